@@ -1,0 +1,57 @@
+package thermotwin.analysis.recording;
+
+import java.time.LocalDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Readings against scan time.
+ *
+ * @param timesS seconds from the first scan, never decreasing
+ * @param start the clock time of the first scan, where known
+ * @param gaps the losses that acquisition declared; a log's gaps show only in its times
+ * @param notes what a reader of the report must know of how the data was obtained or understood
+ */
+public record Recording(
+    Series timesS,
+    List<Channel> channels,
+    @Nullable LocalDateTime start,
+    List<Gap> gaps,
+    List<Note> notes) {
+
+  /** A remark on the data, with a stable kebab-case code such as {@code unit-assumed}. */
+  public record Note(String code, String message) {}
+
+  public Recording {
+    channels = List.copyOf(channels);
+    gaps = List.copyOf(gaps);
+    notes = List.copyOf(notes);
+    for (Channel channel : channels) {
+      if (channel.values().size() != timesS.size()) {
+        throw new IllegalArgumentException(
+            channel.name()
+                + " has "
+                + channel.values().size()
+                + " readings for "
+                + timesS.size()
+                + " scans");
+      }
+    }
+  }
+
+  public Recording(Series timesS, List<Channel> channels) {
+    this(timesS, channels, null, List.of(), List.of());
+  }
+
+  public int scans() {
+    return timesS.size();
+  }
+
+  public double durationS() {
+    return scans() == 0 ? 0 : timesS.get(scans() - 1) - timesS.get(0);
+  }
+
+  public List<Channel> temperatures() {
+    return channels.stream().filter(channel -> channel.unit().temperature().isPresent()).toList();
+  }
+}

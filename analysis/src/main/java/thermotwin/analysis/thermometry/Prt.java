@@ -1,0 +1,46 @@
+package thermotwin.analysis.thermometry;
+
+/**
+ * An industrial platinum resistance thermometer (IEC 60751): R = R0·(1 + A·t + B·t² + C·(t −
+ * 100)·t³), with the C term below 0 °C only.
+ */
+public record Prt(double r0Ohms, double a, double b, double c) {
+  public static final Prt PT100 = new Prt(100, 3.9083e-3, -5.775e-7, -4.183e-12);
+  public static final double MIN_CELSIUS = -200;
+  public static final double MAX_CELSIUS = 850;
+
+  /**
+   * A Pt100 table is rounded to 0.01 Ω, so its last entry can lie this far (K) outside the range.
+   */
+  private static final double TABLE_ROUNDING_KELVIN = 0.02;
+
+  public Prt {
+    if (!(r0Ohms > 0 && a > 0 && Double.isFinite(r0Ohms + a + b + c))) {
+      throw new IllegalArgumentException("a PRT needs a positive R0 and A, and finite B and C");
+    }
+  }
+
+  /** The resistance (Ω); NaN outside the standard's range. */
+  public double ohmsAt(double celsius) {
+    return celsius >= MIN_CELSIUS && celsius <= MAX_CELSIUS
+        ? r0Ohms * ratioAt(celsius)
+        : Double.NaN;
+  }
+
+  /** The temperature (°C); NaN outside the standard's range. */
+  public double celsiusAt(double ohms) {
+    double ratio = ohms / r0Ohms;
+    // Root of the quadratic, in the form that does not cancel near 0 °C.
+    double t = 2 * (ratio - 1) / (a + Math.sqrt(a * a + 4 * b * (ratio - 1)));
+    for (int i = 0; t < 0 && i < 6; i++) {
+      t -= (ratioAt(t) - ratio) / (a + 2 * b * t + c * (4 * t - 300) * t * t);
+    }
+    return t >= MIN_CELSIUS - TABLE_ROUNDING_KELVIN && t <= MAX_CELSIUS + TABLE_ROUNDING_KELVIN
+        ? t
+        : Double.NaN;
+  }
+
+  private double ratioAt(double t) {
+    return 1 + a * t + b * t * t + (t < 0 ? c * (t - 100) * t * t * t : 0);
+  }
+}
