@@ -1,0 +1,58 @@
+package thermotwin.analysis.logfile;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.recording.Channel;
+
+/**
+ * How a log was understood, in words for the person who checks it.
+ *
+ * @param dialect the maker's format where the file shows it, else "general table"
+ * @param separator "comma", "semicolon", "tab", "bar", "spaces" or "cells" (a workbook)
+ * @param firstRowLine the line of the first row of readings, from 1
+ * @param time which columns gave the time, and how they were read
+ * @param dateOrder null where the rows carry no date written with numbers
+ * @param intervalS the median time between rows
+ */
+public record Layout(
+    String dialect,
+    String encoding,
+    String separator,
+    boolean decimalComma,
+    long firstRowLine,
+    String time,
+    @Nullable DateOrder dateOrder,
+    double intervalS,
+    List<Column> columns) {
+
+  /** What became of a column. */
+  public enum Use {
+    TIME,
+    TEMPERATURE,
+    /** Numbers that are not a sensor's temperature: in the recording, but not surveyed. */
+    OTHER,
+    IGNORED
+  }
+
+  /**
+   * A column of the file. Where a file has one reading a row, each of its channels is listed.
+   *
+   * @param number its place in the file, from 1
+   * @param reason why it has this use, or where its unit came from
+   * @param channel its readings; null for a time or an ignored column
+   * @param invalid cells that hold a marker such as 9.9E+37 or OPEN
+   * @param empty cells that hold nothing
+   */
+  public record Column(
+      int number,
+      String heading,
+      Use use,
+      String reason,
+      @Nullable Channel channel,
+      int invalid,
+      int empty) {}
+
+  public Layout {
+    columns = List.copyOf(columns);
+  }
+}
