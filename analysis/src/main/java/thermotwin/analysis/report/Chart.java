@@ -1,0 +1,6 @@
+package thermotwin.analysis.report;
+
+/** A block that is drawn. */
+public sealed interface Chart extends Block permits LineChart, BarChart, Histogram, SensorMap {
+  String title();
+}

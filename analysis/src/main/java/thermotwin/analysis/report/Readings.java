@@ -1,0 +1,31 @@
+package thermotwin.analysis.report;
+
+import java.util.List;
+import thermotwin.analysis.recording.Series;
+
+/**
+ * A raw-data appendix. It refers to the columns without copying them; rendering formats the scans
+ * that fit, wraps many channels into groups, and says what it left out.
+ *
+ * @param completeIn where every reading is to be found, such as {@code corrected.csv}
+ */
+public record Readings(
+    String title, Series timesS, List<Column> columns, int decimals, String completeIn)
+    implements Block {
+
+  public Readings {
+    columns = List.copyOf(columns);
+    for (Column column : columns) {
+      if (column.values().size() != timesS.size()) {
+        throw new IllegalArgumentException(column.name() + " has not one reading a scan");
+      }
+    }
+  }
+
+  /** A reading below {@code low} or above {@code high} is highlighted. */
+  public record Column(String name, Series values, double low, double high) {
+    public Column(String name, Series values) {
+      this(name, values, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+  }
+}

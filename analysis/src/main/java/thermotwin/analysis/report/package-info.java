@@ -1,0 +1,7 @@
+/**
+ * A report as typed content, and its rendering to HTML, PDF and CSV. It knows no plan or method.
+ */
+@NullMarked
+package thermotwin.analysis.report;
+
+import org.jspecify.annotations.NullMarked;
