@@ -1,0 +1,84 @@
+package thermotwin.analysis.input;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.reflect.Type;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The JSON Schema (draft 7) of a file that {@link YamlFile} reads, for editors to complete and
+ * check.
+ */
+public final class JsonSchema {
+  private JsonSchema() {}
+
+  public static String of(Class<? extends Record> type) {
+    ObjectNode schema =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("$schema", "http://json-schema.org/draft-07/schema#");
+    return schema.<ObjectNode>setAll(schema(type)).toPrettyString().replace("\r\n", "\n") + "\n";
+  }
+
+  private static ObjectNode schema(Type type) {
+    Class<?> raw = Key.raw(type);
+    ObjectNode schema = JsonNodeFactory.instance.objectNode();
+    if (raw == List.class) {
+      schema.put("type", "array").set("items", schema(Key.element(type)));
+    } else if (raw == Map.class) {
+      schema.put("type", "object").set("additionalProperties", schema(Key.element(type)));
+    } else if (raw.isRecord() && Key.writtenAsList(raw)) {
+      ArrayNode items = schema.put("type", "array").put("additionalItems", false).putArray("items");
+      Key.allOf(raw).forEach(key -> items.add(schema(key.type()).put("title", key.name())));
+    } else if (raw.isRecord()) {
+      return record(raw, null);
+    } else if (raw.isInterface()) {
+      ArrayNode kinds = schema.putArray("oneOf");
+      Key.kinds(raw).forEach((kind, record) -> kinds.add(record(record, kind)));
+    } else if (raw.isEnum()) {
+      Key.spellings(raw).forEach(schema.putArray("enum")::add);
+    } else if (raw == LocalDate.class) {
+      schema.put("type", "string").put("format", "date");
+    } else if (raw == String.class) {
+      // A serial number such as 4711 is text, though YAML reads it as a number.
+      schema.putArray("type").add("string").add("number");
+    } else if (raw == boolean.class || raw == Boolean.class) {
+      schema.put("type", "boolean");
+    } else {
+      schema.put("type", raw == double.class || raw == Double.class ? "number" : "integer");
+    }
+    return schema;
+  }
+
+  private static ObjectNode record(Class<?> record, @Nullable String kind) {
+    ObjectNode schema =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("type", "object")
+            .put("additionalProperties", false);
+    ObjectNode properties = schema.putObject("properties");
+    ArrayNode required = schema.putArray("required");
+    if (kind != null) {
+      properties.putObject(Key.KIND).put("const", kind);
+      required.add(Key.KIND);
+    }
+    for (Key key : Key.allOf(record)) {
+      ObjectNode property = schema(key.type());
+      String fallback =
+          key.defaultYaml().isEmpty() || key.defaultYaml().equals("{}")
+              ? ""
+              : " Default: " + key.defaultYaml() + ".";
+      String description = (key.description() + fallback).strip();
+      properties.set(
+          key.name(), description.isEmpty() ? property : property.put("description", description));
+      if (key.required()) {
+        required.add(key.name());
+      }
+    }
+    return schema;
+  }
+}

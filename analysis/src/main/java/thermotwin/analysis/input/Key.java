@@ -1,0 +1,129 @@
+package thermotwin.analysis.input;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How one record component is written in a file. Reader, writer and schema all follow this. */
+record Key(
+    String name,
+    Type type,
+    boolean nullable,
+    String defaultYaml,
+    String description,
+    Method accessor) {
+  /** The key that picks one record of a sealed interface. */
+  static final String KIND = "kind";
+
+  private static final ClassValue<List<Key>> KEYS =
+      new ClassValue<>() {
+        @Override
+        protected List<Key> computeValue(Class<?> type) {
+          return Arrays.stream(type.getRecordComponents()).map(Key::of).toList();
+        }
+      };
+
+  static List<Key> allOf(Class<?> record) {
+    return KEYS.get(record);
+  }
+
+  private static Key of(RecordComponent component) {
+    Method accessor = component.getAccessor();
+    accessor.setAccessible(true);
+    JsonProperty property = accessor.getAnnotation(JsonProperty.class);
+    JsonPropertyDescription description = accessor.getAnnotation(JsonPropertyDescription.class);
+    return new Key(
+        property == null || property.value().isEmpty()
+            ? separated(component.getName(), '_')
+            : property.value(),
+        component.getGenericType(),
+        component.getAnnotatedType().isAnnotationPresent(Nullable.class),
+        property == null ? "" : property.defaultValue(),
+        description == null ? "" : description.value(),
+        accessor);
+  }
+
+  boolean required() {
+    return !nullable && defaultYaml.isEmpty() && raw(type) != List.class && raw(type) != Map.class;
+  }
+
+  static Class<?> raw(Type type) {
+    return (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
+  }
+
+  /** The element type of a list, or the value type of a map. */
+  static Type element(Type type) {
+    Type[] arguments = ((ParameterizedType) type).getActualTypeArguments();
+    return arguments[arguments.length - 1];
+  }
+
+  static boolean writtenAsList(Class<?> record) {
+    JsonFormat format = record.getAnnotation(JsonFormat.class);
+    return format != null && format.shape() == JsonFormat.Shape.ARRAY;
+  }
+
+  /** The records of a sealed interface, by their {@code kind}. */
+  static Map<String, Class<?>> kinds(Class<?> sealed) {
+    Map<String, Class<?>> kinds = new LinkedHashMap<>();
+    for (Class<?> permitted : sealed.getPermittedSubclasses()) {
+      if (permitted.isSealed()) {
+        kinds.putAll(kinds(permitted));
+      } else {
+        kinds.put(kindOf(permitted), permitted);
+      }
+    }
+    return kinds;
+  }
+
+  static String kindOf(Class<?> record) {
+    JsonTypeName name = record.getAnnotation(JsonTypeName.class);
+    return name != null ? name.value() : separated(record.getSimpleName(), '-');
+  }
+
+  /**
+   * A constant's {@code JsonProperty}, else its name in kebab case; a lone letter stays a capital.
+   */
+  static String spelling(Enum<?> constant) {
+    try {
+      JsonProperty property =
+          constant.getDeclaringClass().getField(constant.name()).getAnnotation(JsonProperty.class);
+      if (property != null) {
+        return property.value();
+      }
+    } catch (NoSuchFieldException e) {
+      throw new LinkageError(constant.name(), e);
+    }
+    return constant.name().length() == 1
+        ? constant.name()
+        : constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  static List<String> spellings(Class<?> enumType) {
+    return Arrays.stream(enumType.getEnumConstants())
+        .map(constant -> spelling((Enum<?>) constant))
+        .toList();
+  }
+
+  private static String separated(String camelCase, char separator) {
+    StringBuilder words = new StringBuilder();
+    for (int i = 0; i < camelCase.length(); i++) {
+      char c = camelCase.charAt(i);
+      if (i > 0 && Character.isUpperCase(c)) {
+        words.append(separator);
+      }
+      words.append(Character.toLowerCase(c));
+    }
+    return words.toString();
+  }
+}

@@ -1,0 +1,105 @@
+package thermotwin.analysis.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.Node;
+
+/**
+ * Reads a YAML file into records, and writes them back.
+ *
+ * <p>Component {@code powerW} is key {@code power_w}. A missing key gives the component's {@code
+ * JsonProperty} default, else null if it is nullable, else an empty list or map, else an error. A
+ * record refuses a value by throwing {@link IllegalArgumentException} with a message that starts
+ * with the key; file and line are added here.
+ */
+public final class YamlFile {
+  private static final int MAX_BYTES = 1 << 20;
+  private static final int MAX_NESTING = 30;
+  private static final int MAX_ALIASES = 200;
+  private static final Pattern INDENT = Pattern.compile("(?m)^[ \\t\\u00a0]++");
+
+  private YamlFile() {}
+
+  public static <T> T read(Path file, Class<T> type) {
+    return parse(file.toString(), readText(file), type);
+  }
+
+  /** The file's text, whatever encoding it was saved in. */
+  public static String readText(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new InputException(file + ": larger than the limit of 1 MiB for a YAML file");
+      }
+      return decode(bytes);
+    } catch (IOException e) {
+      throw new InputException(file + ": " + FileFault.describe(e), e);
+    }
+  }
+
+  /** Binds {@code text}; {@code name} stands for the file in messages. */
+  public static <T> T parse(String name, String text, Class<T> type) {
+    return type.cast(new Binder(name).bindDocument(compose(name, text), type));
+  }
+
+  /** The YAML that {@link #parse} reads back to an equal record. */
+  public static String text(Record value) {
+    return YamlWriter.text(value);
+  }
+
+  static Node compose(String name, String text) {
+    LoaderOptions limits = new LoaderOptions();
+    limits.setCodePointLimit(MAX_BYTES);
+    limits.setNestingDepthLimit(MAX_NESTING);
+    limits.setMaxAliasesForCollections(MAX_ALIASES);
+    // YAML forbids tabs and no-break spaces in indentation, but editors put them there.
+    String spaced =
+        INDENT
+            .matcher(text)
+            .replaceAll(indent -> indent.group().replace("\t", "  ").replace('\u00a0', ' '));
+    try {
+      Node root = new Yaml(limits).compose(new StringReader(spaced));
+      if (root == null) {
+        throw new InputException(name + ": the file is empty");
+      }
+      return root;
+    } catch (MarkedYAMLException e) {
+      Mark mark = e.getProblemMark() != null ? e.getProblemMark() : e.getContextMark();
+      String context =
+          e.getContext() == null || e.getContextMark() == null
+              ? ""
+              : " (" + e.getContext() + " from line " + (e.getContextMark().getLine() + 1) + ")";
+      throw InputException.at(
+          name,
+          mark == null ? 1 : mark.getLine() + 1L,
+          "not valid YAML: " + e.getProblem() + context);
+    } catch (YAMLException | IllegalArgumentException e) {
+      throw new InputException(name + ": not usable as YAML: " + e.getMessage(), e);
+    }
+  }
+
+  private static String decode(byte[] bytes) {
+    if (bytes.length >= 2 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE)) {
+      return new String(bytes, StandardCharsets.UTF_16);
+    }
+    try {
+      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    } catch (CharacterCodingException e) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package thermotwin.analysis.input;
+
+import java.io.StringWriter;
+import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.DumperOptions.FlowStyle;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.nodes.CollectionNode;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeId;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/** Writes records as a person would: defaults left out, and a row of a table on one line. */
+final class YamlWriter {
+  private static final Resolver RESOLVER = new Resolver();
+
+  private YamlWriter() {}
+
+  static String text(Record value) {
+    DumperOptions options = new DumperOptions();
+    options.setWidth(140);
+    options.setIndicatorIndent(2);
+    options.setIndentWithIndicator(true);
+    options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
+    StringWriter text = new StringWriter();
+    new Yaml(options).serialize(node(value, value.getClass(), false), text);
+    return text.toString();
+  }
+
+  private static Node node(Object value, Type type, boolean row) {
+    if (value instanceof List<?> list) {
+      List<Node> items = list.stream().map(item -> node(item, Key.element(type), true)).toList();
+      return new SequenceNode(
+          Tag.SEQ,
+          items,
+          items.stream().allMatch(ScalarNode.class::isInstance) ? FlowStyle.FLOW : FlowStyle.BLOCK);
+    } else if (value instanceof Map<?, ?> map) {
+      List<NodeTuple> entries = new ArrayList<>();
+      map.forEach(
+          (key, item) ->
+              entries.add(
+                  new NodeTuple(string(key.toString()), node(item, Key.element(type), true))));
+      return new MappingNode(Tag.MAP, entries, FlowStyle.BLOCK);
+    } else if (value instanceof Record record) {
+      return record(record, Key.raw(type).isInterface(), row);
+    } else if (value instanceof Double number) {
+      boolean ordinary = number == 0 || (Math.abs(number) >= 1e-4 && Math.abs(number) < 1e12);
+      return plain(
+          ordinary
+              ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+              : number.toString());
+    } else if (value instanceof Enum<?> constant) {
+      return plain(Key.spelling(constant));
+    }
+    return value instanceof Number || value instanceof Boolean || value instanceof LocalDate
+        ? plain(value.toString())
+        : string(value.toString());
+  }
+
+  private static Node record(Record record, boolean withKind, boolean row) {
+    boolean asList = Key.writtenAsList(record.getClass());
+    List<NodeTuple> entries = new ArrayList<>();
+    if (withKind) {
+      entries.add(new NodeTuple(string(Key.KIND), string(Key.kindOf(record.getClass()))));
+    }
+    for (Key key : Key.allOf(record.getClass())) {
+      Object value = valueOf(key, record);
+      if (value != null
+          && (asList
+              || key.required()
+              || key.name().equals("format")
+              || !value.equals(Binder.defaultOf(key)))) {
+        entries.add(new NodeTuple(string(key.name()), node(value, key.type(), false)));
+      }
+    }
+    if (asList) {
+      return new SequenceNode(
+          Tag.SEQ, entries.stream().map(NodeTuple::getValueNode).toList(), FlowStyle.FLOW);
+    }
+    boolean flat =
+        entries.stream()
+            .allMatch(
+                entry ->
+                    !(entry.getValueNode() instanceof CollectionNode<?> inner)
+                        || inner.getFlowStyle() == FlowStyle.FLOW);
+    return new MappingNode(Tag.MAP, entries, row && flat ? FlowStyle.FLOW : FlowStyle.BLOCK);
+  }
+
+  private static @Nullable Object valueOf(Key key, Record record) {
+    try {
+      return key.accessor().invoke(record);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(key.name(), e);
+    }
+  }
+
+  private static Node plain(String text) {
+    return new ScalarNode(
+        RESOLVER.resolve(NodeId.scalar, text, true), text, null, null, ScalarStyle.PLAIN);
+  }
+
+  /** The emitter quotes what would read back as something else. */
+  private static Node string(String text) {
+    return new ScalarNode(
+        Tag.STR,
+        text,
+        null,
+        null,
+        text.chars()
+                .anyMatch(c -> c < ' ' || c == '\u00a0' || c == 0x85 || c == 0x2028 || c == 0x2029)
+            ? ScalarStyle.DOUBLE_QUOTED
+            : ScalarStyle.PLAIN);
+  }
+}
