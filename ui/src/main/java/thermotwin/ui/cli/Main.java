@@ -1,0 +1,156 @@
+package thermotwin.ui.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+import thermotwin.analysis.Software;
+import thermotwin.analysis.input.FileFault;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.Scalars;
+
+/** The {@code thermotwin} command. */
+@Command(
+    name = "thermotwin",
+    description = "Surveys and calibrates thermal equipment, real or simulated.",
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "%nStart with:  thermotwin demo",
+      "Exit status: 0 passed or not assessed, 1 failed or incomplete, 2 bad input,",
+      "             3 instrument or disk fault."
+    })
+public final class Main {
+  /** One a line, in the order of the help. */
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          // Surveys
+          // Recorded data
+          // Calculations
+          // Rehearsal and training
+          CompletionCommand.class);
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Show a stack trace with an error.")
+  boolean debug;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(console(System.out), console(System.err), args));
+  }
+
+  /** Runs one command and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    Main main = new Main();
+    CommandLine line = new CommandLine(main);
+    // Reflection over every command is most of the start-up time, so load only the one asked for.
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(double.class, Main::number)
+        .registerConverter(Double.class, Main::number)
+        .setParameterExceptionHandler((fault, ignored) -> misuse(fault, err))
+        .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err, main.debug));
+    try {
+      return line.execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError e) {
+      err.println("error: out of memory; give Java more with JAVA_OPTS=-Xmx2g");
+      return Exit.FAULT;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** The whole command tree, for shell completion. */
+  static CommandLine tree() {
+    CommandLine line = new CommandLine(new Main());
+    COMMANDS.forEach(line::addSubcommand);
+    return line;
+  }
+
+  private static double number(String text) {
+    try {
+      return Scalars.number(text);
+    } catch (IllegalArgumentException e) {
+      throw new CommandLine.TypeConversionException("it " + e.getMessage());
+    }
+  }
+
+  private static int misuse(ParameterException fault, PrintWriter err) {
+    err.println("error: " + fault.getMessage());
+    UnmatchedArgumentException.printSuggestions(fault, err);
+    err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return Exit.BAD_INPUT;
+  }
+
+  private static int report(Exception fault, PrintWriter err, boolean debug) {
+    if (debug) {
+      fault.printStackTrace(err);
+    }
+    if (fault instanceof InputException) {
+      err.println("error: " + fault.getMessage());
+      return Exit.BAD_INPUT;
+    } else if (fault instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      String file =
+          unchecked.getCause() instanceof FileSystemException system ? system.getFile() + ": " : "";
+      err.println("error: " + file + FileFault.describe(unchecked.getCause()));
+    } else {
+      err.println("error: unexpected " + fault + " (--debug shows where)");
+    }
+    return Exit.FAULT;
+  }
+
+  /** The terminal's own encoding; UTF-8 where that is plain ASCII, as in a bare container. */
+  private static PrintWriter console(PrintStream stream) {
+    String name = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding"));
+    Charset charset =
+        name != null && Charset.isSupported(name) ? Charset.forName(name) : StandardCharsets.UTF_8;
+    return new PrintWriter(
+        new OutputStreamWriter(
+            stream, charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset),
+        true);
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"thermotwin " + Software.version()};
+    }
+  }
+}
