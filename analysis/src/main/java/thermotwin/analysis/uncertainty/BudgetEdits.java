@@ -1,0 +1,85 @@
+package thermotwin.analysis.uncertainty;
+
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputException;
+
+/** What a plan alters in one of a method's budgets. */
+public record BudgetEdits(
+    @JsonPropertyDescription("New terms, by key") Map<String, Input> add,
+    @JsonPropertyDescription("What differs in the method's own terms, by key")
+        Map<String, Input> change,
+    @JsonPropertyDescription("Keys of the terms to leave out") List<String> drop,
+    @JsonPropertyDescription("The laboratory's CMC: the smallest U that may be stated")
+        @Nullable Double cmc) {
+  public BudgetEdits {
+    add = Collections.unmodifiableMap(new LinkedHashMap<>(add));
+    change = Collections.unmodifiableMap(new LinkedHashMap<>(change));
+    drop = List.copyOf(drop);
+    Checks.notNegative("cmc", cmc);
+    for (var entry : add.entrySet()) {
+      requireNoValue("add", entry.getKey(), entry.getValue());
+      try {
+        entry.getValue().toTerm(entry.getKey());
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException("add: " + e.getMessage(), e);
+      }
+    }
+    change.forEach((key, input) -> requireNoValue("change", key, input));
+    for (String key : drop) {
+      Checks.that(!change.containsKey(key), "drop names " + key + ", which is also changed");
+    }
+  }
+
+  private static void requireNoValue(String section, String key, Input input) {
+    Double value = input.value();
+    Checks.that(
+        value == null || value == 0,
+        section + ": " + key + " has a value, but a plan's budget corrects no reading");
+  }
+
+  /** Refuses a change or drop that fits none of the budgets, and an addition that exists. */
+  void check(String place, List<Budget> budgets) {
+    change.keySet().forEach(key -> requireKnown(place + ".change", key, budgets));
+    drop.forEach(key -> requireKnown(place + ".drop", key, budgets));
+    for (String key : add.keySet()) {
+      if (!drop.contains(key) && budgets.stream().anyMatch(budget -> budget.has(key))) {
+        throw new InputException(
+            place + ".add: the term '" + key + "' exists already; put it under change");
+      }
+    }
+  }
+
+  private static void requireKnown(String place, String key, List<Budget> budgets) {
+    if (budgets.stream().noneMatch(budget -> budget.has(key))) {
+      String valid =
+          budgets.stream()
+              .flatMap(budget -> budget.terms().stream())
+              .map(Term::key)
+              .distinct()
+              .collect(Collectors.joining(", "));
+      throw new InputException(place + ": there is no term '" + key + "'; the terms are " + valid);
+    }
+  }
+
+  Budget applyTo(Budget budget) {
+    if (add.isEmpty() && change.isEmpty() && drop.isEmpty()) {
+      return budget;
+    }
+    List<Term> terms = new ArrayList<>();
+    for (Term term : budget.terms()) {
+      if (!drop.contains(term.key())) {
+        Input input = change.get(term.key());
+        terms.add(input == null ? term : input.applyTo(term).withValue(term.value()));
+      }
+    }
+    add.forEach((key, input) -> terms.add(input.toTerm(key).withValue(0)));
+    return new Budget(budget.name(), terms);
+  }
+}

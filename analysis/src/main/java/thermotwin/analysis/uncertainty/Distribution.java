@@ -1,0 +1,29 @@
+package thermotwin.analysis.uncertainty;
+
+/** The shape of what is known about an input (JCGM 101, 6.4). */
+public enum Distribution {
+  NORMAL,
+  RECTANGULAR,
+  TRIANGULAR,
+  TRAPEZOIDAL,
+  /** U-shaped: a sinusoidal cycle seen at a random phase. */
+  ARCSINE,
+  /** Student's t, scaled by the standard uncertainty (JCGM 101, 6.4.9). */
+  T;
+
+  /** Whether the distribution has a half-width. */
+  public boolean bounded() {
+    return this != NORMAL && this != T;
+  }
+
+  /** Half-width over standard uncertainty; 1 if unbounded. Only a trapezoid uses beta. */
+  double divisor(double beta) {
+    return switch (this) {
+      case NORMAL, T -> 1;
+      case RECTANGULAR -> Math.sqrt(3);
+      case TRIANGULAR -> Math.sqrt(6);
+      case TRAPEZOIDAL -> Math.sqrt(6 / (1 + beta * beta));
+      case ARCSINE -> Math.sqrt(2);
+    };
+  }
+}

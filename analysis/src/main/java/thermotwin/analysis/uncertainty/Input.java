@@ -1,0 +1,119 @@
+package thermotwin.analysis.uncertainty;
+
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One input as a file writes it. Its size is given in exactly one way. */
+public record Input(
+    @JsonPropertyDescription("The name shown in reports") @Nullable String label,
+    @JsonPropertyDescription("Terms of one group are also reported together")
+        @Nullable String group,
+    @JsonPropertyDescription("The estimate; 0 if left out") @Nullable Double value,
+    @JsonPropertyDescription("If left out: rectangular with half_width, otherwise normal")
+        @Nullable Distribution distribution,
+    @JsonPropertyDescription("Standard uncertainty") @Nullable Double standard,
+    @JsonPropertyDescription("Expanded uncertainty, with k") @Nullable Double expanded,
+    @JsonPropertyDescription("The coverage factor of expanded") @Nullable Double k,
+    @JsonPropertyDescription("Half-width of a bounded distribution") @Nullable Double halfWidth,
+    @JsonPropertyDescription("A trapezoid's top width over its base width") @Nullable Double beta,
+    @JsonPropertyDescription("Repeated readings, for a type A evaluation of their mean")
+        @Nullable List<Double> observations,
+    @JsonPropertyDescription("Degrees of freedom; infinite if left out") @Nullable Double dof,
+    @JsonPropertyDescription("Sensitivity coefficient in a sum; 1 if left out")
+        @Nullable Double sensitivity) {
+  public Input {
+    Checks.finite("value", value);
+    Checks.notNegative("standard", standard);
+    Checks.notNegative("expanded", expanded);
+    Checks.positive("k", k);
+    Checks.notNegative("half_width", halfWidth);
+    Checks.finite("sensitivity", sensitivity);
+    Checks.that(dof == null || dof > 0, "dof must be positive, not " + dof);
+    Checks.that(beta == null || (beta >= 0 && beta <= 1), "beta must be from 0 to 1, not " + beta);
+    Checks.that(
+        Stream.of(standard, expanded, halfWidth, observations).filter(Objects::nonNull).count()
+            <= 1,
+        "standard, expanded, half_width and observations exclude each other: give one");
+    Checks.that(expanded == null || k != null, "expanded needs its coverage factor, such as k: 2");
+    Checks.that(k == null || expanded != null, "k belongs with expanded, which is missing");
+    Checks.that(
+        halfWidth == null || distribution == null || distribution.bounded(),
+        "half_width does not fit a normal or t distribution: give standard, or expanded and k");
+    Checks.that(
+        distribution != Distribution.TRAPEZOIDAL || beta != null,
+        "distribution trapezoidal needs beta, the top width over the base width");
+    Checks.that(
+        beta == null || distribution == Distribution.TRAPEZOIDAL,
+        "beta belongs with distribution: trapezoidal");
+    Checks.that(
+        distribution != Distribution.T || dof != null || observations != null,
+        "distribution t needs dof");
+    if (observations != null) {
+      observations = List.copyOf(observations);
+      Checks.that(observations.size() >= 2, "observations needs at least two readings");
+      observations.forEach(reading -> Checks.finite("observations", reading));
+      Checks.that(value == null, "value must be left out: it is the mean of the observations");
+      Checks.that(
+          distribution == null || !distribution.bounded(),
+          "distribution must be t or normal for observations");
+    }
+  }
+
+  /** The input as a new term of a budget. */
+  public Term toTerm(String key) {
+    Checks.that(
+        sized(),
+        key
+            + " needs standard, expanded with k, half_width or observations (standard: 0 if exact)");
+    return applyTo(Term.normal(key, key, 0));
+  }
+
+  /**
+   * The term with what this input states, and the rest as it was. A new size brings its own degrees
+   * of freedom; a new bounded shape alone keeps the half-width.
+   */
+  Term applyTo(Term old) {
+    Term base =
+        observations == null
+            ? old
+            : Term.observed(
+                old.key(), old.label(), observations.stream().mapToDouble(x -> x).toArray());
+    Distribution shape = distribution != null ? distribution : shapeFor(base.distribution());
+    double ratio = beta != null ? beta : base.beta();
+    double u = base.standard();
+    if (standard != null) {
+      u = standard;
+    } else if (expanded != null && k != null) {
+      u = expanded / k;
+    } else if (halfWidth != null) {
+      u = halfWidth / shape.divisor(ratio);
+    } else if (shape != base.distribution() && shape.bounded() && base.distribution().bounded()) {
+      u = base.size() / shape.divisor(ratio);
+    }
+    double degrees = sized() && observations == null ? Double.POSITIVE_INFINITY : base.dof();
+    return new Term(
+        old.key(),
+        label != null ? label : old.label(),
+        group != null ? group : old.group(),
+        value != null ? value : base.value(),
+        shape,
+        u,
+        ratio,
+        sensitivity != null ? sensitivity : old.sensitivity(),
+        dof != null ? dof : degrees);
+  }
+
+  private Distribution shapeFor(Distribution old) {
+    if (halfWidth != null) {
+      return old.bounded() ? old : Distribution.RECTANGULAR;
+    }
+    return standard != null || expanded != null ? Distribution.NORMAL : old;
+  }
+
+  private boolean sized() {
+    return standard != null || expanded != null || halfWidth != null || observations != null;
+  }
+}

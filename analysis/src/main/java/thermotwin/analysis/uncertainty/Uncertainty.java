@@ -1,0 +1,92 @@
+package thermotwin.analysis.uncertainty;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An evaluated budget.
+ *
+ * @param terms the terms as used, after a plan's edits
+ * @param dof effective degrees of freedom, which may be infinite
+ * @param expanded k·u, unrounded, or the laboratory's CMC if that is larger
+ * @param reported the expanded uncertainty as a certificate prints it
+ */
+public record Uncertainty(
+    String name,
+    List<Term> terms,
+    double value,
+    double standard,
+    double dof,
+    Coverage coverage,
+    double expanded,
+    BigDecimal reported) {
+  /**
+   * The terms of one group together.
+   *
+   * @param contribution the root sum of squares of their contributions
+   * @param share their part of the variance, from 0 to 1
+   */
+  public record Group(String name, double contribution, double share) {}
+
+  public Uncertainty {
+    terms = List.copyOf(terms);
+  }
+
+  static Uncertainty of(
+      Budget budget,
+      double value,
+      double standard,
+      double dof,
+      Coverage coverage,
+      @Nullable Double roundUpTo,
+      double cmc) {
+    double expanded = Math.max(coverage.k() * standard, cmc);
+    BigDecimal reported =
+        roundUpTo == null ? Rounding.ea402(expanded, cmc) : Rounding.upward(expanded, roundUpTo);
+    return new Uncertainty(
+        budget.name(), budget.terms(), value, standard, dof, coverage, expanded, reported);
+  }
+
+  public double k() {
+    return coverage.k();
+  }
+
+  /** Whether the laboratory's CMC, rather than the budget, sets the expanded uncertainty. */
+  public boolean limitedByCmc() {
+    return expanded > k() * standard;
+  }
+
+  /** A term's part of the variance. The shares of independent terms add up to 1. */
+  public double share(Term term) {
+    return shareOf(term.contribution());
+  }
+
+  /** The groups, in order of first appearance. Terms without a group are in none. */
+  public List<Group> groups() {
+    Map<String, Double> sums = new LinkedHashMap<>();
+    for (Term term : terms) {
+      String group = term.group();
+      if (group != null) {
+        sums.merge(group, term.contribution(), Math::hypot);
+      }
+    }
+    List<Group> groups = new ArrayList<>();
+    sums.forEach((group, sum) -> groups.add(new Group(group, sum, shareOf(sum))));
+    return List.copyOf(groups);
+  }
+
+  /** A result rounded (ASTM E29) to the last place of the reported uncertainty. */
+  public BigDecimal round(double result) {
+    return reported.signum() == 0
+        ? BigDecimal.valueOf(result)
+        : Rounding.e29Decimal(result, reported.ulp());
+  }
+
+  private double shareOf(double contribution) {
+    return standard > 0 ? (contribution / standard) * (contribution / standard) : 0;
+  }
+}
