@@ -1,7 +1,5 @@
 package thermotwin.analysis.input;
 
-import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -65,6 +63,10 @@ final class Binder {
       bound = items(node, name).stream().map(item -> bind(item, Key.element(type), name)).toList();
     } else if (raw == Map.class) {
       bound = map(node, Key.element(type), name);
+    } else if (raw.isRecord() && Key.hasShorthand(raw) && node instanceof ScalarNode) {
+      Key first = Key.allOf(raw).get(0);
+      scalar(node, Key.raw(first.type()), name); // So that a refusal names the key as written.
+      bound = construct(node, raw, Map.of(first.name(), node), name);
     } else if (raw.isRecord()) {
       bound =
           Key.writtenAsList(raw) && node instanceof SequenceNode
@@ -239,20 +241,10 @@ final class Binder {
               : bind(value, key.type(), key.name());
     }
     try {
-      Constructor<?> constructor =
-          record.getDeclaredConstructor(
-              keys.stream().map(key -> Key.raw(key.type())).toArray(Class<?>[]::new));
-      constructor.setAccessible(true);
-      return constructor.newInstance(arguments);
-    } catch (InvocationTargetException e) {
-      if (e.getCause() instanceof IllegalArgumentException
-          || e.getCause() instanceof InputException) {
-        String message = String.valueOf(e.getCause().getMessage());
-        throw fault(locate(node, message), message);
-      }
-      throw new IllegalStateException(e.getCause());
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(record.getName(), e);
+      return Key.construct(record, arguments);
+    } catch (IllegalArgumentException | InputException e) {
+      String message = String.valueOf(e.getMessage());
+      throw fault(locate(node, message), message);
     }
   }
 

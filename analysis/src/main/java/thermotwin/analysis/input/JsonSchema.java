@@ -34,6 +34,8 @@ public final class JsonSchema {
     } else if (raw.isRecord() && Key.writtenAsList(raw)) {
       ArrayNode items = schema.put("type", "array").put("additionalItems", false).putArray("items");
       Key.allOf(raw).forEach(key -> items.add(schema(key.type()).put("title", key.name())));
+    } else if (raw.isRecord() && Key.hasShorthand(raw)) {
+      schema.putArray("oneOf").add(schema(Key.allOf(raw).get(0).type())).add(record(raw, null));
     } else if (raw.isRecord()) {
       return record(raw, null);
     } else if (raw.isInterface()) {

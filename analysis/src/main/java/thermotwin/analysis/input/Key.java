@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -71,6 +72,36 @@ record Key(
   static boolean writtenAsList(Class<?> record) {
     JsonFormat format = record.getAnnotation(JsonFormat.class);
     return format != null && format.shape() == JsonFormat.Shape.ARRAY;
+  }
+
+  /** Whether a lone value may stand for the record, as its first key. */
+  static boolean hasShorthand(Class<?> record) {
+    JsonFormat format = record.getAnnotation(JsonFormat.class);
+    return format != null && format.shape() == JsonFormat.Shape.SCALAR;
+  }
+
+  /** Calls the record's canonical constructor, passing on what it throws. */
+  static <T> T construct(Class<T> record, @Nullable Object[] arguments) {
+    try {
+      Constructor<T> constructor =
+          record.getDeclaredConstructor(
+              allOf(record).stream().map(key -> raw(key.type())).toArray(Class<?>[]::new));
+      constructor.setAccessible(true);
+      return constructor.newInstance(arguments);
+    } catch (ReflectiveOperationException e) {
+      if (e.getCause() instanceof RuntimeException refusal) {
+        throw refusal;
+      }
+      throw new LinkageError(record.getName(), e);
+    }
+  }
+
+  @Nullable Object valueIn(Record record) {
+    try {
+      return accessor.invoke(record);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(name, e);
+    }
   }
 
   /** The records of a sealed interface, by their {@code kind}. */

@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
@@ -76,7 +75,7 @@ final class YamlWriter {
       entries.add(new NodeTuple(string(Key.KIND), string(Key.kindOf(record.getClass()))));
     }
     for (Key key : Key.allOf(record.getClass())) {
-      Object value = valueOf(key, record);
+      Object value = key.valueIn(record);
       if (value != null
           && (asList
               || key.required()
@@ -89,6 +88,11 @@ final class YamlWriter {
       return new SequenceNode(
           Tag.SEQ, entries.stream().map(NodeTuple::getValueNode).toList(), FlowStyle.FLOW);
     }
+    if (Key.hasShorthand(record.getClass())
+        && entries.size() == 1
+        && Key.allOf(record.getClass()).get(0).valueIn(record) != null) {
+      return entries.get(0).getValueNode();
+    }
     boolean flat =
         entries.stream()
             .allMatch(
@@ -96,14 +100,6 @@ final class YamlWriter {
                     !(entry.getValueNode() instanceof CollectionNode<?> inner)
                         || inner.getFlowStyle() == FlowStyle.FLOW);
     return new MappingNode(Tag.MAP, entries, row && flat ? FlowStyle.FLOW : FlowStyle.BLOCK);
-  }
-
-  private static @Nullable Object valueOf(Key key, Record record) {
-    try {
-      return key.accessor().invoke(record);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(key.name(), e);
-    }
   }
 
   private static Node plain(String text) {

@@ -1,0 +1,20 @@
+package thermotwin.analysis.plan;
+
+import thermotwin.analysis.input.Scalars;
+
+/** The methods of analysis. */
+public enum MethodName {
+  AMS2750,
+  AMS2750_SAT,
+  DKD_R_5_7,
+  IEC_60068_3_5,
+  STEAM,
+  MAPPING,
+  RADIATION_SCALE;
+
+  /** As in a plan and on the command line: {@code dkd-r-5-7}. */
+  @Override
+  public String toString() {
+    return Scalars.spelling(this);
+  }
+}

@@ -1,0 +1,118 @@
+package thermotwin.analysis.plan;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.Records;
+import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.analysis.uncertainty.BudgetSettings;
+import thermotwin.analysis.uncertainty.DecisionRule;
+
+/**
+ * A survey's method, equipment, channels and certificates. Temperatures and their differences are
+ * in {@code unit} throughout. A plan without channels stands for "every temperature column is a
+ * corrected test sensor".
+ */
+public record Plan(
+    @JsonPropertyDescription("The version of this file's format.") @JsonProperty(defaultValue = "1")
+        int format,
+    @JsonProperty(defaultValue = "ams2750") MethodName method,
+    @JsonPropertyDescription("What the survey is, in one line.") @Nullable String title,
+    @JsonPropertyDescription("The unit of every temperature, tolerance and correction in the plan.")
+        @JsonProperty(defaultValue = "C")
+        TemperatureUnit unit,
+    @JsonPropertyDescription("The day of the survey, where the readings carry none or a wrong one.")
+        @Nullable LocalDate date,
+    @JsonProperty(defaultValue = "{}") Lab lab,
+    @JsonProperty(defaultValue = "{}") Job job,
+    @JsonProperty(defaultValue = "{}") Equipment equipment,
+    @JsonPropertyDescription("In the order in which they are run.") List<SetPoint> setpoints,
+    @JsonPropertyDescription("± one number, or {below, above}. Takes precedence over a class.")
+        @Nullable Tolerance tolerance,
+    @JsonPropertyDescription("Seconds from one scan to the next.")
+        @JsonProperty(defaultValue = "60")
+        double intervalS,
+    @JsonPropertyDescription("Minutes to hold each set-point, if longer than the method asks.")
+        @Nullable Double holdMin,
+    @JsonPropertyDescription("Minutes to wait for a set-point to settle before giving it up.")
+        @JsonProperty(defaultValue = "720")
+        double timeoutMin,
+    @JsonPropertyDescription(
+            "By role: 'controller', and 'logger' or any other name for each logger.")
+        Map<String, Instrument> instruments,
+    List<PlannedChannel> channels,
+    @JsonPropertyDescription("By the name that channels and instruments refer to.")
+        Map<String, Certificate> certificates,
+    @JsonPropertyDescription("How a correction is taken from a certificate at the set-point.")
+        @JsonProperty(defaultValue = "linear")
+        Certificate.Lookup lookup,
+    @JsonProperty(defaultValue = "{}") BudgetSettings budget,
+    @JsonProperty(defaultValue = "{}") DecisionRule decision,
+    @JsonPropertyDescription("The lab's own copy of the method's rule file.")
+        @Nullable RuleFile rules,
+    // Each method's own settings, one a line.
+    @JsonProperty(defaultValue = "{}") Ams2750Options ams2750,
+    @JsonProperty(defaultValue = "{}") SatOptions sat) {
+
+  public static final String LOGGER = "logger";
+  public static final String CONTROLLER = "controller";
+
+  public Plan {
+    setpoints = List.copyOf(setpoints);
+    channels = List.copyOf(channels);
+    instruments = Collections.unmodifiableMap(new LinkedHashMap<>(instruments));
+    certificates = Collections.unmodifiableMap(new LinkedHashMap<>(certificates));
+    Require.that(format == 1, "format must be 1");
+    Require.between("interval_s", intervalS, 0.01, 86_400);
+    Require.positive("hold_min", holdMin);
+    Require.positive("timeout_min", timeoutMin);
+    CrossChecks.setpoints(setpoints, unit);
+    CrossChecks.channels(channels, instruments, certificates);
+  }
+
+  /** A plan that says nothing but the method. */
+  public static Plan of(MethodName method) {
+    return Records.with(Records.defaults(Plan.class), "method", method);
+  }
+
+  /** Whether the plan says what each channel is. */
+  public boolean listsChannels() {
+    return !channels.isEmpty();
+  }
+
+  /** The set-point's own tolerance, else the plan's. */
+  public Optional<Tolerance> toleranceAt(SetPoint setpoint) {
+    return Optional.ofNullable(setpoint.tolerance() != null ? setpoint.tolerance() : tolerance);
+  }
+
+  public Optional<Certificate> certificateOf(PlannedChannel channel) {
+    return Optional.ofNullable(channel.certificate()).map(certificates::get);
+  }
+
+  public Optional<Certificate> loggerCertificateOf(PlannedChannel channel) {
+    return Optional.ofNullable(instruments.get(channel.logger()))
+        .map(Instrument::certificate)
+        .map(certificates::get);
+  }
+
+  /**
+   * Whether the equipment is driven downwards at this set-point, if the plan or the temperature
+   * tells.
+   */
+  public Optional<Equipment.Service> serviceAt(double setpoint) {
+    if (equipment.service() != null) {
+      return Optional.of(equipment.service());
+    }
+    // Between these a room may be warmer or colder than the set-point.
+    double celsius = unit.toCelsius(setpoint);
+    return celsius < 15
+        ? Optional.of(Equipment.Service.COOLING)
+        : celsius > 25 ? Optional.of(Equipment.Service.HEATING) : Optional.empty();
+  }
+}

@@ -1,0 +1,32 @@
+package thermotwin.analysis.plan;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far readings may lie from the set-point. A bare number stands for {@code {plus_minus: …}}.
+ */
+@JsonFormat(shape = JsonFormat.Shape.SCALAR)
+public record Tolerance(
+    @Nullable Double plusMinus, @Nullable Double below, @Nullable Double above) {
+  public Tolerance {
+    Require.that(
+        plusMinus != null ? below == null && above == null : below != null && above != null,
+        "tolerance is one number, or both below and above");
+    Require.positive("tolerance", plusMinus);
+    Require.notNegative("below", below);
+    Require.notNegative("above", above);
+    Require.that(below == null || above == null || below + above > 0, "tolerance must not be zero");
+  }
+
+  public static Tolerance of(double plusMinus) {
+    return new Tolerance(plusMinus, null, null);
+  }
+
+  public Band around(double setpoint) {
+    return new Band(
+        setpoint - Objects.requireNonNull(below != null ? below : plusMinus),
+        setpoint + Objects.requireNonNull(above != null ? above : plusMinus));
+  }
+}
