@@ -1,0 +1,10 @@
+package thermotwin.instruments.emulator;
+
+/**
+ * The timing and resolution of a logger model.
+ *
+ * @param switchingS the time to change channel and settle
+ * @param significantDigits how many digits of a reading are sent
+ * @param temperatureDecimals the most decimals that a temperature is given
+ */
+public record FrontEnd(double switchingS, int significantDigits, int temperatureDecimals) {}

@@ -1,0 +1,169 @@
+package thermotwin.instruments.emulator.internal;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import thermotwin.instruments.emulator.Pace;
+
+/**
+ * The one clock of a bench. It takes every logger's readings in order of time as it moves, so what
+ * is read does not depend on how far it moves at once. Only {@link #nowS} and {@link #pace} may be
+ * called from another thread.
+ */
+public final class BenchClock {
+  /** How far an on-demand clock moves for a client that polls with no scan running. */
+  private static final double IDLE_POLL_S = 10;
+
+  /** The longest step without a look at the wall clock. */
+  private static final double STRIDE_S = 30;
+
+  /** After this much work the clock falls behind rather than keep clients waiting. */
+  private static final long WORK_LIMIT_NS = 20_000_000;
+
+  private final LongSupplier wallNs;
+  private final LocalDateTime calendarAtZero;
+  private final List<Scanner> scanners = new ArrayList<>();
+  private final List<DoubleConsumer> firstScanListeners = new ArrayList<>();
+  private final List<DoubleConsumer> advanceListeners = new ArrayList<>();
+  private volatile Pace pace;
+  private volatile double nowS;
+  private boolean released;
+  private boolean scanned;
+  private long anchorNs;
+  private double anchorS;
+
+  public BenchClock(Pace pace, LocalDateTime calendarAtZero, LongSupplier wallNs) {
+    this.pace = pace;
+    this.calendarAtZero = calendarAtZero;
+    this.wallNs = wallNs;
+  }
+
+  public double nowS() {
+    return nowS;
+  }
+
+  public Pace pace() {
+    return pace;
+  }
+
+  public void setPace(Pace pace) {
+    catchUp();
+    this.pace = pace;
+    anchor();
+  }
+
+  public void onFirstScan(DoubleConsumer listener) {
+    firstScanListeners.add(listener);
+  }
+
+  public void onAdvance(DoubleConsumer listener) {
+    advanceListeners.add(listener);
+  }
+
+  /** Brings a free-running clock up to the wall clock. */
+  public void catchUp() {
+    if (released && pace.mode() == Pace.Mode.FREE && !advanceTo(wallLimitS(), true)) {
+      anchor();
+    }
+  }
+
+  /** Moves the clock at any pace. */
+  public void advance(double seconds) {
+    advanceTo(nowS + seconds, false);
+    anchor();
+  }
+
+  /** Lets the clock leave 0. */
+  public void release() {
+    if (!released) {
+      released = true;
+      anchor();
+    }
+  }
+
+  /** A client takes single readings with no scan running, and expects them to change. */
+  public void idlePoll() {
+    if (released
+        && pace.mode() == Pace.Mode.ON_DEMAND
+        && scanners.stream().noneMatch(Scanner::running)) {
+      advance(IDLE_POLL_S);
+    }
+  }
+
+  LocalDateTime calendarAtZero() {
+    return calendarAtZero;
+  }
+
+  void add(Scanner scanner) {
+    scanners.add(scanner);
+  }
+
+  void scanStarts() {
+    if (!scanned) {
+      scanned = true;
+      released = true;
+      anchor();
+      firstScanListeners.forEach(listener -> listener.accept(nowS));
+    }
+  }
+
+  /** A client polls for something that happens at this time. */
+  void poll(double timeS) {
+    if (pace.mode() != Pace.Mode.PAUSED && mayJumpTo(timeS)) {
+      advanceTo(timeS, false);
+    }
+  }
+
+  /** A client's query is held up until this time. */
+  void await(double timeS) {
+    if (mayJumpTo(timeS)) {
+      advanceTo(timeS, true);
+    }
+  }
+
+  private boolean mayJumpTo(double timeS) {
+    return pace.mode() != Pace.Mode.FREE
+        && Double.isFinite(timeS)
+        && (Double.isInfinite(pace.speed()) || timeS <= wallLimitS());
+  }
+
+  private double wallLimitS() {
+    return anchorS + (wallNs.getAsLong() - anchorNs) * 1e-9 * pace.speed();
+  }
+
+  private void anchor() {
+    anchorNs = wallNs.getAsLong();
+    anchorS = nowS;
+  }
+
+  private boolean advanceTo(double targetS, boolean limitWork) {
+    long deadlineNs = wallNs.getAsLong() + WORK_LIMIT_NS;
+    while (nowS < targetS) {
+      double stopS = Math.min(targetS, nowS + STRIDE_S);
+      for (Scanner due = dueBy(stopS); due != null; due = dueBy(stopS)) {
+        nowS = Math.max(nowS, due.nextReadingS());
+        due.takeReading();
+      }
+      nowS = stopS;
+      advanceListeners.forEach(listener -> listener.accept(stopS));
+      if (limitWork && nowS < targetS && wallNs.getAsLong() - deadlineNs > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private @Nullable Scanner dueBy(double timeS) {
+    Scanner first = null;
+    for (Scanner scanner : scanners) {
+      if (scanner.nextReadingS() <= timeS
+          && (first == null || scanner.nextReadingS() < first.nextReadingS())) {
+        first = scanner;
+      }
+    }
+    return first;
+  }
+}

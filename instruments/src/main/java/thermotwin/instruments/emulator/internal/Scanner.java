@@ -1,0 +1,223 @@
+package thermotwin.instruments.emulator.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import thermotwin.instruments.emulator.ChannelSetup;
+import thermotwin.instruments.emulator.Pace;
+import thermotwin.instruments.emulator.Sweep;
+import thermotwin.instruments.emulator.Terminals;
+import thermotwin.instruments.scpi.ScpiDevice;
+import thermotwin.instruments.scpi.ScpiError;
+
+/** The scan engine of a logger: runs sweeps by timer or trigger, and hands over each reading. */
+public final class Scanner implements ScpiDevice.Operation {
+  /** The count of a scan that runs until it is stopped. */
+  public static final long ENDLESS = Long.MAX_VALUE;
+
+  /** The interval of a scan whose sweeps each wait for {@link #trigger}. */
+  public static final double TRIGGERED = Double.POSITIVE_INFINITY;
+
+  /** How long a logger is away when it reboots. */
+  private static final double BOOT_S = 20;
+
+  /** The logger's side of a scan. */
+  public interface Listener {
+    void reading(Reading reading);
+
+    default void sweepEnded() {}
+
+    /** The scan has started, stopped, or begun or ceased to wait for a trigger. */
+    void stateChanged();
+  }
+
+  private record Scan(Sweep sweep, double startS, double intervalS, long count) {
+    /** Sweeps follow each other without a pause if the interval is too short. */
+    double startOfSweepS(long number) {
+      return startS + number * Math.max(intervalS, sweep.durationS());
+    }
+  }
+
+  private final BenchClock clock;
+  private final Terminals terminals;
+  private final ScpiDevice device;
+  private final Listener listener;
+  private final Map<String, Double> askedAtS = new HashMap<>();
+  private @Nullable Scan scan;
+  private double startedAtS;
+  private double sweepStartS = TRIGGERED;
+  private long sweepsDone;
+  private int index;
+  private long readingsTaken;
+
+  public Scanner(BenchClock clock, Terminals terminals, ScpiDevice device, Listener listener) {
+    this.clock = clock;
+    this.terminals = terminals;
+    this.device = device;
+    this.listener = listener;
+    clock.add(this);
+    device.setOperation(this);
+    device.status().onQuery(this::watch);
+  }
+
+  /** Starts a scan of {@code count} sweeps, {@code intervalS} from start to start. */
+  public void start(Sweep sweep, double intervalS, long count) {
+    if (count == 1) {
+      clock.idlePoll();
+    }
+    clock.scanStarts();
+    begin(new Scan(sweep, clock.nowS(), intervalS, count));
+  }
+
+  public void abort() {
+    scan = null;
+    sweepStartS = TRIGGERED;
+    index = 0;
+    listener.stateChanged();
+    device.operationEnded();
+  }
+
+  /** The power fails. A scan that resumes starts its timer afresh once the logger is back. */
+  public void reboot(boolean resume) {
+    Scan interrupted = scan;
+    long done = sweepsDone;
+    abort();
+    if (clock.pace().mode() != Pace.Mode.FREE && interrupted != null) {
+      clock.advance(BOOT_S);
+    }
+    if (resume && interrupted != null) {
+      long left = interrupted.count == ENDLESS ? ENDLESS : interrupted.count - done;
+      double startS = clock.nowS() + (clock.pace().mode() == Pace.Mode.FREE ? BOOT_S : 0);
+      begin(new Scan(interrupted.sweep, startS, interrupted.intervalS, left));
+    }
+  }
+
+  /** Starts the sweep that is waiting for a trigger. */
+  public void trigger() {
+    if (scan != null && scan.intervalS == TRIGGERED && !waitingForTrigger()) {
+      // Only a free-running clock has moved since the trigger before.
+      clock.await(endOfSweepS());
+    }
+    if (!waitingForTrigger()) {
+      throw ScpiError.TRIGGER_IGNORED.exception();
+    }
+    sweepStartS = clock.nowS();
+    listener.stateChanged();
+  }
+
+  @Override
+  public boolean running() {
+    return scan != null;
+  }
+
+  public boolean waitingForTrigger() {
+    return scan != null && sweepStartS == TRIGGERED;
+  }
+
+  public double startedAtS() {
+    return startedAtS;
+  }
+
+  public long sweepsDone() {
+    return sweepsDone;
+  }
+
+  /** How many readings the unfinished sweep has given. */
+  public int readingsInSweep() {
+    return index;
+  }
+
+  /** A client asks for readings, or how many there are: on demand, the next sweep happens now. */
+  public void poll(String query, boolean completeSweepUnread) {
+    if (completeSweepUnread) {
+      watch(query);
+    } else {
+      clock.poll(endOfSweepS());
+      askedAtS.put(query, clock.nowS());
+    }
+  }
+
+  /** A client that asks the same thing twice at one instant is waiting for time to pass. */
+  public void watch(String query) {
+    if (clock.pace().mode() == Pace.Mode.ON_DEMAND) {
+      if (askedAtS.getOrDefault(query, -1.0) == clock.nowS()) {
+        clock.poll(endOfSweepS());
+      }
+      askedAtS.put(query, clock.nowS());
+    }
+  }
+
+  /** The client has taken readings, so its next question is a new one. */
+  public void drained() {
+    askedAtS.clear();
+  }
+
+  @Override
+  public boolean awaitEnd() {
+    if (scan != null && scan.intervalS == TRIGGERED) {
+      awaitSweep();
+    } else if (scan != null && scan.count != ENDLESS) {
+      clock.await(scan.startOfSweepS(scan.count - 1) + scan.sweep.durationS());
+    }
+    return scan == null;
+  }
+
+  /** A query is held up until the present or next sweep has ended. */
+  public void awaitSweep() {
+    clock.await(endOfSweepS());
+  }
+
+  /** Reads one channel at this instant, outside any scan. */
+  public Reading readNow(Sweep oneChannel) {
+    clock.idlePoll();
+    clock.scanStarts();
+    double value = oneChannel.read(terminals, clock.nowS() - oneChannel.offsetS(0), 0);
+    return new Reading(oneChannel.channels().get(0), value, clock.nowS());
+  }
+
+  /** How many readings the logger has ever taken, which is what wears its relays. */
+  public long readingsTaken() {
+    return readingsTaken;
+  }
+
+  double nextReadingS() {
+    return scan == null ? TRIGGERED : sweepStartS + scan.sweep.offsetS(index);
+  }
+
+  void takeReading() {
+    Scan current = Objects.requireNonNull(scan);
+    List<ChannelSetup> channels = current.sweep.channels();
+    double value = current.sweep.read(terminals, sweepStartS, index);
+    Reading reading = new Reading(channels.get(index), value, nextReadingS());
+    index = (index + 1) % channels.size();
+    readingsTaken++;
+    listener.reading(reading);
+    if (index > 0) {
+      return;
+    }
+    sweepsDone++;
+    listener.sweepEnded();
+    if (sweepsDone == current.count) {
+      abort();
+    } else {
+      sweepStartS = current.startOfSweepS(sweepsDone);
+      listener.stateChanged();
+    }
+  }
+
+  private void begin(Scan next) {
+    scan = next;
+    startedAtS = next.startS;
+    sweepStartS = next.intervalS == TRIGGERED ? TRIGGERED : next.startS;
+    sweepsDone = 0;
+    index = 0;
+    askedAtS.clear();
+    listener.stateChanged();
+  }
+
+  private double endOfSweepS() {
+    return scan == null ? TRIGGERED : sweepStartS + scan.sweep.durationS();
+  }
+}

@@ -1,0 +1,47 @@
+package thermotwin.instruments.emulator.internal;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import thermotwin.instruments.scpi.Call;
+
+/** An instrument's battery-backed date and time, which runs with the bench clock. */
+public final class WallCalendar {
+  private final BenchClock clock;
+  private LocalDateTime atZero;
+
+  public WallCalendar(BenchClock clock) {
+    this.clock = clock;
+    atZero = clock.calendarAtZero();
+  }
+
+  public LocalDateTime now() {
+    return at(clock.nowS());
+  }
+
+  /** The date and time, to the millisecond, of a time on the bench clock. */
+  public LocalDateTime at(double timeS) {
+    return atZero.plus(Duration.ofMillis(Math.round(timeS * 1000)));
+  }
+
+  /** Sets the date from year, month and day, which start at the call's parameter {@code first}. */
+  public void setDate(Call call, int first) {
+    int year = call.get(first).integer(1970, 2099);
+    int month = call.get(first + 1).integer(1, 12);
+    int day = call.get(first + 2).integer(1, LocalDate.of(year, month, 1).lengthOfMonth());
+    set(now().with(LocalDate.of(year, month, day)));
+  }
+
+  /** Sets the time from hour, minute and second, which start at parameter {@code first}. */
+  public void setTime(Call call, int first) {
+    LocalTime minute =
+        LocalTime.of(call.get(first).integer(0, 23), call.get(first + 1).integer(0, 59));
+    long milliseconds = Math.round(call.get(first + 2).number(0, 59.999) * 1000);
+    set(now().with(minute.plus(Duration.ofMillis(milliseconds))));
+  }
+
+  private void set(LocalDateTime time) {
+    atZero = atZero.plus(Duration.between(now(), time));
+  }
+}

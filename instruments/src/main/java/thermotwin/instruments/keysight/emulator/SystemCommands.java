@@ -1,0 +1,76 @@
+package thermotwin.instruments.keysight.emulator;
+
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import thermotwin.instruments.emulator.internal.Scanner;
+import thermotwin.instruments.emulator.internal.WallCalendar;
+import thermotwin.instruments.scpi.CommandTable;
+import thermotwin.instruments.scpi.Dialect;
+import thermotwin.instruments.scpi.Parameter;
+import thermotwin.instruments.scpi.ScpiDevice;
+import thermotwin.instruments.scpi.Stored;
+import thermotwin.instruments.scpi.Syntax;
+
+/** The commands that have nothing to do with a measurement: clock, display, cards and service. */
+final class SystemCommands {
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("HH,mm,ss.SSS", Locale.ROOT);
+
+  private SystemCommands() {}
+
+  static void add(
+      ScpiDevice device, Dialect dialect, WallCalendar calendar, Scanner scanner, boolean lan) {
+    CommandTable commands = device.commands();
+    commands.query("SYSTem:VERSion?", call -> "1994.0");
+    commands.query(
+        "SYSTem:CTYPe? <slot>",
+        call -> {
+          requireSlot(call.get(0));
+          return (lan ? "Agilent Technologies" : "HEWLETT-PACKARD") + ",34901A,0,2.3";
+        });
+    commands.action(
+        "SYSTem:CPON <slot>",
+        call -> {
+          if (!call.get(0).is("ALL")) {
+            requireSlot(call.get(0));
+          }
+          if (scanner.running()) {
+            throw KeysightErrors.SCANNING.exception();
+          }
+        });
+    commands.action("SYSTem:DATE <year>,<month>,<day>", call -> calendar.setDate(call, 0));
+    commands.action("SYSTem:TIME <hour>,<minute>,<second>", call -> calendar.setTime(call, 0));
+    commands.query(
+        "SYSTem:DATE?",
+        call -> {
+          LocalDateTime now = calendar.now();
+          return "+" + now.getYear() + ",+" + now.getMonthValue() + ",+" + now.getDayOfMonth();
+        });
+    commands.query("SYSTem:TIME?", call -> TIME.format(calendar.now()));
+    commands.query("SYSTem:LFRequency?", call -> "+50");
+    for (String panelLock : List.of("LOCal", "REMote", "RWLock")) {
+      commands.action("SYSTem:" + panelLock, call -> {});
+    }
+    commands.stored("DISPlay[:STATe]", Syntax.flag(), true);
+    Stored<String> text = commands.stored("DISPlay:TEXT", Syntax.text(13), "");
+    commands.action("DISPlay:TEXT:CLEar", call -> text.set(""));
+    commands.stored("*PSC", Syntax.flag(), true);
+    commands.stored("INSTrument:DMM", Syntax.flag(), true);
+    commands.query("INSTrument:DMM:INSTalled?", call -> "1");
+    commands.stored("MEMory:STATe:RECall:AUTO", Syntax.flag(), false);
+    commands.stored("DATA:POINts:EVENt:THReshold", Syntax.integer(1, 50_000, dialect), 1);
+    commands.query("DIAGnostic:DMM:CYCLes?", call -> "+" + scanner.readingsTaken() + ",+0,+0");
+    commands.query("ROUTe:DONE?", call -> "1");
+    commands.query("CALibration:COUNt?", call -> "+1");
+    commands.query("CALibration:STRing?", call -> "\"SIMULATED\"");
+    commands.query("CALibration:SECure:STATe?", call -> "1");
+  }
+
+  private static void requireSlot(Parameter slot) {
+    if (!List.of(100.0, 200.0, 300.0).contains(slot.number())) {
+      throw KeysightErrors.BAD_SLOT.exception();
+    }
+  }
+}

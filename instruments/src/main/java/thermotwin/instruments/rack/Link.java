@@ -1,0 +1,8 @@
+package thermotwin.instruments.rack;
+
+import thermotwin.instruments.device.Port;
+
+/** A connection to one client, which the instrument's end can also drop. */
+interface Link extends Port {
+  void disconnect();
+}

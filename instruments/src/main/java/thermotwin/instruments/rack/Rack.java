@@ -1,0 +1,146 @@
+package thermotwin.instruments.rack;
+
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import thermotwin.instruments.device.Device;
+import thermotwin.instruments.emulator.ControlLoop;
+import thermotwin.instruments.emulator.Pace;
+import thermotwin.instruments.emulator.Terminals;
+import thermotwin.instruments.emulator.internal.BenchClock;
+
+/**
+ * Emulated instruments that share one clock and one event loop, so that whatever stands behind
+ * their terminals is used by one thread only. Methods may be called from any thread; those that say
+ * they block may not be called from an event loop.
+ *
+ * <pre>{@code
+ * try (Rack rack = Rack.start(Pace.times(60), LocalDateTime.of(2025, 3, 1, 8, 0))) {
+ *   Instrument logger = rack.add(LoggerModel.KEYSIGHT_34972A, terminals);
+ *   logger.listen("127.0.0.1", 0);
+ *   String resource = logger.address();
+ * }
+ * }</pre>
+ */
+public final class Rack implements AutoCloseable {
+  private static final long TICK_MS = 10;
+
+  private final EventLoop loop;
+  private final boolean ownsVertx;
+  private final BenchClock clock;
+  private final List<Instrument> instruments = new CopyOnWriteArrayList<>();
+  private final AtomicBoolean closed = new AtomicBoolean();
+  private long ticker;
+
+  private Rack(Vertx vertx, boolean ownsVertx, Pace pace, LocalDateTime calendarAtZero) {
+    this.ownsVertx = ownsVertx;
+    loop = new EventLoop(vertx);
+    clock = new BenchClock(pace, calendarAtZero, System::nanoTime);
+    loop.run(() -> ticker = vertx.setPeriodic(TICK_MS, id -> tick()));
+  }
+
+  /** Starts an empty rack whose instruments show the given date and time when its clock is at 0. */
+  public static Rack start(Pace pace, LocalDateTime calendarAtZero) {
+    VertxOptions options =
+        new VertxOptions()
+            .setEventLoopPoolSize(1)
+            // A long jump of the clock is work that the loop is meant to do.
+            .setMaxEventLoopExecuteTime(Long.MAX_VALUE)
+            .setFileSystemOptions(
+                new FileSystemOptions()
+                    .setClassPathResolvingEnabled(false)
+                    .setFileCachingEnabled(false));
+    return new Rack(Vertx.vertx(options), true, pace, calendarAtZero);
+  }
+
+  /** As the other {@code start}, on a Vert.x instance that stays the caller's to close. */
+  public static Rack start(Vertx vertx, Pace pace, LocalDateTime calendarAtZero) {
+    return new Rack(vertx, false, pace, calendarAtZero);
+  }
+
+  /** Adds a logger; blocks. */
+  public Instrument add(LoggerModel model, Terminals terminals) {
+    return add(model.id(), () -> model.create(clock, terminals));
+  }
+
+  /** Adds a controller; blocks. */
+  public Instrument add(ControllerModel model, ControlLoop controlLoop) {
+    return add(model.id(), () -> model.create(clock, controlLoop));
+  }
+
+  /** Seconds on the bench clock. */
+  public double nowS() {
+    return clock.nowS();
+  }
+
+  public Pace pace() {
+    return clock.pace();
+  }
+
+  public void setPace(Pace pace) {
+    loop.run(() -> clock.setPace(pace));
+  }
+
+  /** Moves the clock, whatever the pace, taking every reading on the way; blocks. */
+  public void advance(double seconds) {
+    if (!(seconds >= 0 && Double.isFinite(seconds))) {
+      throw new IllegalArgumentException("the clock cannot advance by " + seconds + " s");
+    }
+    loop.await(
+        () -> {
+          clock.advance(seconds);
+          return Future.succeededFuture();
+        });
+  }
+
+  /** Tells the time, on the rack's thread, when the first scan or measurement starts. */
+  public void onFirstScan(DoubleConsumer listener) {
+    loop.run(() -> clock.onFirstScan(listener));
+  }
+
+  /** Tells the time, on the rack's thread, whenever the clock has moved. */
+  public void onAdvance(DoubleConsumer listener) {
+    loop.run(() -> clock.onAdvance(listener));
+  }
+
+  /** Runs a task on the rack's thread, the only one that may touch what is behind the terminals. */
+  public <T> CompletableFuture<T> call(Supplier<T> task) {
+    return loop.call(task);
+  }
+
+  /** Closes every server and connection; blocks. */
+  @Override
+  public void close() {
+    if (closed.getAndSet(true)) {
+      return;
+    }
+    loop.await(
+        () -> {
+          loop.vertx().cancelTimer(ticker);
+          return Future.join(instruments.stream().map(Instrument::close).toList());
+        });
+    if (ownsVertx) {
+      loop.vertx().close().toCompletionStage().toCompletableFuture().join();
+    }
+  }
+
+  private Instrument add(String model, Supplier<Device> factory) {
+    Device device = loop.await(() -> Future.succeededFuture(factory.get()));
+    Instrument instrument = new Instrument(model, device, clock, loop);
+    instruments.add(instrument);
+    return instrument;
+  }
+
+  private void tick() {
+    clock.catchUp();
+    instruments.forEach(Instrument::tick);
+  }
+}

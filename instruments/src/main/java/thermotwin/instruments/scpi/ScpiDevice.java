@@ -1,0 +1,96 @@
+package thermotwin.instruments.scpi;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import thermotwin.instruments.device.Device;
+import thermotwin.instruments.device.Port;
+import thermotwin.instruments.device.Session;
+
+/** An instrument that speaks SCPI: the common commands, to which a model adds its own. */
+public final class ScpiDevice implements Device {
+  /** What {@code *OPC}, {@code *OPC?} and {@code *WAI} wait for. */
+  public interface Operation {
+    boolean running();
+
+    /** Whether it has ended; asked again and again while a client waits. */
+    boolean awaitEnd();
+  }
+
+  private final Dialect dialect;
+  private final CommandTable commands = new CommandTable();
+  private final Status status;
+  private final Set<ScpiSession> sessions = new LinkedHashSet<>();
+  private @Nullable Operation operation;
+  private UnaryOperator<Runnable> powerFailure = reset -> reset;
+
+  public ScpiDevice(String identity, Dialect dialect) {
+    this.dialect = dialect;
+    status = new Status(dialect, commands);
+    commands.query("*IDN?", call -> identity);
+    commands.action("*RST", call -> commands.reset());
+    commands.query("*TST?", call -> dialect.integer(0));
+    commands.waiting("*OPC?", call -> new Pending(this::awaitOperation, () -> "1"));
+    commands.waiting("*WAI", call -> new Pending(this::awaitOperation, () -> null));
+  }
+
+  public CommandTable commands() {
+    return commands;
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  public void setOperation(Operation operation) {
+    this.operation = operation;
+  }
+
+  /** Wraps the reset that a reboot does, for a model that keeps or loses more than on *RST. */
+  public void onReboot(Consumer<Runnable> aroundReset) {
+    powerFailure = reset -> () -> aroundReset.accept(reset);
+  }
+
+  /** The operation has ended, perhaps between two commands. */
+  public void operationEnded() {
+    status.idle();
+  }
+
+  @Override
+  public Session open(Port port) {
+    ScpiSession session =
+        new ScpiSession(
+            this, port, port.serial() ? dialect.serialTerminator() : dialect.lanTerminator());
+    sessions.add(session);
+    return session;
+  }
+
+  @Override
+  public void tick() {
+    List.copyOf(sessions).forEach(ScpiSession::run);
+  }
+
+  @Override
+  public void reboot() {
+    sessions.forEach(ScpiSession::clear);
+    status.powerOn();
+    powerFailure.apply(commands::reset).run();
+  }
+
+  void commandFinished() {
+    if (operation == null || !operation.running()) {
+      status.idle();
+    }
+  }
+
+  void forget(ScpiSession session) {
+    sessions.remove(session);
+  }
+
+  private boolean awaitOperation() {
+    return operation == null || operation.awaitEnd();
+  }
+}

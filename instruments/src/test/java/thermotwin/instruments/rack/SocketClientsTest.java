@@ -1,0 +1,66 @@
+package thermotwin.instruments.rack;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import thermotwin.instruments.emulator.Pace;
+
+/** PyVISA and lxi-tools on raw sockets. */
+class SocketClientsTest {
+  private final Rack rack = Rack.start(Pace.times(600), Desk.CALENDAR);
+
+  @AfterEach
+  void close() {
+    rack.close();
+  }
+
+  @Test
+  void pyvisaScansTheLoggerAndDrivesTheController() {
+    Instrument logger = rack.add(LoggerModel.KEYSIGHT_34972A, new Wiring());
+    Instrument controller = rack.add(ControllerModel.WATLOW_F4T, new Furnace());
+    logger.listen("127.0.0.1", 0);
+    controller.listen("127.0.0.1", 0);
+
+    List<String> lines =
+        Clients.pyvisa(
+            """
+            oven = visa(sys.argv[2], read_termination='\\n')
+            oven.write(':SOURCE:CLOOP1:SPOINT 50')
+            while float(oven.query(':SOURCE:CLOOP1:PVALUE?')) < 50: pass
+            daq = visa(sys.argv[1], read_termination='\\n')
+            print(daq.query('*IDN?'))
+            print(round(float(daq.query('MEAS:TEMP? FRTD,85,(@103)')), 1))
+            daq.write('CONF:TEMP TC,K,(@101:102)')
+            daq.write('TRIG:SOUR TIM;TIM 30;COUN 3')
+            daq.write('INIT')
+            print([round(t, 1) for t in daq.query_ascii_values('FETC?')])
+            print(bytes(daq.query_binary_values('ROUT:SCAN?', datatype='B')).decode())
+            print(daq.query('SYST:ERR?'))
+            """,
+            logger.address(),
+            controller.address());
+
+    assertThat(lines.get(0)).matches("Agilent Technologies,34972A,[^,]+,[^,]*SIM");
+    assertThat(lines.subList(1, lines.size()))
+        .containsExactly(
+            "100.0", "[100.0, 500.0, 100.0, 500.0, 100.0, 500.0]", "(@101,102)", "+0,\"No error\"");
+  }
+
+  @Test
+  void lxiConfiguresAndReadsWithAConnectionForEachCommand() {
+    int port = rack.add(LoggerModel.KEYSIGHT_34972A, new Wiring()).listen("127.0.0.1", 0);
+
+    lxi(port, "CONF:TEMP TC,K,(@102)");
+
+    // The table is rounded to 1 µV, which is 0.025 K.
+    assertThat(Double.parseDouble(lxi(port, "READ?").get(0))).isCloseTo(500, within(0.03));
+  }
+
+  private static List<String> lxi(int port, String command) {
+    return Clients.run(
+        "lxi", "scpi", "--raw", "-t", "60", "-a", "127.0.0.1", "-p", "" + port, command);
+  }
+}
