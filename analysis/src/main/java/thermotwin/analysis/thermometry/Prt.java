@@ -15,8 +15,18 @@ public record Prt(double r0Ohms, double a, double b, double c) {
   private static final double TABLE_ROUNDING_KELVIN = 0.02;
 
   public Prt {
+    check(r0Ohms, a, b, c);
+  }
+
+  static void check(double r0Ohms, double a, double b, double c) {
     if (!(r0Ohms > 0 && a > 0 && Double.isFinite(r0Ohms + a + b + c))) {
       throw new IllegalArgumentException("a PRT needs a positive R0 and A, and finite B and C");
+    }
+    // A slip in an exponent or a sign would otherwise give two temperatures for one resistance.
+    if (!(slope(a, b, c, MIN_CELSIUS) > 0 && slope(a, b, c, MAX_CELSIUS) > 0)) {
+      throw new IllegalArgumentException(
+          "a PRT's resistance must rise from -200 to 850 °C: check B (near -5.8e-7) and C (near"
+              + " -4.2e-12)");
     }
   }
 
@@ -32,12 +42,21 @@ public record Prt(double r0Ohms, double a, double b, double c) {
     double ratio = ohms / r0Ohms;
     // Root of the quadratic, in the form that does not cancel near 0 °C.
     double t = 2 * (ratio - 1) / (a + Math.sqrt(a * a + 4 * b * (ratio - 1)));
-    for (int i = 0; t < 0 && i < 6; i++) {
-      t -= (ratioAt(t) - ratio) / (a + 2 * b * t + c * (4 * t - 300) * t * t);
+    for (int i = 0; t < 0 && i < 8; i++) {
+      t -= (ratioAt(t) - ratio) / slope(a, b, c, t);
     }
     return t >= MIN_CELSIUS - TABLE_ROUNDING_KELVIN && t <= MAX_CELSIUS + TABLE_ROUNDING_KELVIN
         ? t
         : Double.NaN;
+  }
+
+  /** The sensitivity dR/dt (Ω/K). */
+  public double ohmsPerKelvinAt(double celsius) {
+    return r0Ohms * slope(a, b, c, celsius);
+  }
+
+  private static double slope(double a, double b, double c, double t) {
+    return a + 2 * b * t + (t < 0 ? c * (4 * t - 300) * t * t : 0);
   }
 
   private double ratioAt(double t) {

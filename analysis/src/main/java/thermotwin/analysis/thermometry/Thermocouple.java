@@ -1,12 +1,14 @@
 package thermotwin.analysis.thermometry;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The letter-designated thermocouples and their ITS-90 reference functions.
  *
  * <p>Coefficients: NIST Monograph 175 (Burns et al., 1993). The inverse solves the reference
  * function itself, so it has none of the error of the published inverse polynomials.
  */
-@SuppressWarnings("ImmutableEnumChecker") // The arrays are private and never written.
+@SuppressWarnings("ImmutableEnumChecker") // The arrays are never written; the inverse is a cache.
 public enum Thermocouple {
   B(
       new Range(
@@ -271,9 +273,6 @@ public enum Thermocouple {
   /** Type B falls until here (°C), so its inverse takes the rising branch above. */
   private static final double B_MINIMUM_CELSIUS = 21.0203;
 
-  /** Tables are rounded to 1 µV, so their last entry can lie this far (mV) outside the function. */
-  private static final double TABLE_ROUNDING_MILLIVOLTS = 0.0005;
-
   // Type K above 0 °C adds a0·exp(a1·(t − a2)²).
   private static final double K_A0 = 0.1185976;
   private static final double K_A1 = -1.183432e-4;
@@ -292,6 +291,9 @@ public enum Thermocouple {
   }
 
   private final Range[] ranges;
+
+  /** Built on first use. Threads may race to do so, since all its fields are final. */
+  private @Nullable EmfInverse inverse;
 
   Thermocouple(Range... ranges) {
     this.ranges = ranges;
@@ -330,37 +332,17 @@ public enum Thermocouple {
 
   /** The temperature (°C) for an emf (mV) against a junction at 0 °C; NaN outside the range. */
   public double celsiusAt(double millivolts) {
-    double low = this == B ? B_MINIMUM_CELSIUS : minCelsius();
-    double high = maxCelsius();
-    double lowEmf = millivoltsAt(low);
-    double highEmf = millivoltsAt(high);
-    if (!(millivolts >= lowEmf - TABLE_ROUNDING_MILLIVOLTS
-        && millivolts <= highEmf + TABLE_ROUNDING_MILLIVOLTS)) {
-      return Double.NaN;
+    EmfInverse solver = inverse;
+    if (solver == null) {
+      solver = new EmfInverse(this, this == B ? B_MINIMUM_CELSIUS : minCelsius());
+      inverse = solver;
     }
-    if (millivolts <= lowEmf || millivolts >= highEmf) {
-      return millivolts <= lowEmf ? low : high;
-    }
-    // Newton's method, kept inside a bracket: the slope vanishes at the cold end, and ranges meet
-    // with a step.
-    double t = low + (high - low) * (millivolts - lowEmf) / (highEmf - lowEmf);
-    for (int i = 0; i < 100; i++) {
-      double excess = millivoltsAt(t) - millivolts;
-      if (excess > 0) {
-        high = t;
-      } else {
-        low = t;
-      }
-      double next = t - excess / millivoltsPerKelvinAt(t);
-      if (!(next >= low && next <= high)) {
-        next = (low + high) / 2;
-      }
-      if (Math.abs(next - t) < 1e-8) {
-        return next;
-      }
-      t = next;
-    }
-    return t;
+    return solver.celsiusAt(millivolts);
+  }
+
+  /** Whether an emf (mV) belongs to two temperatures, as for type B below 42 °C. */
+  public boolean ambiguousAt(double millivolts) {
+    return this == B && millivolts <= 0;
   }
 
   /** The temperature (°C) for an emf (mV) measured against a junction at another temperature. */
@@ -378,7 +360,8 @@ public enum Thermocouple {
   }
 
   private double bumpMillivolts(double celsius) {
-    return this == K && celsius > 0
+    // Above 750 °C the term is below 1e-20 mV.
+    return this == K && celsius > 0 && celsius < 750
         ? K_A0 * Math.exp(K_A1 * (celsius - K_A2) * (celsius - K_A2))
         : 0;
   }

@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.Names;
 
 /** What a plan alters in one of a method's budgets. */
 public record BudgetEdits(
@@ -28,7 +28,7 @@ public record BudgetEdits(
       try {
         entry.getValue().toTerm(entry.getKey());
       } catch (IllegalArgumentException e) {
-        throw new IllegalArgumentException("add: " + e.getMessage(), e);
+        throw new IllegalArgumentException("add." + e.getMessage(), e);
       }
     }
     change.forEach((key, input) -> requireNoValue("change", key, input));
@@ -41,7 +41,7 @@ public record BudgetEdits(
     Double value = input.value();
     Checks.that(
         value == null || value == 0,
-        section + ": " + key + " has a value, but a plan's budget corrects no reading");
+        section + "." + key + ".value must be left out: a plan's budget corrects no reading");
   }
 
   /** Refuses a change or drop that fits none of the budgets, and an addition that exists. */
@@ -58,13 +58,13 @@ public record BudgetEdits(
 
   private static void requireKnown(String place, String key, List<Budget> budgets) {
     if (budgets.stream().noneMatch(budget -> budget.has(key))) {
-      String valid =
+      List<String> valid =
           budgets.stream()
               .flatMap(budget -> budget.terms().stream())
               .map(Term::key)
               .distinct()
-              .collect(Collectors.joining(", "));
-      throw new InputException(place + ": there is no term '" + key + "'; the terms are " + valid);
+              .toList();
+      throw new InputException(place + ": " + Names.unknown("term", key, valid));
     }
   }
 

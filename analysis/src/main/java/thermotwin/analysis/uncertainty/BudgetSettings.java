@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.Names;
 
 /**
  * A laboratory's choices for a method's budgets. With none made, k is 2 and U is rounded by
@@ -35,6 +36,8 @@ public record BudgetSettings(
       new BudgetSettings(
           Map.of(), Map.of(), List.of(), Map.of(), null, null, null, null, null, null);
 
+  private static final long MONTE_CARLO_TRIALS = 1_000_000;
+
   public BudgetSettings {
     BudgetEdits checked = new BudgetEdits(add, change, drop, cmc);
     add = checked.add();
@@ -61,9 +64,7 @@ public record BudgetSettings(
     List<String> names = budgets.stream().map(Budget::name).toList();
     for (String name : in.keySet()) {
       if (!names.contains(name)) {
-        throw new InputException(
-            "budget.in: there is no budget '%s'; the budgets are %s"
-                .formatted(name, String.join(", ", names)));
+        throw new InputException("budget.in: " + Names.unknown("budget", name, names));
       }
     }
     List<Uncertainty> results = new ArrayList<>();
@@ -91,9 +92,17 @@ public record BudgetSettings(
     double standard = Math.sqrt(variance);
     double dof = Coverage.effectiveDof(budget.terms(), standard);
     Coverage factor =
-        coverage == null && kFrom == null
+        coverage == null && kFrom == null && dofRounding == null
             ? Coverage.fixed(k == null ? 2 : k)
             : Coverage.find(coverage, kFrom, dofRounding, budget.terms(), standard, dof);
+    if (kFrom == Coverage.Source.MONTE_CARLO && standard > 0) {
+      List<Term> terms = budget.terms();
+      Correlations none = new Correlations(terms.size());
+      // The seed is fixed, so that the same readings always give the same report.
+      Simulation simulation =
+          new Simulation(Model.sum(terms), terms, none, factor.probability(), 2, 1);
+      factor = Coverage.of(simulation.run(MONTE_CARLO_TRIALS), standard);
+    }
     return Uncertainty.of(budget, value, standard, dof, factor, roundUpTo, floor);
   }
 }

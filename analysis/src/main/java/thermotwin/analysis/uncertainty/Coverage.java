@@ -80,6 +80,11 @@ public record Coverage(double k, double probability, Basis basis) {
     return new Coverage(k, Erf.erf(k / Math.sqrt(2)), Basis.FIXED);
   }
 
+  static Coverage of(MonteCarlo monteCarlo, double standard) {
+    return new Coverage(
+        monteCarlo.symmetric().halfWidth() / standard, monteCarlo.probability(), Basis.MONTE_CARLO);
+  }
+
   static Coverage find(
       @Nullable Double probability,
       @Nullable Source source,
@@ -113,7 +118,7 @@ public record Coverage(double k, double probability, Basis basis) {
     return Math.floor(dof + (rounding == DofRounding.NEAREST ? 0.5 : 1e-9));
   }
 
-  private static double student(double p, double dof) {
+  static double student(double p, double dof) {
     if (dof > MANY_DOF) {
       double z = Math.sqrt(2) * Erf.erfInv(p);
       return z + (z * z * z + z) / (4 * dof);
@@ -149,10 +154,13 @@ public record Coverage(double k, double probability, Basis basis) {
     return standard <= part * Math.hypot(1, DOMINANCE) * (1 + 1e-12);
   }
 
-  /** The interval ends on the slope of the trapezoid or, if that is narrow, on its flat top. */
   private static Coverage trapezoid(double p, double beta) {
-    double end =
-        beta <= p / (2 - p) ? 1 - Math.sqrt((1 - p) * (1 - beta * beta)) : p * (1 + beta) / 2;
-    return new Coverage(end * Distribution.TRAPEZOIDAL.divisor(beta), p, Basis.TRAPEZOID);
+    return new Coverage(
+        trapezoidEnd(p, beta) * Distribution.TRAPEZOIDAL.divisor(beta), p, Basis.TRAPEZOID);
+  }
+
+  /** Where the central part p of a trapezoid of half-width 1 ends: on its slope, or on its top. */
+  static double trapezoidEnd(double p, double beta) {
+    return beta <= p / (2 - p) ? 1 - Math.sqrt((1 - p) * (1 - beta * beta)) : p * (1 + beta) / 2;
   }
 }

@@ -38,6 +38,8 @@ public final class Main {
           // Surveys
           // Recorded data
           // Calculations
+          BudgetCommand.class,
+          ConvertCommand.class,
           // Rehearsal and training
           CompletionCommand.class);
 

@@ -1,0 +1,124 @@
+package thermotwin.analysis.uncertainty;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A measurement model with its inputs, as the {@code budget} command reads it. */
+public record BudgetFile(
+    @JsonProperty(defaultValue = "1") int format,
+    @Nullable String title,
+    @JsonPropertyDescription("The result's unit, for display") @Nullable String unit,
+    @JsonPropertyDescription("A formula of the inputs; their sum if left out")
+        @Nullable String model,
+    Map<String, Input> inputs,
+    @JsonPropertyDescription("Straight lines whose intercept and slope are further inputs")
+        List<Line> lines,
+    @JsonPropertyDescription("Entries [input, input, coefficient]") List<Correlation> correlations,
+    @JsonPropertyDescription("Inputs observed together, whose correlations follow from that")
+        List<String> simultaneous,
+    @JsonPropertyDescription("A fixed coverage factor") @Nullable Double k,
+    @JsonPropertyDescription("The coverage probability; 0.95 unless k is given")
+        @Nullable Double coverage,
+    @JsonPropertyDescription("How k is found from the coverage; student if left out")
+        Coverage.@Nullable Source kFrom,
+    @JsonPropertyDescription("How dof is rounded for Student's t; down if left out")
+        Coverage.@Nullable DofRounding dofRounding,
+    @JsonPropertyDescription("Round U upward to this step, instead of by EA-4/02")
+        @Nullable Double roundUpTo,
+    @JsonPropertyDescription("The laboratory's CMC: the smallest U that may be stated")
+        @Nullable Double cmc,
+    @JsonProperty(defaultValue = "2")
+        @JsonPropertyDescription("Significant digits of u that Monte Carlo must settle")
+        int digits) {
+  /** The correlation coefficient of two inputs. */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  public record Correlation(String first, String second, double coefficient) {
+    public Correlation {
+      Checks.that(
+          Math.abs(coefficient) <= 1, "coefficient must be from -1 to 1, not " + coefficient);
+      Checks.that(!first.equals(second), "second must be another input than " + first);
+    }
+  }
+
+  /**
+   * The least-squares line y = intercept + slope·(x − origin), as in GUM H.3.
+   *
+   * @param intercept the name of the input that the intercept becomes
+   * @param slope the name of the input that the slope becomes
+   */
+  public record Line(
+      String intercept,
+      String slope,
+      @JsonProperty(defaultValue = "0") double origin,
+      List<Double> x,
+      List<Double> y) {
+    public Line {
+      x = List.copyOf(x);
+      y = List.copyOf(y);
+      Checks.that(x.size() == y.size(), "y must have as many values as x");
+      Checks.that(
+          x.size() >= 3 && x.stream().distinct().count() > 1,
+          "x needs at least three values, not all the same");
+    }
+  }
+
+  public BudgetFile {
+    inputs = Collections.unmodifiableMap(new LinkedHashMap<>(inputs));
+    lines = List.copyOf(lines);
+    correlations = List.copyOf(correlations);
+    simultaneous = List.copyOf(simultaneous);
+    Coverage.check(k, coverage, kFrom, dofRounding);
+    Checks.positive("round_up_to", roundUpTo);
+    Checks.notNegative("cmc", cmc);
+    Checks.that(digits >= 1 && digits <= 4, "digits must be from 1 to 4, not " + digits);
+    // Here, so that a fault is reported with its line.
+    Measurement.of(model, inputs, lines, correlations, simultaneous);
+  }
+
+  /**
+   * Evaluates the budget by the GUM and by Monte Carlo.
+   *
+   * @param trials the number of Monte Carlo trials, or null to draw until the result is stable
+   * @throws IllegalArgumentException if the count is out of range, or a trial has no finite value
+   */
+  public BudgetResult evaluate(@Nullable Long trials, long seed) {
+    Measurement measurement = Measurement.of(model, inputs, lines, correlations, simultaneous);
+    List<Term> terms = measurement.terms();
+    Correlations matrix = measurement.correlations();
+    double standard = matrix.standard(terms);
+    double dof = matrix.effectiveDof(terms, standard);
+    // A dominant term's shape says nothing once it is correlated with the rest.
+    Coverage.Source source = matrix.involved().length == 0 ? kFrom : null;
+    Coverage factor =
+        k != null
+            ? Coverage.fixed(k)
+            : Coverage.find(coverage, source, dofRounding, terms, standard, dof);
+    Simulation simulation =
+        new Simulation(measurement.model(), terms, matrix, factor.probability(), digits, seed);
+    MonteCarlo monteCarlo = trials == null ? simulation.runAdaptively() : simulation.run(trials);
+    if (kFrom == Coverage.Source.MONTE_CARLO && standard > 0) {
+      factor = Coverage.of(monteCarlo, standard);
+    }
+    Uncertainty gum =
+        Uncertainty.of(
+            new Budget(title == null ? "" : title, terms),
+            measurement.value(),
+            standard,
+            dof,
+            factor,
+            roundUpTo,
+            cmc == null ? 0 : cmc);
+    return new BudgetResult(
+        gum,
+        measurement.secondOrderStandard(),
+        monteCarlo,
+        IntervalCheck.of(gum, monteCarlo, digits),
+        measurement.notes(monteCarlo));
+  }
+}
