@@ -19,6 +19,7 @@ import thermotwin.analysis.Software;
 import thermotwin.analysis.input.FileFault;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Scalars;
+import thermotwin.instruments.transport.InstrumentException;
 
 /** The {@code thermotwin} command. */
 @Command(
@@ -128,6 +129,8 @@ public final class Main {
     if (fault instanceof InputException) {
       err.println("error: " + fault.getMessage());
       return Exit.BAD_INPUT;
+    } else if (fault instanceof InstrumentException) {
+      err.println("error: " + fault.getMessage());
     } else if (fault instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
       String file =
           unchecked.getCause() instanceof FileSystemException system ? system.getFile() + ": " : "";

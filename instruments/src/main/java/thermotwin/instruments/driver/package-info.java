@@ -1,0 +1,5 @@
+/** What every logger driver and controller driver offers, and the SCPI dialogue they share. */
+@NullMarked
+package thermotwin.instruments.driver;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package thermotwin.instruments.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.sqlite.JDBC;
+import org.sqlite.SQLiteConfig;
+import thermotwin.analysis.input.FileFault;
+import thermotwin.analysis.input.InputException;
+
+/** Opens run files. */
+final class Database {
+  private static final int HEADER_BYTES = 100;
+  private static final int USER_VERSION_AT = 60;
+  private static final int APPLICATION_ID_AT = 68;
+
+  private Database() {}
+
+  /** Refuses anything but a run of a known format, before SQLite can so much as touch it. */
+  static void checkHeader(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(file + ": there is no run here");
+    }
+    byte[] header;
+    try (InputStream in = Files.newInputStream(file)) {
+      header = in.readNBytes(HEADER_BYTES);
+    } catch (IOException e) {
+      throw new InputException(file + ": " + FileFault.describe(e), e);
+    }
+    if (header.length < HEADER_BYTES
+        || !new String(header, StandardCharsets.ISO_8859_1).startsWith("SQLite format 3\0")
+        || ByteBuffer.wrap(header).getInt(APPLICATION_ID_AT) != Table.APPLICATION_ID) {
+      throw new InputException(file + " is not a Thermotwin run file");
+    }
+    int format = ByteBuffer.wrap(header).getInt(USER_VERSION_AT);
+    if (format > Table.FORMAT) {
+      throw new InputException(
+          file
+              + " has format "
+              + format
+              + " and this version reads format "
+              + Table.FORMAT
+              + "; open it with a newer Thermotwin");
+    }
+  }
+
+  static Connection open(Path file, boolean readOnly) throws SQLException {
+    var config = new SQLiteConfig();
+    config.setReadOnly(readOnly);
+    config.setBusyTimeout(10_000);
+    config.setGetGeneratedKeys(false);
+    // As a URI, so that a "?" in a folder's name is not taken for the start of options.
+    String uri =
+        file.toAbsolutePath().toUri().toASCIIString().replaceFirst("^file://(?!/)", "file:////");
+    return JDBC.createConnection("jdbc:sqlite:" + uri, config.toProperties());
+  }
+
+  static void execute(Connection db, String sql) throws SQLException {
+    try (Statement statement = db.createStatement()) {
+      statement.execute(sql);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package thermotwin.instruments.store;
+
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far a run has got with one logger.
+ *
+ * @param startS the run's time at which the logger's present scan began
+ * @param startedAt the computer's clock at that moment; null before the first start
+ * @param clock the logger's own clock at that moment, if it told
+ * @param lastS the time of the last stored sweep; NaN before the first
+ * @param bookmark the driver's state after that sweep
+ */
+public record Position(
+    double startS,
+    @Nullable OffsetDateTime startedAt,
+    @Nullable LocalDateTime clock,
+    double lastS,
+    String bookmark) {
+
+  static final Position UNSTARTED = new Position(0, null, null, Double.NaN, "");
+
+  Position started(
+      double timeS, OffsetDateTime at, @Nullable LocalDateTime loggerClock, String state) {
+    return new Position(timeS, at, loggerClock, lastS, state);
+  }
+
+  Position swept(double timeS, String state) {
+    return new Position(startS, startedAt, clock, timeS, state);
+  }
+}

@@ -1,0 +1,195 @@
+package thermotwin.instruments.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.FileFault;
+import thermotwin.analysis.input.InputException;
+
+/** Reads and checks runs. Wherever a run is taken, it is the folder or the run.db in it. */
+public final class RunFile {
+  public static final String NAME = "run.db";
+
+  private RunFile() {}
+
+  /**
+   * What a check of a run found.
+   *
+   * @param run the run as far as its chain holds
+   * @param records how many records were checked
+   * @param files the derived files that match what the run recorded of them
+   * @param missing the derived files that the run recorded and that are no longer there
+   * @param problems what has been altered; empty if nothing
+   */
+  public record Verification(
+      StoredRun run,
+      long records,
+      List<String> files,
+      List<String> missing,
+      List<String> problems) {}
+
+  /** Whether a path is meant as a run, rather than a log. */
+  public static boolean isRun(Path path) {
+    return Files.isDirectory(path)
+        ? Files.exists(path.resolve(NAME))
+        : path.toString().endsWith(".db");
+  }
+
+  /** Refuses a folder that already holds a run. */
+  public static void checkAbsent(Path folder) {
+    if (Files.exists(folder.resolve(NAME))) {
+      throw new InputException(
+          folder
+              + " already holds a run, which is never overwritten: choose another folder, or"
+              + " continue it with --resume");
+    }
+  }
+
+  /**
+   * Reads a run, even one that crashed or is still being written.
+   *
+   * @throws InputException if it is no run, has a newer format, or has been altered
+   */
+  public static StoredRun read(Path run) {
+    Path file = file(run);
+    var chain = new Chain();
+    try (Connection db = snapshot(file)) {
+      Contents contents = contents(file, db, chain);
+      contents.finish();
+      return contents.run(chain.dataDigest());
+    } catch (SQLException e) {
+      throw damaged(file, e);
+    }
+  }
+
+  /** Gives each line of the wire transcript: time (UTC), role, direction mark and text. */
+  public static void transcript(Path run, Consumer<String> lines) {
+    Path file = file(run);
+    try (Connection db = snapshot(file)) {
+      walk(
+          file,
+          db,
+          new Chain(),
+          entry -> {
+            if (entry.table() == Table.TRAFFIC) {
+              entry.text(0).lines().forEach(lines);
+            }
+          });
+    } catch (SQLException e) {
+      throw damaged(file, e);
+    }
+  }
+
+  /** Checks the chain, and the derived files that {@link #recordOutputs} was told of. */
+  public static Verification verify(Path run) {
+    Path file = file(run);
+    var chain = new Chain();
+    var contents = new Contents();
+    List<String> problems = new ArrayList<>();
+    try (Connection db = snapshot(file);
+        var reader = new ChainReader(db)) {
+      reader.walk(chain, contents::add);
+    } catch (ChainReader.Broken e) {
+      problems.add(NAME + ": " + e.getMessage());
+    } catch (SQLException e) {
+      problems.add(NAME + " is damaged: " + e.getMessage());
+    }
+    contents.finish();
+    List<String> matching = new ArrayList<>();
+    List<String> missing = new ArrayList<>();
+    for (Map.Entry<String, String> output : contents.outputs().entrySet()) {
+      // Only the last part of a name counts, so that a run cannot point outside its folder.
+      Path derived = file.resolveSibling(output.getKey().replaceAll(".*[/\\\\:]", ""));
+      if (!Files.isRegularFile(derived)) {
+        missing.add(output.getKey());
+      } else if (sha256(derived).equals(output.getValue())) {
+        matching.add(output.getKey());
+      } else {
+        problems.add(output.getKey() + " has been changed since it was written");
+      }
+    }
+    return new Verification(
+        contents.run(chain.dataDigest()), chain.length(), matching, missing, problems);
+  }
+
+  /** Adds to a run the SHA-256 of files just written in its folder, for {@link #verify}. */
+  public static void recordOutputs(Path folder, List<String> names) {
+    Database.checkHeader(folder.resolve(NAME));
+    try (Appender file = Appender.open(folder)) {
+      file.skipExisting();
+      for (String name : names) {
+        if (Files.isRegularFile(folder.resolve(name))) {
+          file.append(Table.OUTPUT, name, sha256(folder.resolve(name)));
+        }
+      }
+      file.commit();
+    }
+  }
+
+  /**
+   * The date and time of a run's first scan. A twin has its own calendar. A real logger's clock is
+   * often years out, and certificates expire by this date, so there the computer's is taken.
+   */
+  public static LocalDateTime startOf(
+      List<Instrument> instruments, OffsetDateTime computer, @Nullable LocalDateTime logger) {
+    boolean simulated = instruments.stream().anyMatch(each -> each.identity().simulated());
+    return simulated && logger != null ? logger : computer.toLocalDateTime();
+  }
+
+  static Contents contents(Path file, Connection db, Chain chain) {
+    var contents = new Contents();
+    walk(file, db, chain, contents::add);
+    return contents;
+  }
+
+  private static void walk(Path file, Connection db, Chain chain, Consumer<Entry> sink) {
+    try (var reader = new ChainReader(db)) {
+      reader.walk(chain, sink);
+    } catch (ChainReader.Broken e) {
+      throw new InputException(
+          file + " has been altered since it was recorded: " + e.getMessage(), e);
+    } catch (SQLException e) {
+      throw damaged(file, e);
+    }
+  }
+
+  /** One transaction, so that all tables are seen as of one moment while a survey writes on. */
+  private static Connection snapshot(Path file) throws SQLException {
+    Database.checkHeader(file);
+    Connection db = Database.open(file, true);
+    db.setAutoCommit(false);
+    return db;
+  }
+
+  private static Path file(Path run) {
+    return Files.isDirectory(run) ? run.resolve(NAME) : run;
+  }
+
+  private static InputException damaged(Path file, SQLException cause) {
+    return new InputException(file + " cannot be read: " + cause.getMessage(), cause);
+  }
+
+  private static String sha256(Path file) {
+    MessageDigest digest = Chain.sha256();
+    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw new InputException(file + ": " + FileFault.describe(e), e);
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+}

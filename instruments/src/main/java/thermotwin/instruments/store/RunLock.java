@@ -1,0 +1,52 @@
+package thermotwin.instruments.store;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import thermotwin.analysis.input.InputException;
+
+/** Keeps a run to one writer. The system releases the lock of a process that dies. */
+final class RunLock implements AutoCloseable {
+  /** On POSIX, closing a second channel to a file would release this process's own lock on it. */
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  private final Path file;
+  private final FileChannel channel;
+
+  private RunLock(Path file, FileChannel channel) {
+    this.file = file;
+    this.channel = channel;
+  }
+
+  static RunLock take(Path folder) throws IOException {
+    Path file = folder.toRealPath().resolve("run.lock");
+    if (HELD.add(file)) {
+      try {
+        FileChannel channel =
+            FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (channel.tryLock() != null) {
+          return new RunLock(file, channel);
+        }
+        channel.close();
+      } catch (IOException e) {
+        HELD.remove(file);
+        throw e;
+      }
+      HELD.remove(file);
+    }
+    throw new InputException(folder + ": another survey is writing this run");
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (channel) {
+      Files.deleteIfExists(file);
+    } finally {
+      HELD.remove(file);
+    }
+  }
+}

@@ -1,0 +1,228 @@
+package thermotwin.instruments.store;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.Software;
+import thermotwin.analysis.recording.Gap;
+import thermotwin.analysis.recording.Series;
+import thermotwin.instruments.driver.ScanSetup;
+import thermotwin.instruments.driver.Sweep;
+import thermotwin.instruments.transport.Traffic;
+
+/** Writes a run as it happens, from one thread. A sweep is on disk when its call returns. */
+public final class RunWriter implements AutoCloseable {
+  /** A scan: one value for each of the run's channels, NaN where there is no measurement. */
+  public record Row(double timeS, Series values) {}
+
+  /** A run opened for more scans, and what it holds so far. */
+  public record Reopened(RunWriter writer, StoredRun run) {}
+
+  private static final long TRAFFIC_FLUSH_NS = 5_000_000_000L;
+
+  private final Appender file;
+  private final Clock clock;
+  private final ScanMerger merger;
+  private final Map<String, Position> positions = new HashMap<>();
+  private final StringBuilder traffic = new StringBuilder();
+  private long committedAtNs = System.nanoTime();
+  private int scans;
+  private double lastScanS;
+
+  private RunWriter(Appender file, Clock clock, ScanMerger merger) {
+    this.file = file;
+    this.clock = clock;
+    this.merger = merger;
+  }
+
+  /**
+   * Begins a run in a folder that holds none.
+   *
+   * @param flush whether each scan must outlast a power cut, and not only a crash
+   */
+  public static RunWriter create(
+      Path folder,
+      String plan,
+      Map<String, String> attachments,
+      List<RunChannel> channels,
+      double intervalS,
+      boolean flush,
+      Clock clock) {
+    Path path = folder.resolve(RunFile.NAME);
+    try {
+      Files.createDirectories(folder);
+      Files.createFile(path);
+    } catch (IOException e) {
+      if (e instanceof FileAlreadyExistsException) {
+        RunFile.checkAbsent(folder);
+      }
+      throw Appender.fault(path, e);
+    }
+    Appender file = Appender.open(folder);
+    var writer = new RunWriter(file, clock, new ScanMerger(channels, intervalS));
+    try {
+      file.createSchema();
+      file.beginLogging(flush);
+      file.append(Table.RUN, writer.now(), Software.version(), intervalS, plan);
+      new TreeMap<>(attachments).forEach((name, text) -> file.append(Table.ATTACHMENT, name, text));
+      for (RunChannel c : channels) {
+        file.append(Table.CHANNEL, c.name(), c.logger(), c.number(), c.sensor(), lower(c.unit()));
+      }
+      file.commit();
+      return writer;
+    } catch (RuntimeException e) {
+      writer.discard(folder);
+      throw e;
+    }
+  }
+
+  /** Opens a run to continue it. An altered run is refused. */
+  public static Reopened reopen(Path folder, boolean flush, Clock clock) {
+    Database.checkHeader(folder.resolve(RunFile.NAME));
+    Appender file = Appender.open(folder);
+    try {
+      Contents contents = file.readExisting();
+      StoredRun run = contents.run("");
+      var writer = new RunWriter(file, clock, contents.merger());
+      run.channels().forEach(c -> writer.positions.put(c.logger(), contents.position(c.logger())));
+      writer.scans = run.recording().scans();
+      writer.lastScanS = writer.scans == 0 ? 0 : run.recording().timesS().get(writer.scans - 1);
+      file.beginLogging(flush);
+      return new Reopened(writer, run);
+    } catch (RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  public int scans() {
+    return scans;
+  }
+
+  public Position position(String logger) {
+    return positions.getOrDefault(logger, Position.UNSTARTED);
+  }
+
+  /** Whether a sweep of this logger is waiting for the other loggers' sweeps of the same scan. */
+  public boolean isAhead(String logger) {
+    return merger.isAhead(logger);
+  }
+
+  public OffsetDateTime now() {
+    return OffsetDateTime.now(clock).truncatedTo(ChronoUnit.MILLIS);
+  }
+
+  public void instrument(Instrument instrument) {
+    var id = instrument.identity();
+    file.append(
+        Table.INSTRUMENT,
+        instrument.role(),
+        instrument.address(),
+        id.maker(),
+        id.model(),
+        id.serial(),
+        id.firmware());
+  }
+
+  /** Records that a logger began a scan at {@code timeS} of the run. */
+  public void scanStarted(
+      String logger, double timeS, @Nullable LocalDateTime loggerClock, String bookmark) {
+    OffsetDateTime at = now();
+    file.append(Table.SCAN_START, at, logger, timeS, loggerClock, bookmark);
+    positions.put(logger, position(logger).started(timeS, at, loggerClock, bookmark));
+    commit();
+  }
+
+  /** Stores a sweep, with any gap before it, and returns the scans that it completes. */
+  public List<Row> sweep(
+      String logger, ScanSetup setup, double timeS, Sweep sweep, @Nullable Gap gap) {
+    if (gap != null) {
+      file.append(Table.GAP, logger, gap.fromS(), gap.toS(), gap.cause());
+    }
+    List<Entry.Reading> readings = new ArrayList<>(setup.size());
+    for (int i = 0; i < setup.size(); i++) {
+      readings.add(new Entry.Reading(setup.number(i), sweep.raw().get(i) + 0.0));
+    }
+    file.append(
+        Table.SWEEP, readings, now(), logger, timeS, sweep.reconstructed(), sweep.bookmark());
+    commit();
+    positions.put(logger, position(logger).swept(timeS, sweep.bookmark()));
+    List<Row> rows = merger.add(logger, timeS, readings);
+    scans += rows.size();
+    lastScanS = rows.isEmpty() ? lastScanS : rows.get(rows.size() - 1).timeS();
+    return rows;
+  }
+
+  /** Puts a controller reading beside the latest scan. */
+  public void controller(double displayC, double setpointC, boolean typed) {
+    file.append(Table.CONTROLLER, Math.max(0, scans - 1), displayC, setpointC, typed);
+  }
+
+  public void event(Event.Kind kind, String text) {
+    file.append(Table.EVENT, now(), lastScanS, lower(kind), text);
+  }
+
+  public void traffic(Instant at, Traffic message) {
+    traffic.append(at).append(' ').append(message).append('\n');
+  }
+
+  /** Puts everything so far on disk. */
+  public void commit() {
+    if (!traffic.isEmpty()) {
+      file.append(Table.TRAFFIC, traffic.toString());
+      traffic.setLength(0);
+    }
+    file.commit();
+    committedAtNs = System.nanoTime();
+  }
+
+  /** Commits, unless all that is new is a few seconds of idle polling. */
+  public void commitWhenDue() {
+    if (file.isDirty() || System.nanoTime() - committedAtNs > TRAFFIC_FLUSH_NS) {
+      commit();
+    }
+  }
+
+  /** Whether the disk has refused a write, after which nothing more can be recorded. */
+  public boolean hasFailed() {
+    return file.hasFailed();
+  }
+
+  /** Closes and removes a new run that never got as far as starting a scan. */
+  public void discard(Path folder) {
+    file.close();
+    try {
+      for (String suffix : List.of("", "-wal", "-shm")) {
+        Files.deleteIfExists(folder.resolve(RunFile.NAME + suffix));
+      }
+    } catch (IOException e) {
+      throw Appender.fault(folder.resolve(RunFile.NAME), e);
+    }
+  }
+
+  private static String lower(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public void close() {
+    try (file) {
+      if (!file.hasFailed()) {
+        commit();
+      }
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package thermotwin.instruments.store;
+
+import java.util.List;
+import java.util.Map;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.recording.Series;
+
+/**
+ * A run as read back from its file.
+ *
+ * @param plan the plan's text as it was used
+ * @param attachments the files that the plan refers to, by name
+ * @param recording the loggers' channels under their bare names, in °C, V or Ω, uncorrected; NaN
+ *     where a logger reported overload or an open sensor
+ * @param controllerDisplayC one value a scan; NaN where the controller was not read
+ * @param controllerSetpointC likewise
+ * @param digest SHA-256 of the plan, identities, readings and gaps, in hexadecimal
+ */
+public record StoredRun(
+    String plan,
+    Map<String, String> attachments,
+    double intervalS,
+    List<RunChannel> channels,
+    List<Instrument> instruments,
+    Recording recording,
+    Series controllerDisplayC,
+    Series controllerSetpointC,
+    List<Event> events,
+    String digest) {
+
+  /** Whether any instrument was an emulator. */
+  public boolean simulated() {
+    return instruments.stream().anyMatch(instrument -> instrument.identity().simulated());
+  }
+
+  /** Whether the survey ran to its end, rather than being stopped, failing or crashing. */
+  public boolean complete() {
+    return events.stream().anyMatch(event -> event.kind() == Event.Kind.COMPLETED);
+  }
+}

@@ -1,0 +1,78 @@
+package thermotwin.instruments.transport;
+
+import java.time.Duration;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an instrument is and how to talk to it: a VISA resource string or {@code host:port}, then
+ * any options, as in {@code ASRL3::INSTR?baud=19200&framing=8E1}.
+ *
+ * @param text the address as it was written
+ * @param timeout how long a reply may take
+ * @param terminator what ends a command; null leaves it to the driver
+ * @param protocol null leaves it to be found out
+ * @param unit the Modbus unit number
+ */
+public record Address(
+    String text,
+    Endpoint endpoint,
+    Duration timeout,
+    @Nullable String terminator,
+    @Nullable Protocol protocol,
+    int unit) {
+
+  /** The far end of the byte stream. */
+  public sealed interface Endpoint {}
+
+  /** A raw TCP socket. */
+  public record Socket(String host, int port) implements Endpoint {}
+
+  /** A VXI-11 device. With a {@code corePort} of 0 the port mapper is asked for it. */
+  public record Vxi11(String host, String device, int corePort, int mapperPort)
+      implements Endpoint {}
+
+  /** A serial line; {@code parity} is N, E or O. */
+  public record Serial(String device, int baud, int dataBits, char parity, int stopBits, Flow flow)
+      implements Endpoint {}
+
+  /** Flow control on a serial line. */
+  public enum Flow {
+    NONE,
+    XONXOFF,
+    RTSCTS,
+    DTRDSR
+  }
+
+  /** The language spoken. {@code MODBUS} is RTU on a serial line and Modbus TCP on a socket. */
+  public enum Protocol {
+    SCPI,
+    HART,
+    MODBUS,
+    /** RTU frames even on a socket, as through a serial device server. */
+    MODBUS_RTU
+  }
+
+  /**
+   * Reads an address.
+   *
+   * @throws thermotwin.analysis.input.InputException if it is not one
+   */
+  public static Address parse(String text) {
+    return new AddressParser(text).parse();
+  }
+
+  /** This address with one option set, as if {@code &name=value} had been written after it. */
+  public Address with(String name, String value) {
+    return parse(text + (text.contains("?") ? "&" : "?") + name + "=" + value);
+  }
+
+  static String spelling(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

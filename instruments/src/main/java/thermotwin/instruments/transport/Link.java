@@ -1,0 +1,188 @@
+package thermotwin.instruments.transport;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import thermotwin.instruments.transport.LinkException.Kind;
+import thermotwin.instruments.transport.Traffic.Direction;
+
+/**
+ * Lines and frames to and from one instrument, over a wire that can be opened again after a fault.
+ * Everything that passes is shown to a tap. One thread at a time may use it, and calls block.
+ */
+public final class Link implements AutoCloseable {
+  private static final int MAX_LINE_BYTES = 1 << 20;
+  private static final int MAX_SHOWN_BYTES = 200;
+  private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
+
+  private final String role;
+  private final Address address;
+  private final Wire.Opener opener;
+  private final Consumer<Traffic> tap;
+  private final StringBuilder received = new StringBuilder();
+  private @Nullable Wire wire;
+  private String lastSent = "";
+
+  public Link(String role, Address address, Wire.Opener opener, Consumer<Traffic> tap) {
+    this.role = role;
+    this.address = address;
+    this.opener = opener;
+    this.tap = tap;
+  }
+
+  public String role() {
+    return role;
+  }
+
+  public Address address() {
+    return address;
+  }
+
+  /** Opens the wire, closing any that was open. */
+  public void open() {
+    close();
+    wire = opener.open(address);
+  }
+
+  public boolean isOpen() {
+    return wire != null;
+  }
+
+  /** Sends a line, ended as the address says or else by {@code terminator}. */
+  public void sendLine(String line, String terminator) {
+    write(
+        line + Objects.requireNonNullElse(address.terminator(), terminator), Traffic.escape(line));
+  }
+
+  public void sendFrame(byte[] frame) {
+    write(new String(frame, ISO_8859_1), HEX.formatHex(frame));
+  }
+
+  private void write(String bytes, String shown) {
+    // Whatever has come before a question is asked cannot be its answer.
+    received.append(new String(wire().unread(), ISO_8859_1));
+    discard();
+    lastSent = shown;
+    tap.accept(new Traffic(role, Direction.SENT, shown));
+    wire().write(bytes.getBytes(ISO_8859_1));
+  }
+
+  /** The moment, on {@link System#nanoTime}, by which {@code timeouts} replies are overdue. */
+  public long deadline(int timeouts) {
+    return System.nanoTime() + address.timeout().toNanos() * timeouts;
+  }
+
+  /** The next line that is not blank, ended by CR, LF or both in either order. */
+  public String readLine(long deadline) {
+    int end = 0;
+    while (true) {
+      if (end == received.length()) {
+        fill(deadline);
+      }
+      char c = received.charAt(end++);
+      if (c == '\n' || c == '\r') {
+        // XON and XOFF reach us when the unit uses flow control and this end does not.
+        String line = received.substring(0, end - 1).replace("\021", "").replace("\023", "");
+        received.delete(0, end);
+        end = 0;
+        if (!line.isBlank()) {
+          tap.accept(new Traffic(role, Direction.RECEIVED, Traffic.escape(line)));
+          return line;
+        }
+      }
+    }
+  }
+
+  /** The next {@code count} bytes, left in place for {@link #readFrame}. */
+  public byte[] peek(int count, long deadline) {
+    while (received.length() < count) {
+      fill(deadline);
+    }
+    return received.substring(0, count).getBytes(ISO_8859_1);
+  }
+
+  public byte[] readFrame(int count, long deadline) {
+    byte[] frame = peek(count, deadline);
+    received.delete(0, count);
+    tap.accept(new Traffic(role, Direction.RECEIVED, HEX.formatHex(frame)));
+    return frame;
+  }
+
+  /** Discards input until the line has been quiet for a while, or a reply would be overdue. */
+  public void awaitQuiet(Duration quiet) {
+    long deadline = deadline(1);
+    byte[] bytes;
+    do {
+      bytes = wire().read(quiet);
+      received.append(new String(bytes, ISO_8859_1));
+      discard();
+    } while (bytes.length > 0 && deadline - System.nanoTime() > 0);
+  }
+
+  /** The fault to throw for a reply that cannot be the answer to what was last sent. */
+  public LinkException garbled(String reply) {
+    return new LinkException(
+        Kind.GARBLED, "the reply to " + lastSent + " makes no sense: '" + shown(reply) + "'");
+  }
+
+  private void fill(long deadline) {
+    if (received.length() > MAX_LINE_BYTES) {
+      throw new LinkException(Kind.GARBLED, "the reply to " + lastSent + " does not end");
+    }
+    long leftNs = deadline - System.nanoTime();
+    // A last look: this process may have been held up while the reply came in good time.
+    byte[] bytes = leftNs > 0 ? wire().read(Duration.ofNanos(leftNs)) : lastLook(leftNs);
+    if (bytes.length == 0) {
+      throw received.isEmpty()
+          ? new LinkException(Kind.SILENT, "no reply to " + lastSent)
+          : garbled(received.toString());
+    }
+    received.append(new String(bytes, ISO_8859_1));
+  }
+
+  private byte[] lastLook(long leftNs) {
+    return -leftNs < address.timeout().toNanos() ? wire().unread() : new byte[0];
+  }
+
+  private void discard() {
+    if (!received.isEmpty()) {
+      String stray = received.toString();
+      received.setLength(0);
+      if (!stray.isBlank()) {
+        tap.accept(new Traffic(role, Direction.DISCARDED, shown(stray)));
+      }
+    }
+  }
+
+  private static String shown(String raw) {
+    return raw.length() <= MAX_SHOWN_BYTES
+        ? Traffic.escape(raw)
+        : Traffic.escape(raw.substring(0, MAX_SHOWN_BYTES)) + "...";
+  }
+
+  private Wire wire() {
+    if (wire == null) {
+      throw new LinkException(Kind.CLOSED, "the link is not open");
+    }
+    return wire;
+  }
+
+  @Override
+  public void close() {
+    Wire closing = wire;
+    wire = null;
+    if (closing != null) {
+      closing.close();
+    }
+    discard();
+  }
+
+  @Override
+  public String toString() {
+    return "the " + role + " at " + address;
+  }
+}

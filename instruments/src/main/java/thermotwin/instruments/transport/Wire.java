@@ -1,0 +1,43 @@
+package thermotwin.instruments.transport;
+
+import io.vertx.core.Vertx;
+import java.time.Duration;
+
+/**
+ * An open byte stream to an instrument. Calls block, so they belong on a worker thread and never on
+ * an event loop. A failure is a {@link LinkException}.
+ */
+public interface Wire extends AutoCloseable {
+  void write(byte[] bytes);
+
+  /** The next bytes to arrive; none if the time runs out. */
+  byte[] read(Duration timeout);
+
+  /** Bytes that have arrived unasked, without waiting or prompting the instrument. */
+  byte[] unread();
+
+  @Override
+  void close();
+
+  /** Opens wires; a test or a replay hands in its own. */
+  @FunctionalInterface
+  interface Opener {
+    Wire open(Address address);
+  }
+
+  /** Opens real sockets and serial ports. */
+  static Opener opener(Vertx vertx) {
+    return address -> {
+      if (address.endpoint() instanceof Address.Socket socket) {
+        return TcpWire.open(vertx, socket.host(), socket.port(), address.timeout());
+      }
+      if (address.endpoint() instanceof Address.Vxi11 device) {
+        return Vxi11Wire.open(
+            device,
+            address.timeout(),
+            port -> TcpWire.open(vertx, device.host(), port, address.timeout()));
+      }
+      return SerialWire.open((Address.Serial) address.endpoint(), address.timeout());
+    };
+  }
+}
