@@ -1,6 +1,7 @@
 package thermotwin.analysis.uncertainty;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * What is kept of a batch of trials: two sums and the two tails. Coverage intervals end in the
@@ -39,6 +40,41 @@ final class Batch {
     }
     lowTail = Arrays.copyOf(lowTail, lows);
     highTail = Arrays.copyOf(highTail, highs);
+  }
+
+  /** Deals the values into bins first, which leaves the comparison sort only short runs. */
+  static double[] sortedTogether(List<double[]> tails) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    int size = 0;
+    for (double[] tail : tails) {
+      size += tail.length;
+      for (double value : tail) {
+        least = value < least ? value : least;
+        most = value > most ? value : most;
+      }
+    }
+    int lastBin = size / 8;
+    double perUnit = lastBin / (most - least);
+    int[] next = new int[lastBin + 2];
+    for (double[] tail : tails) {
+      for (double value : tail) {
+        next[Math.min(lastBin, (int) ((value - least) * perUnit)) + 1]++;
+      }
+    }
+    for (int bin = 1; bin < next.length; bin++) {
+      next[bin] += next[bin - 1];
+    }
+    double[] sorted = new double[size];
+    for (double[] tail : tails) {
+      for (double value : tail) {
+        sorted[next[Math.min(lastBin, (int) ((value - least) * perUnit))]++] = value;
+      }
+    }
+    for (int bin = 0; bin <= lastBin; bin++) {
+      Arrays.sort(sorted, bin == 0 ? 0 : next[bin - 1], next[bin]);
+    }
+    return sorted;
   }
 
   private void add(double[] values, int count, double centre) {

@@ -36,8 +36,6 @@ public record BudgetSettings(
       new BudgetSettings(
           Map.of(), Map.of(), List.of(), Map.of(), null, null, null, null, null, null);
 
-  private static final long MONTE_CARLO_TRIALS = 1_000_000;
-
   public BudgetSettings {
     BudgetEdits checked = new BudgetEdits(add, change, drop, cmc);
     add = checked.add();
@@ -96,12 +94,7 @@ public record BudgetSettings(
             ? Coverage.fixed(k == null ? 2 : k)
             : Coverage.find(coverage, kFrom, dofRounding, budget.terms(), standard, dof);
     if (kFrom == Coverage.Source.MONTE_CARLO && standard > 0) {
-      List<Term> terms = budget.terms();
-      Correlations none = new Correlations(terms.size());
-      // The seed is fixed, so that the same readings always give the same report.
-      Simulation simulation =
-          new Simulation(Model.sum(terms), terms, none, factor.probability(), 2, 1);
-      factor = Coverage.of(simulation.run(MONTE_CARLO_TRIALS), standard);
+      factor = Coverage.of(Simulation.ofSum(budget.terms(), factor.probability()), standard);
     }
     return Uncertainty.of(budget, value, standard, dof, factor, roundUpTo, floor);
   }

@@ -61,6 +61,13 @@ final class Simulation {
     this.cuts = pilot();
   }
 
+  /** A million trials of a plain sum. The seed is fixed, so the same readings give one report. */
+  static MonteCarlo ofSum(List<Term> terms, double probability) {
+    return new Simulation(
+            Model.sum(terms), terms, new Correlations(terms.size()), probability, 2, 1)
+        .run(1_000_000);
+  }
+
   /** Half a unit in the last significant digit of a standard uncertainty (JCGM 101, 7.9.2). */
   static double tolerance(double standard, int digits) {
     BigDecimal rounded = BigDecimal.valueOf(standard).round(new MathContext(digits));
@@ -139,7 +146,7 @@ final class Simulation {
     List<double[]> tails =
         Stream.<Function<Batch, double[]>>of(batch -> batch.lowTail, batch -> batch.highTail)
             .parallel()
-            .map(this::sortedTail)
+            .map(side -> Batch.sortedTogether(batches.stream().map(side).toList()))
             .toList();
     double[] low = padded(tails.get(0), outside, cuts.low());
     double[] high = padded(tails.get(1), outside, -cuts.high());
@@ -166,18 +173,6 @@ final class Simulation {
 
   private int outside(long count) {
     return (int) (count - Math.max(1, Math.round(probability * count)));
-  }
-
-  private double[] sortedTail(Function<Batch, double[]> side) {
-    double[] tail = new double[batches.stream().mapToInt(batch -> side.apply(batch).length).sum()];
-    int size = 0;
-    for (Batch batch : batches) {
-      double[] part = side.apply(batch);
-      System.arraycopy(part, 0, tail, size, part.length);
-      size += part.length;
-    }
-    Arrays.sort(tail);
-    return tail;
   }
 
   /** A tail is short only where many values equal the cut, and those were not kept. */

@@ -79,6 +79,11 @@ public record Uncertainty(
     return List.copyOf(groups);
   }
 
+  /** Draws a million trials of the terms as an independent sum, which takes some 30 ms. */
+  public MonteCarlo monteCarlo() {
+    return Simulation.ofSum(terms, coverage.probability());
+  }
+
   /** A result rounded (ASTM E29) to the last place of the reported uncertainty. */
   public BigDecimal round(double result) {
     return reported.signum() == 0
