@@ -1,0 +1,229 @@
+package thermotwin.twin;
+
+import static thermotwin.twin.network.Network.ZERO_CELSIUS_KELVIN;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import thermotwin.twin.control.Controller;
+import thermotwin.twin.equipment.Plant;
+import thermotwin.twin.equipment.Site;
+import thermotwin.twin.fault.Faults;
+import thermotwin.twin.network.Network;
+import thermotwin.twin.noise.Noise;
+import thermotwin.twin.sensor.Wiring;
+import thermotwin.twin.spec.Fault;
+import thermotwin.twin.spec.Point;
+import thermotwin.twin.spec.Segment;
+import thermotwin.twin.spec.Sensor;
+import thermotwin.twin.spec.TwinSpec;
+
+/**
+ * A running twin: equipment, its controller, and the sensors on a logger's terminals.
+ *
+ * <p>Every call takes the time in seconds since the start, and first advances the twin that far in
+ * fixed steps. All randomness is keyed by the seed and the time, so a reading does not depend on
+ * what was asked before. The twin never goes back: a time before the last step is answered from
+ * that step. A change takes effect from the next step. Not thread-safe.
+ */
+public final class Twin {
+  private final double stepS;
+  private final Faults faults;
+  private final Site site;
+  private final Plant plant;
+  private final Controller controller;
+  private final Wiring wiring;
+  private TwinSpec spec;
+  private long steps;
+
+  /** The seed draws noise and disturbances. Every lasting error is in the spec. */
+  public Twin(TwinSpec spec, long seed) {
+    this.spec = spec;
+    stepS = spec.resolution().stepS();
+    faults = new Faults(spec.faults());
+    site = new Site(spec.ambient(), faults, new Noise(seed));
+    plant = Plant.of(spec.equipment(), spec.resolution(), site);
+    controller = new Controller(spec.equipment(), plant, site);
+    wiring = new Wiring(spec, plant, site);
+    controller.run(0, spec.programme());
+  }
+
+  /** The world as it is now, with the sensors and faults changed since the start. */
+  public TwinSpec spec() {
+    return spec;
+  }
+
+  /** What the logger measures across a channel; empty for an open circuit or an unused channel. */
+  public OptionalDouble volts(double timeS, int channel, double integrationS) {
+    return wiring.volts(timeS, advanceTo(timeS), channel, integrationS);
+  }
+
+  /** The same for resistance, measured with 2, 3 or 4 wires. */
+  public OptionalDouble ohms(double timeS, int channel, int wires, double integrationS) {
+    return wiring.ohms(timeS, advanceTo(timeS), channel, wires, integrationS);
+  }
+
+  /** What the logger's reference junction sensor reads. */
+  public double junctionCelsius(double timeS) {
+    return wiring.junctionCelsius(advanceTo(timeS));
+  }
+
+  /** The number of control zones, which are counted from 0 and share one set-point. */
+  public int zones() {
+    return spec.equipment().control().zones().size();
+  }
+
+  public double displayCelsius(double timeS, int zone) {
+    return controller.displayCelsius(zone, advanceTo(timeS));
+  }
+
+  public double outputPercent(double timeS, int zone) {
+    advanceTo(timeS);
+    return 100 * controller.output(zone);
+  }
+
+  /** Until one is set the equipment is idle, and this is the temperature at which it started. */
+  public double setpointCelsius(double timeS) {
+    advanceTo(timeS);
+    return controller.setpointCelsius();
+  }
+
+  /** Where the ramp towards the set-point has got to. */
+  public double workingSetpointCelsius(double timeS) {
+    advanceTo(timeS);
+    return controller.workingCelsius();
+  }
+
+  /** Sets a set-point in place of any programme. */
+  public void setSetpoint(double timeS, double celsius) {
+    run(timeS, List.of(new Segment(celsius, 0)));
+  }
+
+  /** Starts a programme in place of any other. Its last set-point is held. */
+  public void run(double timeS, List<Segment> programme) {
+    advanceTo(timeS);
+    controller.run(timeS, programme);
+  }
+
+  public double rampKPerMin() {
+    return controller.rampKPerMin();
+  }
+
+  /** Limits the set-point's rate; 0 lifts the limit. */
+  public void setRamp(double timeS, double kPerMin) {
+    if (!(kPerMin >= 0)) {
+      throw new IllegalArgumentException("a ramp cannot be " + kPerMin + " K/min");
+    }
+    advanceTo(timeS);
+    controller.setRamp(kPerMin);
+  }
+
+  /** Whether the over-temperature protection has cut the power. */
+  public boolean tripped(double timeS) {
+    advanceTo(timeS);
+    return controller.tripped();
+  }
+
+  public void resetTrip(double timeS) {
+    advanceTo(timeS);
+    controller.resetTrip();
+  }
+
+  /** The true temperature of the fluid, at the end of the step that holds this time. */
+  public double celsiusAt(double timeS, Point positionM) {
+    advanceTo(timeS);
+    return plant.spot(positionM, Sensor.Mount.FLUID).kelvin() - ZERO_CELSIUS_KELVIN;
+  }
+
+  /**
+   * The true temperature where a channel's sensor belongs, whatever fault it has, at the end of the
+   * step that holds this time. NaN for a channel without a thermometer.
+   */
+  public double trueCelsius(double timeS, int channel) {
+    advanceTo(timeS);
+    return wiring.trueCelsius(channel);
+  }
+
+  /**
+   * Adds a fault, which starts now unless it is timed for later.
+   *
+   * @throws IllegalArgumentException if this twin lacks the part that it breaks
+   */
+  public void inject(double timeS, Fault fault) {
+    advanceTo(timeS);
+    if (fault.untilMin() == null || fault.everyMin() != null || fault.untilMin() > timeS / 60) {
+      boolean asTimed = fault.everyMin() != null || fault.fromMin() * 60 >= timeS;
+      List<Fault> all = new ArrayList<>(spec.faults());
+      all.add(asTimed ? fault : fault.between(Math.nextDown(timeS / 60), fault.untilMin()));
+      change(spec.withFaults(all));
+    }
+  }
+
+  /** Mends every fault of the same kind on the same channel or zone, scheduled ones included. */
+  public void clear(double timeS, Fault like) {
+    advanceTo(timeS);
+    mend(
+        fault ->
+            fault.kind() == like.kind()
+                && Objects.equals(fault.channel(), like.channel())
+                && Objects.requireNonNullElse(fault.zone(), 1)
+                    .equals(Objects.requireNonNullElse(like.zone(), 1)));
+  }
+
+  /** Puts a sensor on its channel. Any sensor there goes, and its faults go with it. */
+  public void wire(double timeS, Sensor sensor) {
+    // Refuses an impossible sensor before the old one is taken out.
+    TwinSpec alone = spec.withFaults(List.of()).withSensors(List.of(sensor));
+    unwire(timeS, sensor.channel());
+    change(spec.withSensors(Stream.concat(spec.sensors().stream(), Stream.of(sensor)).toList()));
+    wiring.connect(sensor, alone);
+  }
+
+  /** Takes out a channel's sensor, and its faults with it. */
+  public void unwire(double timeS, int channel) {
+    advanceTo(timeS);
+    mend(
+        fault ->
+            Objects.equals(fault.channel(), channel)
+                || Objects.equals(fault.otherChannel(), channel));
+    change(
+        spec.withSensors(spec.sensors().stream().filter(old -> old.channel() != channel).toList()));
+    wiring.disconnect(channel);
+  }
+
+  /**
+   * The equipment's network at the end of the step that holds this time, for checking the solver.
+   */
+  public Network network(double timeS) {
+    advanceTo(timeS);
+    return plant.network();
+  }
+
+  private void mend(Predicate<Fault> mended) {
+    change(spec.withFaults(spec.faults().stream().filter(mended.negate()).toList()));
+  }
+
+  private void change(TwinSpec changed) {
+    spec = changed;
+    faults.replaceAll(changed.faults());
+  }
+
+  /** Steps until the time is reached, and returns how far through the last step it lies. */
+  private double advanceTo(double timeS) {
+    if (!Double.isFinite(timeS)) {
+      throw new IllegalArgumentException("a twin cannot advance to " + timeS + " s");
+    }
+    while (steps * stepS < timeS) {
+      double startS = steps * stepS;
+      site.moveTo(startS + stepS / 2);
+      plant.step(stepS, controller.decide(startS, stepS));
+      controller.sense(stepS);
+      wiring.step(stepS);
+      steps++;
+    }
+    return Math.max(0, 1 - (steps * stepS - timeS) / stepS);
+  }
+}

@@ -1,0 +1,129 @@
+package thermotwin.twin.network;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * LU factors of a sparse matrix whose pattern is symmetric and fixed, refactored in place.
+ *
+ * <p>A network's matrix is diagonally dominant by columns, so it needs no pivoting and the order of
+ * elimination can be chosen once, for least fill (minimum degree). Hipparchus has no sparse
+ * factorisation, and its dense one allocates on every solve.
+ */
+final class SparseLu {
+  private final int[] order;
+  private final int[] rank;
+
+  // Row r, in order of elimination: L is start[r]..diagonal[r], U is diagonal[r]..start[r + 1].
+  private final int[] start;
+  private final int[] diagonal;
+  private final int[] column;
+  private final double[] value;
+  private final double[] work;
+
+  /** Takes over the neighbour sets, and adds the fill to them. */
+  SparseLu(BitSet[] neighbours) {
+    int size = neighbours.length;
+    order = new int[size];
+    rank = new int[size];
+    eliminate(neighbours);
+    start = new int[size + 1];
+    diagonal = new int[size];
+    for (int r = 0; r < size; r++) {
+      neighbours[order[r]].set(order[r]);
+      start[r + 1] = start[r] + neighbours[order[r]].cardinality();
+    }
+    column = new int[start[size]];
+    int[] next = Arrays.copyOf(start, size);
+    for (int c = 0; c < size; c++) {
+      BitSet rows = neighbours[order[c]];
+      diagonal[c] = next[c];
+      for (int node = rows.nextSetBit(0); node >= 0; node = rows.nextSetBit(node + 1)) {
+        column[next[rank[node]]++] = c;
+      }
+    }
+    value = new double[column.length];
+    work = new double[size];
+  }
+
+  private void eliminate(BitSet[] neighbours) {
+    int size = neighbours.length;
+    BitSet remaining = new BitSet(size);
+    remaining.set(0, size);
+    int[] degree = new int[size];
+    Arrays.setAll(degree, node -> neighbours[node].cardinality());
+    BitSet clique = new BitSet(size);
+    for (int r = 0; r < size; r++) {
+      int pivot = 0;
+      for (int node = 1; node < size; node++) {
+        pivot = degree[node] < degree[pivot] ? node : pivot;
+      }
+      order[r] = pivot;
+      rank[pivot] = r;
+      degree[pivot] = Integer.MAX_VALUE;
+      remaining.clear(pivot);
+      clique.clear();
+      clique.or(neighbours[pivot]);
+      clique.and(remaining);
+      for (int node = clique.nextSetBit(0); node >= 0; node = clique.nextSetBit(node + 1)) {
+        int before = neighbours[node].cardinality();
+        neighbours[node].or(clique);
+        neighbours[node].clear(node);
+        degree[node] += neighbours[node].cardinality() - before - 1;
+      }
+    }
+  }
+
+  /** Where the entry of a row and column is kept, for {@link #add}. */
+  int slot(int row, int col) {
+    return Arrays.binarySearch(column, start[rank[row]], start[rank[row] + 1], rank[col]);
+  }
+
+  void clear() {
+    Arrays.fill(value, 0);
+  }
+
+  void add(int slot, double amount) {
+    value[slot] += amount;
+  }
+
+  /** Replaces the matrix by its factors, with the reciprocal of each pivot on the diagonal. */
+  void factor() {
+    for (int r = 0; r < order.length; r++) {
+      for (int p = start[r]; p < start[r + 1]; p++) {
+        work[column[p]] = value[p];
+      }
+      for (int p = start[r]; p < diagonal[r]; p++) {
+        int c = column[p];
+        double multiplier = work[c] * value[diagonal[c]];
+        work[c] = multiplier;
+        for (int q = diagonal[c] + 1, end = start[c + 1]; q < end; q++) {
+          work[column[q]] -= multiplier * value[q];
+        }
+      }
+      work[r] = 1 / work[r];
+      for (int p = start[r]; p < start[r + 1]; p++) {
+        value[p] = work[column[p]];
+      }
+    }
+  }
+
+  /** Replaces a right-hand side by the solution. */
+  void solve(double[] x) {
+    for (int r = 0; r < order.length; r++) {
+      double sum = x[order[r]];
+      for (int p = start[r], end = diagonal[r]; p < end; p++) {
+        sum -= value[p] * work[column[p]];
+      }
+      work[r] = sum;
+    }
+    for (int r = order.length - 1; r >= 0; r--) {
+      double sum = work[r];
+      for (int p = start[r + 1] - 1, end = diagonal[r]; p > end; p--) {
+        sum -= value[p] * work[column[p]];
+      }
+      work[r] = sum * value[diagonal[r]];
+      x[order[r]] = work[r];
+    }
+  }
+}

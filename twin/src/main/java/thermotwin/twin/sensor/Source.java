@@ -1,0 +1,31 @@
+package thermotwin.twin.sensor;
+
+import thermotwin.twin.equipment.Plant;
+import thermotwin.twin.equipment.Site;
+import thermotwin.twin.spec.Pt100Sensor;
+import thermotwin.twin.spec.Sensor;
+import thermotwin.twin.spec.ThermocoupleSensor;
+import thermotwin.twin.spec.TwinSpec;
+
+/** A running sensor, as the logger's terminals see it. NaN stands for an open circuit. */
+interface Source {
+  /** When a reading is taken, which is at a fraction of the last step. */
+  record Moment(double timeS, double fraction, double terminalCelsius) {}
+
+  static Source of(Sensor sensor, TwinSpec spec, Plant plant, Site site) {
+    if (sensor instanceof ThermocoupleSensor couple) {
+      return new ThermocoupleSource(couple, spec.reelOf(couple), plant, site);
+    }
+    return new Pt100Source((Pt100Sensor) sensor, spec.logger().currentMa(), plant, site);
+  }
+
+  /** Follows the equipment through the step that it has just made. */
+  void step(double stepS);
+
+  double volts(Moment moment);
+
+  double ohms(Moment moment, int wires);
+
+  /** The temperature that it is there to measure, at the end of the last step; NaN if none. */
+  double trueCelsius();
+}

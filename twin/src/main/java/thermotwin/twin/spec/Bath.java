@@ -1,0 +1,48 @@
+package thermotwin.twin.spec;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import org.jspecify.annotations.Nullable;
+
+/** A heated tank of liquid. */
+public record Bath(
+    @JsonPropertyDescription("Width, depth and height of the liquid.") Point sizeM,
+    @JsonPropertyDescription("What it is filled with.") @JsonProperty(defaultValue = "water")
+        Liquid liquid,
+    @JsonPropertyDescription("The tank and its insulation.") @JsonProperty(defaultValue = "{}")
+        Walls walls,
+    @JsonPropertyDescription("The stirrer; left out for an unstirred bath.") @Nullable Fan fan,
+    @JsonPropertyDescription("The elements of each zone.") Heater heater,
+    @JsonPropertyDescription("The share of the surface under a lid.")
+        @JsonProperty(defaultValue = "0")
+        double covered,
+    @JsonPropertyDescription("Left out when empty.") @Nullable Load load,
+    @JsonPropertyDescription("The controller.") @JsonProperty(defaultValue = "{}") Control control,
+    @JsonPropertyDescription("Its temperature at the start; by default the room's.")
+        @Nullable Double startCelsius)
+    implements Equipment {
+  /** The bath's medium. */
+  public enum Liquid {
+    WATER,
+    OIL,
+    SALT
+  }
+
+  public Bath {
+    Check.chamber(sizeM, fan, load, control);
+    Check.between("covered", covered, 0, 1);
+    Check.celsius("start_celsius", startCelsius);
+    if (liquid == Liquid.WATER) {
+      Check.ifGiven("start_celsius", startCelsius, 0, 100);
+    }
+  }
+
+  @Override
+  public boolean canSuffer(Fault.Kind kind) {
+    return switch (kind) {
+      case AIR_IN_STERILIZER, ICED_EVAPORATOR, LEAKING_SEAL -> false;
+      case SLOW_FAN -> fan != null;
+      default -> true;
+    };
+  }
+}

@@ -1,0 +1,71 @@
+package thermotwin.twin.spec;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses a value by the name of its key. Limits are wide: they keep out slips, not oddities. */
+final class Check {
+  private Check() {}
+
+  static void between(String key, double value, double low, double high) {
+    if (!(value >= low && value <= high)) {
+      throw new IllegalArgumentException(
+          key + " must be between " + text(low) + " and " + text(high) + ", not " + text(value));
+    }
+  }
+
+  static void ifGiven(String key, @Nullable Double value, double low, double high) {
+    if (value != null) {
+      between(key, value, low, high);
+    }
+  }
+
+  static void celsius(String key, @Nullable Double value) {
+    ifGiven(key, value, Segment.MIN_CELSIUS, Segment.MAX_CELSIUS);
+  }
+
+  static void that(boolean holds, String message) {
+    if (!holds) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+
+  static void size(Point sizeM) {
+    for (int axis = 0; axis < 3; axis++) {
+      between("size_m[" + axis + "]", sizeM.along(axis), 0.05, 200);
+    }
+  }
+
+  static void inside(String key, Point positionM, Point sizeM) {
+    for (int axis = 0; axis < 3; axis++) {
+      if (positionM.along(axis) < 0 || positionM.along(axis) > sizeM.along(axis)) {
+        throw new IllegalArgumentException(
+            key + " " + positionM + " is outside the equipment, whose size_m is " + sizeM);
+      }
+    }
+  }
+
+  /** What every box of circulating fluid must satisfy. */
+  static void chamber(Point sizeM, @Nullable Fan fan, @Nullable Load load, Control control) {
+    size(sizeM);
+    control.checkInside(sizeM);
+    that(
+        control.zones().size() == 1 || control.zonesAlong() != Fan.directionOf(fan).axis(),
+        "control.zones_along must lie across the circulation, not along it");
+    if (fan != null) {
+      double acrossM2 = sizeM.volume() / sizeM.along(fan.direction().axis().index());
+      that(
+          fan.flowM3PerS() <= 50 * acrossM2,
+          "fan.flow_m3_per_s would cross the equipment at more than 50 m/s");
+    }
+    if (load != null) {
+      load.checkInside(sizeM);
+    }
+  }
+
+  static String text(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : String.valueOf(value);
+  }
+}

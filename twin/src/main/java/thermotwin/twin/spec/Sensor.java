@@ -1,0 +1,23 @@
+package thermotwin.twin.spec;
+
+/** Something wired to a channel of the logger. */
+public sealed interface Sensor permits Sensor.Contact {
+  /** The logger's channel number, such as 101. */
+  int channel();
+
+  /** What a contact sensor is in touch with. */
+  enum Mount {
+    FLUID,
+    LOAD,
+    WALL
+  }
+
+  /** A thermometer that takes the temperature of what it touches. */
+  sealed interface Contact extends Sensor permits ThermocoupleSensor, Pt100Sensor {
+    Point positionM();
+
+    Mount mount();
+
+    Probe probe();
+  }
+}

@@ -1,0 +1,117 @@
+package thermotwin.twin.spec;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A twin.yaml: what is true of the equipment, its sensors and the logger. */
+public record TwinSpec(
+    @JsonPropertyDescription("The version of this file's format: 1.") int format,
+    @JsonPropertyDescription("The day on which the twin runs, so that certificates never expire.")
+        LocalDate date,
+    @JsonPropertyDescription("The thing surveyed.") Equipment equipment,
+    @JsonPropertyDescription("The room and the mains.") @JsonProperty(defaultValue = "{}")
+        Ambient ambient,
+    @JsonPropertyDescription("Set-points run from the start; by default the plan's.")
+        List<Segment> programme,
+    @JsonPropertyDescription("Thermocouple wire, by name.") Map<String, Reel> reels,
+    @JsonPropertyDescription("What is wired to the logger.") List<Sensor> sensors,
+    @JsonPropertyDescription("The logger's own errors.") @JsonProperty(defaultValue = "{}")
+        Logger logger,
+    @JsonPropertyDescription("What goes wrong, and when.") List<Fault> faults,
+    @JsonPropertyDescription("How finely time and space are divided.")
+        @JsonProperty(defaultValue = "{}")
+        Resolution resolution) {
+  private static final int MAX_ENTRIES = 1000;
+
+  public TwinSpec {
+    Check.that(format == 1, "format must be 1, not " + format);
+    programme = List.copyOf(programme);
+    reels = Collections.unmodifiableMap(new LinkedHashMap<>(reels));
+    sensors = List.copyOf(sensors);
+    faults = List.copyOf(faults);
+    Check.that(sensors.size() <= MAX_ENTRIES, "sensors has more than " + MAX_ENTRIES + " entries");
+    Check.that(faults.size() <= MAX_ENTRIES, "faults has more than " + MAX_ENTRIES + " entries");
+    Map<Integer, Sensor> wired = new HashMap<>();
+    for (int i = 0; i < sensors.size(); i++) {
+      Sensor sensor = sensors.get(i);
+      String key = "sensors[" + i + "].";
+      if (wired.put(sensor.channel(), sensor) != null) {
+        throw new IllegalArgumentException(key + "channel " + sensor.channel() + " is used twice");
+      }
+      check(key, sensor, equipment, reels);
+    }
+    for (int i = 0; i < faults.size(); i++) {
+      check("faults[" + i + "].", faults.get(i), equipment, wired);
+    }
+  }
+
+  /** The sensor on a channel of the logger. */
+  public Optional<Sensor> sensor(int channel) {
+    return sensors.stream().filter(sensor -> sensor.channel() == channel).findFirst();
+  }
+
+  public Reel reelOf(ThermocoupleSensor sensor) {
+    return Objects.requireNonNull(reels.get(sensor.reel()));
+  }
+
+  public TwinSpec withSensors(List<Sensor> others) {
+    return new TwinSpec(
+        format, date, equipment, ambient, programme, reels, others, logger, faults, resolution);
+  }
+
+  public TwinSpec withFaults(List<Fault> others) {
+    return new TwinSpec(
+        format, date, equipment, ambient, programme, reels, sensors, logger, others, resolution);
+  }
+
+  private static void check(
+      String key, Sensor sensor, Equipment equipment, Map<String, Reel> reels) {
+    if (sensor instanceof Sensor.Contact contact) {
+      Check.inside(key + "position_m", contact.positionM(), equipment.sizeM());
+      Check.that(
+          contact.mount() != Sensor.Mount.LOAD || equipment.load() != null,
+          key + "mount is load, but the equipment has none");
+    }
+    if (sensor instanceof ThermocoupleSensor couple) {
+      Reel reel = reels.get(couple.reel());
+      if (reel == null) {
+        throw new IllegalArgumentException(
+            key + "reel \"" + couple.reel() + "\" is not among the reels " + reels.keySet());
+      }
+      Check.between(key + "along_reel_m", couple.cutAtM(reel), 0, reel.lengthM());
+    }
+  }
+
+  private static void check(
+      String key, Fault fault, Equipment equipment, Map<Integer, Sensor> wired) {
+    Fault.Target target = fault.kind().target();
+    if (target.needsChannel()) {
+      Sensor sensor = wired.get(fault.channel());
+      String channel = key + "channel " + fault.channel();
+      Check.that(sensor != null, channel + " has no sensor");
+      Check.that(
+          target == Fault.Target.CHANNEL
+              || sensor instanceof ThermocoupleSensor
+              || (target == Fault.Target.PROBE && sensor instanceof Sensor.Contact),
+          channel + " has a sensor that cannot suffer " + fault.kind());
+      Check.that(
+          fault.otherChannel() == null || wired.containsKey(fault.otherChannel()),
+          key + "other_channel " + fault.otherChannel() + " has no sensor");
+    } else if (target != Fault.Target.LOGGER) {
+      Check.that(
+          equipment.canSuffer(fault.kind()),
+          key + "kind " + fault.kind() + " cannot happen to this equipment");
+    }
+    if (fault.zone() != null) {
+      Check.between(key + "zone", fault.zone(), 1, equipment.control().zones().size());
+    }
+  }
+}
