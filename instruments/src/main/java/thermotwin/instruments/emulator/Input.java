@@ -31,5 +31,5 @@ public sealed interface Input {
   record OhmsInput(int wires, double rangeOhms) implements Input {}
 
   /** Current, AC or frequency. Temperature sensors give none, so it reads zero. */
-  record NoSignal() implements Input {}
+  record NoSignal(String unit) implements Input {}
 }

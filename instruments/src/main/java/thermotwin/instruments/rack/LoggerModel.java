@@ -7,13 +7,21 @@ import thermotwin.instruments.emulator.FrontEnd;
 import thermotwin.instruments.emulator.Sweep;
 import thermotwin.instruments.emulator.Terminals;
 import thermotwin.instruments.emulator.internal.BenchClock;
+import thermotwin.instruments.fluke.emulator.Fluke2638a;
+import thermotwin.instruments.keithley.emulator.Daq6510;
+import thermotwin.instruments.keithley.emulator.Keithley2700;
 import thermotwin.instruments.keysight.emulator.KeysightLogger;
 
 /** The loggers that can be emulated. */
 public enum LoggerModel {
   KEYSIGHT_34972A(5025),
   /** Has no LAN port; on TCP it stands behind a gateway. */
-  KEYSIGHT_34970A(5025);
+  KEYSIGHT_34970A(5025),
+  FLUKE_2638A(3490),
+  /** Has no LAN port; on TCP it stands behind a gateway. */
+  KEITHLEY_2700(1394),
+  KEITHLEY_2701(1394),
+  KEITHLEY_DAQ6510(5025);
 
   private final int defaultPort;
 
@@ -40,6 +48,9 @@ public enum LoggerModel {
     FrontEnd frontEnd =
         switch (this) {
           case KEYSIGHT_34972A, KEYSIGHT_34970A -> KeysightLogger.FRONT_END;
+          case FLUKE_2638A -> Fluke2638a.FRONT_END;
+          case KEITHLEY_2700, KEITHLEY_2701 -> Keithley2700.FRONT_END;
+          case KEITHLEY_DAQ6510 -> Daq6510.FRONT_END;
         };
     return new Sweep(frontEnd, channels);
   }
@@ -48,6 +59,10 @@ public enum LoggerModel {
     return switch (this) {
       case KEYSIGHT_34972A -> KeysightLogger.model34972A(clock, terminals);
       case KEYSIGHT_34970A -> KeysightLogger.model34970A(clock, terminals);
+      case FLUKE_2638A -> Fluke2638a.create(clock, terminals);
+      case KEITHLEY_2700 -> Keithley2700.model2700(clock, terminals);
+      case KEITHLEY_2701 -> Keithley2700.model2701(clock, terminals);
+      case KEITHLEY_DAQ6510 -> Daq6510.create(clock, terminals);
     };
   }
 }

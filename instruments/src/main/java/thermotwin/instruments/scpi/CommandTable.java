@@ -26,6 +26,7 @@ public final class CommandTable {
   }
 
   private final Node root = new Node();
+  private Runnable guard = () -> {};
   private final List<Runnable> resets = new ArrayList<>();
 
   /** A command without a reply. */
@@ -92,12 +93,20 @@ public final class CommandTable {
     resets.add(action);
   }
 
+  /** Runs before every command but the common ones, and may refuse it. */
+  public void guard(Runnable guard) {
+    this.guard = guard;
+  }
+
   public void reset() {
     resets.forEach(Runnable::run);
   }
 
   /** Starts the command with this header, given as upper-case words. */
   Pending start(List<String> header, boolean query, List<Parameter> parameters) {
+    if (!header.get(0).startsWith("*")) {
+      guard.run();
+    }
     Node node = root;
     int suffix = 1;
     for (String word : header) {

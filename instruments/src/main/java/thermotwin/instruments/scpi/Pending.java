@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A command that holds up its session until something has happened; it may then reply. */
 public record Pending(BooleanSupplier finished, Supplier<@Nullable String> reply) {
-  static Pending done(@Nullable String reply) {
+  public static Pending done(@Nullable String reply) {
     return new Pending(() -> true, () -> reply);
   }
 }

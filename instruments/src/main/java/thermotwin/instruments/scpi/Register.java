@@ -13,6 +13,11 @@ public final class Register {
     if (on) {
       event |= bits & ~condition;
     }
+    show(bits, on);
+  }
+
+  /** Sets or clears condition bits whose event is signalled separately. */
+  public void show(int bits, boolean on) {
     condition = on ? condition | bits : condition & ~bits;
   }
 

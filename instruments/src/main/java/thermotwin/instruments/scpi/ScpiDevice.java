@@ -3,8 +3,6 @@ package thermotwin.instruments.scpi;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import thermotwin.instruments.device.Device;
 import thermotwin.instruments.device.Port;
@@ -25,7 +23,7 @@ public final class ScpiDevice implements Device {
   private final Status status;
   private final Set<ScpiSession> sessions = new LinkedHashSet<>();
   private @Nullable Operation operation;
-  private UnaryOperator<Runnable> powerFailure = reset -> reset;
+  private Runnable powerFailure = commands::reset;
 
   public ScpiDevice(String identity, Dialect dialect) {
     this.dialect = dialect;
@@ -49,9 +47,9 @@ public final class ScpiDevice implements Device {
     this.operation = operation;
   }
 
-  /** Wraps the reset that a reboot does, for a model that keeps or loses more than on *RST. */
-  public void onReboot(Consumer<Runnable> aroundReset) {
-    powerFailure = reset -> () -> aroundReset.accept(reset);
+  /** Says what a reboot does to the settings, in place of {@code *RST}. */
+  public void onReboot(Runnable action) {
+    powerFailure = action;
   }
 
   /** The operation has ended, perhaps between two commands. */
@@ -77,7 +75,7 @@ public final class ScpiDevice implements Device {
   public void reboot() {
     sessions.forEach(ScpiSession::clear);
     status.powerOn();
-    powerFailure.apply(commands::reset).run();
+    powerFailure.run();
   }
 
   void commandFinished() {

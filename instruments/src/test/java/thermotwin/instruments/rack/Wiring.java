@@ -8,7 +8,7 @@ import thermotwin.instruments.emulator.Terminals;
  * <p>101: type K at 100 °C. 102: type K at 500 °C. 103: a Pt100 at 100 °C with 0.5 Ω a lead. 104:
  * open. Others: 1 mV, rising by 1 µV a second, so that a reading tells when it was taken.
  */
-final class Wiring implements Terminals {
+class Wiring implements Terminals {
   // NIST Monograph 175, type K: 1.000 mV at 25 °C, 4.096 mV at 100 °C, 20.644 mV at 500 °C.
   @Override
   public double volts(int channel, double timeS, double cycles) {

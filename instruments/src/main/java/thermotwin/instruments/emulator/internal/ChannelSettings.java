@@ -65,8 +65,13 @@ public final class ChannelSettings {
   }
 
   public ChannelSetup setup() {
+    return setupOn(channel);
+  }
+
+  /** These settings, applied to whichever channel is switched through to the meter. */
+  public ChannelSetup setupOn(int closedChannel) {
     return new ChannelSetup(
-        channel, input(), unit, cycles, delayS, scaled ? gain : 1, scaled ? offset : 0);
+        closedChannel, input(), unit, cycles, delayS, scaled ? gain : 1, scaled ? offset : 0);
   }
 
   private Input input() {
@@ -76,7 +81,11 @@ public final class ChannelSettings {
       case DC_VOLTS -> new Input.VoltsInput(limit);
       case OHMS -> new Input.OhmsInput(2, limit);
       case FOUR_WIRE_OHMS -> new Input.OhmsInput(4, limit);
-      default -> new Input.NoSignal();
+      case AC_VOLTS -> new Input.NoSignal("VAC");
+      case DC_AMPERES -> new Input.NoSignal("ADC");
+      case AC_AMPERES -> new Input.NoSignal("AAC");
+      case FREQUENCY -> new Input.NoSignal("HZ");
+      case PERIOD -> new Input.NoSignal("SEC");
     };
   }
 

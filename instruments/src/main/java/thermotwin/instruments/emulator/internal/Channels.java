@@ -102,6 +102,15 @@ public final class Channels {
     return List.copyOf(channels);
   }
 
+  /** The one channel of a call that takes no more. */
+  public int single(Call call) {
+    List<Integer> listed = listed(call);
+    if (listed.size() != 1) {
+      throw (listed.isEmpty() ? ScpiError.MISSING : ScpiError.TOO_MUCH_DATA).exception();
+    }
+    return listed.get(0);
+  }
+
   /** The call's channels, or the implied ones if it has no list. */
   public List<Integer> addressed(Call call) {
     return call.hasChannelList() ? listed(call) : rules.implied();
@@ -174,9 +183,21 @@ public final class Channels {
         (channel, text) -> channel.kept.put(header, text));
   }
 
-  /** Adds {@code FUNCtion}, and the range and integration time of each function. */
-  public void addFunctions(
-      String root, boolean namesWithDc, Function<Double, String> number, Syntax<Double> cycles) {
+  /** Adds the integration time of each function, in mains cycles and in seconds. */
+  public void addIntegration(String root, Syntax<Double> cycles, Function<Double, String> number) {
+    for (Quantity quantity : Quantity.values()) {
+      String header = root + quantity.header();
+      setting(header + ":NPLCycles", cycles, c -> c.cycles, (c, count) -> c.cycles = count);
+      setting(
+          header + ":APERture",
+          Syntax.number(1e-5, 4, 0.02, number),
+          c -> c.cycles / 50,
+          (c, seconds) -> c.cycles = seconds * 50);
+    }
+  }
+
+  /** Adds {@code FUNCtion}, and the range of each function. */
+  public void addFunctions(String root, boolean namesWithDc, Function<Double, String> number) {
     setting(
         root + "FUNCtion[:ON]",
         new Syntax<>(Quantity::named, quantity -> Replies.quoted(quantity.shortName(namesWithDc))),
@@ -185,7 +206,7 @@ public final class Channels {
         (channels, quantity) -> requireCapable(channels, quantity, false));
     for (Quantity quantity : Quantity.values()) {
       String header = root + quantity.header();
-      setting(header + ":NPLCycles", cycles, c -> c.cycles, (c, value) -> c.cycles = value);
+
       if (quantity != Quantity.TEMPERATURE) {
         setting(
             header + ":RANGe:AUTO", Syntax.flag(), c -> c.autoRange, (c, on) -> c.autoRange = on);
@@ -199,6 +220,20 @@ public final class Channels {
             });
       }
     }
+  }
+
+  /** Adds Mx+B scaling, under the headers that Keysight and Fluke share. */
+  public void addScaling(Function<Double, String> number) {
+    String root = "CALCulate:SCALe:";
+    setting(
+        root + "GAIN", Syntax.number(-1e15, 1e15, 1, number), c -> c.gain, (c, m) -> c.gain = m);
+    setting(
+        root + "OFFSet",
+        Syntax.number(-1e15, 1e15, 0, number),
+        c -> c.offset,
+        (c, b) -> c.offset = b);
+    setting(root + "STATe", Syntax.flag(), c -> c.scaled, (c, on) -> c.scaled = on);
+    kept(root + "UNIT", Syntax.text(3), "VDC");
   }
 
   /** Applies the range that a CONFigure or MEASure? call gives as its first parameter. */

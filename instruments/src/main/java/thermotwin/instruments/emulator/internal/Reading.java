@@ -1,6 +1,7 @@
 package thermotwin.instruments.emulator.internal;
 
 import thermotwin.instruments.emulator.ChannelSetup;
+import thermotwin.instruments.emulator.Input;
 
 /**
  * A reading in a logger's memory.
@@ -11,5 +12,16 @@ import thermotwin.instruments.emulator.ChannelSetup;
 public record Reading(ChannelSetup setup, double value, double timeS) {
   public int channel() {
     return setup.channel();
+  }
+
+  /** The usual SCPI name of the unit, such as C, VDC or OHM. */
+  public String unit() {
+    if (setup.input() instanceof Input.NoSignal other) {
+      return other.unit();
+    }
+    if (setup.input() instanceof Input.VoltsInput) {
+      return "VDC";
+    }
+    return setup.input() instanceof Input.OhmsInput ? "OHM" : setup.unit().name();
   }
 }

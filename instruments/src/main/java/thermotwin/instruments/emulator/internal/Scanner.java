@@ -50,7 +50,7 @@ public final class Scanner implements ScpiDevice.Operation {
   private double sweepStartS = TRIGGERED;
   private long sweepsDone;
   private int index;
-  private long readingsTaken;
+  private final long[] closures = new long[1000];
 
   public Scanner(BenchClock clock, Terminals terminals, ScpiDevice device, Listener listener) {
     this.clock = clock;
@@ -157,29 +157,35 @@ public final class Scanner implements ScpiDevice.Operation {
   @Override
   public boolean awaitEnd() {
     if (scan != null && scan.intervalS == TRIGGERED) {
-      awaitSweep();
+      clock.await(endOfSweepS());
     } else if (scan != null && scan.count != ENDLESS) {
       clock.await(scan.startOfSweepS(scan.count - 1) + scan.sweep.durationS());
     }
     return scan == null;
   }
 
-  /** A query is held up until the present or next sweep has ended. */
-  public void awaitSweep() {
-    clock.await(endOfSweepS());
+  /** Whether the latest sweep can be fetched; asked again and again until the first has ended. */
+  public boolean awaitFirstSweep() {
+    if (sweepsDone == 0) {
+      clock.await(endOfSweepS());
+    } else {
+      watch("latest sweep");
+    }
+    return scan == null || sweepsDone > 0;
   }
 
   /** Reads one channel at this instant, outside any scan. */
   public Reading readNow(Sweep oneChannel) {
+    watch("one reading");
     clock.idlePoll();
     clock.scanStarts();
     double value = oneChannel.read(terminals, clock.nowS() - oneChannel.offsetS(0), 0);
     return new Reading(oneChannel.channels().get(0), value, clock.nowS());
   }
 
-  /** How many readings the logger has ever taken, which is what wears its relays. */
-  public long readingsTaken() {
-    return readingsTaken;
+  /** How often the relay of a channel has closed for a scan. */
+  public long closuresOf(int channel) {
+    return closures[channel];
   }
 
   double nextReadingS() {
@@ -192,7 +198,7 @@ public final class Scanner implements ScpiDevice.Operation {
     double value = current.sweep.read(terminals, sweepStartS, index);
     Reading reading = new Reading(channels.get(index), value, nextReadingS());
     index = (index + 1) % channels.size();
-    readingsTaken++;
+    closures[reading.channel()]++;
     listener.reading(reading);
     if (index > 0) {
       return;

@@ -43,6 +43,7 @@ public final class KeysightLogger {
   private final Stored<Double> intervalS;
   private final Stored<Long> count;
   private List<Integer> scanList = List.of();
+  private List<Integer> monitored = List.of(101);
 
   public static Device model34970A(BenchClock clock, Terminals terminals) {
     return new KeysightLogger(false, clock, terminals).device;
@@ -83,12 +84,12 @@ public final class KeysightLogger {
             this::beforeChange);
     count = commands.stored("TRIGger:COUNt", sweepCount(), 1L, this::beforeChange);
     addScanCommands(commands);
-    SystemCommands.add(device, dialect, calendar, scanner, lan);
-    MonitorCommands.add(commands, channels, scanner);
+    SystemCommands.add(device, dialect, calendar, scanner, channels, lan);
+    addMonitor(commands);
     device.onReboot(
-        reset -> {
+        () -> {
           scanner.reboot(false);
-          reset.run();
+          commands.reset();
         });
   }
 
@@ -136,6 +137,22 @@ public final class KeysightLogger {
             return measure();
           });
     }
+  }
+
+  /** The monitor watches one channel outside the scan, and stores nothing. */
+  private void addMonitor(CommandTable commands) {
+    Stored<Boolean> on = commands.stored("ROUTe:MONitor:STATe", Syntax.flag(), false);
+    commands.action(
+        "ROUTe:MONitor[:CHANnel] (@)", call -> monitored = List.of(channels.single(call)));
+    commands.query(
+        "ROUTe:MONitor[:CHANnel]?", call -> Replies.block(Replies.channelList(monitored)));
+    commands.query(
+        "ROUTe:MONitor:DATA?",
+        call ->
+            number(
+                on.get()
+                    ? scanner.readNow(channels.sweep(FRONT_END, monitored)).value()
+                    : Double.NaN));
   }
 
   /** CONFigure also replaces the scan list and resets the trigger system and the reading format. */

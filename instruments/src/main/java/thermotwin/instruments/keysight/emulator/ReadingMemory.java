@@ -133,11 +133,7 @@ final class ReadingMemory {
   }
 
   private String last(Call call) {
-    List<Integer> listed = channels.listed(call);
-    if (listed.size() != 1) {
-      throw ScpiError.TOO_MUCH_DATA.exception();
-    }
-    int channel = listed.get(0);
+    int channel = channels.single(call);
     int count = call.count() == 0 ? 1 : call.get(0).integer(1, CAPACITY);
     scanner.poll("DATA:LAST? " + channel, latest.containsKey(channel));
     if (count == 1) {
@@ -177,7 +173,7 @@ final class ReadingMemory {
     Reading reading = entry.reading;
     StringBuilder text = new StringBuilder(KeysightLogger.number(reading.value()));
     if (withUnit.get()) {
-      text.append(' ').append(unit(reading));
+      text.append(' ').append(reading.unit());
     }
     if (withTime.get() && timeType.get().equals("ABS")) {
       STAMP.formatTo(calendar.at(reading.timeS()), text.append(','));
@@ -192,18 +188,5 @@ final class ReadingMemory {
       text.append(',').append(entry.alarm);
     }
     return text.toString();
-  }
-
-  private String unit(Reading reading) {
-    return switch (channels.get(reading.channel()).quantity) {
-      case TEMPERATURE -> reading.setup().unit().name();
-      case DC_VOLTS -> "VDC";
-      case AC_VOLTS -> "VAC";
-      case OHMS, FOUR_WIRE_OHMS -> "OHM";
-      case DC_AMPERES -> "ADC";
-      case AC_AMPERES -> "AAC";
-      case FREQUENCY -> "HZ";
-      case PERIOD -> "SEC";
-    };
   }
 }

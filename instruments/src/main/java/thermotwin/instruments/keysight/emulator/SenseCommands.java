@@ -41,14 +41,14 @@ final class SenseCommands {
 
   SenseCommands(CommandTable commands, Channels channels, BenchClock clock, Terminals terminals) {
     this.channels = channels;
-    channels.addFunctions(
+    channels.addFunctions("[SENSe:]", false, KeysightLogger::number);
+    channels.addIntegration(
         "[SENSe:]",
-        false,
-        KeysightLogger::number,
-        new Syntax<>(SenseCommands::cycles, KeysightLogger::number));
+        new Syntax<>(SenseCommands::cycles, KeysightLogger::number),
+        KeysightLogger::number);
     addThermocouples();
     addResistanceThermometers();
-    addScaling();
+    channels.addScaling(KeysightLogger::number);
     addSettingsWithoutEffect();
     channels.setting(
         TRANSDUCER + "TYPE",
@@ -165,15 +165,6 @@ final class SenseCommands {
     }
   }
 
-  private void addScaling() {
-    String root = "CALCulate:SCALe:";
-    channels.setting(root + "GAIN", number(-1e15, 1e15, 1), c -> c.gain, (c, m) -> c.gain = m);
-    channels.setting(
-        root + "OFFSet", number(-1e15, 1e15, 0), c -> c.offset, (c, b) -> c.offset = b);
-    channels.setting(root + "STATe", Syntax.flag(), c -> c.scaled, (c, on) -> c.scaled = on);
-    channels.kept(root + "UNIT", Syntax.text(3), "VDC");
-  }
-
   private void addSettingsWithoutEffect() {
     channels.kept(
         "[SENSe:]ZERO:AUTO", new Syntax<>(p -> !p.is("ONCE") && p.flag(), Replies::flag), true);
@@ -184,11 +175,6 @@ final class SenseCommands {
     for (Quantity quantity : Quantity.values()) {
       String root = "[SENSe:]" + quantity.header();
       channels.kept(root + ":RESolution", number(0, 1e6, 3e-5), 3e-5);
-      channels.setting(
-          root + ":APERture",
-          number(4e-4, 4, 0.02),
-          c -> c.cycles / 50,
-          (c, seconds) -> c.cycles = seconds * 50);
     }
   }
 

@@ -4,11 +4,13 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import thermotwin.instruments.emulator.internal.Channels;
 import thermotwin.instruments.emulator.internal.Scanner;
 import thermotwin.instruments.emulator.internal.WallCalendar;
 import thermotwin.instruments.scpi.CommandTable;
 import thermotwin.instruments.scpi.Dialect;
 import thermotwin.instruments.scpi.Parameter;
+import thermotwin.instruments.scpi.Replies;
 import thermotwin.instruments.scpi.ScpiDevice;
 import thermotwin.instruments.scpi.Stored;
 import thermotwin.instruments.scpi.Syntax;
@@ -21,7 +23,12 @@ final class SystemCommands {
   private SystemCommands() {}
 
   static void add(
-      ScpiDevice device, Dialect dialect, WallCalendar calendar, Scanner scanner, boolean lan) {
+      ScpiDevice device,
+      Dialect dialect,
+      WallCalendar calendar,
+      Scanner scanner,
+      Channels channels,
+      boolean lan) {
     CommandTable commands = device.commands();
     commands.query("SYSTem:VERSion?", call -> "1994.0");
     commands.query(
@@ -61,7 +68,16 @@ final class SystemCommands {
     commands.query("INSTrument:DMM:INSTalled?", call -> "1");
     commands.stored("MEMory:STATe:RECall:AUTO", Syntax.flag(), false);
     commands.stored("DATA:POINts:EVENt:THReshold", Syntax.integer(1, 50_000, dialect), 1);
-    commands.query("DIAGnostic:DMM:CYCLes?", call -> "+" + scanner.readingsTaken() + ",+0,+0");
+    commands.query("DIAGnostic:DMM:CYCLes?", call -> "+" + scanner.sweepsDone() + ",+0,+0");
+    commands.query(
+        "DIAGnostic:RELay:CYCLes? (@)",
+        call -> Replies.list(channels.listed(call), channel -> "+" + scanner.closuresOf(channel)));
+    commands.query(
+        "DIAGnostic:PEEK:SLOT:DATA? <slot>",
+        call -> {
+          requireSlot(call.get(0));
+          return "\"SIM\"";
+        });
     commands.query("ROUTe:DONE?", call -> "1");
     commands.query("CALibration:COUNt?", call -> "+1");
     commands.query("CALibration:STRing?", call -> "\"SIMULATED\"");

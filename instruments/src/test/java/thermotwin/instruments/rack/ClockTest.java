@@ -1,0 +1,134 @@
+package thermotwin.instruments.rack;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import thermotwin.instruments.emulator.ChannelSetup;
+import thermotwin.instruments.emulator.Input;
+import thermotwin.instruments.emulator.Pace;
+import thermotwin.instruments.emulator.Sweep;
+import thermotwin.instruments.emulator.Terminals;
+
+/** The paces, and that readings do not depend on them. */
+class ClockTest {
+  private static final String SCAN = "CONF:VOLT (@105,106);:TRIG:SOUR TIM;TIM 60;COUN %s;:INIT";
+
+  @Test
+  void theClockStandsAtZeroUntilTheFirstScan() {
+    Desk desk = Desk.of(LoggerModel.KEYSIGHT_34972A, Pace.times(10));
+    List<Double> starts = new ArrayList<>();
+    desk.clock.onFirstScan(starts::add);
+    desk.passWallTime(100);
+    desk.set(SCAN.formatted(1));
+    desk.passWallTime(2);
+    desk.set("INIT");
+    assertThat(desk.clock.nowS()).isCloseTo(20, within(1e-9));
+    assertThat(starts).containsExactly(0.0);
+  }
+
+  @Test
+  void readingsAreTheSameAtEveryPaceAndWithoutASocket() {
+    Sweep sweep =
+        LoggerModel.KEYSIGHT_34972A.sweep(
+            Stream.of(105, 106).map(c -> ChannelSetup.of(c, new Input.VoltsInput(10), 1)).toList());
+    List<Double> expected = new ArrayList<>();
+    double[] readings = new double[2];
+    for (int scan = 0; scan < 3; scan++) {
+      sweep.read(new Wiring(), 60 * scan, readings);
+      Arrays.stream(readings).forEach(expected::add);
+    }
+    assertThat(expected).startsWith(1.00005e-3, 1.0001e-3, 1.06005e-3);
+
+    for (Pace pace :
+        List.of(
+            Pace.paused(), Pace.times(7), Pace.onDemand(), Pace.lockStep(), Pace.lockStep(50))) {
+      Desk desk = Desk.of(LoggerModel.KEYSIGHT_34972A, pace);
+      String reply = desk.ask(SCAN.formatted(3) + ";FETC?");
+      for (int i = 0; i < 100 && reply.isEmpty(); i++) {
+        desk.passWallTime(0.37);
+        reply = desk.ask("");
+      }
+      assertThat(Stream.of(reply.split(",", -1)).map(Double::valueOf))
+          .as("%s", pace)
+          .isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void inLockStepOnlyAPollThatFindsNothingMovesTheClock() {
+    Desk desk = Desk.of(LoggerModel.KEYSIGHT_34972A, Pace.lockStep()).set(SCAN.formatted("INF"));
+    assertThat(desk.ask("DATA:POIN?;POIN?;:STAT:OPER:COND?;COND?")).isEqualTo("+2;+2;+16;+16");
+    desk.ask("DATA:REM? 2");
+    assertThat(desk.clock.nowS()).isEqualTo(0.1);
+    desk.ask("DATA:POIN?");
+    assertThat(desk.clock.nowS()).isEqualTo(60.1);
+  }
+
+  @Test
+  void lockStepWithASpeedIsNeverAheadOfTheWallClock() {
+    Desk desk = Desk.of(LoggerModel.KEYSIGHT_34972A, Pace.lockStep(60)).set(SCAN.formatted("INF"));
+    desk.passWallTime(0.9);
+    assertThat(desk.ask("R?")).startsWith("#231");
+    assertThat(desk.ask("R?")).isEqualTo("#10");
+    desk.passWallTime(0.2);
+    assertThat(desk.ask("R?")).startsWith("#231");
+  }
+
+  @Test
+  void onDemandAScriptThatWaitsOnACountOrAStatusGetsThere() {
+    Desk desk = Desk.of(LoggerModel.KEYSIGHT_34972A, Pace.onDemand()).set(SCAN.formatted(4));
+    assertThat(desk.ask("DATA:POIN?;POIN?")).isEqualTo("+2;+4");
+    assertThat(desk.ask("STAT:OPER:COND?;COND?;COND?")).isEqualTo("+16;+16;+0");
+  }
+
+  @Test
+  void thePaceCanChangeDuringAScan() {
+    Desk desk = Desk.of(LoggerModel.KEYSIGHT_34972A, Pace.times(10)).set(SCAN.formatted("INF"));
+    desk.passWallTime(1);
+    desk.clock.setPace(Pace.paused());
+    desk.passWallTime(100);
+    assertThat(desk.ask("R? 9;R?")).endsWith(";#10");
+    desk.clock.setPace(Pace.realTime());
+    desk.passWallTime(5);
+    assertThat(desk.clock.nowS()).isCloseTo(15, within(1e-9));
+  }
+
+  @Test
+  void aScriptThatOnlyTalksToTheControllerSeesTheFurnaceHeat() {
+    Desk timed = Desk.of(ControllerModel.WATLOW_F4T, new Furnace(), Pace.times(10));
+    timed.set(":SOURCE:CLOOP1:SPOINT 100").passWallTime(2);
+    assertThat(timed.number(":SOURCE:CLOOP1:PVALUE?")).isEqualTo(40);
+
+    Desk asked = Desk.of(ControllerModel.WATLOW_F4T, new Furnace(), Pace.onDemand());
+    asked.set(":SOURCE:CLOOP1:SPOINT 100");
+    assertThat(asked.ask(":SOURCE:CLOOP1:PVALUE?;PVALUE?")).isEqualTo("30.00;40.00");
+  }
+
+  @Test
+  void twoLoggersNeverAskTheTwinForAnEarlierTime() {
+    List<Double> times = new ArrayList<>();
+    Terminals recording =
+        new Wiring() {
+          @Override
+          public double volts(int channel, double timeS, double cycles) {
+            times.add(timeS);
+            return 0;
+          }
+        };
+    Desk first =
+        new Desk(Pace.paused(), false, c -> LoggerModel.KEYSIGHT_34972A.create(c, recording));
+    first.set(SCAN.formatted("INF"));
+    LoggerModel.FLUKE_2638A
+        .create(first.clock, recording)
+        .open(first)
+        .receive("ROUT:SCAN (@101:103);:TRIG:TIM 7;COUN 0;:INIT\n".getBytes(ISO_8859_1));
+    first.clock.advance(600);
+    assertThat(times).hasSize(2 * 10 + 3 * 86).isSorted();
+  }
+}
