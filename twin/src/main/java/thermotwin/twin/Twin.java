@@ -219,7 +219,9 @@ public final class Twin {
     while (steps * stepS < timeS) {
       double startS = steps * stepS;
       site.moveTo(startS + stepS / 2);
-      plant.step(stepS, controller.decide(startS, stepS));
+      double[] powers = controller.decide(startS, stepS);
+      plant.follow(controller.setpointCelsius());
+      plant.step(stepS, powers);
       controller.sense(stepS);
       wiring.step(stepS);
       steps++;

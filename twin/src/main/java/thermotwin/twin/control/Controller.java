@@ -23,6 +23,7 @@ public final class Controller {
   private final Control control;
   private final Site site;
   private final double sign;
+  private final double aimAboveK;
   private final Tip[] sensors;
   private final @Nullable Tip tripSensor;
   private final Loop[] loops;
@@ -41,6 +42,7 @@ public final class Controller {
     control = equipment.control();
     this.site = site;
     sign = equipment.cools() ? -1 : 1;
+    aimAboveK = equipment.aimAboveK();
     int zones = control.zones().size();
     sensors = new Tip[zones];
     loops = new Loop[zones];
@@ -95,7 +97,8 @@ public final class Controller {
     double untripped = shareBeforeTrip();
     for (int zone = 0; zone < loops.length; zone++) {
       if (working) {
-        loops[zone].update(sign * workingCelsius, sign * displayCelsius(zone, 1), stepS, badTuning);
+        loops[zone].update(
+            sign * (workingCelsius + aimAboveK), sign * displayCelsius(zone, 1), stepS, badTuning);
       } else {
         loops[zone].switchOff();
       }

@@ -25,13 +25,13 @@ final class Chamber {
   /** Onto a tip that is buried in the load or pressed on a wall. */
   private static final double CONTACT_W_PER_M2_K = 500;
 
+  final Fluid fluid;
   final Grid grid;
   final Circulation circulation;
   final Enclosure enclosure;
   final int room;
   final double startKelvin;
 
-  private final Fluid fluid;
   private final int[] liners;
   private final int[] loads;
   private final double[] loadShares;

@@ -15,6 +15,7 @@ record Fluid(
     double viscosityPaS,
     double expansionPerK,
     double stillFilmWPerM2K,
+    double pressureKpa,
     boolean transparent) {
   static final double GRAVITY_M_PER_S2 = 9.81;
   static final double ATMOSPHERE_KPA = 101.325;
@@ -22,14 +23,15 @@ record Fluid(
 
   static Fluid air(double pressureKpa) {
     double ratio = pressureKpa / ATMOSPHERE_KPA;
-    return new Fluid(1.204 * ratio, 1006, 0.0257, 1.81e-5, 1 / 293.15, 4 * Math.sqrt(ratio), true);
+    return new Fluid(
+        1.204 * ratio, 1006, 0.0257, 1.81e-5, 1 / 293.15, 4 * Math.sqrt(ratio), pressureKpa, true);
   }
 
   static Fluid of(Bath.Liquid liquid) {
     return switch (liquid) {
-      case WATER -> new Fluid(988, 4180, 0.64, 5.5e-4, 4.6e-4, 400, false);
-      case OIL -> new Fluid(900, 1650, 0.14, 7e-3, 1e-3, 60, false);
-      case SALT -> new Fluid(1870, 1500, 0.51, 2.3e-3, 3.4e-4, 300, false);
+      case WATER -> new Fluid(988, 4180, 0.64, 5.5e-4, 4.6e-4, 400, ATMOSPHERE_KPA, false);
+      case OIL -> new Fluid(900, 1650, 0.14, 7e-3, 1e-3, 60, ATMOSPHERE_KPA, false);
+      case SALT -> new Fluid(1870, 1500, 0.51, 2.3e-3, 3.4e-4, 300, ATMOSPHERE_KPA, false);
     };
   }
 

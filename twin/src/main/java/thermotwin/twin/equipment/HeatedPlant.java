@@ -90,6 +90,11 @@ final class HeatedPlant implements Plant {
   }
 
   @Override
+  public double pressureKpa() {
+    return chamber.fluid.pressureKpa();
+  }
+
+  @Override
   public Network network() {
     return network;
   }

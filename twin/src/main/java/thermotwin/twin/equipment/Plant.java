@@ -9,6 +9,7 @@ import thermotwin.twin.spec.Oven;
 import thermotwin.twin.spec.Point;
 import thermotwin.twin.spec.Resolution;
 import thermotwin.twin.spec.Sensor;
+import thermotwin.twin.spec.Sterilizer;
 
 /** Running equipment, without its controller and sensors. */
 public interface Plant {
@@ -22,11 +23,22 @@ public interface Plant {
     if (equipment instanceof Bath bath) {
       return HeatedPlant.of(bath, resolution, site);
     }
+    if (equipment instanceof Sterilizer sterilizer) {
+      return new SteamPlant(sterilizer, resolution, site);
+    }
     return new CooledPlant((Freezer) equipment, resolution, site);
   }
 
   /** Advances one step, with each zone's output between 0 and 1. */
   void step(double stepS, double[] outputs);
+
+  /** Tells equipment that times its own cycle what the set-point is. */
+  default void follow(double setpointCelsius) {}
+
+  /** The absolute pressure inside. */
+  default double pressureKpa() {
+    return Fluid.ATMOSPHERE_KPA;
+  }
 
   Spot spot(Point positionM, Sensor.Mount mount);
 

@@ -2,6 +2,7 @@ package thermotwin.twin.sensor;
 
 import thermotwin.twin.equipment.Plant;
 import thermotwin.twin.equipment.Site;
+import thermotwin.twin.spec.PressureSensor;
 import thermotwin.twin.spec.Pt100Sensor;
 import thermotwin.twin.spec.Sensor;
 import thermotwin.twin.spec.ThermocoupleSensor;
@@ -15,6 +16,9 @@ interface Source {
   static Source of(Sensor sensor, TwinSpec spec, Plant plant, Site site) {
     if (sensor instanceof ThermocoupleSensor couple) {
       return new ThermocoupleSource(couple, spec.reelOf(couple), plant, site);
+    }
+    if (sensor instanceof PressureSensor pressure) {
+      return new PressureSource(pressure, plant);
     }
     return new Pt100Source((Pt100Sensor) sensor, spec.logger().currentMa(), plant, site);
   }

@@ -96,7 +96,10 @@ public final class Wiring {
     }
     // A short at the plug makes a new junction there, at the temperature of the room.
     double volts = isShorted(wire, timeS) ? 0 : source.volts(moment(timeS, fraction));
-    double errorUv = logger.offsetUv() + logger.driftUv() + noiseUv(channel, timeS, integrationS);
+    double errorUv =
+        logger.offsetUv()
+            + logger.driftUv()
+            + logger.noiseUv() * noise(channel, timeS, integrationS);
     return reading(volts, errorUv * 1e-6);
   }
 
@@ -108,7 +111,7 @@ public final class Wiring {
       return OptionalDouble.empty();
     }
     double ohms = isShorted(wire, timeS) ? SHORT_OHMS : source.ohms(moment(timeS, fraction), wires);
-    double noiseOhms = noiseUv(channel, timeS, integrationS) / logger.currentMa() / 1000;
+    double noiseOhms = logger.noiseOhms() * noise(channel, timeS, integrationS);
     return reading(ohms, logger.offsetOhms() + noiseOhms);
   }
 
@@ -127,9 +130,10 @@ public final class Wiring {
         : OptionalDouble.of(value * (1 + logger.gainPpm() * 1e-6) + offset);
   }
 
-  private double noiseUv(int channel, double timeS, double integrationS) {
+  /** In units of the noise at the rated integration time. */
+  private double noise(int channel, double timeS, double integrationS) {
     double averaging = Math.sqrt(RATED_INTEGRATION_S / Math.max(integrationS, MIN_INTEGRATION_S));
-    return logger.noiseUv() * averaging * noise.stream(channel).normal(Math.round(timeS * 1000));
+    return averaging * noise.stream(channel).normal(Math.round(timeS * 1000));
   }
 
   /** The channel whose sensor is really on these terminals. */

@@ -3,7 +3,7 @@ package thermotwin.twin.spec;
 import org.jspecify.annotations.Nullable;
 
 /** The thing surveyed. */
-public sealed interface Equipment permits Oven, Autoclave, Bath, Freezer {
+public sealed interface Equipment permits Oven, Autoclave, Bath, Freezer, Sterilizer {
   /** The inner width, depth and height. */
   Point sizeM();
 
@@ -17,6 +17,11 @@ public sealed interface Equipment permits Oven, Autoclave, Bath, Freezer {
   /** Whether the controller's output takes heat away. */
   default boolean cools() {
     return false;
+  }
+
+  /** How far above its set-point the controller aims. */
+  default double aimAboveK() {
+    return 0;
   }
 
   /** Whether it has the part that a fault of the equipment breaks. */

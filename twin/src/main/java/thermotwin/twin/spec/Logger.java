@@ -16,6 +16,8 @@ public record Logger(
     @JsonPropertyDescription("Standard deviation of a reading integrated for 20 ms.")
         @JsonProperty(defaultValue = "0.5")
         double noiseUv,
+    @JsonPropertyDescription("The same on ohms.") @JsonProperty(defaultValue = "0.0005")
+        double noiseOhms,
     @JsonPropertyDescription("What the junction sensor reads above the terminals in a steady room.")
         @JsonProperty(defaultValue = "0")
         double junctionErrorK,
@@ -36,6 +38,7 @@ public record Logger(
     Check.between("drift_uv", driftUv, -1e4, 1e4);
     Check.between("offset_ohms", offsetOhms, -10, 10);
     Check.between("noise_uv", noiseUv, 0, 1e4);
+    Check.between("noise_ohms", noiseOhms, 0, 10);
     Check.between("junction_error_k", junctionErrorK, -20, 20);
     Check.between("terminal_lag_s", terminalLagS, 1, 1e5);
     Check.between("junction_lag_s", junctionLagS, 1, 1e5);

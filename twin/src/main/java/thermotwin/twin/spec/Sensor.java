@@ -1,7 +1,7 @@
 package thermotwin.twin.spec;
 
 /** Something wired to a channel of the logger. */
-public sealed interface Sensor permits Sensor.Contact {
+public sealed interface Sensor permits Sensor.Contact, PressureSensor {
   /** The logger's channel number, such as 101. */
   int channel();
 

@@ -26,6 +26,8 @@ public record TwinSpec(
     @JsonPropertyDescription("The logger's own errors.") @JsonProperty(defaultValue = "{}")
         Logger logger,
     @JsonPropertyDescription("What goes wrong, and when.") List<Fault> faults,
+    @JsonPropertyDescription("How much redrawn worlds differ.") @JsonProperty(defaultValue = "{}")
+        Scatter scatter,
     @JsonPropertyDescription("How finely time and space are divided.")
         @JsonProperty(defaultValue = "{}")
         Resolution resolution) {
@@ -51,6 +53,9 @@ public record TwinSpec(
     for (int i = 0; i < faults.size(); i++) {
       check("faults[" + i + "].", faults.get(i), equipment, wired);
     }
+    for (String path : scatter.equipmentPercent().keySet()) {
+      checkScattered(path, equipment);
+    }
   }
 
   /** The sensor on a channel of the logger. */
@@ -64,12 +69,42 @@ public record TwinSpec(
 
   public TwinSpec withSensors(List<Sensor> others) {
     return new TwinSpec(
-        format, date, equipment, ambient, programme, reels, others, logger, faults, resolution);
+        format,
+        date,
+        equipment,
+        ambient,
+        programme,
+        reels,
+        others,
+        logger,
+        faults,
+        scatter,
+        resolution);
   }
 
   public TwinSpec withFaults(List<Fault> others) {
     return new TwinSpec(
-        format, date, equipment, ambient, programme, reels, sensors, logger, others, resolution);
+        format,
+        date,
+        equipment,
+        ambient,
+        programme,
+        reels,
+        sensors,
+        logger,
+        others,
+        scatter,
+        resolution);
+  }
+
+  private static void checkScattered(String path, Equipment equipment) {
+    String prefix = "equipment.";
+    try {
+      Check.that(path.startsWith(prefix), path + " does not start with " + prefix);
+      Parameters.get((Record) equipment, path.substring(prefix.length()));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("scatter.equipment_percent: " + e.getMessage(), e);
+    }
   }
 
   private static void check(

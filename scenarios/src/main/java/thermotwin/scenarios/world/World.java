@@ -1,0 +1,47 @@
+package thermotwin.scenarios.world;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import thermotwin.analysis.input.YamlFile;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.twin.Draw;
+import thermotwin.twin.spec.TwinSpec;
+
+/**
+ * What is true, what the lab believes of it, and the seed of its survey.
+ *
+ * @param seed gives this world's noise and disturbances, as {@code survey --seed} does
+ */
+public record World(Plan plan, TwinSpec twin, long seed) {
+  /** Redraws a twin's errors, and issues the plan's certificates anew to match. */
+  public static World draw(Plan plan, TwinSpec design, Draw draw) {
+    return certified(plan, draw.world(design), draw);
+  }
+
+  /** Keeps a twin's errors, and issues the plan's certificates for them. */
+  public static World certified(Plan plan, TwinSpec twin, Draw draw) {
+    return new World(new Certificates(plan, twin, draw).issue(), twin, draw.surveySeed());
+  }
+
+  /**
+   * Writes the world as a scenario folder.
+   *
+   * @throws FileAlreadyExistsException rather than overwrite a plan or a twin
+   */
+  public void save(Path folder) throws IOException {
+    Path planFile = folder.resolve("plan.yaml");
+    Path twinFile = folder.resolve("twin.yaml");
+    for (Path file : List.of(planFile, twinFile)) {
+      if (Files.exists(file)) {
+        throw new FileAlreadyExistsException(file.toString());
+      }
+    }
+    Files.createDirectories(folder);
+    Files.writeString(planFile, YamlFile.text(plan));
+    Files.writeString(
+        twinFile, "# Survey this world with --seed " + seed + ".\n" + YamlFile.text(twin));
+  }
+}
