@@ -66,6 +66,11 @@ public record Certificate(
     Require.positive("k", k);
   }
 
+  /** Whether it says anything about a reading. */
+  public boolean calibrates() {
+    return !corrections.isEmpty() || !errors.isEmpty();
+  }
+
   /** What to add to a reading, at each calibrated temperature: the mean of a reel's two ends. */
   public List<Point> table() {
     List<Point> given = errors.isEmpty() ? corrections : errors;

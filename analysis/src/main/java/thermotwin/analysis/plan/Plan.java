@@ -47,6 +47,8 @@ public record Plan(
             "By role: 'controller', and 'logger' or any other name for each logger.")
         Map<String, Instrument> instruments,
     List<PlannedChannel> channels,
+    @JsonPropertyDescription("The channel at the reference location, or a SAT's test sensor.")
+        @Nullable String referenceChannel,
     @JsonPropertyDescription("By the name that channels and instruments refer to.")
         Map<String, Certificate> certificates,
     @JsonPropertyDescription("How a correction is taken from a certificate at the set-point.")

@@ -1,0 +1,26 @@
+package thermotwin.analysis.method;
+
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.method.ams2750.SystemAccuracyTest;
+import thermotwin.analysis.method.ams2750.UniformitySurvey;
+import thermotwin.analysis.method.internal.RuleBook;
+import thermotwin.analysis.plan.MethodName;
+
+/** Finds a method by its name. */
+public final class Methods {
+  private Methods() {}
+
+  public static Method of(MethodName name) {
+    return switch (name) {
+      case AMS2750 -> new UniformitySurvey();
+      case AMS2750_SAT -> new SystemAccuracyTest();
+      default -> throw new InputException("method: " + name + " is not available");
+    };
+  }
+
+  /** The text of the method's bundled rule file, for a lab to check and replace. */
+  public static String ruleFile(MethodName name) {
+    return RuleBook.bundledText(
+        (name == MethodName.AMS2750_SAT ? MethodName.AMS2750 : name).toString());
+  }
+}

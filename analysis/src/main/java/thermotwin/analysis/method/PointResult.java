@@ -1,0 +1,23 @@
+package thermotwin.analysis.method;
+
+import java.util.List;
+import thermotwin.analysis.thermometry.TemperatureUnit;
+
+/**
+ * The result at one set-point. Each method's record adds its own figures; NaN is a figure that
+ * could not be had.
+ */
+public interface PointResult {
+  double setpoint();
+
+  /** The first scan used, in seconds from the first scan of the run. */
+  double holdStartS();
+
+  /** The last scan used. */
+  double holdEndS();
+
+  List<ChannelResult> channels();
+
+  /** The main figures in one line, for a terminal. */
+  String summary(TemperatureUnit unit);
+}

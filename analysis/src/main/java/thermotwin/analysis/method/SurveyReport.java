@@ -1,0 +1,418 @@
+package thermotwin.analysis.method;
+
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.Software;
+import thermotwin.analysis.input.Digests;
+import thermotwin.analysis.input.Scalars;
+import thermotwin.analysis.input.YamlFile;
+import thermotwin.analysis.method.internal.DataChecks;
+import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.Probes;
+import thermotwin.analysis.method.internal.Words;
+import thermotwin.analysis.plan.Certificate;
+import thermotwin.analysis.plan.Equipment;
+import thermotwin.analysis.plan.Instrument;
+import thermotwin.analysis.plan.Job;
+import thermotwin.analysis.plan.Lab;
+import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.PlannedChannel;
+import thermotwin.analysis.plan.Position;
+import thermotwin.analysis.plan.Role;
+import thermotwin.analysis.plan.RuleFile;
+import thermotwin.analysis.plan.SetPoint;
+import thermotwin.analysis.plan.WorkZone;
+import thermotwin.analysis.recording.Channel;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.report.Block;
+import thermotwin.analysis.report.Block.Fact;
+import thermotwin.analysis.report.Block.Facts;
+import thermotwin.analysis.report.Block.Finding;
+import thermotwin.analysis.report.Block.Severity;
+import thermotwin.analysis.report.Document;
+import thermotwin.analysis.report.Letterhead;
+import thermotwin.analysis.report.Numbers;
+import thermotwin.analysis.report.Readings;
+import thermotwin.analysis.report.Section;
+import thermotwin.analysis.report.Table;
+import thermotwin.analysis.report.Tone;
+
+/** Sets a method's sections among those that every report has (ISO/IEC 17025, 7.8). */
+public final class SurveyReport {
+  private static final DateTimeFormatter CLOCK =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
+  private static final int EVENTS_LISTED = 200;
+
+  private final Assessment assessment;
+  private final Provenance provenance;
+  private final Plan plan;
+
+  private SurveyReport(Assessment assessment, Provenance provenance) {
+    this.assessment = assessment;
+    this.provenance = provenance;
+    this.plan = assessment.plan();
+  }
+
+  public static Document of(Assessment assessment, Provenance provenance) {
+    return new SurveyReport(assessment, provenance).document();
+  }
+
+  private Document document() {
+    List<Section> own = assessment.sections().get();
+    List<Section> body = new ArrayList<>(own.subList(Math.min(1, own.size()), own.size()));
+    body.add(0, item());
+    body.add(Section.of("Traceability", traceability().toArray(Block[]::new)));
+    body.add(rules());
+    events().ifPresent(body::add);
+
+    List<Section> sections = new ArrayList<>(own.subList(0, Math.min(1, own.size())));
+    sections.add(Section.of("Findings", new Block.Findings(findings(body))));
+    sections.addAll(body);
+    sections.add(
+        Section.of(
+            "Approval",
+            new Block.Paragraph(
+                "The results apply only to the item named here, under the conditions stated."
+                    + (provenance.simulated()
+                        ? " They come from a simulation and qualify no real equipment."
+                        : "")),
+            Block.Signatures.of(
+                new Block.Signatory("Performed by", plan.lab().technician()),
+                new Block.Signatory("Approved by", plan.lab().approver()))));
+    sections.add(appendix());
+
+    Lab lab = plan.lab();
+    String subject =
+        Stream.of(plan.title(), plan.equipment().name(), provenance.source())
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElseThrow();
+    return new Document(
+        assessment.title(),
+        subject,
+        id(),
+        new Letterhead(
+            lab.name(),
+            lab.address(),
+            lab.logoBase64() == null
+                ? null
+                : Letterhead.Logo.of(Base64.getDecoder().decode(lab.logoBase64()))),
+        new Document.Banner(
+            assessment.verdict().tone(), assessment.verdict().label(), assessment.reason()),
+        provenance.simulated(),
+        new Document.Footer("Thermotwin " + Software.version(), "SHA-256 " + provenance.digest()),
+        sections);
+  }
+
+  /**
+   * Another plan on the same data, such as a hold set by hand, is another document and gets another
+   * ID.
+   */
+  private String id() {
+    String unique =
+        Digests.sha256((provenance.digest() + YamlFile.text(plan)).getBytes(StandardCharsets.UTF_8))
+            .substring(0, 10)
+            .toUpperCase(Locale.ROOT);
+    return Objects.requireNonNullElse(plan.job().number(), "TT") + "-" + unique;
+  }
+
+  private List<Finding> findings(List<Section> body) {
+    List<String> missing =
+        body.stream()
+            .flatMap(section -> section.blocks().stream())
+            .filter(Facts.class::isInstance)
+            .flatMap(block -> ((Facts) block).facts().stream())
+            .filter(Fact::isMissing)
+            .map(Fact::label)
+            .distinct()
+            .toList();
+    List<Finding> findings = new ArrayList<>(assessment.findings());
+    if (!missing.isEmpty()) {
+      findings.add(
+          new Finding(
+              Severity.NOTE,
+              "missing-fields",
+              "Missing from this report: " + String.join("; ", missing) + "."));
+    }
+    return findings;
+  }
+
+  private Section item() {
+    Equipment equipment = plan.equipment();
+    Job job = plan.job();
+    WorkZone zone = equipment.workZone();
+    Recording data = assessment.corrected();
+    LocalDateTime start = data.start();
+    String date = DataChecks.surveyDate(plan, data).map(LocalDate::toString).orElse(null);
+    List<Fact> facts =
+        new ArrayList<>(
+            List.of(
+                new Fact("Equipment", equipment.name()),
+                new Fact("Equipment ID", equipment.id()),
+                new Fact("Maker and model", equipment.model()),
+                new Fact("Condition", equipment.condition()),
+                new Fact(
+                    "Customer",
+                    job.customer() == null || job.customerAddress() == null
+                        ? job.customer()
+                        : job.customer() + ", " + job.customerAddress()),
+                new Fact("Place of work", job.place()),
+                new Fact(
+                    "Laboratory",
+                    plan.lab().name() == null || plan.lab().accreditation() == null
+                        ? plan.lab().name()
+                        : plan.lab().name() + ", " + plan.lab().accreditation()),
+                new Fact("Laboratory address", plan.lab().address()),
+                new Fact("Method", plan.method().toString()),
+                new Fact("Ambient conditions", job.ambient()),
+                new Fact("Date of the work", date),
+                new Fact("Date of issue", provenance.issued().toString()),
+                new Fact("First scan", start == null ? null : CLOCK.format(start)),
+                new Fact(
+                    "Last scan",
+                    start == null
+                        ? null
+                        : CLOCK.format(start.plusSeconds(Math.round(data.durationS())))),
+                new Fact(
+                    "Data",
+                    provenance.source()
+                        + ", "
+                        + data.scans()
+                        + " scans over "
+                        + Numbers.duration(data.durationS())),
+                new Fact("Technician", plan.lab().technician())));
+    if (plan.method() != MethodName.RADIATION_SCALE) {
+      facts.add(
+          new Fact(
+              "Work zone",
+              zone == null
+                  ? null
+                  : Numbers.plain(zone.sizeM().x())
+                      + " × "
+                      + Numbers.plain(zone.sizeM().y())
+                      + " × "
+                      + Numbers.plain(zone.sizeM().z())
+                      + " m "
+                      + Scalars.spelling(zone.shape()).replace('-', ' ')
+                      + ", "
+                      + Numbers.significant(zone.volumeM3(), 3)
+                      + " m³"));
+      facts.add(new Fact("Load", equipment.load()));
+      facts.add(new Fact("Controller settings", equipment.tuning()));
+    }
+    List<Block> blocks = new ArrayList<>(List.of(new Facts(facts)));
+    Optional.ofNullable(job.limitations())
+        .ifPresent(text -> blocks.add(new Block.Paragraph("Deviations and limitations: " + text)));
+    Optional.ofNullable(job.remarks())
+        .ifPresent(text -> blocks.add(new Block.Paragraph("Remarks: " + text)));
+    return new Section("Item and conditions", blocks);
+  }
+
+  private List<Block> traceability() {
+    List<Block> blocks = new ArrayList<>();
+    Set<String> roles = new LinkedHashSet<>(plan.instruments().keySet());
+    roles.addAll(provenance.instruments().keySet());
+    Table.Builder instruments =
+        Table.titled("Instruments").text("Role", "Identity", "ID", "Certificate");
+    for (String role : roles) {
+      Optional<Instrument> planned = Optional.ofNullable(plan.instruments().get(role));
+      String identity =
+          Optional.ofNullable(provenance.instruments().get(role))
+              .or(() -> planned.map(Instrument::model).map(model -> model + " (from the plan)"))
+              .orElse(null);
+      String certificate =
+          planned.map(Instrument::certificate).orElse(role.equals(Plan.CONTROLLER) ? "–" : null);
+      instruments.row(
+          Table.Cell.of(role),
+          cell(identity),
+          cell(planned.map(Instrument::id).orElse(null)),
+          cell(certificate));
+    }
+    blocks.add(roles.isEmpty() ? Facts.of(Fact.missing("Instruments")) : instruments.build());
+    Table.Builder certificates =
+        Table.titled("Calibration certificates")
+            .text("Name", "Number", "Issued by", "Date", "Due")
+            .numbers("U (" + plan.unit().differenceSymbol() + ")");
+    plan.certificates()
+        .forEach(
+            (name, certificate) ->
+                certificates.row(
+                    Table.Cell.of(name),
+                    cell(certificate.number()),
+                    cell(certificate.issuer()),
+                    cell(certificate.date()),
+                    cell(certificate.due()),
+                    Table.Cell.of(
+                        certificate.expanded() == null
+                            ? "–"
+                            : Numbers.plain(certificate.expanded())
+                                + " (k = "
+                                + Numbers.plain(certificate.k())
+                                + ")")));
+    blocks.add(
+        plan.certificates().isEmpty()
+            ? Facts.of(Fact.missing("Calibration certificates"))
+            : certificates.build());
+    if (plan.channels().stream().anyMatch(channel -> channel.role() != Role.AUXILIARY)) {
+      blocks.addAll(corrections());
+    }
+    return blocks;
+  }
+
+  private List<Block> corrections() {
+    Words words = new Words(plan.unit());
+    String in = " (" + plan.unit().differenceSymbol() + ")";
+    List<Block> blocks = new ArrayList<>();
+    Table.Builder sensors =
+        Table.titled("Sensors")
+            .text("Sensor", "Channel", "Type", "Role", "Position x, y, z (m)", "Certificate");
+    for (PlannedChannel channel : plan.channels()) {
+      Position at = channel.positionM();
+      sensors.row(
+          channel.name(),
+          Objects.toString(channel.channel(), "–"),
+          channel.sensor() == null ? "–" : Scalars.spelling(channel.sensor()),
+          Scalars.spelling(channel.role()),
+          at == null
+              ? "–"
+              : Numbers.plain(at.x()) + ", " + Numbers.plain(at.y()) + ", " + Numbers.plain(at.z()),
+          channel.corrected()
+              ? "corrected in the log"
+              : Objects.toString(channel.certificate(), "–"));
+    }
+    blocks.add(sensors.build());
+    Table.Builder table =
+        Table.titled("Corrections as applied")
+            .text("Set-point", "Sensors")
+            .numbers("Sensor" + in, "Logger" + in, "Sum" + in);
+    for (SetPoint setpoint : plan.setpoints()) {
+      // Sensors cut from one reel share a row.
+      Map<List<Double>, List<String>> alike = new LinkedHashMap<>();
+      for (PlannedChannel channel : plan.channels()) {
+        if (channel.role() != Role.AUXILIARY) {
+          Probe probe =
+              Probes.correct(plan, new Probe(channel, Series.of(), 0, 0, false), setpoint.value());
+          alike
+              .computeIfAbsent(
+                  List.of(probe.sensorCorrection(), probe.loggerCorrection()),
+                  key -> new ArrayList<>())
+              .add(channel.name());
+        }
+      }
+      alike.forEach(
+          (pair, names) ->
+              table.row(
+                  words.nominal(setpoint.value()),
+                  String.join(", ", names),
+                  Numbers.signed(pair.get(0), 3),
+                  Numbers.signed(pair.get(1), 3),
+                  Numbers.signed(pair.get(0) + pair.get(1), 3)));
+    }
+    if (!plan.setpoints().isEmpty()) {
+      blocks.add(table.build());
+      blocks.add(
+          new Block.Note(
+              "Corrected value = reading + sensor correction + logger correction; a correction is the negative of an error. Each is taken at the set-point, "
+                  + (plan.lookup() == Certificate.Lookup.LINEAR
+                      ? "by linear interpolation"
+                      : "from the nearest calibration point")
+                  + ", and never extrapolated. For a wire reel it is the mean of both ends."));
+    }
+    return blocks;
+  }
+
+  private Section rules() {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        new Block.Paragraph(
+            assessment.verdict() == Verdict.NOT_ASSESSED
+                ? "No tolerance was given, so this report makes no statement of conformity."
+                : "Decision rule: " + plan.decision().describe() + "."));
+    RuleFile rules = assessment.rules();
+    if (rules != null && !rules.rules().isEmpty()) {
+      Table.Builder table =
+          Table.titled(
+                  "Rules applied: "
+                      + rules.standard()
+                      + ", version "
+                      + rules.version()
+                      + (plan.rules() == null ? "" : ", the laboratory's own file"))
+              .text("Rule", "Source", "Status")
+              .numbers("Value");
+      rules
+          .rules()
+          .values()
+          .forEach(
+              rule ->
+                  table.row(
+                      Table.Cell.of(rule.title()),
+                      Table.Cell.of(rule.source()),
+                      new Table.Cell(
+                          rule.confirmed() ? "confirmed" : "unconfirmed",
+                          rule.confirmed() ? Tone.PLAIN : Tone.CAUTION),
+                      Table.Cell.of(rule.value() == null ? "table" : Numbers.plain(rule.value()))));
+      blocks.add(table.build());
+    }
+    return new Section("Decision rule and limits", blocks);
+  }
+
+  private Optional<Section> events() {
+    List<Provenance.Event> events = new ArrayList<>(provenance.events());
+    assessment
+        .corrected()
+        .gaps()
+        .forEach(
+            gap ->
+                events.add(
+                    new Provenance.Event(
+                        gap.fromS(),
+                        "Scans lost until " + Numbers.clock(gap.toS()) + ": " + gap.cause())));
+    events.sort(Comparator.comparingDouble(Provenance.Event::timeS));
+    Table.Builder table = Table.titled("").text("Time", "Event");
+    events.stream()
+        .limit(EVENTS_LISTED)
+        .forEach(event -> table.row(Numbers.clock(event.timeS()), event.text()));
+    if (events.size() > EVENTS_LISTED) {
+      table.row("", (events.size() - EVENTS_LISTED) + " more are in run.db.");
+    }
+    return events.isEmpty() ? Optional.empty() : Optional.of(Section.of("Events", table.build()));
+  }
+
+  private Section appendix() {
+    Recording data = assessment.corrected();
+    List<Channel> shown = data.temperatures().isEmpty() ? data.channels() : data.temperatures();
+    int decimals = data.temperatures().isEmpty() ? 6 : plan.method() == MethodName.AMS2750 ? 1 : 2;
+    return Section.of(
+        "Appendix: readings",
+        new Readings(
+            "Corrected readings"
+                + (data.temperatures().isEmpty() ? "" : " (" + plan.unit().symbol() + ")"),
+            data.timesS(),
+            shown.stream()
+                .map(channel -> new Readings.Column(channel.name(), channel.values()))
+                .toList(),
+            decimals,
+            "corrected.csv, and uncorrected in readings.csv"));
+  }
+
+  private static Table.Cell cell(@Nullable Object value) {
+    return value == null ? Table.Cell.MISSING : Table.Cell.of(value.toString());
+  }
+}

@@ -1,0 +1,96 @@
+package thermotwin.analysis.method.internal;
+
+import java.util.List;
+import java.util.Optional;
+import thermotwin.analysis.method.ChannelResult;
+import thermotwin.analysis.plan.Band;
+import thermotwin.analysis.plan.Equipment;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.Role;
+import thermotwin.analysis.plan.SetPoint;
+import thermotwin.analysis.recording.Series;
+
+/**
+ * The part of a run that belongs to one set-point, corrected for that set-point. It is empty if the
+ * run never got there.
+ *
+ * @param index of the set-point in the plan
+ * @param level the median of the test sensors in each scan; NaN where none of them has a reading
+ */
+public record Stage(Plan plan, int index, Series timesS, List<Probe> probes, Series level) {
+  public Stage {
+    probes = List.copyOf(probes);
+  }
+
+  public SetPoint setpoint() {
+    return plan.setpoints().get(index);
+  }
+
+  public int scans() {
+    return timesS.size();
+  }
+
+  public double timeS(int scan) {
+    return timesS.get(scan);
+  }
+
+  public List<Probe> tests() {
+    return probes.stream().filter(probe -> probe.role() == Role.TEST).toList();
+  }
+
+  /** Test and process sensors, with the controller's display. */
+  public List<Probe> sensors() {
+    return probes.stream().filter(probe -> probe.role() != Role.AUXILIARY).toList();
+  }
+
+  /** Test and process sensors that are read in every scan. */
+  public List<Probe> scanned() {
+    return probes.stream()
+        .filter(probe -> probe.role() != Role.AUXILIARY && !probe.polled())
+        .toList();
+  }
+
+  public Optional<Probe> display() {
+    return probes.stream().filter(Probe::polled).findFirst();
+  }
+
+  /** +1 if the previous set-point is higher, −1 if lower, 0 if there is none. */
+  public int sideOfPrevious() {
+    return sideOf(index - 1);
+  }
+
+  public int sideOfNext() {
+    return sideOf(index + 1);
+  }
+
+  private int sideOf(int other) {
+    return other < 0 || other >= plan.setpoints().size()
+        ? 0
+        : (int) Math.signum(plan.setpoints().get(other).value() - setpoint().value());
+  }
+
+  /** The limit that must never be crossed: +1 for the upper, −1 for a freezer's lower. */
+  public int overshootSide(Band band) {
+    return plan.serviceAt(setpoint().value())
+        .map(service -> service == Equipment.Service.HEATING ? 1 : -1)
+        .orElseGet(() -> band.sideOf(level.valid().findFirst().orElse(Double.NaN)) > 0 ? -1 : 1);
+  }
+
+  /** The first scan at or after a time; {@link #scans()} if there is none. */
+  public int scanFrom(double timeS) {
+    return Stages.scanFrom(timesS, timeS);
+  }
+
+  /** The last scan at or before a time; −1 if there is none. */
+  public int scanUpTo(double timeS) {
+    return Stages.scanFrom(timesS, timeS + 2 * Stages.SAME_TIME_S) - 1;
+  }
+
+  /** The results of the test and process sensors over a hold. */
+  public List<ChannelResult> results(int first, int last) {
+    return sensors().stream()
+        .map(probe -> probe.result(first, last))
+        .filter(result -> !result.name().equals(Plan.CONTROLLER) || !Double.isNaN(result.mean()))
+        .toList();
+  }
+}

@@ -1,0 +1,141 @@
+package thermotwin.analysis.method.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.Role;
+import thermotwin.analysis.plan.SetPoint;
+import thermotwin.analysis.recording.Channel;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.recording.Unit;
+
+/** Divides a run among its set-points. */
+public final class Stages {
+  /** Loggers stamp to the millisecond. */
+  static final double SAME_TIME_S = 1e-4;
+
+  private Stages() {}
+
+  /**
+   * One stage a set-point, in the plan's order. A stage ends where the test sensors come nearer to
+   * the next set-point and stay so for {@code stayS} or to the end of the run.
+   */
+  public static List<Stage> split(Plan plan, Series timesS, List<Probe> probes, double stayS) {
+    List<SetPoint> setpoints = plan.setpoints();
+    Series level = setpoints.size() > 1 ? level(timesS, probes) : timesS;
+    List<Stage> stages = new ArrayList<>();
+    int from = 0;
+    for (int i = 0; i < setpoints.size(); i++) {
+      int to =
+          i + 1 < setpoints.size()
+              ? boundary(timesS, level, from, setpoints.get(i), setpoints.get(i + 1), stayS)
+              : timesS.size();
+      stages.add(of(plan, i, timesS, probes, from, to));
+      from = to;
+    }
+    return stages;
+  }
+
+  /** Scans {@code from} up to but not including {@code to}, corrected for one set-point. */
+  public static Stage of(
+      Plan plan, int index, Series timesS, List<Probe> probes, int from, int to) {
+    double setpoint = plan.setpoints().get(index).value();
+    List<Probe> corrected =
+        probes.stream()
+            .map(
+                probe ->
+                    Probes.correct(
+                        plan, probe.withValues(probe.values().slice(from, to)), setpoint))
+            .toList();
+    Series times = timesS.slice(from, to);
+    return new Stage(plan, index, times, corrected, level(times, corrected));
+  }
+
+  /** The stages' corrected readings, joined again. */
+  public static Recording join(List<Stage> stages, Recording raw) {
+    Stage first = stages.get(0);
+    List<Channel> channels = new ArrayList<>();
+    for (int i = 0; i < first.probes().size(); i++) {
+      Probe probe = first.probes().get(i);
+      Series values = probe.values();
+      if (stages.size() > 1) {
+        Series.Builder joined = new Series.Builder(raw.scans());
+        for (Stage stage : stages) {
+          Arrays.stream(stage.probes().get(i).values().toArray()).forEach(joined::add);
+        }
+        values = joined.build();
+      }
+      channels.add(
+          new Channel(
+              probe.name(),
+              probe.role() == Role.AUXILIARY ? Unit.OTHER : Unit.of(first.plan().unit()),
+              values));
+    }
+    return new Recording(raw.timesS(), channels, raw.start(), raw.gaps(), raw.notes());
+  }
+
+  private static int boundary(
+      Series timesS, Series level, int from, SetPoint here, SetPoint next, double stayS) {
+    int earliest =
+        here.holdToS() == null
+            ? from
+            : Math.max(from, scanFrom(timesS, here.holdToS() + 2 * SAME_TIME_S));
+    int latest =
+        next.holdFromS() == null
+            ? timesS.size()
+            : Math.max(earliest, scanFrom(timesS, next.holdFromS()));
+    boolean arrived = here.holdToS() != null;
+    int since = -1;
+    for (int scan = earliest; scan < latest; scan++) {
+      double nearerToNext =
+          Math.abs(level.get(scan) - here.value()) - Math.abs(level.get(scan) - next.value());
+      if (nearerToNext <= 0) {
+        arrived = true;
+        since = -1;
+      } else if (nearerToNext > 0 && arrived) {
+        since = since < 0 ? scan : since;
+        if (timesS.get(scan) - timesS.get(since) >= stayS) {
+          break;
+        }
+      }
+    }
+    return since < 0 ? latest : since;
+  }
+
+  static int scanFrom(Series timesS, double timeS) {
+    int low = 0;
+    int high = timesS.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (timesS.get(middle) < timeS - SAME_TIME_S) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** The median, so that one wild or dead sensor does not move it. */
+  private static Series level(Series timesS, List<Probe> probes) {
+    Series[] tests =
+        probes.stream()
+            .filter(probe -> probe.role() == Role.TEST)
+            .map(Probe::values)
+            .toArray(Series[]::new);
+    Series.Builder level = new Series.Builder(timesS.size());
+    double[] row = new double[tests.length];
+    for (int scan = 0; scan < timesS.size(); scan++) {
+      int count = 0;
+      for (Series test : tests) {
+        row[count] = test.get(scan);
+        count += Double.isNaN(row[count]) ? 0 : 1;
+      }
+      Arrays.sort(row, 0, count);
+      level.add(count == 0 ? Double.NaN : (row[(count - 1) / 2] + row[count / 2]) / 2);
+    }
+    return level.build();
+  }
+}

@@ -1,0 +1,56 @@
+package thermotwin.analysis.method.internal;
+
+import java.util.List;
+import thermotwin.analysis.plan.Band;
+import thermotwin.analysis.report.Numbers;
+import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.analysis.uncertainty.Uncertainty;
+
+/** Figures with their unit, as findings and reports print them. */
+public record Words(TemperatureUnit unit) {
+  private static final int NAMES_LISTED = 6;
+
+  /** A set-point or limit, as typed: "495 °C". */
+  public String nominal(double temperature) {
+    return Numbers.plain(temperature) + " " + unit.symbol();
+  }
+
+  public String temperature(double temperature, int decimals) {
+    return Numbers.fixed(temperature, decimals) + " " + unit.symbol();
+  }
+
+  /** A reading beyond a limit, with enough digits to show that it is beyond. */
+  public String beyond(double reading, double limit) {
+    int decimals = 1;
+    while (decimals < 6 && Math.abs(reading - limit) < Math.pow(10, -decimals)) {
+      decimals++;
+    }
+    return temperature(reading, decimals);
+  }
+
+  public String difference(double difference, int decimals) {
+    return Numbers.fixed(difference, decimals) + " " + unit.differenceSymbol();
+  }
+
+  /** A limit on a difference, as typed: "1.1 K". */
+  public String nominalDifference(double difference) {
+    return Numbers.plain(difference) + " " + unit.differenceSymbol();
+  }
+
+  public String band(Band band) {
+    return Numbers.plain(band.low()) + " to " + nominal(band.high());
+  }
+
+  /** "U = 3.1 K". */
+  public String expanded(Uncertainty uncertainty) {
+    return "U = " + uncertainty.reported().toPlainString() + " " + unit.differenceSymbol();
+  }
+
+  /** "A, B, C and 9 more". */
+  public static String list(List<String> items) {
+    int shown =
+        items.size() == NAMES_LISTED + 1 ? items.size() : Math.min(items.size(), NAMES_LISTED);
+    return String.join(", ", items.subList(0, shown))
+        + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
+  }
+}
