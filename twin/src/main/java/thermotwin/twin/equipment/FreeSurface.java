@@ -9,7 +9,7 @@ import thermotwin.twin.spec.Fault;
 
 /** The top of a bath, which loses heat by convection and radiation, and water by evaporation. */
 final class FreeSurface implements Opening {
-  private static final double CONVECTION_W_PER_M2_K = 6;
+
   private static final double EMISSIVITY = 0.9;
   private static final double LID_W_PER_M2_K = 3;
 
@@ -46,7 +46,8 @@ final class FreeSurface implements Opening {
   public void update(Network network) {
     double t = top.kelvin(network);
     double room = site.roomKelvin();
-    double convection = CONVECTION_W_PER_M2_K * site.gust(draught);
+    // Jürges' correlation for a plate in a slow wind.
+    double convection = (5.7 + 3.8 * bath.airSpeedMPerS()) * site.gust(draught);
     double open =
         convection + EMISSIVITY * Network.STEFAN_BOLTZMANN * (t * t + room * room) * (t + room);
     double boiling = 0;

@@ -16,6 +16,9 @@ public record Bath(
     @JsonPropertyDescription("The share of the surface under a lid.")
         @JsonProperty(defaultValue = "0")
         double covered,
+    @JsonPropertyDescription("The speed of the air over it, as under an extraction hood.")
+        @JsonProperty(defaultValue = "0.1")
+        double airSpeedMPerS,
     @JsonPropertyDescription("Left out when empty.") @Nullable Load load,
     @JsonPropertyDescription("The controller.") @JsonProperty(defaultValue = "{}") Control control,
     @JsonPropertyDescription("Its temperature at the start; by default the room's.")
@@ -31,6 +34,7 @@ public record Bath(
   public Bath {
     Check.chamber(sizeM, fan, load, control);
     Check.between("covered", covered, 0, 1);
+    Check.between("air_speed_m_per_s", airSpeedMPerS, 0, 20);
     Check.celsius("start_celsius", startCelsius);
     if (liquid == Liquid.WATER) {
       Check.ifGiven("start_celsius", startCelsius, 0, 100);
