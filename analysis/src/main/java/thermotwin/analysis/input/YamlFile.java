@@ -3,10 +3,6 @@ package thermotwin.analysis.input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -44,7 +40,7 @@ public final class YamlFile {
       if (bytes.length > MAX_BYTES) {
         throw new InputException(file + ": larger than the limit of 1 MiB for a YAML file");
       }
-      return decode(bytes);
+      return TextEncoding.detect(bytes).decode(bytes);
     } catch (IOException e) {
       throw new InputException(file + ": " + FileFault.describe(e), e);
     }
@@ -88,18 +84,6 @@ public final class YamlFile {
           "not valid YAML: " + e.getProblem() + context);
     } catch (YAMLException | IllegalArgumentException e) {
       throw new InputException(name + ": not usable as YAML: " + e.getMessage(), e);
-    }
-  }
-
-  private static String decode(byte[] bytes) {
-    if (bytes.length >= 2 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE)) {
-      return new String(bytes, StandardCharsets.UTF_16);
-    }
-    try {
-      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
     }
   }
 }

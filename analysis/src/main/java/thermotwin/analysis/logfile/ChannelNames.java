@@ -52,7 +52,9 @@ public final class ChannelNames {
         List.of(
             channel -> channel.name().equals(name),
             channel -> key(channel.name()).equals(key) || key(channel.heading()).equals(key),
-            channel -> key(numberAndLabel(channel.name()).get(1)).equals(key),
+            channel ->
+                key(numberAndLabel(channel.name()).get(1)).equals(key)
+                    || key(channel.heading()).contains("<" + key + ">"),
             channel -> !digits.isEmpty() && numberAndLabel(channel.name()).get(0).equals(digits));
     for (Predicate<Channel> rule : key.isEmpty() ? closestFirst.subList(0, 1) : closestFirst) {
       List<Channel> found = recording.channels().stream().filter(rule).toList();

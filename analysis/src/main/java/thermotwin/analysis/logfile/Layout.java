@@ -8,10 +8,12 @@ import thermotwin.analysis.recording.Channel;
  * How a log was understood, in words for the person who checks it.
  *
  * @param dialect the maker's format where the file shows it, else "general table"
- * @param separator "comma", "semicolon", "tab", "bar", "spaces" or "cells" (a workbook)
+ * @param separator "comma", "semicolon", "tab", "bar", "spaces", or the sheet of a workbook
  * @param firstRowLine the line of the first row of readings, from 1
+ * @param rows every row that has a time, events included
+ * @param durationS from the first of those rows to the last
  * @param time which columns gave the time, and how they were read
- * @param dateOrder null where the rows carry no date written with numbers
+ * @param dateOrder null where the rows carry no date whose order could be in doubt
  * @param intervalS the median time between rows
  */
 public record Layout(
@@ -20,6 +22,8 @@ public record Layout(
     String separator,
     boolean decimalComma,
     long firstRowLine,
+    int rows,
+    double durationS,
     String time,
     @Nullable DateOrder dateOrder,
     double intervalS,

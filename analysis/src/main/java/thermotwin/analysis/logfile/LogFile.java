@@ -1,6 +1,7 @@
 package thermotwin.analysis.logfile;
 
 import java.nio.file.Path;
+import java.util.List;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
@@ -15,7 +16,20 @@ public record LogFile(Recording recording, Layout layout) {
    * @throws InputException if the file cannot be read without guessing
    */
   public static LogFile read(Path file, LogOptions options) {
-    return LogReader.read(file, options);
+    return LogReader.read(file, options).log();
+  }
+
+  /**
+   * Reads several logs into one recording: the files of loggers that ran side by side, or the
+   * consecutive files of one. No reading is dropped or interpolated, and a channel is missing
+   * wherever its logger did not run.
+   *
+   * @throws InputException if a file cannot be read, or the files have no common clock
+   */
+  public static Recording readAll(List<Path> files, LogOptions options) {
+    return files.size() == 1
+        ? read(files.get(0), options).recording()
+        : LogMerge.read(files, options);
   }
 
   /**

@@ -38,6 +38,7 @@ public final class Main {
       List.of(
           // Surveys
           // Recorded data
+          InspectCommand.class,
           // Calculations
           BudgetCommand.class,
           ConvertCommand.class,

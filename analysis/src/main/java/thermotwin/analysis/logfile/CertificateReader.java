@@ -1,0 +1,378 @@
+package thermotwin.analysis.logfile;
+
+import static thermotwin.analysis.logfile.CertificateColumn.CORRECTION;
+import static thermotwin.analysis.logfile.CertificateColumn.ERROR;
+import static thermotwin.analysis.logfile.CertificateColumn.INDICATED;
+import static thermotwin.analysis.logfile.CertificateColumn.NOMINAL;
+import static thermotwin.analysis.logfile.CertificateColumn.REFERENCE;
+import static thermotwin.analysis.logfile.CertificateColumn.SENSOR;
+import static thermotwin.analysis.logfile.CertificateColumn.TEMPERATURE;
+import static thermotwin.analysis.logfile.CertificateColumn.UNCERTAINTY;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.logfile.CertificateTable.Convention;
+import thermotwin.analysis.logfile.Line.Kind;
+import thermotwin.analysis.thermometry.TemperatureUnit;
+
+/**
+ * Finds a certificate's table by its headings. A wrong sign doubles an error, so none is guessed.
+ */
+final class CertificateReader {
+  private static final int MOST_LINES = 5000;
+  private static final int MOST_CELLS = 200_000;
+  private static final String END =
+      ".*\\b(end|front|back|start|lead|tail|inside|outside|inner|outer|beginning|anfang|ende)\\b.*";
+
+  private final Source source;
+  private final Line headings;
+  private final List<CertificateColumn> kinds;
+  private final List<Line> above;
+  private final List<Line> below;
+  private final char mark;
+
+  private CertificateReader(Source source, List<Line> lines, int headingsAt) {
+    this.source = source;
+    headings = lines.get(headingsAt);
+    kinds = headings.cells().stream().map(CertificateColumn::of).toList();
+    above = lines.subList(0, headingsAt);
+    below = lines.subList(headingsAt + 1, lines.size());
+    mark = Numbers.provenMark(below.stream().flatMap(line -> line.cells().stream()).toList());
+  }
+
+  static CertificateTable read(Path file, String sensor) throws IOException {
+    List<CertificateReader> found = new ArrayList<>();
+    for (Source source : Source.of(file)) {
+      List<Line> lines = source.splitsAt(' ') && !found.isEmpty() ? List.of() : lines(source);
+      IntStream.range(0, lines.size())
+          .filter(i -> isHeadings(lines.get(i)))
+          .filter(
+              i ->
+                  lines.subList(i + 1, Math.min(lines.size(), i + 4)).stream()
+                      .takeWhile(line -> !isHeadings(line))
+                      .anyMatch(line -> line.count(Kind.NUMBER) > 1))
+          .findFirst()
+          .ifPresent(i -> found.add(new CertificateReader(source, lines, i)));
+    }
+    if (found.size() > 1 && found.get(0).source instanceof Source.Sheet) {
+      List<String> sheets =
+          found.stream().map(each -> ((Source.Sheet) each.source).name()).toList();
+      return found.get(named(file.toString(), "sheets", sheets, sensor).get(0)).table(sensor);
+    } else if (found.isEmpty()) {
+      throw new InputException(
+          file
+              + ": no certificate table; it needs rows of numbers under a heading \"Temperature\" and a heading \"Correction\" (added to a reading) or \"Error\" (reading minus true value)");
+    }
+    return found.get(0).table(sensor);
+  }
+
+  private static List<Line> lines(Source source) throws IOException {
+    List<Line> lines = new ArrayList<>();
+    var row = new Row();
+    long size = 0;
+    try (Rows rows = source.open()) {
+      for (int count = 0; rows.next(row); count++) {
+        size += row.filled() + row.raw().length() / 20;
+        if (count == MOST_LINES || size > MOST_CELLS) {
+          throw new InputException(
+              source.file()
+                  + ": more than the limit of "
+                  + MOST_LINES
+                  + " lines or "
+                  + MOST_CELLS
+                  + " cells for a certificate");
+        } else if (row.filled() > 0) {
+          Line line = Line.of(row.line, row.texts().subList(0, row.filled()), row.raw());
+          lines.add(source.splitsAt(' ') ? SpacedHeadings.withBracketsJoined(line) : line);
+        }
+      }
+    }
+    return lines;
+  }
+
+  private static boolean isHeadings(Line line) {
+    if (line.count(Kind.TEXT) < 2 || line.hasDecimals()) {
+      return false;
+    }
+    List<CertificateColumn> kinds = line.cells().stream().map(CertificateColumn::of).toList();
+    return (kinds.stream().anyMatch(CertificateColumn::isTemperature)
+            && kinds.stream().anyMatch(CertificateColumn::isDifference))
+        || (kinds.contains(INDICATED)
+            && (kinds.contains(REFERENCE) || kinds.contains(TEMPERATURE)));
+  }
+
+  /** The places of the names that hold the sensor's as a whole word. */
+  private static List<Integer> named(String file, String what, List<String> names, String sensor) {
+    String pattern =
+        "(?s)(.*[^\\p{L}\\p{N}])?" + Pattern.quote(sensor.strip()) + "([^\\p{L}\\p{N}].*)?";
+    List<Integer> places =
+        IntStream.range(0, names.size())
+            .filter(
+                i ->
+                    !sensor.isBlank()
+                        && (ChannelNames.key(names.get(i)).equals(ChannelNames.key(sensor))
+                            || names.get(i).matches("(?iu)" + pattern)))
+            .boxed()
+            .toList();
+    if (places.stream().map(names::get).distinct().count() != 1) {
+      throw new InputException(
+          file
+              + ": the certificate has "
+              + what
+              + " "
+              + Notes.names(names.stream().distinct().toList())
+              + (sensor.isBlank()
+                  ? "; give each its own file"
+                  : ", and not exactly one is for " + Words.quoted(sensor)));
+    }
+    return places;
+  }
+
+  private List<Integer> columns(CertificateColumn kind) {
+    return IntStream.range(0, kinds.size())
+        .filter(c -> kinds.get(c) == kind)
+        .filter(
+            c ->
+                kind == SENSOR
+                    || below.stream()
+                        .anyMatch(
+                            line -> !Double.isNaN(Numbers.value(line.cell(c).replace("±", "")))))
+        .boxed()
+        .toList();
+  }
+
+  private int column(CertificateColumn... preferred) {
+    return Stream.of(preferred).flatMap(kind -> columns(kind).stream()).findFirst().orElse(-1);
+  }
+
+  /** The column of results, and a second one if it is a reel's other end. */
+  private List<Integer> results(CertificateColumn kind, String sensor) {
+    List<Integer> columns = columns(kind);
+    List<Integer> asLeft =
+        columns.stream()
+            .filter(c -> Words.plain(headings.cell(c)).matches(".*\\b(as left|after)\\b.*"))
+            .toList();
+    columns = asLeft.isEmpty() ? columns : asLeft;
+    List<Integer> ends =
+        columns.stream().filter(c -> Words.plain(headings.cell(c)).matches(END)).toList();
+    if (columns.size() == 1
+        || (ends.size() == 2
+            && columns.stream()
+                .allMatch(c -> ends.contains(c) || Words.STATISTIC.in(headings.cell(c))))) {
+      return columns.size() == 1 ? columns : ends;
+    }
+    return List.of(
+        columns.get(
+            named(source.file(), "columns", columns.stream().map(headings::cell).toList(), sensor)
+                .get(0)));
+  }
+
+  private CertificateTable table(String sensor) {
+    int temperature = column(TEMPERATURE, NOMINAL, REFERENCE, INDICATED);
+    int reference = column(REFERENCE, TEMPERATURE);
+    Convention convention =
+        column(CORRECTION) >= 0
+            ? Convention.CORRECTION
+            : column(ERROR) >= 0 ? Convention.ERROR : Convention.READINGS;
+    if (temperature < 0
+        || (convention == Convention.READINGS && (reference < 0 || column(INDICATED) < 0))) {
+      throw InputException.at(
+          source.file(),
+          headings.number(),
+          "the headings "
+              + Notes.names(headings.cells())
+              + " do not give the sign; head the column \"Correction\" if it is added to a reading, or \"Error\" if it is reading minus true value");
+    }
+    List<Integer> results =
+        results(
+            switch (convention) {
+              case CORRECTION -> CORRECTION;
+              case ERROR -> ERROR;
+              case READINGS -> INDICATED;
+            },
+            sensor);
+    TemperatureUnit unit =
+        Stream.of(
+                unit(temperature),
+                unit(results.get(0)) == TemperatureUnit.K ? null : unit(results.get(0)),
+                statedUnit())
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    int uncertainty = column(UNCERTAINTY);
+    List<CertificateTable.Row> rows = new ArrayList<>();
+    for (Line line : points(temperature, results.get(0), sensor)) {
+      double[] corrections = new double[results.size()];
+      for (int end = 0; end < corrections.length; end++) {
+        int result = results.get(end);
+        corrections[end] =
+            convention == Convention.READINGS
+                ? readingsDiffer(line, reference, result)
+                : (convention == Convention.ERROR ? -1 : 1) * difference(line, result, unit) + 0.0;
+      }
+      if (convention != Convention.READINGS
+          && results.size() == 1
+          && column(REFERENCE) >= 0
+          && columns(INDICATED).size() == 1) {
+        double implied = readingsDiffer(line, reference, column(INDICATED));
+        if (implied * corrections[0] < 0
+            && Math.abs(implied + corrections[0]) < Math.abs(implied) / 2) {
+          throw InputException.at(
+              source.file(),
+              line.number(),
+              "the sign under "
+                  + Words.quoted(headings.cell(results.get(0)))
+                  + " contradicts the readings beside it; a correction is true value minus reading, and an error the reverse");
+        }
+      }
+      double at = number(line, temperature);
+      if (rows.stream().anyMatch(row -> row.temperature() == at)) {
+        throw InputException.at(
+            source.file(), line.number(), "temperature " + Notes.number(at) + " comes twice");
+      }
+      Double expanded =
+          uncertainty >= 0
+                  && !line.cell(uncertainty).isEmpty()
+                  && line.kind(uncertainty) != Kind.MARKER
+              ? Double.valueOf(difference(line, uncertainty, unit))
+              : null;
+      rows.add(
+          new CertificateTable.Row(
+              at,
+              corrections[0],
+              corrections.length > 1 ? Double.valueOf(corrections[1]) : null,
+              expanded));
+    }
+    rows.sort(Comparator.comparingDouble(CertificateTable.Row::temperature));
+    return new CertificateTable(rows, unit, convention);
+  }
+
+  /** The rows of calibration points; remarks and totals around them are passed over. */
+  private List<Line> points(int temperature, int result, String sensor) {
+    List<Line> points = new ArrayList<>();
+    for (Line line : below) {
+      boolean hasResult = line.kind(result) == Kind.NUMBER;
+      if (isHeadings(line) && !line.sameCells(headings)) {
+        throw InputException.at(
+            source.file(), line.number(), "a second table starts here; give each its own file");
+      } else if (line.kind(temperature) == Kind.NUMBER
+          || (hasResult
+              && !Words.STATISTIC.in(line.label())
+              && (line.cell(temperature).matches(".*[0-9].*")
+                  || line.kind(temperature) != Kind.TEXT))) {
+        if (line.width() > headings.width() && line.kind(line.width() - 1) == Kind.NUMBER) {
+          throw InputException.at(
+              source.file(),
+              line.number(),
+              "the row has more cells than there are headings; if the numbers have decimal commas, save the table with semicolons");
+        }
+        points.add(line);
+      }
+    }
+    int names = column(SENSOR);
+    List<String> sensors = new ArrayList<>();
+    for (Line line : points) {
+      sensors.add(
+          line.cell(names).isEmpty() && !sensors.isEmpty()
+              ? sensors.get(sensors.size() - 1)
+              : line.cell(names));
+    }
+    boolean numbered =
+        IntStream.range(0, sensors.size())
+                .allMatch(i -> sensors.get(i).equals(Integer.toString(i + 1)))
+            && Words.COUNTER.is(headings.cell(names));
+    if (points.isEmpty()) {
+      throw InputException.at(
+          source.file(), headings.number(), "no calibration points under these headings");
+    }
+    return numbered || sensors.stream().distinct().count() == 1
+        ? points
+        : named(source.file(), "sensors", sensors, sensor).stream().map(points::get).toList();
+  }
+
+  private double number(Line line, int column) {
+    String cell = line.cell(column).replaceFirst("^(±|\\+/-)\\s*", "");
+    Numbers.Parsed parsed = Numbers.parse(cell);
+    String where = " under " + Words.quoted(headings.cell(column));
+    if (parsed == null || !(Math.abs(parsed.value()) < 1e6)) {
+      throw InputException.at(
+          source.file(),
+          line.number(),
+          (cell.isEmpty() ? "an empty cell" : Words.quoted(cell))
+              + where
+              + " is not a usable number");
+    } else if (kinds.get(column).isTemperature()
+        && Numbers.readsTwoWays(cell)
+        && Math.abs(parsed.value()) < 4
+        && parsed.mark() != mark
+        && (mark != 0 || parsed.mark() == ',')) {
+      throw InputException.at(
+          source.file(),
+          line.number(),
+          Words.quoted(cell)
+              + where
+              + " could hold a decimal mark or a thousands separator; write it without the separator");
+    }
+    return parsed.value();
+  }
+
+  private double difference(Line line, int column, @Nullable TemperatureUnit unit) {
+    TemperatureUnit own = unit(column);
+    boolean millikelvin =
+        (headings.cell(column) + " " + below.get(0).cell(column)).matches("(?s).*\\bmK\\b.*");
+    double value = millikelvin ? number(line, column) / 1000 : number(line, column);
+    own = millikelvin ? TemperatureUnit.K : own;
+    return own == null || unit == null || own == unit
+        ? value
+        : unit.fromKelvinDifference(value / own.fromKelvinDifference(1));
+  }
+
+  private double readingsDiffer(Line line, int reference, int indicated) {
+    if (unit(reference) != unit(indicated) && unit(reference) != null && unit(indicated) != null) {
+      throw InputException.at(
+          source.file(),
+          headings.number(),
+          "the true values and the readings are in different units");
+    }
+    return BigDecimal.valueOf(number(line, reference))
+        .subtract(BigDecimal.valueOf(number(line, indicated)))
+        .doubleValue();
+  }
+
+  /** From the heading, the row of units under it, or the cells. */
+  private @Nullable TemperatureUnit unit(int column) {
+    String heading = headings.cell(column);
+    Numbers.Parsed first = Numbers.parse(below.get(0).cell(column));
+    Measure unit =
+        Heading.parse(
+                heading,
+                false,
+                heading.matches("(?s).*[ _][CFcf]") ? heading.substring(heading.length() - 1) : "")
+            .orUnit(Measure.of(heading), "")
+            .orUnit(Measure.of(below.get(0).cell(column)), "")
+            .orUnit(first == null ? null : first.unit(), "")
+            .unit();
+    if (unit != null && !unit.isTemperature()) {
+      throw InputException.at(
+          source.file(),
+          headings.number(),
+          Words.quoted(heading) + " is in " + unit.symbol() + ", not in degrees");
+    }
+    return unit == null ? null : unit.unit().temperature().orElse(null);
+  }
+
+  private @Nullable TemperatureUnit statedUnit() {
+    Measure unit = new Preamble(above).statedUnit();
+    return unit == null ? null : unit.unit().temperature().orElse(null);
+  }
+}

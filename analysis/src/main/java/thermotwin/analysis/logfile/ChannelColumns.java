@@ -1,0 +1,121 @@
+package thermotwin.analysis.logfile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import thermotwin.analysis.logfile.Line.Kind;
+
+/** Finds the columns that describe a row's reading: which channel it is from, and its unit. */
+final class ChannelColumns {
+  private ChannelColumns() {}
+
+  static List<Integer> units(Table table, Headings headings, Clock clock) {
+    return IntStream.range(0, headings.size())
+        .filter(
+            c ->
+                !clock.uses(c)
+                    && table.count(c, Kind.TEXT) + table.count(c, Kind.MARKER)
+                        > table.count(c, Kind.NUMBER))
+        .filter(c -> Words.UNIT_LABEL.is(headings.get(c).text()) || holdsUnits(table, headings, c))
+        .boxed()
+        .toList();
+  }
+
+  private static boolean holdsUnits(Table table, Headings headings, int column) {
+    List<String> words = table.cells(column).stream().distinct().toList();
+    boolean headed = !headings.get(column).text().isEmpty();
+    return words.size() < 6
+        && table.isMostly(column, Kind.TEXT)
+        && words.stream()
+            .map(Measure::of)
+            .allMatch(
+                unit ->
+                    unit != null
+                        && unit.seconds() == 0
+                        && !(unit.isBareLetter() && (headed || !"CF".contains(unit.symbol()))));
+  }
+
+  /** Empty unless the file may have one reading a row. */
+  static List<Integer> keys(Table table, Headings headings, Clock clock) {
+    List<Integer> units = units(table, headings, clock);
+    List<Integer> keys = new ArrayList<>();
+    for (int c = 0; c < headings.size(); c++) {
+      int column = c;
+      Heading heading = headings.get(c);
+      List<String> cells = table.cells(c);
+      if (clock.uses(c)
+          || units.contains(c)
+          || heading.unit() != null
+          || cells.size() < 0.9 * table.sample().size()
+          || table.isMostly(c, Kind.STAMP)) {
+        continue;
+      }
+      boolean words =
+          table.count(c, Kind.NUMBER) < cells.size() / 2 + 1
+              && cells.stream().noneMatch(cell -> cell.length() > 200);
+      boolean named =
+          Words.CHANNEL.is(heading.text()) && heading.text().chars().noneMatch(Character::isDigit);
+      boolean whole = cells.stream().allMatch(cell -> cell.matches("[0-9]+"));
+      boolean otherNumbers =
+          IntStream.range(0, headings.size())
+              .anyMatch(o -> o != column && !clock.uses(o) && table.count(o, Kind.NUMBER) > 0);
+      long distinct = cells.stream().distinct().count();
+      boolean counts = whole && distinct == cells.size() && distinct > 1;
+      if (otherNumbers
+          && ((named
+                  && (words
+                      || (whole
+                          && !counts
+                          && (takesTurns(cells) || runsInBlocks(table, cells, clock)))))
+              || (words
+                  && takesTurns(cells)
+                  && !isSwitch(cells)
+                  && !Words.REMARK.in(heading.text())
+                  && !Words.OTHER_QUANTITY.in(heading.text()))
+              || (whole
+                  && takesTurns(cells)
+                  && timesRepeat(table, clock)
+                  && cells.stream().noneMatch(cell -> cell.equals("0") && distinct == 2)
+                  && !Words.TEMPERATURE.in(heading.text())))) {
+        keys.add(c);
+      }
+    }
+    return keys;
+  }
+
+  private static boolean isSwitch(List<String> cells) {
+    return cells.stream()
+        .allMatch(cell -> !Double.isNaN(Words.switchState(cell)) || Words.isMarker(cell));
+  }
+
+  /** A few values, each soon back again, and hardly ever twice running. */
+  private static boolean takesTurns(List<String> cells) {
+    long changes =
+        IntStream.range(1, cells.size())
+            .filter(i -> !cells.get(i).equals(cells.get(i - 1)))
+            .count();
+    return cells.size() >= 4
+        && changes >= 0.9 * (cells.size() - 1)
+        && 2 * cells.stream().distinct().count() <= cells.size();
+  }
+
+  /** One value throughout, or a new one only where time starts again. */
+  private static boolean runsInBlocks(Table table, List<String> cells, Clock clock) {
+    long changes =
+        IntStream.range(1, cells.size())
+            .filter(i -> !cells.get(i).equals(cells.get(i - 1)))
+            .count();
+    return changes == 0
+        || (changes + 1 == cells.stream().distinct().count() && timesRepeat(table, clock));
+  }
+
+  private static boolean timesRepeat(Table table, Clock clock) {
+    List<Integer> columns = IntStream.range(0, table.width()).filter(clock::uses).boxed().toList();
+    long times =
+        table.sample().stream()
+            .map(line -> columns.stream().map(line::cell).toList())
+            .distinct()
+            .count();
+    return !columns.isEmpty() && times < 0.8 * table.sample().size();
+  }
+}

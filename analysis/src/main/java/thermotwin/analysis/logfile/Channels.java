@@ -1,0 +1,250 @@
+package thermotwin.analysis.logfile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.logfile.Layout.Column;
+import thermotwin.analysis.logfile.Layout.Use;
+import thermotwin.analysis.logfile.Roles.Role;
+import thermotwin.analysis.recording.Channel;
+import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.recording.Unit;
+import thermotwin.analysis.thermometry.TemperatureUnit;
+
+/** Makes channels of the columns that hold readings: each with a name of its own and a unit. */
+final class Channels {
+  /** What loggers write for "no reading". No value here can be met in a survey. */
+  private static final Set<Double> FAULT_CODES =
+      Set.of(
+          -999.0, -999.9, -999.99, -9999.0, -9999.9, -99999.0, -888.88, -3276.8, -32768.0, -32767.0,
+          -6999.0, -7999.0, 3276.7, 6553.5, 6999.0, 7999.0, 9999.0, 9999.9, 32767.0, 65535.0,
+          99999.0);
+
+  /** Fluke writes an overload as ±1E+9. */
+  private static final double NO_TEMPERATURE = 1e6;
+
+  private final List<Role> roles;
+  private final String file;
+  private final @Nullable TemperatureUnit given;
+  private final Notes notes;
+  private final List<String> assumed = new ArrayList<>();
+  private final @Nullable Measure stated;
+  private final Measure fallback;
+  private final String fallbackFrom;
+
+  Channels(
+      String file,
+      List<Role> roles,
+      Preamble preamble,
+      @Nullable TemperatureUnit given,
+      Notes notes) {
+    this.roles = roles;
+    this.file = file;
+    this.given = given;
+    this.notes = notes;
+    stated = preamble.statedUnit();
+    List<Measure> others = new ArrayList<>();
+    for (Role role : roles) {
+      Measure unit = role.candidate().heading().unit();
+      if (unit != null
+          && unit.isTemperature()
+          && others.stream().noneMatch(each -> each.unit() == unit.unit())) {
+        others.add(unit);
+      }
+    }
+    Measure mentioned = preamble.mentionedUnit();
+    if (others.size() == 1 && (given == null || others.get(0).unit() != Unit.of(given))) {
+      fallback = others.get(0);
+      fallbackFrom = "assumed from the other columns";
+    } else if (given != null) {
+      fallback = new Measure(Unit.of(given), 1, 0, given.symbol());
+      fallbackFrom = "as given";
+    } else {
+      fallback = mentioned != null ? mentioned : new Measure(Unit.CELSIUS, 1, 0, "°C");
+      fallbackFrom = mentioned != null ? "assumed from the preamble" : "assumed";
+    }
+  }
+
+  /**
+   * @param shared whether several channels read from one column of the file
+   */
+  List<Column> build(boolean shared) {
+    Map<String, Integer> uses = new HashMap<>();
+    roles.stream()
+        .filter(role -> role.use() != Use.IGNORED)
+        .forEach(
+            role ->
+                uses.merge(ChannelNames.key(role.candidate().heading().name()), 1, Integer::sum));
+    List<Column> columns = new ArrayList<>();
+    for (Role role : roles) {
+      Candidate candidate = role.candidate();
+      int number = candidate.column().index + 1;
+      Heading heading = candidate.heading();
+      if (role.use() == Use.IGNORED) {
+        columns.add(new Column(number, heading.text(), Use.IGNORED, role.reason(), null, 0, 0));
+        continue;
+      }
+      String name = heading.name();
+      if (name.isEmpty()) {
+        name = "Column " + number;
+      } else if (uses.getOrDefault(ChannelNames.key(name), 0) > 1 && !isOnlySensorNamed(role)) {
+        boolean distinct =
+            roles.stream()
+                    .filter(
+                        other ->
+                            ChannelNames.key(other.candidate().heading().text())
+                                .equals(ChannelNames.key(heading.text())))
+                    .count()
+                == 1;
+        name =
+            distinct && !heading.text().equals(name)
+                ? heading.text()
+                : name + " (column " + number + ")";
+      }
+      columns.add(role.use() == Use.TEMPERATURE ? temperature(candidate, name) : other(role, name));
+      if (!shared) {
+        candidate.column().values.release();
+      }
+    }
+    if (!assumed.isEmpty()) {
+      notes.add(
+          "unit-assumed",
+          "the file states no unit for "
+              + Notes.names(assumed)
+              + ": "
+              + fallback.unit().temperature().orElseThrow().symbol()
+              + " was "
+              + fallbackFrom
+              + (given == null ? "; give --unit if that is wrong" : ""));
+    }
+    return columns;
+  }
+
+  private boolean isOnlySensorNamed(Role role) {
+    String key = ChannelNames.key(role.candidate().heading().name());
+    return role.use() == Use.TEMPERATURE
+        && roles.stream()
+                .filter(
+                    other ->
+                        other.use() == Use.TEMPERATURE
+                            && ChannelNames.key(other.candidate().heading().name()).equals(key))
+                .count()
+            == 1;
+  }
+
+  private Column temperature(Candidate candidate, String name) {
+    Heading heading = candidate.heading().orUnit(stated, "preamble");
+    if (heading.unit() == null) {
+      heading = heading.orUnit(fallback, fallbackFrom);
+      if (fallbackFrom.startsWith("assumed")) {
+        assumed.add(name);
+      }
+    }
+    Measure unit = heading.unit() == null ? fallback : heading.unit();
+    Candidate.Tally tally = candidate.tally();
+    NumberColumn column = candidate.column();
+    Measure inCells = column.cellUnit;
+    if (inCells != null && inCells.unit() != unit.unit()) {
+      throw new InputException(
+          file
+              + ": "
+              + Words.quoted(name)
+              + " is headed "
+              + Words.quoted(unit.symbol())
+              + " but has readings in "
+              + Words.quoted(inCells.symbol())
+              + "; correct one of them");
+    }
+    var values = new Series.Builder(candidate.rows().length);
+    int invalid = tally.markers() + tally.texts() + tally.switches();
+    for (int row : candidate.rows()) {
+      double value = row < 0 ? Double.NaN : column.values.get(row);
+      if (!(value > -800 && value < 3200)
+          && NumberColumn.isNumber(value)
+          && (Math.abs(value) >= NO_TEMPERATURE || FAULT_CODES.contains(value))) {
+        invalid++;
+        value = Double.NaN;
+      }
+      values.add(NumberColumn.isNumber(value) ? value : Double.NaN);
+    }
+    if (tally.texts() > 0 && column.firstTextLine > 0 && hasText(candidate)) {
+      notes.add(
+          "unreadable-cells",
+          Words.quoted(name)
+              + " has "
+              + Notes.count(tally.texts(), "cell")
+              + " of text, counted as missing; the first is "
+              + Words.quoted(column.firstText)
+              + " on line "
+              + column.firstTextLine);
+    }
+    if (unit.unit() == Unit.KELVIN
+        && unit.isBareLetter()
+        && tally.numbers() > 0
+        && tally.min() < 173) {
+      notes.add(
+          "unit-doubtful",
+          Words.quoted(name)
+              + " was read in kelvin, which makes it colder than -100 °C; if K is the thermocouple's type, put the unit in the heading");
+    }
+    String from =
+        heading.unitFrom().matches("as.*")
+            ? "unit " + heading.unitFrom()
+            : "unit from the " + heading.unitFrom();
+    var channel =
+        new Channel(
+            name, heading.text().isEmpty() ? name : heading.text(), unit.unit(), values.build());
+    return new Column(
+        column.index + 1,
+        channel.heading(),
+        Use.TEMPERATURE,
+        from,
+        channel,
+        invalid,
+        tally.empty());
+  }
+
+  /** Text in a row that was an event and no scan is no reading lost. */
+  private static boolean hasText(Candidate candidate) {
+    for (int row : candidate.rows()) {
+      if (row >= 0 && candidate.column().values.get(row) == NumberColumn.TEXT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Column other(Role role, String name) {
+    Candidate candidate = role.candidate();
+    Measure unit = candidate.heading().unit();
+    double scale = unit == null ? 1 : unit.scale();
+    var values = new Series.Builder(candidate.rows().length);
+    for (int row : candidate.rows()) {
+      double code = row < 0 ? Double.NaN : candidate.column().values.get(row);
+      values.add(
+          NumberColumn.isNumber(code)
+              ? code * scale
+              : code == NumberColumn.ON ? 1 : code == NumberColumn.OFF ? 0 : Double.NaN);
+    }
+    String text = candidate.heading().text();
+    var channel =
+        new Channel(
+            name,
+            text.isEmpty() ? name : text,
+            unit == null || unit.isTemperature() ? Unit.OTHER : unit.unit(),
+            values.build());
+    Candidate.Tally tally = candidate.tally();
+    return new Column(
+        candidate.column().index + 1,
+        channel.heading(),
+        Use.OTHER,
+        role.reason(),
+        channel,
+        tally.markers() + tally.texts(),
+        tally.empty());
+  }
+}

@@ -1,0 +1,143 @@
+package thermotwin.analysis.logfile;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each row's time from the columns that {@link ClockFinder} chose. */
+final class Clock {
+  /** Day 0 of the serial numbers that spreadsheets use, for dates after February 1900. */
+  static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
+
+  static final int DAY_S = 86_400;
+
+  /** What the times count from. */
+  enum Base {
+    /** A date in each row. */
+    DATE,
+    /** 1970-01-01 on the logger's own clock. */
+    LOCAL_EPOCH,
+    /** 1970-01-01 UTC. */
+    UTC_EPOCH,
+    MIDNIGHT,
+    START
+  }
+
+  /** A column of numbers that adds to the time. */
+  record Term(NumberColumn column, double secondsEach) {}
+
+  Base base = Base.START;
+  String description = "";
+  final List<Integer> stampColumns = new ArrayList<>();
+  final List<Term> terms = new ArrayList<>();
+
+  /** Year, month and day, where each has a column. */
+  final List<NumberColumn> calendar = new ArrayList<>();
+
+  int halfDayColumn = -1;
+
+  /** Added to every time (s). */
+  double originS;
+
+  /** Times are rounded to this many parts of a second, unless it is 0. */
+  int partsOfSecond;
+
+  /** Whether "05:22" is minutes and seconds. */
+  boolean minutesFirst;
+
+  /** The time between rows (s) of a file with no column of times, else 0. */
+  double stepS;
+
+  final Doubles seconds = new Doubles();
+  final Dates dates = new Dates();
+
+  /** The first row's offset from UTC (s), where the rows state one. */
+  @Nullable Integer offsetS;
+
+  private final Stamp stamp = new Stamp();
+  private double rowSeconds;
+  private double rowDate;
+  private @Nullable Integer rowOffsetS;
+
+  boolean uses(int column) {
+    return stampColumns.contains(column)
+        || column == halfDayColumn
+        || terms.stream().anyMatch(term -> term.column().index == column)
+        || calendar.stream().anyMatch(part -> part.index == column);
+  }
+
+  /** Whether the row has a time; {@link #keep} then records it. */
+  boolean read(Row row) {
+    rowSeconds = stepS * seconds.size();
+    rowDate = -1;
+    rowOffsetS = null;
+    for (int i = 0; i < stampColumns.size(); i++) {
+      if (!readStamp(row, stampColumns.get(i))) {
+        return false;
+      }
+    }
+    for (int i = 0; i < terms.size(); i++) {
+      double value = terms.get(i).column().read(row);
+      if (!(Math.abs(value) < 1e20)) {
+        return false;
+      }
+      rowSeconds += value * terms.get(i).secondsEach();
+    }
+    if (!calendar.isEmpty()) {
+      if (!stamp.settle(
+          (int) calendar.get(0).read(row),
+          (int) calendar.get(1).read(row),
+          (int) calendar.get(2).read(row))) {
+        return false;
+      }
+      rowDate = Dates.code(stamp);
+    }
+    if (stepS > 0) {
+      return Line.Kind.of(row.text(0)) != Line.Kind.TEXT;
+    }
+    return (base == Base.DATE) == (rowDate >= 0) && Math.abs(rowSeconds) < 1e11;
+  }
+
+  private boolean readStamp(Row row, int column) {
+    if (row.isEmpty(column) || !stamp.read(row.chars, row.from[column], row.to[column])) {
+      return false;
+    }
+    if (stamp.hasDate && rowDate < 0 && base == Base.DATE) {
+      rowDate = Dates.code(stamp);
+    } else if (!stamp.hasTime || (stamp.minutesOnly && !minutesFirst)) {
+      return false;
+    }
+    double read =
+        minutesFirst && !stamp.hasSeconds && !stamp.minutesOnly
+            ? stamp.seconds / 60
+            : stamp.seconds;
+    if (halfDayColumn >= 0 && stamp.hasTime && read < 13 * 3600) {
+      read =
+          read % (DAY_S / 2.0)
+              + (row.text(halfDayColumn).regionMatches(true, 0, "p", 0, 1) ? DAY_S / 2.0 : 0);
+    }
+    rowSeconds += read;
+    if (stamp.hasOffset) {
+      rowOffsetS = stamp.offsetS;
+    }
+    return !stamp.minutesOnly || minutesFirst;
+  }
+
+  void keep() {
+    if (rowOffsetS != null) {
+      // Every row is put on the first row's clock.
+      offsetS = offsetS == null ? rowOffsetS : offsetS;
+      rowSeconds += offsetS - rowOffsetS;
+    }
+    double time = rowSeconds + originS;
+    seconds.add(partsOfSecond == 0 ? time : Math.rint(time * partsOfSecond) / partsOfSecond);
+    if (base == Base.DATE) {
+      dates.add(rowDate);
+    }
+  }
+
+  boolean isAbsolute() {
+    return base != Base.MIDNIGHT && base != Base.START;
+  }
+}

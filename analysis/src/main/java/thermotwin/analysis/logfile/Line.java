@@ -1,0 +1,90 @@
+package thermotwin.analysis.logfile;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A row from the start of a file, kept while its layout is worked out. */
+record Line(long number, List<String> cells, List<Kind> kinds, String raw) {
+  enum Kind {
+    EMPTY,
+    NUMBER,
+    STAMP,
+    /** Stands in place of a reading: OPEN, +++++++. */
+    MARKER,
+    TEXT;
+
+    static Kind of(String cell) {
+      if (cell.isEmpty()) {
+        return EMPTY;
+      }
+      if (cell.chars().anyMatch(Character::isDigit)) {
+        if (Numbers.parse(cell) != null) {
+          return NUMBER;
+        }
+        return Stamp.of(cell) != null
+            ? STAMP
+            : cell.contains("#") && Words.isMarker(cell) ? MARKER : TEXT;
+      }
+      return Words.isMarker(cell) ? MARKER : TEXT;
+    }
+  }
+
+  static Line of(Row row) {
+    return of(row.line, row.texts(), row.raw());
+  }
+
+  static Line of(long number, List<String> cells, String raw) {
+    return new Line(number, cells, cells.stream().map(Kind::of).toList(), raw);
+  }
+
+  String cell(int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+
+  Kind kind(int column) {
+    return column >= 0 && column < kinds.size() ? kinds.get(column) : Kind.EMPTY;
+  }
+
+  int count(Kind kind) {
+    int count = 0;
+    for (Kind each : kinds) {
+      count += each == kind ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Cells that hold something. */
+  int written() {
+    return cells.size() - count(Kind.EMPTY);
+  }
+
+  /** Cells up to the last that holds something. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && kind(width - 1) == Kind.EMPTY) {
+      width--;
+    }
+    return width;
+  }
+
+  /** The first cell that holds something. */
+  String label() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+  }
+
+  boolean hasDecimals() {
+    return IntStream.range(0, cells.size())
+        .anyMatch(i -> kind(i) == Kind.NUMBER && (cell(i).contains(".") || cell(i).contains(",")));
+  }
+
+  boolean hasTimeHeading() {
+    return written() >= 2
+        && count(Kind.STAMP) == 0
+        && IntStream.range(0, cells.size())
+            .anyMatch(i -> kind(i) == Kind.TEXT && Words.isTimeHeading(cell(i)));
+  }
+
+  boolean sameCells(Line other) {
+    return cells.subList(0, width()).equals(other.cells.subList(0, other.width()));
+  }
+}

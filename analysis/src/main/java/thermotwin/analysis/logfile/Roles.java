@@ -1,0 +1,268 @@
+package thermotwin.analysis.logfile;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.logfile.Candidate.Tally;
+import thermotwin.analysis.logfile.Layout.Use;
+
+/**
+ * Tells the temperature sensors from the other columns. Where that is in doubt a column counts as a
+ * sensor, or a note names it: a sensor left out unseen could turn a failed survey into a pass.
+ */
+final class Roles {
+  private static final Pattern STATISTIC =
+      Pattern.compile("(?i)(.+?)[ _]+\\(?(last|inst|av[eg]|average|mean|min|max|std)\\.?\\)?");
+  private static final List<String> PREFERRED =
+      List.of("last", "inst", "ave", "avg", "average", "mean");
+
+  record Role(Candidate candidate, Use use, String reason) {}
+
+  private final List<Candidate> candidates;
+  private final Notes notes;
+  private final List<String> doubted = new ArrayList<>();
+
+  private Roles(List<Candidate> candidates, Notes notes) {
+    this.candidates = candidates;
+    this.notes = notes;
+  }
+
+  /** Why a column need not be read at all, judged by its heading; null if it must be. */
+  static @Nullable String unread(Heading heading) {
+    String text = heading.text();
+    if (heading.unit() != null
+        && (heading.isTemperature() || heading.unit().seconds() == 0)
+        && Measure.of(heading.unit().symbol()) != null) {
+      return null;
+    } else if (text.equals("#")
+        || (Words.COUNTER.is(text)
+            && (text.chars().noneMatch(Character::isDigit) || text.startsWith("Unnamed")))) {
+      return "a counter or serial number";
+    }
+    return Words.plain(text).matches("(\\w+ )?(alarms?|alm)( out(put)?| state| status| flags?)?")
+            && !Words.TEMPERATURE.in(text)
+        ? "an alarm"
+        : null;
+  }
+
+  static List<Role> of(List<Candidate> candidates, int firstTimeColumn, Notes notes) {
+    var roles = new Roles(candidates, notes);
+    List<Role> all = new ArrayList<>();
+    long stated =
+        candidates.stream()
+            .filter(each -> each.heading().isTemperature() && derived(each) == null)
+            .count();
+    for (Candidate candidate : candidates) {
+      all.add(roles.role(candidate, stated > 0, candidate.column().index < firstTimeColumn));
+    }
+    roles.setAsideStatistics(all);
+    if (!roles.doubted.isEmpty()) {
+      notes.add(
+          "columns-not-surveyed",
+          "not taken for temperature sensors: "
+              + Notes.names(roles.doubted)
+              + "; if one is, add a unit such as (°C) to its heading, or rename it");
+    }
+    return all;
+  }
+
+  /** What a column in degrees is, if it is no sensor in the work zone. */
+  private static @Nullable String derived(Candidate candidate) {
+    String name = candidate.heading().name();
+    if (Words.DEW_POINT.in(name)
+        && (!name.matches("(?i).*\\b(dp|td)\\W?[0-9].*") || !candidate.heading().isTemperature())) {
+      return "a dew point or another derived temperature";
+    } else if (Words.SET_POINT.in(name)
+        && (!Words.plain(name).matches(".*\\b(set|w?sp|sv|target)\\b.*") || isStepped(candidate))) {
+      return "a set-point";
+    } else if (Words.JUNCTION.in(name)) {
+      return "the logger's reference junction";
+    }
+    return Words.ALARM.in(name) && candidate.tally().min() == candidate.tally().max()
+        ? "an alarm limit"
+        : null;
+  }
+
+  /** A set-point holds one value for long stretches, as no sensor does. */
+  private static boolean isStepped(Candidate candidate) {
+    Doubles values = candidate.column().values;
+    int[] rows = candidate.rows();
+    int steady = 0;
+    for (int i = 2; i < rows.length; i++) {
+      if (rows[i] >= 0 && rows[i - 1] >= 0 && rows[i - 2] >= 0) {
+        steady +=
+            Math.abs(values.get(rows[i]) - 2 * values.get(rows[i - 1]) + values.get(rows[i - 2]))
+                    < 1e-9
+                ? 1
+                : 0;
+      }
+    }
+    return 2 * steady >= rows.length - 2;
+  }
+
+  private Role role(Candidate candidate, boolean othersStateUnits, boolean beforeTime) {
+    Heading heading = candidate.heading();
+    Tally tally = candidate.tally();
+    Measure unit = heading.unit();
+    String name = heading.name();
+    boolean hasNumbers = tally.numbers() > 0;
+    String derived = derived(candidate);
+    if (derived != null && hasNumbers) {
+      return new Role(candidate, Use.OTHER, derived);
+    } else if (heading.isTemperature() && derived == null) {
+      return new Role(candidate, Use.TEMPERATURE, "");
+    }
+    boolean saysOther =
+        Words.OTHER_QUANTITY.in(name)
+            || Words.REMARK.in(name)
+            || Words.ALARM.in(name)
+            || isHumidity(name);
+    boolean saysTemperature =
+        unit == null && derived == null && Words.TEMPERATURE.in(name) && !saysOther;
+    if (!hasNumbers) {
+      if (tally.switches() > tally.texts()
+          && !(saysTemperature && name.matches("(?i)(ch|tc|t)\\W?[0-9]+"))) {
+        return new Role(candidate, Use.OTHER, "a switch, read as 1 and 0");
+      }
+      boolean dead =
+          unit == null
+              && derived == null
+              && !saysOther
+              && !name.isEmpty()
+              && !Words.DRIVE.is(name)
+              && (saysTemperature
+                  ? tally.texts() == 0 || name.matches(".*[0-9].*")
+                  : !othersStateUnits && tally.texts() == 0);
+      if (dead) {
+        return new Role(candidate, Use.TEMPERATURE, "");
+      }
+      return unit != null && tally.texts() == 0 && Measure.of(unit.symbol()) != null
+          ? new Role(candidate, Use.OTHER, "in " + unit.symbol())
+          : new Role(
+              candidate, Use.IGNORED, tally.texts() + tally.markers() > 0 ? "text" : "empty");
+    }
+    if (unit != null) {
+      if (Measure.of(unit.symbol()) == null && Words.TEMPERATURE.in(name) && !saysOther) {
+        doubted.add(heading.text());
+      }
+      return new Role(candidate, Use.OTHER, "in " + unit.symbol());
+    } else if (tally.texts() > tally.numbers() && !saysTemperature) {
+      if (!saysOther && !tally.whole()) {
+        doubted.add(label(candidate));
+      }
+      return new Role(candidate, Use.IGNORED, "mostly text");
+    } else if (tally.counts()
+        && !saysTemperature
+        && (beforeTime || tally.numbers() > 30 || tally.min() <= 1)) {
+      return new Role(candidate, Use.IGNORED, "a counter");
+    } else if (heading.isTime() && !saysTemperature) {
+      return new Role(candidate, Use.OTHER, "another time");
+    } else if (saysOther) {
+      return new Role(
+          candidate,
+          Use.OTHER,
+          isHumidity(name) ? "humidity" : "its heading names another quantity");
+    } else if (saysTemperature) {
+      return new Role(candidate, Use.TEMPERATURE, "");
+    } else if (tally.whole() && tally.min() >= 0 && tally.max() <= 1) {
+      return new Role(candidate, Use.OTHER, "only 0 and 1");
+    } else if (othersStateUnits
+        || (Words.DRIVE.is(name) && name.replaceAll("[^\\p{L}]", "").length() > 1)) {
+      doubted.add(label(candidate));
+      return new Role(
+          candidate,
+          Use.OTHER,
+          othersStateUnits
+              ? "no unit, where the temperatures state theirs"
+              : "its heading names a drive or a state");
+    }
+    return new Role(candidate, Use.TEMPERATURE, "");
+  }
+
+  /** "RH" may be the right hand, if the file has a left one. */
+  private boolean isHumidity(String name) {
+    return Words.HUMIDITY.in(name)
+        && !(Words.plain(name).matches(".*\\brh\\b.*")
+            && candidates.stream()
+                .anyMatch(each -> Words.plain(each.heading().name()).matches(".*\\blh\\b.*")));
+  }
+
+  static String label(Candidate candidate) {
+    return candidate.heading().text().isEmpty()
+        ? "column " + (candidate.column().index + 1)
+        : candidate.heading().text();
+  }
+
+  /** Keeps one column for each sensor: its last or mean value, or else both of its extremes. */
+  private void setAsideStatistics(List<Role> roles) {
+    Map<String, List<Integer>> bySensor = new HashMap<>();
+    long sensors =
+        roles.stream()
+            .filter(role -> role.use() == Use.TEMPERATURE && !isAcrossSensors(role))
+            .count();
+    List<String> aside = new ArrayList<>();
+    for (int i = 0; i < roles.size(); i++) {
+      Role role = roles.get(i);
+      Matcher statistic = STATISTIC.matcher(role.candidate().heading().name());
+      if (role.use() != Use.TEMPERATURE) {
+        continue;
+      }
+      if (isAcrossSensors(role) && sensors > 0) {
+        roles.set(i, new Role(role.candidate(), Use.OTHER, "worked out from other columns"));
+        aside.add(label(role.candidate()));
+      } else if (statistic.matches()) {
+        bySensor.computeIfAbsent(statistic.group(1), unused -> new ArrayList<>()).add(i);
+      }
+    }
+    bySensor.forEach(
+        (sensor, places) -> {
+          int kept =
+              places.stream()
+                  .min(Comparator.comparingInt(i -> preference(roles.get(i))))
+                  .orElseThrow();
+          if (places.size() > 1 && preference(roles.get(kept)) < PREFERRED.size()) {
+            Candidate main = roles.get(kept).candidate();
+            for (int i : places) {
+              roles.set(
+                  i,
+                  new Role(
+                      roles.get(i).candidate(),
+                      Use.OTHER,
+                      "the same sensor as " + Words.quoted(main.heading().text())));
+            }
+            roles.set(
+                kept,
+                new Role(
+                    main.with(main.heading().named(main.heading().text(), sensor)),
+                    Use.TEMPERATURE,
+                    ""));
+            places.stream()
+                .filter(i -> i != kept)
+                .forEach(i -> aside.add(label(roles.get(i).candidate())));
+          }
+        });
+    if (!aside.isEmpty()) {
+      aside.sort(null);
+      notes.add(
+          "statistics-not-surveyed",
+          "taken for statistics of other columns, and not for sensors: " + Notes.names(aside));
+    }
+  }
+
+  private static boolean isAcrossSensors(Role role) {
+    String name = role.candidate().heading().name();
+    return Words.STATISTIC.is(name.replaceAll("(?i)\\b(temp(erature)?|t)\\b", ""))
+        && name.chars().noneMatch(Character::isDigit);
+  }
+
+  private static int preference(Role role) {
+    Matcher statistic = STATISTIC.matcher(role.candidate().heading().name());
+    int place = statistic.matches() ? PREFERRED.indexOf(Words.plain(statistic.group(2))) : -1;
+    return place < 0 ? PREFERRED.size() : place;
+  }
+}
