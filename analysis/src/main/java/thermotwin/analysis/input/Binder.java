@@ -243,8 +243,7 @@ final class Binder {
     try {
       return Key.construct(record, arguments);
     } catch (IllegalArgumentException | InputException e) {
-      String message = String.valueOf(e.getMessage());
-      throw fault(locate(node, message), message);
+      throw faultAtKey(node, String.valueOf(e.getMessage()));
     }
   }
 
@@ -262,7 +261,7 @@ final class Binder {
   /**
    * Follows the path that opens a message, such as {@code channels[3].name}, as far as it exists.
    */
-  private Node locate(Node start, String message) {
+  InputException faultAtKey(Node start, String message) {
     Node node = start;
     Node place = start;
     for (Matcher step = PATH_STEP.matcher(message); step.find(); ) {
@@ -282,7 +281,7 @@ final class Binder {
         break;
       }
     }
-    return place;
+    return fault(place, message);
   }
 
   private static @Nullable Entry find(List<Entry> entries, String key) {

@@ -51,6 +51,13 @@ public final class YamlFile {
     return type.cast(new Binder(name).bindDocument(compose(name, text), type));
   }
 
+  /**
+   * A fault found after binding, placed at the key that opens its message: {@code budget.change}.
+   */
+  public static InputException faultIn(String name, String text, String message) {
+    return new Binder(name).faultAtKey(compose(name, text), message);
+  }
+
   /** The YAML that {@link #parse} reads back to an equal record. */
   public static String text(Record value) {
     return YamlWriter.text(value);

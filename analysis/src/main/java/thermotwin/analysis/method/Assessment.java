@@ -1,12 +1,15 @@
 package thermotwin.analysis.method;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.RuleFile;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.report.Block.Finding;
+import thermotwin.analysis.report.Block.Severity;
 import thermotwin.analysis.report.Section;
 
 /**
@@ -31,5 +34,23 @@ public record Assessment(
   public Assessment {
     findings = List.copyOf(findings);
     points = List.copyOf(points);
+  }
+
+  /** With one more reason why this is no pass, such as an interrupted run. */
+  public Assessment incomplete(String code, String message) {
+    List<Finding> all =
+        Stream.concat(Stream.of(new Finding(Severity.INCOMPLETE, code, message)), findings.stream())
+            .sorted(Comparator.comparing(Finding::severity))
+            .toList();
+    return new Assessment(
+        plan,
+        title,
+        Verdict.of(all, true),
+        all.get(0).message(),
+        all,
+        points,
+        corrected,
+        rules,
+        sections);
   }
 }

@@ -1,5 +1,6 @@
 package thermotwin.analysis.method;
 
+import java.util.Optional;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.method.ams2750.SystemAccuracyTest;
 import thermotwin.analysis.method.ams2750.UniformitySurvey;
@@ -19,7 +20,7 @@ public final class Methods {
   }
 
   /** The text of the method's bundled rule file, for a lab to check and replace. */
-  public static String ruleFile(MethodName name) {
+  public static Optional<String> ruleFile(MethodName name) {
     return RuleBook.bundledText(
         (name == MethodName.AMS2750_SAT ? MethodName.AMS2750 : name).toString());
   }

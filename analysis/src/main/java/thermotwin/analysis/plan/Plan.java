@@ -88,6 +88,25 @@ public record Plan(
     return !channels.isEmpty();
   }
 
+  /**
+   * The roles of the loggers that the channels are wired to; just {@code logger} if there are none.
+   */
+  public List<String> loggerRoles() {
+    return listsChannels()
+        ? channels.stream().map(PlannedChannel::logger).distinct().toList()
+        : List.of(LOGGER);
+  }
+
+  /** With another model in one role. */
+  public Plan withModel(String role, String model) {
+    Map<String, Instrument> changed = new LinkedHashMap<>(instruments);
+    changed.put(
+        role,
+        Records.with(
+            instruments.getOrDefault(role, Records.defaults(Instrument.class)), "model", model));
+    return Records.with(this, "instruments", changed);
+  }
+
   /** The set-point's own tolerance, else the plan's. */
   public Optional<Tolerance> toleranceAt(SetPoint setpoint) {
     return Optional.ofNullable(setpoint.tolerance() != null ? setpoint.tolerance() : tolerance);

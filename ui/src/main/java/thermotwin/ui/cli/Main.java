@@ -37,7 +37,12 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // Surveys
+          DemoCommand.class,
+          ScenariosCommand.class,
+          SurveyCommand.class,
+          ServeCommand.class,
           // Recorded data
+          AnalyzeCommand.class,
           InspectCommand.class,
           // Calculations
           BudgetCommand.class,
@@ -67,7 +72,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(console(System.out), console(System.err), args));
+    Interrupt.exit(run(console(System.out), console(System.err), args));
   }
 
   /** Runs one command and returns its exit status. */

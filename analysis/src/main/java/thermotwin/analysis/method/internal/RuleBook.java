@@ -37,7 +37,8 @@ public final class RuleBook {
   public static RuleBook open(Plan plan, String name) {
     RuleFile bundled =
         BUNDLED.computeIfAbsent(
-            name, key -> YamlFile.parse(key + ".yaml", bundledText(key), RuleFile.class));
+            name,
+            key -> YamlFile.parse(key + ".yaml", bundledText(key).orElseThrow(), RuleFile.class));
     RuleFile own = plan.rules();
     if (own == null) {
       return new RuleBook(bundled);
@@ -67,13 +68,13 @@ public final class RuleBook {
   }
 
   /** The text of a bundled rule file, for a lab to copy. */
-  public static String bundledText(String name) {
+  public static Optional<String> bundledText(String name) {
     try (InputStream in =
         RuleBook.class.getResourceAsStream("/thermotwin/analysis/rules/" + name + ".yaml")) {
       if (in == null) {
-        throw new InputException("the method " + name + " has no rule file");
+        return Optional.empty();
       }
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      return Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -142,6 +142,7 @@ class PlanRulesTest {
         YamlFile.parse(
             "rules",
             Methods.ruleFile(MethodName.AMS2750)
+                .orElseThrow()
                 .replace("value: 30", "value: 45")
                 .replace("confirmed: false", "confirmed: true"),
             RuleFile.class);

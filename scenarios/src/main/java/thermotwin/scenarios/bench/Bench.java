@@ -1,0 +1,132 @@
+package thermotwin.scenarios.bench;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.instruments.emulator.Pace;
+import thermotwin.instruments.rack.ControllerModel;
+import thermotwin.instruments.rack.Instrument;
+import thermotwin.instruments.rack.LoggerModel;
+import thermotwin.instruments.rack.Rack;
+import thermotwin.scenarios.plan.Scenario;
+import thermotwin.twin.Twin;
+import thermotwin.twin.spec.Segment;
+import thermotwin.twin.spec.TwinSpec;
+
+/**
+ * A scenario's twin behind an emulated logger and controller, which any client reaches over
+ * sockets.
+ *
+ * <pre>{@code
+ * try (Bench bench = Bench.start(Scenario.load("oven-ams2750"), 1, Pace.onDemand())) {
+ *   bench.listen();
+ *   String resource = bench.instruments().get("logger").address();
+ * }
+ * }</pre>
+ */
+public final class Bench implements AutoCloseable {
+  public static final String LOOPBACK = "127.0.0.1";
+
+  /** How long an unattended furnace stays at each set-point, beyond the plan's hold. */
+  private static final double DWELL_MIN = 180;
+
+  private static final int START_HOUR = 8;
+
+  private final Twin twin;
+  private final Rack rack;
+  private final Map<String, Instrument> instruments = new LinkedHashMap<>();
+
+  private Bench(Twin twin, Rack rack) {
+    this.twin = twin;
+    this.rack = rack;
+  }
+
+  /** Builds the twin and the instruments that the plan names; they do not listen yet. */
+  public static Bench start(Scenario scenario, long seed, Pace pace) {
+    Plan plan = scenario.plan();
+    TwinSpec spec = scenario.twin();
+    Map<String, LoggerModel> loggers = scenario.checking(() -> loggerModels(plan));
+    ControllerModel controller =
+        scenario.checking(
+            () -> model(plan, Plan.CONTROLLER, ControllerModel::named, ControllerModel.WATLOW_F4T));
+    Twin twin = scenario.checking(() -> twinFor(plan, spec, seed));
+    Bench bench = new Bench(twin, Rack.start(pace, spec.date().atTime(START_HOUR, 0)));
+    // Keeps the twin abreast of the clock, so that no one query has hours to catch up on.
+    bench.rack.onAdvance(twin::setpointCelsius);
+    loggers.forEach(
+        (role, model) ->
+            bench.instruments.put(role, bench.rack.add(model, new TwinTerminals(twin))));
+    bench.instruments.put(Plan.CONTROLLER, bench.rack.add(controller, new TwinLoop(twin)));
+    return bench;
+  }
+
+  /** A twin on its own programme or, if it has none, on the plan's set-points. */
+  public static Twin twinFor(Plan plan, TwinSpec spec, long seed) {
+    Twin twin = new Twin(spec, seed);
+    if (spec.programme().isEmpty()) {
+      double minutes = DWELL_MIN + Objects.requireNonNullElse(plan.holdMin(), 0.0);
+      try {
+        twin.run(
+            0,
+            plan.setpoints().stream()
+                .map(setpoint -> new Segment(plan.unit().toCelsius(setpoint.value()), minutes))
+                .toList());
+      } catch (IllegalArgumentException e) {
+        throw new InputException("setpoints: the twin cannot follow them: " + e.getMessage(), e);
+      }
+    }
+    return twin;
+  }
+
+  /** The model that stands in for each of the plan's loggers, by role. */
+  public static Map<String, LoggerModel> loggerModels(Plan plan) {
+    Map<String, LoggerModel> models = new LinkedHashMap<>();
+    for (String role : plan.loggerRoles()) {
+      models.put(role, model(plan, role, LoggerModel::named, LoggerModel.KEYSIGHT_34972A));
+    }
+    return models;
+  }
+
+  private static <M> M model(Plan plan, String role, Function<String, M> named, M fallback) {
+    try {
+      return Optional.ofNullable(plan.instruments().get(role))
+          .map(planned -> planned.model())
+          .map(named)
+          .orElse(fallback);
+    } catch (InputException e) {
+      throw new InputException("instruments." + role + ".model: " + e.getMessage(), e);
+    }
+  }
+
+  /** Serves every instrument on a free loopback port. */
+  public void listen() {
+    instruments.values().forEach(instrument -> instrument.listen(LOOPBACK, 0));
+  }
+
+  /** The loggers and then the controller, by role. */
+  public Map<String, Instrument> instruments() {
+    return Collections.unmodifiableMap(instruments);
+  }
+
+  /** The clock and its pace. */
+  public Rack rack() {
+    return rack;
+  }
+
+  /** Runs a task on the twin, with the present time (s), on the one thread that may touch it. */
+  public <T> CompletableFuture<T> call(BiFunction<Twin, Double, T> task) {
+    return rack.call(() -> task.apply(twin, rack.nowS()));
+  }
+
+  @Override
+  public void close() {
+    rack.close();
+  }
+}

@@ -1,0 +1,5 @@
+/** A twin behind emulated instruments. */
+@NullMarked
+package thermotwin.scenarios.bench;
+
+import org.jspecify.annotations.NullMarked;

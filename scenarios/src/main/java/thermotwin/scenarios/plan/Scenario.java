@@ -1,0 +1,203 @@
+package thermotwin.scenarios.plan;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.JsonSchema;
+import thermotwin.analysis.input.Names;
+import thermotwin.analysis.input.YamlFile;
+import thermotwin.analysis.method.Methods;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.twin.spec.TwinSpec;
+
+/** A plan and, for simulation, the twin beside it: bundled, or in a folder. */
+public final class Scenario {
+  private static final String BUNDLED = "/thermotwin/scenarios/bundled/";
+  private static final String PLAN = "plan.yaml";
+  private static final String TWIN = "twin.yaml";
+
+  private final String name;
+  private final Plan plan;
+  private final UnaryOperator<InputException> placeInPlan;
+  private final Supplier<TwinSpec> twin;
+
+  private Scenario(
+      String name, Plan plan, UnaryOperator<InputException> placeInPlan, Supplier<TwinSpec> twin) {
+    this.name = name;
+    this.plan = plan;
+    this.placeInPlan = placeInPlan;
+    this.twin = twin;
+  }
+
+  /**
+   * A scenario made in memory; {@code twin} is null for one that can only be run on real
+   * instruments.
+   */
+  public static Scenario of(String name, Plan plan, @Nullable TwinSpec twin) {
+    return new Scenario(
+        name,
+        plan,
+        fault -> fault,
+        () ->
+            Optional.ofNullable(twin).orElseThrow(() -> new InputException(name + " has no twin")));
+  }
+
+  /** Loads a plan file, a folder with a plan.yaml, or else the bundled scenario of that name. */
+  public static Scenario load(String nameOrPath) {
+    Path path = pathOf(nameOrPath);
+    Path planFile = Files.isDirectory(path) ? path.resolve(PLAN) : path;
+    if (!Files.exists(planFile) && bundledNames().contains(nameOrPath)) {
+      return read(
+          nameOrPath,
+          nameOrPath + "/" + PLAN,
+          bundledText(nameOrPath + "/" + PLAN),
+          planFile,
+          () ->
+              YamlFile.parse(
+                  nameOrPath + "/" + TWIN, bundledText(nameOrPath + "/" + TWIN), TwinSpec.class));
+    }
+    if (!Files.exists(path) && nameOrPath.matches("[\\w-]+")) {
+      throw new InputException(
+          "no such file, and an " + Names.unknown("scenario", nameOrPath, bundledNames()));
+    }
+    Path twinFile = planFile.resolveSibling(TWIN);
+    Path named =
+        planFile.endsWith(PLAN) ? planFile.toAbsolutePath().normalize().getParent() : planFile;
+    String name =
+        Objects.toString(named == null ? null : named.getFileName(), "survey")
+            .replaceFirst("\\.ya?ml$", "");
+    return read(
+        name,
+        planFile.toString(),
+        YamlFile.readText(planFile),
+        planFile,
+        () -> YamlFile.read(twinFile, TwinSpec.class));
+  }
+
+  private static Scenario read(
+      String name, String source, String text, Path planFile, Supplier<TwinSpec> twin) {
+    Plan written = YamlFile.parse(source, text, Plan.class);
+    UnaryOperator<InputException> place =
+        fault -> YamlFile.faultIn(source, text, String.valueOf(fault.getMessage()));
+    try {
+      return new Scenario(name, References.resolve(written, planFile), place, twin);
+    } catch (InputException e) {
+      throw place.apply(e);
+    }
+  }
+
+  /** The bundled scenarios, in the order in which they are listed. */
+  public static List<String> bundledNames() {
+    return bundledText("index.txt").lines().filter(line -> !line.isBlank()).toList();
+  }
+
+  /**
+   * Copies a bundled scenario to edit, with the schemas for an editor and the method's rule file.
+   * Nothing is overwritten.
+   */
+  public static List<Path> copy(String name, Path folder) {
+    if (!bundledNames().contains(name)) {
+      throw new InputException(Names.unknown("scenario", name, bundledNames()));
+    }
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put(
+        PLAN,
+        "# yaml-language-server: $schema=plan.schema.json\n" + bundledText(name + "/" + PLAN));
+    files.put(
+        TWIN,
+        "# yaml-language-server: $schema=twin.schema.json\n" + bundledText(name + "/" + TWIN));
+    files.put("plan.schema.json", JsonSchema.of(Plan.class));
+    files.put("twin.schema.json", JsonSchema.of(TwinSpec.class));
+    Methods.ruleFile(YamlFile.parse(PLAN, bundledText(name + "/" + PLAN), Plan.class).method())
+        .ifPresent(rules -> files.put("rules.yaml", rules));
+    List<Path> paths = files.keySet().stream().map(folder::resolve).toList();
+    paths.stream()
+        .filter(Files::exists)
+        .findFirst()
+        .ifPresent(
+            path -> {
+              throw new InputException(path + " exists already; choose another folder");
+            });
+    try {
+      Files.createDirectories(folder);
+      for (Map.Entry<String, String> file : files.entrySet()) {
+        Files.writeString(
+            folder.resolve(file.getKey()), file.getValue(), StandardOpenOption.CREATE_NEW);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return paths;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The plan, with the files that it refers to read into it. */
+  public Plan plan() {
+    return plan;
+  }
+
+  /**
+   * The twin, which is read only now: a real survey needs none.
+   *
+   * @throws InputException if there is none, or it has a fault
+   */
+  public TwinSpec twin() {
+    return twin.get();
+  }
+
+  public Scenario withPlan(Plan other) {
+    return new Scenario(name, other, placeInPlan, twin);
+  }
+
+  /** Refuses a plan that its method could not assess, naming the file and line. */
+  public void check() {
+    checking(
+        () -> {
+          Methods.of(plan.method()).check(plan);
+          return plan;
+        });
+  }
+
+  /** Runs a check of the plan, and adds the file and line to its refusal. */
+  public <T> T checking(Supplier<T> check) {
+    try {
+      return check.get();
+    } catch (InputException e) {
+      throw placeInPlan.apply(e);
+    }
+  }
+
+  static Path pathOf(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new InputException("'" + text + "' is not a usable path: " + e.getReason(), e);
+    }
+  }
+
+  private static String bundledText(String resource) {
+    try (InputStream in =
+        Objects.requireNonNull(Scenario.class.getResourceAsStream(BUNDLED + resource), resource)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Finds and loads plans and scenarios. */
+@NullMarked
+package thermotwin.scenarios.plan;
+
+import org.jspecify.annotations.NullMarked;

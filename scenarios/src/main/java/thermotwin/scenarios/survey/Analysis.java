@@ -1,0 +1,225 @@
+package thermotwin.scenarios.survey;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import thermotwin.analysis.input.Digests;
+import thermotwin.analysis.input.FileFault;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.Json;
+import thermotwin.analysis.input.YamlFile;
+import thermotwin.analysis.method.Assessment;
+import thermotwin.analysis.method.Methods;
+import thermotwin.analysis.method.Provenance;
+import thermotwin.analysis.method.SurveyReport;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.recording.Channel;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.recording.Unit;
+import thermotwin.analysis.report.Document;
+import thermotwin.analysis.report.ReadingsCsv;
+import thermotwin.analysis.report.Reports;
+import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.instruments.store.Event;
+import thermotwin.instruments.store.RunFile;
+import thermotwin.instruments.store.StoredRun;
+import thermotwin.instruments.transport.InstrumentException;
+
+/**
+ * An assessed run or log, ready to be written out.
+ *
+ * @param readings as logged, with temperatures in the plan's unit
+ * @param sources the files that the readings came from
+ */
+public record Analysis(
+    Assessment assessment, Provenance provenance, Recording readings, List<Path> sources) {
+  static final List<String> FILES =
+      List.of("readings.csv", "corrected.csv", "result.json", "report.html", "report.pdf");
+
+  private static final Set<Event.Kind> ROUTINE = Set.of(Event.Kind.STARTED, Event.Kind.COMPLETED);
+
+  public Analysis {
+    sources = List.copyOf(sources);
+  }
+
+  /** Assesses a run by the plan that it keeps. */
+  public static Analysis ofRun(Path run) {
+    return ofRun(run, plan -> plan);
+  }
+
+  /** Assesses a run by a plan made from the one that it keeps. */
+  public static Analysis ofRun(Path run, UnaryOperator<Plan> change) {
+    Path file = Files.isDirectory(run) ? run.resolve(RunFile.NAME) : run;
+    StoredRun stored = RunFile.read(file);
+    Plan kept = YamlFile.parse("the plan in " + file, stored.plan(), Plan.class);
+    Plan plan = change.apply(kept);
+    Recording logged = stored.recording();
+    List<Channel> channels = new ArrayList<>(logged.channels());
+    if (stored.controllerDisplayC().valid().findAny().isPresent()
+        && channels.stream().noneMatch(channel -> channel.name().equals(Plan.CONTROLLER))) {
+      channels.add(new Channel(Plan.CONTROLLER, Unit.CELSIUS, stored.controllerDisplayC()));
+    }
+    Recording readings =
+        new Recording(logged.timesS(), channels, logged.start(), logged.gaps(), logged.notes());
+    Assessment assessment = Methods.of(plan.method()).assess(plan, readings);
+    if (!stored.complete()) {
+      assessment =
+          assessment.incomplete(
+              "interrupted",
+              "The survey was interrupted after "
+                  + logged.scans()
+                  + " scans, before it had all that it needed.");
+    }
+    Map<String, String> identities = new LinkedHashMap<>();
+    stored
+        .instruments()
+        .forEach(instrument -> identities.put(instrument.role(), instrument.identity().toString()));
+    List<Provenance.Event> events = new ArrayList<>();
+    if (!plan.equals(kept)) {
+      events.add(
+          new Provenance.Event(
+              0, "Assessed afterwards by a plan that differs from the one kept in the run."));
+    }
+    stored.events().stream()
+        .filter(event -> !ROUTINE.contains(event.kind()))
+        .forEach(
+            event ->
+                events.add(
+                    new Provenance.Event(
+                        event.timeS(),
+                        (event.kind() == Event.Kind.NOTE ? "Operator's note: " : "")
+                            + event.text())));
+    return new Analysis(
+        assessment,
+        new Provenance(
+            RunFile.NAME, stored.digest(), stored.simulated(), identities, events, today()),
+        inUnit(readings, plan.unit()),
+        List.of(file));
+  }
+
+  /**
+   * Assesses one log, or several merged on time. Without a plan, pass one made from {@link
+   * Plan#of}.
+   */
+  public static Analysis ofLogs(List<Path> files, Recording readings, Plan plan) {
+    Assessment assessment = Methods.of(plan.method()).assess(plan, readings);
+    boolean simulated = false;
+    for (Path file : files) {
+      // A run's own CSV is still that run's data.
+      if (FILES.contains(String.valueOf(file.getFileName()))
+          && Files.exists(file.resolveSibling(RunFile.NAME))) {
+        simulated |= RunFile.read(file.resolveSibling(RunFile.NAME)).simulated();
+      }
+      if (file.endsWith("corrected.csv")
+          && plan.channels().stream().anyMatch(channel -> channel.certificate() != null)) {
+        throw new InputException(
+            file
+                + " is corrected already, and the plan would correct it again; analyse readings.csv or the run");
+      }
+    }
+    String names =
+        files.stream()
+            .map(file -> String.valueOf(file.getFileName()))
+            .collect(Collectors.joining(", "));
+    return new Analysis(
+        assessment,
+        new Provenance(names, Digests.sha256(files), simulated, Map.of(), List.of(), today()),
+        inUnit(readings, plan.unit()),
+        files);
+  }
+
+  public Result result() {
+    Plan plan = assessment.plan();
+    return new Result(
+        plan.method(),
+        plan.unit(),
+        provenance.simulated(),
+        assessment.verdict(),
+        assessment.reason(),
+        assessment.findings(),
+        assessment.points(),
+        provenance.digest());
+  }
+
+  public Document report() {
+    return SurveyReport.of(assessment, provenance);
+  }
+
+  /**
+   * Writes the readings, the result and the reports. It refuses another run's folder, and to
+   * overwrite a source.
+   */
+  public void write(Path folder) {
+    try {
+      boolean ownRun = isSource(folder.resolve(RunFile.NAME));
+      if (!ownRun && Files.exists(folder.resolve(RunFile.NAME))) {
+        throw new InputException(
+            folder
+                + " holds a run, whose reports are not overwritten with those of other data; choose another folder");
+      }
+      for (String name : FILES) {
+        if (isSource(folder.resolve(name))) {
+          throw new InputException(
+              folder.resolve(name)
+                  + " is the log being analysed and would be overwritten; choose another folder");
+        }
+      }
+      Files.createDirectories(folder);
+      ReadingsCsv.write(readings, folder.resolve("readings.csv"));
+      ReadingsCsv.write(assessment.corrected(), folder.resolve("corrected.csv"));
+      Files.writeString(folder.resolve("result.json"), Json.pretty(result()) + "\n");
+      Reports.write(report(), folder);
+      if (ownRun) {
+        RunFile.recordOutputs(folder, FILES);
+      }
+    } catch (IOException e) {
+      throw new InstrumentException("cannot write to " + folder + ": " + FileFault.describe(e), e);
+    }
+  }
+
+  private boolean isSource(Path file) throws IOException {
+    for (Path source : sources) {
+      if (Files.exists(file) && Files.exists(source) && Files.isSameFile(source, file)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A CSV's headings carry no unit, so all of a run's files use the plan's. */
+  private static Recording inUnit(Recording recording, TemperatureUnit unit) {
+    return new Recording(
+        recording.timesS(),
+        recording.channels().stream()
+            .map(
+                channel ->
+                    channel
+                        .unit()
+                        .temperature()
+                        .filter(logged -> logged != unit)
+                        .map(
+                            logged ->
+                                new Channel(
+                                    channel.name(),
+                                    Unit.of(unit),
+                                    channel.values().map(reading -> unit.from(logged, reading))))
+                        .orElse(channel))
+            .toList(),
+        recording.start(),
+        recording.gaps(),
+        recording.notes());
+  }
+
+  private static LocalDate today() {
+    return LocalDate.now(ZoneId.systemDefault());
+  }
+}

@@ -1,0 +1,146 @@
+package thermotwin.scenarios.survey;
+
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.SetPoint;
+import thermotwin.instruments.acquisition.Acquisition;
+import thermotwin.instruments.acquisition.Request;
+import thermotwin.instruments.emulator.Pace;
+import thermotwin.instruments.store.RunFile;
+import thermotwin.scenarios.bench.Bench;
+import thermotwin.scenarios.plan.Scenario;
+
+/**
+ * A survey in progress, on a twin or on real instruments; only the addresses differ. Any thread may
+ * use it.
+ *
+ * <pre>{@code
+ * Analysis analysis = Survey.run(Scenario.load("oven-ams2750"), Connection.ToTwin.seeded(1), folder);
+ * }</pre>
+ */
+public final class Survey {
+  private final Path folder;
+  private final Vertx vertx;
+  private final @Nullable Bench bench;
+  private final Acquisition acquisition;
+
+  private Survey(Path folder, Vertx vertx, @Nullable Bench bench, Acquisition acquisition) {
+    this.folder = folder;
+    this.vertx = vertx;
+    this.bench = bench;
+    this.acquisition = acquisition;
+  }
+
+  /** Acquires, analyses and writes the whole run folder. */
+  public static Analysis run(Scenario scenario, Connection connection, Path folder) {
+    Analysis analysis = start(scenario, connection, false, folder, Observer.NONE).await();
+    analysis.write(folder);
+    return analysis;
+  }
+
+  /**
+   * Checks the plan and starts acquiring in the background. Call {@link #await} afterwards, which
+   * also frees the sockets.
+   *
+   * @param drive whether to write the plan's set-points to the controller
+   */
+  public static Survey start(
+      Scenario scenario, Connection connection, boolean drive, Path folder, Observer observer) {
+    Plan plan = scenario.plan();
+    scenario.check();
+    scenario.checking(() -> Requests.channels(plan));
+    Request.DriveLimits limits = drive ? scenario.checking(() -> Requests.driveLimits(plan)) : null;
+    if (connection instanceof Connection.ToInstruments real) {
+      Request request =
+          Requests.of(plan, real.addresses(), limits, folder).withResume(real.resume());
+      if (request.controller() == null && plan.instruments().containsKey(Plan.CONTROLLER)) {
+        observer.warned("The controller has no address, so its display is not recorded.");
+      }
+      return acquire(plan, request, null, drive ? null : observer::setpointWanted, observer);
+    }
+    Connection.ToTwin simulated = (Connection.ToTwin) connection;
+    RunFile.checkAbsent(folder);
+    Bench bench = Bench.start(scenario, simulated.seed(), Pace.lockStep(simulated.speed()));
+    try {
+      bench.listen();
+      Map<String, String> addresses = new HashMap<>();
+      bench.instruments().forEach((role, instrument) -> addresses.put(role, instrument.address()));
+      // A twin ends with its process, so a power cut leaves nothing to resume.
+      Request request = Requests.of(plan, addresses, limits, folder).withFlush(false);
+      return acquire(
+          plan, request, bench, drive ? null : setpoint -> dial(bench, plan, setpoint), observer);
+    } catch (RuntimeException e) {
+      bench.close();
+      throw e;
+    }
+  }
+
+  private static Survey acquire(
+      Plan plan,
+      Request request,
+      @Nullable Bench bench,
+      @Nullable Consumer<SetPoint> operator,
+      Observer observer) {
+    Conductor conductor = new Conductor(plan, request.channels(), operator, observer);
+    Vertx vertx =
+        Vertx.vertx(
+            new VertxOptions()
+                .setEventLoopPoolSize(1)
+                .setFileSystemOptions(
+                    new FileSystemOptions()
+                        .setClassPathResolvingEnabled(false)
+                        .setFileCachingEnabled(false)));
+    return new Survey(request.folder(), vertx, bench, Acquisition.start(vertx, request, conductor));
+  }
+
+  /** Plays the operator, who sets the furnace by hand unless it has a programme of its own. */
+  private static void dial(Bench bench, Plan plan, SetPoint setpoint) {
+    bench
+        .call(
+            (twin, nowS) -> {
+              if (twin.spec().programme().isEmpty()) {
+                twin.setSetpoint(nowS, plan.unit().toCelsius(setpoint.value()));
+              }
+              return setpoint;
+            })
+        .join();
+  }
+
+  /** The twin's bench, if this survey started one. */
+  public Optional<Bench> bench() {
+    return Optional.ofNullable(bench);
+  }
+
+  /** Adds an operator's note to the run. */
+  public void note(String text) {
+    acquisition.note(text);
+  }
+
+  /** Ends the run early. It stays valid, is reported as incomplete, and can be resumed. */
+  public void stop() {
+    acquisition.stop();
+  }
+
+  /**
+   * Waits for the last scan, and assesses the run as it was stored.
+   *
+   * @throws thermotwin.instruments.transport.InstrumentException for an instrument or disk fault
+   */
+  public Analysis await() {
+    try {
+      acquisition.await();
+    } finally {
+      vertx.close().toCompletionStage().toCompletableFuture().join();
+      bench().ifPresent(Bench::close);
+    }
+    return Analysis.ofRun(folder);
+  }
+}

@@ -1,0 +1,192 @@
+package thermotwin.ui.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.Records;
+import thermotwin.analysis.input.Scalars;
+import thermotwin.analysis.logfile.LogFile;
+import thermotwin.analysis.logfile.LogOptions;
+import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.SetPoint;
+import thermotwin.analysis.plan.Tolerance;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.instruments.store.RunFile;
+import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.survey.Analysis;
+
+@Command(
+    name = "analyze",
+    description = "Analyses a logger's export or a stored run; a plan is optional.",
+    footer = {
+      "%nExamples:",
+      "  thermotwin analyze export.csv --setpoint 495 --class 2",
+      "  thermotwin analyze my-first-run --hold 0:40:00 1:10:00"
+    })
+final class AnalyzeCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "LOG|RUN",
+      description = "A run's folder, a log, or several logs to merge on time.")
+  List<Path> files;
+
+  @Option(
+      names = "--plan",
+      paramLabel = "FILE",
+      description = "A plan file, a scenario's folder or a bundled name.")
+  @Nullable String plan;
+
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      description =
+          "ams2750 (the default), ams2750-sat, dkd-r-5-7, iec-60068-3-5, steam, mapping or radiation-scale.")
+  @Nullable String method;
+
+  @Option(
+      names = "--setpoint",
+      paramLabel = "T",
+      description = "In the plan's unit, else the log's. Repeat it for several, in the order run.")
+  List<Double> setpoints = new ArrayList<>();
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "K",
+      description = "± about the set-point, in the same unit.")
+  @Nullable Double tolerance;
+
+  @Option(names = "--class", paramLabel = "C", description = "The AMS2750 class, 1 to 6.")
+  @Nullable Integer furnaceClass;
+
+  @Option(
+      names = "--reference-channel",
+      paramLabel = "NAME",
+      description = "The channel at the reference location, or a SAT's test sensor.")
+  @Nullable String referenceChannel;
+
+  @Option(
+      names = "--hold",
+      arity = "2",
+      paramLabel = "TIME",
+      description =
+          "Sets the hold by hand: its start and end from the first scan, in seconds or h:mm:ss. Once for each set-point.")
+  List<String> holds = new ArrayList<>();
+
+  @Mixin LogReading reading;
+  @Mixin OutFolder out;
+  @Mixin Output output;
+
+  @Override
+  public Integer call() {
+    if (tolerance != null && furnaceClass != null) {
+      throw new InputException("give either --tolerance or --class");
+    }
+    Summary.warmUp();
+    Scenario given = plan == null ? null : Scenario.load(plan);
+    Plan planned = given == null ? null : withOptions(given.plan());
+    if (given != null && planned != null) {
+      given.withPlan(planned).check();
+    }
+    Path first = files.get(0);
+    Analysis analysis;
+    if (files.size() == 1 && (RunFile.isRun(first) || Files.isDirectory(first))) {
+      analysis = Analysis.ofRun(first, kept -> planned != null ? planned : withOptions(kept));
+    } else {
+      LogOptions options = reading.options();
+      Recording readings =
+          LogFile.readAll(
+              files,
+              options.unit() != null || planned == null
+                  ? options
+                  : new LogOptions(options.dateOrder(), planned.unit()));
+      TemperatureUnit logged =
+          readings.temperatures().stream()
+              .flatMap(channel -> channel.unit().temperature().stream())
+              .findFirst()
+              .orElse(TemperatureUnit.C);
+      analysis =
+          Analysis.ofLogs(
+              files,
+              readings,
+              planned != null
+                  ? planned
+                  : withOptions(Records.with(Plan.of(MethodName.AMS2750), "unit", logged)));
+    }
+    return Summary.deliver(
+        analysis,
+        out.orNew(
+            String.valueOf(first.toAbsolutePath().normalize().getFileName())
+                .replaceFirst("\\.\\w+$", "")),
+        output);
+  }
+
+  private Plan withOptions(Plan base) {
+    Plan changed = base;
+    try {
+      if (method != null) {
+        changed = Records.with(changed, "method", methodName(method));
+      }
+      if (referenceChannel != null) {
+        changed = Records.with(changed, "reference_channel", referenceChannel);
+      }
+      if (furnaceClass != null) {
+        changed =
+            Records.with(
+                changed, "ams2750", Records.with(changed.ams2750(), "class", furnaceClass));
+      }
+      List<SetPoint> points =
+          new ArrayList<>(
+              setpoints.isEmpty()
+                  ? base.setpoints()
+                  : setpoints.stream().map(SetPoint::of).toList());
+      if (tolerance != null || furnaceClass != null) {
+        changed =
+            Records.with(changed, "tolerance", tolerance == null ? null : Tolerance.of(tolerance));
+        points.replaceAll(point -> Records.with(point, "tolerance", null));
+      }
+      if (!holds.isEmpty() && holds.size() != 2 * points.size()) {
+        throw new InputException(
+            "--hold is needed once for each set-point, and there are " + points.size());
+      }
+      for (int i = 0; i < holds.size(); i += 2) {
+        points.set(
+            i / 2, points.get(i / 2).withHold(seconds(holds.get(i)), seconds(holds.get(i + 1))));
+      }
+      return Records.with(changed, "setpoints", points);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private static MethodName methodName(String text) {
+    try {
+      return Scalars.constant(MethodName.class, text);
+    } catch (IllegalArgumentException e) {
+      throw new InputException("--method " + e.getMessage(), e);
+    }
+  }
+
+  private static double seconds(String text) {
+    Matcher clock = Pattern.compile("(\\d{1,6}):([0-5]\\d):([0-5]\\d)").matcher(text);
+    try {
+      return clock.matches()
+          ? Duration.parse(clock.replaceFirst("PT$1H$2M$3S")).toSeconds()
+          : Scalars.number(text);
+    } catch (IllegalArgumentException e) {
+      throw new InputException("--hold takes seconds or h:mm:ss, not '" + text + "'", e);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package thermotwin.ui.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --out} option. */
+final class OutFolder {
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT);
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to write. Default: a new folder under ./runs.")
+  @Nullable Path folder;
+
+  /** The folder asked for, else a new one named after the work and the time. */
+  Path orNew(String name) {
+    if (folder != null) {
+      return folder;
+    }
+    String stem =
+        name.replaceAll("[^\\w.-]+", "_")
+            + "-"
+            + STAMP.format(LocalDateTime.now(ZoneId.systemDefault()));
+    Path fresh = Path.of("runs", stem);
+    for (int n = 2; Files.exists(fresh); n++) {
+      fresh = Path.of("runs", stem + "-" + n);
+    }
+    return fresh;
+  }
+}

@@ -1,0 +1,97 @@
+package thermotwin.ui.cli;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import thermotwin.analysis.input.Scalars;
+import thermotwin.analysis.method.Progress;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.PlannedChannel;
+import thermotwin.analysis.plan.Role;
+import thermotwin.analysis.plan.SetPoint;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.report.Numbers;
+import thermotwin.scenarios.survey.Observer;
+
+/** Tells the terminal how a survey goes: at each change of phase, and every few seconds between. */
+final class ProgressPrinter implements Observer {
+  private static final long QUIET_NS = TimeUnit.SECONDS.toNanos(10);
+
+  private final Plan plan;
+  private final Output output;
+  private Progress shown = new Progress(Progress.Phase.DONE, -1, 0);
+  private long shownNs;
+
+  ProgressPrinter(Plan plan, Output output) {
+    this.plan = plan;
+    this.output = output;
+  }
+
+  @Override
+  public void started(Map<String, String> identities, boolean simulated) {
+    identities.forEach((role, identity) -> output.remark(role + ": " + identity));
+  }
+
+  @Override
+  public void scanned(Recording soFar, Progress progress) {
+    boolean onward =
+        progress.point() != shown.point() || progress.phase().compareTo(shown.phase()) > 0;
+    if (!onward && System.nanoTime() - shownNs < QUIET_NS) {
+      return;
+    }
+    shown = progress;
+    shownNs = System.nanoTime();
+    int last = soFar.scans() - 1;
+    Set<String> tests =
+        plan.channels().stream()
+            .filter(channel -> channel.role() == Role.TEST)
+            .map(PlannedChannel::name)
+            .collect(Collectors.toSet());
+    DoubleSummaryStatistics now =
+        soFar.temperatures().stream()
+            .filter(channel -> tests.contains(channel.name()))
+            .mapToDouble(channel -> plan.unit().fromCelsius(channel.values().get(last)))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    output.remark(
+        Numbers.clock(soFar.durationS())
+            + "  scan "
+            + soFar.scans()
+            + "  "
+            + Scalars.spelling(progress.phase())
+            + (progress.point() < plan.setpoints().size()
+                ? " (" + temperature(plan.setpoints().get(progress.point())) + ")"
+                : "")
+            + (now.getCount() == 0
+                ? ""
+                : "  raw "
+                    + Numbers.fixed(now.getMin(), 1)
+                    + " to "
+                    + Numbers.fixed(now.getMax(), 1))
+            + (progress.remainingS() > 0
+                ? "  " + Numbers.duration(Math.rint(progress.remainingS())) + " left"
+                : ""));
+  }
+
+  @Override
+  public void setpointWanted(SetPoint setpoint) {
+    output.remark(
+        "Set the equipment to " + temperature(setpoint) + ", unless its programme does so.");
+  }
+
+  @Override
+  public void warned(String message) {
+    output.remark("warning: " + message);
+  }
+
+  @Override
+  public void linkChanged(String role, boolean up, String message) {
+    output.remark((up ? "" : "warning: ") + message);
+  }
+
+  private String temperature(SetPoint setpoint) {
+    return Numbers.plain(setpoint.value()) + " " + plan.unit().symbol();
+  }
+}

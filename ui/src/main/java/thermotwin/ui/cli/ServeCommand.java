@@ -1,0 +1,97 @@
+package thermotwin.ui.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.Json;
+import thermotwin.instruments.emulator.Pace;
+import thermotwin.instruments.rack.Instrument;
+import thermotwin.instruments.rack.LoggerModel;
+import thermotwin.scenarios.bench.Bench;
+import thermotwin.scenarios.plan.Scenario;
+
+@Command(
+    name = "serve",
+    description = "Runs a twin and its instruments for any client, until Ctrl-C.",
+    footer = "%nExample:%n  thermotwin serve oven-ams2750 --speed 600")
+final class ServeCommand implements Callable<Integer> {
+  private static final int MAX_PORT = 65_535;
+
+  record Served(String role, String model, String address) {}
+
+  record Listening(List<Served> instruments) {}
+
+  @Parameters(
+      paramLabel = "SCENARIO",
+      description = "A bundled scenario, or a folder with plan.yaml and twin.yaml.")
+  String scenario;
+
+  @Option(
+      names = "--port",
+      paramLabel = "P",
+      description =
+          "The logger's port; the other instruments follow it. 0 picks free ports. Default: the model's own.")
+  @Nullable Integer port;
+
+  @Option(
+      names = "--bind",
+      paramLabel = "HOST",
+      description = "The address to listen on. Default: 127.0.0.1.")
+  String bind = Bench.LOOPBACK;
+
+  @Mixin TwinOptions twinOptions;
+  @Mixin Output output;
+
+  @Override
+  public Integer call() {
+    double speed = twinOptions.speedOr(1);
+    try (Bench bench =
+        Bench.start(
+            twinOptions.applyTo(Scenario.load(scenario)),
+            twinOptions.seed(),
+            Double.isInfinite(speed) ? Pace.onDemand() : Pace.times(speed))) {
+      List<Served> served = listen(bench);
+      CompletableFuture<Integer> stopped = new CompletableFuture<>();
+      return Interrupt.during(
+          () -> stopped.complete(Exit.DONE),
+          () -> {
+            if (output.json) {
+              output.out().println(Json.line(new Listening(served)));
+            } else {
+              served.forEach(
+                  one -> output.line("%-11s %-17s %s", one.role(), one.model(), one.address()));
+            }
+            output.out().flush();
+            output.remark("Listening. The programme starts with the first scan; Ctrl-C stops.");
+            return stopped.join();
+          });
+    }
+  }
+
+  private List<Served> listen(Bench bench) {
+    List<Served> served = new ArrayList<>();
+    int next =
+        port != null
+            ? port
+            : LoggerModel.named(bench.instruments().values().iterator().next().model())
+                .defaultPort();
+    if (next < 0 || next + bench.instruments().size() - 1 > MAX_PORT) {
+      throw new InputException(
+          "--port must be from 0 to " + (MAX_PORT + 1 - bench.instruments().size()));
+    }
+    for (Map.Entry<String, Instrument> entry : bench.instruments().entrySet()) {
+      Instrument instrument = entry.getValue();
+      instrument.listen(bind, next == 0 ? 0 : next++);
+      served.add(new Served(entry.getKey(), instrument.model(), instrument.address()));
+    }
+    return served;
+  }
+}

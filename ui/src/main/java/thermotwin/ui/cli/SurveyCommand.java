@@ -1,0 +1,84 @@
+package thermotwin.ui.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import thermotwin.analysis.input.InputException;
+import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.survey.Connection;
+import thermotwin.scenarios.survey.Survey;
+
+@Command(
+    name = "survey",
+    description = "Acquires, analyses and reports a survey, on a twin or on real instruments.",
+    footer = {
+      "%nExamples:",
+      "  thermotwin survey oven-ams2750 --twin --seed 7",
+      "  thermotwin survey plan.yaml --connect logger=127.0.0.1:5025 --out furnace-3"
+    })
+final class SurveyCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "PLAN",
+      description = "A bundled scenario, a plan file, or a folder with a plan.yaml.")
+  String plan;
+
+  @Option(names = "--twin", description = "Run against the scenario's twin.")
+  boolean twin;
+
+  @Option(
+      names = "--connect",
+      paramLabel = "ROLE=ADDRESS",
+      description = "Where the logger or controller is: host:port or a VISA resource string.")
+  Map<String, String> connect = new LinkedHashMap<>();
+
+  @Option(names = "--drive", description = "Write the plan's set-points to the controller.")
+  boolean drive;
+
+  @Option(names = "--resume", description = "Continue the interrupted run in --out.")
+  boolean resume;
+
+  @Mixin TwinOptions twinOptions;
+  @Mixin OutFolder out;
+  @Mixin Output output;
+
+  @Override
+  public Integer call() {
+    if (twin && (resume || !connect.isEmpty())) {
+      throw new InputException(
+          resume
+              ? "--resume needs a logger that is still scanning, and a --twin ends with its survey"
+              : "give either --twin or --connect");
+    } else if (resume && out.folder == null) {
+      throw new InputException("--resume needs --out, the folder of the run to continue");
+    }
+    Summary.warmUp();
+    Scenario scenario = Scenario.load(plan);
+    if (twin) {
+      return survey(
+          twinOptions.applyTo(scenario),
+          new Connection.ToTwin(twinOptions.seed(), twinOptions.speedOr(Double.POSITIVE_INFINITY)),
+          drive,
+          out,
+          output);
+    }
+    if (twinOptions.seed != null || twinOptions.speed != null || twinOptions.logger != null) {
+      output.remark(
+          "warning: --seed, --speed and --logger apply only with --twin; a connected logger is recognised by its identity.");
+    }
+    return survey(scenario, new Connection.ToInstruments(connect, resume), drive, out, output);
+  }
+
+  static int survey(
+      Scenario scenario, Connection connection, boolean drive, OutFolder out, Output output) {
+    Path folder = out.orNew(scenario.name());
+    Survey survey =
+        Survey.start(
+            scenario, connection, drive, folder, new ProgressPrinter(scenario.plan(), output));
+    return Interrupt.during(survey::stop, () -> Summary.deliver(survey.await(), folder, output));
+  }
+}

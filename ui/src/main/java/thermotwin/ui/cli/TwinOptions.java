@@ -1,0 +1,60 @@
+package thermotwin.ui.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.Scalars;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.instruments.rack.LoggerModel;
+import thermotwin.scenarios.plan.Scenario;
+
+/** The options that shape a twin's bench. */
+final class TwinOptions {
+  private static final long DEFAULT_SEED = 1;
+
+  @Option(
+      names = "--logger",
+      paramLabel = "MODEL",
+      description =
+          "The logger to emulate: keysight-34972a, keysight-34970a, fluke-2638a, keithley-2700 or keithley-daq6510.")
+  @Nullable String logger;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Draws the twin's noise and disturbances. Default: 1.")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "X",
+      description =
+          "Twin seconds a second, or 'max' for as fast as scans are drained. Default: max in a survey, 1 when served.")
+  @Nullable String speed;
+
+  long seed() {
+    return seed == null ? DEFAULT_SEED : seed;
+  }
+
+  /** Infinite for {@code max}. */
+  double speedOr(double fallback) {
+    if (speed == null || speed.equalsIgnoreCase("max")) {
+      return speed == null ? fallback : Double.POSITIVE_INFINITY;
+    }
+    try {
+      double times = Scalars.number(speed);
+      if (times > 0) {
+        return times;
+      }
+    } catch (IllegalArgumentException e) {
+      throw new InputException("--speed " + e.getMessage(), e);
+    }
+    throw new InputException("--speed must be above 0, or 'max'");
+  }
+
+  Scenario applyTo(Scenario scenario) {
+    return logger == null
+        ? scenario
+        : scenario.withPlan(scenario.plan().withModel(Plan.LOGGER, LoggerModel.named(logger).id()));
+  }
+}
