@@ -20,6 +20,13 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <!-- Libraries log through SLF4J; the commands speak for themselves. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.7</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
@@ -29,6 +36,7 @@
   </dependencies>
 
   <build>
+    <finalName>thermotwin</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -1,0 +1,143 @@
+package thermotwin.ui;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.Slice;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** The directions that Maven's module order cannot hold. */
+class ArchitectureTest {
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .withImportOption(
+              location -> !location.matches(Pattern.compile(".*/target/[^/]*test[^/]*/.*")))
+          .importPackages("thermotwin");
+
+  @Test
+  void theTwinUsesOnlyThermometryOfAnalysis() {
+    noClasses()
+        .that()
+        .resideInAPackage("thermotwin.twin..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("thermotwin..")
+                .and(
+                    not(
+                        resideInAnyPackage(
+                            "thermotwin.twin..", "thermotwin.analysis.thermometry.."))))
+        .check(CODE);
+  }
+
+  @Test
+  void analysisAndTheTwinOpenNoSockets() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("thermotwin.analysis..", "thermotwin.twin..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("io\\.vertx\\..*|java\\.net\\.(.*Socket.*|http\\..*)")
+        .check(CODE);
+  }
+
+  @Test
+  void theClientsEndAndTheInstrumentsEndShareNoCode() {
+    String[] client = {
+      "thermotwin.instruments..driver..",
+      "thermotwin.instruments.acquisition..",
+      "thermotwin.instruments.store..",
+      "thermotwin.instruments.doctor.."
+    };
+    String[] instrument = {
+      "thermotwin.instruments..emulator..",
+      "thermotwin.instruments.scpi..",
+      "thermotwin.instruments.rack..",
+      "thermotwin.instruments.device.."
+    };
+    noClasses()
+        .that()
+        .resideInAnyPackage(client)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(instrument)
+        .check(CODE);
+    noClasses()
+        .that()
+        .resideInAnyPackage(instrument)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(client)
+        .check(CODE);
+  }
+
+  @Test
+  void protocolsKnowNoTransport() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("thermotwin.instruments..emulator..", "thermotwin.instruments.scpi..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.vertx..", "com.fazecast..")
+        .check(CODE);
+  }
+
+  @Test
+  void methodsAreIndependentOfEachOther() {
+    slices()
+        .matching("thermotwin.analysis.method.(*)..")
+        .that(
+            new DescribedPredicate<>("are methods") {
+              @Override
+              public boolean test(Slice slice) {
+                return !slice.getNamePart(1).equals("internal");
+              }
+            })
+        .should()
+        .notDependOnEachOther()
+        .check(CODE);
+  }
+
+  @Test
+  void internalPackagesStayInTheirModule() {
+    for (String module : List.of("analysis", "twin", "instruments", "scenarios")) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackage("thermotwin." + module + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage("thermotwin." + module + "..internal..")
+          .check(CODE);
+    }
+  }
+
+  @Test
+  void onlyTheDesktopNeedsJavaFx() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("thermotwin.ui.desktop..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("javafx..")
+        .check(CODE);
+  }
+
+  @Test
+  void everyPackageIsNullMarked() {
+    assertThat(
+            CODE.stream()
+                .filter(type -> !type.getPackage().isAnnotatedWith(NullMarked.class))
+                .map(type -> type.getPackageName())
+                .distinct())
+        .isEmpty();
+  }
+}
