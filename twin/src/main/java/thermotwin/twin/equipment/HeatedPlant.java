@@ -44,6 +44,10 @@ final class HeatedPlant implements Plant {
     NetworkBuilder net = new NetworkBuilder();
     Fluid liquid = Fluid.of(bath.liquid());
     Chamber chamber = new Chamber(net, bath, liquid, bath.walls(), bath.fan(), resolution, site);
+    int zones = chamber.circulation.zones();
+    for (int zone = 0; zone < zones; zone++) {
+      net.conduction(chamber.circulation.duct(zone), chamber.room, bath.coolingWPerK() / zones);
+    }
     return new HeatedPlant(
         net, chamber, bath.heater(), new FreeSurface(net, chamber, bath, site), site);
   }

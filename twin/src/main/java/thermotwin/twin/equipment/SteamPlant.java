@@ -115,11 +115,13 @@ final class SteamPlant implements Plant {
     network.scale(valve, opening * (1 - site.severity(Fault.Kind.FAILED_ELEMENT)));
     boolean pumping = phase == SteamCycle.Phase.EVACUATING || phase == SteamCycle.Phase.DRYING;
     evacuate(stepS, pumping ? sterilizer.airRemoval().pumpM3PerH() / 3600 : 0);
-    double inletPerS =
-        phase == SteamCycle.Phase.FINISHED
-            ? VENTING_PER_S
-            : WORST_LEAK_PER_S * site.severity(Fault.Kind.LEAKING_SEAL);
-    airKpa -= Math.max(Fluid.ATMOSPHERE_KPA - pressureKpa(), 0) * Math.expm1(-inletPerS * stepS);
+    double belowRoomKpa = Fluid.ATMOSPHERE_KPA - pressureKpa();
+    if (phase == SteamCycle.Phase.FINISHED) {
+      airKpa = Math.max(0, airKpa - belowRoomKpa * Math.expm1(-VENTING_PER_S * stepS));
+    } else if (belowRoomKpa > 0) {
+      double leakPerS = WORST_LEAK_PER_S * site.severity(Fault.Kind.LEAKING_SEAL);
+      airKpa -= belowRoomKpa * Math.expm1(-leakPerS * stepS);
+    }
 
     // The vessel drains, so it is dry once it is the warmer. The pack stays wet and boils off.
     boolean condensing = network.kelvin(vessel) < network.kelvin(steam);

@@ -14,7 +14,7 @@ public record Ambient(
         @JsonProperty(defaultValue = "0.2")
         double wanderK,
     @JsonPropertyDescription("The hour of the day at which the twin starts.")
-        @JsonProperty(defaultValue = "9")
+        @JsonProperty(defaultValue = "8")
         double startHour,
     @JsonPropertyDescription("Standard deviation of the mains voltage.")
         @JsonProperty(defaultValue = "0.5")

@@ -19,6 +19,9 @@ public record Bath(
     @JsonPropertyDescription("The speed of the air over it, as under an extraction hood.")
         @JsonProperty(defaultValue = "0.1")
         double airSpeedMPerS,
+    @JsonPropertyDescription("A coil of water at room temperature, always running.")
+        @JsonProperty(defaultValue = "0")
+        double coolingWPerK,
     @JsonPropertyDescription("Left out when empty.") @Nullable Load load,
     @JsonPropertyDescription("The controller.") @JsonProperty(defaultValue = "{}") Control control,
     @JsonPropertyDescription("Its temperature at the start; by default the room's.")
@@ -35,6 +38,7 @@ public record Bath(
     Check.chamber(sizeM, fan, load, control);
     Check.between("covered", covered, 0, 1);
     Check.between("air_speed_m_per_s", airSpeedMPerS, 0, 20);
+    Check.between("cooling_w_per_k", coolingWPerK, 0, 1e6);
     Check.celsius("start_celsius", startCelsius);
     if (liquid == Liquid.WATER) {
       Check.ifGiven("start_celsius", startCelsius, 0, 100);

@@ -25,6 +25,7 @@ public final class HoldMonitor implements Monitor {
   private final Function<SetPoint, Steadiness> rules;
   private Progress progress = new Progress(Progress.Phase.APPROACHING, 0, Double.NaN);
   private double pointSinceS;
+  private double nearSinceS;
   private double steadySinceS;
   private double examinedS = Double.NEGATIVE_INFINITY;
 
@@ -54,6 +55,7 @@ public final class HoldMonitor implements Monitor {
               ? new Progress(Progress.Phase.APPROACHING, point + 1, Double.NaN)
               : new Progress(Progress.Phase.DONE, point, 0);
       pointSinceS = nowS;
+      nearSinceS = nowS;
       steadySinceS = nowS;
     }
     return progress;
@@ -70,12 +72,15 @@ public final class HoldMonitor implements Monitor {
     }
     Band band = bands.apply(setpoint);
     Steadiness rule = rules.apply(setpoint);
-    Stage recent = tail(soFar, point, Math.max(steadySinceS, nowS - rule.windowS()));
+    // Always the whole window: part of a slow on-off cycle looks like a drift.
+    Stage recent = tail(soFar, point, Math.max(nearSinceS, nowS - rule.windowS()));
     int now = recent.scans() - 1;
     if (band.widenedBy(band.width()).sideOf(recent.level().get(now)) != 0) {
+      nearSinceS = Double.POSITIVE_INFINITY;
       steadySinceS = Double.POSITIVE_INFINITY;
       return new Progress(Progress.Phase.APPROACHING, point, Double.NaN);
     }
+    nearSinceS = Math.min(nearSinceS, nowS);
     int from = 0;
     while (from < now && rule.drift(recent, from, now).isPresent()) {
       from += Math.max(1, (now - from) / 8);

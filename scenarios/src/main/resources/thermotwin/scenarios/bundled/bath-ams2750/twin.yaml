@@ -8,13 +8,13 @@ equipment:
   liquid: oil
   walls: {insulation_m: 0.002, conductivity_w_per_m_k: 0.2, density_kg_per_m3: 1000, liner_mm: 2}
   fan: {flow_m3_per_s: 0.006, direction: left-to-right, mixing: 0.1}
-  heater: {power_w: 12000, loading_w_per_cm2: 1.5}
-  air_speed_m_per_s: 5
+  heater: {power_w: 14000, loading_w_per_cm2: 1.5}
+  cooling_w_per_k: 110
   control:
     mode: on-off
-    hysteresis_k: 2.2
+    hysteresis_k: 2
     zones:
-      - {position_m: [0.4, 0.3, 0.55], error_k: -1.4}
+      - {position_m: [0.4, 0.3, 0.55], error_k: -1.9}
     trip: {celsius: 80}
 reels:
   survey: {type: J, length_m: 18, error_percent: 0.3, end_to_end_percent: 0.2}

@@ -40,7 +40,7 @@ sensors:
   - {kind: thermocouple, channel: 116, reel: fixed, position_m: [2, 4.6, 2.2], probe: {diameter_mm: 3, sheathed: true}}
 logger: {gain_ppm: 30, offset_uv: 1.5, junction_error_k: 0.1}
 faults:
-  # One delivery a day, at 11:00, which the plan declares.
+  # One delivery a day, at 10:00, which the plan declares.
   - {kind: door-open, from_min: 120, until_min: 125, every_min: 1440}
 scatter:
   equipment_percent: {equipment.fan.flow_m3_per_s: 5, equipment.door.leak_m3_per_h: 10}

@@ -11,9 +11,9 @@ equipment:
   model: Twin, 2 × 50 kW
   condition: In service
   work_zone: {size_m: [1.0, 1.2, 1.0], origin_m: [0.075, 0.15, 0.1]}
-  load: 120 kg of aluminium on racks
+  load: 140 kg of aluminium on racks
   atmosphere: Air
-  tuning: Band 20 K, integral 700 s, derivative 15 s
+  tuning: Band 19 K, integral 960 s, derivative 6 s
 setpoints: [495]
 tolerance: 5 # Tighter than the ±6 °C of class 2, as in the paper.
 interval_s: 60
@@ -41,6 +41,7 @@ channels:
   - {name: T13, channel: 113, sensor: N, certificate: reel, uses: 0, position_m: [0.575, 1.35, 0.6]}
   - {name: Zone 1, channel: 114, sensor: N, role: process, purpose: control, position_m: [0.05, 0.375, 0.9]}
   - {name: Zone 2, channel: 115, sensor: N, role: process, purpose: control, position_m: [0.05, 1.125, 0.9]}
+# Issued by the twin: its true errors, plus an error of calibration.
 certificates:
   reel:
     number: SIM-REEL-1
@@ -48,14 +49,15 @@ certificates:
     date: 2026-01-12
     due: 2027-01-12
     length_m: 520
-    corrections: [[300, -0.2], [400, -0.25], [500, -0.3], [600, -0.4]]
-    other_end: [[300, -0.3], [400, -0.4], [500, -0.5], [600, -0.6]]
+    expanded: 0.4
+    corrections: [[300, -0.252], [400, -0.32], [500, -0.396], [600, -0.48]]
+    other_end: [[300, -0.372], [400, -0.48], [500, -0.596], [600, -0.72]]
   logger:
     number: SIM-LOG-1
     issuer: The twin
     date: 2026-01-19
     due: 2026-04-19
-    corrections: [[0, -0.15], [300, -0.15], [600, -0.15]]
+    corrections: [[0, -0.13], [300, -0.096], [600, -0.094]]
     expanded: 0.6
 budget:
   round_up_to: 0.1
