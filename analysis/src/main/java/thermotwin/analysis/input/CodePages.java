@@ -54,7 +54,9 @@ final class CodePages {
       char after = text.charAt(i + 1);
       boolean inLatinWord = isAsciiLetter(before) || isAsciiLetter(after);
       boolean oddCase = Character.isLowerCase(before) && Character.isUpperCase(c);
-      if (c == '℃' || c == '℉' || (c == '°' && before < 0x80 && "CFС".indexOf(after) >= 0)) {
+      if (c == '℃'
+          || c == '℉'
+          || ((c == '°' || c == 'º') && before < 0x80 && "CFС".indexOf(after) >= 0)) {
         score += 6;
       } else if (c == '\ufffd') {
         score -= 4;

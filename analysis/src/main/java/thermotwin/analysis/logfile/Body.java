@@ -77,6 +77,19 @@ final class Body {
   void read() throws IOException {
     var row = new Row();
     long firstLine = table.firstLine();
+    Line names = headings.namesRow();
+    List<Line> above = table.above();
+    for (Line line :
+        above.subList(names == null ? Math.max(0, above.size() - 1) : 0, above.size())) {
+      if ((names == null || line.number() > names.number()) && line.mayBeDamagedRow()) {
+        notes.add(
+            "rows-not-read",
+            "line "
+                + line.number()
+                + " has numbers but no time, and was left out: "
+                + Words.quoted(line.raw()));
+      }
+    }
     try (Rows rows = table.source().open()) {
       while (rows.next(row)) {
         if (row.line < firstLine || row.filled() == 0) {
@@ -105,9 +118,11 @@ final class Body {
   private void keep(Row row) {
     int index = places.rows();
     boolean any = false;
+    int words = 0;
     for (NumberColumn column : numbers) {
       double code = column.read(row);
       column.values.add(code);
+      words += code == NumberColumn.TEXT && readings.get(column.index) ? 1 : 0;
       if (!any && (NumberColumn.isNumber(code) || code == NumberColumn.MARKER)) {
         any = readings.get(column.index) || code != NumberColumn.MARKER;
       }
@@ -115,7 +130,7 @@ final class Body {
     for (TextColumn column : texts) {
       column.add(row);
     }
-    if (any) {
+    if (any || (words > 0 && words == readings.cardinality())) {
       withReadings.set(index);
       checkShape(row);
     }
@@ -204,14 +219,19 @@ final class Body {
     if (!line.hasDecimals() && line.count(Kind.STAMP) == 0 && (units || isHeadingRow(line))) {
       foreign = line;
       foreignRows = 0;
-    } else if (numbersHeld > 0 && foreign == null && !Words.STATISTIC.is(line.label())) {
+    } else if ((numbersHeld > 0 || line.mayBeDamagedRow())
+        && foreign == null
+        && !Words.STATISTIC.is(line.label())) {
       boolean full = numbersHeld == readings.cardinality() && line.width() >= table.width() - 1;
       if (full
           && line.label().matches("[0-9#].*")
           && line.cell(firstTimeColumn()).matches("[0-9#].*")) {
         throw noTime(line);
       }
-      boolean remark = line.kind(0) == Kind.TEXT && 2 * numbersHeld <= readings.cardinality();
+      boolean remark =
+          !line.mayBeDamagedRow()
+              && line.kind(0) == Kind.TEXT
+              && 2 * numbersHeld <= readings.cardinality();
       if (!remark && timelessRows++ == 0) {
         timeless = line;
       }

@@ -57,7 +57,7 @@ public record CertificateTable(
   /** As {@link #read(Path)}; of a table that covers several sensors, the named one's part. */
   public static CertificateTable read(Path file, String sensor) {
     try {
-      return CertificateReader.read(file, sensor);
+      return CertificateFinder.read(file, sensor);
     } catch (IOException e) {
       throw new InputException(file + ": " + FileFault.describe(e), e);
     }

@@ -38,9 +38,12 @@ final class ChannelColumns {
   /** Empty unless the file may have one reading a row. */
   static List<Integer> keys(Table table, Headings headings, Clock clock) {
     List<Integer> units = units(table, headings, clock);
+    long numeric =
+        IntStream.range(0, headings.size())
+            .filter(c -> !clock.uses(c) && table.count(c, Kind.NUMBER) > 0)
+            .count();
     List<Integer> keys = new ArrayList<>();
     for (int c = 0; c < headings.size(); c++) {
-      int column = c;
       Heading heading = headings.get(c);
       List<String> cells = table.cells(c);
       if (clock.uses(c)
@@ -50,37 +53,43 @@ final class ChannelColumns {
           || table.isMostly(c, Kind.STAMP)) {
         continue;
       }
-      boolean words =
-          table.count(c, Kind.NUMBER) < cells.size() / 2 + 1
-              && cells.stream().noneMatch(cell -> cell.length() > 200);
-      boolean named =
-          Words.CHANNEL.is(heading.text()) && heading.text().chars().noneMatch(Character::isDigit);
-      boolean whole = cells.stream().allMatch(cell -> cell.matches("[0-9]+"));
-      boolean otherNumbers =
-          IntStream.range(0, headings.size())
-              .anyMatch(o -> o != column && !clock.uses(o) && table.count(o, Kind.NUMBER) > 0);
-      long distinct = cells.stream().distinct().count();
-      boolean counts = whole && distinct == cells.size() && distinct > 1;
-      if (otherNumbers
-          && ((named
-                  && (words
-                      || (whole
-                          && !counts
-                          && (takesTurns(cells) || runsInBlocks(table, cells, clock)))))
-              || (words
-                  && takesTurns(cells)
-                  && !isSwitch(cells)
-                  && !Words.REMARK.in(heading.text())
-                  && !Words.OTHER_QUANTITY.in(heading.text()))
-              || (whole
-                  && takesTurns(cells)
-                  && timesRepeat(table, clock)
-                  && cells.stream().noneMatch(cell -> cell.equals("0") && distinct == 2)
-                  && !Words.TEMPERATURE.in(heading.text())))) {
+      if (numeric > (table.count(c, Kind.NUMBER) > 0 ? 1 : 0)
+          && isKey(table, heading, c, clock, numeric)) {
         keys.add(c);
       }
     }
     return keys;
+  }
+
+  private static boolean isKey(
+      Table table, Heading heading, int column, Clock clock, long numericColumns) {
+    List<String> cells = table.cells(column);
+    String text = heading.text();
+    boolean named = Words.CHANNEL.is(text) && text.chars().noneMatch(Character::isDigit);
+    if (2 * table.count(column, Kind.NUMBER) <= cells.size()) {
+      return named
+          ? numericColumns == 1
+              || takesTurns(cells)
+              || runsInBlocks(table, cells, clock)
+              || timesRepeat(table, clock)
+          : takesTurns(cells)
+              && !isSwitch(cells)
+              && !Words.REMARK.in(text)
+              && !Words.OTHER_QUANTITY.in(text);
+    } else if (!cells.stream().allMatch(cell -> cell.matches("[0-9]+"))) {
+      return false;
+    } else if (named) {
+      return takesTurns(cells) || runsInBlocks(table, cells, clock);
+    }
+    // Channel numbers with no heading to say so come round in the same order every scan.
+    int period = cells.subList(1, cells.size()).indexOf(cells.get(0)) + 1;
+    return takesTurns(cells)
+        && !(cells.contains("0") && period == 2)
+        && !Words.TEMPERATURE.in(text)
+        && (timesRepeat(table, clock)
+            || (text.isEmpty()
+                && IntStream.range(period, cells.size())
+                    .allMatch(i -> cells.get(i).equals(cells.get(i - period)))));
   }
 
   private static boolean isSwitch(List<String> cells) {

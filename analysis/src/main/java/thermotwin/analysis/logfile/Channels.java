@@ -1,10 +1,12 @@
 package thermotwin.analysis.logfile;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.logfile.Layout.Column;
@@ -73,12 +75,9 @@ final class Channels {
    * @param shared whether several channels read from one column of the file
    */
   List<Column> build(boolean shared) {
-    Map<String, Integer> uses = new HashMap<>();
-    roles.stream()
-        .filter(role -> role.use() != Use.IGNORED)
-        .forEach(
-            role ->
-                uses.merge(ChannelNames.key(role.candidate().heading().name()), 1, Integer::sum));
+    Map<String, Long> names = counts(role -> role.use() != Use.IGNORED, Heading::name);
+    Map<String, Long> sensors = counts(role -> role.use() == Use.TEMPERATURE, Heading::name);
+    Map<String, Long> texts = counts(role -> true, Heading::text);
     List<Column> columns = new ArrayList<>();
     for (Role role : roles) {
       Candidate candidate = role.candidate();
@@ -91,15 +90,10 @@ final class Channels {
       String name = heading.name();
       if (name.isEmpty()) {
         name = "Column " + number;
-      } else if (uses.getOrDefault(ChannelNames.key(name), 0) > 1 && !isOnlySensorNamed(role)) {
-        boolean distinct =
-            roles.stream()
-                    .filter(
-                        other ->
-                            ChannelNames.key(other.candidate().heading().text())
-                                .equals(ChannelNames.key(heading.text())))
-                    .count()
-                == 1;
+      } else if ((role.use() == Use.TEMPERATURE ? sensors : names)
+              .getOrDefault(ChannelNames.key(name), 0L)
+          > 1) {
+        boolean distinct = texts.getOrDefault(ChannelNames.key(heading.text()), 0L) == 1;
         name =
             distinct && !heading.text().equals(name)
                 ? heading.text()
@@ -124,16 +118,11 @@ final class Channels {
     return columns;
   }
 
-  private boolean isOnlySensorNamed(Role role) {
-    String key = ChannelNames.key(role.candidate().heading().name());
-    return role.use() == Use.TEMPERATURE
-        && roles.stream()
-                .filter(
-                    other ->
-                        other.use() == Use.TEMPERATURE
-                            && ChannelNames.key(other.candidate().heading().name()).equals(key))
-                .count()
-            == 1;
+  private Map<String, Long> counts(Predicate<Role> among, Function<Heading, String> part) {
+    return roles.stream()
+        .filter(among)
+        .map(role -> ChannelNames.key(part.apply(role.candidate().heading())))
+        .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
   }
 
   private Column temperature(Candidate candidate, String name) {

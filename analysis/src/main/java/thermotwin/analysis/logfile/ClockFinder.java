@@ -195,7 +195,13 @@ final class ClockFinder {
     if (column >= headings.size()) {
       return false;
     }
-    String name = Words.plain(headings.get(column).text() + " " + headings.get(column).below());
+    Heading heading = headings.get(column);
+    Measure unit = heading.unit();
+    String name =
+        Words.plain(
+            unit != null && unit.seconds() > 0 && !heading.isTime()
+                ? unit.symbol()
+                : heading.text() + " " + heading.below());
     if (name.matches("(ms|msec|millis\\w*|millitm)( .*)?") && numeric.isWithin(column, 0, 999)) {
       numeric.add(column, 1e-3);
     } else if (name.matches("(fractional seconds?|s|sec|seconds?)( .*)?")

@@ -18,7 +18,7 @@ record Heading(String text, String name, @Nullable Measure unit, String unitFrom
       Pattern.compile(
           "(?iu)(?:\\bin )?("
               + Measure.DEGREE
-              + " ?[cсfk]|℃|℉|(?<![a-z])(?:(?:deg(?:ree)?s?|grad)[ ._]?(?:[cfk]|celsius|fahrenheit)"
+              + " ?[cсfk]|℃|℉|(?<![a-z])(?:(?:deg(?:ree)?s?|grad)[ ._]{0,2}(?:[cfk]|celsius|fahrenheit)"
               + "|celsius|celcius|fahrenheit|kelvin)|(?-i:(?<=[a-z])Deg[CFK])|[?^*][cf]|% ?r\\.?[hf]\\.?|%)(?![\\p{L}])");
   private static final Pattern SUFFIX =
       Pattern.compile(
@@ -111,6 +111,14 @@ record Heading(String text, String name, @Nullable Measure unit, String unitFrom
   /** With this unit, unless it has one already. */
   Heading orUnit(@Nullable Measure other, String from) {
     return unit != null || other == null ? this : new Heading(text, name, other, from, below);
+  }
+
+  /** A lone "°" or "deg" names no scale, unless the column is an angle. */
+  Heading withoutBareDegree() {
+    boolean bare = unit != null && unit.symbol().matches("(?i)°|deg\\.?");
+    return bare && !Words.plain(name).matches(".*(dir|angle|tilt|wind|phase|itude).*")
+        ? new Heading(text, name, null, "", below)
+        : this;
   }
 
   Heading withBelow(String cells) {

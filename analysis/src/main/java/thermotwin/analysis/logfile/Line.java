@@ -1,10 +1,14 @@
 package thermotwin.analysis.logfile;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A row from the start of a file, kept while its layout is worked out. */
 record Line(long number, List<String> cells, List<Kind> kinds, String raw) {
+  private static final Pattern DAMAGED_ROW =
+      Pattern.compile("\\W{0,3}[0-9].{0,200}?(?<![0-9.:])[0-9]+[.,][0-9]+(?![0-9.:/-])");
+
   enum Kind {
     EMPTY,
     NUMBER,
@@ -77,11 +81,18 @@ record Line(long number, List<String> cells, List<Kind> kinds, String raw) {
         .anyMatch(i -> kind(i) == Kind.NUMBER && (cell(i).contains(".") || cell(i).contains(",")));
   }
 
+  /** Whether this begins as a row does and holds a decimal number, however it was split. */
+  boolean mayBeDamagedRow() {
+    return DAMAGED_ROW.matcher(raw).lookingAt();
+  }
+
   boolean hasTimeHeading() {
     return written() >= 2
         && count(Kind.STAMP) == 0
         && IntStream.range(0, cells.size())
-            .anyMatch(i -> kind(i) == Kind.TEXT && Words.isTimeHeading(cell(i)));
+            .filter(i -> kind(i) == Kind.TEXT && Words.isTimeHeading(cell(i)))
+            // In "Interval, 30, s" the last cell is a unit.
+            .anyMatch(i -> kind(i - 1) != Kind.NUMBER || Measure.of(cell(i)) == null);
   }
 
   boolean sameCells(Line other) {

@@ -106,7 +106,7 @@ final class LogReader {
       Timeline.unwrapDays(written, places, notes);
     }
     Integer offsetS = offsetS();
-    var saving = new DaylightSaving(clock.base, clock.offsetS != null, notes);
+    var saving = new DaylightSaving(clock.base, offsetS != null, notes);
     Candidates candidates =
         Candidates.of(
             headings,
@@ -165,7 +165,7 @@ final class LogReader {
     OtherClocks.requireSameScans(table, headings, clock);
     for (int c = 0; c < headings.size(); c++) {
       Heading heading = headings.get(c);
-      String unread = Roles.unread(heading);
+      String unread = Roles.unread(heading, table.numbers(c));
       if (clock.uses(c)) {
         columns.add(new Column(c + 1, heading.text(), Use.TIME, "time", null, 0, 0));
         continue;
@@ -176,7 +176,7 @@ final class LogReader {
       } else if (unitColumns.contains(c)) {
         units.add(new TextColumn(table.file(), c));
         unread = "gives each row's unit";
-      } else if (table.isMostly(c, Kind.STAMP)) {
+      } else if (table.isMostly(c, Kind.STAMP) && !heading.isTemperature()) {
         unread = "another date or time";
       }
       if (unread == null) {

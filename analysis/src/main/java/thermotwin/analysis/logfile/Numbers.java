@@ -38,6 +38,11 @@ final class Numbers {
     if (negative || (at < to && chars[at] == '+')) {
       at++;
     }
+    // Graphtec pads between the sign and the digits.
+    while (at < to && chars[at] == ' ') {
+      at++;
+    }
+    int start = at;
     long mantissa = 0;
     int digits = 0;
     int markAt = -1;
@@ -64,9 +69,11 @@ final class Numbers {
       return Double.NaN;
     }
     if (digits > 15 || Math.abs(exponent) > 22) {
-      return mark == '.'
-          ? NumberInput.parseDouble(chars, from, to - from, true)
-          : Double.parseDouble(new String(chars, from, to - from).replace(mark, '.'));
+      double value =
+          mark == '.'
+              ? NumberInput.parseDouble(chars, start, to - start, true)
+              : Double.parseDouble(new String(chars, start, to - start).replace(mark, '.'));
+      return negative ? -value : value;
     }
     // Both operands are exact, so one operation rounds correctly (Clinger, 1990).
     double value =

@@ -1,6 +1,7 @@
 package thermotwin.analysis.logfile;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -32,10 +33,14 @@ final class Roles {
     this.notes = notes;
   }
 
-  /** Why a column need not be read at all, judged by its heading; null if it must be. */
-  static @Nullable String unread(Heading heading) {
+  /**
+   * Why a column need not be read at all, judged by its heading and first rows; null if it must be.
+   */
+  static @Nullable String unread(Heading heading, double[] sample) {
     String text = heading.text();
-    if (heading.unit() != null
+    if (Arrays.stream(sample).anyMatch(value -> value != Math.rint(value))) {
+      return null;
+    } else if (heading.unit() != null
         && (heading.isTemperature() || heading.unit().seconds() == 0)
         && Measure.of(heading.unit().symbol()) != null) {
       return null;
@@ -117,11 +122,14 @@ final class Roles {
     } else if (heading.isTemperature() && derived == null) {
       return new Role(candidate, Use.TEMPERATURE, "");
     }
+    // "Battery temperature" is one, and "Temperature status" is not.
+    boolean spelledOut = !tally.whole() && Words.plain(name).matches(".*\\btemp(erat\\w+)?\\b.*");
     boolean saysOther =
-        Words.OTHER_QUANTITY.in(name)
-            || Words.REMARK.in(name)
-            || Words.ALARM.in(name)
-            || isHumidity(name);
+        isHumidity(name)
+            || (!spelledOut
+                && (Words.OTHER_QUANTITY.in(name)
+                    || Words.REMARK.in(name)
+                    || Words.ALARM.in(name)));
     boolean saysTemperature =
         unit == null && derived == null && Words.TEMPERATURE.in(name) && !saysOther;
     if (!hasNumbers) {
@@ -147,7 +155,9 @@ final class Roles {
               candidate, Use.IGNORED, tally.texts() + tally.markers() > 0 ? "text" : "empty");
     }
     if (unit != null) {
-      if (Measure.of(unit.symbol()) == null && Words.TEMPERATURE.in(name) && !saysOther) {
+      if (Measure.of(unit.symbol()) == null
+          && (Words.TEMPERATURE.in(name) || !tally.whole())
+          && !saysOther) {
         doubted.add(heading.text());
       }
       return new Role(candidate, Use.OTHER, "in " + unit.symbol());
@@ -158,11 +168,17 @@ final class Roles {
       return new Role(candidate, Use.IGNORED, "mostly text");
     } else if (tally.counts()
         && !saysTemperature
-        && (beforeTime || tally.numbers() > 30 || tally.min() <= 1)) {
+        && (beforeTime || othersStateUnits || tally.min() <= 1)) {
       return new Role(candidate, Use.IGNORED, "a counter");
     } else if (heading.isTime() && !saysTemperature) {
       return new Role(candidate, Use.OTHER, "another time");
     } else if (saysOther) {
+      if (!othersStateUnits
+          && !tally.whole()
+          && !Words.OTHER_QUANTITY.is(name)
+          && !Words.HUMIDITY.is(name)) {
+        doubted.add(label(candidate));
+      }
       return new Role(
           candidate,
           Use.OTHER,

@@ -1,0 +1,98 @@
+package thermotwin.analysis.logfile;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.logfile.CertificateTable.Convention;
+import thermotwin.analysis.logfile.CertificateTable.Row;
+import thermotwin.analysis.thermometry.TemperatureUnit;
+
+/** In a text, ¶ ends a line. */
+class CertificateTableTest {
+  @TempDir Path folder;
+
+  private CertificateTable read(String text) {
+    return CertificateTable.read(
+        Logs.write(folder.resolve("cert.csv"), text.replace('¶', '\n')), "TC1");
+  }
+
+  private static void assertIsTheCertificate(CertificateTable table) {
+    assertThat(table.rows())
+        .extracting(Row::temperature, Row::correction)
+        .containsExactly(tuple(100.0, 0.5), tuple(1000.0, -1.5));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "temperature,correction¶100,0.5¶1000,-1.5|CORRECTION|",
+        "TEMPERATURE (°F)\tERROR (°F)¶1000\t+1.5¶100\t−0.5|ERROR|F",
+        "Kalibrierschein 12¶¶Temperatur in °C;Korrektion in K;U in K¶100,0;0,5;±0,3¶1.000,0;–1,5;±0,6|CORRECTION|C",
+        "Point,Nominal,Deviation,Tolerance¶,°C,°C,°C¶1,100,-0.5,1.1¶2,1000,1.5,4¶Maximum,,1.5,|ERROR|C",
+        "temp_c,correction_c¶100,0.5¶1000,-1.5|CORRECTION|C",
+        "Reference (°C),Indicated (°C)¶100,99.5¶1000,1001.5|READINGS|C",
+        "Standard (°C),UUT (°C),Offset¶100,99.5,0.5¶1000,1001.5,-1.5|READINGS|C",
+        "Temperature,Deviation (reference - reading)¶100,0.5¶1000,-1.5|CORRECTION|",
+        "Temperature,Error as found,Error as left¶100,2,-0.5¶1000,3,1.5|ERROR|",
+        "Temperature (°C)  Correction (mK)¶100  500¶1000  -1500|CORRECTION|C",
+        "Sensor,Temperature,Correction¶TC1,100,0.5¶,1000,-1.5¶TC10,100,9¶TC10,1000,9|CORRECTION|",
+        "Temperature,Correction TC10,Correction TC1¶100,9,0.5¶1000,9,-1.5|CORRECTION|"
+      })
+  void everyFormGivesTheSameCorrections(String text, Convention convention, TemperatureUnit unit) {
+    CertificateTable table = read(text);
+
+    assertIsTheCertificate(table);
+    assertThat(table.convention()).isEqualTo(convention);
+    assertThat(table.unit()).isEqualTo(unit);
+  }
+
+  @Test
+  void workbooksAndUnicodeTextAreRead() {
+    String text = "Temperature (°C)\tCorrection (°C)\n100\t0.5\n1000\t-1.5";
+
+    assertIsTheCertificate(
+        CertificateTable.read(
+            Logs.write(folder.resolve("a.xlsx"), Logs.workbook(false, "Cover", text))));
+    assertIsTheCertificate(
+        CertificateTable.read(Logs.write(folder.resolve("a.txt"), text.getBytes(UTF_16))));
+  }
+
+  @Test
+  void aReelHasTwoEndsAndKelvinDifferencesFollowAFahrenheitTable() {
+    assertThat(
+            read("Temperature (°F),Error front end (K),Error back end (K),Uncertainty (K)¶200,0.5,1,0.25")
+                .rows())
+        .containsExactly(new Row(200, -0.9, -1.8, 0.45));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "100,0.5¶200,0.6|no certificate table",
+        "Temperature,Offset¶100,0.5|do not give the sign",
+        "Temperature,Correction¶100,0.5¶200,n/a|line 3",
+        "Temperature,Correction¶100,0.5¶2OO,0.6|line 3",
+        "Temperature,Correction¶100,0.5¶200,|an empty cell",
+        "Temperature,Correction¶100,0,5¶200,0,6|decimal commas",
+        "Temperature,Correction¶100,0.5¶100,0.6|comes twice",
+        "Temperature,Correction¶500,0.5¶\"1,000\",0.6|thousands",
+        "Temperature,Correction (µV)¶100,12|not in degrees",
+        "Reference,Reading,Correction¶100,100.5,0.5|contradicts",
+        "Sensor,Temperature,Correction¶A,100,0.5¶B,200,0.6|not exactly one is for \"TC1\""
+      })
+  void whatIsInDoubtIsRefused(String text, String cause) {
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("cert.csv", cause);
+  }
+}

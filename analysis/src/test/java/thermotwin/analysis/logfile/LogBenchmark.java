@@ -1,0 +1,98 @@
+package thermotwin.analysis.logfile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import thermotwin.analysis.recording.Recording;
+
+/** A million rows of 20 channels against pandas, and a tenth of that to show how cost grows. */
+public final class LogBenchmark {
+  private static final int CHANNELS = 20;
+  private static final ThreadMXBean THREAD = ManagementFactory.getThreadMXBean();
+
+  private record Cost(double cpuS, double heldMb, double lastSum) {}
+
+  private LogBenchmark() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Path file = Files.createTempFile("thermotwin-log", ".csv");
+    try {
+      write(file, 1_000_000);
+      Cost cold = cost(file);
+      Cost warm = cost(file);
+      Process python =
+          new ProcessBuilder("/usr/bin/python3", "scripts/benchmarks/read_log.py", file.toString())
+              .redirectError(ProcessBuilder.Redirect.INHERIT)
+              .start();
+      String[] pandas =
+          new String(python.getInputStream().readAllBytes(), UTF_8).strip().split(" ", -1);
+      if (python.waitFor() != 0
+          || Math.abs(Double.parseDouble(pandas[1]) - warm.lastSum()) > 1e-3) {
+        throw new IllegalStateException("pandas failed, or disagrees with " + warm.lastSum());
+      }
+      write(file, 100_000);
+      Cost tenth = cost(file);
+      double pandasS = Double.parseDouble(pandas[0]);
+      System.out.printf(
+          Locale.ROOT,
+          "Log of 10^6 rows x 20 channels, CPU time: %.2f s cold, %.2f s again; pandas %s: %.2f s; %.1fx cold (target 1x)%n"
+              + "  10^5 rows: %.2f s and %.0f MB held; 10^6 rows: %.1f times the time and %.1f times the memory%n",
+          cold.cpuS(),
+          warm.cpuS(),
+          pandas[2],
+          pandasS,
+          pandasS / cold.cpuS(),
+          tenth.cpuS(),
+          tenth.heldMb(),
+          warm.cpuS() / tenth.cpuS(),
+          warm.heldMb() / tenth.heldMb());
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static Cost cost(Path file) {
+    long before = heapInUse();
+    long start = THREAD.getCurrentThreadCpuTime();
+    Recording recording = LogFile.read(file, LogOptions.DEFAULT).recording();
+    double cpuS = (THREAD.getCurrentThreadCpuTime() - start) / 1e9;
+    double heldMb = (heapInUse() - before) / 1e6;
+    return new Cost(cpuS, heldMb, recording.channels().get(CHANNELS - 1).values().valid().sum());
+  }
+
+  private static long heapInUse() {
+    System.gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+
+  private static void write(Path file, int rows) throws IOException {
+    var random = new SplittableRandom(1);
+    var format = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT);
+    try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
+      var line = new StringBuilder("Time");
+      for (int channel = 1; channel <= CHANNELS; channel++) {
+        line.append(",TC").append(channel).append(" (°C)");
+      }
+      for (int row = 0; row < rows; row++) {
+        out.append(line.append('\n'));
+        line.setLength(0);
+        format.formatTo(Logs.START.plusSeconds(row), line);
+        for (int channel = 0; channel < CHANNELS; channel++) {
+          line.append(',')
+              .append(178 + random.nextInt(4))
+              .append('.')
+              .append(100 + random.nextInt(900));
+        }
+      }
+      out.append(line.append('\n'));
+    }
+  }
+}
