@@ -1,6 +1,9 @@
 package thermotwin.instruments.acquisition;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import thermotwin.instruments.driver.ControllerDriver;
@@ -8,43 +11,98 @@ import thermotwin.instruments.driver.Identity;
 import thermotwin.instruments.driver.LoggerDriver;
 import thermotwin.instruments.driver.ScanSetup;
 import thermotwin.instruments.driver.Scpi;
+import thermotwin.instruments.eurotherm.driver.EurothermDriver;
+import thermotwin.instruments.fluke.driver.BathDriver;
+import thermotwin.instruments.fluke.driver.HydraDriver;
+import thermotwin.instruments.keithley.driver.RingBufferDriver;
 import thermotwin.instruments.keysight.driver.KeysightDriver;
+import thermotwin.instruments.transport.Address;
+import thermotwin.instruments.transport.Address.Protocol;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.Link;
+import thermotwin.instruments.transport.LinkException;
 import thermotwin.instruments.watlow.driver.WatlowDriver;
 
 /** Chooses a driver by what an instrument says it is. */
-final class Drivers {
+public final class Drivers {
+  /** A controller that has answered. */
   record Connected(ControllerDriver driver, Identity identity) {}
+
+  private record Family(String models, BiFunction<Scpi, ScanSetup, LoggerDriver> driver) {}
+
+  private static final int MODBUS_PORT = 502;
+  private static final List<Family> LOGGERS =
+      List.of(
+          new Family("3497[02]A|DAQ97[03]A", KeysightDriver::new),
+          new Family("2638A|1586A", HydraDriver::new),
+          new Family("MODEL 27(00|01|50)", RingBufferDriver::model2700),
+          new Family("MODEL DAQ6510", RingBufferDriver::daq6510));
 
   private Drivers() {}
 
+  /** The driver for a logger, if the identity is that of one. */
+  public static Optional<LoggerDriver> findLogger(Identity identity, Scpi scpi, ScanSetup setup) {
+    String model = identity.model().toUpperCase(Locale.ROOT);
+    return LOGGERS.stream().filter(family -> model.matches(family.models())).findFirst().map(family -> family.driver().apply(scpi, setup));
+  }
+
   static LoggerDriver logger(Identity identity, Scpi scpi, ScanSetup setup) {
-    if (identity.model().toUpperCase(Locale.ROOT).matches("3497[02]A|DAQ97[03]A")) {
-      return new KeysightDriver(scpi, setup);
+    return findLogger(identity, scpi, setup)
+        .orElseThrow(
+            () ->
+                unsupported(
+                    scpi.link(), identity, "loggers are the Fluke 2638A and 1586A, the Keysight 34970A, 34972A and DAQ970A, and the Keithley 2700, 2701 and DAQ6510"));
+  }
+
+  /** The controller driver that speaks a protocol. Its {@code connect} also identifies a logger. */
+  public static ControllerDriver speaking(Protocol protocol, Link link, Consumer<String> warnings) {
+    return switch (protocol) {
+      case SCPI -> new WatlowDriver(new Scpi(link, warnings));
+      case HART -> new BathDriver(link);
+      case MODBUS, MODBUS_RTU -> new EurothermDriver(link, warnings);
+    };
+  }
+
+  /** Whether an identity got by a protocol is that of a supported controller. */
+  public static boolean isController(Protocol protocol, Identity identity) {
+    return protocol != Protocol.SCPI || identity.maker().toUpperCase(Locale.ROOT).contains("WATLOW");
+  }
+
+  /** The protocols worth trying at an address, likeliest first. */
+  public static List<Protocol> protocols(Address address, @Nullable String model) {
+    String name = model == null ? "" : model.toLowerCase(Locale.ROOT);
+    if (address.protocol() != null) {
+      return List.of(address.protocol());
+    } else if (name.contains("watlow") || address.endpoint() instanceof Address.Vxi11) {
+      return List.of(Protocol.SCPI);
+    } else if (name.contains("eurotherm") || (address.endpoint() instanceof Address.Socket socket && socket.port() == MODBUS_PORT)) {
+      return List.of(Protocol.MODBUS);
+    } else if (name.matches(".*(hart|bath|fluke).*")) {
+      return List.of(Protocol.HART);
     }
-    throw new InstrumentException(
-        scpi.link()
-            + " is a "
-            + identity.maker()
-            + " "
-            + identity.model()
-            + ", which is not a supported logger");
+    return List.of(Protocol.SCPI, Protocol.HART, Protocol.MODBUS);
   }
 
   static Connected controller(Link link, @Nullable String model, Consumer<String> warnings) {
-    var driver = new WatlowDriver(new Scpi(link, warnings));
-    Identity identity = driver.connect();
-    if (!identity.maker().toUpperCase(Locale.ROOT).contains("WATLOW")) {
-      throw new InstrumentException(
-          link
-              + " is a "
-              + identity.maker()
-              + " "
-              + identity.model()
-              + ", not a "
-              + (model == null ? "supported controller" : model));
+    List<Protocol> protocols = protocols(link.address(), model);
+    for (int i = 0; ; i++) {
+      ControllerDriver driver = speaking(protocols.get(i), link, warnings);
+      try {
+        Identity identity = driver.connect();
+        if (!isController(protocols.get(i), identity)) {
+          throw unsupported(link, identity, "controllers are the Watlow F4T, the Eurotherm 2400 and 3200, and Fluke/Hart baths");
+        }
+        driver.configure();
+        return new Connected(driver, identity);
+      } catch (LinkException e) {
+        if (e.kind() == LinkException.Kind.UNREACHABLE || i == protocols.size() - 1) {
+          throw e;
+        }
+      }
     }
-    return new Connected(driver, identity);
+  }
+
+  private static InstrumentException unsupported(Link link, Identity identity, String supported) {
+    return new InstrumentException(link + " says it is a " + identity.maker() + " " + identity.model() + "; the supported " + supported);
   }
 }

@@ -10,8 +10,11 @@ public interface ControllerDriver {
     public static final Reading NONE = new Reading(Double.NaN, Double.NaN);
   }
 
-  /** Opens the link afresh, lets any late reply pass, and learns the temperature unit. */
+  /** Opens the link afresh, lets any late reply pass, and asks who is there. Changes nothing. */
   Identity connect();
+
+  /** Prepares the unit's port for polling. */
+  default void configure() {}
 
   Reading read();
 

@@ -25,6 +25,9 @@ public interface LoggerDriver {
     }
   }
 
+  /** What {@link #configure} would destroy: a running scan or unread data. Changes nothing. */
+  Optional<String> occupation();
+
   /** Ends any scan and sets everything that the driver relies on. Stored files are left alone. */
   void configure();
 
@@ -57,5 +60,9 @@ public interface LoggerDriver {
    */
   void checkScanning();
 
+  /** Ends the scan. */
   void stop();
+
+  /** Leaves the unit as at power-on, with its reading memory empty. */
+  void reset();
 }

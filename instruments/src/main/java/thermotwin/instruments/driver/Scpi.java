@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -21,6 +22,7 @@ public final class Scpi {
   /** A reset or a card's relays can keep a real unit busy for several seconds. */
   private static final int SETTING_TIMEOUTS = 3;
 
+  private static final int POWER_ON = 128;
   private static final int MAX_QUEUED_ERRORS = 32;
   private static final Duration SERIAL_QUIET = Duration.ofMillis(100);
   private static final Pattern ERROR = Pattern.compile("\\s*([+-]?\\d{1,6})\\s*,\\s*\"?[ -~]*");
@@ -127,7 +129,7 @@ public final class Scpi {
   public long queryCount(String query) {
     String reply = query(query);
     double value = number(reply);
-    if (value < 0 || value > 1e15 || value != Math.rint(value)) {
+    if (value < 0 || value > 1e11 || value != Math.rint(value)) {
       throw link.garbled(reply);
     }
     return (long) value;
@@ -203,6 +205,34 @@ public final class Scpi {
       first = first == null ? Traffic.escape(reply) : first;
     }
     return Optional.ofNullable(first);
+  }
+
+  /**
+   * Leaves a mark in a unit whose readings do not say which scan they belong to. The event enable
+   * register serves: IEEE 488.2 requires it, it does nothing unasked, and power-on clears it.
+   */
+  public int mark(LocalDateTime scanStart) {
+    int mark = 1 + Math.floorMod(scanStart.toEpochSecond(ZoneOffset.UTC), 127);
+    set("*ESE " + mark);
+    return mark;
+  }
+
+  /**
+   * Makes sure that the unit has neither restarted nor been set up anew since {@link #mark}.
+   *
+   * @throws LoggerDriver.ScanLost if it has
+   */
+  public void checkMark(int mark) {
+    if (queryCount("*ESE?") != mark || (queryCount("*ESR?") & POWER_ON) != 0) {
+      throw new LoggerDriver.ScanLost("the logger has restarted or been set up anew");
+    }
+  }
+
+  /** Ends any scan, empties the error queue and puts the unit in its reset state. */
+  public void reset() {
+    send("ABOR");
+    send("*CLS");
+    set("*RST");
   }
 
   /** The fault for a sensor that this model cannot measure. */

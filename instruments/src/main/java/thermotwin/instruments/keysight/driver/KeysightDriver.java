@@ -42,10 +42,21 @@ public final class KeysightDriver implements LoggerDriver {
   }
 
   @Override
+  public Optional<String> occupation() {
+    if (scanning()) {
+      return Optional.of("a scan is running");
+    }
+    return scpi.queryCount("DATA:POIN?") > 0 ? Optional.of("its memory holds readings") : Optional.empty();
+  }
+
+  @Override
+  public void reset() {
+    scpi.reset();
+  }
+
+  @Override
   public void configure() {
-    scpi.send("ABOR");
-    scpi.send("*CLS");
-    scpi.set("*RST");
+    scpi.reset();
     setup.channelLists().forEach(this::configure);
     // CONF resets the scan list, the reading format and the trigger, so these come after it.
     scpi.set("ROUT:SCAN " + setup.channelList());

@@ -1,0 +1,219 @@
+package thermotwin.instruments.doctor;
+
+import io.vertx.core.Vertx;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.thermometry.Thermocouple;
+import thermotwin.instruments.acquisition.Drivers;
+import thermotwin.instruments.doctor.Diagnosis.Check;
+import thermotwin.instruments.doctor.Diagnosis.Result;
+import thermotwin.instruments.driver.ControllerDriver;
+import thermotwin.instruments.driver.Identity;
+import thermotwin.instruments.driver.LoggerDriver;
+import thermotwin.instruments.driver.ScanSetup;
+import thermotwin.instruments.driver.Scpi;
+import thermotwin.instruments.driver.Sensor;
+import thermotwin.instruments.driver.Sweep;
+import thermotwin.instruments.transport.Address;
+import thermotwin.instruments.transport.InstrumentException;
+import thermotwin.instruments.transport.Link;
+import thermotwin.instruments.transport.Traffic;
+import thermotwin.instruments.transport.Wire;
+
+/**
+ * Identifies an instrument and runs its driver against it. A controller is only read. A logger is
+ * set up for a short trial scan, but only if it is idle and holds no readings.
+ */
+public final class Doctor {
+  /**
+   * What to examine.
+   *
+   * @param channel the logger channel for the trial scan
+   * @param force make the trial scan even if that ends a scan or empties the reading memory
+   */
+  public record Visit(Address address, int channel, boolean force) {}
+
+  private static final Pattern HEADER = Pattern.compile("# thermotwin doctor --channel (\\d{1,4})( --force)? (.+)");
+  private static final int TRIAL_SWEEPS = 3;
+  private static final int MAX_POLLS = 150;
+  private static final long POLL_NS = 100_000_000L;
+
+  private final Visit visit;
+  private final Wire.Opener opener;
+  private final long pollNs;
+  private final Consumer<Check> progress;
+  private final List<Check> checks = new ArrayList<>();
+  private final StringBuilder transcript = new StringBuilder();
+
+  private Doctor(Visit visit, Wire.Opener opener, long pollNs, Consumer<Check> progress) {
+    this.visit = visit;
+    this.opener = opener;
+    this.pollNs = pollNs;
+    this.progress = progress;
+    transcript.append("# thermotwin doctor --channel ").append(visit.channel());
+    transcript.append(visit.force() ? " --force " : " ").append(visit.address()).append('\n');
+  }
+
+  /** Examines an instrument, telling of each check as it ends. Blocks. */
+  public static Diagnosis examine(Vertx vertx, Visit visit, Consumer<Check> progress) {
+    return new Doctor(visit, Wire.opener(vertx), POLL_NS, progress).run();
+  }
+
+  /** Runs the same checks against a saved transcript, with no instrument. */
+  public static Diagnosis replay(String name, String transcript, Consumer<Check> progress) {
+    Matcher header = HEADER.matcher(transcript.lines().findFirst().orElse(""));
+    if (!header.matches()) {
+      throw InputException.at(name, 1, "this is not a transcript that doctor saved");
+    }
+    var visit = new Visit(Address.parse(header.group(3)), Integer.parseInt(header.group(1)), header.group(2) != null);
+    var wire = new Replay(transcript);
+    return new Doctor(visit, address -> wire, 0, progress).run();
+  }
+
+  private Diagnosis run() {
+    var search = new Search(visit.address(), opener, this::record, this::warn);
+    Optional<Search.Found> answer;
+    try {
+      answer = search.find();
+    } catch (InstrumentException e) {
+      report("link", Result.FAILED, String.valueOf(e.getMessage()));
+      return diagnosis("", null);
+    }
+    if (answer.isEmpty()) {
+      report("link", Result.FAILED, search.explanation());
+      return diagnosis("", null);
+    }
+    Search.Found found = answer.get();
+    try (Link link = found.link()) {
+      if (found.change().isEmpty()) {
+        report("link", Result.OK, "answers in " + found.protocol().name().replace('_', ' '));
+      } else {
+        report("link", Result.FAILED, "it answers only with " + found.change() + ": use the address " + address(found.change()));
+      }
+      report("identity", Result.OK, found.identity() + (found.identity().simulated() ? " (simulated)" : ""));
+      if (Drivers.isController(found.protocol(), found.identity())) {
+        check("reading", () -> describe(found.driver().read()));
+      } else {
+        logger(link, found.identity());
+      }
+    }
+    return diagnosis(found.change(), found.identity());
+  }
+
+  private void logger(Link link, Identity identity) {
+    var input = new ScanSetup.Input(visit.channel(), new Sensor.Tc(Thermocouple.K));
+    Optional<LoggerDriver> known = Drivers.findLogger(identity, new Scpi(link, this::warn), new ScanSetup(List.of(input), 1, 1));
+    if (known.isEmpty()) {
+      report("driver", Result.FAILED, "there is no driver for this model");
+      return;
+    }
+    LoggerDriver driver = known.get();
+    List<String> busy = new ArrayList<>();
+    boolean asked =
+        check("state", () -> {
+          driver.occupation().ifPresent(busy::add);
+          return busy.isEmpty() ? "idle, with no readings in memory" : busy.get(0);
+        });
+    if (asked && !busy.isEmpty() && !visit.force()) {
+      report("trial scan", Result.SKIPPED, "left undisturbed; --force would reset it and make one");
+    } else if (asked) {
+      trial(driver);
+    }
+  }
+
+  private void trial(LoggerDriver driver) {
+    boolean started =
+        check("set-up", () -> {
+              driver.configure();
+              return "every setting accepted for a type K thermocouple on " + visit.channel();
+            })
+            && check("start", () -> describe(driver.start().clock()));
+    if (started) {
+      if (check("trial scan", () -> sweeps(driver))) {
+        check("recovery", () -> {
+          driver.checkScanning();
+          return "after a lost link the driver can tell that its scan is still running";
+        });
+      }
+      check("stop", () -> {
+        driver.stop();
+        driver.reset();
+        return "scan ended and the unit reset";
+      });
+    }
+  }
+
+  private String sweeps(LoggerDriver driver) {
+    List<Sweep> sweeps = new ArrayList<>();
+    for (int polls = 0; sweeps.size() < TRIAL_SWEEPS; polls++) {
+      if (polls == MAX_POLLS) {
+        throw new InstrumentException("only " + sweeps.size() + " sweeps came from a scan at 1 s");
+      }
+      driver.poll().ifPresentOrElse(sweeps::add, () -> LockSupport.parkNanos(pollNs));
+    }
+    Sweep last = sweeps.get(TRIAL_SWEEPS - 1);
+    double stepS = (last.timeS() - sweeps.get(0).timeS()) / (TRIAL_SWEEPS - 1);
+    if (Math.abs(stepS - 1) > 0.25) {
+      throw new InstrumentException("sweeps came " + Scpi.decimal(stepS) + " s apart, not 1 s");
+    }
+    double celsius = Sweep.measured(last.raw().get(0));
+    return TRIAL_SWEEPS + " sweeps 1 s apart, " + (last.reconstructed() ? "timed by count" : "time-stamped")
+        + "; channel " + visit.channel() + (Double.isNaN(celsius) ? " is open" : " reads " + celsius(celsius));
+  }
+
+  private static String describe(@Nullable LocalDateTime clock) {
+    return clock == null ? "scanning" : "scanning; its clock reads " + clock.withNano(0).toString().replace('T', ' ');
+  }
+
+  private static String describe(ControllerDriver.Reading reading) {
+    return "display " + celsius(reading.displayC()) + ", set-point " + celsius(reading.setpointC()) + "; nothing was written";
+  }
+
+  private static String celsius(double value) {
+    return Double.isNaN(value) ? "invalid (sensor break?)" : String.format(Locale.ROOT, "%.2f °C", value);
+  }
+
+  private boolean check(String name, Supplier<String> step) {
+    try {
+      report(name, Result.OK, step.get());
+      return true;
+    } catch (InstrumentException | LoggerDriver.ScanLost e) {
+      report(name, Result.FAILED, String.valueOf(e.getMessage()));
+      return false;
+    }
+  }
+
+  private void warn(String message) {
+    report("remark", Result.WARNING, message);
+  }
+
+  private void report(String name, Result result, String detail) {
+    var check = new Check(name, result, detail);
+    checks.add(check);
+    transcript.append("# ").append(name).append(' ').append(result).append(": ").append(detail).append('\n');
+    progress.accept(check);
+  }
+
+  private void record(Traffic traffic) {
+    transcript.append(traffic.direction().mark()).append(' ').append(traffic.text()).append('\n');
+  }
+
+  private String address(String change) {
+    String given = visit.address().text();
+    return change.isEmpty() ? given : given + (given.contains("?") ? "&" : "?") + change;
+  }
+
+  private Diagnosis diagnosis(String change, @Nullable Identity identity) {
+    return new Diagnosis(address(change), identity, checks, transcript.toString());
+  }
+}

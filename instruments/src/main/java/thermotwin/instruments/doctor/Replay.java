@@ -1,0 +1,82 @@
+package thermotwin.instruments.doctor;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayOutputStream;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import thermotwin.instruments.transport.InstrumentException;
+import thermotwin.instruments.transport.Traffic;
+import thermotwin.instruments.transport.Wire;
+
+/**
+ * A wire that plays an instrument's side of a transcript, and insists on the other side. Lines
+ * start with {@code >} (sent), {@code <} (a reply) or {@code !} (stray bytes); others are comments.
+ */
+public final class Replay implements Wire {
+  private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
+  private static final Pattern ESCAPE = Pattern.compile("\\\\x(\\p{XDigit}{2})");
+
+  private final Deque<String> script = new ArrayDeque<>();
+  private final ByteArrayOutputStream due = new ByteArrayOutputStream();
+
+  public Replay(String transcript) {
+    transcript.lines().filter(line -> line.matches("[<>!]( .*)?")).forEach(script::add);
+  }
+
+  /** The lines that have not been played. */
+  public List<String> remaining() {
+    return List.copyOf(script);
+  }
+
+  @Override
+  public void write(byte[] bytes) {
+    while (!script.isEmpty() && !script.element().startsWith(">")) {
+      script.remove();
+    }
+    String line = Traffic.escape(new String(bytes, ISO_8859_1).replaceFirst("[\r\n]+\\z", ""));
+    String expected = script.isEmpty() ? "nothing more" : text(script.remove());
+    boolean binary = HEX.formatHex(bytes).equals(expected);
+    if (!binary && !line.equals(expected)) {
+      throw new InstrumentException("the driver sent '" + line + "' where the transcript has '" + expected + "'");
+    }
+    while (!script.isEmpty() && !script.element().startsWith(">")) {
+      boolean reply = script.element().startsWith("<");
+      String text = text(script.remove());
+      due.writeBytes(
+          binary && reply && text.matches("[\\p{XDigit} ]+") && text.length() % 3 == 2
+              ? HEX.parseHex(text)
+              : (unescape(text) + (reply ? "\n" : "")).getBytes(ISO_8859_1));
+    }
+  }
+
+  private static String text(String line) {
+    return line.substring(Math.min(2, line.length()));
+  }
+
+  private static String unescape(String text) {
+    return ESCAPE.matcher(text).replaceAll(hex -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(hex.group(1), 16))));
+  }
+
+  @Override
+  public byte[] read(Duration timeout) {
+    return unread();
+  }
+
+  @Override
+  public byte[] unread() {
+    byte[] bytes = due.toByteArray();
+    due.reset();
+    return bytes;
+  }
+
+  @Override
+  public void close() {
+    due.reset();
+  }
+}

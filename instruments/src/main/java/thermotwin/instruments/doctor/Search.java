@@ -1,0 +1,123 @@
+package thermotwin.instruments.doctor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import thermotwin.instruments.acquisition.Drivers;
+import thermotwin.instruments.driver.ControllerDriver;
+import thermotwin.instruments.driver.Identity;
+import thermotwin.instruments.transport.Address;
+import thermotwin.instruments.transport.Address.Protocol;
+import thermotwin.instruments.transport.Link;
+import thermotwin.instruments.transport.LinkException;
+import thermotwin.instruments.transport.Traffic;
+import thermotwin.instruments.transport.Wire;
+
+/**
+ * Looks for a way to talk to whatever is at an address: other protocols, terminators and baud
+ * rates. It asks only for an identity, and never tries another port or host.
+ */
+final class Search {
+  /** An answer, with the link still open. {@code change} is what the address lacked, if anything. */
+  record Found(Link link, Protocol protocol, ControllerDriver driver, Identity identity, String change) {}
+
+  private record Attempt(Address address, Protocol protocol, String change) {}
+
+  private static final List<Integer> BAUD_RATES = List.of(9600, 57_600, 19_200, 4800, 2400, 115_200, 38_400, 1200);
+  private static final String PORTS =
+      "the usual ports are 5025 (Keysight, DAQ6510, Watlow), 3490 (Fluke), 1394 (Keithley 2701) and 502 (Modbus)";
+
+  private final Address address;
+  private final Wire.Opener opener;
+  private final Consumer<Traffic> tap;
+  private final Consumer<String> warnings;
+  private final StringBuilder heard = new StringBuilder();
+  private @Nullable LinkException firstFailure;
+
+  Search(Address address, Wire.Opener opener, Consumer<Traffic> tap, Consumer<String> warnings) {
+    this.address = address;
+    this.opener = opener;
+    this.tap = tap;
+    this.warnings = warnings;
+  }
+
+  Optional<Found> find() {
+    for (Attempt attempt : attempts()) {
+      var link = new Link("instrument", attempt.address(), opener, this::listen);
+      ControllerDriver driver = Drivers.speaking(attempt.protocol(), link, warnings);
+      try {
+        return Optional.of(new Found(link, attempt.protocol(), driver, driver.connect(), attempt.change()));
+      } catch (LinkException e) {
+        link.close();
+        firstFailure = firstFailure == null ? e : firstFailure;
+        if (e.kind() == LinkException.Kind.UNREACHABLE) {
+          break;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void listen(Traffic traffic) {
+    if (traffic.direction() != Traffic.Direction.SENT && heard.length() < 1000) {
+      heard.append(traffic.text()).append('\n');
+    }
+    tap.accept(traffic);
+  }
+
+  private List<Attempt> attempts() {
+    List<Protocol> protocols = Drivers.protocols(address, null);
+    // A unit that answers at all names itself at once, so only the first try gets the full time.
+    Address brisk = address.timeout().toMillis() > 1000 ? address.with("timeout", "1") : address;
+    List<Attempt> attempts = new ArrayList<>();
+    for (Protocol protocol : protocols) {
+      attempts.add(new Attempt(attempts.isEmpty() ? address : brisk, protocol, ""));
+    }
+    if (protocols.contains(Protocol.SCPI) && !(address.endpoint() instanceof Address.Vxi11)) {
+      for (String terminator : address.terminator() == null ? List.of("cr", "crlf") : List.of("lf", "cr", "crlf")) {
+        attempts.add(new Attempt(brisk.with("terminator", terminator), Protocol.SCPI, "terminator=" + terminator));
+      }
+    }
+    if (address.endpoint() instanceof Address.Serial serial) {
+      for (int baud : BAUD_RATES) {
+        for (Protocol protocol : baud == serial.baud() ? List.<Protocol>of() : protocols) {
+          attempts.add(new Attempt(brisk.with("baud", Integer.toString(baud)), protocol, "baud=" + baud));
+        }
+      }
+    } else if (protocols.contains(Protocol.MODBUS)) {
+      attempts.add(new Attempt(brisk.with("protocol", "modbus-rtu"), Protocol.MODBUS_RTU, "protocol=modbus-rtu"));
+    }
+    return attempts;
+  }
+
+  /** Why nothing answered, and what to try. */
+  String explanation() {
+    LinkException failure = firstFailure;
+    if (failure == null) {
+      return "";
+    }
+    return failure.getMessage() + advice(failure.kind());
+  }
+
+  private String advice(LinkException.Kind kind) {
+    boolean serial = address.endpoint() instanceof Address.Serial;
+    String text = heard.toString().toLowerCase(Locale.ROOT);
+    if (kind == LinkException.Kind.UNREACHABLE) {
+      return serial ? "" : "; " + PORTS;
+    } else if (text.contains("http/") || text.contains("<html")) {
+      return "; this port is a web server; " + PORTS;
+    } else if (!serial && (text.contains("welcome") || text.contains(">"))) {
+      return "; this port is a console with a prompt, such as Keysight's 5024; " + PORTS;
+    } else if (serial && !text.isEmpty()) {
+      return "; bytes arrive but make no sense at any usual baud rate, so check parity and data bits (framing=8E1, 7E1) against the unit's menu";
+    } else if (serial) {
+      return "; nothing arrives at any usual baud rate, so check the cable (straight or null-modem), flow control, that the unit's remote interface is set to RS-232, and a Modbus unit number (unit=N)";
+    } else if (kind == LinkException.Kind.CLOSED) {
+      return "; many units take one client at a time, so close any other program that talks to it";
+    }
+    return "; the port is open, but no known protocol or terminator gets an identity: another client may hold the unit, or " + PORTS;
+  }
+}

@@ -1,0 +1,215 @@
+package thermotwin.instruments.keithley.driver;
+
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import thermotwin.analysis.recording.Series;
+import thermotwin.instruments.driver.LoggerDriver;
+import thermotwin.instruments.driver.ScanSetup;
+import thermotwin.instruments.driver.Scpi;
+import thermotwin.instruments.driver.Sweep;
+
+/**
+ * Follows a Keithley's buffer as it wraps round. Reading removes nothing, so a lost reply costs
+ * nothing. If the logger laps us, the stamp in the next place is a whole buffer too late.
+ */
+public final class RingBufferDriver implements LoggerDriver {
+  private static final int MAX_LAPS = 100;
+  private static final long NO_STAMP = -1;
+
+  private final Scpi scpi;
+  private final ScanSetup setup;
+  private final Dialect dialect;
+  private final long intervalMs;
+  private final int sweepsHeld;
+  private int mark;
+  private long next;
+  private long lastStampMs = NO_STAMP;
+  private long lastTimeMs;
+  private String doubt = "";
+  private boolean unverified;
+  private boolean watching;
+  private boolean busy;
+
+  private RingBufferDriver(Scpi scpi, ScanSetup setup, Dialect dialect) {
+    this.scpi = scpi;
+    this.setup = setup;
+    this.dialect = dialect;
+    intervalMs = Math.round(setup.intervalS() * 1000);
+    int sweeps = dialect.bufferReadings() / setup.size();
+    // Prime to 10, so that a lap never takes a whole number of turns of the 100,000 s timer.
+    while (sweeps % 2 == 0 || sweeps % 5 == 0) {
+      sweeps--;
+    }
+    sweepsHeld = sweeps;
+  }
+
+  /** For the 2700, 2701 and 2750. */
+  public static LoggerDriver model2700(Scpi scpi, ScanSetup setup) {
+    return new RingBufferDriver(scpi, setup, new Model2700(scpi, setup));
+  }
+
+  public static LoggerDriver daq6510(Scpi scpi, ScanSetup setup) {
+    return new RingBufferDriver(scpi, setup, new Daq6510(scpi, setup));
+  }
+
+  @Override
+  public Optional<String> occupation() {
+    dialect.checkLanguage();
+    if (dialect.scanning()) {
+      return Optional.of("a scan or a measurement is running");
+    }
+    return dialect.writePosition() > 0 ? Optional.of("its buffer holds readings") : Optional.empty();
+  }
+
+  @Override
+  public void reset() {
+    scpi.reset();
+    scpi.set("TRAC:CLE");
+  }
+
+  @Override
+  public void configure() {
+    dialect.checkLanguage();
+    dialect.configure(sweepsHeld * setup.size());
+  }
+
+  @Override
+  public Started start() {
+    LocalDateTime clock = dialect.clock();
+    mark = scpi.mark(clock);
+    scpi.set("INIT");
+    next = 0;
+    lastStampMs = NO_STAMP;
+    lastTimeMs = 0;
+    doubt = "";
+    unverified = false;
+    return new Started(clock, bookmark());
+  }
+
+  @Override
+  public Optional<Sweep> poll() {
+    busy = false;
+    if (unverified) {
+      scpi.checkMark(mark);
+    }
+    int waiting = waiting();
+    if (waiting == 0) {
+      if (unverified) {
+        checkScanning();
+      }
+      unverified = false;
+      watching = true;
+      return Optional.empty();
+    }
+    List<Dialect.Reading> readings = dialect.read(place(), setup.size());
+    unverified = false;
+    for (int i = 0; i < setup.size(); i++) {
+      if (readings.get(i).channel() != setup.number(i)) {
+        throw scpi.link().garbled("channel " + readings.get(i).channel() + " in place of " + setup.number(i));
+      }
+    }
+    return time(readings, waiting);
+  }
+
+  private int place() {
+    return (int) (next % sweepsHeld) * setup.size();
+  }
+
+  private int waiting() {
+    return Math.floorMod(dialect.writePosition() - place(), sweepsHeld * setup.size()) / setup.size();
+  }
+
+  private Optional<Sweep> time(List<Dialect.Reading> readings, int waiting) {
+    int size = readings.size();
+    long stampMs = readings.get(0).stampMs();
+    long spanMs = Math.max(0, dialect.elapsedMs(stampMs, readings.get(size - 1).stampMs()));
+    long durationMs = size == 1 || spanMs > 60_000L * size ? 0 : spanMs * size / (size - 1);
+    long stepMs = lastStampMs == NO_STAMP ? 0 : dialect.elapsedMs(lastStampMs, stampMs);
+    boolean reconstructed = false;
+    if (lastStampMs != NO_STAMP && (stepMs <= 0 || stepMs > 3 * Math.max(intervalMs, durationMs) + 5000)) {
+      int laps = laps(stampMs);
+      if (laps > 0) {
+        skipToOldest(laps, waiting);
+        return Optional.empty();
+      }
+      reconstructed = true;
+      if (watching && waiting == 1) {
+        // We saw this sweep follow the last, so it is the clock behind the stamps that has moved.
+        scpi.warn("its clock was changed; scan times carry on by the interval");
+        stepMs = intervalMs;
+      } else {
+        doubt = "the logger's time stamps jumped while it was not being watched";
+        stepMs = Math.max(stepMs, intervalMs);
+      }
+    }
+    next++;
+    lastStampMs = stampMs;
+    lastTimeMs += stepMs;
+    watching = waiting == 1;
+    Series raw = Series.of(readings.stream().mapToDouble(Dialect.Reading::value).toArray());
+    var sweep = new Sweep(lastTimeMs / 1e3, durationMs / 1e3, raw, reconstructed, doubt, waiting - 1, bookmark());
+    doubt = "";
+    return Optional.of(sweep);
+  }
+
+  private int laps(long stampMs) {
+    for (int laps = 1; laps <= MAX_LAPS; laps++) {
+      long earliestMs = lastStampMs + (1 + (long) laps * sweepsHeld) * intervalMs - intervalMs / 2;
+      long lateMs = dialect.elapsedMs(earliestMs, stampMs);
+      if (lateMs >= 0 && lateMs < intervalMs) {
+        return laps;
+      }
+    }
+    return 0;
+  }
+
+  /** Leaves out the oldest two sweeps, which may be overwritten before they can be read. */
+  private void skipToOldest(int laps, int waiting) {
+    long skipped = (laps - 1L) * sweepsHeld + waiting + 2;
+    next += skipped;
+    lastStampMs += skipped * intervalMs;
+    lastTimeMs += skipped * intervalMs;
+    doubt = "the logger's memory overflowed";
+    watching = false;
+    busy = true;
+  }
+
+  @Override
+  public boolean isBusy() {
+    return busy;
+  }
+
+  @Override
+  public void checkScanning() {
+    scpi.checkMark(mark);
+    if (!dialect.scanning() && waiting() == 0) {
+      throw new ScanLost("the logger has stopped scanning");
+    }
+  }
+
+  @Override
+  public void reconnected() {
+    unverified = true;
+    watching = false;
+  }
+
+  private String bookmark() {
+    return mark + " " + next + " " + lastStampMs + " " + lastTimeMs;
+  }
+
+  @Override
+  public void resume(String bookmark) {
+    String[] fields = bookmark.split(" ", -1);
+    mark = Integer.parseInt(fields[0]);
+    next = Long.parseLong(fields[1]);
+    lastStampMs = Long.parseLong(fields[2]);
+    lastTimeMs = Long.parseLong(fields[3]);
+    reconnected();
+  }
+
+  @Override
+  public void stop() {
+    scpi.refusal("ABOR");
+  }
+}
