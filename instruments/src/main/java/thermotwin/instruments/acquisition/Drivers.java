@@ -43,7 +43,10 @@ public final class Drivers {
   /** The driver for a logger, if the identity is that of one. */
   public static Optional<LoggerDriver> findLogger(Identity identity, Scpi scpi, ScanSetup setup) {
     String model = identity.model().toUpperCase(Locale.ROOT);
-    return LOGGERS.stream().filter(family -> model.matches(family.models())).findFirst().map(family -> family.driver().apply(scpi, setup));
+    return LOGGERS.stream()
+        .filter(family -> model.matches(family.models()))
+        .findFirst()
+        .map(family -> family.driver().apply(scpi, setup));
   }
 
   static LoggerDriver logger(Identity identity, Scpi scpi, ScanSetup setup) {
@@ -51,7 +54,9 @@ public final class Drivers {
         .orElseThrow(
             () ->
                 unsupported(
-                    scpi.link(), identity, "loggers are the Fluke 2638A and 1586A, the Keysight 34970A, 34972A and DAQ970A, and the Keithley 2700, 2701 and DAQ6510"));
+                    scpi.link(),
+                    identity,
+                    "loggers are the Fluke 2638A and 1586A, the Keysight 34970A, 34972A and DAQ970A, and the Keithley 2700, 2701 and DAQ6510"));
   }
 
   /** The controller driver that speaks a protocol. Its {@code connect} also identifies a logger. */
@@ -65,7 +70,8 @@ public final class Drivers {
 
   /** Whether an identity got by a protocol is that of a supported controller. */
   public static boolean isController(Protocol protocol, Identity identity) {
-    return protocol != Protocol.SCPI || identity.maker().toUpperCase(Locale.ROOT).contains("WATLOW");
+    return protocol != Protocol.SCPI
+        || identity.maker().toUpperCase(Locale.ROOT).contains("WATLOW");
   }
 
   /** The protocols worth trying at an address, likeliest first. */
@@ -75,7 +81,8 @@ public final class Drivers {
       return List.of(address.protocol());
     } else if (name.contains("watlow") || address.endpoint() instanceof Address.Vxi11) {
       return List.of(Protocol.SCPI);
-    } else if (name.contains("eurotherm") || (address.endpoint() instanceof Address.Socket socket && socket.port() == MODBUS_PORT)) {
+    } else if (name.contains("eurotherm")
+        || (address.endpoint() instanceof Address.Socket socket && socket.port() == MODBUS_PORT)) {
       return List.of(Protocol.MODBUS);
     } else if (name.matches(".*(hart|bath|fluke).*")) {
       return List.of(Protocol.HART);
@@ -90,7 +97,10 @@ public final class Drivers {
       try {
         Identity identity = driver.connect();
         if (!isController(protocols.get(i), identity)) {
-          throw unsupported(link, identity, "controllers are the Watlow F4T, the Eurotherm 2400 and 3200, and Fluke/Hart baths");
+          throw unsupported(
+              link,
+              identity,
+              "controllers are the Watlow F4T, the Eurotherm 2400 and 3200, and Fluke/Hart baths");
         }
         driver.configure();
         return new Connected(driver, identity);
@@ -103,6 +113,13 @@ public final class Drivers {
   }
 
   private static InstrumentException unsupported(Link link, Identity identity, String supported) {
-    return new InstrumentException(link + " says it is a " + identity.maker() + " " + identity.model() + "; the supported " + supported);
+    return new InstrumentException(
+        link
+            + " says it is a "
+            + identity.maker()
+            + " "
+            + identity.model()
+            + "; the supported "
+            + supported);
   }
 }

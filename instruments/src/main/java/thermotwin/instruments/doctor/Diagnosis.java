@@ -11,7 +11,8 @@ import thermotwin.instruments.driver.Identity;
  * @param identity null if nothing answered
  * @param transcript the dialogue, as the text of a file that {@link Doctor#replay} takes
  */
-public record Diagnosis(String address, @Nullable Identity identity, List<Check> checks, String transcript) {
+public record Diagnosis(
+    String address, @Nullable Identity identity, List<Check> checks, String transcript) {
   /** One thing tried, and how it went. */
   public record Check(String name, Result result, String detail) {}
 

@@ -43,7 +43,8 @@ public final class Doctor {
    */
   public record Visit(Address address, int channel, boolean force) {}
 
-  private static final Pattern HEADER = Pattern.compile("# thermotwin doctor --channel (\\d{1,4})( --force)? (.+)");
+  private static final Pattern HEADER =
+      Pattern.compile("# thermotwin doctor --channel (\\d{1,4})( --force)? (.+)");
   private static final int TRIAL_SWEEPS = 3;
   private static final int MAX_POLLS = 150;
   private static final long POLL_NS = 100_000_000L;
@@ -75,7 +76,11 @@ public final class Doctor {
     if (!header.matches()) {
       throw InputException.at(name, 1, "this is not a transcript that doctor saved");
     }
-    var visit = new Visit(Address.parse(header.group(3)), Integer.parseInt(header.group(1)), header.group(2) != null);
+    var visit =
+        new Visit(
+            Address.parse(header.group(3)),
+            Integer.parseInt(header.group(1)),
+            header.group(2) != null);
     var wire = new Replay(transcript);
     return new Doctor(visit, address -> wire, 0, progress).run();
   }
@@ -98,9 +103,18 @@ public final class Doctor {
       if (found.change().isEmpty()) {
         report("link", Result.OK, "answers in " + found.protocol().name().replace('_', ' '));
       } else {
-        report("link", Result.FAILED, "it answers only with " + found.change() + ": use the address " + address(found.change()));
+        report(
+            "link",
+            Result.FAILED,
+            "it answers only with "
+                + found.change()
+                + ": use the address "
+                + address(found.change()));
       }
-      report("identity", Result.OK, found.identity() + (found.identity().simulated() ? " (simulated)" : ""));
+      report(
+          "identity",
+          Result.OK,
+          found.identity() + (found.identity().simulated() ? " (simulated)" : ""));
       if (Drivers.isController(found.protocol(), found.identity())) {
         check("reading", () -> describe(found.driver().read()));
       } else {
@@ -112,7 +126,9 @@ public final class Doctor {
 
   private void logger(Link link, Identity identity) {
     var input = new ScanSetup.Input(visit.channel(), new Sensor.Tc(Thermocouple.K));
-    Optional<LoggerDriver> known = Drivers.findLogger(identity, new Scpi(link, this::warn), new ScanSetup(List.of(input), 1, 1));
+    Optional<LoggerDriver> known =
+        Drivers.findLogger(
+            identity, new Scpi(link, this::warn), new ScanSetup(List.of(input), 1, 1));
     if (known.isEmpty()) {
       report("driver", Result.FAILED, "there is no driver for this model");
       return;
@@ -120,10 +136,12 @@ public final class Doctor {
     LoggerDriver driver = known.get();
     List<String> busy = new ArrayList<>();
     boolean asked =
-        check("state", () -> {
-          driver.occupation().ifPresent(busy::add);
-          return busy.isEmpty() ? "idle, with no readings in memory" : busy.get(0);
-        });
+        check(
+            "state",
+            () -> {
+              driver.occupation().ifPresent(busy::add);
+              return busy.isEmpty() ? "idle, with no readings in memory" : busy.get(0);
+            });
     if (asked && !busy.isEmpty() && !visit.force()) {
       report("trial scan", Result.SKIPPED, "left undisturbed; --force would reset it and make one");
     } else if (asked) {
@@ -133,23 +151,29 @@ public final class Doctor {
 
   private void trial(LoggerDriver driver) {
     boolean started =
-        check("set-up", () -> {
-              driver.configure();
-              return "every setting accepted for a type K thermocouple on " + visit.channel();
-            })
+        check(
+                "set-up",
+                () -> {
+                  driver.configure();
+                  return "every setting accepted for a type K thermocouple on " + visit.channel();
+                })
             && check("start", () -> describe(driver.start().clock()));
     if (started) {
       if (check("trial scan", () -> sweeps(driver))) {
-        check("recovery", () -> {
-          driver.checkScanning();
-          return "after a lost link the driver can tell that its scan is still running";
-        });
+        check(
+            "recovery",
+            () -> {
+              driver.checkScanning();
+              return "after a lost link the driver can tell that its scan is still running";
+            });
       }
-      check("stop", () -> {
-        driver.stop();
-        driver.reset();
-        return "scan ended and the unit reset";
-      });
+      check(
+          "stop",
+          () -> {
+            driver.stop();
+            driver.reset();
+            return "scan ended and the unit reset";
+          });
     }
   }
 
@@ -167,20 +191,32 @@ public final class Doctor {
       throw new InstrumentException("sweeps came " + Scpi.decimal(stepS) + " s apart, not 1 s");
     }
     double celsius = Sweep.measured(last.raw().get(0));
-    return TRIAL_SWEEPS + " sweeps 1 s apart, " + (last.reconstructed() ? "timed by count" : "time-stamped")
-        + "; channel " + visit.channel() + (Double.isNaN(celsius) ? " is open" : " reads " + celsius(celsius));
+    return TRIAL_SWEEPS
+        + " sweeps 1 s apart, "
+        + (last.reconstructed() ? "timed by count" : "time-stamped")
+        + "; channel "
+        + visit.channel()
+        + (Double.isNaN(celsius) ? " is open" : " reads " + celsius(celsius));
   }
 
   private static String describe(@Nullable LocalDateTime clock) {
-    return clock == null ? "scanning" : "scanning; its clock reads " + clock.withNano(0).toString().replace('T', ' ');
+    return clock == null
+        ? "scanning"
+        : "scanning; its clock reads " + clock.withNano(0).toString().replace('T', ' ');
   }
 
   private static String describe(ControllerDriver.Reading reading) {
-    return "display " + celsius(reading.displayC()) + ", set-point " + celsius(reading.setpointC()) + "; nothing was written";
+    return "display "
+        + celsius(reading.displayC())
+        + ", set-point "
+        + celsius(reading.setpointC())
+        + "; nothing was written";
   }
 
   private static String celsius(double value) {
-    return Double.isNaN(value) ? "invalid (sensor break?)" : String.format(Locale.ROOT, "%.2f °C", value);
+    return Double.isNaN(value)
+        ? "invalid (sensor break?)"
+        : String.format(Locale.ROOT, "%.2f °C", value);
   }
 
   private boolean check(String name, Supplier<String> step) {
@@ -200,7 +236,14 @@ public final class Doctor {
   private void report(String name, Result result, String detail) {
     var check = new Check(name, result, detail);
     checks.add(check);
-    transcript.append("# ").append(name).append(' ').append(result).append(": ").append(detail).append('\n');
+    transcript
+        .append("# ")
+        .append(name)
+        .append(' ')
+        .append(result)
+        .append(": ")
+        .append(detail)
+        .append('\n');
     progress.accept(check);
   }
 

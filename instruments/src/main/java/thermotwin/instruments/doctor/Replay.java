@@ -43,7 +43,8 @@ public final class Replay implements Wire {
     String expected = script.isEmpty() ? "nothing more" : text(script.remove());
     boolean binary = HEX.formatHex(bytes).equals(expected);
     if (!binary && !line.equals(expected)) {
-      throw new InstrumentException("the driver sent '" + line + "' where the transcript has '" + expected + "'");
+      throw new InstrumentException(
+          "the driver sent '" + line + "' where the transcript has '" + expected + "'");
     }
     while (!script.isEmpty() && !script.element().startsWith(">")) {
       boolean reply = script.element().startsWith("<");
@@ -60,7 +61,11 @@ public final class Replay implements Wire {
   }
 
   private static String unescape(String text) {
-    return ESCAPE.matcher(text).replaceAll(hex -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(hex.group(1), 16))));
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            hex ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(hex.group(1), 16))));
   }
 
   @Override

@@ -21,12 +21,16 @@ import thermotwin.instruments.transport.Wire;
  * rates. It asks only for an identity, and never tries another port or host.
  */
 final class Search {
-  /** An answer, with the link still open. {@code change} is what the address lacked, if anything. */
-  record Found(Link link, Protocol protocol, ControllerDriver driver, Identity identity, String change) {}
+  /**
+   * An answer, with the link still open. {@code change} is what the address lacked, if anything.
+   */
+  record Found(
+      Link link, Protocol protocol, ControllerDriver driver, Identity identity, String change) {}
 
   private record Attempt(Address address, Protocol protocol, String change) {}
 
-  private static final List<Integer> BAUD_RATES = List.of(9600, 57_600, 19_200, 4800, 2400, 115_200, 38_400, 1200);
+  private static final List<Integer> BAUD_RATES =
+      List.of(9600, 57_600, 19_200, 4800, 2400, 115_200, 38_400, 1200);
   private static final String PORTS =
       "the usual ports are 5025 (Keysight, DAQ6510, Watlow), 3490 (Fluke), 1394 (Keithley 2701) and 502 (Modbus)";
 
@@ -49,7 +53,8 @@ final class Search {
       var link = new Link("instrument", attempt.address(), opener, this::listen);
       ControllerDriver driver = Drivers.speaking(attempt.protocol(), link, warnings);
       try {
-        return Optional.of(new Found(link, attempt.protocol(), driver, driver.connect(), attempt.change()));
+        return Optional.of(
+            new Found(link, attempt.protocol(), driver, driver.connect(), attempt.change()));
       } catch (LinkException e) {
         link.close();
         firstFailure = firstFailure == null ? e : firstFailure;
@@ -77,18 +82,24 @@ final class Search {
       attempts.add(new Attempt(attempts.isEmpty() ? address : brisk, protocol, ""));
     }
     if (protocols.contains(Protocol.SCPI) && !(address.endpoint() instanceof Address.Vxi11)) {
-      for (String terminator : address.terminator() == null ? List.of("cr", "crlf") : List.of("lf", "cr", "crlf")) {
-        attempts.add(new Attempt(brisk.with("terminator", terminator), Protocol.SCPI, "terminator=" + terminator));
+      for (String terminator :
+          address.terminator() == null ? List.of("cr", "crlf") : List.of("lf", "cr", "crlf")) {
+        attempts.add(
+            new Attempt(
+                brisk.with("terminator", terminator), Protocol.SCPI, "terminator=" + terminator));
       }
     }
     if (address.endpoint() instanceof Address.Serial serial) {
       for (int baud : BAUD_RATES) {
         for (Protocol protocol : baud == serial.baud() ? List.<Protocol>of() : protocols) {
-          attempts.add(new Attempt(brisk.with("baud", Integer.toString(baud)), protocol, "baud=" + baud));
+          attempts.add(
+              new Attempt(brisk.with("baud", Integer.toString(baud)), protocol, "baud=" + baud));
         }
       }
     } else if (protocols.contains(Protocol.MODBUS)) {
-      attempts.add(new Attempt(brisk.with("protocol", "modbus-rtu"), Protocol.MODBUS_RTU, "protocol=modbus-rtu"));
+      attempts.add(
+          new Attempt(
+              brisk.with("protocol", "modbus-rtu"), Protocol.MODBUS_RTU, "protocol=modbus-rtu"));
     }
     return attempts;
   }
@@ -118,6 +129,7 @@ final class Search {
     } else if (kind == LinkException.Kind.CLOSED) {
       return "; many units take one client at a time, so close any other program that talks to it";
     }
-    return "; the port is open, but no known protocol or terminator gets an identity: another client may hold the unit, or " + PORTS;
+    return "; the port is open, but no known protocol or terminator gets an identity: another client may hold the unit, or "
+        + PORTS;
   }
 }

@@ -41,9 +41,11 @@ public final class Main {
           ScenariosCommand.class,
           SurveyCommand.class,
           ServeCommand.class,
+          DoctorCommand.class,
           // Recorded data
           AnalyzeCommand.class,
           InspectCommand.class,
+          VerifyCommand.class,
           // Calculations
           BudgetCommand.class,
           ConvertCommand.class,

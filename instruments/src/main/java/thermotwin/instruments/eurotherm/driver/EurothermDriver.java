@@ -81,13 +81,16 @@ public final class EurothermDriver implements ControllerDriver {
       setpoint = words.getShort() / scale;
     }
     boolean broken = word(SENSOR_BREAK).orElse(0) == 1;
-    return new Reading(broken ? Double.NaN : ControllerDriver.celsius(display, unit), ControllerDriver.celsius(setpoint, unit));
+    return new Reading(
+        broken ? Double.NaN : ControllerDriver.celsius(display, unit),
+        ControllerDriver.celsius(setpoint, unit));
   }
 
   private double integerScale() {
     if (!toldOfIntegers) {
       toldOfIntegers = true;
-      warnings.accept(link + " has no floating-point registers; compare the logged display with its screen");
+      warnings.accept(
+          link + " has no floating-point registers; compare the logged display with its screen");
     }
     int decimals = word(DECIMALS).orElse(0);
     return decimals >= 0 && decimals <= 3 ? Math.pow(10, decimals) : Double.NaN;
@@ -113,8 +116,15 @@ public final class EurothermDriver implements ControllerDriver {
   }
 
   private void write(int parameter, double value, String what) {
-    if (!modbus.write(floatAddress(parameter), ByteBuffer.allocate(4).putFloat((float) value).array())) {
-      throw new InstrumentException(link + " refused the " + what + " " + (float) value + "; check its limits, or set it by hand");
+    if (!modbus.write(
+        floatAddress(parameter), ByteBuffer.allocate(4).putFloat((float) value).array())) {
+      throw new InstrumentException(
+          link
+              + " refused the "
+              + what
+              + " "
+              + (float) value
+              + "; check its limits, or set it by hand");
     }
   }
 
@@ -124,7 +134,10 @@ public final class EurothermDriver implements ControllerDriver {
   }
 
   private OptionalInt word(int address) {
-    return modbus.read(address, 1).map(word -> OptionalInt.of(word.getShort())).orElse(OptionalInt.empty());
+    return modbus
+        .read(address, 1)
+        .map(word -> OptionalInt.of(word.getShort()))
+        .orElse(OptionalInt.empty());
   }
 
   private static int floatAddress(int parameter) {
@@ -138,6 +151,8 @@ public final class EurothermDriver implements ControllerDriver {
 
   /** Model and version are read as hexadecimal digits. */
   private static String hex(OptionalInt word) {
-    return word.isEmpty() ? "unknown" : String.format(Locale.ROOT, "%04X", word.getAsInt() & 0xffff);
+    return word.isEmpty()
+        ? "unknown"
+        : String.format(Locale.ROOT, "%04X", word.getAsInt() & 0xffff);
   }
 }

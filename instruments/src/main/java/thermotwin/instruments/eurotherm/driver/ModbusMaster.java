@@ -31,7 +31,9 @@ final class ModbusMaster {
   ModbusMaster(Link link) {
     this.link = link;
     Address address = link.address();
-    rtu = address.endpoint() instanceof Address.Serial || address.protocol() == Address.Protocol.MODBUS_RTU;
+    rtu =
+        address.endpoint() instanceof Address.Serial
+            || address.protocol() == Address.Protocol.MODBUS_RTU;
     unit = address.unit();
   }
 
@@ -45,7 +47,8 @@ final class ModbusMaster {
 
   Optional<ByteBuffer> read(int address, int words) {
     ByteBuffer pdu = ByteBuffer.allocate(MAX_FRAME_BYTES);
-    ReadHoldingRegistersRequest.Serializer.encode(new ReadHoldingRegistersRequest(address, words), pdu);
+    ReadHoldingRegistersRequest.Serializer.encode(
+        new ReadHoldingRegistersRequest(address, words), pdu);
     Optional<byte[]> reply = exchange(pdu.flip());
     if (reply.isPresent() && (reply.get().length != 2 + 2 * words || reply.get()[1] != 2 * words)) {
       throw link.garbled(HexFormat.of().formatHex(reply.get()));
@@ -56,12 +59,14 @@ final class ModbusMaster {
   /** Returns whether the unit accepted the write. */
   boolean write(int address, byte[] values) {
     ByteBuffer pdu = ByteBuffer.allocate(MAX_FRAME_BYTES);
-    WriteMultipleRegistersRequest.Serializer.encode(new WriteMultipleRegistersRequest(address, values.length / 2, values), pdu);
+    WriteMultipleRegistersRequest.Serializer.encode(
+        new WriteMultipleRegistersRequest(address, values.length / 2, values), pdu);
     return exchange(pdu.flip()).isPresent();
   }
 
   Optional<String> serverId() {
-    return exchange(ByteBuffer.wrap(new byte[] {REPORT_SERVER_ID})).map(reply -> new String(reply, StandardCharsets.ISO_8859_1));
+    return exchange(ByteBuffer.wrap(new byte[] {REPORT_SERVER_ID}))
+        .map(reply -> new String(reply, StandardCharsets.ISO_8859_1));
   }
 
   private Optional<byte[]> exchange(ByteBuffer pdu) {
@@ -83,7 +88,10 @@ final class ModbusMaster {
     long deadline = link.deadline(1);
     byte[] start = link.peek(MBAP_BYTES, deadline);
     MbapHeader header = MbapHeader.Serializer.decode(ByteBuffer.wrap(start));
-    if ((header.transactionId() & 0xffff) != transaction || header.protocolId() != 0 || header.length() < 3 || header.length() > MAX_FRAME_BYTES) {
+    if ((header.transactionId() & 0xffff) != transaction
+        || header.protocolId() != 0
+        || header.length() < 3
+        || header.length() > MAX_FRAME_BYTES) {
       throw link.garbled(HexFormat.of().formatHex(start));
     }
     byte[] reply = link.readFrame(MBAP_BYTES - 1 + header.length(), deadline);
@@ -99,7 +107,8 @@ final class ModbusMaster {
     link.sendFrame(frame.putShort(crc(frame.array())).array());
     long deadline = link.deadline(1);
     byte[] start = link.peek(3, deadline);
-    int length = (start[1] & EXCEPTION) != 0 ? 5 : start[1] == WRITE_MULTIPLE ? 8 : 5 + (start[2] & 0xff);
+    int length =
+        (start[1] & EXCEPTION) != 0 ? 5 : start[1] == WRITE_MULTIPLE ? 8 : 5 + (start[2] & 0xff);
     byte[] reply = link.readFrame(length, deadline);
     if ((reply[0] & 0xff) != unit || ByteBuffer.wrap(reply).getShort(length - 2) != crc(reply)) {
       throw link.garbled(HexFormat.of().formatHex(reply));

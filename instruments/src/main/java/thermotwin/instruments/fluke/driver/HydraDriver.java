@@ -56,7 +56,9 @@ public final class HydraDriver implements LoggerDriver {
     if (scpi.queryCount("DATA:POIN?") > 0) {
       return Optional.of("its memory holds readings");
     }
-    return scpi.queryNumber("TRIG:COUN?") == 1 ? Optional.empty() : Optional.of("it is set up for a scan, which may be running");
+    return scpi.queryNumber("TRIG:COUN?") == 1
+        ? Optional.empty()
+        : Optional.of("it is set up for a scan, which may be running");
   }
 
   @Override
@@ -90,7 +92,9 @@ public final class HydraDriver implements LoggerDriver {
       scpi.set("TEMP:TC:TYPE " + tc.type() + "," + list);
       Double junctionC = tc.fixedJunctionC();
       if (junctionC == null) {
-        scpi.prefer("TEMP:TC:RJUN:TYPE INT," + list, "make sure on its front panel that the junction is internal");
+        scpi.prefer(
+            "TEMP:TC:RJUN:TYPE INT," + list,
+            "make sure on its front panel that the junction is internal");
       } else {
         scpi.set("TEMP:TC:RJUN:TYPE FIX," + list);
         scpi.set("TEMP:TC:RJUN " + decimal(junctionC) + "," + list);
@@ -103,7 +107,8 @@ public final class HydraDriver implements LoggerDriver {
         scpi.set("TEMP:" + probe + ":A385:RZER " + decimal(prt.r0Ohms()) + "," + list);
       }
     } else {
-      String function = sensor instanceof Sensor.Ohms ohms ? (ohms.wires() == 4 ? "FRES" : "RES") : "VOLT:DC";
+      String function =
+          sensor instanceof Sensor.Ohms ohms ? (ohms.wires() == 4 ? "FRES" : "RES") : "VOLT:DC";
       scpi.set("FUNC \"" + function + "\"," + list);
     }
   }
@@ -114,7 +119,8 @@ public final class HydraDriver implements LoggerDriver {
         .matcher(list)
         .replaceAll(
             range ->
-                IntStream.rangeClosed(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)))
+                IntStream.rangeClosed(
+                        Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)))
                     .mapToObj(Integer::toString)
                     .collect(Collectors.joining(",")));
   }
@@ -145,7 +151,9 @@ public final class HydraDriver implements LoggerDriver {
     SweepCounter.Numbered sweep = counter.take();
     double timeS = sweep.index() * setup.intervalS();
     long backlog = left + counter.readyCount();
-    return Optional.of(new Sweep(timeS, 0, sweep.raw(), true, sweep.doubt(), backlog, bookmark(sweep.index() + 1)));
+    return Optional.of(
+        new Sweep(
+            timeS, 0, sweep.raw(), true, sweep.doubt(), backlog, bookmark(sweep.index() + 1)));
   }
 
   private void fetch() {
@@ -173,10 +181,13 @@ public final class HydraDriver implements LoggerDriver {
 
   private void look(long waiting, boolean arrival) {
     double clockS = seconds(scpi.queryClock());
-    if (scpi.queryCount("DATA:POIN?") == waiting && counter.look(clockS, waiting, arrival) == SweepCounter.Drift.JUMPED) {
+    if (scpi.queryCount("DATA:POIN?") == waiting
+        && counter.look(clockS, waiting, arrival) == SweepCounter.Drift.JUMPED) {
       if (++clockJumps > MAX_CLOCK_JUMPS) {
         throw new InstrumentException(
-            scpi.link() + " does not keep to the interval of " + decimal(setup.intervalS())
+            scpi.link()
+                + " does not keep to the interval of "
+                + decimal(setup.intervalS())
                 + " s, so its sweeps cannot be timed; use a longer interval or fewer channels");
       }
       scpi.warn("its clock has moved against its count of sweeps; scan times follow the count");
@@ -216,8 +227,9 @@ public final class HydraDriver implements LoggerDriver {
   }
 
   /**
-   * No status bit is known to mean "scanning", so the clock tells: a sweep is overdue, and a further
-   * interval goes by without one. (The second wait is in case the clock was just set forward.)
+   * No status bit is known to mean "scanning", so the clock tells: a sweep is overdue, and a
+   * further interval goes by without one. (The second wait is in case the clock was just set
+   * forward.)
    */
   @Override
   public void checkScanning() {
@@ -247,7 +259,9 @@ public final class HydraDriver implements LoggerDriver {
   public void resume(String bookmark) {
     String[] fields = bookmark.split(" ", -1);
     mark = Integer.parseInt(fields[0]);
-    counter = SweepCounter.afterCrash(setup.intervalS(), Long.parseLong(fields[1]), Double.parseDouble(fields[2]));
+    counter =
+        SweepCounter.afterCrash(
+            setup.intervalS(), Long.parseLong(fields[1]), Double.parseDouble(fields[2]));
     reconnected();
   }
 
@@ -257,6 +271,6 @@ public final class HydraDriver implements LoggerDriver {
   }
 
   private static double seconds(LocalDateTime clock) {
-    return clock.toEpochSecond(ZoneOffset.UTC) + clock.getNano() / 1e9;
+    return clock.toEpochSecond(ZoneOffset.UTC);
   }
 }

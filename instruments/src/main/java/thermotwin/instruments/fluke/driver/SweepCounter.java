@@ -110,7 +110,9 @@ final class SweepCounter {
     boolean jumped = !first && Math.abs(lagS) > intervalS + 2;
     // Every look comes after the sweep's end, so the earliest is the best.
     firstDoneS =
-        first || jumped ? impliedS : Math.min(impliedS, firstDoneS + CLOCK_DRIFT * Math.max(0, clockS - lookedAtS));
+        first || jumped
+            ? impliedS
+            : Math.min(impliedS, firstDoneS + CLOCK_DRIFT * Math.max(0, clockS - lookedAtS));
     lookedAtS = clockS;
     return jumped ? Drift.JUMPED : Drift.NONE;
   }
@@ -121,11 +123,18 @@ final class SweepCounter {
     double sureUntilS = intervalS - Math.max(2, intervalS / 4);
     if (lagS < -intervalS - 2) {
       firstDoneS += lagS;
-      settle(0, waiting, "the logger's clock was set back during an outage, so the count of sweeps is in doubt");
+      settle(
+          0,
+          waiting,
+          "the logger's clock was set back during an outage, so the count of sweeps is in doubt");
     } else if (intervalS < SHORTEST_COUNTABLE_S) {
       boolean clear = doubts() == 0 && lagS < intervalS + 2;
-      long lost = lagS < doubts() * intervalS + intervalS + 2 ? Math.min(doubts(), nearest) : nearest;
-      settle(clear ? 0 : Math.max(0, lost), waiting, clear ? "" : "the count of sweeps is in doubt; later times may be out by up to 3 s");
+      long lost =
+          lagS < doubts() * intervalS + intervalS + 2 ? Math.min(doubts(), nearest) : nearest;
+      settle(
+          clear ? 0 : Math.max(0, lost),
+          waiting,
+          clear ? "" : "the count of sweeps is in doubt; later times may be out by up to 3 s");
     } else if (lagS < sureUntilS) {
       settle(0, waiting, "");
     } else if (lagS - whole * intervalS >= 1.5 && lagS - whole * intervalS < sureUntilS) {
@@ -137,7 +146,10 @@ final class SweepCounter {
       if (agreeing == AGREEING_ARRIVALS) {
         settle(nearest, waiting, "");
       } else if (++arrivals == MAX_ARRIVALS) {
-        settle(nearest, waiting, "the count of sweeps is in doubt; later times may be out by one interval");
+        settle(
+            nearest,
+            waiting,
+            "the count of sweeps is in doubt; later times may be out by one interval");
       }
     }
   }
@@ -146,12 +158,16 @@ final class SweepCounter {
     return readsLost + held.stream().mapToInt(Held::readsLost).sum();
   }
 
-  /** Places the held sweeps, now that the number lost is known; any that could be either of two go. */
+  /**
+   * Places the held sweeps, now that the number lost is known; any that could be either of two go.
+   */
   private void settle(long lost, long waiting, String unsure) {
     int doubts = doubts();
     boolean explained = lost <= doubts + crashAllowance;
     String cause =
-        explained ? "a reply was lost on the way, and the logger keeps no copy" : "the logger's memory overflowed or its scan was interrupted";
+        explained
+            ? "a reply was lost on the way, and the logger keeps no copy"
+            : "the logger's memory overflowed or its scan was interrupted";
     long firstIndex = next;
     long lastShift = 0;
     int doubtsBefore = 0;

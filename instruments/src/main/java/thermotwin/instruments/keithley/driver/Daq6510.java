@@ -40,7 +40,9 @@ final class Daq6510 implements Dialect {
     }
     if (!language.equalsIgnoreCase("SCPI")) {
       throw new InstrumentException(
-          scpi.link() + " is set to the " + language
+          scpi.link()
+              + " is set to the "
+              + language
               + " command set; choose SCPI under Menu > System > Settings and restart it");
     }
   }
@@ -99,7 +101,8 @@ final class Daq6510 implements Dialect {
   @Override
   public List<Reading> read(int place, int count) {
     String range = (place + 1) + "," + (place + count);
-    String reply = scpi.queryReadings("TRAC:DATA? " + range + "," + BUFFER + ",READ,CHAN,SEC,FRAC", count);
+    String reply =
+        scpi.queryReadings("TRAC:DATA? " + range + "," + BUFFER + ",READ,CHAN,SEC,FRAC", count);
     String[] fields = reply.split(",", -1);
     if (fields.length != 4 * count) {
       throw scpi.link().garbled(reply);

@@ -78,7 +78,8 @@ final class Model2700 implements Dialect {
 
   @Override
   public boolean scanning() {
-    return (scpi.queryCount("STAT:OPER:COND?") & IDLE) == 0;
+    // From power-on it measures the front terminals continuously, which is neither idle nor a scan.
+    return (scpi.queryCount("STAT:OPER:COND?") & IDLE) == 0 && !scpi.query("ROUT:SCAN:LSEL?").equals("NONE");
   }
 
   @Override
@@ -93,7 +94,9 @@ final class Model2700 implements Dialect {
     if (records.size() != count || !records.stream().allMatch(Record2700::isUsable)) {
       throw scpi.link().garbled(reply);
     }
-    return records.stream().map(r -> new Reading(r.value(), Math.round(r.stampS() * 1000), r.channel())).toList();
+    return records.stream()
+        .map(r -> new Reading(r.value(), Math.round(r.stampS() * 1000), r.channel()))
+        .toList();
   }
 
   @Override

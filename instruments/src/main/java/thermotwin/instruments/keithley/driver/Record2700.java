@@ -30,7 +30,8 @@ record Record2700(double value, String unit, double stampS, boolean delta, int c
         return List.of();
       }
       if (digits.contains("E") && !suffix.equals("SECS")) {
-        records.add(new Record2700(number, suffix.replaceFirst("^[_°]", ""), Double.NaN, false, -1));
+        records.add(
+            new Record2700(number, suffix.replaceFirst("^[_°]", ""), Double.NaN, false, -1));
         continue;
       }
       if (records.isEmpty()) {
@@ -39,7 +40,8 @@ record Record2700(double value, String unit, double stampS, boolean delta, int c
       Record2700 r = records.remove(records.size() - 1);
       switch (suffix) {
         case "SECS" -> records.add(new Record2700(r.value, r.unit, number, delta, r.channel));
-        case "INTCHAN", "CHAN", "" -> records.add(new Record2700(r.value, r.unit, r.stampS, r.delta, (int) number));
+        case "INTCHAN", "CHAN", "" ->
+            records.add(new Record2700(r.value, r.unit, r.stampS, r.delta, (int) number));
         case "RDNG", "RDNG#", "LIMITS" -> records.add(r);
         default -> {
           return List.of();

@@ -57,9 +57,11 @@ public final class RingBufferDriver implements LoggerDriver {
   public Optional<String> occupation() {
     dialect.checkLanguage();
     if (dialect.scanning()) {
-      return Optional.of("a scan or a measurement is running");
+      return Optional.of("a scan is running");
     }
-    return dialect.writePosition() > 0 ? Optional.of("its buffer holds readings") : Optional.empty();
+    return dialect.writePosition() > 0
+        ? Optional.of("its buffer holds readings")
+        : Optional.empty();
   }
 
   @Override
@@ -106,7 +108,8 @@ public final class RingBufferDriver implements LoggerDriver {
     unverified = false;
     for (int i = 0; i < setup.size(); i++) {
       if (readings.get(i).channel() != setup.number(i)) {
-        throw scpi.link().garbled("channel " + readings.get(i).channel() + " in place of " + setup.number(i));
+        throw scpi.link()
+            .garbled("channel " + readings.get(i).channel() + " in place of " + setup.number(i));
       }
     }
     return time(readings, waiting);
@@ -117,7 +120,8 @@ public final class RingBufferDriver implements LoggerDriver {
   }
 
   private int waiting() {
-    return Math.floorMod(dialect.writePosition() - place(), sweepsHeld * setup.size()) / setup.size();
+    return Math.floorMod(dialect.writePosition() - place(), sweepsHeld * setup.size())
+        / setup.size();
   }
 
   private Optional<Sweep> time(List<Dialect.Reading> readings, int waiting) {
@@ -127,7 +131,8 @@ public final class RingBufferDriver implements LoggerDriver {
     long durationMs = size == 1 || spanMs > 60_000L * size ? 0 : spanMs * size / (size - 1);
     long stepMs = lastStampMs == NO_STAMP ? 0 : dialect.elapsedMs(lastStampMs, stampMs);
     boolean reconstructed = false;
-    if (lastStampMs != NO_STAMP && (stepMs <= 0 || stepMs > 3 * Math.max(intervalMs, durationMs) + 5000)) {
+    if (lastStampMs != NO_STAMP
+        && (stepMs <= 0 || stepMs > 3 * Math.max(intervalMs, durationMs) + 5000)) {
       int laps = laps(stampMs);
       if (laps > 0) {
         skipToOldest(laps, waiting);
@@ -148,7 +153,9 @@ public final class RingBufferDriver implements LoggerDriver {
     lastTimeMs += stepMs;
     watching = waiting == 1;
     Series raw = Series.of(readings.stream().mapToDouble(Dialect.Reading::value).toArray());
-    var sweep = new Sweep(lastTimeMs / 1e3, durationMs / 1e3, raw, reconstructed, doubt, waiting - 1, bookmark());
+    var sweep =
+        new Sweep(
+            lastTimeMs / 1e3, durationMs / 1e3, raw, reconstructed, doubt, waiting - 1, bookmark());
     doubt = "";
     return Optional.of(sweep);
   }

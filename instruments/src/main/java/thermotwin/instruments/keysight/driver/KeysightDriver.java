@@ -46,7 +46,9 @@ public final class KeysightDriver implements LoggerDriver {
     if (scanning()) {
       return Optional.of("a scan is running");
     }
-    return scpi.queryCount("DATA:POIN?") > 0 ? Optional.of("its memory holds readings") : Optional.empty();
+    return scpi.queryCount("DATA:POIN?") > 0
+        ? Optional.of("its memory holds readings")
+        : Optional.empty();
   }
 
   @Override
