@@ -1,6 +1,8 @@
 package thermotwin.instruments.doctor;
 
 import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,8 +68,16 @@ public final class Doctor {
   }
 
   /** Examines an instrument, telling of each check as it ends. Blocks. */
-  public static Diagnosis examine(Vertx vertx, Visit visit, Consumer<Check> progress) {
-    return new Doctor(visit, Wire.opener(vertx), POLL_NS, progress).run();
+  public static Diagnosis examine(Visit visit, Consumer<Check> progress) {
+    var files =
+        new FileSystemOptions().setClassPathResolvingEnabled(false).setFileCachingEnabled(false);
+    Vertx vertx =
+        Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1).setFileSystemOptions(files));
+    try {
+      return new Doctor(visit, Wire.opener(vertx), POLL_NS, progress).run();
+    } finally {
+      vertx.close().toCompletionStage().toCompletableFuture().join();
+    }
   }
 
   /** Runs the same checks against a saved transcript, with no instrument. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import thermotwin.instruments.transport.Address;
 import thermotwin.instruments.transport.LinkException;
@@ -46,7 +47,10 @@ final class BadCable implements Wire.Opener {
       @Override
       public void write(byte[] bytes) {
         boolean query = new String(bytes, ISO_8859_1).contains("?");
-        fault = active && query && random.nextDouble() < share ? Fault.values()[1 + random.nextInt(7)] : Fault.NONE;
+        fault =
+            active && query && random.nextDouble() < share
+                ? List.of(Fault.values()).get(1 + random.nextInt(7))
+                : Fault.NONE;
         faults += fault == Fault.NONE ? 0 : 1;
         if (fault == Fault.CUT_BEFORE) {
           throw new LinkException(LinkException.Kind.CLOSED, "cut");

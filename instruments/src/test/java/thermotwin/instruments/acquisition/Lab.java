@@ -44,7 +44,8 @@ final class Lab implements AutoCloseable {
   }
 
   static List<String> loggerModels() {
-    return List.of("keysight-34972a", "keysight-34970a", "fluke-2638a", "keithley-2700", "keithley-daq6510");
+    return List.of(
+        "keysight-34972a", "keysight-34970a", "fluke-2638a", "keithley-2700", "keithley-daq6510");
   }
 
   /** One model for each way of keeping readings. */
@@ -65,15 +66,23 @@ final class Lab implements AutoCloseable {
   }
 
   static List<Request.Channel> thermocouples(int... numbers) {
-    return Arrays.stream(numbers).mapToObj(n -> new Request.Channel("T" + n, n, new Sensor.Tc(Thermocouple.K))).toList();
+    return Arrays.stream(numbers)
+        .mapToObj(n -> new Request.Channel("T" + n, n, new Sensor.Tc(Thermocouple.K)))
+        .toList();
   }
 
   static Request request(Path folder, String address) {
     return request(folder, address, thermocouples(101, 102, 103), INTERVAL_S);
   }
 
-  static Request request(Path folder, String address, List<Request.Channel> channels, double intervalS) {
-    return Request.of(folder, "plan", List.of(new Request.Logger(Address.parse(address), channels)), intervalS).withFlush(false);
+  static Request request(
+      Path folder, String address, List<Request.Channel> channels, double intervalS) {
+    return Request.of(
+            folder,
+            "plan",
+            List.of(new Request.Logger(Address.parse(address), channels)),
+            intervalS)
+        .withFlush(false);
   }
 
   static Listener until(double timeS) {
@@ -104,14 +113,18 @@ final class Lab implements AutoCloseable {
       double beforeS = scan == 0 ? -intervalS : recording.timesS().get(scan - 1);
       assertThat(timeS).isGreaterThan(beforeS);
       if (Math.abs(timeS - beforeS - intervalS) > 0.01) {
-        assertThat(recording.gaps()).as("a gap before %s s", timeS).anyMatch(gap -> gap.fromS() == Math.max(0, beforeS) && gap.toS() == timeS);
+        assertThat(recording.gaps())
+            .as("a gap before %s s", timeS)
+            .anyMatch(gap -> gap.fromS() == Math.max(0, beforeS) && gap.toS() == timeS);
       }
       for (int column = 0; column < run.channels().size(); column++) {
         int number = run.channels().get(column).number();
         double expected = world.celsius(number, timeS);
         // Channels are read one after another, within a quarter of an interval.
         double skewK = world.celsius(number, timeS + intervalS / 4) - expected;
-        assertThat(recording.channels().get(column).values().get(scan)).as("%d at %s s", number, timeS).isCloseTo(expected, within(skewK + 0.002));
+        assertThat(recording.channels().get(column).values().get(scan))
+            .as("%d at %s s", number, timeS)
+            .isCloseTo(expected, within(skewK + 0.002));
       }
     }
   }

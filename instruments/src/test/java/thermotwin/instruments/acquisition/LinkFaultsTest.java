@@ -17,7 +17,7 @@ class LinkFaultsTest {
   @ParameterizedTest
   @MethodSource(FAMILIES)
   void after200FaultsEveryScanIsStoredOnceAtItsTimeOrIsAGap(String model) {
-    var cable = new BadCable(Long.getLong("seed", 1), 0.08);
+    var cable = new BadCable(1, 0.08);
     try (var lab = new Lab()) {
       StoredRun run =
           Lab.run(
@@ -30,7 +30,6 @@ class LinkFaultsTest {
               Clock.systemUTC());
       lab.assertSound(run);
       double due = run.recording().durationS() / Lab.INTERVAL_S + 1;
-      System.out.println("DBG "+model+" "+due+" "+run.recording().scans()+" "+run.recording().gaps().size());
       if (model.startsWith("keithley")) {
         assertThat(run.recording().gaps()).as("reads that remove nothing lose nothing").isEmpty();
       }

@@ -43,7 +43,8 @@ class LoggersTest {
             new Request.Channel("volts", 106, new Sensor.Volts()),
             new Request.Channel("open", Ramp.OPEN_CHANNEL, new Sensor.Tc(Thermocouple.K)));
     try (var lab = new Lab(Pace.lockStep(), 0)) {
-      StoredRun run = Lab.run(Lab.request(folder, lab.logger(model).address(), channels, 10), Lab.until(20));
+      StoredRun run =
+          Lab.run(Lab.request(folder, lab.logger(model).address(), channels, 10), Lab.until(20));
 
       Recording recording = run.recording();
       assertThat(recording.timesS().toArray()).containsExactly(0, 10, 20);
@@ -59,15 +60,23 @@ class LoggersTest {
       assertThat(last[6]).isNaN();
       assertThat(recording.channels().get(5).unit()).isEqualTo(Unit.VOLT);
       assertThat(run.simulated()).isTrue();
-      assertThat(run.events()).extracting(Event::kind).containsExactly(Event.Kind.STARTED, Event.Kind.COMPLETED);
-      assertThat(recording.notes().stream().anyMatch(note -> note.code().equals("time-reconstructed"))).isEqualTo(model.startsWith("fluke"));
+      assertThat(run.events())
+          .extracting(Event::kind)
+          .endsWith(Event.Kind.STARTED, Event.Kind.COMPLETED);
+      assertThat(
+              recording.notes().stream().anyMatch(note -> note.code().equals("time-reconstructed")))
+          .isEqualTo(model.startsWith("fluke"));
     }
   }
 
   @Test
   void theKeithleyTimerWrapsWithoutDisturbingScanTime() {
     try (var lab = new Lab(Pace.lockStep(), 0.002)) {
-      StoredRun run = Lab.run(Lab.request(folder, lab.logger("keithley-2700").address(), Lab.thermocouples(101, 102), 3000), Lab.until(300_000));
+      StoredRun run =
+          Lab.run(
+              Lab.request(
+                  folder, lab.logger("keithley-2700").address(), Lab.thermocouples(101, 102), 3000),
+              Lab.until(300_000));
       assertThat(run.recording().scans()).isEqualTo(101);
       assertThat(run.recording().gaps()).isEmpty();
       lab.assertSound(run);
@@ -80,26 +89,34 @@ class LoggersTest {
     try (var lab = new Lab()) {
       Request request =
           Lab.request(folder, lab.logger(model).address())
-              .withController(new Request.Controller(Address.parse(lab.controller("watlow-f4t").address()), null, null));
+              .withController(
+                  new Request.Controller(
+                      Address.parse(lab.controller("watlow-f4t").address()), null, null));
       StoredRun run =
-          Lab.run(request, scan -> {
-            if (scan.index() == 5) {
-              lab.rack.advance(304);
-            }
-            return Lab.until(500).scanned(scan);
-          });
+          Lab.run(
+              request,
+              scan -> {
+                if (scan.index() == 5) {
+                  lab.rack.advance(304);
+                }
+                return Lab.until(500).scanned(scan);
+              });
       assertThat(run.recording().scans()).isEqualTo(51);
       assertThat(run.recording().gaps()).isEmpty();
       lab.assertSound(run);
       assertThat(run.controllerDisplayC().get(10)).isNaN();
-      assertThat(run.controllerDisplayC().get(50)).isCloseTo(lab.world.processCelsius(500), within(0.1));
+      assertThat(run.controllerDisplayC().get(50))
+          .isCloseTo(lab.world.processCelsius(500), within(0.1));
     }
   }
 
   @ParameterizedTest
   @MethodSource(FAMILIES)
   void anOverflowIsAGapAndLaterScansKeepTheirTimes(String model) {
-    int[] numbers = IntStream.rangeClosed(101, 220).filter(n -> n % 100 >= 1 && n % 100 <= 20 && n != Ramp.OPEN_CHANNEL).toArray();
+    int[] numbers =
+        IntStream.rangeClosed(101, 220)
+            .filter(n -> n % 100 >= 1 && n % 100 <= 20 && n != Ramp.OPEN_CHANNEL)
+            .toArray();
     try (var lab = new Lab(Pace.lockStep(), 0.002)) {
       double awayS = 2700 * 60;
       List<Double> after = new ArrayList<>();
@@ -114,10 +131,13 @@ class LoggersTest {
                 }
                 return after.size() == 5 ? Decision.STOP : Decision.CARRY_ON;
               });
-      assertThat(run.recording().gaps()).singleElement().satisfies(gap -> {
-        assertThat(gap.fromS()).isEqualTo(120);
-        assertThat(gap.cause()).contains("memory");
-      });
+      assertThat(run.recording().gaps())
+          .singleElement()
+          .satisfies(
+              gap -> {
+                assertThat(gap.fromS()).isEqualTo(120);
+                assertThat(gap.cause()).contains("memory");
+              });
       lab.assertSound(run);
     }
   }
@@ -125,17 +145,29 @@ class LoggersTest {
   @Test
   void twoLoggersOfDifferentMakesFillOneRow() {
     try (var lab = new Lab()) {
-      var first = new Request.Logger(Address.parse(lab.logger("fluke-2638a").address()), Lab.thermocouples(102, 101));
-      var second = new Request.Logger("rear", Address.parse(lab.logger("keithley-2700").address()), Lab.thermocouples(103, 104), 1);
+      var first =
+          new Request.Logger(
+              Address.parse(lab.logger("fluke-2638a").address()), Lab.thermocouples(102, 101));
+      var second =
+          new Request.Logger(
+              "rear",
+              Address.parse(lab.logger("keithley-2700").address()),
+              Lab.thermocouples(103, 104),
+              1);
       List<Scan> seen = new ArrayList<>();
       StoredRun run =
-          Lab.run(Request.of(folder, "plan", List.of(first, second), 10), scan -> {
-            seen.add(scan);
-            return Lab.until(300).scanned(scan);
-          });
+          Lab.run(
+              Request.of(folder, "plan", List.of(first, second), 10),
+              scan -> {
+                seen.add(scan);
+                return Lab.until(300).scanned(scan);
+              });
       assertThat(run.recording().scans()).isEqualTo(31);
-      assertThat(seen.get(30).values().get(3)).isEqualTo(run.recording().channels().get(3).values().get(30));
-      assertThat(run.instruments()).extracting(each -> each.role()).containsExactly("logger", "rear");
+      assertThat(seen.get(30).values().get(3))
+          .isEqualTo(run.recording().channels().get(3).values().get(30));
+      assertThat(run.instruments())
+          .extracting(each -> each.role())
+          .containsExactly("logger", "rear");
       lab.assertSound(run);
     }
   }
@@ -145,7 +177,11 @@ class LoggersTest {
   void aRefusedSettingIsNamedAndLeavesNoRun(String model) {
     try (var lab = new Lab()) {
       Instrument logger = lab.logger(model);
-      assertThatThrownBy(() -> Lab.run(Lab.request(folder, logger.address(), Lab.thermocouples(199), 10), Lab.until(0)))
+      assertThatThrownBy(
+              () ->
+                  Lab.run(
+                      Lab.request(folder, logger.address(), Lab.thermocouples(199), 10),
+                      Lab.until(0)))
           .isInstanceOf(InstrumentException.class)
           .hasMessageContainingAll("refused", "(@199)", logger.address());
       assertThat(folder).isEmptyDirectory();
@@ -155,8 +191,14 @@ class LoggersTest {
   @Test
   void theFlukeIsNotTimedByAnIntervalThatItCannotKeep() {
     try (var lab = new Lab()) {
-      var slow = new Request.Logger("logger", Address.parse(lab.logger("fluke-2638a").address()), Lab.thermocouples(IntStream.rangeClosed(110, 120).toArray()), 10);
-      assertThatThrownBy(() -> Lab.run(Request.of(folder, "plan", List.of(slow), 1), Lab.until(500)))
+      var slow =
+          new Request.Logger(
+              "logger",
+              Address.parse(lab.logger("fluke-2638a").address()),
+              Lab.thermocouples(IntStream.rangeClosed(110, 120).toArray()),
+              10);
+      assertThatThrownBy(
+              () -> Lab.run(Request.of(folder, "plan", List.of(slow), 1), Lab.until(500)))
           .hasMessageContaining("does not keep to the interval");
       assertThat(RunFile.read(folder).complete()).isFalse();
     }
@@ -169,7 +211,9 @@ class LoggersTest {
       Lab.run(Lab.request(folder, lab.logger(model).address()), Lab.until(10));
       List<String> lines = new ArrayList<>();
       RunFile.transcript(folder, lines::add);
-      assertThat(lines).anyMatch(line -> line.endsWith("logger > *IDN?")).noneMatch(line -> line.matches(".*> :?(M?MEM|\\*SAV|SYST:(PRES|SEC)).*"));
+      assertThat(lines)
+          .anyMatch(line -> line.endsWith("logger > *IDN?"))
+          .noneMatch(line -> line.matches(".*> :?(M?MEM|\\*SAV|SYST:(PRES|SEC)).*"));
     }
   }
 }

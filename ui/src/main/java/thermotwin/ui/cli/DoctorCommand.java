@@ -14,7 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.input.TextFile;
+import thermotwin.analysis.input.YamlFile;
 import thermotwin.instruments.doctor.Diagnosis;
 import thermotwin.instruments.doctor.Doctor;
 import thermotwin.instruments.driver.Identity;
@@ -33,34 +33,61 @@ import thermotwin.instruments.transport.Address;
       "  thermotwin doctor 'ASRL3::INSTR?baud=57600&flow=xonxoff'"
     })
 final class DoctorCommand implements Callable<Integer> {
-  private static final int MAX_TRANSCRIPT_BYTES = 4 << 20;
-
-  @Parameters(paramLabel = "ADDRESS", arity = "0..1", description = "A VISA resource string or host:port.")
+  @Parameters(
+      paramLabel = "ADDRESS",
+      arity = "0..1",
+      description = "A VISA resource string or host:port.")
   @Nullable String address;
 
-  @Option(names = "--channel", paramLabel = "N", description = "The channel for the trial scan (default: 101).")
+  @Option(
+      names = "--channel",
+      paramLabel = "N",
+      description = "The channel for the trial scan (default: 101).")
   int channel = 101;
 
-  @Option(names = "--force", description = "Make the trial scan even if it ends a scan or empties the reading memory.")
+  @Option(
+      names = "--force",
+      description = "Make the trial scan even if it ends a scan or empties the reading memory.")
   boolean force;
 
-  @Option(names = "--replay", paramLabel = "FILE", description = "Run the checks against a saved transcript instead.")
+  @Option(
+      names = "--replay",
+      paramLabel = "FILE",
+      description = "Run the checks against a saved transcript instead.")
   @Nullable Path replay;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Where the transcript goes (default: here).")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the transcript goes (default: here).")
   Path out = Path.of("");
 
   @Mixin Output output;
 
-  record Result(String address, boolean healthy, @Nullable Identity identity, boolean simulated, List<Diagnosis.Check> checks, @Nullable String transcript) {}
+  record Result(
+      String address,
+      boolean healthy,
+      @Nullable Identity identity,
+      boolean simulated,
+      List<Diagnosis.Check> checks,
+      @Nullable String transcript) {}
 
   @Override
   public Integer call() {
     Diagnosis diagnosis = diagnose();
     Identity identity = diagnosis.identity();
-    String saved = replay == null && diagnosis.transcript().contains("\n> ") ? save(diagnosis).toString() : null;
+    String saved =
+        replay == null && diagnosis.transcript().contains("\n> ")
+            ? save(diagnosis).toString()
+            : null;
     output.result(
-        new Result(diagnosis.address(), diagnosis.healthy(), identity, identity != null && identity.simulated(), diagnosis.checks(), saved),
+        new Result(
+            diagnosis.address(),
+            diagnosis.healthy(),
+            identity,
+            identity != null && identity.simulated(),
+            diagnosis.checks(),
+            saved),
         () -> {
           if (saved != null) {
             output.line("Transcript: %s", saved);
@@ -69,7 +96,15 @@ final class DoctorCommand implements Callable<Integer> {
     diagnosis.checks().stream()
         .filter(check -> check.result() == Diagnosis.Result.FAILED)
         .findFirst()
-        .ifPresent(check -> output.remark("error: " + diagnosis.address() + " failed the " + check.name() + " check" + (output.json ? ": " + check.detail() : "")));
+        .ifPresent(
+            check ->
+                output.remark(
+                    "error: "
+                        + diagnosis.address()
+                        + " failed the "
+                        + check.name()
+                        + " check"
+                        + (output.json ? ": " + check.detail() : "")));
     return diagnosis.healthy() ? Exit.DONE : Exit.FAULT;
   }
 
@@ -78,7 +113,7 @@ final class DoctorCommand implements Callable<Integer> {
       throw new InputException("--channel is a logger channel such as 101, not " + channel);
     }
     if (replay != null && address == null) {
-      return Doctor.replay(replay.toString(), TextFile.read(replay, MAX_TRANSCRIPT_BYTES).text(), this::show);
+      return Doctor.replay(replay.toString(), YamlFile.readText(replay), this::show);
     }
     if (replay == null && address != null) {
       return Doctor.examine(new Doctor.Visit(Address.parse(address), channel, force), this::show);
@@ -88,7 +123,9 @@ final class DoctorCommand implements Callable<Integer> {
 
   private void show(Diagnosis.Check check) {
     if (!output.json) {
-      output.line("%-8s %-11s %s", check.result().name().toLowerCase(Locale.ROOT), check.name(), check.detail());
+      output.line(
+          "%-8s %-11s %s",
+          check.result().name().toLowerCase(Locale.ROOT), check.name(), check.detail());
       output.out().flush();
     }
   }
@@ -96,7 +133,10 @@ final class DoctorCommand implements Callable<Integer> {
   /** Saves under the model's name, numbered so that no earlier transcript is overwritten. */
   private Path save(Diagnosis diagnosis) {
     Identity identity = diagnosis.identity();
-    String model = identity == null ? "unknown" : identity.model().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    String model =
+        identity == null
+            ? "unknown"
+            : identity.model().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
     try {
       Files.createDirectories(out.toAbsolutePath());
       for (int number = 1; ; number++) {

@@ -25,7 +25,9 @@ final class VerifyCommand implements Callable<Integer> {
   @Parameters(paramLabel = "RUN", description = "A run's folder, or its run.db.")
   Path run;
 
-  @Option(names = "--transcript", description = "Print the wire transcript of an unaltered run instead.")
+  @Option(
+      names = "--transcript",
+      description = "Print the wire transcript of an unaltered run instead.")
   boolean transcript;
 
   @Mixin Output output;
@@ -51,7 +53,15 @@ final class VerifyCommand implements Callable<Integer> {
     StoredRun stored = found.run();
     var result =
         new Result(
-            found.problems().isEmpty(), stored.complete(), stored.simulated(), stored.recording().scans(), found.records(), stored.digest(), found.files(), found.missing(), found.problems());
+            found.problems().isEmpty(),
+            stored.complete(),
+            stored.simulated(),
+            stored.recording().scans(),
+            found.records(),
+            stored.digest(),
+            found.files(),
+            found.missing(),
+            found.problems());
     output.result(result, () -> print(result));
     return result.intact() ? Exit.DONE : Exit.NOT_PASSED;
   }
@@ -63,7 +73,11 @@ final class VerifyCommand implements Callable<Integer> {
       return;
     }
     output.line("%s: unaltered%s", run, result.simulated() ? " (simulated)" : "");
-    output.line("  %d scans in %d chained records%s", result.scans(), result.records(), result.complete() ? "" : "; acquisition did not run to its end");
+    output.line(
+        "  %d scans in %d chained records%s",
+        result.scans(),
+        result.records(),
+        result.complete() ? "" : "; acquisition did not run to its end");
     output.line("  digest %s", result.digest());
     if (!result.files().isEmpty()) {
       output.line("  as written: %s", String.join(", ", result.files()));

@@ -79,7 +79,8 @@ final class Model2700 implements Dialect {
   @Override
   public boolean scanning() {
     // From power-on it measures the front terminals continuously, which is neither idle nor a scan.
-    return (scpi.queryCount("STAT:OPER:COND?") & IDLE) == 0 && !scpi.query("ROUT:SCAN:LSEL?").equals("NONE");
+    return (scpi.queryCount("STAT:OPER:COND?") & IDLE) == 0
+        && !scpi.query("ROUT:SCAN:LSEL?").equals("NONE");
   }
 
   @Override

@@ -2,6 +2,7 @@ package thermotwin.instruments.keithley.driver;
 
 import static thermotwin.instruments.driver.Scpi.decimal;
 
+import java.util.List;
 import thermotwin.instruments.driver.Scpi;
 import thermotwin.instruments.driver.Sensor;
 
@@ -34,9 +35,9 @@ final class Settings {
   static void ownCurve(Scpi scpi, Sensor.Prt prt, String prefix, String r0Header, String list) {
     if (prt.r0Ohms() != 100) {
       scpi.set(prefix + r0Header + " " + decimal(prt.r0Ohms()) + "," + list);
-      scpi.set(prefix + "ALPH 0.00385055," + list);
-      scpi.set(prefix + "BETA 0.108634," + list);
-      scpi.set(prefix + "DELT 1.499786," + list);
+      for (String coefficient : List.of("ALPH 0.00385055,", "BETA 0.108634,", "DELT 1.499786,")) {
+        scpi.prefer(prefix + coefficient + list, "the unit's own default applies");
+      }
     }
   }
 }
