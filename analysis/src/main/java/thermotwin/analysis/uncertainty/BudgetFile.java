@@ -1,6 +1,5 @@
 package thermotwin.analysis.uncertainty;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import java.util.Collections;
@@ -36,15 +35,6 @@ public record BudgetFile(
     @JsonProperty(defaultValue = "2")
         @JsonPropertyDescription("Significant digits of u that Monte Carlo must settle")
         int digits) {
-  /** The correlation coefficient of two inputs. */
-  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-  public record Correlation(String first, String second, double coefficient) {
-    public Correlation {
-      Checks.that(
-          Math.abs(coefficient) <= 1, "coefficient must be from -1 to 1, not " + coefficient);
-      Checks.that(!first.equals(second), "second must be another input than " + first);
-    }
-  }
 
   /**
    * The least-squares line y = intercept + slope·(x − origin), as in GUM H.3.

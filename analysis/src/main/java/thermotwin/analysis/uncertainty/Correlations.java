@@ -1,11 +1,14 @@
 package thermotwin.analysis.uncertainty;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.StatUtils;
+import thermotwin.analysis.input.Names;
 
 /** The correlation matrix of a budget's terms, and the law of propagation with it (GUM 5.2). */
 final class Correlations {
@@ -27,6 +30,32 @@ final class Correlations {
     matrix[j][i] = coefficient;
   }
 
+  /** Adds stated coefficients, and refuses a matrix that no quantities can have. */
+  void state(List<Correlation> stated, List<String> keys) {
+    Set<Set<Integer>> seen = new HashSet<>();
+    for (int n = 0; n < stated.size(); n++) {
+      String place = "correlations[" + n + "]";
+      int i = indexOf(place, stated.get(n).first(), keys);
+      int j = indexOf(place, stated.get(n).second(), keys);
+      double coefficient = stated.get(n).coefficient();
+      boolean fresh = seen.add(Set.of(i, j)) && matrix[i][j] == 0;
+      Checks.that(
+          fresh || matrix[i][j] == coefficient,
+          place + ": " + keys.get(i) + " and " + keys.get(j) + " already have another coefficient");
+      set(i, j, coefficient);
+    }
+    Checks.that(
+        possible(),
+        "correlations are impossible together: their matrix is not positive semi-definite");
+  }
+
+  static int indexOf(String place, String name, List<String> keys) {
+    if (!keys.contains(name)) {
+      throw new IllegalArgumentException(place + ": " + Names.unknown("input", name, keys));
+    }
+    return keys.indexOf(name);
+  }
+
   double get(int i, int j) {
     return matrix[i][j];
   }
@@ -39,7 +68,7 @@ final class Correlations {
   }
 
   /** Whether any quantities can have these correlations: no eigenvalue is negative. */
-  boolean possible() {
+  private boolean possible() {
     return involved().length == 0
         || StatUtils.min(
                 new EigenDecomposition(MatrixUtils.createRealMatrix(matrix)).getRealEigenvalues())

@@ -2,7 +2,6 @@ package thermotwin.analysis.uncertainty;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,7 +10,6 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.Names;
 
 /** A model with its terms, whose sensitivities are the model's derivatives at the estimates. */
 record Measurement(Model model, List<Term> terms, Correlations correlations, double value) {
@@ -24,7 +22,7 @@ record Measurement(Model model, List<Term> terms, Correlations correlations, dou
       @Nullable String formula,
       Map<String, Input> inputs,
       List<BudgetFile.Line> lines,
-      List<BudgetFile.Correlation> stated,
+      List<Correlation> stated,
       List<String> simultaneous) {
     int count = inputs.size() + 2 * lines.size();
     Checks.that(count > 0, "inputs needs at least one input");
@@ -36,10 +34,7 @@ record Measurement(Model model, List<Term> terms, Correlations correlations, dou
     List<String> keys = terms.stream().map(Term::key).toList();
     Checks.that(Set.copyOf(keys).size() == count, "lines must give their inputs new names");
     correlateObserved(simultaneous, inputs, keys, correlations);
-    correlate(stated, keys, correlations);
-    Checks.that(
-        correlations.possible(),
-        "correlations are impossible together: their matrix is not positive semi-definite");
+    correlations.state(stated, keys);
 
     Model model = formula == null ? Model.sum(terms) : ModelParser.parse(formula, keys);
     double value = model.differentiate(terms, 0).getValue();
@@ -138,7 +133,7 @@ record Measurement(Model model, List<Term> terms, Correlations correlations, dou
       List<String> names, Map<String, Input> inputs, List<String> keys, Correlations correlations) {
     List<double[]> series = new ArrayList<>();
     for (String name : names) {
-      int index = indexOf("simultaneous", name, keys);
+      int index = Correlations.indexOf("simultaneous", name, keys);
       Input input = inputs.get(name);
       List<Double> observations = input == null ? null : input.observations();
       if (observations == null || names.indexOf(name) < series.size()) {
@@ -156,28 +151,5 @@ record Measurement(Model model, List<Term> terms, Correlations correlations, dou
       }
       series.add(values);
     }
-  }
-
-  private static void correlate(
-      List<BudgetFile.Correlation> stated, List<String> keys, Correlations correlations) {
-    Set<Set<Integer>> seen = new HashSet<>();
-    for (int n = 0; n < stated.size(); n++) {
-      String place = "correlations[" + n + "]";
-      int i = indexOf(place, stated.get(n).first(), keys);
-      int j = indexOf(place, stated.get(n).second(), keys);
-      double coefficient = stated.get(n).coefficient();
-      boolean fresh = seen.add(Set.of(i, j)) && correlations.get(i, j) == 0;
-      Checks.that(
-          fresh || correlations.get(i, j) == coefficient,
-          place + ": " + keys.get(i) + " and " + keys.get(j) + " already have another coefficient");
-      correlations.set(i, j, coefficient);
-    }
-  }
-
-  private static int indexOf(String place, String name, List<String> keys) {
-    if (!keys.contains(name)) {
-      throw new IllegalArgumentException(place + ": " + Names.unknown("input", name, keys));
-    }
-    return keys.indexOf(name);
   }
 }

@@ -3,6 +3,7 @@ package thermotwin.analysis.uncertainty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.differentiation.DSFactory;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
@@ -15,6 +16,9 @@ record Model(List<Step> steps) {
   record Variable(int index) implements Step {}
 
   record Apply(Operation operation) implements Step {}
+
+  /** A function of all the inputs, which can be drawn through but not differentiated. */
+  record Call(ToDoubleFunction<double[]> function) implements Step {}
 
   /** Σ sensitivity × term. */
   static Model sum(List<Term> terms) {
@@ -83,6 +87,16 @@ record Model(List<Step> steps) {
           size -= apply.operation().arity - 1;
           apply.operation().apply(stack[size - 1], last, scratch[size - 1]);
           stack[size - 1] = scratch[size - 1];
+        } else if (step instanceof Call call) {
+          double[] trial = new double[inputs.length];
+          for (int i = 0; i < scratch[size].length; i++) {
+            for (int input = 0; input < trial.length; input++) {
+              trial[input] = inputs[input][i];
+            }
+            scratch[size][i] = call.function().applyAsDouble(trial);
+          }
+          stack[size] = scratch[size];
+          size++;
         }
       }
       return stack[0];

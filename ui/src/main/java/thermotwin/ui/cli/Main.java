@@ -49,6 +49,8 @@ public final class Main {
           // Calculations
           BudgetCommand.class,
           ConvertCommand.class,
+          PlateauCommand.class,
+          ScaleCommand.class,
           // Rehearsal and training
           CompletionCommand.class);
 

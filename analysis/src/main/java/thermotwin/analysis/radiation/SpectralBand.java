@@ -1,0 +1,48 @@
+package thermotwin.analysis.radiation;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+
+/** A thermometer's spectral response, as a filter's data sheet gives it. */
+public record SpectralBand(
+    double centerNm,
+    @JsonPropertyDescription("The full width at half maximum.") double fwhmNm,
+    @JsonProperty(defaultValue = "rectangular") Shape shape,
+    @JsonPropertyDescription("The standard uncertainty of the centre.")
+        @JsonProperty(defaultValue = "0")
+        double centerStandardNm,
+    @JsonPropertyDescription("The standard uncertainty of the width.")
+        @JsonProperty(defaultValue = "0")
+        double fwhmStandardNm) {
+  /** The outline of the response. */
+  public enum Shape {
+    RECTANGULAR,
+    GAUSSIAN
+  }
+
+  public SpectralBand {
+    Require.that(
+        centerNm >= 100 && centerNm <= 30_000,
+        "center_nm must be from 100 to 30000 nanometres, not " + centerNm);
+    Require.that(
+        fwhmNm >= 0 && fwhmNm <= 0.75 * centerNm,
+        "fwhm_nm must be from 0 to three quarters of the centre, not " + fwhmNm);
+    Require.notNegative("center_standard_nm", centerStandardNm);
+    Require.notNegative("fwhm_standard_nm", fwhmStandardNm);
+  }
+
+  /** A = λ0·(1 − 6r²) in µm, with r = σ/λ0, for a band that is off by so many nanometres. */
+  double a(double centerOffNm, double fwhmOffNm) {
+    return (centerNm + centerOffNm) / 1000 * (1 - 6 * squaredRatio(centerOffNm, fwhmOffNm));
+  }
+
+  /** B = c2·r²/2 in µm·K, likewise. */
+  double b(double centerOffNm, double fwhmOffNm) {
+    return SakumaHattori.C2 / 2 * squaredRatio(centerOffNm, fwhmOffNm);
+  }
+
+  private double squaredRatio(double centerOffNm, double fwhmOffNm) {
+    double ratio = (fwhmNm + fwhmOffNm) / (centerNm + centerOffNm);
+    return ratio * ratio / (shape == Shape.RECTANGULAR ? 12 : 8 * Math.log(2));
+  }
+}
