@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import thermotwin.twin.control.Controller;
 import thermotwin.twin.equipment.Plant;
 import thermotwin.twin.equipment.Site;
+import thermotwin.twin.equipment.Spot;
 import thermotwin.twin.fault.Faults;
 import thermotwin.twin.network.Network;
 import thermotwin.twin.noise.Noise;
@@ -136,6 +138,15 @@ public final class Twin {
   public double celsiusAt(double timeS, Point positionM) {
     advanceTo(timeS);
     return plant.spot(positionM, Sensor.Mount.FLUID).kelvin() - ZERO_CELSIUS_KELVIN;
+  }
+
+  /** As {@link #celsiusAt} by time, for a place that is asked about often, and for any mount. */
+  public DoubleUnaryOperator celsiusAt(Point positionM, Sensor.Mount mount) {
+    Spot spot = plant.spot(positionM, mount);
+    return timeS -> {
+      advanceTo(timeS);
+      return spot.kelvin() - ZERO_CELSIUS_KELVIN;
+    };
   }
 
   /**

@@ -1,5 +1,6 @@
 package thermotwin.analysis.method.ams2750;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import java.util.stream.Collectors;
 import thermotwin.analysis.method.ChannelResult;
@@ -9,6 +10,7 @@ import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.report.Numbers;
 import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.analysis.uncertainty.Uncertainty;
 
 /** A system accuracy test's result at one set-point. */
 public record AccuracyPoint(
@@ -37,7 +39,8 @@ public record AccuracyPoint(
       double expanded,
       Band limits,
       double distanceMm,
-      double conformity) {}
+      double conformity,
+      @JsonIgnore Uncertainty uncertainty) {}
 
   public AccuracyPoint {
     comparisons = List.copyOf(comparisons);

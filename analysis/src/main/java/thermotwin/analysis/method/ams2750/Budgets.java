@@ -25,7 +25,7 @@ import thermotwin.analysis.uncertainty.Uncertainty;
  * The budgets of García-López and Álvarez-Tey (doi:10.3390/aerospace10110915), and two more from
  * the same terms: one corrected reading, and the SAT difference.
  */
-record Budgets(Uncertainty stability, Uncertainty uniformity, Uncertainty reading) {
+public record Budgets(Uncertainty stability, Uncertainty uniformity, Uncertainty reading) {
   private static final String THERMOCOUPLE = "Thermocouple";
   private static final String LOGGER = "Logger";
   private static final String EQUIPMENT = "Equipment";

@@ -332,7 +332,8 @@ public final class SystemAccuracyTest implements Method {
             budget.expanded(),
             limits,
             distanceMm,
-            conformity.probability()));
+            conformity.probability(),
+            budget));
     budgets.add(budget);
   }
 

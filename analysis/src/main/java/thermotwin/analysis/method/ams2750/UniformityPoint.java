@@ -1,5 +1,6 @@
 package thermotwin.analysis.method.ams2750;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,8 @@ public record UniformityPoint(
     @Nullable String hottest,
     @Nullable String coldest,
     List<String> failedSensors,
-    List<ChannelResult> channels)
+    List<ChannelResult> channels,
+    @JsonIgnore Budgets budgets)
     implements PointResult {
 
   public UniformityPoint {

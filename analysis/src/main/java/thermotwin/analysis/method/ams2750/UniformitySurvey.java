@@ -155,7 +155,8 @@ public final class UniformitySurvey implements Method {
               null,
               null,
               List.of(),
-              stage.results(0, -1)));
+              stage.results(0, -1),
+              Budgets.of(plan, 0, 0)));
     }
     Hold hold = found.get();
     double intervalS = rules.value("interval_s");
@@ -221,7 +222,8 @@ public final class UniformitySurvey implements Method {
             spread.hottest() == null ? null : spread.hottest().name(),
             spread.coldest() == null ? null : spread.coldest().name(),
             dead.stream().map(Probe::name).toList(),
-            results));
+            results,
+            budgets));
   }
 
   /**
