@@ -226,6 +226,9 @@ final class Cycle {
 
   private void tell(Scan scan) {
     Decision decision = listener.scanned(scan);
+    if (!scan.replayed()) {
+      listener.concerns().forEach(journal::warn);
+    }
     if (decision instanceof Decision.Drive drive) {
       if (controller == null) {
         throw new InputException("a set-point cannot be written without a controller's address");

@@ -15,6 +15,11 @@ public interface Listener {
   /** On resuming, the scans already stored come first, and only their last set-point is written. */
   Decision scanned(Scan scan);
 
+  /** Asked after each new scan. What it returns is kept in the run and comes to {@link #warned}. */
+  default List<String> concerns() {
+    return List.of();
+  }
+
   /** Comes once, before any scan, with the date and time of the run's first scan. */
   default void started(List<Instrument> instruments, LocalDateTime start) {}
 

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.input.Digests;
 import thermotwin.analysis.input.FileFault;
 import thermotwin.analysis.input.InputException;
@@ -58,15 +60,22 @@ public record Analysis(
 
   /** Assesses a run by a plan made from the one that it keeps. */
   public static Analysis ofRun(Path run, UnaryOperator<Plan> change) {
+    return ofRun(run, change, null);
+  }
+
+  /** As the other {@code ofRun}, with the controller's display taken from a recorder's file. */
+  public static Analysis ofRun(Path run, UnaryOperator<Plan> change, @Nullable RecorderLog recorder) {
     Path file = Files.isDirectory(run) ? run.resolve(RunFile.NAME) : run;
     StoredRun stored = RunFile.read(file);
     Plan kept = YamlFile.parse("the plan in " + file, stored.plan(), Plan.class);
     Plan plan = change.apply(kept);
     Recording logged = stored.recording();
     List<Channel> channels = new ArrayList<>(logged.channels());
-    if (stored.controllerDisplayC().valid().findAny().isPresent()
+    RecorderLog.Merged merged = recorder == null ? null : recorder.mergeInto(logged, plan.unit());
+    Series displayC = merged == null ? stored.controllerDisplayC() : merged.displayC();
+    if (displayC.valid().findAny().isPresent()
         && channels.stream().noneMatch(channel -> channel.name().equals(Plan.CONTROLLER))) {
-      channels.add(new Channel(Plan.CONTROLLER, Unit.CELSIUS, stored.controllerDisplayC()));
+      channels.add(new Channel(Plan.CONTROLLER, Unit.CELSIUS, displayC));
     }
     Recording readings =
         new Recording(logged.timesS(), channels, logged.start(), logged.gaps(), logged.notes());
@@ -89,6 +98,9 @@ public record Analysis(
           new Provenance.Event(
               0, "Assessed afterwards by a plan that differs from the one kept in the run."));
     }
+    if (merged != null) {
+      events.add(new Provenance.Event(0, merged.provenance()));
+    }
     stored.events().stream()
         .filter(event -> !ROUTINE.contains(event.kind()))
         .forEach(
@@ -103,7 +115,7 @@ public record Analysis(
         new Provenance(
             RunFile.NAME, stored.digest(), stored.simulated(), identities, events, today()),
         inUnit(readings, plan.unit()),
-        List.of(file));
+        recorder == null ? List.of(file) : List.of(file, recorder.file()));
   }
 
   /**

@@ -36,6 +36,9 @@ final class Conductor implements Listener {
   private final Series.Builder timesS = new Series.Builder();
   private final List<Series.Builder> values;
   private final List<Gap> gaps = new ArrayList<>();
+  private final ChannelWatch channelWatch;
+  private final BandWatch bandWatch;
+  private final List<String> concerns = new ArrayList<>();
   private @Nullable LocalDateTime start;
   private int announced = -1;
 
@@ -53,6 +56,8 @@ final class Conductor implements Listener {
     this.columns = columns;
     this.operator = operator;
     this.observer = observer;
+    this.channelWatch = new ChannelWatch(plan);
+    this.bandWatch = new BandWatch(plan);
     this.values = columns.stream().map(column -> new Series.Builder()).toList();
   }
 
@@ -67,6 +72,9 @@ final class Conductor implements Listener {
     }
     Recording soFar = new Recording(timesS.build(), channels, start, gaps, List.of());
     Progress progress = monitor.after(soFar);
+    concerns.clear();
+    concerns.addAll(channelWatch.after(soFar));
+    concerns.addAll(bandWatch.after(soFar, progress));
     observer.scanned(soFar, progress);
     if (progress.phase() == Progress.Phase.DONE) {
       return Decision.STOP;
@@ -81,6 +89,11 @@ final class Conductor implements Listener {
       operator.accept(wanted);
     }
     return Decision.CARRY_ON;
+  }
+
+  @Override
+  public List<String> concerns() {
+    return List.copyOf(concerns);
   }
 
   @Override

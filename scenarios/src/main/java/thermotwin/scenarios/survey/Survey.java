@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import thermotwin.instruments.transport.InstrumentException;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
 import thermotwin.instruments.acquisition.Acquisition;
@@ -27,12 +30,16 @@ import thermotwin.scenarios.plan.Scenario;
  * }</pre>
  */
 public final class Survey {
+  private static final double MAX_DISPLAY_C = 3500;
+
+  private final Plan plan;
   private final Path folder;
   private final Vertx vertx;
   private final @Nullable Bench bench;
   private final Acquisition acquisition;
 
-  private Survey(Path folder, Vertx vertx, @Nullable Bench bench, Acquisition acquisition) {
+  private Survey(Plan plan, Path folder, Vertx vertx, @Nullable Bench bench, Acquisition acquisition) {
+    this.plan = plan;
     this.folder = folder;
     this.vertx = vertx;
     this.bench = bench;
@@ -98,7 +105,7 @@ public final class Survey {
                     new FileSystemOptions()
                         .setClassPathResolvingEnabled(false)
                         .setFileCachingEnabled(false)));
-    return new Survey(request.folder(), vertx, bench, Acquisition.start(vertx, request, conductor));
+    return new Survey(plan, request.folder(), vertx, bench, Acquisition.start(vertx, request, conductor));
   }
 
   /** Plays the operator, who sets the furnace by hand unless it has a programme of its own. */
@@ -124,6 +131,15 @@ public final class Survey {
     acquisition.note(text);
   }
 
+  /** Puts the display of a controller that has no port, in the plan's unit, beside the last scan. */
+  public void typeIn(double display) {
+    double celsius = plan.unit().toCelsius(display);
+    if (!(celsius >= -TemperatureUnit.ZERO_CELSIUS_KELVIN && celsius <= MAX_DISPLAY_C)) {
+      throw new InputException(display + " " + plan.unit().symbol() + " is not a controller's display");
+    }
+    acquisition.typeIn(celsius);
+  }
+
   /** Ends the run early. It stays valid, is reported as incomplete, and can be resumed. */
   public void stop() {
     acquisition.stop();
@@ -132,7 +148,7 @@ public final class Survey {
   /**
    * Waits for the last scan, and assesses the run as it was stored.
    *
-   * @throws thermotwin.instruments.transport.InstrumentException for an instrument or disk fault
+   * @throws InstrumentException for an instrument or disk fault
    */
   public Analysis await() {
     try {
@@ -142,5 +158,25 @@ public final class Survey {
       bench().ifPresent(Bench::close);
     }
     return Analysis.ofRun(folder);
+  }
+
+  /**
+   * After {@link #await} has failed, writes the incomplete report of the scans that were stored.
+   *
+   * @return false if there are none, or if the disk has no room for a report
+   */
+  public boolean salvage() {
+    if (!RunFile.isRun(folder)) {
+      return false;
+    }
+    try {
+      Analysis analysis = Analysis.ofRun(folder);
+      if (analysis.readings().scans() > 0) {
+        analysis.write(folder);
+      }
+      return analysis.readings().scans() > 0;
+    } catch (InstrumentException | InputException second) {
+      return false; // The first fault is the one to tell; 'analyze' can write the report later.
+    }
   }
 }

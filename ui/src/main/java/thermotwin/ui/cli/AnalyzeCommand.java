@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import thermotwin.scenarios.survey.RecorderLog;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.Scalars;
@@ -85,6 +86,15 @@ final class AnalyzeCommand implements Callable<Integer> {
           "Sets the hold by hand: its start and end from the first scan, in seconds or h:mm:ss. Once for each set-point.")
   List<String> holds = new ArrayList<>();
 
+  @Option(names = "--controller-log", paramLabel = "FILE", description = "For a run: take the controller's display from a recorder's file.")
+  @Nullable Path controllerLog;
+
+  @Option(names = "--controller-column", paramLabel = "NAME", description = "The display's heading or number in that file, if it has several.")
+  @Nullable String controllerColumn;
+
+  @Option(names = "--controller-start", paramLabel = "S", description = "The run's time at that file's first row. Default: by the two clocks.")
+  @Nullable Double controllerStartS;
+
   @Mixin LogReading reading;
   @Mixin OutFolder out;
   @Mixin Output output;
@@ -103,7 +113,9 @@ final class AnalyzeCommand implements Callable<Integer> {
     Path first = files.get(0);
     Analysis analysis;
     if (files.size() == 1 && (RunFile.isRun(first) || Files.isDirectory(first))) {
-      analysis = Analysis.ofRun(first, kept -> planned != null ? planned : withOptions(kept));
+      analysis = Analysis.ofRun(first, kept -> planned != null ? planned : withOptions(kept), recorder());
+    } else if (controllerLog != null) {
+      throw new InputException("--controller-log goes with a run; with logs, list the recorder's file beside them");
     } else {
       LogOptions options = reading.options();
       Recording readings =
@@ -131,6 +143,10 @@ final class AnalyzeCommand implements Callable<Integer> {
             String.valueOf(first.toAbsolutePath().normalize().getFileName())
                 .replaceFirst("\\.\\w+$", "")),
         output);
+  }
+
+  private @Nullable RecorderLog recorder() {
+    return controllerLog == null ? null : new RecorderLog(controllerLog, controllerColumn, controllerStartS, reading.options());
   }
 
   private Plan withOptions(Plan base) {

@@ -22,6 +22,7 @@ final class DemoCommand implements Callable<Integer> {
         twinOptions.applyTo(Scenario.load("oven-ams2750")),
         new Connection.ToTwin(twinOptions.seed(), twinOptions.speedOr(Double.POSITIVE_INFINITY)),
         false,
+        false,
         out,
         output);
   }

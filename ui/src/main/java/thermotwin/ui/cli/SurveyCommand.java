@@ -8,6 +8,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import thermotwin.scenarios.survey.Analysis;
+import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.analysis.input.InputException;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.Connection;
@@ -42,6 +44,9 @@ final class SurveyCommand implements Callable<Integer> {
   @Option(names = "--resume", description = "Continue the interrupted run in --out.")
   boolean resume;
 
+  @Option(names = "--keyboard", description = "Take typed lines: a number is the controller's display, anything else a note.")
+  boolean keyboard;
+
   @Mixin TwinOptions twinOptions;
   @Mixin OutFolder out;
   @Mixin Output output;
@@ -63,6 +68,7 @@ final class SurveyCommand implements Callable<Integer> {
           twinOptions.applyTo(scenario),
           new Connection.ToTwin(twinOptions.seed(), twinOptions.speedOr(Double.POSITIVE_INFINITY)),
           drive,
+          keyboard,
           out,
           output);
     }
@@ -70,15 +76,31 @@ final class SurveyCommand implements Callable<Integer> {
       output.remark(
           "warning: --seed, --speed and --logger apply only with --twin; a connected logger is recognised by its identity.");
     }
-    return survey(scenario, new Connection.ToInstruments(connect, resume), drive, out, output);
+    return survey(scenario, new Connection.ToInstruments(connect, resume), drive, keyboard, out, output);
   }
 
   static int survey(
-      Scenario scenario, Connection connection, boolean drive, OutFolder out, Output output) {
+      Scenario scenario, Connection connection, boolean drive, boolean keyboard, OutFolder out, Output output) {
     Path folder = out.orNew(scenario.name());
     Survey survey =
         Survey.start(
             scenario, connection, drive, folder, new ProgressPrinter(scenario.plan(), output));
-    return Interrupt.during(survey::stop, () -> Summary.deliver(survey.await(), folder, output));
+    if (keyboard) {
+      Keyboard.listen(survey, output);
+    }
+    return Interrupt.during(survey::stop, () -> finish(survey, folder, output));
+  }
+
+  private static int finish(Survey survey, Path folder, Output output) {
+    Analysis analysis;
+    try {
+      analysis = survey.await();
+    } catch (InstrumentException fault) {
+      if (survey.salvage()) {
+        output.remark("The report so far: " + folder.resolve("report.html"));
+      }
+      throw fault;
+    }
+    return Summary.deliver(analysis, folder, output);
   }
 }

@@ -1,0 +1,46 @@
+package thermotwin.ui.cli;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import thermotwin.analysis.input.InputException;
+import thermotwin.scenarios.survey.Survey;
+
+/** Takes lines typed during a survey: a number is the controller's display, all else a note. */
+final class Keyboard {
+  private Keyboard() {}
+
+  static void listen(Survey survey, Output output) {
+    output.remark("Type the controller's display, or a note, and press Enter.");
+    Thread thread = new Thread(() -> read(survey, output), "keyboard");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private static void read(Survey survey, Output output) {
+    Charset charset = System.console() == null ? Charset.defaultCharset() : System.console().charset();
+    var lines = new BufferedReader(new InputStreamReader(System.in, charset));
+    try {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        take(line.strip(), survey, output);
+      }
+    } catch (IOException e) {
+      output.remark("warning: the keyboard can no longer be read: " + e.getMessage());
+    }
+  }
+
+  private static void take(String line, Survey survey, Output output) {
+    try {
+      if (line.matches("[+-]?\\d+([.,]\\d+)?")) {
+        survey.typeIn(Double.parseDouble(line.replace(',', '.')));
+        output.remark("Display " + line + " recorded.");
+      } else if (!line.isEmpty()) {
+        survey.note(line);
+        output.remark("Note recorded.");
+      }
+    } catch (InputException e) {
+      output.remark("warning: " + e.getMessage());
+    }
+  }
+}
