@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.input.Digests;
 import thermotwin.analysis.input.FileFault;
 import thermotwin.analysis.input.InputException;
@@ -26,6 +25,7 @@ import thermotwin.analysis.method.SurveyReport;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.report.Document;
 import thermotwin.analysis.report.ReadingsCsv;
@@ -64,7 +64,8 @@ public record Analysis(
   }
 
   /** As the other {@code ofRun}, with the controller's display taken from a recorder's file. */
-  public static Analysis ofRun(Path run, UnaryOperator<Plan> change, @Nullable RecorderLog recorder) {
+  public static Analysis ofRun(
+      Path run, UnaryOperator<Plan> change, @Nullable RecorderLog recorder) {
     Path file = Files.isDirectory(run) ? run.resolve(RunFile.NAME) : run;
     StoredRun stored = RunFile.read(file);
     Plan kept = YamlFile.parse("the plan in " + file, stored.plan(), Plan.class);

@@ -32,7 +32,9 @@ final class BandWatch {
 
   BandWatch(Plan plan) {
     this.plan = plan;
-    plan.channels().stream().filter(channel -> channel.role() == Role.TEST).forEach(channel -> tests.put(channel.name(), channel));
+    plan.channels().stream()
+        .filter(channel -> channel.role() == Role.TEST)
+        .forEach(channel -> tests.put(channel.name(), channel));
   }
 
   List<String> after(Recording soFar, Progress progress) {
@@ -49,30 +51,52 @@ final class BandWatch {
     for (Channel channel : soFar.channels()) {
       PlannedChannel planned = tests.get(channel.name());
       double raw = plan.unit().fromCelsius(channel.values().get(soFar.scans() - 1));
-      if (limits == null || planned == null || channel.unit() != Unit.CELSIUS || Double.isNaN(raw)) {
+      if (limits == null
+          || planned == null
+          || channel.unit() != Unit.CELSIUS
+          || Double.isNaN(raw)) {
         continue;
       }
-      Approach approach = approaches.computeIfAbsent(channel.name(), name -> approach(planned, raw, setpoint, limits));
+      Approach approach =
+          approaches.computeIfAbsent(
+              channel.name(), name -> approach(planned, raw, setpoint, limits));
       double reading = raw + approach.correction();
       int side = limits.sideOf(reading);
       if (side != 0 && side == -approach.side()) {
         band = null;
         return List.of(
-            "Overshoot: " + channel.name() + " reads " + Numbers.fixed(reading, 2) + " " + plan.unit().symbol() + " corrected, "
-                + (side > 0 ? "above" : "below") + " the limit of " + Numbers.fixed(limits.limit(side), 2) + " " + plan.unit().symbol() + ".");
+            "Overshoot: "
+                + channel.name()
+                + " reads "
+                + Numbers.fixed(reading, 2)
+                + " "
+                + plan.unit().symbol()
+                + " corrected, "
+                + (side > 0 ? "above" : "below")
+                + " the limit of "
+                + Numbers.fixed(limits.limit(side), 2)
+                + " "
+                + plan.unit().symbol()
+                + ".");
       }
     }
     return List.of();
   }
 
   private Approach approach(PlannedChannel channel, double raw, SetPoint setpoint, Band limits) {
-    double correction = correction(plan.certificateOf(channel), setpoint) + correction(plan.loggerCertificateOf(channel), setpoint);
+    double correction =
+        correction(plan.certificateOf(channel), setpoint)
+            + correction(plan.loggerCertificateOf(channel), setpoint);
     int side = limits.sideOf(raw + correction);
-    boolean cooling = plan.serviceAt(setpoint.value()).equals(Optional.of(Equipment.Service.COOLING));
+    boolean cooling =
+        plan.serviceAt(setpoint.value()).equals(Optional.of(Equipment.Service.COOLING));
     return new Approach(correction, side != 0 ? side : cooling ? 1 : -1);
   }
 
   private double correction(Optional<Certificate> certificate, SetPoint setpoint) {
-    return certificate.filter(each -> !each.table().isEmpty()).map(each -> each.correctionAt(setpoint.value(), plan.lookup()).orElse(0)).orElse(0.0);
+    return certificate
+        .filter(each -> !each.table().isEmpty())
+        .map(each -> each.correctionAt(setpoint.value(), plan.lookup()).orElse(0))
+        .orElse(0.0);
   }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import thermotwin.analysis.plan.Plan;
@@ -81,13 +81,24 @@ final class ChannelWatch {
     for (Channel sensor : sensors) {
       Series values = sensor.values();
       double celsius = values.get(now);
-      boolean opposed = Math.abs(levelC - startC) > 5 && Math.signum(levelC - startC) * (celsius - values.get(0)) < -3;
-      boolean beyondRoom = away * (ROOM_C - celsius) > ROOM_SPREAD_K && Math.abs(levelC - ROOM_C) > ROOM_SPREAD_K;
-      boolean mirrored = away * (celsius - ROOM_C) < 0 && (opposed || (beyondRoom && Math.abs(startC - ROOM_C) > ROOM_SPREAD_K));
+      boolean opposed =
+          Math.abs(levelC - startC) > 5
+              && Math.signum(levelC - startC) * (celsius - values.get(0)) < -3;
+      boolean beyondRoom =
+          away * (ROOM_C - celsius) > ROOM_SPREAD_K && Math.abs(levelC - ROOM_C) > ROOM_SPREAD_K;
+      boolean mirrored =
+          away * (celsius - ROOM_C) < 0
+              && (opposed || (beyondRoom && Math.abs(startC - ROOM_C) > ROOM_SPREAD_K));
       if (mirrored && isThermocouple(sensor)) {
         tell(sensor, "level", reads(celsius, levelC) + ": it may be reversed");
-      } else if (longAway && Math.abs(celsius - ROOM_C) < ROOM_SPREAD_K && Math.abs(celsius - values.get(then)) < 1) {
-        tell(sensor, "level", reads(celsius, levelC) + ": it is stuck at room temperature, so shorted or not in place");
+      } else if (longAway
+          && Math.abs(celsius - ROOM_C) < ROOM_SPREAD_K
+          && Math.abs(celsius - values.get(then)) < 1) {
+        tell(
+            sensor,
+            "level",
+            reads(celsius, levelC)
+                + ": it is stuck at room temperature, so shorted or not in place");
       }
     }
   }
@@ -100,9 +111,14 @@ final class ChannelWatch {
       if (othersMove && rangeK(sensor.values(), now) == 0) {
         tell(sensor, "stuck", "is stuck at " + temperature(sensor.values().get(now)));
       } else if (scatterK > NOISE_FLOOR_K && scatterK > NOISE_FACTOR * usualK) {
-        tell(sensor, "noisy",
-            "is noisy: it jumps by " + Numbers.fixed(plan.unit().fromKelvinDifference(scatterK), 2) + " "
-                + plan.unit().differenceSymbol() + " from scan to scan; check its connection and screen");
+        tell(
+            sensor,
+            "noisy",
+            "is noisy: it jumps by "
+                + Numbers.fixed(plan.unit().fromKelvinDifference(scatterK), 2)
+                + " "
+                + plan.unit().differenceSymbol()
+                + " from scan to scan; check its connection and screen");
       }
     }
   }
@@ -145,7 +161,13 @@ final class ChannelWatch {
   }
 
   private PlannedChannel planned(Channel channel) {
-    return planned.computeIfAbsent(channel.name(), name -> plan.channels().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow());
+    return planned.computeIfAbsent(
+        channel.name(),
+        name ->
+            plan.channels().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow());
   }
 
   private String reads(double celsius, double levelC) {
@@ -158,7 +180,8 @@ final class ChannelWatch {
 
   private void tell(Channel channel, String fault, String message) {
     if (told.add(fault + " " + channel.name())) {
-      warnings.add(channel.name() + " (channel " + planned(channel).channel() + ") " + message + ".");
+      warnings.add(
+          channel.name() + " (channel " + planned(channel).channel() + ") " + message + ".");
     }
   }
 }

@@ -22,19 +22,30 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
  * @param column its heading or number; null if the file has one temperature column
  * @param firstRowS the run's time at the file's first row; null to go by the two clocks
  */
-public record RecorderLog(Path file, @Nullable String column, @Nullable Double firstRowS, LogOptions options) {
+public record RecorderLog(
+    Path file, @Nullable String column, @Nullable Double firstRowS, LogOptions options) {
   /** The display (°C) beside each scan, and a sentence on where it came from. */
   record Merged(Series displayC, String provenance) {}
 
   /** Gives each scan the nearest row, if one is within the recorder's usual step. */
   Merged mergeInto(Recording run, TemperatureUnit planUnit) {
-    LogFile log = LogFile.read(file, options.unit() == null ? new LogOptions(options.dateOrder(), planUnit) : options);
+    LogFile log =
+        LogFile.read(
+            file, options.unit() == null ? new LogOptions(options.dateOrder(), planUnit) : options);
     Channel channel = channel(log);
     TemperatureUnit unit =
-        channel.unit().temperature().orElseThrow(() -> new InputException(file + ": '" + channel.name() + "' is not a temperature"));
+        channel
+            .unit()
+            .temperature()
+            .orElseThrow(
+                () -> new InputException(file + ": '" + channel.name() + "' is not a temperature"));
     double offsetS = offsetS(log.recording(), run);
     Series rowsS = log.recording().timesS();
-    double[] steps = IntStream.range(1, rowsS.size()).mapToDouble(i -> rowsS.get(i) - rowsS.get(i - 1)).sorted().toArray();
+    double[] steps =
+        IntStream.range(1, rowsS.size())
+            .mapToDouble(i -> rowsS.get(i) - rowsS.get(i - 1))
+            .sorted()
+            .toArray();
     double reachS = steps.length == 0 ? 0 : steps[(steps.length - 1) / 2];
     var display = new Series.Builder(run.scans());
     int row = 0;
@@ -43,17 +54,29 @@ public record RecorderLog(Path file, @Nullable String column, @Nullable Double f
       while (row + 1 < rowsS.size() && rowsS.get(row + 1) - wantedS <= wantedS - rowsS.get(row)) {
         row++;
       }
-      display.add(Math.abs(rowsS.get(row) - wantedS) <= reachS ? unit.toCelsius(channel.values().get(row)) : Double.NaN);
+      display.add(
+          Math.abs(rowsS.get(row) - wantedS) <= reachS
+              ? unit.toCelsius(channel.values().get(row))
+              : Double.NaN);
     }
     if (display.build().valid().findAny().isEmpty()) {
       throw new InputException(
-          file + " has no reading during the run: its first row falls at " + Numbers.plain(offsetS)
+          file
+              + " has no reading during the run: its first row falls at "
+              + Numbers.plain(offsetS)
               + " s of it; if a clock is wrong, give that time with --controller-start");
     }
     return new Merged(
         display.build(),
-        "The controller's display is column '" + channel.name() + "' of " + file.getFileName() + " (SHA-256 "
-            + Digests.sha256(List.of(file)) + "), its first row placed at " + Numbers.plain(offsetS) + " s "
+        "The controller's display is column '"
+            + channel.name()
+            + "' of "
+            + file.getFileName()
+            + " (SHA-256 "
+            + Digests.sha256(List.of(file))
+            + "), its first row placed at "
+            + Numbers.plain(offsetS)
+            + " s "
             + (firstRowS == null ? "by the clocks." : "by hand."));
   }
 
@@ -65,7 +88,9 @@ public record RecorderLog(Path file, @Nullable String column, @Nullable Double f
       return temperatures.get(0);
     }
     throw new InputException(
-        file + ": say with --controller-column which of these is the display: " + String.join(", ", temperatures.stream().map(Channel::name).toList()));
+        file
+            + ": say with --controller-column which of these is the display: "
+            + String.join(", ", temperatures.stream().map(Channel::name).toList()));
   }
 
   private double offsetS(Recording log, Recording run) {
@@ -74,7 +99,9 @@ public record RecorderLog(Path file, @Nullable String column, @Nullable Double f
     if (firstRowS != null) {
       return firstRowS;
     } else if (logStart == null || runStart == null) {
-      throw new InputException(file + " has no date and time; give the run's time at its first row with --controller-start");
+      throw new InputException(
+          file
+              + " has no date and time; give the run's time at its first row with --controller-start");
     }
     return Duration.between(runStart, logStart).toMillis() / 1e3;
   }

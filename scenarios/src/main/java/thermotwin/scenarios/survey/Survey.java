@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
+import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.instruments.acquisition.Acquisition;
 import thermotwin.instruments.acquisition.Request;
 import thermotwin.instruments.emulator.Pace;
 import thermotwin.instruments.store.RunFile;
+import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.scenarios.bench.Bench;
 import thermotwin.scenarios.plan.Scenario;
 
@@ -38,7 +38,8 @@ public final class Survey {
   private final @Nullable Bench bench;
   private final Acquisition acquisition;
 
-  private Survey(Plan plan, Path folder, Vertx vertx, @Nullable Bench bench, Acquisition acquisition) {
+  private Survey(
+      Plan plan, Path folder, Vertx vertx, @Nullable Bench bench, Acquisition acquisition) {
     this.plan = plan;
     this.folder = folder;
     this.vertx = vertx;
@@ -105,7 +106,8 @@ public final class Survey {
                     new FileSystemOptions()
                         .setClassPathResolvingEnabled(false)
                         .setFileCachingEnabled(false)));
-    return new Survey(plan, request.folder(), vertx, bench, Acquisition.start(vertx, request, conductor));
+    return new Survey(
+        plan, request.folder(), vertx, bench, Acquisition.start(vertx, request, conductor));
   }
 
   /** Plays the operator, who sets the furnace by hand unless it has a programme of its own. */
@@ -131,11 +133,14 @@ public final class Survey {
     acquisition.note(text);
   }
 
-  /** Puts the display of a controller that has no port, in the plan's unit, beside the last scan. */
+  /**
+   * Puts the display of a controller that has no port, in the plan's unit, beside the last scan.
+   */
   public void typeIn(double display) {
     double celsius = plan.unit().toCelsius(display);
     if (!(celsius >= -TemperatureUnit.ZERO_CELSIUS_KELVIN && celsius <= MAX_DISPLAY_C)) {
-      throw new InputException(display + " " + plan.unit().symbol() + " is not a controller's display");
+      throw new InputException(
+          display + " " + plan.unit().symbol() + " is not a controller's display");
     }
     acquisition.typeIn(celsius);
   }

@@ -13,7 +13,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import thermotwin.scenarios.survey.RecorderLog;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.Scalars;
@@ -28,6 +27,7 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.instruments.store.RunFile;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.Analysis;
+import thermotwin.scenarios.survey.RecorderLog;
 
 @Command(
     name = "analyze",
@@ -86,13 +86,22 @@ final class AnalyzeCommand implements Callable<Integer> {
           "Sets the hold by hand: its start and end from the first scan, in seconds or h:mm:ss. Once for each set-point.")
   List<String> holds = new ArrayList<>();
 
-  @Option(names = "--controller-log", paramLabel = "FILE", description = "For a run: take the controller's display from a recorder's file.")
+  @Option(
+      names = "--controller-log",
+      paramLabel = "FILE",
+      description = "For a run: take the controller's display from a recorder's file.")
   @Nullable Path controllerLog;
 
-  @Option(names = "--controller-column", paramLabel = "NAME", description = "The display's heading or number in that file, if it has several.")
+  @Option(
+      names = "--controller-column",
+      paramLabel = "NAME",
+      description = "The display's heading or number in that file, if it has several.")
   @Nullable String controllerColumn;
 
-  @Option(names = "--controller-start", paramLabel = "S", description = "The run's time at that file's first row. Default: by the two clocks.")
+  @Option(
+      names = "--controller-start",
+      paramLabel = "S",
+      description = "The run's time at that file's first row. Default: by the two clocks.")
   @Nullable Double controllerStartS;
 
   @Mixin LogReading reading;
@@ -113,9 +122,11 @@ final class AnalyzeCommand implements Callable<Integer> {
     Path first = files.get(0);
     Analysis analysis;
     if (files.size() == 1 && (RunFile.isRun(first) || Files.isDirectory(first))) {
-      analysis = Analysis.ofRun(first, kept -> planned != null ? planned : withOptions(kept), recorder());
+      analysis =
+          Analysis.ofRun(first, kept -> planned != null ? planned : withOptions(kept), recorder());
     } else if (controllerLog != null) {
-      throw new InputException("--controller-log goes with a run; with logs, list the recorder's file beside them");
+      throw new InputException(
+          "--controller-log goes with a run; with logs, list the recorder's file beside them");
     } else {
       LogOptions options = reading.options();
       Recording readings =
@@ -146,7 +157,9 @@ final class AnalyzeCommand implements Callable<Integer> {
   }
 
   private @Nullable RecorderLog recorder() {
-    return controllerLog == null ? null : new RecorderLog(controllerLog, controllerColumn, controllerStartS, reading.options());
+    return controllerLog == null
+        ? null
+        : new RecorderLog(controllerLog, controllerColumn, controllerStartS, reading.options());
   }
 
   private Plan withOptions(Plan base) {

@@ -19,7 +19,7 @@ final class Keyboard {
   }
 
   private static void read(Survey survey, Output output) {
-    Charset charset = System.console() == null ? Charset.defaultCharset() : System.console().charset();
+    Charset charset = Charset.defaultCharset(); // What the terminal sends.
     var lines = new BufferedReader(new InputStreamReader(System.in, charset));
     try {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {

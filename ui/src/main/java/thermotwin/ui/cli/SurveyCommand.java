@@ -8,10 +8,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import thermotwin.scenarios.survey.Analysis;
-import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.analysis.input.InputException;
+import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.survey.Analysis;
 import thermotwin.scenarios.survey.Connection;
 import thermotwin.scenarios.survey.Survey;
 
@@ -44,7 +44,9 @@ final class SurveyCommand implements Callable<Integer> {
   @Option(names = "--resume", description = "Continue the interrupted run in --out.")
   boolean resume;
 
-  @Option(names = "--keyboard", description = "Take typed lines: a number is the controller's display, anything else a note.")
+  @Option(
+      names = "--keyboard",
+      description = "Take typed lines: a number is the controller's display, anything else a note.")
   boolean keyboard;
 
   @Mixin TwinOptions twinOptions;
@@ -76,11 +78,17 @@ final class SurveyCommand implements Callable<Integer> {
       output.remark(
           "warning: --seed, --speed and --logger apply only with --twin; a connected logger is recognised by its identity.");
     }
-    return survey(scenario, new Connection.ToInstruments(connect, resume), drive, keyboard, out, output);
+    return survey(
+        scenario, new Connection.ToInstruments(connect, resume), drive, keyboard, out, output);
   }
 
   static int survey(
-      Scenario scenario, Connection connection, boolean drive, boolean keyboard, OutFolder out, Output output) {
+      Scenario scenario,
+      Connection connection,
+      boolean drive,
+      boolean keyboard,
+      OutFolder out,
+      Output output) {
     Path folder = out.orNew(scenario.name());
     Survey survey =
         Survey.start(

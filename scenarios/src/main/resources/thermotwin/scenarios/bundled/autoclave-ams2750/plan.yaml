@@ -21,7 +21,7 @@ ams2750:
   correction_offset: {as_found: 0, as_left: 0}
   modification_offset: {as_found: 0, as_left: 0}
 instruments:
-  logger: {model: keysight-34972a, id: LOG-1, certificate: logger, resolution: 0.1}
+  logger: {model: fluke-2638a, id: LOG-1, certificate: logger, resolution: 0.1}
   controller: {model: watlow-f4t, id: TC-1, resolution: 0.1, min_setpoint: 20, max_setpoint: 200}
 channels:
   - {name: TC1, channel: 101, sensor: J, position_m: [0.1, 0.1, 0.125], certificate: reel, uses: 0}

@@ -18,7 +18,7 @@ interval_s: 60
 reference_channel: Ch5
 dkd: {method: A, fan: true, ambient: 21, inhomogeneity: instantaneous, instability: any-location}
 instruments:
-  logger: {model: keysight-34972a, id: LOG-1, certificate: logger, resolution: 0.001}
+  logger: {model: keithley-2700, id: LOG-1, certificate: logger, resolution: 0.001}
   controller: {model: watlow-f4t, id: TC-1, resolution: 0.1, min_setpoint: 20, max_setpoint: 55}
 channels:
   - {name: Ch1, channel: 101, sensor: pt100, position_m: [0.03, 0.03, 0.87], certificate: pt1}
