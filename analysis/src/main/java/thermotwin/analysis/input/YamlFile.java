@@ -26,6 +26,7 @@ public final class YamlFile {
   private static final int MAX_NESTING = 30;
   private static final int MAX_ALIASES = 200;
   private static final Pattern INDENT = Pattern.compile("(?m)^[ \\t\\u00a0]++");
+  private static final Pattern AFTER_KEY = Pattern.compile("(?m)^( *+(?:- )?[\\w-]++:?)\\u00a0");
 
   private YamlFile() {}
 
@@ -68,11 +69,12 @@ public final class YamlFile {
     limits.setCodePointLimit(MAX_BYTES);
     limits.setNestingDepthLimit(MAX_NESTING);
     limits.setMaxAliasesForCollections(MAX_ALIASES);
-    // YAML forbids tabs and no-break spaces in indentation, but editors put them there.
+    // The parser takes no tabs or no-break spaces as blanks, but editors put them there.
     String spaced =
         INDENT
             .matcher(text)
             .replaceAll(indent -> indent.group().replace("\t", "  ").replace('\u00a0', ' '));
+    spaced = AFTER_KEY.matcher(spaced.replace('\t', ' ')).replaceAll("$1 ");
     try {
       Node root = new Yaml(limits).compose(new StringReader(spaced));
       if (root == null) {

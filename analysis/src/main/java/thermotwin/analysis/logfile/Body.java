@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.logfile.Line.Kind;
+import thermotwin.analysis.recording.Recording.LeftOut;
 
 /**
  * The one pass over a table's rows. No row that holds readings is passed over in silence: it is
@@ -87,7 +88,9 @@ final class Body {
             "line "
                 + line.number()
                 + " has numbers but no time, and was left out: "
-                + Words.quoted(line.raw()));
+                + Words.quoted(line.raw())
+                + "; correct or remove it",
+            names == null ? LeftOut.NOTHING : LeftOut.SCANS);
       }
     }
     try (Rows rows = table.source().open()) {
@@ -207,7 +210,7 @@ final class Body {
       if (line.hasTimeHeading() || (names != null && line.sameCells(names))) {
         // A second run appended to the file: what stood before these headings was its preamble.
         foreign = null;
-        noteTimeless();
+        noteTimeless(timeless != null && timelessRows == 1);
       }
       return;
     }
@@ -281,7 +284,7 @@ final class Body {
     return InputException.at(table.file(), line.number(), cause + "; correct or remove the row");
   }
 
-  private void noteTimeless() {
+  private void noteTimeless(boolean mayBeScan) {
     if (timeless != null) {
       notes.add(
           "rows-not-read",
@@ -289,7 +292,12 @@ final class Body {
               + " with numbers but no time, from line "
               + timeless.number()
               + ", left out: "
-              + Words.quoted(timeless.raw()));
+              + Words.quoted(timeless.raw())
+              + "; give it a time, or remove it",
+          // A summary has a label or nothing where the time would be.
+          mayBeScan && timeless.cell(firstTimeColumn()).matches("(?s)[0-9].*")
+              ? LeftOut.SCANS
+              : LeftOut.NOTHING);
     }
     timeless = null;
     timelessRows = 0;
@@ -310,7 +318,7 @@ final class Body {
               + ", was not read: "
               + Words.quoted(foreign.raw()));
     }
-    noteTimeless();
+    noteTimeless(true);
     if (shortRows > 0) {
       notes.add(
           "short-rows",

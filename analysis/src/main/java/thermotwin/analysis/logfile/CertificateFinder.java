@@ -94,7 +94,7 @@ final class CertificateFinder {
                             || names.get(i).matches("(?iu)" + pattern)))
             .boxed()
             .toList();
-    if (places.stream().map(names::get).distinct().count() != 1) {
+    if (places.stream().map(names::get).map(ChannelNames::key).distinct().count() != 1) {
       throw new InputException(
           file
               + ": the certificate has "

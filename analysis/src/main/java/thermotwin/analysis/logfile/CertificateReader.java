@@ -203,7 +203,7 @@ final class CertificateReader {
       throw InputException.at(
           source.file(), headings.number(), "no calibration points under these headings");
     }
-    return numbered || sensors.stream().distinct().count() == 1
+    return numbered || sensors.stream().map(ChannelNames::key).distinct().count() == 1
         ? points
         : CertificateFinder.named(source.file(), "sensors", sensors, sensor).stream()
             .map(points::get)

@@ -102,7 +102,10 @@ final class LogMerge {
           .forEach(
               note ->
                   notes.add(
-                      new Note(note.code(), log.path().getFileName() + ": " + note.message())));
+                      new Note(
+                          note.code(),
+                          log.path().getFileName() + ": " + note.message(),
+                          note.leavesOut())));
     }
     joinConsecutive(loggers);
     Scans scans = Scans.of(loggers.stream().map(Logger::timesS).toList(), "the logs together");

@@ -3,7 +3,6 @@ package thermotwin.analysis.logfile;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.recording.Channel;
@@ -69,8 +68,14 @@ public record LogSummary(
     for (Layout.Column column : layout.columns()) {
       Channel channel = column.channel();
       if (channel != null) {
-        DoubleSummaryStatistics range = channel.values().valid().summaryStatistics();
-        boolean any = range.getCount() > 0;
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
+        for (int scan = 0; scan < channel.values().size(); scan++) {
+          double value = channel.values().get(scan);
+          min = value < min ? value : min;
+          max = value > max ? value : max;
+        }
+        boolean any = min <= max;
         (column.use() == Layout.Use.TEMPERATURE ? channels : others)
             .add(
                 new Readings(
@@ -79,8 +84,8 @@ public record LogSummary(
                     column.number(),
                     symbol(channel.unit()),
                     channel.values().get(0),
-                    any ? range.getMin() : Double.NaN,
-                    any ? range.getMax() : Double.NaN,
+                    any ? min : Double.NaN,
+                    any ? max : Double.NaN,
                     column.invalid(),
                     column.empty(),
                     column.reason()));

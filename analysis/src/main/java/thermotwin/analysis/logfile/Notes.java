@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import thermotwin.analysis.recording.Recording.LeftOut;
 import thermotwin.analysis.recording.Recording.Note;
 
 /** The doubts met while reading one log. */
@@ -14,7 +15,11 @@ final class Notes {
   private final List<Note> notes = new ArrayList<>();
 
   void add(String code, String message) {
-    var note = new Note(code, message);
+    add(code, message, LeftOut.NOTHING);
+  }
+
+  void add(String code, String message, LeftOut leftOut) {
+    var note = new Note(code, message, leftOut);
     if (!notes.contains(note)
         && notes.stream().filter(each -> each.code().equals(code)).count() < OF_ONE_KIND) {
       notes.add(note);

@@ -44,20 +44,19 @@ final class Numbers {
     }
     int start = at;
     long mantissa = 0;
-    int digits = 0;
-    int markAt = -1;
-    for (; at < to; at++) {
-      int digit = chars[at] - '0';
-      if (digit >= 0 && digit <= 9) {
-        mantissa = mantissa * 10 + digit;
-        digits++;
-      } else if (chars[at] == mark && markAt < 0) {
-        markAt = at;
-      } else {
-        break;
-      }
+    for (; at < to && chars[at] >= '0' && chars[at] <= '9'; at++) {
+      mantissa = mantissa * 10 + (chars[at] - '0');
     }
-    int exponent = markAt < 0 ? 0 : markAt + 1 - at;
+    int digits = at - start;
+    int exponent = 0;
+    if (at < to && chars[at] == mark) {
+      int fraction = ++at;
+      for (; at < to && chars[at] >= '0' && chars[at] <= '9'; at++) {
+        mantissa = mantissa * 10 + (chars[at] - '0');
+      }
+      exponent = fraction - at;
+      digits -= exponent;
+    }
     if (at < to) {
       int written = (chars[at] | 0x20) == 'e' ? exponent(chars, at + 1, to) : Integer.MIN_VALUE;
       if (written == Integer.MIN_VALUE) {

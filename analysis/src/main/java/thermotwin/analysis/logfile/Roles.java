@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.logfile.Candidate.Tally;
 import thermotwin.analysis.logfile.Layout.Use;
+import thermotwin.analysis.recording.Recording.LeftOut;
 
 /**
  * Tells the temperature sensors from the other columns. Where that is in doubt a column counts as a
@@ -26,7 +27,7 @@ final class Roles {
 
   private final List<Candidate> candidates;
   private final Notes notes;
-  private final List<String> doubted = new ArrayList<>();
+  private final List<Candidate> doubted = new ArrayList<>();
 
   private Roles(List<Candidate> candidates, Notes notes) {
     this.candidates = candidates;
@@ -70,10 +71,26 @@ final class Roles {
       notes.add(
           "columns-not-surveyed",
           "not taken for temperature sensors: "
-              + Notes.names(roles.doubted)
-              + "; if one is, add a unit such as (°C) to its heading, or rename it");
+              + Notes.names(roles.doubted.stream().map(Roles::label).toList())
+              + "; if one is, add a unit such as (°C) to its heading, and if not, add its own unit or list the sensors in a plan",
+          roles.doubted.stream().anyMatch(each -> readsLikeASensor(each, all))
+              ? LeftOut.SENSORS
+              : LeftOut.NOTHING);
     }
     return all;
+  }
+
+  /** Whether a column keeps near some sensor's readings, at both ends of its range. */
+  private static boolean readsLikeASensor(Candidate candidate, List<Role> roles) {
+    Tally own = candidate.tally();
+    return !own.whole()
+        && roles.stream()
+            .filter(role -> role.use() == Use.TEMPERATURE)
+            .map(role -> role.candidate().tally())
+            .anyMatch(
+                sensor ->
+                    Math.abs(own.min() - sensor.min()) + Math.abs(own.max() - sensor.max())
+                        < 20 + 0.2 * Math.abs(sensor.max()));
   }
 
   /** What a column in degrees is, if it is no sensor in the work zone. */
@@ -158,12 +175,12 @@ final class Roles {
       if (Measure.of(unit.symbol()) == null
           && (Words.TEMPERATURE.in(name) || !tally.whole())
           && !saysOther) {
-        doubted.add(heading.text());
+        doubted.add(candidate);
       }
       return new Role(candidate, Use.OTHER, "in " + unit.symbol());
     } else if (tally.texts() > tally.numbers() && !saysTemperature) {
       if (!saysOther && !tally.whole()) {
-        doubted.add(label(candidate));
+        doubted.add(candidate);
       }
       return new Role(candidate, Use.IGNORED, "mostly text");
     } else if (tally.counts()
@@ -177,7 +194,7 @@ final class Roles {
           && !tally.whole()
           && !Words.OTHER_QUANTITY.is(name)
           && !Words.HUMIDITY.is(name)) {
-        doubted.add(label(candidate));
+        doubted.add(candidate);
       }
       return new Role(
           candidate,
@@ -189,7 +206,7 @@ final class Roles {
       return new Role(candidate, Use.OTHER, "only 0 and 1");
     } else if (othersStateUnits
         || (Words.DRIVE.is(name) && name.replaceAll("[^\\p{L}]", "").length() > 1)) {
-      doubted.add(label(candidate));
+      doubted.add(candidate);
       return new Role(
           candidate,
           Use.OTHER,

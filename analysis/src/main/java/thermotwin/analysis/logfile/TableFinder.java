@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.logfile.Line.Kind;
+import thermotwin.analysis.recording.Recording.LeftOut;
 
 /**
  * Finds the table of readings among preambles, channel lists and summaries. Rows of one shape form
@@ -81,7 +82,8 @@ final class TableFinder {
             "sheet-not-read",
             "sheet "
                 + Words.quoted(sheet.name())
-                + " also holds a table, which was not read; save it as a file of its own to use it");
+                + " also holds a table, which was not read; save each sheet as a file of its own, and give those that belong to the survey",
+            other.score >= winner.score / 4 ? LeftOut.SCANS : LeftOut.NOTHING);
       }
     }
     return winner.table(block, notes);

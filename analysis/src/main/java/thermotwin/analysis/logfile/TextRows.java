@@ -63,7 +63,8 @@ final class TextRows implements Rows {
     int first = at;
     int closing = at < stop && chars[at] == '"' ? closingQuote(at + 1, stop, row.size) : -1;
     at = Math.max(at, closing);
-    while (at < stop && !endsCell(chars[at])) {
+    char mark = separator;
+    while (at < stop && chars[at] != mark && (chars[at] > '\r' || !endsCell(chars[at]))) {
       at++;
     }
     if (separator == ' ' && first == at) {

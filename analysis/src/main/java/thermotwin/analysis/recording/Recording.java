@@ -19,8 +19,25 @@ public record Recording(
     List<Gap> gaps,
     List<Note> notes) {
 
-  /** A remark on the data, with a stable kebab-case code such as {@code unit-assumed}. */
-  public record Note(String code, String message) {}
+  /**
+   * A remark on the data.
+   *
+   * @param code stable and in kebab case, such as {@code unit-assumed}
+   * @param leavesOut what may be missing from the recording; a survey cannot pass without it
+   */
+  public record Note(String code, String message, LeftOut leavesOut) {
+    public Note(String code, String message) {
+      this(code, message, LeftOut.NOTHING);
+    }
+  }
+
+  /** Readings that a file may hold and its recording does not. */
+  public enum LeftOut {
+    NOTHING,
+    /** A column that may be a sensor, which matters unless a plan lists the sensors. */
+    SENSORS,
+    SCANS
+  }
 
   public Recording {
     channels = List.copyOf(channels);

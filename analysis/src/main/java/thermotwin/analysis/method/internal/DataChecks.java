@@ -20,6 +20,7 @@ import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.recording.Recording.LeftOut;
 import thermotwin.analysis.report.Numbers;
 
 /** Looks for what is missing from the readings or from their traceability. */
@@ -52,7 +53,14 @@ public final class DataChecks {
    * leaves out.
    */
   public static void checkSource(Plan plan, Recording recording, Findings findings) {
-    recording.notes().forEach(note -> findings.warn(note.code(), note.message()));
+    for (Recording.Note note : recording.notes()) {
+      if (note.leavesOut() == LeftOut.SCANS
+          || (note.leavesOut() == LeftOut.SENSORS && !plan.listsChannels())) {
+        findings.incomplete(note.code(), note.message());
+      } else {
+        findings.warn(note.code(), note.message());
+      }
+    }
     int unused =
         recording.temperatures().size()
             - plan.channels().size()

@@ -50,7 +50,7 @@ public final class Probes {
                 ? ChannelNames.find(recording, planned.name())
                 : ChannelNames.find(recording, planned.name(), planned.channel());
       }
-      String other = takenBy.put(channel.heading(), planned.name());
+      String other = takenBy.put(channel.name(), planned.name());
       if (other != null) {
         throw new InputException(
             "channels '"
@@ -65,7 +65,7 @@ public final class Probes {
     }
     Channel display = byName.get(Plan.CONTROLLER);
     if (display != null
-        && !takenBy.containsKey(display.heading())
+        && !takenBy.containsKey(display.name())
         && display.unit().temperature().isPresent()) {
       probes.add(
           probe(plan, PlannedChannel.unlisted(Plan.CONTROLLER, Role.PROCESS), display, true));
