@@ -127,14 +127,16 @@ public final class Doctor {
           found.identity() + (found.identity().simulated() ? " (simulated)" : ""));
       if (Drivers.isController(found.protocol(), found.identity())) {
         check("reading", () -> describe(found.driver().read()));
+        inventory(found.driver()::inventory, found);
       } else {
-        logger(link, found.identity());
+        logger(link, found);
       }
     }
     return diagnosis(found.change(), found.identity());
   }
 
-  private void logger(Link link, Identity identity) {
+  private void logger(Link link, Search.Found found) {
+    Identity identity = found.identity();
     var input = new ScanSetup.Input(visit.channel(), new Sensor.Tc(Thermocouple.K));
     Optional<LoggerDriver> known =
         Drivers.findLogger(
@@ -155,7 +157,21 @@ public final class Doctor {
     if (asked && !busy.isEmpty() && !visit.force()) {
       report("trial scan", Result.SKIPPED, "left undisturbed; --force would reset it and make one");
     } else if (asked) {
+      inventory(driver::inventory, found);
       trial(driver);
+    }
+  }
+
+  /** No survey depends on these queries, so a unit that lacks one is healthy all the same. */
+  private void inventory(Supplier<List<String>> queries, Search.Found found) {
+    try {
+      List<String> facts = queries.get();
+      if (!facts.isEmpty()) {
+        report("inventory", Result.OK, String.join("; ", facts));
+      }
+    } catch (InstrumentException e) {
+      report("inventory", Result.WARNING, String.valueOf(e.getMessage()));
+      check("reconnection", () -> found.driver().connect().toString());
     }
   }
 

@@ -1,5 +1,6 @@
 package thermotwin.instruments.driver;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 
@@ -17,6 +18,11 @@ public interface ControllerDriver {
   default void configure() {}
 
   Reading read();
+
+  /** Settings that bear on a survey, a phrase each. Changes nothing. */
+  default List<String> inventory() {
+    return List.of();
+  }
 
   /** Writes the set-point once. A null ramp leaves the controller's own ramp setting as it is. */
   void write(double setpointC, @Nullable Double rampKPerMin);

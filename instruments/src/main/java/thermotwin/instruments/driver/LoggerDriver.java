@@ -1,6 +1,7 @@
 package thermotwin.instruments.driver;
 
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,9 @@ public interface LoggerDriver {
 
   /** What {@link #configure} would destroy: a running scan or unread data. Changes nothing. */
   Optional<String> occupation();
+
+  /** Its cards, calibration date and the like, a phrase each. Changes nothing. */
+  List<String> inventory();
 
   /** Ends any scan and sets everything that the driver relies on. Stored files are left alone. */
   void configure();

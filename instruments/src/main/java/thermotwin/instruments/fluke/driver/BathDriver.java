@@ -1,6 +1,7 @@
 package thermotwin.instruments.fluke.driver;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -51,6 +52,20 @@ public final class BathDriver implements ControllerDriver {
     // The set-point first: its label is never sent unasked, so any older sample has passed by then.
     double setpointC = celsius(ask("s", SETPOINT));
     return new Reading(celsius(ask("t", TEMPERATURE)), setpointC);
+  }
+
+  @Override
+  public List<String> inventory() {
+    return List.of(
+        "cutout " + setting("c", "cu?"),
+        "heater " + setting("po", "po") + " %",
+        "proportional band " + setting("pr", "pb"),
+        "probe R0 " + setting("r", "r0") + " and alpha " + setting("al", "al"),
+        "sample period " + setting("sa", "sa") + " s");
+  }
+
+  private String setting(String command, String label) {
+    return ask(command, pattern(label + ": *([ -~]+)")).group(1);
   }
 
   @Override

@@ -2,8 +2,11 @@ package thermotwin.instruments.fluke.driver;
 
 import static thermotwin.instruments.driver.Scpi.decimal;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -59,6 +62,31 @@ public final class HydraDriver implements LoggerDriver {
     return scpi.queryNumber("TRIG:COUN?") == 1
         ? Optional.empty()
         : Optional.of("it is set up for a scan, which may be running");
+  }
+
+  @Override
+  public List<String> inventory() {
+    List<String> facts = new ArrayList<>(List.of("calibrated " + date("CAL:DATE?")));
+    String[] options = scpi.query("*OPT?").split(",", -1); // A module and a flag for each slot.
+    for (int slot = 1; 2 * slot <= options.length; slot++) {
+      String module = options[2 * slot - 2].strip();
+      if (!module.equals("NONE")) {
+        facts.add(
+            "slot "
+                + slot
+                + " "
+                + module
+                + " no. "
+                + scpi.query("SYST:MOD:CONF:SNUM? " + slot)
+                + ", calibrated "
+                + date("CAL:MOD:DATE? " + slot));
+      }
+    }
+    return facts;
+  }
+
+  private LocalDate date(String query) {
+    return scpi.dateTime(scpi.query(query) + ",0,0,0").toLocalDate();
   }
 
   @Override

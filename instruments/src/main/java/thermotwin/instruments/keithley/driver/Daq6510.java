@@ -78,6 +78,15 @@ final class Daq6510 implements Dialect {
   }
 
   @Override
+  public String cards() {
+    return card(1) + "," + card(2);
+  }
+
+  private String card(int slot) {
+    return scpi.query("SYST:CARD" + slot + ":IDN?").replace("\"", "").split(",", 2)[0];
+  }
+
+  @Override
   public LocalDateTime clock() {
     return LocalDateTime.ofEpochSecond(scpi.queryCount("SYST:TIME?"), 0, ZoneOffset.UTC);
   }

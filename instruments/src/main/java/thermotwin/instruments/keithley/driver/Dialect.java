@@ -15,6 +15,9 @@ interface Dialect {
 
   void configure(int bufferReadings);
 
+  /** The model of the card in each slot. */
+  String cards();
+
   LocalDateTime clock();
 
   boolean scanning();

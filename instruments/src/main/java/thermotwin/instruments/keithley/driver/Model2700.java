@@ -72,6 +72,11 @@ final class Model2700 implements Dialect {
   }
 
   @Override
+  public String cards() {
+    return scpi.query("*OPT?");
+  }
+
+  @Override
   public LocalDateTime clock() {
     return scpi.queryClock();
   }

@@ -65,6 +65,11 @@ public final class RingBufferDriver implements LoggerDriver {
   }
 
   @Override
+  public List<String> inventory() {
+    return List.of("cards " + dialect.cards());
+  }
+
+  @Override
   public void reset() {
     scpi.reset();
     scpi.set("TRAC:CLE");

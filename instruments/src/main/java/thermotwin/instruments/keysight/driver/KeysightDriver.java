@@ -52,6 +52,11 @@ public final class KeysightDriver implements LoggerDriver {
   }
 
   @Override
+  public List<String> inventory() {
+    return KeysightInventory.of(scpi);
+  }
+
+  @Override
   public void reset() {
     scpi.reset();
   }
@@ -138,13 +143,15 @@ public final class KeysightDriver implements LoggerDriver {
   private List<Reading> take(int count) {
     String reply = scpi.queryReadings("DATA:REM? " + count, count);
     String[] fields = reply.split(",", -1);
-    if (fields.length != 3 * count) {
+    // Should someone switch them on, a unit follows the value after a space, and an alarm comes
+    // last.
+    int width = fields.length == 4 * count ? 4 : 3;
+    if (fields.length != width * count) {
       throw scpi.link().garbled(reply);
     }
     List<Reading> readings = new ArrayList<>(count);
-    for (int i = 0; i < fields.length; i += 3) {
-      // A unit follows a space, should someone have switched units on from the front panel.
-      String value = fields[i].strip().split(" ", 2)[0];
+    for (int i = 0; i < fields.length; i += width) {
+      String value = fields[i].strip().replaceFirst(" (C|VDC|OHM)$", "");
       readings.add(
           new Reading(
               scpi.number(value), scpi.number(fields[i + 1]), (int) scpi.number(fields[i + 2])));

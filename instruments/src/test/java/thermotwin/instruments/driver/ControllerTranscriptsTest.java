@@ -1,0 +1,170 @@
+package thermotwin.instruments.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import thermotwin.instruments.driver.ControllerDriver.Reading;
+import thermotwin.instruments.eurotherm.driver.EurothermDriver;
+import thermotwin.instruments.fluke.driver.BathDriver;
+import thermotwin.instruments.transport.LinkException;
+import thermotwin.instruments.watlow.driver.WatlowDriver;
+
+/** Replies from the makers' manuals, with no emulator. The Modbus checks were computed apart. */
+class ControllerTranscriptsTest {
+  private static final String RTU = "ASRL1::INSTR?unit=2&baud=115200";
+
+  @Test
+  void aBathThatEchoesAndSendsSamplesUnasked() {
+    try (var wire =
+        new Dialogue(
+            """
+        > *ver
+        < *ver
+        < t: 20.00 C
+        < ver.7341,1.00
+        > s
+        < t: 20.00 C
+        < s
+        < set: 150.00 C
+        > t
+        < t
+        < t: 55.69 C
+        > u
+        < u: C
+        > s=150.00
+        > c
+        < cu: 120 C, in
+        > po
+        < po: 1
+        > pr
+        < pb: 0.315
+        > r
+        < r0: 100.578
+        > al
+        < al: 0.0038573
+        > sa
+        < sa: 1
+        """)) {
+      var bath = new BathDriver(wire.link);
+      assertThat(bath.connect()).isEqualTo(new Identity("Fluke/Hart", "7341", "", "1.00"));
+      assertThat(bath.read()).isEqualTo(new Reading(55.69, 150));
+      bath.write(150, null);
+      assertThat(bath.inventory())
+          .containsExactly(
+              "cutout 120 C, in",
+              "heater 1 %",
+              "proportional band 0.315",
+              "probe R0 100.578 and alpha 0.0038573",
+              "sample period 1 s");
+    }
+  }
+
+  @Test
+  void aWatlowInFahrenheitIsReadAndDrivenInCelsius() {
+    try (var wire =
+        new Dialogue(
+            """
+        > :UNIT:TEMPERATURE?
+        < F
+        > :SOURCE:CLOOP1:PVALUE?
+        < 923.000
+        > :SOURCE:CLOOP1:SPOINT?
+        < -40
+        > :UNIT:TEMPERATURE?
+        < F
+        > :SOURCE:CLOOP1:RSCALE MINUTES
+        > :SOURCE:CLOOP1:RRATE 9
+        > :SOURCE:CLOOP1:RACTION SETPOINT
+        > :SOURCE:CLOOP1:SPOINT 212
+        """)) {
+      var watlow = new WatlowDriver(wire.scpi);
+      assertThat(watlow.read()).isEqualTo(new Reading(495, -40));
+      watlow.write(100, 5.0);
+    }
+  }
+
+  @Test
+  void aEurothermWithOnlyIntegersThatIgnoresAnUnknownFunction() {
+    try (var wire =
+        new Dialogue(
+            RTU,
+            """
+        > 02 03 00 7A 00 01 A5 E0
+        < 02 03 02 24 80 E6 E4
+        > 02 03 00 6B 00 01 F5 E5
+        < 02 03 02 03 04 FD 77
+        > 02 11 C0 DC
+        > 02 03 02 04 00 01 C4 40
+        < 02 03 02 00 00 FC 44
+        > 02 03 80 02 00 04 CC 3A
+        < 02 83 02 30 F1
+        > 02 03 00 01 00 02 95 F8
+        < 02 03 04 00 12 00 16 E8 F8
+        > 02 03 02 0D 00 01 14 42
+        < 02 03 02 00 00 FC 44
+        > 02 03 01 02 00 01 24 05
+        < 02 03 02 00 00 FC 44
+        > 02 03 02 04 00 01 C4 40
+        < 02 03 02 00 00 FC 44
+        > 02 03 80 02 00 04 CC 3A
+        < 02 83 02 30 F1
+        > 02 03 00 01 00 02 95 F8
+        < 02 03 04 FF FF 00 FA 49 54
+        > 02 03 02 0D 00 01 14 42
+        < 02 03 02 00 01 3D 84
+        > 02 03 01 02 00 01 24 05
+        < 02 83 02 30 F1
+        """)) {
+      var eurotherm = new EurothermDriver(wire.link, wire.warnings::add);
+      assertThat(eurotherm.connect()).isEqualTo(new Identity("Eurotherm", "2480", "", "0304"));
+      assertThat(eurotherm.read()).isEqualTo(new Reading(18, 22));
+      assertThat(eurotherm.read()).as("signed, not 6553.5").isEqualTo(new Reading(-0.1, 25));
+      assertThat(wire.warnings).hasSize(1);
+    }
+  }
+
+  @Test
+  void aEurothermsFloatsUnitSensorBreakAndRefusal() {
+    try (var wire =
+        new Dialogue(
+            RTU,
+            """
+        > 02 03 02 04 00 01 C4 40
+        < 02 03 02 00 00 FC 44
+        > 02 03 80 02 00 04 CC 3A
+        < 02 03 08 3F 80 20 C5 41 C8 00 00 06 BC
+        > 02 03 01 02 00 01 24 05
+        < 02 03 02 00 00 FC 44
+        > 02 03 02 04 00 01 C4 40
+        < 02 03 02 00 01 3D 84
+        > 02 03 80 02 00 04 CC 3A
+        < 02 03 08 44 66 C0 00 44 66 C0 00 2C B9
+        > 02 03 01 02 00 01 24 05
+        < 02 03 02 00 01 3D 84
+        > 02 03 02 04 00 01 C4 40
+        < 02 03 02 00 01 3D 84
+        > 02 10 80 04 00 02 04 43 54 00 00 C8 8A
+        < 02 10 80 04 00 02 29 FA
+        > 02 03 02 04 00 01 C4 40
+        < 02 03 02 00 00 FC 44
+        > 02 10 80 04 00 02 04 44 79 C0 00 09 F7
+        < 02 90 03 FC 01
+        """)) {
+      var eurotherm = new EurothermDriver(wire.link, wire.warnings::add);
+      assertThat(eurotherm.read()).isEqualTo(new Reading(1.001, 25));
+      assertThat(eurotherm.read()).isEqualTo(new Reading(Double.NaN, 495));
+      eurotherm.write(100, null);
+      assertThatThrownBy(() -> eurotherm.write(999, null))
+          .hasMessageContaining("refused the set-point 999.0");
+    }
+  }
+
+  @Test
+  void aFrameWithABadCheckIsNoReading() {
+    try (var wire = new Dialogue(RTU, "> 02 03 02 04 00 01 C4 40\n< 02 03 02 00 00 00 00")) {
+      assertThatThrownBy(new EurothermDriver(wire.link, wire.warnings::add)::read)
+          .isInstanceOf(LinkException.class);
+    }
+  }
+}
