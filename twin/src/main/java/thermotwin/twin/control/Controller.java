@@ -104,6 +104,7 @@ public final class Controller {
       }
       powers[zone] = loops[zone].power(timeS, stepS) * untripped;
     }
+    tripped |= untripped < 1;
     return powers;
   }
 

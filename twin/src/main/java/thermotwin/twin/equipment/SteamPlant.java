@@ -36,7 +36,7 @@ final class SteamPlant implements Plant {
   /** The worst seal lets a full vacuum fill at this rate. */
   private static final double WORST_LEAK_PER_S = 0.01;
 
-  private static final double VENTING_PER_S = 0.05;
+  private static final double VENTING_PER_S = 0.2;
 
   private final Sterilizer sterilizer;
   private final Site site;

@@ -26,13 +26,21 @@ public final class Network {
   /** The relative change of a radiating node's temperature at which the matrix is renewed. */
   private static final double RADIATION_STALE = 0.02;
 
-  /** The same for a variable link, relative to the diagonal entry of either end. */
-  private static final double VARIABLE_STALE = 0.05;
+  /** The same for a variable link, relative to C/(γ·step) of either end. */
+  private static final double VARIABLE_STALE = 0.1;
 
   /** A radiating node that changes by more than this in a step has outrun its linearisation. */
   private static final double RADIATION_OUTRUN = 0.05;
 
   private static final int MAX_HALVINGS = 24;
+
+  /** A change of heat input that alone would move its mass this far (K) in a step is a jolt. */
+  private static final double JOLT_K = 1;
+
+  /**
+   * The transient after a jolt is the fastest thing in a network, so this many steps are halved.
+   */
+  private static final int JOLT_STEPS = 20;
 
   private final double[] capacityJPerK;
   private final double[] startKelvin;
@@ -61,8 +69,12 @@ public final class Network {
   private final double[] diagonalWPerK;
   private final double[] linearisedKelvin;
   private final double[] first;
+  private final double[] foreseen;
   private final double[] second;
   private double factoredStepS = Double.NaN;
+
+  private double joltKPerS;
+  private int stepsToHalve;
 
   private double suppliedJ;
   private double lostJ;
@@ -78,6 +90,7 @@ public final class Network {
     diagonalWPerK = new double[size];
     linearisedKelvin = new double[size];
     first = new double[size];
+    foreseen = new double[size];
     second = new double[size];
     boundaries = select(size, this::isBoundary);
 
@@ -147,6 +160,7 @@ public final class Network {
 
   /** Sets the heat put into a mass from now on; negative takes heat out. */
   public void heat(int node, double watts) {
+    joltKPerS = Math.max(joltKPerS, Math.abs(watts - heatW[node]) / capacityJPerK[node]);
     heatW[node] = watts;
   }
 
@@ -188,7 +202,14 @@ public final class Network {
   }
 
   public void step(double stepS) {
-    step(stepS, 0);
+    stepsToHalve = joltKPerS * stepS > JOLT_K ? JOLT_STEPS : Math.max(0, stepsToHalve - 1);
+    joltKPerS = 0;
+    if (stepsToHalve > 0) {
+      step(stepS / 2, 1);
+      step(stepS / 2, 1);
+    } else {
+      step(stepS, 0);
+    }
   }
 
   private void step(double stepS, int halvings) {
@@ -205,9 +226,10 @@ public final class Network {
     for (int n = 0; n < kelvin.length; n++) {
       double carried = kelvin[n] + (1 - GAMMA) / GAMMA * (first[n] - kelvin[n]);
       second[n] = rate * capacityJPerK[n] * carried + heatW[n];
+      foreseen[n] = kelvin[n] + (first[n] - kelvin[n]) / GAMMA;
     }
-    double secondLossW = solveStage(first, second);
-    if (halvings < MAX_HALVINGS && radiatorMoved(second, kelvin, RADIATION_OUTRUN)) {
+    double secondLossW = solveStage(foreseen, second);
+    if (halvings < MAX_HALVINGS && (radiatorMoved(second, kelvin, RADIATION_OUTRUN) || plunged())) {
       step(stepS / 2, halvings + 1);
       step(stepS / 2, halvings + 1);
       return;
@@ -282,8 +304,19 @@ public final class Network {
     return false;
   }
 
+  /** A step that falls this steeply may undershoot, even below absolute zero. */
+  private boolean plunged() {
+    for (int n = 0; n < kelvin.length; n++) {
+      if (second[n] < 0.75 * kelvin[n]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private boolean isStale(int node, double changeWPerK) {
-    return !isBoundary(node) && Math.abs(changeWPerK) > VARIABLE_STALE * diagonalWPerK[node];
+    return !isBoundary(node)
+        && Math.abs(changeWPerK) > VARIABLE_STALE * capacityJPerK[node] / (GAMMA * factoredStepS);
   }
 
   private boolean isBoundary(int node) {
