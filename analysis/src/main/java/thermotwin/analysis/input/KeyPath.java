@@ -96,7 +96,7 @@ public final class KeyPath {
       return new Binder(SOURCE).bind(YamlFile.compose(SOURCE, text), type, steps.get(depth - 1));
     } catch (InputException e) {
       throw new IllegalArgumentException(
-          String.valueOf(e.getMessage()).replaceFirst("^" + SOURCE + "[^:]*(:\\d+)?: ", ""), e);
+          String.valueOf(e.getMessage()).replaceFirst("^" + SOURCE + "[^:]*: ", ""), e);
     }
   }
 }

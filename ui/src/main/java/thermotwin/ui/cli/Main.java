@@ -52,6 +52,7 @@ public final class Main {
           PlateauCommand.class,
           ScaleCommand.class,
           // Rehearsal and training
+          ValidateCommand.class,
           CompletionCommand.class);
 
   @Option(

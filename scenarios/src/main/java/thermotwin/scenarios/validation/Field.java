@@ -1,0 +1,187 @@
+package thermotwin.scenarios.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.plan.Band;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.PlannedChannel;
+import thermotwin.analysis.plan.Position;
+import thermotwin.analysis.plan.Role;
+import thermotwin.analysis.plan.WorkZone;
+import thermotwin.twin.Twin;
+import thermotwin.twin.spec.Point;
+import thermotwin.twin.spec.Sensor;
+import thermotwin.twin.spec.TwinSpec;
+
+/**
+ * The places at which a chamber's true temperature is followed: where the test sensors belong, then
+ * the process sensors, then a lattice through the work zone. Sensors belong where twin.yaml has
+ * them, so a sensor that a trial puts a little off its place reads with an error.
+ */
+final class Field {
+  private static final int RIM_POINTS = 24;
+
+  private final Plan plan;
+  private final TwinSpec design;
+  private final List<Sensor.Contact> sensors;
+  private final int tests;
+  private final List<Point> lattice;
+
+  Field(Plan plan, TwinSpec design, List<PlannedChannel> tests) {
+    this.plan = plan;
+    this.design = design;
+    this.tests = tests.size();
+    sensors =
+        Stream.concat(
+                tests.stream(),
+                plan.channels().stream().filter(channel -> channel.role() == Role.PROCESS))
+            .map(channel -> sensorOn(design, channel))
+            .toList();
+    WorkZone zone = plan.equipment().workZone();
+    lattice = zone == null ? List.of() : lattice(zone);
+  }
+
+  static Sensor.Contact sensorOn(TwinSpec twin, PlannedChannel channel) {
+    return twin.sensor(Objects.requireNonNull(channel.channel()))
+        .filter(Sensor.Contact.class::isInstance)
+        .map(Sensor.Contact.class::cast)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "channels: "
+                        + channel.name()
+                        + " is on channel "
+                        + channel.channel()
+                        + ", where the twin has no thermometer"));
+  }
+
+  int size() {
+    return sensors.size() + lattice.size();
+  }
+
+  List<DoubleUnaryOperator> gauges(Twin twin) {
+    List<DoubleUnaryOperator> gauges = new ArrayList<>(size());
+    sensors.forEach(sensor -> gauges.add(twin.celsiusAt(sensor.positionM(), sensor.mount())));
+    lattice.forEach(point -> gauges.add(twin.celsiusAt(point, Sensor.Mount.FLUID)));
+    return gauges;
+  }
+
+  TruthLog.Window atTests(TruthLog.Window all) {
+    return all.columns(0, tests);
+  }
+
+  TruthLog.Window inZone(TruthLog.Window all) {
+    return all.columns(sensors.size(), size());
+  }
+
+  /** Judges a hold by the band, and measures what the test positions miss of the zone. */
+  Trial.Reality judge(TruthLog.Window hold, Optional<Band> band) {
+    TruthLog.Window seen = atTests(hold);
+    TruthLog.Window zone = inZone(hold);
+    double hot = Math.max(0, zone.highest() - seen.highest());
+    double cold = Math.max(0, seen.lowest() - zone.lowest());
+    double span = zone.highest() - zone.lowest();
+    return new Trial.Reality(
+        within(hold.columns(0, sensors.size()), band),
+        within(hold.columns(0, size()), band),
+        hot,
+        cold,
+        span == 0 ? 1 : Math.max(0, 1 - (hot + cold) / span));
+  }
+
+  private static Trial.Conformance within(TruthLog.Window window, Optional<Band> band) {
+    return band.map(
+            limits ->
+                Trial.Conformance.of(
+                    limits.sideOf(window.lowest()) == 0 && limits.sideOf(window.highest()) == 0))
+        .orElse(Trial.Conformance.UNKNOWN);
+  }
+
+  /** A place drawn evenly from the work zone, or else one of the test positions. */
+  Point anywhere(SplittableRandom random) {
+    WorkZone zone = plan.equipment().workZone();
+    if (zone == null) {
+      return sensors.get(random.nextInt(tests)).positionM();
+    }
+    Position fraction;
+    do {
+      fraction = new Position(random.nextDouble(), random.nextDouble(), random.nextDouble());
+    } while (!inside(zone, fraction));
+    return point(zone.at(fraction.x(), fraction.y(), fraction.z()));
+  }
+
+  /**
+   * The twin's field is linear between the centres of its cells, so a box has its extremes where
+   * their planes and its own faces meet. A cylinder gets rings of points on its wall as well.
+   */
+  private List<Point> lattice(WorkZone zone) {
+    Point from = point(zone.at(0, 0, 0));
+    Point to = point(zone.at(1, 1, 1));
+    List<Point> points = new ArrayList<>();
+    boolean box = zone.shape() == WorkZone.Shape.BOX;
+    for (double x : planes(0, from, to, box)) {
+      for (double y : planes(1, from, to, box)) {
+        for (double z : planes(2, from, to, box)) {
+          if (inside(zone, zone.fractionOf(new Position(x, y, z)))) {
+            points.add(new Point(x, y, z));
+          }
+        }
+      }
+    }
+    int axis = zone.shape() == WorkZone.Shape.VERTICAL_CYLINDER ? 2 : 1;
+    for (int i = 0; !box && i < RIM_POINTS; i++) {
+      double across = 0.5 + Math.cos(2 * Math.PI * i / RIM_POINTS) / 2;
+      double other = 0.5 + Math.sin(2 * Math.PI * i / RIM_POINTS) / 2;
+      Point rim = point(zone.at(across, other, other));
+      for (double along : planes(axis, from, to, false)) {
+        points.add(rim.with(axis, along));
+      }
+    }
+    return points;
+  }
+
+  /** Beyond the outer centres the field is level, so a box's face there adds nothing. */
+  private double[] planes(int axis, Point from, Point to, boolean box) {
+    int cells = design.resolution().cells().get(axis);
+    double pitchM = design.equipment().sizeM().along(axis) / cells;
+    double low = from.along(axis);
+    double high = to.along(axis);
+    DoubleStream centres = IntStream.range(0, cells).mapToDouble(cell -> (cell + 0.5) * pitchM);
+    return DoubleStream.concat(centres, box ? DoubleStream.empty() : DoubleStream.of(low, high))
+        .map(at -> Math.min(Math.max(at, low), high))
+        .distinct()
+        .toArray();
+  }
+
+  static boolean inside(WorkZone zone, Position fraction) {
+    return switch (zone.shape()) {
+      case BOX -> true;
+      case VERTICAL_CYLINDER -> Math.hypot(fraction.x() - 0.5, fraction.y() - 0.5) <= 0.5;
+      case HORIZONTAL_CYLINDER -> Math.hypot(fraction.x() - 0.5, fraction.z() - 0.5) <= 0.5;
+    };
+  }
+
+  private Point point(Position position) {
+    Point size = design.equipment().sizeM();
+    Point point = new Point(position.x(), position.y(), position.z());
+    for (int axis = 0; axis < 3; axis++) {
+      if (point.along(axis) < -1e-3 || point.along(axis) > size.along(axis) + 1e-3) {
+        throw new InputException(
+            "equipment.work_zone reaches "
+                + point
+                + " m, outside the twin's chamber of "
+                + size
+                + " m");
+      }
+    }
+    return point;
+  }
+}

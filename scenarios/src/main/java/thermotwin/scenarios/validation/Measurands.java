@@ -1,0 +1,49 @@
+package thermotwin.scenarios.validation;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import thermotwin.analysis.method.Assessment;
+import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.report.Numbers;
+import thermotwin.scenarios.world.World;
+import thermotwin.twin.Twin;
+import thermotwin.twin.spec.TwinSpec;
+
+/** What a method reports with an uncertainty, and what the true value of each is. */
+interface Measurands {
+  /** The methods that have measurands here, each made from a plan and its undisturbed twin. */
+  Map<MethodName, BiFunction<Plan, TwinSpec, Measurands>> BY_METHOD =
+      Collections.unmodifiableMap(
+          new EnumMap<>(
+              Map.of(
+                  MethodName.AMS2750,
+                  UniformityMeasurands::new,
+                  MethodName.AMS2750_SAT,
+                  (plan, design) -> new AccuracyMeasurands(plan))));
+
+  /** A reported quantity, and its true value in words. */
+  record Measurand(String name, String truth) {}
+
+  List<Measurand> list();
+
+  /** The true temperatures (°C) to follow during a survey of this world, by time (s). */
+  List<DoubleUnaryOperator> gauges(World world, Twin twin);
+
+  /** Sets the results beside the truth, whose columns are the {@link #gauges}. */
+  Trial compare(World world, Assessment assessment, TruthLog truth);
+
+  /** What tells a quantity at one set-point from the same at another: {@code uniformity@495}. */
+  static String at(Plan plan, int point) {
+    double value = plan.setpoints().get(point).value();
+    long earlier =
+        plan.setpoints().stream().limit(point).filter(other -> other.value() == value).count();
+    return plan.setpoints().size() == 1
+        ? ""
+        : "@" + Numbers.plain(value).replace('−', '-') + (earlier == 0 ? "" : "#" + (earlier + 1));
+  }
+}

@@ -1,0 +1,31 @@
+package thermotwin.scenarios.validation;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import org.apache.commons.math3.distribution.BetaDistribution;
+
+/**
+ * A count out of a number of trials, with its 95 % confidence interval after Clopper and Pearson.
+ */
+public record Proportion(int count, int of) {
+  private static final double TAIL = 0.025;
+
+  /** NaN of no trials. */
+  @JsonProperty
+  public double rate() {
+    return (double) count / of;
+  }
+
+  @JsonProperty
+  public double low() {
+    return count == 0 ? 0 : beta(count, of - count + 1, TAIL);
+  }
+
+  @JsonProperty
+  public double high() {
+    return count == of ? 1 : beta(count + 1, of - count, 1 - TAIL);
+  }
+
+  private static double beta(int a, int b, double probability) {
+    return new BetaDistribution(null, a, b).inverseCumulativeProbability(probability);
+  }
+}

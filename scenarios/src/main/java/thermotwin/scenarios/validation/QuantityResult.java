@@ -1,0 +1,69 @@
+package thermotwin.scenarios.validation;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.util.List;
+import thermotwin.analysis.recording.Series;
+import thermotwin.twin.ErrorSource;
+
+/**
+ * How one reported quantity compared with its true value. Sizes are in the plan's unit, and an
+ * error is the reported value minus the true one.
+ *
+ * @param truth the definition of the true value
+ * @param results the trials that reported it; {@code noResult} counts the others
+ * @param nominal the coverage probability that the budget claims
+ * @param coverage the share of the results with the truth within ±U
+ * @param coverageLow with {@code coverageHigh}, its 95 % confidence interval
+ * @param zoneCoverage as {@code coverage}, were the result taken to hold for the whole work zone
+ * @param bias the mean error
+ * @param spread the standard deviation of the error
+ * @param expanded the mean of the stated U
+ * @param neededExpanded the one U that would have covered 95 % of the errors
+ * @param neededFactor by how much to multiply each trial's own U for the same
+ * @param sources the largest effect first
+ * @param residual the RMS error left with every source off: lag, sampling, rounding and faults
+ * @param errors of the first trials, for a plot
+ */
+public record QuantityResult(
+    String name,
+    String truth,
+    Conclusion conclusion,
+    int results,
+    int noResult,
+    double nominal,
+    double coverage,
+    double coverageLow,
+    double coverageHigh,
+    double zoneCoverage,
+    double bias,
+    double spread,
+    double expanded,
+    double neededExpanded,
+    double neededFactor,
+    List<Source> sources,
+    double residual,
+    @JsonIgnore Series errors) {
+
+  /**
+   * What one of the twin's sources of error does to a quantity.
+   *
+   * @param effect the RMS change of the error when this source alone is switched off
+   * @param allowed the standard uncertainty that the budget has for it, in its {@code terms}
+   * @param missing whether it is a main reason for an understated U
+   */
+  public record Source(
+      ErrorSource source,
+      String label,
+      double effect,
+      double allowed,
+      List<String> terms,
+      boolean missing) {
+    public Source {
+      terms = List.copyOf(terms);
+    }
+  }
+
+  public QuantityResult {
+    sources = List.copyOf(sources);
+  }
+}

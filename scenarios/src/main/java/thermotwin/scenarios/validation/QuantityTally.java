@@ -1,0 +1,77 @@
+package thermotwin.scenarios.validation;
+
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.uncertainty.Uncertainty;
+
+/** Collects one quantity's trials in fixed memory. */
+final class QuantityTally {
+  private static final double WANTED_COVERAGE = 0.95;
+  private static final int PLOTTED = 5000;
+
+  final SourceStudy study = new SourceStudy();
+
+  private final Measurands.Measurand measurand;
+  private final SummaryStatistics errors = new SummaryStatistics();
+  private final Magnitudes sizes = new Magnitudes();
+  private final Magnitudes ratios = new Magnitudes();
+  private final Series.Builder plotted = new Series.Builder();
+  private int trials;
+  private int covered;
+  private int zoneTrials;
+  private int zoneCovered;
+  private double expandedSum;
+  private double nominal = Double.NaN;
+
+  QuantityTally(Measurands.Measurand measurand) {
+    this.measurand = measurand;
+  }
+
+  void add(Trial.Statement statement) {
+    trials++;
+    Uncertainty budget = statement.budget();
+    if (!statement.given() || budget == null) {
+      return;
+    }
+    double size = Math.abs(statement.error());
+    nominal = budget.coverage().probability();
+    errors.addValue(statement.error());
+    sizes.add(size);
+    ratios.add(size == 0 ? 0 : size / statement.expanded());
+    expandedSum += statement.expanded();
+    covered += size <= statement.expanded() ? 1 : 0;
+    if (!Double.isNaN(statement.zoneTruth())) {
+      zoneTrials++;
+      zoneCovered +=
+          Math.abs(statement.reported() - statement.zoneTruth()) <= statement.expanded() ? 1 : 0;
+    }
+    if (plotted.size() < PLOTTED) {
+      plotted.add(statement.error());
+    }
+  }
+
+  QuantityResult result() {
+    int results = (int) errors.getN();
+    Proportion coverage = new Proportion(covered, results);
+    Conclusion conclusion = Conclusion.of(coverage, nominal, trials);
+    return new QuantityResult(
+        measurand.name(),
+        measurand.truth(),
+        conclusion,
+        results,
+        trials - results,
+        nominal,
+        coverage.rate(),
+        coverage.low(),
+        coverage.high(),
+        (double) zoneCovered / zoneTrials,
+        errors.getMean(),
+        errors.getStandardDeviation(),
+        expandedSum / results,
+        sizes.quantile(WANTED_COVERAGE),
+        ratios.quantile(WANTED_COVERAGE),
+        study.sources(conclusion == Conclusion.UNDERSTATED),
+        study.residual(),
+        plotted.build());
+  }
+}

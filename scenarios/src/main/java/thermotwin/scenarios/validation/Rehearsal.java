@@ -1,0 +1,122 @@
+package thermotwin.scenarios.validation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.method.Assessment;
+import thermotwin.analysis.method.Method;
+import thermotwin.analysis.method.Methods;
+import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.PlannedChannel;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.scenarios.bench.Bench;
+import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.world.World;
+import thermotwin.twin.Draw;
+import thermotwin.twin.Twin;
+import thermotwin.twin.spec.TwinSpec;
+
+/** One plan and twin, ready to be tried in any number of worlds. Any thread may use it. */
+final class Rehearsal {
+  private final Plan plan;
+  private final TwinSpec design;
+  private final Method method;
+  private final Measurands measurands;
+  private final List<Measurands.Measurand> quantities;
+
+  /** Refuses what a survey would refuse, so that no trial is lost to a fault in the files. */
+  Rehearsal(Scenario scenario) {
+    plan = scenario.plan();
+    BiFunction<Plan, TwinSpec, Measurands> maker =
+        scenario.checking(() -> measurandsOf(plan.method()));
+    scenario.check();
+    design = scenario.twin();
+    method = Methods.of(plan.method());
+    measurands =
+        scenario.checking(
+            () -> {
+              checkChannels(plan, design);
+              Measurands made = maker.apply(plan, design);
+              World world = World.certified(plan, design, Draw.of(0, 0));
+              made.gauges(world, Bench.twinFor(plan, design, 0));
+              Bench.loggerModels(plan);
+              DirectSurvey.displayStepsPerKelvin(plan);
+              return made;
+            });
+    quantities = measurands.list();
+  }
+
+  private static BiFunction<Plan, TwinSpec, Measurands> measurandsOf(MethodName name) {
+    return Optional.ofNullable(Measurands.BY_METHOD.get(name))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "method: "
+                        + name
+                        + " cannot be validated; these can: "
+                        + Measurands.BY_METHOD.keySet().stream()
+                            .map(MethodName::toString)
+                            .collect(Collectors.joining(", "))));
+  }
+
+  private static void checkChannels(Plan plan, TwinSpec design) {
+    if (!plan.listsChannels()) {
+      throw new InputException("channels: a validation needs the channels to scan");
+    }
+    for (int i = 0; i < plan.channels().size(); i++) {
+      PlannedChannel channel = plan.channels().get(i);
+      String key = "channels[" + i + "] (" + channel.name() + ")";
+      if (channel.channel() == null || channel.sensor() == null) {
+        throw new InputException(key + " needs 'channel' and 'sensor' to be scanned");
+      } else if (channel.corrected() || channel.name().equals(Plan.CONTROLLER)) {
+        throw new InputException(
+            key + " describes a column of a log, not a channel that can be scanned");
+      } else if (design.sensor(channel.channel()).isEmpty()) {
+        throw new InputException(
+            key + " is on channel " + channel.channel() + ", where the twin has no sensor");
+      }
+    }
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  TwinSpec design() {
+    return design;
+  }
+
+  List<Measurands.Measurand> quantities() {
+    return quantities;
+  }
+
+  World world(Draw draw) {
+    return World.draw(plan, design, draw);
+  }
+
+  /** A world that cannot be drawn or surveyed is a trial without a result. */
+  Trial trial(Draw draw) {
+    try {
+      return survey(world(draw)).trial();
+    } catch (InputException | IllegalArgumentException e) {
+      return Trial.failed(quantities.size(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The raw readings, the analysis and its comparison with the truth. */
+  record Surveyed(Recording readings, Assessment assessment, Trial trial) {}
+
+  Surveyed survey(World world) {
+    Twin twin = Bench.twinFor(world.plan(), world.twin(), world.seed());
+    TruthLog truth =
+        new TruthLog(measurands.gauges(world, twin), plan, world.twin().resolution().stepS());
+    // The method is shown the readings and the plan with its certificates, and nothing of the twin.
+    Recording readings =
+        new DirectSurvey(world.plan(), twin, truth).run(method.monitor(world.plan()));
+    Assessment assessment = method.assess(world.plan(), readings);
+    return new Surveyed(readings, assessment, measurands.compare(world, assessment, truth));
+  }
+}

@@ -1,0 +1,114 @@
+package thermotwin.scenarios.validation;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.method.Assessment;
+import thermotwin.analysis.method.Verdict;
+import thermotwin.analysis.report.Block;
+import thermotwin.analysis.uncertainty.Uncertainty;
+
+/**
+ * What one survey reported, beside what was true.
+ *
+ * @param cause the code of the gravest finding, if the verdict is no pass
+ * @param statements one for each quantity of the method, in their order
+ */
+record Trial(Verdict verdict, String cause, List<Statement> statements, Reality reality) {
+  /**
+   * A reported value with its uncertainty, and the true value of the same measurand.
+   *
+   * @param zoneTruth the same measurand over the whole work zone; NaN if it has no such form
+   */
+  record Statement(
+      double reported,
+      double expanded,
+      @Nullable Uncertainty budget,
+      double truth,
+      double zoneTruth) {
+    static final Statement NONE =
+        new Statement(Double.NaN, Double.NaN, null, Double.NaN, Double.NaN);
+
+    Statement(double reported, Uncertainty budget, double truth, double zoneTruth) {
+      this(reported, budget.expanded(), budget, truth, zoneTruth);
+    }
+
+    double error() {
+      return reported - truth;
+    }
+
+    boolean given() {
+      return Double.isFinite(error() + expanded);
+    }
+  }
+
+  /** Whether the equipment really met its tolerance. Of several, the last in this order counts. */
+  enum Conformance {
+    CONFORMS,
+    /** There is no tolerance, or no hold over which to judge. */
+    UNKNOWN,
+    DOES_NOT_CONFORM;
+
+    static Conformance of(boolean conforms) {
+      return conforms ? CONFORMS : DOES_NOT_CONFORM;
+    }
+
+    Conformance and(Conformance other) {
+      return compareTo(other) >= 0 ? this : other;
+    }
+  }
+
+  /**
+   * What a perfect observer would have said, at the worst of the set-points.
+   *
+   * @param overall at the sensors' positions and throughout the work zone
+   * @param missedHot by how much the zone's highest temperature passed that at any test position
+   * @param spanSeen the share of the zone's span, highest minus lowest, found at the test positions
+   */
+  record Reality(
+      Conformance atSensors,
+      Conformance overall,
+      double missedHot,
+      double missedCold,
+      double spanSeen) {
+    static final Reality UNKNOWN = of(Conformance.UNKNOWN);
+
+    /** For a method without a work zone. */
+    static Reality of(Conformance conformance) {
+      return new Reality(conformance, conformance, Double.NaN, Double.NaN, Double.NaN);
+    }
+
+    Reality and(Reality other) {
+      return new Reality(
+          atSensors.and(other.atSensors),
+          overall.and(other.overall),
+          Math.max(missedHot, other.missedHot),
+          Math.max(missedCold, other.missedCold),
+          Math.min(spanSeen, other.spanSeen));
+    }
+  }
+
+  static Trial of(Assessment assessment, List<Statement> statements, Reality reality) {
+    String cause =
+        assessment.findings().stream()
+            .filter(finding -> finding.severity().compareTo(Block.Severity.INCOMPLETE) <= 0)
+            .min(Comparator.comparing(Block.Finding::severity))
+            .map(Block.Finding::code)
+            .orElse("");
+    return new Trial(assessment.verdict(), cause, statements, reality);
+  }
+
+  /** A world that could not be surveyed at all. */
+  static Trial failed(int quantities, String cause) {
+    return new Trial(
+        Verdict.INCOMPLETE,
+        cause,
+        Collections.nCopies(quantities, Statement.NONE),
+        Reality.UNKNOWN);
+  }
+
+  boolean gaveEveryResult() {
+    return statements.stream().allMatch(Statement::given);
+  }
+}

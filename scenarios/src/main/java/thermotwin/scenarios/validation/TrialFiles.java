@@ -1,0 +1,80 @@
+package thermotwin.scenarios.validation;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.Scalars;
+import thermotwin.analysis.report.ReadingsCsv;
+import thermotwin.instruments.store.RunFile;
+import thermotwin.twin.Draw;
+
+/**
+ * Streams each trial's statements to {@code trials.csv}, and its verdict to {@code verdicts.csv}.
+ */
+final class TrialFiles implements Closeable {
+  private final List<String> names;
+  private final Writer statements;
+  private final Writer verdicts;
+
+  TrialFiles(Path folder, List<Measurands.Measurand> quantities) throws IOException {
+    prepare(folder);
+    names = quantities.stream().map(quantity -> ReadingsCsv.text(quantity.name())).toList();
+    statements = Files.newBufferedWriter(folder.resolve("trials.csv"));
+    try {
+      verdicts = Files.newBufferedWriter(folder.resolve("verdicts.csv"));
+    } catch (IOException e) {
+      statements.close();
+      throw e;
+    }
+    statements.write("trial,quantity,reported,expanded,truth\n");
+    verdicts.write("trial,survey_seed,verdict,cause,truth,truth_at_sensors\n");
+  }
+
+  /** Makes the folder. An earlier validation there is replaced, but never a survey's reports. */
+  static void prepare(Path folder) throws IOException {
+    if (Files.exists(folder.resolve(RunFile.NAME))
+        || Files.exists(folder.resolve("corrected.csv"))) {
+      throw new InputException(
+          folder + " holds a survey, whose reports are not overwritten; choose another folder");
+    }
+    Files.createDirectories(folder);
+  }
+
+  /** What a trial could not report is left empty. */
+  void add(Draw draw, Trial trial) throws IOException {
+    for (int i = 0; i < names.size(); i++) {
+      Trial.Statement statement = trial.statements().get(i);
+      row(
+          statements,
+          draw,
+          names.get(i),
+          ReadingsCsv.number(statement.reported()),
+          ReadingsCsv.number(statement.expanded()),
+          ReadingsCsv.number(statement.truth()));
+    }
+    row(
+        verdicts,
+        draw,
+        Long.toString(draw.surveySeed()),
+        Scalars.spelling(trial.verdict()),
+        ReadingsCsv.text(trial.cause()),
+        Scalars.spelling(trial.reality().overall()),
+        Scalars.spelling(trial.reality().atSensors()));
+  }
+
+  private static void row(Writer file, Draw draw, String... fields) throws IOException {
+    file.write(draw.trial() + "," + String.join(",", fields) + "\n");
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (statements;
+        verdicts) {
+      statements.flush();
+    }
+  }
+}

@@ -1,0 +1,265 @@
+package thermotwin.scenarios.validation;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.world.World;
+import thermotwin.twin.Draw;
+import thermotwin.twin.ErrorSource;
+
+/**
+ * Runs a plan in many worlds drawn from its twin, and compares what it reports with what is true.
+ * Trials are numbered from 1 and depend only on the seed and their number, never on the threads.
+ *
+ * <pre>{@code
+ * Validation validation = Validation.of(Scenario.load("oven-sat"), Validation.Settings.of(1000, 1));
+ * ValidationResult result = validation.run(folder, progress -> {});
+ * result.write(folder);
+ * }</pre>
+ */
+public final class Validation {
+  /**
+   * What to run.
+   *
+   * @param studySources whether to repeat some trials with each source of error switched off
+   */
+  public record Settings(
+      int trials, long seed, int threads, List<WhatIf> whatIfs, boolean studySources) {
+    private static final int MAX_TRIALS = 10_000_000;
+    private static final int MAX_THREADS = 256;
+
+    public Settings {
+      whatIfs = List.copyOf(whatIfs);
+      if (trials < 1 || trials > MAX_TRIALS) {
+        throw new InputException("trials must be from 1 to " + MAX_TRIALS + ", not " + trials);
+      } else if (threads < 1 || threads > MAX_THREADS) {
+        throw new InputException("threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+      }
+      WhatIf.checkCount(whatIfs.size());
+    }
+
+    /** On every processor, with the study of sources and no what-if. */
+    public static Settings of(int trials, long seed) {
+      return new Settings(
+          trials,
+          seed,
+          Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()),
+          List.of(),
+          true);
+    }
+
+    public Settings withThreads(int count) {
+      return new Settings(trials, seed, count, whatIfs, studySources);
+    }
+
+    public Settings withWhatIfs(List<WhatIf> variants) {
+      return new Settings(trials, seed, threads, variants, studySources);
+    }
+
+    public Settings withStudySources(boolean study) {
+      return new Settings(trials, seed, threads, whatIfs, study);
+    }
+  }
+
+  /** How far a validation has come, and an estimate of the time that the rest will take. */
+  public record Progress(int done, int total, double remainingS) {}
+
+  // The first trials are studied, so that a short run has some, and then every few up to a limit.
+  private static final int STUDIED_AT_FIRST = 10;
+  private static final int STUDIED_EVERY = 20;
+  private static final int STUDIED_UP_TO = 1000;
+
+  /** Enough work in hand to keep every thread busy while one is in a studied trial. */
+  private static final int QUEUED_PER_THREAD = 64;
+
+  /** One trial of every variant; {@code without} is empty if it was not studied. */
+  private record Round(
+      Draw draw, List<Trial> trials, Map<ErrorSource, Trial> without, @Nullable Trial withoutAny) {}
+
+  private final String name;
+  private final Settings settings;
+  private final List<Rehearsal> variants = new ArrayList<>();
+  private final List<Tally> tallies;
+  private final AtomicBoolean started = new AtomicBoolean();
+  private volatile boolean cancelled;
+
+  private Validation(Scenario scenario, Settings settings) {
+    this.name = scenario.name();
+    this.settings = settings;
+    variants.add(new Rehearsal(scenario));
+    for (WhatIf whatIf : settings.whatIfs()) {
+      Scenario changed = whatIf.applyTo(scenario);
+      try {
+        variants.add(new Rehearsal(changed));
+      } catch (InputException e) {
+        throw new InputException(whatIf.name() + ": " + e.getMessage(), e);
+      }
+    }
+    tallies = variants.stream().map(variant -> new Tally(variant.quantities())).toList();
+  }
+
+  /**
+   * Checks the scenario and every what-if; nothing runs yet.
+   *
+   * @throws InputException if one of them cannot be validated
+   */
+  public static Validation of(Scenario scenario, Settings settings) {
+    return new Validation(scenario, settings);
+  }
+
+  public static boolean supports(MethodName method) {
+    return Measurands.BY_METHOD.containsKey(method);
+  }
+
+  /** The world of one trial. Surveyed in full with its seed, it gives that trial's result. */
+  public World world(int trial) {
+    return variants.get(0).world(Draw.of(settings.seed(), trial));
+  }
+
+  /**
+   * Runs the trials, once, and writes them to {@code trials.csv} and {@code verdicts.csv} as they
+   * come. Progress is reported on the calling thread after each.
+   */
+  public ValidationResult run(Path folder, Consumer<Progress> listener) {
+    if (started.getAndSet(true)) {
+      throw new IllegalStateException("a validation runs only once");
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(settings.threads(), Validation::worker);
+    try (TrialFiles files = new TrialFiles(folder, variants.get(0).quantities())) {
+      Eta eta =
+          new Eta(
+              IntStream.rangeClosed(1, settings.trials()).mapToLong(this::surveysOf).sum(),
+              System::nanoTime);
+      Deque<CompletableFuture<Round>> queue = new ArrayDeque<>();
+      int queued = 0;
+      for (int done = 1; done <= settings.trials() && !cancelled; done++) {
+        while (queued < settings.trials()
+            && queue.size() < QUEUED_PER_THREAD * settings.threads()) {
+          int trial = ++queued;
+          queue.add(CompletableFuture.supplyAsync(() -> round(trial), pool));
+        }
+        Round round = queue.remove().join();
+        files.add(round.draw(), round.trials().get(0));
+        add(round);
+        listener.accept(new Progress(done, settings.trials(), eta.after(surveysOf(done))));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      } else if (!(e.getCause() instanceof CancellationException)) {
+        throw e;
+      }
+    } finally {
+      cancelled = true;
+      pool.shutdownNow();
+    }
+    return soFar();
+  }
+
+  /** Makes {@link #run} return with the trials done. Any thread may call it. */
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** The result of the trials done until now. Any thread may call it. */
+  public synchronized ValidationResult soFar() {
+    Tally tally = tallies.get(0);
+    Plan plan = variants.get(0).plan();
+    Variant base = tally.result("");
+    List<Variant> whatIfs =
+        IntStream.range(1, tallies.size())
+            .mapToObj(i -> tallies.get(i).result(settings.whatIfs().get(i - 1).name()))
+            .toList();
+    return new ValidationResult(
+        name,
+        plan.method(),
+        plan.unit(),
+        settings.seed(),
+        tally.trials(),
+        settings.trials(),
+        tally.studied(),
+        base.conclusion(),
+        new Wording(plan.unit()).reason(base, tally.trials(), settings.trials()),
+        base.noResult(),
+        base.verdicts().falseAccept().rate(),
+        base.verdicts().falseReject().rate(),
+        base.quantities(),
+        base.verdicts(),
+        base.layout(),
+        whatIfs,
+        plan,
+        variants.get(0).design());
+  }
+
+  private synchronized void add(Round round) {
+    for (int i = 0; i < tallies.size(); i++) {
+      tallies.get(i).add(round.trials().get(i));
+    }
+    if (round.withoutAny() != null) {
+      tallies.get(0).study(round.trials().get(0), round.without(), round.withoutAny());
+    }
+  }
+
+  private Round round(int trial) {
+    Draw draw = Draw.of(settings.seed(), trial);
+    List<Trial> trials = variants.stream().map(variant -> attempt(variant, draw)).toList();
+    if (!isStudied(trial)) {
+      return new Round(draw, trials, Map.of(), null);
+    }
+    Map<ErrorSource, Trial> without = new EnumMap<>(ErrorSource.class);
+    for (ErrorSource source : ErrorSource.values()) {
+      Set<ErrorSource> others = EnumSet.complementOf(EnumSet.of(source));
+      without.put(source, attempt(variants.get(0), new Draw(settings.seed(), trial, others)));
+    }
+    return new Round(
+        draw,
+        trials,
+        without,
+        attempt(variants.get(0), new Draw(settings.seed(), trial, Set.of())));
+  }
+
+  private Trial attempt(Rehearsal variant, Draw draw) {
+    if (cancelled) {
+      throw new CancellationException();
+    }
+    return variant.trial(draw);
+  }
+
+  private boolean isStudied(int trial) {
+    return settings.studySources()
+        && (trial <= STUDIED_AT_FIRST || (trial <= STUDIED_UP_TO && trial % STUDIED_EVERY == 0));
+  }
+
+  private long surveysOf(int trial) {
+    return variants.size() + (isStudied(trial) ? ErrorSource.all().size() + 1L : 0);
+  }
+
+  private static Thread worker(Runnable work) {
+    Thread thread = new Thread(work, "validation");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

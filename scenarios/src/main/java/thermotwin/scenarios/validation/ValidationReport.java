@@ -1,0 +1,318 @@
+package thermotwin.scenarios.validation;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import thermotwin.analysis.Software;
+import thermotwin.analysis.input.Digests;
+import thermotwin.analysis.input.YamlFile;
+import thermotwin.analysis.plan.Lab;
+import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.report.BarChart;
+import thermotwin.analysis.report.Block;
+import thermotwin.analysis.report.Document;
+import thermotwin.analysis.report.Histogram;
+import thermotwin.analysis.report.Letterhead;
+import thermotwin.analysis.report.LineChart;
+import thermotwin.analysis.report.Section;
+import thermotwin.analysis.report.Tone;
+
+/** A validation as a document: the conclusion first, then its evidence. */
+final class ValidationReport {
+  /** Only so many quantities get plots of their own, the least covered first. */
+  private static final int MAX_DETAILED = 6;
+
+  private static final int MAX_BARS = 8;
+  private static final int CURVE_POINTS = 200;
+
+  private final ValidationResult result;
+  private final ValidationTables tables;
+  private final Wording words;
+  private final String in;
+
+  ValidationReport(ValidationResult result) {
+    this.result = result;
+    tables = new ValidationTables(result);
+    words = new Wording(result.unit());
+    in = " (" + result.unit().differenceSymbol() + ")";
+  }
+
+  Document document() {
+    List<Section> sections = new ArrayList<>(List.of(summary()));
+    if (!result.whatIf().isEmpty()) {
+      sections.add(
+          Section.of(
+              "What if",
+              tables.whatIf(),
+              new Block.Note(
+                  "Every variant meets the same random draws, so small differences between rows are not chance. Span seen is the share of the work zone's true span that the test positions include.")));
+    }
+    sections.add(verdicts());
+    if (result.layout() != null) {
+      sections.add(layout(result.layout()));
+    }
+    result.quantities().stream()
+        .filter(quantity -> quantity.results() > 0)
+        .sorted(
+            Comparator.comparing(QuantityResult::conclusion)
+                .thenComparingDouble(quantity -> -quantity.neededFactor()))
+        .limit(MAX_DETAILED)
+        .forEach(quantity -> sections.add(detail(quantity)));
+    sections.add(method());
+    String digest =
+        Digests.sha256(
+            (YamlFile.text(result.plan()) + YamlFile.text(result.twin()))
+                .getBytes(StandardCharsets.UTF_8));
+    Lab lab = result.plan().lab();
+    return new Document(
+        "Validation of a method against its twin",
+        Objects.requireNonNullElse(result.plan().title(), result.scenario()),
+        "VAL-"
+            + digest.substring(0, 10).toUpperCase(Locale.ROOT)
+            + "-"
+            + result.seed()
+            + "-"
+            + result.trials(),
+        new Letterhead(
+            lab.name(),
+            lab.address(),
+            lab.logoBase64() == null
+                ? null
+                : Letterhead.Logo.of(Base64.getDecoder().decode(lab.logoBase64()))),
+        new Document.Banner(
+            result.conclusion().tone(), result.conclusion().label(), result.reason()),
+        true,
+        new Document.Footer("Thermotwin " + Software.version(), "Plan and twin: SHA-256 " + digest),
+        sections);
+  }
+
+  private Section summary() {
+    List<Block.KeyFigure> figures = new ArrayList<>();
+    Wording.deciding(result.quantities())
+        .ifPresent(
+            quantity ->
+                figures.add(
+                    new Block.KeyFigure(
+                        "Coverage of " + quantity.name(),
+                        Wording.percent(quantity.coverage()),
+                        Wording.interval(quantity.coverageLow(), quantity.coverageHigh()),
+                        quantity.conclusion().tone())));
+    figures.add(risk("False accepts", result.verdicts().falseAccept()));
+    figures.add(risk("False rejects", result.verdicts().falseReject()));
+    figures.add(
+        new Block.KeyFigure(
+            "Trials",
+            Integer.toString(result.trials()),
+            result.noResult() + " without a result",
+            result.noResult() > 0 ? Tone.CAUTION : Tone.PLAIN));
+    List<Block> blocks = new ArrayList<>(List.of(new Block.KeyFigures(figures), tables.coverage()));
+    blocks.add(
+        new Block.Note(
+            "Coverage is the share of the results whose true value lay within the reported value ± U. Bias is the mean of reported minus true. U is taken before it is rounded for printing."));
+    curves().ifPresent(blocks::add);
+    return new Section("Is the stated uncertainty honest?", blocks);
+  }
+
+  private static Block.KeyFigure risk(String label, Proportion wrong) {
+    return new Block.KeyFigure(
+        label, Wording.percent(wrong.rate()), Wording.interval(wrong.low(), wrong.high()));
+  }
+
+  /** The coverage that each multiple of the mean stated U would have had. */
+  private Optional<Block> curves() {
+    List<QuantityResult> shown =
+        result.quantities().stream()
+            .filter(quantity -> quantity.results() > 1 && quantity.expanded() > 0)
+            .toList();
+    if (shown.isEmpty()) {
+      return Optional.empty();
+    }
+    double reach =
+        Math.max(
+            1.25,
+            1.3
+                * shown.stream()
+                    .mapToDouble(quantity -> quantity.neededExpanded() / quantity.expanded())
+                    .max()
+                    .orElseThrow());
+    Series multiples =
+        Series.of(
+            IntStream.rangeClosed(0, CURVE_POINTS)
+                .mapToDouble(i -> reach * i / CURVE_POINTS)
+                .toArray());
+    double nominal = 100 * shown.get(0).nominal();
+    LineChart.Builder chart =
+        LineChart.against(
+                "Coverage that a larger or smaller U would have had",
+                "Multiple of the mean stated U",
+                "Coverage (%)")
+            .band("Claimed", nominal, nominal)
+            .marker("As stated", 1);
+    for (QuantityResult quantity : shown) {
+      Series errors = quantity.errors();
+      chart.line(
+          quantity.name(),
+          multiples,
+          multiples.map(
+              multiple ->
+                  100.0
+                      * errors
+                          .valid()
+                          .filter(error -> Math.abs(error) <= multiple * quantity.expanded())
+                          .count()
+                      / errors.size()));
+    }
+    return Optional.of(chart.build());
+  }
+
+  private Section verdicts() {
+    Verdicts verdicts = result.verdicts();
+    List<Block> blocks = new ArrayList<>();
+    int accepts = verdicts.falseAccept().count();
+    int bad = verdicts.nonconforming().total();
+    int good = verdicts.conforming().total();
+    if (bad + good == 0) {
+      blocks.add(
+          new Block.Paragraph(
+              "No trial had both a tolerance and a hold, so no verdict can be compared with the truth."));
+    } else {
+      blocks.add(
+          new Block.Paragraph(
+              (bad == 0
+                      ? "The equipment conformed in every world, so these trials cannot show how often bad equipment would pass; a tighter tolerance or more scatter in the twin would."
+                      : "Of "
+                          + bad
+                          + " worlds in which the equipment did not conform, "
+                          + accepts
+                          + " passed ("
+                          + Wording.percent((double) accepts / bad)
+                          + ")."
+                          + (result.layout() == null || accepts == 0
+                              ? ""
+                              : " In "
+                                  + verdicts.falseAcceptAtSensors().count()
+                                  + " of those it was out of tolerance at a sensor's own position; in the others only between the sensors."))
+                  + (good == 0
+                      ? ""
+                      : " Of "
+                          + good
+                          + " worlds in which it conformed, "
+                          + verdicts.falseReject().count()
+                          + " failed ("
+                          + Wording.percent((double) verdicts.falseReject().count() / good)
+                          + ").")));
+    }
+    blocks.add(tables.verdicts());
+    if (!verdicts.causes().isEmpty()) {
+      blocks.add(tables.causes());
+    }
+    blocks.add(
+        new Block.Note(
+            "Decision rule: "
+                + result.plan().decision().describe()
+                + ". An incomplete survey neither accepts nor rejects. verdicts.csv lists every trial."));
+    return new Section("Is the verdict right?", blocks);
+  }
+
+  private Section layout(LayoutMiss miss) {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        Block.KeyFigures.of(
+            new Block.KeyFigure(
+                "Hottest place missed by",
+                words.size(miss.hot()),
+                "under " + words.size(miss.hot95()) + " in 95 % of trials"),
+            new Block.KeyFigure(
+                "Coldest place missed by",
+                words.size(miss.cold()),
+                "under " + words.size(miss.cold95()) + " in 95 % of trials"),
+            new Block.KeyFigure(
+                "Span seen",
+                Wording.percent(miss.spanSeen()),
+                "of the zone's highest minus lowest")));
+    if (!tables.zone().rows().isEmpty()) {
+      blocks.add(tables.zone());
+    }
+    blocks.add(
+        new Block.Note(
+            "These compare true temperatures only: the extremes of the whole work zone during the hold with those at the test positions. The twin resolves "
+                + result.twin().resolution().cells().stream()
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(" × "))
+                + " cells, and has no hot spot smaller than one."));
+    return new Section("What the layout misses", blocks);
+  }
+
+  private Section detail(QuantityResult quantity) {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        new Block.Paragraph(
+            quantity.conclusion().label()
+                + ". The error has a mean of "
+                + words.size(quantity.bias())
+                + " and a standard deviation of "
+                + words.size(quantity.spread())
+                + ". For 95 % coverage U would be "
+                + Wording.number(quantity.neededFactor())
+                + " times what is stated."
+                + (quantity.conclusion() == Conclusion.UNDERSTATED
+                    ? " " + words.blame(quantity)
+                    : "")));
+    blocks.add(
+        Histogram.of(
+            quantity.errors().size() < quantity.results()
+                ? "Errors of the first " + quantity.errors().size() + " results"
+                : "Errors of all results",
+            "Reported minus true " + quantity.name() + in,
+            "Trials",
+            quantity.errors(),
+            List.of(
+                new LineChart.Marker("−U", -quantity.expanded()),
+                new LineChart.Marker("+U", quantity.expanded()))));
+    if (!quantity.sources().isEmpty()) {
+      blocks.add(
+          new BarChart(
+              "Which sources of error matter most",
+              "Effect on " + quantity.name() + ", RMS" + in,
+              quantity.sources().stream()
+                  .limit(MAX_BARS)
+                  .map(
+                      source ->
+                          new BarChart.Bar(
+                              source.label(),
+                              source.effect(),
+                              words.size(source.effect())
+                                  + (source.missing() ? ", not covered" : ""),
+                              source.missing() ? Tone.BAD : Tone.PLAIN))
+                  .toList()));
+      if (quantity.conclusion() == Conclusion.UNDERSTATED) {
+        blocks.add(tables.sources(quantity));
+      }
+    }
+    return new Section("Quantity: " + quantity.name(), blocks);
+  }
+
+  private Section method() {
+    return Section.of(
+        "How this was found",
+        new Block.Paragraph(
+            "Each trial drew a world from the twin's scatter, issued certificates for it with errors of their own, and ran the plan through the logger's conversion and the method's analysis. "
+                + "No error came from the plan's budget. The conclusion holds for real equipment only as far as the twin and its scatter resemble it."),
+        Block.Facts.of(
+            new Block.Fact("Scenario", result.scenario()),
+            new Block.Fact("Method", result.method().toString()),
+            new Block.Fact("Trials", result.trials() + " of " + result.requestedTrials()),
+            new Block.Fact("Seed", Long.toString(result.seed())),
+            new Block.Fact(
+                "Sources studied in", result.studiedTrials() + " trials, each source off in turn"),
+            new Block.Fact("Intervals", "95 %, Clopper-Pearson")),
+        tables.definitions());
+  }
+}

@@ -1,0 +1,200 @@
+package thermotwin.scenarios.validation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import thermotwin.analysis.input.Scalars;
+import thermotwin.analysis.report.Numbers;
+import thermotwin.analysis.report.Table;
+import thermotwin.analysis.report.Tone;
+
+/** The tables of a validation, for its report and for a terminal. */
+final class ValidationTables {
+  private final ValidationResult result;
+  private final String in;
+
+  ValidationTables(ValidationResult result) {
+    this.result = result;
+    in = " (" + result.unit().differenceSymbol() + ")";
+  }
+
+  Table coverage() {
+    Table.Builder table =
+        Table.titled("Coverage of the stated uncertainty")
+            .text("Quantity")
+            .numbers(
+                "Coverage",
+                "95 % interval",
+                "Bias" + in,
+                "Stated U" + in,
+                "U for 95 %" + in,
+                "No result")
+            .text("Conclusion");
+    for (QuantityResult quantity : result.quantities()) {
+      table.row(
+          cells(
+              quantity.conclusion(),
+              quantity.name(),
+              Wording.percent(quantity.coverage()),
+              Wording.interval(quantity.coverageLow(), quantity.coverageHigh()),
+              bias(quantity),
+              Wording.number(quantity.expanded()),
+              Wording.number(quantity.neededExpanded()),
+              Integer.toString(quantity.noResult())));
+    }
+    return table.build();
+  }
+
+  Table whatIf() {
+    Table.Builder table =
+        Table.titled("The same trials with one thing changed")
+            .text("Variant")
+            .numbers("Pass", "False accept", "False reject", "No result", "Span seen")
+            .text("Quantity")
+            .numbers("Coverage", "U" + in, "U for 95 %")
+            .text("Conclusion");
+    Variant base =
+        new Variant(
+            "as planned",
+            result.conclusion(),
+            result.noResult(),
+            result.quantities(),
+            result.verdicts(),
+            result.layout());
+    for (Variant variant : Stream.concat(Stream.of(base), result.whatIf().stream()).toList()) {
+      Verdicts verdicts = variant.verdicts();
+      List<String> own =
+          List.of(
+              variant.name(),
+              Wording.percent((double) verdicts.all().pass() / result.trials()),
+              Wording.percent(verdicts.falseAccept().rate()),
+              Wording.percent(verdicts.falseReject().rate()),
+              Integer.toString(variant.noResult()),
+              Wording.percent(variant.layout() == null ? Double.NaN : variant.layout().spanSeen()));
+      for (QuantityResult quantity : variant.quantities()) {
+        Stream<String> figures =
+            Stream.of(
+                quantity.name(),
+                Wording.percent(quantity.coverage()),
+                Wording.number(quantity.expanded()),
+                Wording.number(quantity.neededExpanded()));
+        table.row(
+            cells(
+                quantity.conclusion(),
+                Stream.concat(own.stream(), figures).toArray(String[]::new)));
+        own = Collections.nCopies(own.size(), "");
+      }
+    }
+    return table.build();
+  }
+
+  Table verdicts() {
+    Verdicts verdicts = result.verdicts();
+    Table.Builder table =
+        Table.titled("Trials by truth and verdict")
+            .text("In truth")
+            .numbers("Pass", "Fail", "Incomplete", "Not assessed");
+    table.row(counts("Conforms", verdicts.conforming(), false, true));
+    table.row(counts("Does not conform", verdicts.nonconforming(), true, false));
+    table.row(counts("No tolerance, or no hold to judge", verdicts.undetermined(), false, false));
+    return table.build();
+  }
+
+  Table causes() {
+    Table.Builder table =
+        Table.titled("Why trials did not pass")
+            .text("Gravest finding")
+            .numbers("Trials", "First in trial");
+    result
+        .verdicts()
+        .causes()
+        .forEach(
+            cause ->
+                table.row(
+                    cause.code(),
+                    Integer.toString(cause.trials()),
+                    Integer.toString(cause.firstTrial())));
+    return table.build();
+  }
+
+  Table zone() {
+    Table.Builder table =
+        Table.titled("If the results are read as holding for the whole zone")
+            .text("Quantity")
+            .numbers("Coverage at the positions", "Coverage of the zone's value");
+    result.quantities().stream()
+        .filter(quantity -> !Double.isNaN(quantity.zoneCoverage()))
+        .forEach(
+            quantity ->
+                table.row(
+                    quantity.name(),
+                    Wording.percent(quantity.coverage()),
+                    Wording.percent(quantity.zoneCoverage())));
+    return table.build();
+  }
+
+  Table sources(QuantityResult quantity) {
+    Table.Builder table =
+        Table.titled("")
+            .text("Source")
+            .numbers("Effect, RMS" + in, "Budget allows" + in)
+            .text("In the terms");
+    for (QuantityResult.Source source : quantity.sources()) {
+      table.row(
+          Table.Cell.of(source.label()),
+          Table.Cell.of(Wording.number(source.effect())),
+          new Table.Cell(
+              source.terms().isEmpty() ? "nothing" : Wording.number(source.allowed()),
+              source.missing() ? Tone.BAD : Tone.PLAIN),
+          Table.Cell.of(String.join(", ", source.terms())));
+    }
+    return table
+        .row("left with every source off", Wording.number(quantity.residual()), "", "")
+        .build();
+  }
+
+  Table definitions() {
+    Map<String, List<String>> alike = new LinkedHashMap<>();
+    result
+        .quantities()
+        .forEach(
+            quantity ->
+                alike
+                    .computeIfAbsent(quantity.truth(), key -> new ArrayList<>())
+                    .add(quantity.name()));
+    Table.Builder table = Table.titled("True values").text("Quantity", "Its true value is");
+    alike.forEach((truth, names) -> table.row(String.join(", ", names), truth));
+    return table.build();
+  }
+
+  private static String bias(QuantityResult quantity) {
+    return Numbers.signed(quantity.bias(), quantity.neededExpanded() < 0.5 ? 3 : 2);
+  }
+
+  private static List<Table.Cell> cells(Conclusion conclusion, String... texts) {
+    Table.Cell last =
+        new Table.Cell(
+            conclusion == Conclusion.TOO_FEW_TRIALS
+                ? "too few trials"
+                : Scalars.spelling(conclusion),
+            conclusion.tone());
+    return Stream.concat(Stream.of(texts).map(Table.Cell::of), Stream.of(last)).toList();
+  }
+
+  private static List<Table.Cell> counts(
+      String truth, Verdicts.Counts counts, boolean passIsWrong, boolean failIsWrong) {
+    return List.of(
+        Table.Cell.of(truth),
+        count(counts.pass(), passIsWrong),
+        count(counts.fail(), failIsWrong),
+        count(counts.incomplete(), false),
+        count(counts.notAssessed(), false));
+  }
+
+  private static Table.Cell count(int count, boolean wrong) {
+    return new Table.Cell(Integer.toString(count), wrong && count > 0 ? Tone.BAD : Tone.PLAIN);
+  }
+}

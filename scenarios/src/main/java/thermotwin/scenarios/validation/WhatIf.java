@@ -1,0 +1,101 @@
+package thermotwin.scenarios.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import thermotwin.analysis.input.InputException;
+import thermotwin.scenarios.plan.Scenario;
+
+/** A change of a scenario's plan or twin, such as {@code hold-min=60; plan.interval_s=30}. */
+public final class WhatIf {
+  private static final int MAX_VARIANTS = 32;
+  private static final int MAX_TEXT = 2000;
+
+  private record Change(String key, String value) {}
+
+  private final List<Change> changes;
+
+  private WhatIf(List<Change> changes) {
+    this.changes = changes;
+  }
+
+  /**
+   * Reads {@code KEY=VALUE,VALUE; KEY=VALUE}, and gives one what-if for each combination. A key is
+   * a name such as {@code sensors}, or a path that starts with {@code plan.} or {@code twin.}.
+   */
+  public static List<WhatIf> parse(String text) {
+    if (text.length() > MAX_TEXT) {
+      throw new InputException("a what-if is limited to " + MAX_TEXT + " characters");
+    }
+    List<List<Change>> combinations = List.of(List.of());
+    for (String part : split(text, ';')) {
+      String[] sides = part.split("=", 2);
+      List<String> values = sides.length < 2 ? List.of("") : split(sides[1], ',');
+      if (sides[0].isBlank() || values.contains("")) {
+        throw new InputException(
+            "'" + part + "' is not of the form KEY=VALUE, such as hold-min=60");
+      }
+      checkCount(combinations.size() * values.size());
+      combinations =
+          combinations.stream()
+              .flatMap(
+                  earlier ->
+                      values.stream()
+                          .map(
+                              value ->
+                                  Stream.concat(
+                                          earlier.stream(),
+                                          Stream.of(new Change(sides[0].strip(), value)))
+                                      .toList()))
+              .toList();
+    }
+    return combinations.stream().map(WhatIf::new).toList();
+  }
+
+  static void checkCount(int variants) {
+    if (variants > MAX_VARIANTS) {
+      throw new InputException("what-ifs are limited to " + MAX_VARIANTS + " in one validation");
+    }
+  }
+
+  /** Splits at a separator, but not inside brackets. */
+  private static List<String> split(String text, char separator) {
+    List<String> parts = new ArrayList<>();
+    int depth = 0;
+    int from = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      depth += c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
+      if (c == separator && depth == 0) {
+        parts.add(text.substring(from, i).strip());
+        from = i + 1;
+      }
+    }
+    parts.add(text.substring(from).strip());
+    return parts;
+  }
+
+  public String name() {
+    return changes.stream()
+        .map(change -> change.key() + "=" + change.value())
+        .collect(Collectors.joining("; "));
+  }
+
+  /**
+   * The changed scenario.
+   *
+   * @throws InputException if a key is unknown or a value impossible
+   */
+  public Scenario applyTo(Scenario scenario) {
+    Scenario changed = scenario;
+    for (Change change : changes) {
+      try {
+        changed = new Variations(changed).with(change.key(), change.value());
+      } catch (IllegalArgumentException e) {
+        throw new InputException(change.key() + "=" + change.value() + ": " + e.getMessage(), e);
+      }
+    }
+    return changed;
+  }
+}

@@ -1,0 +1,181 @@
+package thermotwin.scenarios.validation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import thermotwin.analysis.report.Numbers;
+import thermotwin.analysis.thermometry.TemperatureUnit;
+
+/** A validation's figures and conclusion in words. */
+record Wording(TemperatureUnit unit) {
+  /** One decimal, but never 0 % or 100 % for what is merely near them. */
+  static String percent(double share) {
+    boolean close = share > 0 && share < 1 && Math.abs(share - 0.5) > 0.4995;
+    return Double.isNaN(share) ? "–" : Numbers.fixed(100 * share, close ? 3 : 1) + " %";
+  }
+
+  static String interval(double low, double high) {
+    return Numbers.fixed(100 * low, 1) + " to " + Numbers.fixed(100 * high, 1) + " %";
+  }
+
+  static String nominal(double probability) {
+    return Numbers.plain(Math.rint(1e4 * probability) / 100) + " %";
+  }
+
+  static String number(double size) {
+    return Math.abs(size) < 0.01
+        ? Numbers.fixed(size, 3)
+        : Math.abs(size) < 10 ? Numbers.significant(size, 2) : Numbers.fixed(size, 0);
+  }
+
+  String size(double size) {
+    return number(size) + " " + unit.differenceSymbol();
+  }
+
+  /** The quantity that decides the conclusion: of those that share it, the least covered. */
+  static Optional<QuantityResult> deciding(List<QuantityResult> quantities) {
+    return quantities.stream()
+        .min(
+            Comparator.comparing(QuantityResult::conclusion)
+                .thenComparingDouble(QuantityResult::coverage)
+                .thenComparingDouble(quantity -> -quantity.neededFactor()));
+  }
+
+  String reason(Variant outcome, int trials, int requested) {
+    List<String> sentences = new ArrayList<>();
+    QuantityResult deciding = deciding(outcome.quantities()).orElse(null);
+    if (deciding != null && deciding.results() > 0) {
+      sentences.add(coverage(deciding, outcome.quantities().size()));
+      sentences.add(advice(deciding, trials));
+    }
+    if (outcome.noResult() > 0) {
+      sentences.add(outcome.noResult() + " of " + trials + " trials gave no result.");
+    }
+    if (trials < requested) {
+      sentences.add("Stopped after " + trials + " of " + requested + " trials.");
+    }
+    return String.join(" ", sentences);
+  }
+
+  List<String> notes(ValidationResult result) {
+    List<String> notes = new ArrayList<>();
+    Verdicts verdicts = result.verdicts();
+    Verdicts.Counts all = verdicts.all();
+    notes.add(
+        "Verdicts: "
+            + all.pass()
+            + " pass, "
+            + all.fail()
+            + " fail, "
+            + all.incomplete()
+            + " incomplete"
+            + (all.notAssessed() == 0 ? "" : ", " + all.notAssessed() + " not assessed")
+            + "; "
+            + verdicts.nonconforming().total()
+            + " worlds did not conform. False accepts "
+            + percent(result.falseAccept())
+            + ", false rejects "
+            + percent(result.falseReject())
+            + ".");
+    if (!verdicts.causes().isEmpty()) {
+      notes.add(
+          "Not passed for: "
+              + verdicts.causes().stream()
+                  .limit(4)
+                  .map(cause -> cause.code() + " (" + cause.trials() + ")")
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+    LayoutMiss miss = result.layout();
+    if (miss != null) {
+      notes.add(
+          "Layout: misses the zone's hottest place by "
+              + size(miss.hot())
+              + " and its coldest by "
+              + size(miss.cold())
+              + " on average.");
+    }
+    deciding(result.quantities())
+        .filter(quantity -> !quantity.sources().isEmpty())
+        .ifPresent(
+            quantity ->
+                notes.add(
+                    "Largest sources in "
+                        + quantity.name()
+                        + ": "
+                        + quantity.sources().stream()
+                            .limit(3)
+                            .map(source -> source.label() + " " + size(source.effect()))
+                            .collect(Collectors.joining("; "))
+                        + "."));
+    return notes;
+  }
+
+  private String coverage(QuantityResult quantity, int quantities) {
+    return "The true "
+        + quantity.name()
+        + " lay within ±U in "
+        + percent(quantity.coverage())
+        + " of "
+        + quantity.results()
+        + (quantity.results() == 1 ? " result" : " results")
+        + " ("
+        + interval(quantity.coverageLow(), quantity.coverageHigh())
+        + "), where "
+        + nominal(quantity.nominal())
+        + " is claimed"
+        + (quantities > 1 && quantity.conclusion() == Conclusion.CONSERVATIVE
+            ? "; no other quantity was covered less."
+            : ".");
+  }
+
+  private String advice(QuantityResult quantity, int trials) {
+    String needed =
+        "U is "
+            + size(quantity.expanded())
+            + ", and "
+            + size(quantity.neededExpanded())
+            + " would cover 95 %.";
+    return switch (quantity.conclusion()) {
+      case UNDERSTATED -> (blame(quantity) + " " + needed).strip();
+      case ADEQUATE, CONSERVATIVE -> needed;
+      case TOO_FEW_TRIALS ->
+          quantity.noResult() > Conclusion.MOST_WITHOUT_RESULT * trials
+              ? "So many trials lack a result that the others may not be typical."
+              : "More trials will narrow that interval.";
+    };
+  }
+
+  /** Names what an understated budget lacks; empty if the sources were not studied. */
+  String blame(QuantityResult quantity) {
+    List<String> lacks =
+        quantity.sources().stream()
+            .filter(QuantityResult.Source::missing)
+            .map(
+                source ->
+                    source.terms().isEmpty()
+                        ? "has no term for "
+                            + source.label()
+                            + " (really "
+                            + size(source.effect())
+                            + " RMS)"
+                        : "allows "
+                            + size(source.allowed())
+                            + " for "
+                            + source.label()
+                            + " (really "
+                            + size(source.effect())
+                            + " RMS)")
+            .toList();
+    if (!lacks.isEmpty()) {
+      return "The budget " + String.join(", and ", lacks) + ".";
+    } else if (Double.isNaN(quantity.residual())) {
+      return "";
+    }
+    return "No one source explains it: with all of them off, the sensors' lag, the scan interval and any fault in the twin leave "
+        + size(quantity.residual())
+        + " RMS.";
+  }
+}

@@ -1,0 +1,199 @@
+package thermotwin.ui.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.report.Numbers;
+import thermotwin.analysis.report.Table;
+import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.validation.Conclusion;
+import thermotwin.scenarios.validation.Validation;
+import thermotwin.scenarios.validation.ValidationResult;
+import thermotwin.scenarios.validation.WhatIf;
+import thermotwin.scenarios.world.World;
+
+@Command(
+    name = "validate",
+    description = "Checks a method's uncertainty and verdict against the twin's truth.",
+    footer = {
+      "%nWhat-if keys: sensors, wire-class, wire-uses (0 = single use), hold-min,",
+      "guard-band, and any key of the files as plan.KEY or twin.KEY.",
+      "%nExit status 1 means an understated uncertainty, or an interrupted run.",
+      "%nExamples:",
+      "  thermotwin validate understated-budget",
+      "  thermotwin validate oven-ams2750 --what-if sensors=9,20 --what-if guard-band=1",
+      "  thermotwin validate oven-sat --save-trial 17 --out trial-17"
+    })
+final class ValidateCommand implements Callable<Integer> {
+  private static final long QUIET_NS = TimeUnit.SECONDS.toNanos(2);
+
+  @Parameters(
+      paramLabel = "SCENARIO",
+      description = "A bundled scenario, or a folder with a plan.yaml and a twin.yaml.")
+  String scenario;
+
+  @Option(
+      names = "--trials",
+      paramLabel = "N",
+      description = "How many worlds to survey. Default: 1000.")
+  int trials = 1000;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Picks the worlds. Default: 1.")
+  long seed = 1;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Changes only the speed. Default: one for each processor.")
+  @Nullable Integer threads;
+
+  @Option(
+      names = "--what-if",
+      paramLabel = "KEY=VALUE,...",
+      description = "Also try each of these values, on the same draws. Join keys with ';'.")
+  List<String> whatIfs = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Change the scenario first; the keys are those of --what-if.")
+  List<String> changes = new ArrayList<>();
+
+  @Option(
+      names = "--skip-sources",
+      description =
+          "Do not find out which sources of error matter, which takes up to 1200 more surveys.")
+  boolean skipSources;
+
+  @Option(
+      names = "--save-trial",
+      paramLabel = "N",
+      description = "Run nothing, but write this trial's world as a scenario for 'survey'.")
+  @Nullable Integer savedTrial;
+
+  @Mixin OutFolder out;
+  @Mixin Output output;
+
+  private long shownNs = System.nanoTime();
+
+  /** What {@code --save-trial} prints as JSON. */
+  record Saved(int trial, Path folder, long surveySeed) {}
+
+  @Override
+  public Integer call() {
+    Validation.Settings settings =
+        Validation.Settings.of(trials, seed)
+            .withWhatIfs(whatIfs.stream().flatMap(text -> WhatIf.parse(text).stream()).toList())
+            .withStudySources(!skipSources);
+    Scenario changed = changed();
+    Validation validation =
+        Validation.of(changed, threads == null ? settings : settings.withThreads(threads));
+    if (savedTrial != null) {
+      return save(validation, savedTrial, out.orNew(changed.name() + "-trial-" + savedTrial));
+    }
+    Path folder = out.orNew(changed.name() + "-validation");
+    return Interrupt.during(
+        validation::cancel, () -> deliver(validation.run(folder, this::show), folder));
+  }
+
+  private Scenario changed() {
+    Scenario changed = Scenario.load(scenario);
+    for (String text : changes) {
+      List<WhatIf> parsed = WhatIf.parse(text);
+      if (parsed.size() > 1) {
+        throw new InputException(
+            "--set " + text + " has several values; use --what-if to compare them");
+      }
+      changed = parsed.get(0).applyTo(changed);
+    }
+    return changed;
+  }
+
+  private int save(Validation validation, int trial, Path folder) {
+    if (trial < 1) {
+      throw new InputException("--save-trial must be 1 or more, not " + trial);
+    } else if (!whatIfs.isEmpty()) {
+      throw new InputException(
+          "--save-trial writes one world; pick the variant with --set, not --what-if");
+    }
+    World world = validation.world(trial);
+    try {
+      world.save(folder);
+    } catch (FileAlreadyExistsException e) {
+      throw new InputException(e.getFile() + " exists already; choose another folder", e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    output.result(
+        new Saved(trial, folder, world.seed()),
+        () ->
+            output.line(
+                "Trial %d is saved. Survey it in full with:%n  thermotwin survey \"%s\" --twin --seed %d",
+                trial, folder, world.seed()));
+    return Exit.DONE;
+  }
+
+  private void show(Validation.Progress progress) {
+    if (progress.done() < progress.total() && System.nanoTime() - shownNs >= QUIET_NS) {
+      shownNs = System.nanoTime();
+      output.remark(
+          progress.done()
+              + " of "
+              + progress.total()
+              + " trials, ETA "
+              + Numbers.duration(Math.ceil(progress.remainingS())));
+    }
+  }
+
+  private int deliver(ValidationResult result, Path folder) {
+    result.write(folder);
+    output.result(result, () -> print(result, folder));
+    if (output.json) {
+      output.remark("Written to " + folder);
+    }
+    boolean finished =
+        result.trials() == result.requestedTrials() && result.noResult() < result.trials();
+    return finished && result.conclusion() != Conclusion.UNDERSTATED ? Exit.DONE : Exit.NOT_PASSED;
+  }
+
+  private void print(ValidationResult result, Path folder) {
+    output.line("%s  %s%n", result.conclusion().label().toUpperCase(Locale.ROOT), result.reason());
+    print(result.coverageTable());
+    result.notes().forEach(note -> output.line("%s", note));
+    if (!result.whatIf().isEmpty()) {
+      output.line("");
+      print(result.whatIfTable());
+    }
+    output.line("Report: %s (and report.pdf, trials.csv)", folder.resolve("report.html"));
+  }
+
+  private void print(Table table) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(table.columns().stream().map(Table.Column::heading).toList());
+    table.rows().forEach(row -> rows.add(row.stream().map(Table.Cell::text).toList()));
+    StringBuilder format = new StringBuilder();
+    for (int i = 0; i < table.columns().size(); i++) {
+      int column = i;
+      int width = rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
+      format.append(table.columns().get(i).numeric() ? "%" : "%-").append(width).append("s  ");
+    }
+    rows.forEach(
+        row ->
+            output.line(
+                "%s",
+                String.format(Locale.ROOT, format.toString(), row.toArray()).stripTrailing()));
+    output.line("");
+  }
+}
