@@ -53,6 +53,7 @@ public final class Main {
           ScaleCommand.class,
           // Rehearsal and training
           ValidateCommand.class,
+          UiCommand.class,
           CompletionCommand.class);
 
   @Option(

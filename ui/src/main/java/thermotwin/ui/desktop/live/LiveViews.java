@@ -1,0 +1,120 @@
+package thermotwin.ui.desktop.live;
+
+import java.util.Optional;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.method.Progress;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.report.LineChart;
+import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.scenarios.live.Snapshot;
+import thermotwin.scenarios.live.Watch;
+import thermotwin.scenarios.live.Zones;
+import thermotwin.ui.desktop.chart.Plot;
+import thermotwin.ui.desktop.chart.ZoneView;
+import thermotwin.ui.desktop.shell.Parts;
+import thermotwin.ui.desktop.shell.Shell;
+
+/**
+ * The trend, the work zone and the channel table of one survey, kept in step with its scans and
+ * with each other. A screen lays them out as it likes, and closes this when it is done.
+ */
+public final class LiveViews {
+  private static final double REFRESH_MS = 200;
+
+  private final Watch watch;
+  private final Plot trend;
+  private final ZoneView zone;
+  private final ChannelTable table;
+  private final ObjectProperty<@Nullable Snapshot> latest = new SimpleObjectProperty<>();
+  private final Timeline timer;
+
+  public LiveViews(Shell shell, Plan plan) {
+    watch = new Watch(plan);
+    trend = Parts.id("trend", new Plot(shell));
+    zone = Parts.id("zone", new ZoneView(shell));
+    table = new ChannelTable(shell);
+    trend.hideLegend();
+    trend.show(LineChart.againstTime("Waiting for the first scan", "").build());
+    zone.show(Zones.layout(plan), Double.NaN);
+    zone.onPick(table::select);
+    table
+        .selectedName()
+        .subscribe(
+            name -> {
+              trend.emphasise(name);
+              zone.emphasise(name);
+            });
+    table.addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (key.getCode() == KeyCode.ESCAPE) {
+            table.getSelectionModel().clearSelection();
+          }
+        });
+    Runnable refresh =
+        shell
+            .tasks()
+            .<Optional<Snapshot>>newest(
+                () -> {
+                  TemperatureUnit unit = shell.unit().get();
+                  return () -> watch.snapshot(unit);
+                },
+                snapshot -> snapshot.ifPresent(this::show));
+    timer =
+        new Timeline(
+            new KeyFrame(
+                javafx.util.Duration.millis(REFRESH_MS),
+                tick -> {
+                  Snapshot shown = latest.get();
+                  if (shown == null
+                      || shown.scans() != watch.scans()
+                      || shown.unit() != shell.unit().get()) {
+                    refresh.run();
+                  }
+                }));
+    timer.setCycleCount(Animation.INDEFINITE);
+    timer.play();
+  }
+
+  /** Takes a survey's scans as its observer is given them, on any one thread. */
+  public void scanned(Recording soFar, Progress progress) {
+    watch.scanned(soFar, progress);
+  }
+
+  public Plot trend() {
+    return trend;
+  }
+
+  public ZoneView zone() {
+    return zone;
+  }
+
+  public ChannelTable table() {
+    return table;
+  }
+
+  /** What is on screen; null before the first scan. */
+  public ObservableValue<@Nullable Snapshot> latest() {
+    return latest;
+  }
+
+  public void close() {
+    timer.stop();
+  }
+
+  private void show(Snapshot snapshot) {
+    trend.show(snapshot.trend());
+    zone.show(snapshot.map(), snapshot.reach());
+    table.show(snapshot);
+    latest.set(snapshot);
+  }
+}

@@ -1,0 +1,383 @@
+package thermotwin.ui.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.event.EventHandler;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Cell;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import javax.imageio.ImageIO;
+import org.awaitility.Awaitility;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import thermotwin.ui.desktop.shell.Home;
+import thermotwin.ui.desktop.shell.Host;
+import thermotwin.ui.desktop.shell.Settings;
+import thermotwin.ui.desktop.shell.Shell;
+
+/**
+ * Opens the real window for each test, with its settings in a temporary folder, and fails the test
+ * on any warning or uncaught exception. With SCREENSHOTS set to a folder, {@link #screenshot} saves
+ * there.
+ */
+public abstract class WindowTestBase {
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final List<String> COMPLAINTS = new CopyOnWriteArrayList<>();
+  private static boolean started;
+
+  @TempDir protected Path folder;
+  protected Shell shell;
+  protected FxRobot robot;
+
+  /** What the user will pick in the next file dialogs. */
+  protected final Queue<Path> picks = new ConcurrentLinkedQueue<>();
+
+  /** What was handed to the system's viewer. */
+  protected final List<Path> viewed = new CopyOnWriteArrayList<>();
+
+  @BeforeAll
+  static void startToolkit() {
+    assumeTrue(Desktop.hasDisplay(), "needs a display");
+    if (!started) {
+      started = true;
+      // Events go straight into the scene, so the tests need no window manager and leave the
+      // pointer alone.
+      System.setProperty("testfx.robot", "glass");
+      Desktop.start();
+      Platform.runLater(
+          () ->
+              Thread.currentThread()
+                  .setUncaughtExceptionHandler(
+                      (thread, fault) -> {
+                        StringWriter trace = new StringWriter();
+                        fault.printStackTrace(new PrintWriter(trace));
+                        COMPLAINTS.add(trace.toString());
+                      }));
+      Logger.getLogger("")
+          .addHandler(
+              new Handler() {
+                @Override
+                public void publish(LogRecord record) {
+                  if (record.getLevel().intValue() >= Level.WARNING.intValue()
+                      && String.valueOf(record.getLoggerName()).startsWith("javafx")) {
+                    COMPLAINTS.add(record.getMessage());
+                  }
+                }
+
+                @Override
+                public void flush() {}
+
+                @Override
+                public void close() {}
+              });
+    }
+  }
+
+  @BeforeEach
+  protected void openWindow() {
+    COMPLAINTS.clear();
+    Home home = Home.in(folder.resolve("home"));
+    Settings settings = home.read(COMPLAINTS::add);
+    shell = fx(() -> Desktop.open(new Stage(), home, settings, new ScriptedHost()));
+    robot = new FxRobot();
+    robot.targetWindow(shell.stage());
+    settle();
+  }
+
+  @AfterEach
+  protected void closeWindow() throws InterruptedException {
+    act(shell::close);
+    assertThat(shell.tasks().awaitEnd(PATIENCE)).as("background work has ended").isTrue();
+    assertThat(COMPLAINTS).as("warnings and uncaught exceptions").isEmpty();
+  }
+
+  /** Computes on the FX thread. */
+  protected static <T> T fx(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, Platform::runLater)
+        .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+        .join();
+  }
+
+  protected static void act(Runnable work) {
+    fx(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
+  /** Waits until something is true on the FX thread. */
+  protected void until(String what, Supplier<Boolean> condition) {
+    try {
+      Awaitility.await(what)
+          .dontCatchUncaughtExceptions()
+          .atMost(PATIENCE)
+          .pollDelay(Duration.ZERO)
+          .pollInterval(Duration.ofMillis(40))
+          .until(() -> fx(condition) || !COMPLAINTS.isEmpty());
+    } catch (org.awaitility.core.ConditionTimeoutException e) {
+      throw new AssertionError("never came: " + what + "; the window says " + fx(this::texts), e);
+    }
+    assertThat(COMPLAINTS).isEmpty();
+  }
+
+  /** Waits for a visible node: {@code #id}, {@code .style}, or a control's whole text. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  protected <N extends Node> N find(String query) {
+    AtomicReference<Node> found = new AtomicReference<>();
+    until(
+        query,
+        () -> {
+          visible(query).ifPresent(found::set);
+          return found.get() != null;
+        });
+    return (N) found.get();
+  }
+
+  /** Waits until some visible text contains this. */
+  protected void sees(String text) {
+    until(text, () -> texts().stream().anyMatch(shown -> shown.contains(text)));
+  }
+
+  /** All visible text; call it on the FX thread. */
+  protected List<String> texts() {
+    return shown(shell.stage().getScene().getRoot())
+        .filter(Text.class::isInstance)
+        .map(node -> ((Text) node).getText())
+        .filter(text -> text != null && text.chars().anyMatch(c -> c < 0xe000))
+        .toList();
+  }
+
+  /** Clicks with the pointer, once the control is enabled and scrolled into view. */
+  protected void click(String query) {
+    until(query + " enabled", () -> visible(query).filter(node -> !node.isDisabled()).isPresent());
+    Node node = find(query);
+    act(() -> scrollTo(node));
+    settle();
+    CompletableFuture<Boolean> released = new CompletableFuture<>();
+    EventHandler<MouseEvent> watcher = event -> released.complete(true);
+    act(() -> shell.stage().getScene().addEventFilter(MouseEvent.MOUSE_RELEASED, watcher));
+    robot
+        .moveTo(fx(() -> centreOf(node)), org.testfx.robot.Motion.DIRECT)
+        .clickOn(MouseButton.PRIMARY);
+    until("the click on " + query, released::isDone);
+    act(() -> shell.stage().getScene().removeEventFilter(MouseEvent.MOUSE_RELEASED, watcher));
+  }
+
+  /** Replaces a field's text. */
+  protected void type(String query, String text) {
+    Node node = find(query);
+    act(
+        () -> {
+          TextInputControl field =
+              node instanceof ComboBox<?> box ? box.getEditor() : (TextInputControl) node;
+          field.replaceText(0, field.getLength(), text);
+        });
+  }
+
+  /** Picks the first item of a drop-down list whose name starts so. */
+  protected <T> void choose(String query, String name) {
+    ComboBox<T> box = find(query);
+    act(
+        () ->
+            box.getSelectionModel()
+                .select(
+                    box.getItems().stream()
+                        .filter(item -> box.getConverter().toString(item).startsWith(name))
+                        .findFirst()
+                        .orElseThrow()));
+  }
+
+  /** Sends a key to the control that has the focus. */
+  protected void press(KeyCode key, boolean shortcut) {
+    act(
+        () -> {
+          Scene scene = shell.stage().getScene();
+          boolean mac = System.getProperty("os.name").startsWith("Mac");
+          javafx.event.Event.fireEvent(
+              Objects.requireNonNullElse(scene.getFocusOwner(), scene.getRoot()),
+              new KeyEvent(
+                  KeyEvent.KEY_PRESSED,
+                  "",
+                  "",
+                  key,
+                  false,
+                  shortcut && !mac,
+                  false,
+                  shortcut && mac));
+        });
+  }
+
+  /** Waits for a frame, so that what has changed is laid out. */
+  protected void settle() {
+    CompletableFuture<Boolean> laidOut = new CompletableFuture<>();
+    Runnable listener = () -> laidOut.complete(true);
+    act(
+        () -> {
+          shell.stage().getScene().addPostLayoutPulseListener(listener);
+          Platform.requestNextPulse();
+        });
+    until("a frame", laidOut::isDone);
+    act(() -> shell.stage().getScene().removePostLayoutPulseListener(listener));
+  }
+
+  /**
+   * Checks that no button's text is cut short; saves NAME-light.png and NAME-dark.png if asked to.
+   */
+  protected void screenshot(String name) {
+    settle();
+    assertThat(
+            fx(
+                () ->
+                    shown(shell.stage().getScene().getRoot())
+                        .filter(
+                            node ->
+                                node instanceof Text text
+                                    && text.getParent() instanceof ButtonBase button
+                                    && text.getText().endsWith("...")
+                                    && !text.getText().equals(button.getText()))
+                        .map(node -> ((Text) node).getText())
+                        .toList()))
+        .as("clipped buttons")
+        .isEmpty();
+    String target = System.getenv("SCREENSHOTS");
+    for (boolean dark : target == null ? List.<Boolean>of() : List.of(true, false)) {
+      act(() -> shell.dark().set(dark));
+      for (int round = 0; round < 4; round++) {
+        settle();
+        until("charts", shell.tasks()::isRefreshed);
+      }
+      Image image = fx(() -> shell.stage().getScene().snapshot(null));
+      int width = (int) image.getWidth();
+      int height = (int) image.getHeight();
+      int[] pixels = new int[width * height];
+      image
+          .getPixelReader()
+          .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+      BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+      picture.setRGB(0, 0, width, height, pixels, 0, width);
+      try {
+        ImageIO.write(
+            picture,
+            "png",
+            Files.createDirectories(Path.of(target))
+                .resolve(name + (dark ? "-dark.png" : "-light.png"))
+                .toFile());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  protected static Point2D centreOf(Node node) {
+    Bounds bounds = node.localToScreen(node.getLayoutBounds());
+    return new Point2D(bounds.getCenterX(), bounds.getCenterY());
+  }
+
+  private Optional<Node> visible(String query) {
+    return shown(shell.stage().getScene().getRoot())
+        .filter(
+            node ->
+                query.startsWith("#")
+                    ? query.substring(1).equals(node.getId())
+                    : query.startsWith(".")
+                        ? node.getStyleClass().contains(query.substring(1))
+                        : node instanceof Labeled labeled && query.equals(labeled.getText()))
+        .min(
+            Comparator.comparing(
+                node ->
+                    node.isDisabled() || !(node instanceof ButtonBase || node instanceof Cell)));
+  }
+
+  private static Stream<Node> shown(Node node) {
+    return !node.isVisible()
+        ? Stream.empty()
+        : Stream.concat(
+            Stream.of(node),
+            node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(WindowTestBase::shown)
+                : Stream.empty());
+  }
+
+  private static void scrollTo(Node node) {
+    node.getScene().getRoot().applyCss();
+    node.getScene().getRoot().layout();
+    for (Node up = node.getParent(); up != null; up = up.getParent()) {
+      if (up instanceof ScrollPane pane) {
+        double hidden =
+            pane.getContent().getLayoutBounds().getHeight() - pane.getViewportBounds().getHeight();
+        double y =
+            pane.getContent().sceneToLocal(node.localToScene(0, 0)).getY()
+                - pane.getViewportBounds().getHeight() / 2;
+        pane.setVvalue(hidden > 0 ? Math.max(0, Math.min(1, y / hidden)) : 0);
+      }
+    }
+  }
+
+  private final class ScriptedHost implements Host {
+    @Override
+    public List<Path> chooseFiles(String title, String... patterns) {
+      return Stream.ofNullable(picks.poll()).toList();
+    }
+
+    @Override
+    public Optional<Path> chooseTarget(String title, String suggestedName) {
+      return Optional.ofNullable(picks.poll());
+    }
+
+    @Override
+    public Optional<Path> chooseFolder(String title) {
+      return Optional.ofNullable(picks.poll());
+    }
+
+    @Override
+    public void open(Path path) {
+      viewed.add(path);
+    }
+  }
+}
