@@ -125,6 +125,17 @@ public final class Bench implements AutoCloseable {
     return rack.call(() -> task.apply(twin, rack.nowS()));
   }
 
+  /** Plays the operator, who sets the equipment by hand unless it has a programme of its own. */
+  public void dial(double setpointCelsius) {
+    call((equipment, nowS) -> {
+          if (equipment.spec().programme().isEmpty()) {
+            equipment.setSetpoint(nowS, setpointCelsius);
+          }
+          return nowS;
+        })
+        .join();
+  }
+
   @Override
   public void close() {
     rack.close();

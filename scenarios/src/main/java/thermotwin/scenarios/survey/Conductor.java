@@ -76,7 +76,7 @@ final class Conductor implements Listener {
     concerns.addAll(channelWatch.after(soFar));
     concerns.addAll(bandWatch.after(soFar, progress));
     observer.scanned(soFar, progress);
-    if (progress.phase() == Progress.Phase.DONE) {
+    if (observer.ends(progress)) {
       return Decision.STOP;
     } else if (progress.point() >= plan.setpoints().size()) {
       return Decision.CARRY_ON;

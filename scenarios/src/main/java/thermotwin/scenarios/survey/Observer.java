@@ -16,6 +16,13 @@ public interface Observer {
   /** The raw readings so far, in °C, V or Ω; the recording is immutable and may be kept. */
   default void scanned(Recording soFar, Progress progress) {}
 
+  /**
+   * Asked after {@link #scanned}: whether this was the last scan. By default the method decides.
+   */
+  default boolean ends(Progress progress) {
+    return progress.phase() == Progress.Phase.DONE;
+  }
+
   /** The survey does not drive the equipment, so the operator should set this temperature now. */
   default void setpointWanted(SetPoint setpoint) {}
 

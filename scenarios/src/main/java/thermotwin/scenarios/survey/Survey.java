@@ -84,7 +84,11 @@ public final class Survey {
       // A twin ends with its process, so a power cut leaves nothing to resume.
       Request request = Requests.of(plan, addresses, limits, folder).withFlush(false);
       return acquire(
-          plan, request, bench, drive ? null : setpoint -> dial(bench, plan, setpoint), observer);
+          plan,
+          request,
+          bench,
+          drive ? null : setpoint -> bench.dial(plan.unit().toCelsius(setpoint.value())),
+          observer);
     } catch (RuntimeException e) {
       bench.close();
       throw e;
@@ -108,19 +112,6 @@ public final class Survey {
                         .setFileCachingEnabled(false)));
     return new Survey(
         plan, request.folder(), vertx, bench, Acquisition.start(vertx, request, conductor));
-  }
-
-  /** Plays the operator, who sets the furnace by hand unless it has a programme of its own. */
-  private static void dial(Bench bench, Plan plan, SetPoint setpoint) {
-    bench
-        .call(
-            (twin, nowS) -> {
-              if (twin.spec().programme().isEmpty()) {
-                twin.setSetpoint(nowS, plan.unit().toCelsius(setpoint.value()));
-              }
-              return setpoint;
-            })
-        .join();
   }
 
   /** The twin's bench, if this survey started one. */
