@@ -1,4 +1,5 @@
 package thermotwin.twin.equipment;
+import thermotwin.twin.spec.TubeFurnace;
 
 import thermotwin.twin.network.Network;
 import thermotwin.twin.spec.Autoclave;
@@ -26,7 +27,10 @@ public interface Plant {
     if (equipment instanceof Sterilizer sterilizer) {
       return new SteamPlant(sterilizer, resolution, site);
     }
-    return new CooledPlant((Freezer) equipment, resolution, site);
+    if (equipment instanceof TubeFurnace furnace) {
+ return new TubePlant(furnace, site);
+ }
+ return new CooledPlant((Freezer) equipment, resolution, site);
   }
 
   /** Advances one step, with each zone's output between 0 and 1. */

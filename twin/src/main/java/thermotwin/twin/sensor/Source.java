@@ -1,4 +1,6 @@
 package thermotwin.twin.sensor;
+import thermotwin.twin.spec.RadiationThermometer;
+import thermotwin.twin.equipment.TubePlant;
 
 import thermotwin.twin.equipment.Plant;
 import thermotwin.twin.equipment.Site;
@@ -19,6 +21,13 @@ interface Source {
     }
     if (sensor instanceof PressureSensor pressure) {
       return new PressureSource(pressure, plant);
+    }
+    if (sensor instanceof RadiationThermometer thermometer) {
+      return new RadiationSource(thermometer, false, (TubePlant) plant, site);
+    }
+    if (sensor instanceof RadiationThermometer.Internal internal) {
+      Sensor owner = spec.sensor(internal.of()).orElseThrow();
+      return new RadiationSource((RadiationThermometer) owner, true, (TubePlant) plant, site);
     }
     return new Pt100Source((Pt100Sensor) sensor, spec.logger().currentMa(), plant, site);
   }

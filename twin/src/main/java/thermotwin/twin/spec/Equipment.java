@@ -3,7 +3,7 @@ package thermotwin.twin.spec;
 import org.jspecify.annotations.Nullable;
 
 /** The thing surveyed. */
-public sealed interface Equipment permits Oven, Autoclave, Bath, Freezer, Sterilizer {
+public sealed interface Equipment permits Oven, Autoclave, Bath, Freezer, Sterilizer, TubeFurnace {
   /** The inner width, depth and height. */
   Point sizeM();
 

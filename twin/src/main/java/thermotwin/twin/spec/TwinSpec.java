@@ -49,6 +49,12 @@ public record TwinSpec(
         throw new IllegalArgumentException(key + "channel " + sensor.channel() + " is used twice");
       }
       check(key, sensor, equipment, reels);
+      if (sensor instanceof RadiationThermometer.Internal internal) {
+        Check.that(
+            sensors.stream()
+                .anyMatch(owner -> owner instanceof RadiationThermometer && owner.channel() == internal.of()),
+            key + "of " + internal.of() + " is not the channel of a radiation-thermometer");
+      }
     }
     for (int i = 0; i < faults.size(); i++) {
       check("faults[" + i + "].", faults.get(i), equipment, wired);
@@ -112,11 +118,13 @@ public record TwinSpec(
     if (sensor instanceof Sensor.Contact contact) {
       Check.inside(key + "position_m", contact.positionM(), equipment.sizeM());
       Check.that(
-          contact.mount() != Sensor.Mount.LOAD || equipment.load() != null,
+          contact.mount() != Sensor.Mount.LOAD || equipment.load() != null || equipment instanceof TubeFurnace,
           key + "mount is load, but the equipment has none");
     }
-    if (sensor instanceof ThermocoupleSensor couple) {
-      Reel reel = reels.get(couple.reel());
+    Check.that(
+        !(sensor instanceof RadiationThermometer) || equipment instanceof TubeFurnace,
+        key + "kind radiation-thermometer needs a tube-furnace to look into");
+    if (sensor instanceof ThermocoupleSensor couple) { Reel reel = reels.get(couple.reel());
       if (reel == null) {
         throw new IllegalArgumentException(
             key + "reel \"" + couple.reel() + "\" is not among the reels " + reels.keySet());
