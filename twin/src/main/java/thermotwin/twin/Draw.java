@@ -57,6 +57,13 @@ public record Draw(long seed, long trial, Set<ErrorSource> sources) {
           Math.exp(entry.getValue() / 100 * normal(ErrorSource.EQUIPMENT, entry.getKey()));
       spec = shifted(spec, entry.getKey(), value * (factor - 1));
     }
+    for (Map.Entry<String, Scatter.Normal> entry : scatter.redrawn().entrySet()) {
+      String path = entry.getKey();
+      ErrorSource source =
+          path.startsWith("sensors") ? ErrorSource.THERMOMETERS : ErrorSource.CELLS;
+      double drawn = entry.getValue().mean() + entry.getValue().deviation() * normal(source, path);
+      spec = shifted(spec, path, drawn - Parameters.get(spec, path));
+    }
     for (int zone = 0; zone < spec.equipment().control().zones().size(); zone++) {
       String path = "equipment.control.zones[" + zone + "].error_k";
       spec = shifted(spec, path, scatter.controlK() * normal(ErrorSource.CONTROL_SENSOR, path));

@@ -26,7 +26,9 @@ public enum ErrorSource {
   COLD_JUNCTION("cold junction"),
   NOISE("logger noise"),
   SENSOR_CALIBRATION("sensor calibration"),
-  LOGGER_CALIBRATION("logger calibration");
+  LOGGER_CALIBRATION("logger calibration"),
+  CELLS("fixed-point cells and blackbodies"),
+  THERMOMETERS("radiation thermometers");
 
   private final String label;
 

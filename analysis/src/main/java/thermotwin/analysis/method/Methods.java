@@ -5,6 +5,7 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.method.ams2750.SystemAccuracyTest;
 import thermotwin.analysis.method.ams2750.UniformitySurvey;
 import thermotwin.analysis.method.internal.RuleBook;
+import thermotwin.analysis.method.radiation.RadiationScale;
 import thermotwin.analysis.plan.MethodName;
 
 /** Finds a method by its name. */
@@ -15,6 +16,7 @@ public final class Methods {
     return switch (name) {
       case AMS2750 -> new UniformitySurvey();
       case AMS2750_SAT -> new SystemAccuracyTest();
+      case RADIATION_SCALE -> new RadiationScale();
       default -> throw new InputException("method: " + name + " is not available");
     };
   }

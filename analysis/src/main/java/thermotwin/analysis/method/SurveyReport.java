@@ -270,7 +270,8 @@ public final class SurveyReport {
         plan.certificates().isEmpty()
             ? Facts.of(Fact.missing("Calibration certificates"))
             : certificates.build());
-    if (plan.channels().stream().anyMatch(channel -> channel.role() != Role.AUXILIARY)) {
+    if (plan.method() != MethodName.RADIATION_SCALE
+        && plan.channels().stream().anyMatch(channel -> channel.role() != Role.AUXILIARY)) {
       blocks.addAll(corrections());
     }
     return blocks;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.thermometry.Conversion;
 
 /**
  * The calibration certificate of a sensor, a wire reel or a logger. A correction is added to the
@@ -34,7 +35,10 @@ public record Certificate(
         List<Point> otherEnd,
     @JsonPropertyDescription("For a wire reel: its length.") @Nullable Double lengthM,
     @JsonPropertyDescription("Its expanded uncertainty.") @Nullable Double expanded,
-    @JsonProperty(defaultValue = "2") double k) {
+    @JsonProperty(defaultValue = "2") double k,
+    @JsonPropertyDescription(
+            "For a channel logged in volts or ohms: how they become a temperature.")
+        @Nullable Conversion conversion) {
 
   /** One calibration point. */
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
@@ -68,7 +72,7 @@ public record Certificate(
 
   /** Whether it says anything about a reading. */
   public boolean calibrates() {
-    return !corrections.isEmpty() || !errors.isEmpty();
+    return !corrections.isEmpty() || !errors.isEmpty() || conversion != null;
   }
 
   /** What to add to a reading, at each calibrated temperature: the mean of a reel's two ends. */

@@ -60,7 +60,8 @@ public record Plan(
         @Nullable RuleFile rules,
     // Each method's own settings, one a line.
     @JsonProperty(defaultValue = "{}") Ams2750Options ams2750,
-    @JsonProperty(defaultValue = "{}") SatOptions sat) {
+    @JsonProperty(defaultValue = "{}") SatOptions sat,
+    @JsonProperty(defaultValue = "{}") RadiationOptions radiation) {
 
   public static final String LOGGER = "logger";
   public static final String CONTROLLER = "controller";

@@ -2,6 +2,9 @@ package thermotwin.analysis.radiation;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /** A thermometer's spectral response, as a filter's data sheet gives it. */
 public record SpectralBand(
@@ -20,6 +23,8 @@ public record SpectralBand(
     GAUSSIAN
   }
 
+  private static final GaussIntegrator QUADRATURE = new GaussIntegratorFactory().legendre(24);
+
   public SpectralBand {
     Require.that(
         centerNm >= 100 && centerNm <= 30_000,
@@ -29,6 +34,27 @@ public record SpectralBand(
         "fwhm_nm must be from 0 to three quarters of the centre, not " + fwhmNm);
     Require.notNegative("center_standard_nm", centerStandardNm);
     Require.notNegative("fwhm_standard_nm", fwhmStandardNm);
+  }
+
+  /** Planck's law integrated over the band, in an arbitrary unit. */
+  public double radianceAt(double celsius) {
+    // A Gaussian is followed to 4.2 σ each side, but not to zero wavelength.
+    double reach = shape == Shape.RECTANGULAR ? 0.5 : Math.min(1.8, 0.9 * centerNm / fwhmNm);
+    double kelvin = TemperatureUnit.K.fromCelsius(celsius);
+    return QUADRATURE.integrate(
+        x -> {
+          double micrometres = (centerNm + reach * x * fwhmNm) / 1000;
+          double response = shape == Shape.RECTANGULAR ? 1 : Math.pow(16, -reach * x * reach * x);
+          return response
+              * Math.pow(micrometres, -5)
+              / Math.expm1(SakumaHattori.C2 / (micrometres * kelvin));
+        });
+  }
+
+  /** The temperature (°C) for a signal by the band alone, if another belongs to a known one. */
+  public double celsiusAt(double signal, double knownSignal, double knownCelsius) {
+    SakumaHattori unit = new SakumaHattori(a(0, 0), b(0, 0), 1);
+    return unit.celsiusAt(unit.signalAt(knownCelsius) * signal / knownSignal);
   }
 
   /** A = λ0·(1 − 6r²) in µm, with r = σ/λ0, for a band that is off by so many nanometres. */

@@ -74,6 +74,10 @@ public record Term(
         key, label, null, 0, shape, size / shape.divisor(0), 0, 1, Double.POSITIVE_INFINITY);
   }
 
+  public Term named(String newKey, String newLabel) {
+    return new Term(newKey, newLabel, group, value, distribution, standard, beta, sensitivity, dof);
+  }
+
   public Term inGroup(String name) {
     return new Term(key, label, name, value, distribution, standard, beta, sensitivity, dof);
   }

@@ -1,5 +1,4 @@
 package thermotwin.twin.equipment;
-import thermotwin.twin.spec.TubeFurnace;
 
 import thermotwin.twin.network.Network;
 import thermotwin.twin.spec.Autoclave;
@@ -11,6 +10,7 @@ import thermotwin.twin.spec.Point;
 import thermotwin.twin.spec.Resolution;
 import thermotwin.twin.spec.Sensor;
 import thermotwin.twin.spec.Sterilizer;
+import thermotwin.twin.spec.TubeFurnace;
 
 /** Running equipment, without its controller and sensors. */
 public interface Plant {
@@ -28,9 +28,9 @@ public interface Plant {
       return new SteamPlant(sterilizer, resolution, site);
     }
     if (equipment instanceof TubeFurnace furnace) {
- return new TubePlant(furnace, site);
- }
- return new CooledPlant((Freezer) equipment, resolution, site);
+      return new TubePlant(furnace, site);
+    }
+    return new CooledPlant((Freezer) equipment, resolution, site);
   }
 
   /** Advances one step, with each zone's output between 0 and 1. */

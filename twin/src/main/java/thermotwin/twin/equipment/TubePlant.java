@@ -9,6 +9,7 @@ import thermotwin.twin.spec.Cell;
 import thermotwin.twin.spec.Point;
 import thermotwin.twin.spec.Sensor;
 import thermotwin.twin.spec.TubeFurnace;
+
 /**
  * A tube furnace: one mass that loses heat by conduction and radiation, and gives heat to the cell
  * in it. A cell is put in at the tube's temperature, and takes its heat away when it leaves.
@@ -88,7 +89,9 @@ public final class TubePlant implements Plant {
     return new Spot() {
       @Override
       public double kelvin() {
-        return mount == Sensor.Mount.LOAD && ingot != null ? ingot.wellKelvin() : network.kelvin(tube);
+        return mount == Sensor.Mount.LOAD && ingot != null
+            ? ingot.wellKelvin()
+            : network.kelvin(tube);
       }
 
       @Override
@@ -118,6 +121,11 @@ public final class TubePlant implements Plant {
     Cell cell = ingot.cell();
     // The face around the cavity is the crucible's, so it follows the ingot and not the tube.
     return new Scene(
-        ingot.cavityKelvin(), cell.emissivity(), cell.cavityMm(), 0, ingot.wellKelvin(), cell.surroundMm());
+        ingot.cavityKelvin(),
+        cell.emissivity(),
+        cell.cavityMm(),
+        0,
+        ingot.wellKelvin(),
+        cell.surroundMm());
   }
 }

@@ -7,14 +7,15 @@ import thermotwin.analysis.thermometry.FixedPoint;
 import thermotwin.twin.network.Network;
 import thermotwin.twin.noise.Noise;
 import thermotwin.twin.spec.Cell;
+
 /**
  * A cell by the enthalpy method: H = C·(T − T_m) + L·F for each of five slices along the furnace's
  * gradient, with dH/dt = G·(T_tube − T).
  *
  * <p>Impurities spread the local melting temperatures, so the liquid fraction F is a logistic
- * function of T, and the melt has its inflection at T_m. A wholly liquid ingot stays liquid until it
- * is undercooled; it then nucleates at constant enthalpy and freezes one melting range lower. Heat
- * flow between the slices is neglected.
+ * function of T, and the melt has its inflection at T_m. A wholly liquid ingot stays liquid until
+ * it is undercooled; it then nucleates at constant enthalpy and freezes one melting range lower.
+ * Heat flow between the slices is neglected.
  */
 public final class Ingot {
   private static final int SLICES = 5;
@@ -64,7 +65,8 @@ public final class Ingot {
     this.gradientK = gradientK;
     capacityJPerK = cell.crucibleJPerK() + grams * material.joulesPerGramKelvin();
     latentJ = grams * Objects.requireNonNullElse(cell.latentJPerG(), material.latentJPerG());
-    widthK = Objects.requireNonNullElse(cell.meltingRangeK(), pure ? 0.0005 : 0.3) / RANGE_IN_WIDTHS;
+    widthK =
+        Objects.requireNonNullElse(cell.meltingRangeK(), pure ? 0.0005 : 0.3) / RANGE_IN_WIDTHS;
     undercoolK = Objects.requireNonNullElse(cell.undercoolK(), material.undercoolK());
     baseKelvin = cell.material().celsius() + cell.errorK() + Network.ZERO_CELSIUS_KELVIN;
     phase = Phase.MELTING;
@@ -111,7 +113,8 @@ public final class Ingot {
   public double cavityKelvin() {
     double aperture = cell.cavityMm() / 2 / CAVITY_LENGTH_MM;
     double fluxWPerM2 = GRAPHITE_EMISSIVITY * Network.STEFAN_BOLTZMANN * Math.pow(wellKelvin, 4);
-    return wellKelvin - fluxWPerM2 * aperture * aperture * cell.wallMm() / 1000 / GRAPHITE_W_PER_M_K;
+    return wellKelvin
+        - fluxWPerM2 * aperture * aperture * cell.wallMm() / 1000 / GRAPHITE_W_PER_M_K;
   }
 
   /** The heat that it holds above a solid at its transition, from its temperatures and phases. */
@@ -132,10 +135,12 @@ public final class Ingot {
         centreKelvin -= RANGE_IN_WIDTHS * widthK;
         Arrays.setAll(kelvin, i -> kelvinAt(enthalpyJ[i]));
       }
-    } else if (phase == Phase.FREEZING && StatUtils.max(kelvin) < centreKelvin - END_IN_WIDTHS * widthK) {
+    } else if (phase == Phase.FREEZING
+        && StatUtils.max(kelvin) < centreKelvin - END_IN_WIDTHS * widthK) {
       phase = Phase.MELTING;
       beginCycle();
-    } else if (StatUtils.min(kelvin) > baseKelvin + 2 * END_IN_WIDTHS * widthK + 6 * cell.repeatabilityK()) {
+    } else if (StatUtils.min(kelvin)
+        > baseKelvin + 2 * END_IN_WIDTHS * widthK + 6 * cell.repeatabilityK()) {
       centreKelvin += phase == Phase.FREEZING ? RANGE_IN_WIDTHS * widthK : 0;
       phase = Phase.LIQUID;
     }
@@ -143,7 +148,8 @@ public final class Ingot {
 
   private void beginCycle() {
     centreKelvin = baseKelvin + cell.repeatabilityK() * noise.stream("level").normal(cycle);
-    nucleationKelvin = centreKelvin - undercoolK * (0.75 + noise.stream("undercool").uniform(cycle) / 2);
+    nucleationKelvin =
+        centreKelvin - undercoolK * (0.75 + noise.stream("undercool").uniform(cycle) / 2);
     cycle++;
   }
 
@@ -164,7 +170,9 @@ public final class Ingot {
     double change = 1;
     for (int i = 0; i < 100 && Math.abs(change) > 1e-7; i++) {
       double fraction = logistic(x);
-      change = (target - sensible * x - latentJ * fraction) / (sensible + latentJ * fraction * (1 - fraction));
+      change =
+          (target - sensible * x - latentJ * fraction)
+              / (sensible + latentJ * fraction * (1 - fraction));
       x += change;
     }
     return centreKelvin + widthK * x;

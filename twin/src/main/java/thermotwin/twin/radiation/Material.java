@@ -1,11 +1,13 @@
 package thermotwin.twin.radiation;
 
 import thermotwin.analysis.thermometry.FixedPoint;
+
 /**
  * What a cell is filled with. The figures are round handbook values, not checked against a source;
  * a eutectic has those of its metal, since none of its own were found.
  */
-record Material(double gramsPerCm3, double latentJPerG, double joulesPerGramKelvin, double undercoolK) {
+record Material(
+    double gramsPerCm3, double latentJPerG, double joulesPerGramKelvin, double undercoolK) {
   static Material of(FixedPoint point) {
     return switch (point) {
       case GA -> new Material(5.91, 80, 0.38, 10);
@@ -19,7 +21,8 @@ record Material(double gramsPerCm3, double latentJPerG, double joulesPerGramKelv
       case CO_C -> new Material(8.0, 275, 0.70, 8);
       case PT_C -> new Material(20, 114, 0.18, 8);
       case RE_C -> new Material(20, 180, 0.20, 8);
-      case H2, NE, O2, AR, HG, H2O -> throw new IllegalArgumentException(point + " needs no furnace");
+      case H2, NE, O2, AR, HG, H2O ->
+          throw new IllegalArgumentException(point + " needs no furnace");
     };
   }
 }

@@ -1,9 +1,9 @@
 package thermotwin.twin.radiation;
 
-import thermotwin.twin.network.Network;
-import thermotwin.twin.spec.RadiationThermometer;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import thermotwin.twin.network.Network;
+import thermotwin.twin.spec.RadiationThermometer;
 
 /** A radiation thermometer's output, from Planck's law integrated over its band. */
 public final class Radiometer {
@@ -36,14 +36,16 @@ public final class Radiometer {
     double gain =
         (1 + thermometer.detector().gainPercentPerK() / 100 * warmK)
             * (1 + thermometer.driftPercentPerDay() / 100 * days);
-    double linear = voltsPerRadiance * gain * seen(scene, thermometer.detector().edgeNmPerK() * warmK);
+    double linear =
+        voltsPerRadiance * gain * seen(scene, thermometer.detector().edgeNmPerK() * warmK);
     return linear * (1 + thermometer.nonlinearityPercent() / 100 * linear / FULL_SCALE_VOLTS)
         + thermometer.darkUv() * 1e-6;
   }
 
   /** Where the detector's temperature is heading, before any heater of its own. */
   public double unheatedCelsius(Scene scene, double roomKelvin) {
-    double warmingK = thermometer.detector().heatingK() * Math.pow(scene.kelvin() / RATED_KELVIN, 4);
+    double warmingK =
+        thermometer.detector().heatingK() * Math.pow(scene.kelvin() / RATED_KELVIN, 4);
     return roomKelvin + warmingK - Network.ZERO_CELSIUS_KELVIN;
   }
 
@@ -57,7 +59,8 @@ public final class Radiometer {
     // The mean of r² over a disc off the centre.
     double meanSquare = offMm * offMm + spotMm * spotMm / 8;
     double towardsRim = Math.min(1, meanSquare / Math.pow(scene.diameterMm() / 2, 2));
-    double source = scene.emissivity() * radiance(scene.kelvin() + scene.rimK() * towardsRim, edgeNm);
+    double source =
+        scene.emissivity() * radiance(scene.kelvin() + scene.rimK() * towardsRim, edgeNm);
     double surround =
         scene.surroundMm() > scene.diameterMm()
             ? SURROUND_EMISSIVITY * radiance(scene.surroundKelvin(), edgeNm)
@@ -68,7 +71,9 @@ public final class Radiometer {
     double scattered =
         source * Math.log10(inner / targetMm)
             + surround * Math.log10(Math.max(inner, scene.surroundMm()) / inner);
-    return source * onSource + surround * onSurround + optics.sizeOfSourcePercent() / 100 * scattered;
+    return source * onSource
+        + surround * onSurround
+        + optics.sizeOfSourcePercent() / 100 * scattered;
   }
 
   /** The share of a spot that lies on a disc, with their centres a distance apart. */
@@ -99,7 +104,10 @@ public final class Radiometer {
       double nm = centreNm + widths * fwhmNm;
       double response = thermometer.gaussian() ? Math.exp(-4 * Math.log(2) * widths * widths) : 1;
       double squared = nm * nm;
-      sum += quadrature.getWeight(i) * response / (squared * squared * nm * Math.expm1(C2 / (nm * kelvin)));
+      sum +=
+          quadrature.getWeight(i)
+              * response
+              / (squared * squared * nm * Math.expm1(C2 / (nm * kelvin)));
     }
     return sum * reach * fwhmNm;
   }

@@ -1,6 +1,5 @@
 package thermotwin.twin.radiation;
 
-
 /**
  * What a radiation thermometer faces: a round source within a glowing disc, and darkness beyond.
  *

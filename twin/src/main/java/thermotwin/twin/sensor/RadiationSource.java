@@ -8,6 +8,7 @@ import thermotwin.twin.noise.Noise;
 import thermotwin.twin.radiation.Radiometer;
 import thermotwin.twin.radiation.Scene;
 import thermotwin.twin.spec.RadiationThermometer;
+
 /** A radiation thermometer's output, or else the Pt100 on its detector. */
 final class RadiationSource implements Source {
   /** A detector's heater loses control this close to its set-point. */
@@ -39,7 +40,8 @@ final class RadiationSource implements Source {
   public void step(double stepS) {
     before = now;
     now = plant.scene();
-    body.step(radiometer.unheatedCelsius(now, site.roomKelvin()), stepS / thermometer.detector().lagS());
+    body.step(
+        radiometer.unheatedCelsius(now, site.roomKelvin()), stepS / thermometer.detector().lagS());
   }
 
   @Override
@@ -56,8 +58,10 @@ final class RadiationSource implements Source {
             now.rimK(),
             now.surroundKelvin(),
             now.surroundMm());
-    double scatter = thermometer.noisePercent() / 100 * noise.normal(Math.round(moment.timeS() * 1000));
-    return radiometer.volts(scene, detectorCelsius(fraction), moment.timeS() / 86_400) * (1 + scatter);
+    double scatter =
+        thermometer.noisePercent() / 100 * noise.normal(Math.round(moment.timeS() * 1000));
+    return radiometer.volts(scene, detectorCelsius(fraction), moment.timeS() / 86_400)
+        * (1 + scatter);
   }
 
   @Override

@@ -1,11 +1,11 @@
 package thermotwin.twin.sensor;
-import thermotwin.twin.spec.RadiationThermometer;
-import thermotwin.twin.equipment.TubePlant;
 
 import thermotwin.twin.equipment.Plant;
 import thermotwin.twin.equipment.Site;
+import thermotwin.twin.equipment.TubePlant;
 import thermotwin.twin.spec.PressureSensor;
 import thermotwin.twin.spec.Pt100Sensor;
+import thermotwin.twin.spec.RadiationThermometer;
 import thermotwin.twin.spec.Sensor;
 import thermotwin.twin.spec.ThermocoupleSensor;
 import thermotwin.twin.spec.TwinSpec;

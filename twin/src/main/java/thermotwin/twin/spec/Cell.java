@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.thermometry.FixedPoint;
+
 /** An ingot in a graphite crucible, around a blackbody cavity or a thermometer's well. */
 public record Cell(
     @JsonPropertyDescription("Co-C, Pt-C, Re-C, Ga, In, Sn, Zn, Al, Ag, Au or Cu.")
@@ -18,7 +19,8 @@ public record Cell(
     @JsonPropertyDescription("The true transition less the published value.")
         @JsonProperty(defaultValue = "0")
         double errorK,
-    @JsonPropertyDescription("How far impurities spread the melt; by default 0.3, or 0.0005 if pure.")
+    @JsonPropertyDescription(
+            "How far impurities spread the melt; by default 0.3, or 0.0005 if pure.")
         @Nullable Double meltingRangeK,
     @JsonPropertyDescription("The standard deviation of the transition from one cycle to the next.")
         @JsonProperty(defaultValue = "0")
@@ -30,7 +32,8 @@ public record Cell(
         double furnaceShare,
     @JsonPropertyDescription("The cavity's diameter.") @JsonProperty(defaultValue = "3")
         double cavityMm,
-    @JsonPropertyDescription("The thickness of the cavity's wall.") @JsonProperty(defaultValue = "1")
+    @JsonPropertyDescription("The thickness of the cavity's wall.")
+        @JsonProperty(defaultValue = "1")
         double wallMm,
     @JsonPropertyDescription("The cavity's effective emissivity.")
         @JsonProperty(defaultValue = "0.9997")

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import org.jspecify.annotations.Nullable;
+
 /** A radiation thermometer aimed into the tube furnace, whose output is a voltage. */
 @JsonTypeName("radiation-thermometer")
 public record RadiationThermometer(

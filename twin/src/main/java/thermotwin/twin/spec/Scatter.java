@@ -1,5 +1,6 @@
 package thermotwin.twin.spec;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import java.util.Collections;
@@ -62,8 +63,20 @@ public record Scatter(
         double pt100CalibrationK,
     @JsonPropertyDescription("The error of the logger's certificate.")
         @JsonProperty(defaultValue = "0.1")
-        double loggerCalibrationK) {
+        double loggerCalibrationK,
+    @JsonPropertyDescription(
+            "[mean, standard deviation] by a parameter's path, such as sensors[0].dark_uv.")
+        Map<String, Normal> redrawn) {
+  /** A normal distribution. */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  public record Normal(double mean, double deviation) {
+    public Normal {
+      Check.between("deviation", deviation, 0, 1e6);
+    }
+  }
+
   public Scatter {
+    redrawn = Collections.unmodifiableMap(new LinkedHashMap<>(redrawn));
     equipmentPercent = Collections.unmodifiableMap(new LinkedHashMap<>(equipmentPercent));
     equipmentPercent.forEach(
         (path, percent) -> Check.between("equipment_percent: " + path, percent, 0, 50));

@@ -1,7 +1,8 @@
 package thermotwin.twin.spec;
 
 /** Something wired to a channel of the logger. */
-public sealed interface Sensor permits Sensor.Contact, PressureSensor, RadiationThermometer, RadiationThermometer.Internal {
+public sealed interface Sensor
+    permits Sensor.Contact, PressureSensor, RadiationThermometer, RadiationThermometer.Internal {
   /** The logger's channel number, such as 101. */
   int channel();
 

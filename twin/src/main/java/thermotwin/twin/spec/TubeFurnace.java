@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A graphite tube that is its own heater. It holds the cell whose transition is near the set-point,
  * as if an operator had changed it, and otherwise a blackbody cavity.
@@ -77,7 +78,8 @@ public record TubeFurnace(
     Check.that(
         userFurnace == null || userFurnace.setpointCelsius() != null,
         "user_furnace needs its setpoint_celsius");
-    Check.that(blackbody.setpointCelsius() == null, "blackbody.setpoint_celsius is for user_furnace");
+    Check.that(
+        blackbody.setpointCelsius() == null, "blackbody.setpoint_celsius is for user_furnace");
     Check.that(control.zones().size() == 1, "control.zones must have one entry");
     control.checkInside(SIZE_M);
     Check.celsius("start_celsius", startCelsius);

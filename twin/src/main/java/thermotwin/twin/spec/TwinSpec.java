@@ -33,6 +33,9 @@ public record TwinSpec(
         Resolution resolution) {
   private static final int MAX_ENTRIES = 1000;
 
+  /** The parts in which {@code scatter.redrawn} may name a parameter. */
+  record Redrawable(Equipment equipment, List<Sensor> sensors) {}
+
   public TwinSpec {
     Check.that(format == 1, "format must be 1, not " + format);
     programme = List.copyOf(programme);
@@ -52,7 +55,9 @@ public record TwinSpec(
       if (sensor instanceof RadiationThermometer.Internal internal) {
         Check.that(
             sensors.stream()
-                .anyMatch(owner -> owner instanceof RadiationThermometer && owner.channel() == internal.of()),
+                .anyMatch(
+                    owner ->
+                        owner instanceof RadiationThermometer && owner.channel() == internal.of()),
             key + "of " + internal.of() + " is not the channel of a radiation-thermometer");
       }
     }
@@ -61,6 +66,13 @@ public record TwinSpec(
     }
     for (String path : scatter.equipmentPercent().keySet()) {
       checkScattered(path, equipment);
+    }
+    for (String path : scatter.redrawn().keySet()) {
+      try {
+        Parameters.get(new Redrawable(equipment, sensors), path);
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException("scatter.redrawn: " + e.getMessage(), e);
+      }
     }
   }
 
@@ -118,13 +130,16 @@ public record TwinSpec(
     if (sensor instanceof Sensor.Contact contact) {
       Check.inside(key + "position_m", contact.positionM(), equipment.sizeM());
       Check.that(
-          contact.mount() != Sensor.Mount.LOAD || equipment.load() != null || equipment instanceof TubeFurnace,
+          contact.mount() != Sensor.Mount.LOAD
+              || equipment.load() != null
+              || equipment instanceof TubeFurnace,
           key + "mount is load, but the equipment has none");
     }
     Check.that(
         !(sensor instanceof RadiationThermometer) || equipment instanceof TubeFurnace,
         key + "kind radiation-thermometer needs a tube-furnace to look into");
-    if (sensor instanceof ThermocoupleSensor couple) { Reel reel = reels.get(couple.reel());
+    if (sensor instanceof ThermocoupleSensor couple) {
+      Reel reel = reels.get(couple.reel());
       if (reel == null) {
         throw new IllegalArgumentException(
             key + "reel \"" + couple.reel() + "\" is not among the reels " + reels.keySet());

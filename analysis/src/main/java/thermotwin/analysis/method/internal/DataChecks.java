@@ -240,7 +240,8 @@ public final class DataChecks {
     }
   }
 
-  private static void checkValidity(
+  /** Rules out a pass if a certificate did not cover the days of the survey. */
+  public static void checkValidity(
       String name,
       Certificate certificate,
       @Nullable LocalDate start,

@@ -63,6 +63,7 @@ public final class Probes {
       }
       probes.add(probe(plan, planned, channel, false));
     }
+    probes = Conversions.apply(plan, probes);
     Channel display = byName.get(Plan.CONTROLLER);
     if (display != null
         && !takenBy.containsKey(display.name())
@@ -81,7 +82,7 @@ public final class Probes {
       values = values.map(reading -> planned.gain() * reading + planned.offset());
     } else if (logged != null && !(planned.sensor() != null && planned.sensor().isRaw())) {
       values = logged == unit ? values : values.map(reading -> unit.from(logged, reading));
-    } else if (planned.role() != Role.AUXILIARY) {
+    } else if (planned.role() != Role.AUXILIARY && Conversions.of(plan, planned).isEmpty()) {
       throw new InputException(
           "channel '"
               + planned.name()
@@ -106,6 +107,7 @@ public final class Probes {
 
   /** Refuses a plan whose certificates do not span its set-points. */
   public static void checkCertificates(Plan plan) {
+    Conversions.check(plan);
     for (SetPoint setpoint : plan.setpoints()) {
       for (PlannedChannel channel : plan.channels()) {
         sensorCorrection(plan, channel, setpoint.value());

@@ -104,7 +104,7 @@ public final class Stages {
     return since < 0 ? latest : since;
   }
 
-  static int scanFrom(Series timesS, double timeS) {
+  public static int scanFrom(Series timesS, double timeS) {
     int low = 0;
     int high = timesS.size();
     while (low < high) {

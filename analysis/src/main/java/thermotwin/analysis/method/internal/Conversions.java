@@ -1,0 +1,106 @@
+package thermotwin.analysis.method.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.Names;
+import thermotwin.analysis.input.Scalars;
+import thermotwin.analysis.plan.Certificate;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.PlannedChannel;
+import thermotwin.analysis.plan.Role;
+import thermotwin.analysis.plan.SensorType;
+import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.thermometry.Conversion;
+import thermotwin.analysis.thermometry.TemperatureUnit;
+
+/** Turns the channels that are logged in volts or ohms into temperatures, by their certificates. */
+final class Conversions {
+  private Conversions() {}
+
+  static Optional<Conversion> of(Plan plan, PlannedChannel channel) {
+    return plan.certificateOf(channel).map(Certificate::conversion);
+  }
+
+  /** Refuses a raw temperature channel without a conversion, and a conversion that does not fit. */
+  static void check(Plan plan) {
+    for (PlannedChannel channel : plan.channels()) {
+      Conversion conversion = of(plan, channel).orElse(null);
+      SensorType type = channel.sensor();
+      if (conversion != null) {
+        SensorType needed = conversion.takesVolts() ? SensorType.VOLTS : SensorType.OHMS;
+        if (type != needed) {
+          throw new InputException(
+              "channels: '%s' is converted by its certificate, so it needs sensor: %s"
+                  .formatted(channel.name(), Scalars.spelling(needed)));
+        }
+        junctionOf(plan, conversion).ifPresent(junction -> checkJunction(plan, junction));
+      } else if (type != null && type.isRaw() && channel.role() != Role.AUXILIARY) {
+        throw new InputException(
+            "channels: '%s' is logged in %s, but its certificate has no conversion"
+                .formatted(channel.name(), Scalars.spelling(type)));
+      }
+    }
+  }
+
+  /** The probes, which are the plan's channels in order, with every conversion made. */
+  static List<Probe> apply(Plan plan, List<Probe> raw) {
+    List<Probe> probes = new ArrayList<>(raw);
+    // A junction's own sensor may need converting, so those with a logged junction come second.
+    for (boolean withJunction : new boolean[] {false, true}) {
+      for (int i = 0; i < probes.size(); i++) {
+        Conversion conversion = of(plan, probes.get(i).channel()).orElse(null);
+        if (conversion != null && junctionOf(plan, conversion).isPresent() == withJunction) {
+          probes.set(i, converted(plan, probes.get(i), conversion, probes));
+        }
+      }
+    }
+    return probes;
+  }
+
+  private static Probe converted(
+      Plan plan, Probe probe, Conversion conversion, List<Probe> probes) {
+    TemperatureUnit unit = plan.unit();
+    PlannedChannel junction = junctionOf(plan, conversion).orElse(null);
+    if (junction == null || !(conversion instanceof Conversion.Emf emf)) {
+      return probe.withValues(
+          probe.values().map(reading -> unit.fromCelsius(conversion.celsiusAt(reading))));
+    }
+    Series junctionValues = probes.get(plan.channels().indexOf(junction)).values();
+    double[] values = probe.values().toArray();
+    Arrays.setAll(
+        values,
+        scan ->
+            unit.fromCelsius(
+                emf.celsiusAt(values[scan], unit.toCelsius(junctionValues.get(scan)))));
+    return probe.withValues(Series.of(values));
+  }
+
+  private static Optional<PlannedChannel> junctionOf(Plan plan, Conversion conversion) {
+    String name = conversion instanceof Conversion.Emf emf ? emf.junctionChannel() : null;
+    if (name == null) {
+      return Optional.empty();
+    }
+    List<String> names = plan.channels().stream().map(PlannedChannel::name).toList();
+    if (!names.contains(name)) {
+      throw new InputException(
+          "certificates: junction_channel names an " + Names.unknown("channel", name, names));
+    }
+    return Optional.of(plan.channels().get(names.indexOf(name)));
+  }
+
+  private static void checkJunction(Plan plan, PlannedChannel junction) {
+    Conversion own = of(plan, junction).orElse(null);
+    SensorType type = junction.sensor();
+    boolean temperature =
+        own != null ? junctionOf(plan, own).isEmpty() : type == null || !type.isRaw();
+    if (!temperature || junction.role() != Role.AUXILIARY) {
+      throw new InputException(
+          "channels: the junction '"
+              + junction.name()
+              + "' needs role: auxiliary, and a sensor that gives a temperature by itself");
+    }
+  }
+}
