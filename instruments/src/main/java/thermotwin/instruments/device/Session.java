@@ -2,7 +2,7 @@ package thermotwin.instruments.device;
 
 /** One client's conversation with an instrument. */
 public interface Session {
-  /** Takes bytes as they arrive, in pieces of any size. */
+  /** Takes bytes as they arrive, in pieces of any size; none, to go on after congestion. */
   void receive(byte[] bytes);
 
   /** Whether received commands have yet to finish. */

@@ -3,11 +3,17 @@ package thermotwin.instruments.rack;
 import thermotwin.instruments.device.Device;
 import thermotwin.instruments.emulator.ControlLoop;
 import thermotwin.instruments.emulator.internal.BenchClock;
+import thermotwin.instruments.eurotherm.emulator.Eurotherm;
+import thermotwin.instruments.fluke.emulator.HartBath;
 import thermotwin.instruments.watlow.emulator.WatlowF4t;
 
 /** The controllers that can be emulated. */
 public enum ControllerModel {
-  WATLOW_F4T(5025);
+  WATLOW_F4T(5025),
+  EUROTHERM_2400(502),
+  EUROTHERM_3200(502),
+  /** A bath with the Hart ASCII commands. It has no LAN port; on TCP it stands behind a gateway. */
+  FLUKE_7341(4001);
 
   private final int defaultPort;
 
@@ -17,7 +23,7 @@ public enum ControllerModel {
 
   /** The model with an id such as {@code watlow-f4t}. */
   public static ControllerModel named(String id) {
-    return ModelNames.find("controller", values(), id);
+    return ModelNames.find("controller model", values(), id);
   }
 
   public String id() {
@@ -32,6 +38,9 @@ public enum ControllerModel {
   Device create(BenchClock clock, ControlLoop loop) {
     return switch (this) {
       case WATLOW_F4T -> WatlowF4t.create(clock, loop);
+      case EUROTHERM_2400 -> Eurotherm.model2400(clock, loop);
+      case EUROTHERM_3200 -> Eurotherm.model3200(clock, loop);
+      case FLUKE_7341 -> HartBath.create(clock, loop);
     };
   }
 }

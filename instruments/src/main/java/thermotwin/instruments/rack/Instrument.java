@@ -2,19 +2,32 @@ package thermotwin.instruments.rack;
 
 import io.vertx.core.Future;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputException;
 import thermotwin.instruments.device.Device;
 import thermotwin.instruments.device.Session;
 import thermotwin.instruments.emulator.internal.BenchClock;
+import thermotwin.instruments.scpi.ScpiDevice;
 
-/** An emulated instrument in a {@link Rack}, and the links on which it is served. */
+/**
+ * An emulated instrument in a {@link Rack}, and the links on which it is served. Methods that block
+ * may not be called from an event loop.
+ */
 public final class Instrument {
+  /** Where VXI-11 clients look for the port mapper. */
+  public static final int PORT_MAPPER = 111;
+
   private final String model;
   private final Device device;
   private final BenchClock clock;
   private final EventLoop loop;
-  private final List<SocketServer> servers = new CopyOnWriteArrayList<>();
+  private final FaultSource faults = new FaultSource();
+  private final List<Server> servers = new CopyOnWriteArrayList<>();
+  private volatile @Nullable Vxi11Core vxi11;
   private volatile @Nullable String address;
 
   Instrument(String model, Device device, BenchClock clock, EventLoop loop) {
@@ -37,7 +50,7 @@ public final class Instrument {
    * @throws InputException if the address cannot be bound
    */
   public int listen(String host, int port) {
-    SocketServer server = SocketServer.listen(loop, host, port, this::open);
+    SocketServer server = SocketServer.listen(loop, host, port, link -> open(link, device::open));
     servers.add(server);
     address = "TCPIP0::" + host + "::" + server.port() + "::SOCKET";
     return server.port();
@@ -52,15 +65,104 @@ public final class Instrument {
     return listening;
   }
 
+  /**
+   * Serves the VXI-11 core channel, as device {@code inst0}; blocks. Most clients find it only
+   * through {@link #listenPortMapper}.
+   *
+   * @param port 0 for any free one
+   * @return the port in use
+   * @throws InputException if the instrument does not speak SCPI, or the address cannot be bound
+   */
+  public int listenVxi11(String host, int port) {
+    if (!(device instanceof ScpiDevice scpi)) {
+      throw new InputException("the " + model + " does not speak SCPI, so it has no VXI-11");
+    }
+    Vxi11Core core =
+        Objects.requireNonNullElseGet(vxi11, () -> new Vxi11Core(scpi, System::nanoTime));
+    vxi11 = core;
+    SocketServer server = SocketServer.listen(loop, host, port, link -> open(link, core::open));
+    servers.add(server);
+    return server.port();
+  }
+
+  /**
+   * Tells VXI-11 clients, over TCP and UDP, where the core channel is; blocks.
+   *
+   * @param port {@link #PORT_MAPPER}, or 0 for any free one
+   * @return the port in use
+   * @throws InputException if the address cannot be bound
+   */
+  public int listenPortMapper(String host, int port, int corePort) {
+    PortMapper mapper = PortMapper.listen(loop, host, port, corePort);
+    servers.add(mapper);
+    return mapper.port();
+  }
+
+  /**
+   * Serves the instrument on a serial port; blocks.
+   *
+   * @throws InputException if the port cannot be opened
+   */
+  public void attach(SerialLine line) {
+    servers.add(SerialServer.open(loop, line, link -> open(link, device::open)));
+  }
+
+  /** From now on, replies on every link suffer these faults. */
+  public void inject(LinkFaults linkFaults) {
+    loop.run(() -> faults.set(linkFaults));
+  }
+
+  /** How many faults of each kind there have been. */
+  public Map<LinkFaults.Kind, Integer> faultCounts() {
+    return faults.counts();
+  }
+
+  /** Drops every connection, as pulling the cable for a moment would. */
+  public void disconnect() {
+    loop.run(() -> servers.forEach(Server::disconnectAll));
+  }
+
+  /** Cuts the power for a moment. */
+  public void reboot() {
+    loop.run(
+        () -> {
+          disconnect();
+          clock.catchUp();
+          device.reboot();
+        });
+  }
+
   void tick() {
     device.tick();
+    Vxi11Core core = vxi11;
+    if (core != null) {
+      core.tick();
+    }
   }
 
   Future<?> close() {
-    return Future.join(servers.stream().map(SocketServer::close).toList());
+    return Future.join(servers.stream().map(Server::close).toList());
   }
 
-  private Session open(Link link) {
-    return new ClockedSession(device.open(link), clock);
+  private Session open(Link link, Function<Link, Session> protocol) {
+    FaultyLink faulty = new FaultyLink(link, faults, loop.vertx(), this::reboot);
+    Session session = protocol.apply(faulty);
+    return new Session() {
+      @Override
+      public void receive(byte[] bytes) {
+        clock.catchUp();
+        session.receive(bytes);
+      }
+
+      @Override
+      public boolean busy() {
+        return session.busy() || faulty.holding();
+      }
+
+      @Override
+      public void close() {
+        session.close();
+      }
+    };
   }
 }

@@ -31,7 +31,7 @@ public enum LoggerModel {
 
   /** The model with an id such as {@code keysight-34972a}. */
   public static LoggerModel named(String id) {
-    return ModelNames.find("logger", values(), id);
+    return ModelNames.find("logger model", values(), id);
   }
 
   public String id() {
@@ -41,6 +41,11 @@ public enum LoggerModel {
   /** The TCP port on which the real unit listens. */
   public int defaultPort() {
     return defaultPort;
+  }
+
+  /** Whether the real unit serves VXI-11, so that scripts expect {@code TCPIP::host::INSTR}. */
+  public boolean hasVxi11() {
+    return this == KEYSIGHT_34972A || this == KEITHLEY_DAQ6510;
   }
 
   /** Reads these channels, in this order, exactly as the emulator would, with no socket. */

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import thermotwin.analysis.input.InputException;
 
-/** The names by which users choose a model. */
+/** The names by which users choose a model, a fault or another constant. */
 final class ModelNames {
   private ModelNames() {}
 
@@ -20,6 +20,6 @@ final class ModelNames {
       }
     }
     String known = Arrays.stream(models).map(ModelNames::id).collect(Collectors.joining(", "));
-    throw new InputException("unknown " + kind + " model '" + id + "'; choose from " + known);
+    throw new InputException("unknown " + kind + " '" + id + "'; choose from " + known);
   }
 }

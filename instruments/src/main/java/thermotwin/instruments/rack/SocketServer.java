@@ -21,7 +21,7 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.instruments.device.Session;
 
 /** A TCP server that gives each client a session, up to a limit of clients and of unread output. */
-final class SocketServer {
+final class SocketServer implements Server {
   static final int MAX_CLIENTS = 32;
   private static final int MAX_QUEUED_OUTPUT_BYTES = 1 << 20;
 
@@ -67,11 +67,13 @@ final class SocketServer {
     return server.actualPort();
   }
 
-  void disconnectAll() {
+  @Override
+  public void disconnectAll() {
     List.copyOf(connections).forEach(Connection::disconnect);
   }
 
-  Future<Void> close() {
+  @Override
+  public Future<Void> close() {
     disconnectAll();
     return server.close();
   }
@@ -109,7 +111,13 @@ final class SocketServer {
               socket.pause();
             }
           });
-      socket.drainHandler(ignored -> socket.resume());
+      socket.drainHandler(
+          ignored -> {
+            opened.receive(new byte[0]);
+            if (!congested()) {
+              socket.resume();
+            }
+          });
       socket.exceptionHandler(failure -> disconnect());
       socket.closeHandler(ignored -> forget());
       // `echo MEAS:TEMP? ... | socat` closes its half at once, and still wants the answer.

@@ -46,6 +46,7 @@ final class ScpiSession implements Session {
         assembler.add(c);
       }
     }
+    run();
   }
 
   @Override

@@ -31,6 +31,15 @@ public final class ChannelSettings {
   public Prt curve = Prt.PT100;
 
   public double r0Ohms = 100;
+
+  /** Whether the user's coefficients stand in for the curve and R0. */
+  public boolean userCurve;
+
+  public double userR0Ohms = 100;
+  public double userAlpha = 0.00385055;
+  public double userDelta = 1.4999;
+  public double userBeta = 0.10863;
+
   public double thermistorOhms = 5000;
   public boolean reference;
   public TemperatureUnit unit = TemperatureUnit.C;
@@ -90,7 +99,8 @@ public final class ChannelSettings {
   }
 
   private Input sensor() {
-    Prt prt = new Prt(r0Ohms, curve.a(), curve.b(), curve.c());
+    Prt shape = userCurve ? curve(userAlpha, userDelta, userBeta) : curve;
+    Prt prt = new Prt(userCurve ? userR0Ohms : r0Ohms, shape.a(), shape.b(), shape.c());
     return switch (transducer) {
       case THERMOCOUPLE ->
           new Input.ThermocoupleInput(thermocouple, junction, fixedJunctionCelsius, openCheck);

@@ -118,7 +118,7 @@ public final class Daq6510 {
     inputs.addTransducers(
         List.of(Transducer.values()), "TCouple", "RTD", "TRTD", "FRTD", "THERmistor");
     List.of("RTD:TWO", "RTD:THRee", "RTD:FOUR").forEach(inputs::addCurves);
-    inputs.addZeroResistance("RTD:ZERO", Daq6510::number);
+    inputs.addUserCurve("RTD", "ZERO", Daq6510::number);
     channels.setting(
         "[SENSe#:]TEMPerature:UNIT",
         Syntax.choice(List.of(TemperatureUnit.values()), "CELSius", "FAHRenheit", "KELVin"),

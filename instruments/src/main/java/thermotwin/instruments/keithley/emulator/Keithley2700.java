@@ -120,7 +120,7 @@ public final class Keithley2700 {
         "FRTD",
         "THERmistor");
     inputs.addCurves("FRTD:TYPE");
-    inputs.addZeroResistance("FRTD:RZERo", Keithley2700::number);
+    inputs.addUserCurve("FRTD", "RZERo", Keithley2700::number);
     // One unit serves every channel; a list is accepted and makes no difference.
     TemperatureUnit c = TemperatureUnit.C;
     TemperatureUnit f = TemperatureUnit.F;

@@ -24,6 +24,17 @@ final class KeithleyInputs implements Channels.Rules {
   private static final String SENSE = "[SENSe#:]";
   private static final String TEMPERATURE = SENSE + "TEMPerature:";
 
+  /** IEC 60751, then the curves that Keithley tabulates by α, δ and β. */
+  private static final List<Prt> CURVES =
+      List.of(
+          Prt.PT100,
+          ChannelSettings.curve(0.00392, 1.4971, 0.1063),
+          ChannelSettings.curve(0.0039, 1.49589, 0.11),
+          ChannelSettings.curve(0.00385, 1.507, 0.111),
+          ChannelSettings.curve(0.003916, 1.50594, 0.116));
+
+  private static final int USER = 5;
+
   private final Input.Junction defaultJunction;
   private final double defaultCycles;
   private final Channels channels;
@@ -89,33 +100,42 @@ final class KeithleyInputs implements Channels.Rules {
             channels.requireCapable(listed, Quantity.TEMPERATURE, kind == Transducer.PRT_4_WIRE));
   }
 
-  /** Adds the choice of a PRT's curve, from the α, δ and β that Keithley tabulates. */
+  /** Adds the choice of a PRT's curve. */
   void addCurves(String header) {
-    List<Prt> curves =
-        List.of(
-            Prt.PT100,
-            ChannelSettings.curve(0.00392, 1.4971, 0.1063),
-            ChannelSettings.curve(0.0039, 1.49589, 0.11),
-            ChannelSettings.curve(0.00385, 1.507, 0.111),
-            ChannelSettings.curve(0.003916, 1.50594, 0.116),
-            // The user's curve starts as IEC 60751, and only its R0 can be set.
-            new Prt(1, Prt.PT100.a(), Prt.PT100.b(), Prt.PT100.c()));
     channels.setting(
         TEMPERATURE + header,
-        Syntax.choice(curves, "PT100", "D100", "F100", "PT385", "PT3916", "USER"),
-        c -> c.curve,
-        (c, curve) -> {
-          c.curve = curve;
-          c.r0Ohms = curve.equals(curves.get(5)) ? c.r0Ohms : 100;
+        Syntax.choice(
+            List.of(0, 1, 2, 3, 4, USER), "PT100", "D100", "F100", "PT385", "PT3916", "USER"),
+        c -> c.userCurve ? USER : CURVES.indexOf(c.curve),
+        (c, index) -> {
+          c.userCurve = index == USER;
+          c.curve = c.userCurve ? c.curve : CURVES.get(index);
         });
   }
 
-  void addZeroResistance(String header, Function<Double, String> number) {
+  /** Adds the coefficients of the USER curve. */
+  void addUserCurve(String node, String zero, Function<Double, String> number) {
+    String root = TEMPERATURE + node + ":";
     channels.setting(
-        TEMPERATURE + header,
+        root + zero,
         Syntax.number(1, 10_000, 100, number),
-        c -> c.r0Ohms,
-        (c, r) -> c.r0Ohms = r);
+        c -> c.userR0Ohms,
+        (c, v) -> c.userR0Ohms = v);
+    channels.setting(
+        root + "ALPHa",
+        Syntax.number(1e-4, 0.01, 0.00385055, number),
+        c -> c.userAlpha,
+        (c, v) -> c.userAlpha = v);
+    channels.setting(
+        root + "DELTa",
+        Syntax.number(0, 5, 1.4999, number),
+        c -> c.userDelta,
+        (c, v) -> c.userDelta = v);
+    channels.setting(
+        root + "BETA",
+        Syntax.number(0, 1, 0.10863, number),
+        c -> c.userBeta,
+        (c, v) -> c.userBeta = v);
   }
 
   private void addThermocouples(Function<Double, String> number) {
