@@ -154,7 +154,7 @@ final class DirectSurvey {
     Instrument controller = plan.instruments().get(Plan.CONTROLLER);
     String model = controller == null ? null : controller.model();
     return switch (model == null ? ControllerModel.WATLOW_F4T : ControllerModel.named(model)) {
-      case WATLOW_F4T -> 100;
+      case WATLOW_F4T, EUROTHERM_2400, EUROTHERM_3200, FLUKE_7341 -> 100;
     };
   }
 }

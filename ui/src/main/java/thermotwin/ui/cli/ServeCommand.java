@@ -3,8 +3,10 @@ package thermotwin.ui.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +27,8 @@ import thermotwin.scenarios.plan.Scenario;
 final class ServeCommand implements Callable<Integer> {
   private static final int MAX_PORT = 65_535;
 
-  record Served(String role, String model, String address) {}
+  record Served(
+      String role, String model, String address, @Nullable String vxi11, @Nullable String serial) {}
 
   record Listening(List<Served> instruments) {}
 
@@ -47,6 +50,7 @@ final class ServeCommand implements Callable<Integer> {
       description = "The address to listen on. Default: 127.0.0.1.")
   String bind = Bench.LOOPBACK;
 
+  @Mixin LinkOptions links;
   @Mixin TwinOptions twinOptions;
   @Mixin Output output;
 
@@ -66,8 +70,7 @@ final class ServeCommand implements Callable<Integer> {
             if (output.json) {
               output.out().println(Json.line(new Listening(served)));
             } else {
-              served.forEach(
-                  one -> output.line("%-11s %-17s %s", one.role(), one.model(), one.address()));
+              served.forEach(this::print);
             }
             output.out().flush();
             output.remark("Listening. The programme starts with the first scan; Ctrl-C stops.");
@@ -76,7 +79,15 @@ final class ServeCommand implements Callable<Integer> {
     }
   }
 
+  private void print(Served one) {
+    Stream.of(one.address(), one.vxi11(), one.serial())
+        .filter(Objects::nonNull)
+        .forEach(address -> output.line("%-11s %-17s %s", one.role(), one.model(), address));
+  }
+
   private List<Served> listen(Bench bench) {
+    Map<String, String> serial = links.attachSerial(bench.instruments());
+    links.injectFaults(bench.instruments(), twinOptions.seed());
     List<Served> served = new ArrayList<>();
     int next =
         port != null
@@ -90,7 +101,15 @@ final class ServeCommand implements Callable<Integer> {
     for (Map.Entry<String, Instrument> entry : bench.instruments().entrySet()) {
       Instrument instrument = entry.getValue();
       instrument.listen(bind, next == 0 ? 0 : next++);
-      served.add(new Served(entry.getKey(), instrument.model(), instrument.address()));
+      // An address has one port mapper, so VXI-11 goes to the first logger.
+      String vxi11 = served.isEmpty() ? links.serveVxi11(instrument, bind, output) : null;
+      served.add(
+          new Served(
+              entry.getKey(),
+              instrument.model(),
+              instrument.address(),
+              vxi11,
+              serial.get(entry.getKey())));
     }
     return served;
   }

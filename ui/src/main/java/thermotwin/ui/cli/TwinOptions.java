@@ -5,6 +5,7 @@ import picocli.CommandLine.Option;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Scalars;
 import thermotwin.analysis.plan.Plan;
+import thermotwin.instruments.rack.ControllerModel;
 import thermotwin.instruments.rack.LoggerModel;
 import thermotwin.scenarios.plan.Scenario;
 
@@ -16,8 +17,15 @@ final class TwinOptions {
       names = "--logger",
       paramLabel = "MODEL",
       description =
-          "The logger to emulate: keysight-34972a, keysight-34970a, fluke-2638a, keithley-2700 or keithley-daq6510.")
+          "The logger to emulate: keysight-34972a, keysight-34970a, fluke-2638a, keithley-2700, keithley-2701 or keithley-daq6510.")
   @Nullable String logger;
+
+  @Option(
+      names = "--controller",
+      paramLabel = "MODEL",
+      description =
+          "The controller to emulate: watlow-f4t, eurotherm-2400, eurotherm-3200 or fluke-7341.")
+  @Nullable String controller;
 
   @Option(
       names = "--seed",
@@ -53,8 +61,13 @@ final class TwinOptions {
   }
 
   Scenario applyTo(Scenario scenario) {
-    return logger == null
-        ? scenario
-        : scenario.withPlan(scenario.plan().withModel(Plan.LOGGER, LoggerModel.named(logger).id()));
+    Plan plan = scenario.plan();
+    if (logger != null) {
+      plan = plan.withModel(Plan.LOGGER, LoggerModel.named(logger).id());
+    }
+    if (controller != null) {
+      plan = plan.withModel(Plan.CONTROLLER, ControllerModel.named(controller).id());
+    }
+    return logger == null && controller == null ? scenario : scenario.withPlan(plan);
   }
 }

@@ -143,7 +143,7 @@ final class LoopParameters {
   private double processCelsius() {
     clock.idlePoll();
     double celsius = loop.processCelsius(clock.nowS());
-    return Double.isNaN(celsius) ? loop.maxSetpointCelsius() : celsius;
+    return Double.isNaN(celsius) ? loop.maxSetpointCelsius() : Math.round(celsius * 100) / 100.0;
   }
 
   private void setLocal(double celsius) {

@@ -120,6 +120,11 @@ public final class Daq6510 {
     List.of("RTD:TWO", "RTD:THRee", "RTD:FOUR").forEach(inputs::addCurves);
     inputs.addUserCurve("RTD", "ZERO", Daq6510::number);
     channels.setting(
+        "[SENSe#:]TEMPerature[:TCouple]:ODETector",
+        Syntax.flag(),
+        c -> c.openCheck,
+        (c, on) -> c.openCheck = on);
+    channels.setting(
         "[SENSe#:]TEMPerature:UNIT",
         Syntax.choice(List.of(TemperatureUnit.values()), "CELSius", "FAHRenheit", "KELVin"),
         c -> c.unit,

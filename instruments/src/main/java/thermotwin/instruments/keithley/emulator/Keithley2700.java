@@ -49,6 +49,7 @@ public final class Keithley2700 {
   private final Stored<Double> delayS;
   private final Stored<Long> triggerCount;
   private final Stored<Integer> sampleCount;
+  private final Stored<Boolean> openCheck;
   private List<Integer> scanList = List.of();
   private boolean scanSelected;
 
@@ -91,6 +92,7 @@ public final class Keithley2700 {
             1L);
     sampleCount =
         commands.stored("SAMPle:COUNt", Syntax.integer(1, maxReadings, Dialect.plain()), 1);
+    openCheck = commands.stored("[SENSe#:]TEMPerature:TCouple:ODETect", Syntax.flag(), false);
     addSensors();
     addScanCommands(commands);
     addMeasurements(commands);
@@ -121,6 +123,12 @@ public final class Keithley2700 {
         "THERmistor");
     inputs.addCurves("FRTD:TYPE");
     inputs.addUserCurve("FRTD", "RZERo", Keithley2700::number);
+    // The open check is one setting for the whole meter.
+    device
+        .commands()
+        .action(
+            "[SENSe#:]TEMPerature:TCouple:ODETect <state>[,(@)]",
+            call -> openCheck.set(call.get(0).flag()));
     // One unit serves every channel; a list is accepted and makes no difference.
     TemperatureUnit c = TemperatureUnit.C;
     TemperatureUnit f = TemperatureUnit.F;
@@ -268,6 +276,7 @@ public final class Keithley2700 {
     for (int channel : scanSelected && !scanList.isEmpty() ? scanList : inputs.implied()) {
       ChannelSettings settings = channels.get(channel);
       settings.unit = unit();
+      settings.openCheck = openCheck.get();
       settings.delayS = delayS.get();
       settings.reference = channel == 101;
       setups.add(settings.setupOn(scanSelected ? channel : inputs.closed()));

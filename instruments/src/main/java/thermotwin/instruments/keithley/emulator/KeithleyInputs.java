@@ -145,10 +145,7 @@ final class KeithleyInputs implements Channels.Rules {
         c -> c.thermocouple,
         (c, type) -> c.thermocouple = type);
     String root = TEMPERATURE + "[TCouple:]";
-    channels.setting(
-        root + "ODETector", Syntax.flag(), c -> c.openCheck, (c, on) -> c.openCheck = on);
-    channels.setting(
-        root + "ODETect", Syntax.flag(), c -> c.openCheck, (c, on) -> c.openCheck = on);
+
     channels.setting(
         root + "RJUNction:RSELect",
         Syntax.choice(List.of(Input.Junction.values()), "INTernal", "SIMulated", "EXTernal"),

@@ -1,0 +1,94 @@
+package thermotwin.ui.cli;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import thermotwin.analysis.input.InputException;
+import thermotwin.instruments.rack.Instrument;
+import thermotwin.instruments.rack.LinkFaults;
+import thermotwin.instruments.rack.LoggerModel;
+import thermotwin.instruments.rack.SerialLine;
+
+/** The links, beyond a raw socket, on which a twin's instruments are served. */
+final class LinkOptions {
+  @Option(
+      names = "--serial",
+      paramLabel = "[ROLE=]DEVICE",
+      description =
+          "Also serves the logger, or another role, on a serial port such as /dev/ttyUSB0 or COM3.")
+  List<String> serial = new ArrayList<>();
+
+  @Option(
+      names = "--serial-settings",
+      paramLabel = "BAUD[,FRAMING][,FLOW]",
+      description = "Such as 19200,8E1 or 57600,8N1,xon-xoff. Default: 9600,8N1.")
+  String serialSettings = "9600";
+
+  @Option(
+      names = "--vxi11",
+      negatable = true,
+      description =
+          "Also serves the logger as TCPIP::HOST::INSTR. Default: if the real model does.")
+  @Nullable Boolean vxi11;
+
+  @Option(
+      names = "--link-faults",
+      paramLabel = "LIST",
+      description =
+          "The chance of each fault for every reply, such as delay=0.01,split=0.2,garbage=0.01,disconnect=0.01,reboot=0.001.")
+  @Nullable String faults;
+
+  /** Opens the serial ports, and gives their addresses by role. */
+  Map<String, String> attachSerial(Map<String, Instrument> instruments) {
+    Map<String, String> addresses = new HashMap<>();
+    for (String given : serial) {
+      int equals = given.indexOf('=');
+      String role =
+          equals < 0 ? instruments.keySet().iterator().next() : given.substring(0, equals);
+      Instrument instrument = instruments.get(role);
+      if (instrument == null) {
+        throw new InputException(
+            "--serial " + given + ": the roles are " + String.join(", ", instruments.keySet()));
+      }
+      SerialLine line = SerialLine.of(given.substring(equals + 1), serialSettings);
+      if (addresses.put(role, line.address()) != null) {
+        throw new InputException("--serial is given twice for the " + role);
+      }
+      instrument.attach(line);
+    }
+    return addresses;
+  }
+
+  void injectFaults(Map<String, Instrument> instruments, long seed) {
+    if (faults != null) {
+      long ownSeed = seed;
+      for (Instrument instrument : instruments.values()) {
+        instrument.inject(LinkFaults.parse(faults, ownSeed++));
+      }
+    }
+  }
+
+  /** The logger's VXI-11 address; it names the core port if the port mapper cannot be served. */
+  @Nullable String serveVxi11(Instrument logger, String host, Output output) {
+    if (!(vxi11 == null ? LoggerModel.named(logger.model()).hasVxi11() : vxi11)) {
+      return null;
+    }
+    int corePort = logger.listenVxi11(host, 0);
+    try {
+      logger.listenPortMapper(host, Instrument.PORT_MAPPER, corePort);
+      return "TCPIP0::" + host + "::inst0::INSTR";
+    } catch (InputException e) {
+      output.remark(
+          "TCPIP::"
+              + host
+              + "::INSTR will not reach this twin ("
+              + e.getMessage()
+              + "). Use an address below. Or, if port 111 is in use, try --bind 127.0.0.2 or stop rpcbind;"
+              + " if it is forbidden, on Linux run: sudo sysctl net.ipv4.ip_unprivileged_port_start=111");
+      return "TCPIP0::" + host + "," + corePort + "::inst0::INSTR";
+    }
+  }
+}
