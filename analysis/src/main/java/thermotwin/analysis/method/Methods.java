@@ -1,11 +1,14 @@
 package thermotwin.analysis.method;
 
 import java.util.Optional;
-import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.method.ams2750.SystemAccuracyTest;
 import thermotwin.analysis.method.ams2750.UniformitySurvey;
+import thermotwin.analysis.method.dkd.Dkd;
+import thermotwin.analysis.method.iec60068.Iec60068;
 import thermotwin.analysis.method.internal.RuleBook;
+import thermotwin.analysis.method.mapping.Mapping;
 import thermotwin.analysis.method.radiation.RadiationScale;
+import thermotwin.analysis.method.steam.Steam;
 import thermotwin.analysis.plan.MethodName;
 
 /** Finds a method by its name. */
@@ -17,7 +20,10 @@ public final class Methods {
       case AMS2750 -> new UniformitySurvey();
       case AMS2750_SAT -> new SystemAccuracyTest();
       case RADIATION_SCALE -> new RadiationScale();
-      default -> throw new InputException("method: " + name + " is not available");
+      case DKD_R_5_7 -> new Dkd();
+      case IEC_60068_3_5 -> new Iec60068();
+      case STEAM -> new Steam();
+      case MAPPING -> new Mapping();
     };
   }
 

@@ -61,7 +61,11 @@ public record Plan(
     // Each method's own settings, one a line.
     @JsonProperty(defaultValue = "{}") Ams2750Options ams2750,
     @JsonProperty(defaultValue = "{}") SatOptions sat,
-    @JsonProperty(defaultValue = "{}") RadiationOptions radiation) {
+    @JsonProperty(defaultValue = "{}") RadiationOptions radiation,
+    @JsonProperty(defaultValue = "{}") DkdOptions dkd,
+    @JsonProperty(defaultValue = "{}") Iec60068Options iec60068,
+    @JsonProperty(defaultValue = "{}") SteamOptions steam,
+    @JsonProperty(defaultValue = "{}") MappingOptions mapping) {
 
   public static final String LOGGER = "logger";
   public static final String CONTROLLER = "controller";

@@ -13,6 +13,10 @@ import thermotwin.analysis.report.Block.Severity;
 /** Collects findings. A set-point's view writes through to the run's, naming the set-point. */
 public final class Findings {
   private final List<Finding> found = new ArrayList<>();
+
+  /** Those that concern all of this view, and not one set-point within it. */
+  private final List<Finding> own = new ArrayList<>();
+
   private final @Nullable Findings parent;
   private final String prefix;
 
@@ -26,11 +30,15 @@ public final class Findings {
   }
 
   public Findings at(Plan plan, SetPoint setpoint) {
-    return new Findings(
-        this,
+    return within(
         plan.setpoints().size() > 1
             ? "At " + new Words(plan.unit()).nominal(setpoint.value()) + ": "
             : "");
+  }
+
+  /** A view whose findings reach the run's behind this prefix. */
+  public Findings within(String viewPrefix) {
+    return new Findings(this, viewPrefix);
   }
 
   public void fail(String code, String message) {
@@ -51,9 +59,14 @@ public final class Findings {
   }
 
   public void add(Severity severity, String code, String message) {
+    own.add(new Finding(severity, code, message));
+    passOn(severity, code, message);
+  }
+
+  private void passOn(Severity severity, String code, String message) {
     found.add(new Finding(severity, code, message));
     if (parent != null) {
-      parent.add(severity, code, prefix + message);
+      parent.passOn(severity, code, prefix + message);
     }
   }
 
@@ -62,8 +75,13 @@ public final class Findings {
     return found.stream().distinct().sorted(Comparator.comparing(Finding::severity)).toList();
   }
 
+  /** What was found of the whole run so far, such as an expired certificate, counts too. */
   public Verdict verdict(boolean judged) {
-    return Verdict.of(found, judged);
+    List<Finding> all = new ArrayList<>(found);
+    if (parent != null) {
+      all.addAll(parent.own);
+    }
+    return Verdict.of(all, judged);
   }
 
   /** The gravest finding if it rules out a pass, and {@code otherwise} if none does. */

@@ -6,7 +6,6 @@ import thermotwin.analysis.method.Progress;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
-import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
 
 /**
@@ -118,18 +117,6 @@ public final class HoldMonitor implements Monitor {
   private Stage tail(Recording soFar, int point, double fromS) {
     int to = soFar.scans();
     int from = Math.min(to - 1, Stages.scanFrom(soFar.timesS(), fromS - Steadiness.JITTER_S));
-    Recording tail =
-        new Recording(
-            soFar.timesS().slice(from, to),
-            soFar.channels().stream()
-                .map(
-                    channel ->
-                        new Channel(
-                            channel.name(),
-                            channel.heading(),
-                            channel.unit(),
-                            channel.values().slice(from, to)))
-                .toList());
-    return Stages.of(plan, point, tail.timesS(), Probes.read(plan, tail), 0, to - from);
+    return Stages.ofRaw(plan, point, soFar, from, to);
   }
 }

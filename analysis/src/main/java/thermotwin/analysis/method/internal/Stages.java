@@ -53,6 +53,23 @@ public final class Stages {
     return new Stage(plan, index, times, corrected, level(times, corrected));
   }
 
+  /** As {@link #of}, converting only these scans of a recording. */
+  public static Stage ofRaw(Plan plan, int index, Recording raw, int from, int to) {
+    Recording part =
+        new Recording(
+            raw.timesS().slice(from, to),
+            raw.channels().stream()
+                .map(
+                    channel ->
+                        new Channel(
+                            channel.name(),
+                            channel.heading(),
+                            channel.unit(),
+                            channel.values().slice(from, to)))
+                .toList());
+    return of(plan, index, part.timesS(), Probes.read(plan, part), 0, to - from);
+  }
+
   /** The stages' corrected readings, joined again. */
   public static Recording join(List<Stage> stages, Recording raw) {
     Stage first = stages.get(0);
@@ -104,6 +121,7 @@ public final class Stages {
     return since < 0 ? latest : since;
   }
 
+  /** The first scan at or after a time; the number of scans if there is none. */
   public static int scanFrom(Series timesS, double timeS) {
     int low = 0;
     int high = timesS.size();

@@ -1,0 +1,84 @@
+package thermotwin.analysis.method.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import thermotwin.analysis.plan.Certificate;
+import thermotwin.analysis.plan.Instrument;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.PlannedChannel;
+import thermotwin.analysis.plan.Role;
+import thermotwin.analysis.report.Block.Severity;
+import thermotwin.analysis.uncertainty.Budget;
+import thermotwin.analysis.uncertainty.DecisionRule;
+import thermotwin.analysis.uncertainty.Term;
+import thermotwin.analysis.uncertainty.Uncertainty;
+
+/** The uncertainty of one corrected reading, as far as the plan's certificates tell it. */
+public final class ReadingTerms {
+  private ReadingTerms() {}
+
+  /** The terms of the least certain of the test sensors. What no certificate states is zero. */
+  public static List<Term> of(Plan plan) {
+    List<PlannedChannel> tests =
+        plan.channels().stream().filter(channel -> channel.role() == Role.TEST).toList();
+    double resolution =
+        Stream.concat(Stream.of(Plan.LOGGER), tests.stream().map(PlannedChannel::logger))
+            .mapToDouble(logger -> resolution(plan, logger))
+            .max()
+            .orElse(0);
+    return List.of(
+        Term.normal("sensor_cal", "Sensor calibration", largest(tests, plan::certificateOf)),
+        Term.rectangular("sensor_drift", "Sensor drift", 0),
+        Term.rectangular("self_heating", "Self-heating", 0),
+        Term.normal("logger_cal", "Logger calibration", largest(tests, plan::loggerCertificateOf)),
+        Term.rectangular("logger_drift", "Logger drift", 0),
+        Term.rectangular("resolution", "Logger resolution", resolution / 2));
+  }
+
+  public static Budget budget(Plan plan) {
+    return new Budget("reading", of(plan));
+  }
+
+  /** The step of an instrument's indication; zero where the plan does not give it. */
+  public static double resolution(Plan plan, String role) {
+    return Optional.ofNullable(plan.instruments().get(role))
+        .map(Instrument::resolution)
+        .orElse(0.0);
+  }
+
+  /** Whether a budget has this term with a size. */
+  public static boolean sized(Uncertainty uncertainty, String key) {
+    return uncertainty.terms().stream()
+        .anyMatch(term -> term.key().equals(key) && term.contribution() > 0);
+  }
+
+  /** Says so where the sensors' calibration is missing from a budget; a guard band needs it. */
+  public static void check(Plan plan, Uncertainty reading, boolean judged, Findings findings) {
+    boolean leftOut =
+        reading.terms().stream()
+            .anyMatch(term -> term.key().equals("sensor_cal") && term.contribution() == 0);
+    if (leftOut) {
+      boolean needed = judged && plan.decision().rule() != DecisionRule.Rule.SIMPLE_ACCEPTANCE;
+      findings.add(
+          needed ? Severity.INCOMPLETE : Severity.WARNING,
+          "budget-incomplete",
+          "The uncertainty of the sensors' calibration is not given, so "
+              + (needed ? "the guard band cannot be set" : "U is understated")
+              + ". Give 'expanded' in their certificates, or budget.change.sensor_cal.");
+    }
+  }
+
+  private static double largest(
+      List<PlannedChannel> channels, Function<PlannedChannel, Optional<Certificate>> certificates) {
+    return channels.stream()
+        .flatMap(channel -> certificates.apply(channel).stream())
+        .mapToDouble(
+            certificate ->
+                Objects.requireNonNullElse(certificate.expanded(), 0.0) / certificate.k())
+        .max()
+        .orElse(0);
+  }
+}

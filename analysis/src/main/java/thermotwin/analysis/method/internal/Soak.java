@@ -1,0 +1,156 @@
+package thermotwin.analysis.method.internal;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import thermotwin.analysis.method.ChannelResult;
+import thermotwin.analysis.plan.Band;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.SetPoint;
+import thermotwin.analysis.plan.Tolerance;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.uncertainty.Conformity;
+import thermotwin.analysis.uncertainty.Uncertainty;
+
+/**
+ * A chamber's steady state at one set-point. Unlike a furnace survey it needs no tolerance, and
+ * overshoot before the steady state is no failure.
+ *
+ * @param first the first scan evaluated; greater than {@code last} if there is no hold
+ * @param conformity of the least favourable reading; empty where no tolerance applies
+ */
+public record Soak(
+    Stage stage,
+    Optional<Band> tolerance,
+    Optional<Hold> hold,
+    int first,
+    int last,
+    Optional<Conformity> conformity) {
+
+  /**
+   * What a method asks of the steady state.
+   *
+   * @param waitS how much of the hold's start is not evaluated, unless it is set by hand
+   * @param maxGapS the longest time allowed without a reading
+   */
+  public record Demands(Steadiness steadiness, double waitS, double maxGapS) {}
+
+  /** The tolerance, or else a band wide enough to take in any chamber worth calibrating. */
+  public static Band searchBand(Plan plan, SetPoint setpoint) {
+    double kelvin = Math.max(5, 0.05 * Math.abs(plan.unit().toCelsius(setpoint.value())));
+    return plan.toleranceAt(setpoint)
+        .orElse(Tolerance.of(plan.unit().fromKelvinDifference(kelvin)))
+        .around(setpoint.value());
+  }
+
+  /** Finds the hold, and judges its steadiness, its completeness and its readings. */
+  public static Soak of(
+      Stage stage, Recording recording, Demands demands, Uncertainty reading, Findings findings) {
+    Plan plan = stage.plan();
+    Steadiness rule = demands.steadiness();
+    Optional<Band> tolerance =
+        plan.toleranceAt(stage.setpoint()).map(limits -> limits.around(stage.setpoint().value()));
+    Band band = searchBand(plan, stage.setpoint());
+    Optional<Hold> found = HoldFinder.find(stage, band, rule);
+    if (tolerance.isEmpty() && found.isPresent() && !found.get().byHand()) {
+      // A band fitted to the readings tells the hold's edges more sharply.
+      found = HoldFinder.find(stage, fitted(stage, found.get()), rule);
+    }
+    HoldChecks.checkSteady(stage, found, rule, findings);
+    if (found.isEmpty()) {
+      return new Soak(stage, tolerance, found, 0, -1, Optional.empty());
+    }
+    Hold hold = found.get();
+    DataChecks.checkGaps(stage, recording, hold.first(), hold.last(), demands.maxGapS(), findings);
+    List<Probe> dead =
+        DataChecks.deadSensors(stage, hold.first(), hold.last(), demands.maxGapS(), band);
+    if (!dead.isEmpty()) {
+      findings.incomplete(
+          "dead-sensor",
+          "No usable readings throughout the hold from "
+              + Words.list(dead.stream().map(Probe::name).toList())
+              + ".");
+    }
+    Optional<Conformity> conformity = Optional.empty();
+    if (tolerance.isPresent()) {
+      HoldChecks.checkBand(stage, hold, band, rule, findings);
+      DoubleSummaryStatistics all = readings(stage, hold.first(), hold.last());
+      if (all.getCount() > 0) {
+        conformity =
+            Optional.of(
+                HoldChecks.decide(plan, all.getMin(), all.getMax(), band, reading, findings));
+      }
+    }
+    boolean waits = !hold.byHand() && rule.longEnough(stage, hold.first(), hold.last());
+    int first = waits ? stage.scanUpTo(stage.timeS(hold.first()) + demands.waitS()) : hold.first();
+    return new Soak(
+        stage,
+        tolerance,
+        found,
+        demands.waitS() > 0 ? first : hold.first(),
+        hold.last(),
+        conformity);
+  }
+
+  /** The median time between scans; zero for fewer than two. */
+  public static double usualIntervalS(Series timesS) {
+    double[] steps =
+        IntStream.range(1, timesS.size())
+            .mapToDouble(scan -> timesS.get(scan) - timesS.get(scan - 1))
+            .filter(step -> step > 0)
+            .sorted()
+            .toArray();
+    return steps.length == 0 ? 0 : steps[(steps.length - 1) / 2];
+  }
+
+  public int scans() {
+    return last - first + 1;
+  }
+
+  public double startS() {
+    return scans() == 0 ? Double.NaN : stage.timeS(first);
+  }
+
+  public double endS() {
+    return scans() == 0 ? Double.NaN : stage.timeS(last);
+  }
+
+  public Series timesS() {
+    return stage.timesS().slice(first, last + 1);
+  }
+
+  /** One sensor's readings in the scans evaluated. */
+  public Series values(Probe probe) {
+    return probe.values().slice(first, last + 1);
+  }
+
+  public List<ChannelResult> results() {
+    return stage.results(first, last);
+  }
+
+  public double probability() {
+    return conformity.map(Conformity::probability).orElse(Double.NaN);
+  }
+
+  private static DoubleSummaryStatistics readings(Stage stage, int first, int last) {
+    return stage.tests().stream()
+        .flatMapToDouble(probe -> probe.values().slice(first, last + 1).valid())
+        .summaryStatistics();
+  }
+
+  private static Band fitted(Stage stage, Hold hold) {
+    int quarter = (hold.last() - hold.first()) / 4;
+    var middle =
+        stage.scanned().stream()
+            .flatMapToDouble(
+                probe ->
+                    probe.values().slice(hold.first() + quarter, hold.last() - quarter + 1).valid())
+            .summaryStatistics();
+    return middle.getCount() == 0
+        ? searchBand(stage.plan(), stage.setpoint())
+        : new Band(middle.getMin(), middle.getMax())
+            .widenedBy(stage.plan().unit().fromKelvinDifference(1));
+  }
+}

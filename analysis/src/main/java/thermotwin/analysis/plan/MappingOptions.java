@@ -1,0 +1,48 @@
+package thermotwin.analysis.plan;
+
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a storage area's mapping asks beyond the common plan. */
+public record MappingOptions(
+    @JsonPropertyDescription("Sets the study's least duration. By default a cold room below 15 °C.")
+        @Nullable Area area,
+    @JsonPropertyDescription("When the door was open, in seconds from the first scan.")
+        List<Period> doorOpenings,
+    @JsonPropertyDescription("An auxiliary channel that reads above 0.5 while the door is open.")
+        @Nullable String doorChannel,
+    @JsonPropertyDescription(
+            "Minutes out of range that the protocol allows after a door opening, if fewer than the rule's.")
+        @Nullable Double doorAllowanceMin,
+    @JsonPropertyDescription("When the power was cut on purpose, to measure the holdover.")
+        List<Period> powerCuts,
+    @JsonPropertyDescription("How long every sensor must stay in range without power.")
+        @Nullable Double minHoldoverMin,
+    @JsonPropertyDescription("The highest mean kinetic temperature allowed at any sensor.")
+        @Nullable Double maxMkt) {
+
+  /** A freezer room counts as a cold room. */
+  public enum Area {
+    COLD_ROOM,
+    WAREHOUSE
+  }
+
+  /** A stretch of scan time. */
+  public record Period(double fromS, double toS) {
+    public Period {
+      Require.notNegative("from_s", fromS);
+      Require.that(toS >= fromS, "to_s must not be before from_s");
+    }
+  }
+
+  public MappingOptions {
+    doorOpenings = List.copyOf(doorOpenings);
+    powerCuts = List.copyOf(powerCuts);
+    Require.notNegative("door_allowance_min", doorAllowanceMin);
+    Require.positive("min_holdover_min", minHoldoverMin);
+    Require.that(
+        minHoldoverMin == null || !powerCuts.isEmpty(),
+        "min_holdover_min needs a test under power_cuts");
+  }
+}

@@ -1,0 +1,63 @@
+package thermotwin.analysis.plan;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import org.jspecify.annotations.Nullable;
+
+/** What a steam steriliser's test asks beyond the common plan. */
+public record SteamOptions(
+    @JsonPropertyDescription("The chamber's usable volume, which sets the limit on equilibration.")
+        @Nullable Double chamberLitres,
+    @Nullable Pressure pressure,
+    @JsonPropertyDescription("The test sensor above the test pack, which has limits of its own.")
+        @Nullable String abovePack,
+    @JsonPropertyDescription("The least F0 at any sensor.") @Nullable Double minF0Min,
+    @JsonPropertyDescription("How far a sensor may move during the hold: ± this.")
+        @Nullable Double maxFluctuation,
+    @JsonPropertyDescription(
+            "The holding time agreed for this process, in place of the standard's table.")
+        @Nullable Double agreedHoldMin) {
+
+  /** The auxiliary channel that logs the chamber's pressure. */
+  public record Pressure(
+      String channel,
+      PressureUnit unit,
+      @JsonPropertyDescription("True if it reads zero at the room's pressure.")
+          @JsonProperty(defaultValue = "false")
+          boolean gauge,
+      @JsonPropertyDescription("The room's pressure, which is added to a gauge reading.")
+          @JsonProperty(defaultValue = "101.325")
+          double ambientKpa) {
+    public Pressure {
+      Require.between("ambient_kpa", ambientKpa, 50, 120);
+    }
+
+    public double absoluteKpa(double reading) {
+      return reading * unit.kpa + (gauge ? ambientKpa : 0);
+    }
+  }
+
+  /** The units that pressure gauges read in. */
+  public enum PressureUnit {
+    @JsonProperty("kPa")
+    KPA(1),
+    @JsonProperty("MPa")
+    MPA(1000),
+    BAR(100),
+    MBAR(0.1),
+    PSI(6.894757293168);
+
+    private final double kpa;
+
+    PressureUnit(double kpa) {
+      this.kpa = kpa;
+    }
+  }
+
+  public SteamOptions {
+    Require.positive("chamber_litres", chamberLitres);
+    Require.positive("min_f0_min", minF0Min);
+    Require.positive("max_fluctuation", maxFluctuation);
+    Require.positive("agreed_hold_min", agreedHoldMin);
+  }
+}
