@@ -48,7 +48,7 @@ final class ChannelWatch {
     for (Channel channel : soFar.channels()) {
       if (Double.isNaN(channel.values().get(now))) {
         if (!loggerAbsent(soFar, planned(channel))) {
-          tell(channel, "open", "gives no reading: it is open or out of range");
+          tell(channel, "open", "gives no reading: it is open, or reversed and out of range");
         }
       } else if (channel.unit() == Unit.CELSIUS && planned(channel).role() != Role.AUXILIARY) {
         sensors.add(channel);

@@ -56,7 +56,7 @@ class LiveWarningsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"OPEN_CIRCUIT, open, 0", "REVERSED, reversed, 180", "SHORTED, stuck at room temperature, 600"})
+  @CsvSource({"OPEN_CIRCUIT, open, 0", "REVERSED, may be reversed, 180", "SHORTED, stuck at room temperature, 600"})
   void aWiringFaultIsNamedLongBeforeTheHold(Fault.Kind kind, String words, double byS) {
     Plan brief = Records.with(oven.plan(), "timeout_min", 10.0);
     List<Event> warnings = warnings(Scenario.of("faulty", brief, Records.with(oven.twin(), "faults", List.of(Fault.on(105, kind)))));
