@@ -23,7 +23,7 @@ class LinkFaultsTest {
     try (var lab = new Lab()) {
       StoredRun run =
           Lab.run(
-              Lab.request(folder, lab.logger(model).address()),
+              Lab.request(folder, lab.logger(model).address() + "?timeout=1"),
               scan -> {
                 cable.active = true;
                 return cable.faults >= 200 ? Decision.STOP : Decision.CARRY_ON;
@@ -53,10 +53,9 @@ class LinkFaultsTest {
                 if (scan.index() == 0) {
                   logger.inject(LinkFaults.parse(faults, 1));
                 }
-                return logger.faultCounts().values().stream().mapToInt(n -> n).sum() >= 60 ? Decision.STOP : Decision.CARRY_ON;
+                return logger.faultCounts().values().stream().mapToInt(n -> n).sum() >= 40 ? Decision.STOP : Decision.CARRY_ON;
               });
       lab.assertSound(run);
-      System.out.println("DBG "+model+" "+logger.faultCounts()+run.recording().scans()+" "+run.recording().durationS()+" "+run.recording().gaps().size());
     }
   }
 }

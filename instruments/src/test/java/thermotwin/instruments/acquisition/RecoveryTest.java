@@ -79,7 +79,7 @@ class RecoveryTest {
       StoredRun run = Lab.run(Lab.request(folder, logger.address()), atScan(10, powerCut, 400));
       assertThat(run.recording().gaps()).singleElement().satisfies(gap -> {
         assertThat(gap.fromS()).isEqualTo(100);
-        assertThat(gap.toS()).isBetween(224.0, 225.0);
+        assertThat(gap.toS()).as("124 s away and 20 s to boot").isBetween(244.0, 245.0);
         assertThat(gap.cause()).contains("started again");
       });
       lab.assertSound(run);
