@@ -10,6 +10,7 @@ import thermotwin.instruments.transport.LinkException;
 final class Outage {
   private static final long FIRST_WAIT_NS = 10_000_000L;
   private static final long LONGEST_WAIT_NS = 10_000_000_000L;
+  private static final int NOISY_FAILURES = 20;
   private static final int SET_UP_ATTEMPTS = 5;
 
   private final Link link;
@@ -18,6 +19,7 @@ final class Outage {
   private int failures;
   private long sinceNs;
   private long retryAtNs;
+  private long waitNs;
 
   Outage(Link link, Journal journal) {
     this.link = link;
@@ -69,11 +71,12 @@ final class Outage {
     link.close();
     long now = System.nanoTime();
     sinceNs = failures == 0 ? now : sinceNs;
-    retryAtNs =
-        now
-            + (failures == 0
-                ? 0
-                : Math.min(LONGEST_WAIT_NS, FIRST_WAIT_NS << Math.min(failures - 1, 20)));
+    // A noisy link that keeps coming back is not rested for as long as one that stays down.
+    waitNs =
+        down || failures > NOISY_FAILURES
+            ? Math.min(LONGEST_WAIT_NS, Math.max(FIRST_WAIT_NS, 2 * waitNs))
+            : failures == 0 ? 0 : FIRST_WAIT_NS;
+    retryAtNs = now + waitNs;
     failures++;
     if (!down) {
       down = true;

@@ -28,7 +28,9 @@ class ControllersTest {
 
   private Request request(Instrument controller, Request.DriveLimits limits) {
     return Lab.request(folder, lab.logger("keysight-34972a").address())
-        .withController(new Request.Controller(Address.parse(controller.address()), controller.model(), limits));
+        .withController(
+            new Request.Controller(
+                Address.parse(controller.address()), controller.model(), limits));
   }
 
   @ParameterizedTest
@@ -36,18 +38,23 @@ class ControllersTest {
   void eachSetpointIsWrittenOnceHoweverOftenItIsAskedFor(String model) {
     Instrument controller = lab.controller(model);
     StoredRun run =
-        Lab.run(request(controller, LIMITS), scan -> {
-          if (scan.index() == 9) {
-            controller.disconnect();
-          }
-          return scan.index() == 20 ? Decision.STOP : scan.index() < 9 ? new Decision.Drive(100.5, 2.0) : Decision.drive(-20.1);
-        });
+        Lab.run(
+            request(controller, LIMITS),
+            scan -> {
+              if (scan.index() == 9) {
+                controller.disconnect();
+              }
+              return scan.index() == 20
+                  ? Decision.STOP
+                  : scan.index() < 9 ? new Decision.Drive(100.5, 2.0) : Decision.drive(-20.1);
+            });
 
     assertThat(lab.world.writes).isEqualTo(2);
     assertThat(lab.world.rampKPerMin).isCloseTo(2, within(1e-6));
     assertThat(run.controllerSetpointC().get(5)).isEqualTo(100.5);
     assertThat(run.controllerSetpointC().get(20)).isEqualTo(-20.1);
-    assertThat(run.controllerDisplayC().get(20)).isCloseTo(lab.world.processCelsius(200), within(0.06));
+    assertThat(run.controllerDisplayC().get(20))
+        .isCloseTo(lab.world.processCelsius(200), within(0.06));
     assertThat(run.instruments().get(1).identity().simulated()).isTrue();
     assertThat(run.events()).filteredOn(event -> event.kind() == Event.Kind.SETPOINT).hasSize(2);
     assertThat(run.recording().gaps()).isEmpty();
@@ -55,26 +62,39 @@ class ControllersTest {
 
   @Test
   void nothingIsWrittenWithoutDriveLimits() {
-    assertThatThrownBy(() -> Lab.run(request(lab.controller("watlow-f4t"), null), scan -> Decision.drive(50))).hasMessageContaining("only with --drive");
+    assertThatThrownBy(
+            () -> Lab.run(request(lab.controller("watlow-f4t"), null), scan -> Decision.drive(50)))
+        .hasMessageContaining("only with --drive");
     assertThat(lab.world.writes).isZero();
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {120.01, -31, Double.NaN})
   void nothingIsWrittenOutsideTheLimits(double setpointC) {
-    assertThatThrownBy(() -> Lab.run(request(lab.controller("watlow-f4t"), LIMITS), scan -> Decision.drive(setpointC))).hasMessageContaining("outside the limits of -30 to 120 °C");
+    assertThatThrownBy(
+            () ->
+                Lab.run(
+                    request(lab.controller("watlow-f4t"), LIMITS),
+                    scan -> Decision.drive(setpointC)))
+        .hasMessageContaining("outside the limits of -30 to 120 °C");
     assertThat(lab.world.writes).isZero();
   }
 
   @Test
   void aRampMadeOfSetpointsIsStoppedBeforeItWearsOutTheEeprom() {
-    assertThatThrownBy(() -> Lab.run(request(lab.controller("eurotherm-3200"), LIMITS), scan -> Decision.drive(21 + scan.index() * 0.5))).hasMessageContaining("wear out");
+    assertThatThrownBy(
+            () ->
+                Lab.run(
+                    request(lab.controller("eurotherm-3200"), LIMITS),
+                    scan -> Decision.drive(21 + scan.index() * 0.5)))
+        .hasMessageContaining("wear out");
     assertThat(lab.world.writes).isEqualTo(100);
   }
 
   @Test
   void aLoggerInTheControllersPlaceIsNamed() {
-    assertThatThrownBy(() -> Lab.run(request(lab.logger("keysight-34972a"), null), Lab.until(0))).hasMessageContainingAll("the controller at", "34972A", "supported controllers");
+    assertThatThrownBy(() -> Lab.run(request(lab.logger("keysight-34972a"), null), Lab.until(0)))
+        .hasMessageContainingAll("the controller at", "34972A", "supported controllers");
     assertThat(folder).isEmptyDirectory();
   }
 }

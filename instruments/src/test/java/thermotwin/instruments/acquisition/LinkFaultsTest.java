@@ -39,7 +39,9 @@ class LinkFaultsTest {
     }
   }
 
-  /** The faults come from the instrument's end here, on a real socket, and reboots are among them. */
+  /**
+   * The faults come from the instrument's end here, on a real socket, and reboots are among them.
+   */
   @ParameterizedTest
   @MethodSource(FAMILIES)
   void theSameHoldsWhenTheInstrumentItselfFails(String model) {
@@ -53,7 +55,9 @@ class LinkFaultsTest {
                 if (scan.index() == 0) {
                   logger.inject(LinkFaults.parse(faults, 1));
                 }
-                return logger.faultCounts().values().stream().mapToInt(n -> n).sum() >= 40 ? Decision.STOP : Decision.CARRY_ON;
+                return logger.faultCounts().values().stream().mapToInt(n -> n).sum() >= 40
+                    ? Decision.STOP
+                    : Decision.CARRY_ON;
               });
       lab.assertSound(run);
     }

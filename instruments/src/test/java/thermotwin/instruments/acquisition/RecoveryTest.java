@@ -41,11 +41,12 @@ class RecoveryTest {
 
   static void stopAtScan(Request request, int index) {
     var handle = new CompletableFuture<Acquisition>();
-    Runnable stop = () -> {
-      handle.join().note("door opened");
-      handle.join().typeIn(21.5);
-      handle.join().stop();
-    };
+    Runnable stop =
+        () -> {
+          handle.join().note("door opened");
+          handle.join().typeIn(21.5);
+          handle.join().stop();
+        };
     handle.complete(Acquisition.start(Lab.VERTX, request, atScan(index, stop, 1e9)));
     assertThat(handle.join().await()).isEqualTo(Acquisition.Outcome.STOPPED);
   }
@@ -55,14 +56,17 @@ class RecoveryTest {
   void aDroppedLinkCostsNothing(String model) {
     try (var lab = new Lab()) {
       Instrument logger = lab.logger(model);
-      Runnable unplug = () -> {
-        logger.disconnect();
-        lab.rack.advance(204);
-      };
+      Runnable unplug =
+          () -> {
+            logger.disconnect();
+            lab.rack.advance(204);
+          };
       StoredRun run = Lab.run(Lab.request(folder, logger.address()), atScan(10, unplug, 400));
       assertThat(run.recording().scans()).isEqualTo(41);
       assertThat(run.recording().gaps()).isEmpty();
-      assertThat(run.events()).extracting(Event::kind).containsSequence(Event.Kind.LINK_LOST, Event.Kind.LINK_RESTORED);
+      assertThat(run.events())
+          .extracting(Event::kind)
+          .containsSequence(Event.Kind.LINK_LOST, Event.Kind.LINK_RESTORED);
       lab.assertSound(run);
     }
   }
@@ -72,16 +76,20 @@ class RecoveryTest {
   void aRebootIsAGapAndScanTimeRunsOn(String model) {
     try (var lab = new Lab()) {
       Instrument logger = lab.logger(model);
-      Runnable powerCut = () -> {
-        logger.reboot();
-        lab.rack.advance(124);
-      };
+      Runnable powerCut =
+          () -> {
+            logger.reboot();
+            lab.rack.advance(124);
+          };
       StoredRun run = Lab.run(Lab.request(folder, logger.address()), atScan(10, powerCut, 400));
-      assertThat(run.recording().gaps()).singleElement().satisfies(gap -> {
-        assertThat(gap.fromS()).isEqualTo(100);
-        assertThat(gap.toS()).as("124 s away and 20 s to boot").isBetween(244.0, 245.0);
-        assertThat(gap.cause()).contains("started again");
-      });
+      assertThat(run.recording().gaps())
+          .singleElement()
+          .satisfies(
+              gap -> {
+                assertThat(gap.fromS()).isEqualTo(100);
+                assertThat(gap.toS()).as("124 s away and 20 s to boot").isBetween(244.0, 245.0);
+                assertThat(gap.cause()).contains("started again");
+              });
       lab.assertSound(run);
     }
   }
@@ -94,23 +102,31 @@ class RecoveryTest {
       stopAtScan(request, 10);
       StoredRun stopped = RunFile.read(folder);
       assertThat(stopped.complete()).isFalse();
-      assertThat(stopped.events()).anyMatch(event -> event.kind() == Event.Kind.NOTE && event.timeS() == 100);
+      assertThat(stopped.events())
+          .anyMatch(event -> event.kind() == Event.Kind.NOTE && event.timeS() == 100);
       assertThat(stopped.controllerDisplayC().get(10)).isEqualTo(21.5);
 
       lab.rack.advance(95);
       List<Scan> seen = new ArrayList<>();
-      StoredRun run = Lab.run(request.withResume(true), scan -> {
-        seen.add(scan);
-        return Lab.until(300).scanned(scan);
-      });
+      StoredRun run =
+          Lab.run(
+              request.withResume(true),
+              scan -> {
+                seen.add(scan);
+                return Lab.until(300).scanned(scan);
+              });
 
-      assertThat(seen).hasSize(31).allMatch(scan -> scan.replayed() == (scan.index() <= 10) && scan.timeS() == 10 * scan.index());
+      assertThat(seen)
+          .hasSize(31)
+          .allMatch(
+              scan -> scan.replayed() == (scan.index() <= 10) && scan.timeS() == 10 * scan.index());
       assertThat(run.recording().gaps()).isEmpty();
       lab.assertSound(run);
       List<String> lines = new ArrayList<>();
       RunFile.transcript(folder, lines::add);
       assertThat(lines).filteredOn(line -> line.matches(".*> (INIT|\\*RST)")).hasSize(2);
-      assertThatThrownBy(() -> Lab.run(request.withResume(true), Lab.until(0))).hasMessageContaining("it is complete");
+      assertThatThrownBy(() -> Lab.run(request.withResume(true), Lab.until(0)))
+          .hasMessageContaining("it is complete");
     }
   }
 
@@ -136,10 +152,20 @@ class RecoveryTest {
       String address = lab.logger("keysight-34972a").address();
       stopAtScan(Lab.request(folder, address), 2);
       String digest = RunFile.read(folder).digest();
-      assertThatThrownBy(() -> Lab.run(Lab.request(folder, address, Lab.thermocouples(101), 10).withResume(true), Lab.until(0)))
-          .isInstanceOf(InputException.class).hasMessageContaining("different plan");
-      assertThatThrownBy(() -> Lab.run(Lab.request(folder, lab.logger("fluke-2638a").address()).withResume(true), Lab.until(0)))
-          .isInstanceOf(InputException.class).hasMessageContainingAll("34972A", "2638A");
+      assertThatThrownBy(
+              () ->
+                  Lab.run(
+                      Lab.request(folder, address, Lab.thermocouples(101), 10).withResume(true),
+                      Lab.until(0)))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("different plan");
+      assertThatThrownBy(
+              () ->
+                  Lab.run(
+                      Lab.request(folder, lab.logger("fluke-2638a").address()).withResume(true),
+                      Lab.until(0)))
+          .isInstanceOf(InputException.class)
+          .hasMessageContainingAll("34972A", "2638A");
       assertThat(RunFile.read(folder).digest()).isEqualTo(digest);
     }
   }
@@ -147,19 +173,26 @@ class RecoveryTest {
   @Test
   void aLoggerThatStaysAwayEndsTheRunReadably() {
     try (var lab = new Lab()) {
-      Request request = Lab.request(folder, lab.logger("keysight-34972a").address()).withPatience(Duration.ofMillis(50));
+      Request request =
+          Lab.request(folder, lab.logger("keysight-34972a").address())
+              .withPatience(Duration.ofMillis(50));
       var opened = new AtomicInteger();
-      Wire.Opener once = address -> {
-        if (opened.incrementAndGet() > 1) {
-          throw new LinkException(LinkException.Kind.UNREACHABLE, "no route");
-        }
-        return Wire.opener(Lab.VERTX).open(address);
-      };
-      assertThatThrownBy(() -> Lab.run(request, atScan(4, lab::close, 1e9), once, Clock.systemUTC()))
+      Wire.Opener once =
+          address -> {
+            if (opened.incrementAndGet() > 1) {
+              throw new LinkException(LinkException.Kind.UNREACHABLE, "no route");
+            }
+            return Wire.opener(Lab.VERTX).open(address);
+          };
+      assertThatThrownBy(
+              () -> Lab.run(request, atScan(4, lab::close, 1e9), once, Clock.systemUTC()))
           .isInstanceOf(InstrumentException.class)
           .hasMessageContainingAll("gave up on the logger", "5 scans so far are safe", "--resume");
       assertThat(opened.get()).as("attempts back off").isLessThan(10);
-      assertThat(RunFile.read(folder).events()).last().extracting(Event::kind).isEqualTo(Event.Kind.FAILED);
+      assertThat(RunFile.read(folder).events())
+          .last()
+          .extracting(Event::kind)
+          .isEqualTo(Event.Kind.FAILED);
     }
   }
 
@@ -171,7 +204,8 @@ class RecoveryTest {
         new Clock() {
           @Override
           public Instant instant() {
-            return Instant.parse("2026-10-25T00:59:00Z").plusSeconds(reads.incrementAndGet() % 3 * 3600L);
+            return Instant.parse("2026-10-25T00:59:00Z")
+                .plusSeconds(reads.incrementAndGet() % 3 * 3600L);
           }
 
           @Override
@@ -186,7 +220,12 @@ class RecoveryTest {
         };
     try (var lab = new Lab()) {
       // The logger's own calendar passes midnight on the way.
-      StoredRun run = Lab.run(Lab.request(folder, lab.logger(model).address()), Lab.until(700), Wire.opener(Lab.VERTX), erratic);
+      StoredRun run =
+          Lab.run(
+              Lab.request(folder, lab.logger(model).address()),
+              Lab.until(700),
+              Wire.opener(Lab.VERTX),
+              erratic);
       assertThat(run.recording().scans()).isEqualTo(71);
       lab.assertSound(run);
     }

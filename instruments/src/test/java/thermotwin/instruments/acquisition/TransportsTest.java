@@ -38,23 +38,44 @@ class TransportsTest {
   private String serial(Instrument instrument) throws IOException {
     Path near = folder.resolve(instrument.model() + "-near");
     Path far = folder.resolve(instrument.model() + "-far");
-    cables.add(new ProcessBuilder("socat", "pty,raw,echo=0,link=" + near, "pty,raw,echo=0,link=" + far).start());
-    await().pollInterval(Duration.ofMillis(10)).atMost(Duration.ofSeconds(60)).until(() -> Files.exists(near) && Files.exists(far));
+    cables.add(
+        new ProcessBuilder("socat", "pty,raw,echo=0,link=" + near, "pty,raw,echo=0,link=" + far)
+            .start());
+    await()
+        .pollInterval(Duration.ofMillis(10))
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> Files.exists(near) && Files.exists(far));
     instrument.attach(SerialLine.of(far.toString(), "57600"));
     return "ASRL" + near + "::INSTR?baud=57600&timeout=60";
   }
 
   private StoredRun run(String name, String logger, Request.Controller controller) {
-    return Lab.run(Lab.request(folder.resolve(name), logger).withController(controller), Lab.until(100));
+    return Lab.run(
+        Lab.request(folder.resolve(name), logger).withController(controller), Lab.until(100));
   }
 
   @ParameterizedTest
   @DisabledOnOs(OS.WINDOWS)
-  @CsvSource({"keysight-34970a, eurotherm-2400", "fluke-2638a, fluke-7341", "keithley-2700, eurotherm-3200"})
+  @CsvSource({
+    "keysight-34970a, eurotherm-2400",
+    "fluke-2638a, fluke-7341",
+    "keithley-2700, eurotherm-3200"
+  })
   void aSerialLineGivesTheSameRunAsASocket(String logger, String controller) throws IOException {
-    try (var wired = new Lab(); var serial = new Lab()) {
-      StoredRun expected = run("tcp", wired.logger(logger).address(), new Request.Controller(Address.parse(wired.controller(controller).address()), controller, null));
-      StoredRun run = run("serial", serial(serial.logger(logger)), new Request.Controller(Address.parse(serial(serial.controller(controller))), controller, null));
+    try (var wired = new Lab();
+        var serial = new Lab()) {
+      StoredRun expected =
+          run(
+              "tcp",
+              wired.logger(logger).address(),
+              new Request.Controller(
+                  Address.parse(wired.controller(controller).address()), controller, null));
+      StoredRun run =
+          run(
+              "serial",
+              serial(serial.logger(logger)),
+              new Request.Controller(
+                  Address.parse(serial(serial.controller(controller))), controller, null));
       assertThat(run.controllerDisplayC().valid()).hasSize(11);
       assertThat(run.digest()).isEqualTo(expected.digest());
       serial.assertSound(run);
@@ -64,7 +85,8 @@ class TransportsTest {
   @ParameterizedTest
   @ValueSource(strings = {"keysight-34972a", "keithley-daq6510"})
   void vxi11GivesTheSameRunAsASocket(String model) {
-    try (var wired = new Lab(); var vxi = new Lab()) {
+    try (var wired = new Lab();
+        var vxi = new Lab()) {
       Instrument logger = vxi.logger(model);
       int mapper = logger.listenPortMapper("127.0.0.1", 0, logger.listenVxi11("127.0.0.1", 0));
       StoredRun run = run("vxi", "TCPIP::127.0.0.1::INSTR?portmapper=" + mapper, null);

@@ -16,7 +16,7 @@ import net.jqwik.api.constraints.Size;
 
 /** Records written out by hand from RFC 5531 and the VXI-11 specification. */
 class Vxi11WireTest {
-  private static final Duration TIME = Duration.ofSeconds(60);
+  private static final Duration TIME = Duration.ofMinutes(1);
   private static final Address.Vxi11 DEVICE = new Address.Vxi11("unit", "inst0", 1024, 111);
   private static final String ACCEPTED = "00000001 00000000 00000000 00000000 00000000";
   private static final String LINKED =

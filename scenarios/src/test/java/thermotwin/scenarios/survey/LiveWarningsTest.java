@@ -30,7 +30,9 @@ class LiveWarningsTest {
   @TempDir Path folder;
 
   static List<String> surveys() {
-    return Scenario.bundledNames().stream().filter(name -> name.matches(".*(ams2750|sat|dkd|134)")).toList();
+    return Scenario.bundledNames().stream()
+        .filter(name -> name.matches(".*(ams2750|sat|dkd|134)"))
+        .toList();
   }
 
   /** The warnings as the run keeps them, which must be those that the operator saw. */
@@ -44,7 +46,10 @@ class LiveWarningsTest {
           }
         };
     Survey.start(scenario, Connection.ToTwin.seeded(1), false, folder, observer).await();
-    List<Event> kept = RunFile.read(folder).events().stream().filter(event -> event.kind() == Event.Kind.WARNING).toList();
+    List<Event> kept =
+        RunFile.read(folder).events().stream()
+            .filter(event -> event.kind() == Event.Kind.WARNING)
+            .toList();
     assertThat(kept).extracting(Event::text).isEqualTo(seen);
     return kept;
   }
@@ -56,10 +61,19 @@ class LiveWarningsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"OPEN_CIRCUIT, open, 0", "REVERSED, may be reversed, 180", "SHORTED, stuck at room temperature, 600"})
+  @CsvSource({
+    "OPEN_CIRCUIT, open, 0",
+    "REVERSED, may be reversed, 180",
+    "SHORTED, stuck at room temperature, 600"
+  })
   void aWiringFaultIsNamedLongBeforeTheHold(Fault.Kind kind, String words, double byS) {
     Plan brief = Records.with(oven.plan(), "timeout_min", 10.0);
-    List<Event> warnings = warnings(Scenario.of("faulty", brief, Records.with(oven.twin(), "faults", List.of(Fault.on(105, kind)))));
+    List<Event> warnings =
+        warnings(
+            Scenario.of(
+                "faulty",
+                brief,
+                Records.with(oven.twin(), "faults", List.of(Fault.on(105, kind)))));
     assertThat(warnings).allMatch(warning -> warning.text().startsWith("T5 (channel 105)"));
     assertThat(warnings.get(0).text()).contains(words);
     assertThat(warnings.get(0).timeS()).isLessThanOrEqualTo(byS);
@@ -67,8 +81,14 @@ class LiveWarningsTest {
 
   @Test
   void anOvershootIsToldOnce() {
-    Plan tight = Records.with(Records.with(oven.plan(), "tolerance", Tolerance.of(2)), "timeout_min", 30.0);
-    assertThat(warnings(oven.withPlan(tight))).singleElement().extracting(Event::text).asString().startsWith("Overshoot").contains("above the limit of 497.00 °C");
+    Plan tight =
+        Records.with(Records.with(oven.plan(), "tolerance", Tolerance.of(2)), "timeout_min", 30.0);
+    assertThat(warnings(oven.withPlan(tight)))
+        .singleElement()
+        .extracting(Event::text)
+        .asString()
+        .startsWith("Overshoot")
+        .contains("above the limit of 497.00 °C");
   }
 
   @Test
@@ -82,13 +102,16 @@ class LiveWarningsTest {
             channel("T3", furnace),
             channel("T4", scan -> 494),
             channel("T5", scan -> furnace.applyAsDouble(scan) + 10 * random.nextGaussian()));
-    assertThat(new ChannelWatch(oven.plan()).after(new Recording(channel("t", scan -> 60.0 * scan).values(), channels)))
+    assertThat(
+            new ChannelWatch(oven.plan())
+                .after(new Recording(channel("t", scan -> 60.0 * scan).values(), channels)))
         .satisfiesExactly(
             warning -> assertThat(warning).isEqualTo("T4 (channel 104) is stuck at 494.0 °C."),
             warning -> assertThat(warning).startsWith("T5 (channel 105) is noisy"));
   }
 
   private static Channel channel(String name, IntToDoubleFunction celsius) {
-    return new Channel(name, Unit.CELSIUS, Series.of(IntStream.range(0, 20).mapToDouble(celsius).toArray()));
+    return new Channel(
+        name, Unit.CELSIUS, Series.of(IntStream.range(0, 20).mapToDouble(celsius).toArray()));
   }
 }

@@ -9,18 +9,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.instruments.store.RunFile;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.twin.spec.Sensor;
 import thermotwin.twin.spec.TwinSpec;
-import thermotwin.analysis.input.Records;
-import thermotwin.analysis.plan.PlannedChannel;
 
 /**
- * A 7-day survey of 60 channels every 10 s, acquired over a socket and reported, in a JVM of its own
- * with a 256 MB heap that the twin and the emulator share. The target is that it finishes.
+ * A 7-day survey of 60 channels every 10 s, acquired over a socket and reported, in a JVM of its
+ * own with a 256 MB heap that the twin and the emulator share. The target is that it finishes.
  */
 public final class LongSurveyBenchmark {
   private static final int HEAP_MB = 256;
@@ -37,8 +37,18 @@ public final class LongSurveyBenchmark {
     try {
       String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
       int status =
-          new ProcessBuilder(java, "-Xmx" + HEAP_MB + "m", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError", "-cp", System.getProperty("java.class.path"), LongSurveyBenchmark.class.getName(), folder.toString())
-              .inheritIO().start().waitFor();
+          new ProcessBuilder(
+                  java,
+                  "-Xmx" + HEAP_MB + "m",
+                  "-XX:+UseSerialGC",
+                  "-XX:+ExitOnOutOfMemoryError",
+                  "-cp",
+                  System.getProperty("java.class.path"),
+                  LongSurveyBenchmark.class.getName(),
+                  folder.toString())
+              .inheritIO()
+              .start()
+              .waitFor();
       System.out.println("Within a " + HEAP_MB + " MB heap: " + (status == 0 ? "met" : "NOT met"));
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
@@ -51,7 +61,8 @@ public final class LongSurveyBenchmark {
 
   private static void survey(Path folder) throws IOException {
     long startNs = System.nanoTime();
-    Analysis analysis = Survey.start(week(), Connection.ToTwin.seeded(1), false, folder, Observer.NONE).await();
+    Analysis analysis =
+        Survey.start(week(), Connection.ToTwin.seeded(1), false, folder, Observer.NONE).await();
     long assessedNs = System.nanoTime();
     analysis.write(folder);
     long writtenNs = System.nanoTime();
@@ -82,14 +93,29 @@ public final class LongSurveyBenchmark {
       int card = i / 20;
       int shelf = i % 20 / 5;
       String place =
-          String.format(Locale.ROOT, "channel: %d, position_m: [%.3f, %.3f, %.3f]", 101 + 100 * card + i % 20, 0.075 + 0.5 * card, 0.15 + 0.3 * (i % 5), 0.1 + shelf / 3.0);
-      channels.add("{name: T" + (i + 1) + ", sensor: N, certificate: reel, uses: 0, " + place + "}");
+          String.format(
+              Locale.ROOT,
+              "channel: %d, position_m: [%.3f, %.3f, %.3f]",
+              101 + 100 * card + i % 20,
+              0.075 + 0.5 * card,
+              0.15 + 0.3 * (i % 5),
+              0.1 + shelf / 3.0);
+      channels.add(
+          "{name: T" + (i + 1) + ", sensor: N, certificate: reel, uses: 0, " + place + "}");
       sensors.add("{kind: thermocouple, reel: survey, along_reel_m: " + 8 * i + ", " + place + "}");
     }
     Scenario oven = Scenario.load("oven-ams2750");
-    Plan plan = Records.with(oven.plan(), "channels", YamlFile.parse("channels", "channels: " + channels, Channels.class).channels());
+    Plan plan =
+        Records.with(
+            oven.plan(),
+            "channels",
+            YamlFile.parse("channels", "channels: " + channels, Channels.class).channels());
     plan = Records.with(Records.with(plan, "interval_s", 10.0), "hold_min", DAYS * 1440.0);
-    TwinSpec twin = Records.with(oven.twin(), "sensors", YamlFile.parse("sensors", "sensors: " + sensors, Sensors.class).sensors());
+    TwinSpec twin =
+        Records.with(
+            oven.twin(),
+            "sensors",
+            YamlFile.parse("sensors", "sensors: " + sensors, Sensors.class).sensors());
     return Scenario.of("week", plan, twin);
   }
 

@@ -53,7 +53,14 @@ class InterruptedSurveyTest {
   }
 
   private List<String> arguments(String more) {
-    return List.of("survey", PLAN, "--connect", "logger=" + bench.instruments().get("logger").address(), "--out", run().toString(), more);
+    return List.of(
+        "survey",
+        PLAN,
+        "--connect",
+        "logger=" + bench.instruments().get("logger").address(),
+        "--out",
+        run().toString(),
+        more);
   }
 
   private void launch(String model, Pace pace, String shellFirst) throws IOException {
@@ -61,13 +68,27 @@ class InterruptedSurveyTest {
     bench.listen();
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command = new ArrayList<>(List.of("sh", "-c", shellFirst + "exec \"$@\"", "sh"));
-    command.addAll(List.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(
+        List.of(
+            java,
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName()));
     command.addAll(arguments("--keyboard"));
-    process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(folder.resolve("console").toFile()).start();
+    process =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("console").toFile())
+            .start();
   }
 
   private void awaitScanTime(double timeS) {
-    await().pollInterval(Duration.ofMillis(5)).atMost(Duration.ofSeconds(120)).until(() -> bench.rack().nowS() > timeS);
+    await()
+        .pollInterval(Duration.ofMillis(5))
+        .atMost(Duration.ofMinutes(2))
+        .until(() -> bench.rack().nowS() > timeS);
   }
 
   private String console() throws IOException {
@@ -89,14 +110,17 @@ class InterruptedSurveyTest {
       double timeS = expected.timesS().get(due);
       if (actual.timesS().get(scan) == timeS) {
         for (int column = 0; column < actual.channels().size(); column++) {
-          assertThat(actual.channels().get(column).values().get(scan)).isEqualTo(expected.channels().get(column).values().get(due));
+          assertThat(actual.channels().get(column).values().get(scan))
+              .isEqualTo(expected.channels().get(column).values().get(due));
         }
         scan++;
       } else {
         assertThat(actual.gaps()).anyMatch(gap -> gap.fromS() < timeS && timeS < gap.toS());
       }
     }
-    assertThat(scan).as("at most the scan in flight is lost").isGreaterThanOrEqualTo(Math.min(actual.scans(), expected.scans()) - 1);
+    assertThat(scan)
+        .as("at most the scan in flight is lost")
+        .isGreaterThanOrEqualTo(Math.min(actual.scans(), expected.scans()) - 1);
     assertThat(stored.complete()).as(resumed.err()).isTrue();
     assertThat(Cli.run("verify", run()).status()).isZero();
     return resumed;
@@ -123,11 +147,15 @@ class InterruptedSurveyTest {
 
     assertThat(process.exitValue()).as(console()).isEqualTo(Exit.NOT_PASSED);
     assertThat(run().resolve("result.json")).content().contains("\"incomplete\"", "interrupted");
-    assertThat(run().resolve("report.html")).content(StandardCharsets.UTF_8).contains("fan is loud");
+    assertThat(run().resolve("report.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("fan is loud");
     assertThat(RunFile.read(run()).controllerDisplayC().valid()).containsExactly(123.5);
     assertThat(resumeAndCompare("keithley-2700").status()).isZero();
 
-    Files.writeString(run().resolve("readings.csv"), Files.readString(run().resolve("readings.csv")).replaceFirst("495\\.", "494."));
+    Files.writeString(
+        run().resolve("readings.csv"),
+        Files.readString(run().resolve("readings.csv")).replaceFirst("495\\.", "494."));
     Cli verify = Cli.run("verify", run());
     assertThat(verify.status()).isEqualTo(Exit.NOT_PASSED);
     assertThat(verify.out()).contains("ALTERED", "readings.csv has been changed");
@@ -140,7 +168,10 @@ class InterruptedSurveyTest {
     assertThat(process.waitFor(120, TimeUnit.SECONDS)).isTrue();
 
     assertThat(process.exitValue()).as(console()).isEqualTo(Exit.FAULT);
-    assertThat(console().lines().filter(line -> line.startsWith("error:"))).singleElement().asString().contains("disk is full", "--resume");
+    assertThat(console().lines().filter(line -> line.startsWith("error:")))
+        .singleElement()
+        .asString()
+        .contains("disk is full", "--resume");
     assertThat(RunFile.read(run()).recording().scans()).isPositive();
     resumeAndCompare("keithley-daq6510");
     assertThat(RunFile.read(run()).recording().gaps()).isEmpty();
