@@ -158,6 +158,12 @@ public final class Twin {
     return wiring.trueCelsius(channel);
   }
 
+  /** The same for the sensor's own tip, which lags and sees the walls: an errorless reading. */
+  public double tipCelsius(double timeS, int channel) {
+    advanceTo(timeS);
+    return wiring.tipCelsius(channel);
+  }
+
   /**
    * Adds a fault, which starts now unless it is timed for later.
    *

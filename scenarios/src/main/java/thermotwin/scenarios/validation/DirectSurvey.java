@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.Progress;
-import thermotwin.analysis.plan.Instrument;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.SensorType;
@@ -23,7 +22,6 @@ import thermotwin.instruments.emulator.ChannelSetup;
 import thermotwin.instruments.emulator.Input;
 import thermotwin.instruments.emulator.Sweep;
 import thermotwin.instruments.emulator.Terminals;
-import thermotwin.instruments.rack.ControllerModel;
 import thermotwin.instruments.rack.LoggerModel;
 import thermotwin.scenarios.bench.Bench;
 import thermotwin.scenarios.bench.TwinTerminals;
@@ -39,6 +37,9 @@ final class DirectSurvey {
 
   /** Beyond the top range of every logger, since the drivers select automatic ranging. */
   private static final double ANY_RANGE = 1e9;
+
+  /** Every emulated controller sends its display to 0.01 K. */
+  private static final double DISPLAY_STEPS_PER_K = 100;
 
   private static final int START_HOUR = 8;
   private static final int MAX_SCANS = 1_000_000;
@@ -102,7 +103,7 @@ final class DirectSurvey {
     LocalDateTime start = twin.spec().date().atTime(START_HOUR, 0);
     double sweepS = slots[slots.length - 1].offsetS();
     double intervalS = Math.max(plan.intervalS(), sweepS);
-    double displaySteps = displayStepsPerKelvin(plan);
+
     Series.Builder timesS = new Series.Builder();
     Series.Builder display = new Series.Builder();
     Series.Builder[] values = new Series.Builder[slots.length];
@@ -116,7 +117,9 @@ final class DirectSurvey {
         values[slot.column()].add(Double.isFinite(reading) ? reading : Double.NaN);
       }
       timesS.add(Math.rint(startS * 1000) / 1000);
-      display.add(Math.rint(twin.displayCelsius(startS + sweepS, 0) * displaySteps) / displaySteps);
+      display.add(
+          Math.rint(twin.displayCelsius(startS + sweepS, 0) * DISPLAY_STEPS_PER_K)
+              / DISPLAY_STEPS_PER_K);
       List<Channel> channels = channels(values);
       Progress progress =
           monitor.after(new Recording(timesS.build(), channels, start, List.of(), List.of()));
@@ -147,14 +150,5 @@ final class DirectSurvey {
       channels.add(new Channel(planned.name(), unit, values[column].build()));
     }
     return channels;
-  }
-
-  /** How finely the controller sends its display. */
-  static double displayStepsPerKelvin(Plan plan) {
-    Instrument controller = plan.instruments().get(Plan.CONTROLLER);
-    String model = controller == null ? null : controller.model();
-    return switch (model == null ? ControllerModel.WATLOW_F4T : ControllerModel.named(model)) {
-      case WATLOW_F4T, EUROTHERM_2400, EUROTHERM_3200, FLUKE_7341 -> 100;
-    };
   }
 }

@@ -63,6 +63,10 @@ final class Field {
                         + ", where the twin has no thermometer"));
   }
 
+  List<Sensor.Contact> sensors() {
+    return sensors;
+  }
+
   int size() {
     return sensors.size() + lattice.size();
   }
@@ -97,7 +101,7 @@ final class Field {
         span == 0 ? 1 : Math.max(0, 1 - (hot + cold) / span));
   }
 
-  private static Trial.Conformance within(TruthLog.Window window, Optional<Band> band) {
+  static Trial.Conformance within(TruthLog.Window window, Optional<Band> band) {
     return band.map(
             limits ->
                 Trial.Conformance.of(

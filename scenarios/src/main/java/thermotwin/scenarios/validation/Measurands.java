@@ -24,7 +24,11 @@ interface Measurands {
                   MethodName.AMS2750,
                   UniformityMeasurands::new,
                   MethodName.AMS2750_SAT,
-                  (plan, design) -> new AccuracyMeasurands(plan))));
+                  (plan, design) -> new AccuracyMeasurands(plan),
+                  MethodName.DKD_R_5_7,
+                  ChamberMeasurands::new,
+                  MethodName.RADIATION_SCALE,
+                  (plan, design) -> new ScaleMeasurands(plan))));
 
   /** A reported quantity, and its true value in words. */
   record Measurand(String name, String truth) {}
@@ -44,6 +48,10 @@ interface Measurands {
         plan.setpoints().stream().limit(point).filter(other -> other.value() == value).count();
     return plan.setpoints().size() == 1
         ? ""
-        : "@" + Numbers.plain(value).replace('−', '-') + (earlier == 0 ? "" : "#" + (earlier + 1));
+        : at(value) + (earlier == 0 ? "" : "#" + (earlier + 1));
+  }
+
+  static String at(double setpoint) {
+    return "@" + Numbers.plain(setpoint).replace('−', '-');
   }
 }

@@ -43,7 +43,7 @@ final class Rehearsal {
               World world = World.certified(plan, design, Draw.of(0, 0));
               made.gauges(world, Bench.twinFor(plan, design, 0));
               Bench.loggerModels(plan);
-              DirectSurvey.displayStepsPerKelvin(plan);
+
               return made;
             });
     quantities = measurands.list();
@@ -103,6 +103,15 @@ final class Rehearsal {
       return survey(world(draw)).trial();
     } catch (InputException | IllegalArgumentException e) {
       return Trial.failed(quantities.size(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Whether two draws give the same world, as they do if they differ in a source that it lacks. */
+  boolean alike(Draw one, Draw other) {
+    try {
+      return world(one).equals(world(other));
+    } catch (InputException | IllegalArgumentException e) {
+      return false;
     }
   }
 

@@ -51,7 +51,7 @@ final class SourceStudy {
             sum.trials++;
             sum.effect += square(whole.error() - other.error());
             for (Term term : budget.terms()) {
-              if (term.contribution() != 0 && covers(term.key(), source)) {
+              if (term.contribution() != 0 && covers(term, source)) {
                 sum.allowed += square(term.contribution());
                 sum.terms.add(term.key());
               }
@@ -92,7 +92,13 @@ final class SourceStudy {
   }
 
   /** A lab's own term covers the source whose name is its key, such as {@code cold_junction}. */
-  private static boolean covers(String key, ErrorSource source) {
+  private static boolean covers(Term term, ErrorSource source) {
+    String key = term.key();
+    if (source == ErrorSource.CELLS) {
+      return "Fixed points".equals(term.group()) || "Source".equals(term.group());
+    } else if (source == ErrorSource.THERMOMETERS) {
+      return "Thermometer".equals(term.group());
+    }
     Set<String> usual =
         switch (source) {
           case SENSOR_ERROR, SENSOR_CALIBRATION -> Set.of("tc_cal", "sensor_cal");

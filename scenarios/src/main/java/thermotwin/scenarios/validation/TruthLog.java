@@ -1,6 +1,7 @@
 package thermotwin.scenarios.validation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -49,17 +50,17 @@ final class TruthLog {
     return unit.fromCelsius(rows.get(bounded(Math.rint(timeS / periodS())))[column]);
   }
 
-  /** All columns from one time to another, both included. */
-  Window over(double fromS, double toS) {
+  /** From one time to another, both included, of the columns from one up to another. */
+  Window over(double fromS, double toS, int fromColumn, int toColumn) {
     int last = bounded(Math.floor(toS / periodS() + SAME_SAMPLE));
     int first = Math.min(last, bounded(Math.ceil(fromS / periodS() - SAME_SAMPLE)));
-    double[] min = rows.get(first).clone();
+    double[] min = Arrays.copyOfRange(rows.get(first), fromColumn, toColumn);
     double[] max = min.clone();
     double[] mean = new double[min.length];
     for (int sample = first; sample <= last; sample++) {
       double[] row = rows.get(sample);
-      for (int column = 0; column < row.length; column++) {
-        double value = row[column];
+      for (int column = 0; column < min.length; column++) {
+        double value = row[fromColumn + column];
         min[column] = Math.min(min[column], value);
         max[column] = Math.max(max[column], value);
         mean[column] += value;

@@ -15,6 +15,7 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Role;
 import thermotwin.scenarios.world.World;
 import thermotwin.twin.Twin;
+import thermotwin.twin.spec.Sensor;
 import thermotwin.twin.spec.TwinSpec;
 
 /** The figures of an AMS2750 uniformity survey. */
@@ -55,9 +56,15 @@ final class UniformityMeasurands implements Measurands {
         .toList();
   }
 
+  /** The field, and then the tip of each sensor. */
   @Override
   public List<DoubleUnaryOperator> gauges(World world, Twin twin) {
-    return field.gauges(twin);
+    List<DoubleUnaryOperator> gauges = field.gauges(twin);
+    for (Sensor.Contact sensor : field.sensors()) {
+      int channel = sensor.channel();
+      gauges.add(timeS -> twin.tipCelsius(timeS, channel));
+    }
+    return gauges;
   }
 
   @Override
@@ -72,7 +79,7 @@ final class UniformityMeasurands implements Measurands {
         realities.add(Trial.Reality.UNKNOWN);
         continue;
       }
-      TruthLog.Window hold = truth.over(point.holdStartS(), point.holdEndS());
+      TruthLog.Window hold = truth.over(point.holdStartS(), point.holdEndS(), 0, field.size());
       TruthLog.Window seen = field.atTests(hold);
       TruthLog.Window zone = field.inZone(hold);
       Budgets budgets = point.budgets();
@@ -87,14 +94,20 @@ final class UniformityMeasurands implements Measurands {
       statements.add(
           new Trial.Statement(point.min(), budgets.reading(), seen.lowest(), zone.lowest()));
       Trial.Reality during = field.judge(hold, Optional.of(point.band()));
-      Trial.Reality before =
-          field.judge(
-              truth.over(previousEndS, point.holdStartS()),
-              Optional.of(approachLimit(i, point.band(), truth)));
+      // Air from the heaters leads every solid body, so overshoot is of the sensors, as in the
+      // standard.
+      TruthLog.Window tips =
+          truth.over(
+              previousEndS,
+              point.holdStartS(),
+              field.size(),
+              field.size() + field.sensors().size());
+      Trial.Conformance approach =
+          Field.within(tips, Optional.of(approachLimit(i, point.band(), truth)));
       realities.add(
           new Trial.Reality(
-              during.atSensors().and(before.atSensors()),
-              during.overall().and(before.overall()),
+              during.atSensors().and(approach),
+              during.overall().and(approach),
               during.missedHot(),
               during.missedCold(),
               during.spanSeen()));

@@ -231,8 +231,10 @@ public final class Validation {
     }
     Map<ErrorSource, Trial> without = new EnumMap<>(ErrorSource.class);
     for (ErrorSource source : ErrorSource.values()) {
-      Set<ErrorSource> others = EnumSet.complementOf(EnumSet.of(source));
-      without.put(source, attempt(variants.get(0), new Draw(settings.seed(), trial, others)));
+      Draw other = new Draw(settings.seed(), trial, EnumSet.complementOf(EnumSet.of(source)));
+      without.put(
+          source,
+          variants.get(0).alike(draw, other) ? trials.get(0) : attempt(variants.get(0), other));
     }
     return new Round(
         draw,

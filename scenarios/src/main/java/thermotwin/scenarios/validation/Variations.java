@@ -3,13 +3,16 @@ package thermotwin.scenarios.validation;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import thermotwin.analysis.input.KeyPath;
 import thermotwin.analysis.input.Names;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.Scalars;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
+import thermotwin.analysis.plan.RadiationOptions;
 import thermotwin.analysis.plan.Role;
+import thermotwin.analysis.thermometry.FixedPoint;
 import thermotwin.analysis.uncertainty.DecisionRule;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.twin.spec.Scatter;
@@ -28,6 +31,7 @@ final class Variations {
           "wire-uses",
           "hold-min",
           "guard-band",
+          "fixed-points",
           PLAN + "KEY",
           TWIN + "KEY");
 
@@ -54,13 +58,18 @@ final class Variations {
       return Scenario.of(name, plan, KeyPath.with(twin, key.substring(TWIN.length()), value));
     }
     return switch (key.replace('_', '-')) {
-      case "sensors" -> new SensorCount(name, plan, twin).of(whole(value, 1, 200));
+      case "sensors" -> sensors(whole(value, 1, 200));
       case "wire-class" -> wireClass(whole(value, 1, CLASS_PERCENT.size()));
       case "wire-uses" -> wireUses(whole(value, 0, 10_000));
       case "hold-min" -> with(PLAN + "hold_min", value);
       case "guard-band" -> guardBand(Scalars.number(value));
+      case "fixed-points" -> fixedPoints(value);
       default -> throw new IllegalArgumentException(Names.unknown("what-if", key, NAMES));
     };
+  }
+
+  private Scenario sensors(int count) {
+    return new SensorCount(name, plan, twin).of(count);
   }
 
   /** Scales all that is wrong with new wire. The budget stays, since it is what is being tried. */
@@ -111,6 +120,23 @@ final class Variations {
             : DecisionRule.Rule.GUARD_BAND;
     DecisionRule decision = multiple == 0 ? DecisionRule.SIMPLE : new DecisionRule(rule, multiple);
     return Scenario.of(name, Records.with(plan, "decision", decision), twin);
+  }
+
+  /** A scale through so many of the cells, spread evenly from the coldest to the hottest. */
+  private Scenario fixedPoints(String text) {
+    List<RadiationOptions.Cell> cells = plan.radiation().cells();
+    if (cells.isEmpty()) {
+      throw new IllegalArgumentException("the plan has no fixed-point cells");
+    }
+    int count = whole(text, 1, cells.size());
+    List<FixedPoint> scale =
+        IntStream.range(0, count)
+            .mapToObj(i -> cells.get(i * (cells.size() - 1) / Math.max(1, count - 1)).cell())
+            .toList();
+    return Scenario.of(
+        name,
+        Records.with(plan, "radiation", Records.with(plan.radiation(), "scale", scale)),
+        twin);
   }
 
   /** The channel numbers of the test thermocouples. */

@@ -46,4 +46,9 @@ final class Pt100Source implements Source {
   public double trueCelsius() {
     return placement.trueCelsius();
   }
+
+  @Override
+  public double tipCelsius() {
+    return placement.tipCelsius(1);
+  }
 }

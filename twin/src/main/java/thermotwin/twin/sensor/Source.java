@@ -41,4 +41,9 @@ interface Source {
 
   /** The temperature that it is there to measure, at the end of the last step; NaN if none. */
   double trueCelsius();
+
+  /** The temperature that its own tip has then; NaN if it has none. */
+  default double tipCelsius() {
+    return Double.NaN;
+  }
 }

@@ -77,6 +77,11 @@ final class ThermocoupleSource implements Source {
     return placement.trueCelsius();
   }
 
+  @Override
+  public double tipCelsius() {
+    return placement.tipCelsius(1);
+  }
+
   private double driftPercent() {
     double percent =
         reel.driftPercent() * Math.sqrt(agedHours / 100)

@@ -120,6 +120,11 @@ public final class Wiring {
     return source == null ? Double.NaN : source.trueCelsius();
   }
 
+  public double tipCelsius(int channel) {
+    Source source = sources.get(channel);
+    return source == null ? Double.NaN : source.tipCelsius();
+  }
+
   private Source.Moment moment(double timeS, double fraction) {
     return new Source.Moment(timeS, fraction, terminals.at(fraction));
   }

@@ -29,7 +29,7 @@ import thermotwin.scenarios.world.World;
     description = "Checks a method's uncertainty and verdict against the twin's truth.",
     footer = {
       "%nWhat-if keys: sensors, wire-class, wire-uses (0 = single use), hold-min,",
-      "guard-band, and any key of the files as plan.KEY or twin.KEY.",
+      "guard-band, fixed-points, and any key of the files as plan.KEY or twin.KEY.",
       "%nExit status 1 means an understated uncertainty, or an interrupted run.",
       "%nExamples:",
       "  thermotwin validate understated-budget",
@@ -74,7 +74,7 @@ final class ValidateCommand implements Callable<Integer> {
   @Option(
       names = "--skip-sources",
       description =
-          "Do not find out which sources of error matter, which takes up to 1200 more surveys.")
+          "Do not find out which sources of error matter, which takes up to 1300 more surveys.")
   boolean skipSources;
 
   @Option(

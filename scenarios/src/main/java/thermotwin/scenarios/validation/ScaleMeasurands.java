@@ -1,0 +1,87 @@
+package thermotwin.scenarios.validation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.method.Assessment;
+import thermotwin.analysis.method.PointResult;
+import thermotwin.analysis.method.radiation.ComparisonPoint;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.PlannedChannel;
+import thermotwin.analysis.plan.RadiationOptions;
+import thermotwin.analysis.plan.SetPoint;
+import thermotwin.scenarios.world.World;
+import thermotwin.twin.Twin;
+
+/**
+ * The temperature that each radiation thermometer gives a source with its new scale. The verdict
+ * says only whether they agree, and has no tolerance against which it could be true or false.
+ */
+final class ScaleMeasurands implements Measurands {
+  private static final String TRUTH =
+      "the mean true temperature at the centre of the source during the hold";
+
+  private final List<String> thermometers;
+  private final List<Double> setpoints;
+  private final int channel;
+
+  ScaleMeasurands(Plan plan) {
+    RadiationOptions options = plan.radiation();
+    thermometers =
+        options.thermometers().stream().map(RadiationOptions.Thermometer::channel).toList();
+    setpoints =
+        plan.setpoints().stream()
+            .map(SetPoint::value)
+            .filter(value -> options.cellAt(value).isEmpty())
+            .distinct()
+            .toList();
+    if (thermometers.isEmpty() || setpoints.isEmpty()) {
+      throw new InputException(
+          "setpoints: there is nothing to validate without a radiation thermometer and a set-point away from the cells");
+    }
+    channel =
+        plan.channels().stream()
+            .filter(planned -> planned.name().equals(thermometers.get(0)))
+            .map(PlannedChannel::channel)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElseThrow();
+  }
+
+  @Override
+  public List<Measurand> list() {
+    return setpoints.stream()
+        .flatMap(
+            setpoint ->
+                thermometers.stream()
+                    .map(name -> new Measurand(name + Measurands.at(setpoint), TRUTH)))
+        .toList();
+  }
+
+  @Override
+  public List<DoubleUnaryOperator> gauges(World world, Twin twin) {
+    return List.of(timeS -> twin.trueCelsius(timeS, channel));
+  }
+
+  @Override
+  public Trial compare(World world, Assessment assessment, TruthLog truth) {
+    List<Trial.Statement> statements =
+        new ArrayList<>(
+            Collections.nCopies(setpoints.size() * thermometers.size(), Trial.Statement.NONE));
+    for (PointResult result : assessment.points()) {
+      if (result instanceof ComparisonPoint point) {
+        double celsius = truth.over(point.holdStartS(), point.holdEndS(), 0, 1).mean().get(0);
+        for (ComparisonPoint.Reading reading : point.readings()) {
+          statements.set(
+              setpoints.indexOf(point.setpoint()) * thermometers.size()
+                  + thermometers.indexOf(reading.name()),
+              new Trial.Statement(reading.celsius(), reading.uncertainty(), celsius, Double.NaN));
+        }
+      }
+    }
+    return Trial.of(assessment, statements, Trial.Reality.UNKNOWN);
+  }
+}

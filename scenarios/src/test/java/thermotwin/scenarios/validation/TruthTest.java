@@ -1,0 +1,95 @@
+package thermotwin.scenarios.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import thermotwin.analysis.method.PointResult;
+import thermotwin.analysis.plan.Position;
+import thermotwin.scenarios.bench.Bench;
+import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.world.World;
+import thermotwin.twin.Draw;
+import thermotwin.twin.Twin;
+import thermotwin.twin.spec.Point;
+
+/** The true values, against a second twin of the same world that is asked step by step. */
+class TruthTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"box", "vertical-cylinder", "horizontal-cylinder"})
+  void theLatticeHoldsTheExtremesOfTheWorkZone(String shape) {
+    Scenario scenario =
+        Trials.smallSurvey(
+            "twin.resolution.cells=[4, 3, 5]; plan.equipment.work_zone={size_m: [0.25, 0.3, 0.2], origin_m: [0.08, 0.02, 0.1], shape: "
+                + shape
+                + "}");
+    Field field = new Field(scenario.plan(), scenario.twin(), scenario.plan().channels());
+    Twin twin = Bench.twinFor(scenario.plan(), scenario.twin(), 1);
+    TruthLog log = new TruthLog(field.gauges(twin), scenario.plan(), 20);
+    log.catchUp(601);
+    TruthLog.Window zone = field.inZone(log.over(600, 600, 0, field.size()));
+
+    SplittableRandom random = new SplittableRandom(1);
+    DoubleSummaryStatistics searched =
+        IntStream.range(0, 20_000)
+            .mapToDouble(i -> twin.celsiusAt(600, field.anywhere(random)))
+            .summaryStatistics();
+    double span = searched.getMax() - searched.getMin();
+    assertThat(span).isGreaterThan(0.1);
+    double slack = shape.equals("box") ? 1e-9 : 0.01 * span;
+    assertThat(zone.highest()).isBetween(searched.getMax() - slack, searched.getMax() + 0.1 * span);
+    assertThat(zone.lowest()).isBetween(searched.getMin() - 0.1 * span, searched.getMin() + slack);
+  }
+
+  @Test
+  void uniformityIsTrueAtThePlannedPositionsAndBetweenTheScans() {
+    Scenario scenario =
+        Trials.smallSurvey(
+            "twin.scatter.placement_m=0.1; twin.programme=[{celsius: 200, minutes: 1}]");
+    Rehearsal rehearsal = new Rehearsal(scenario);
+    World world = rehearsal.world(Draw.of(1, 1));
+    Rehearsal.Surveyed surveyed = rehearsal.survey(world);
+    PointResult point = surveyed.assessment().points().get(0);
+
+    Twin twin = new Twin(world.twin(), world.seed());
+    List<DoubleSummaryStatistics> positions =
+        Stream.generate(DoubleSummaryStatistics::new).limit(9).toList();
+    for (double timeS = point.holdStartS(); timeS <= point.holdEndS(); timeS += 20) {
+      for (int i = 0; i < 9; i++) {
+        Position at = scenario.plan().channels().get(i).positionM();
+        positions.get(i).accept(twin.celsiusAt(timeS, new Point(at.x(), at.y(), at.z())));
+      }
+    }
+    DoubleSummaryStatistics means =
+        positions.stream().mapToDouble(DoubleSummaryStatistics::getAverage).summaryStatistics();
+    double[] expected = {
+      means.getMax() - means.getMin(),
+      positions.stream().mapToDouble(one -> one.getMax() - one.getMin()).max().orElseThrow(),
+      positions.stream().mapToDouble(DoubleSummaryStatistics::getMax).max().orElseThrow(),
+      positions.stream().mapToDouble(DoubleSummaryStatistics::getMin).min().orElseThrow()
+    };
+    assertThat(surveyed.trial().statements().stream().mapToDouble(Trial.Statement::truth).toArray())
+        .containsExactly(expected, within(1e-9));
+  }
+
+  @Test
+  void theTrueSatDifferenceIsTheControlSensorsErrorLessTheDeliberateOffset() {
+    Rehearsal rehearsal =
+        new Rehearsal(
+            Trials.changed(
+                "exact-budget", "plan.ams2750.modification_offset={as_found: 0.5, as_left: 0.5}"));
+    World world = rehearsal.world(Draw.of(1, 1));
+
+    double errorK = world.twin().equipment().control().zones().get(0).errorK();
+    // What remains is the sensor's lag of seconds behind a drift of under 0.2 K in 5 min.
+    assertThat(rehearsal.survey(world).trial().statements().get(0).truth())
+        .isCloseTo(errorK - 0.5, within(0.02));
+  }
+}
