@@ -36,6 +36,15 @@ class KeithleyEmulatorTest {
   }
 
   @Test
+  void theUsersR0CountsOnlyWithTheUsersCurve() {
+    k2700.set(
+        "*RST;:FORM:ELEM READ;:ROUT:CLOS (@103)", "FUNC 'TEMP';:TEMP:TRAN FRTD;FRTD:RZER 138.51");
+    assertThat(k2700.number("READ?")).isCloseTo(100, within(0.02));
+    k2700.set("TEMP:FRTD:TYPE USER;ALPH 0.00385;BETA 0.111;DELT 1.507");
+    assertThat(k2700.number("READ?")).isZero();
+  }
+
+  @Test
   void eachTriggerOverwritesTheScanBefore() {
     scanOf2700("TRIG:COUN 3");
     assertThat(k2700.ask("READ?")).isEqualTo("+20.130,+00004,106,+20.260,+00005,105");

@@ -59,6 +59,51 @@ class SocketClientsTest {
     assertThat(Double.parseDouble(lxi(port, "READ?").get(0))).isCloseTo(500, within(0.03));
   }
 
+  @Test
+  void pymeasureOpensThe2700AndFillsItsBuffer() {
+    Clients.requirePythonPackage("pymeasure");
+    Instrument logger = rack.add(LoggerModel.KEITHLEY_2701, new Wiring());
+    logger.listen("127.0.0.1", 0);
+
+    List<String> lines =
+        Clients.pyvisa(
+            """
+            from pymeasure.adapters import VISAAdapter
+            from pymeasure.instruments.keithley import Keithley2700
+            meter = Keithley2700(VISAAdapter(sys.argv[1], '@py', read_termination='\\n', timeout=60000))
+            meter.reset()
+            meter.beep(440, 0.1)
+            meter.display_text = 'SURVEY 1'
+            meter.text_enabled = True
+            meter.write('ROUT:MULT:CLOS (@105, 107)')
+            print(meter.cards, meter.display_text, meter.text_enabled, meter.closed_channels)
+            meter.open_all_channels()
+            meter.write("FUNC 'TEMP';:ROUT:CLOS (@102);:FORM:ELEM READ;:TRIG:COUN 3")
+            meter.config_buffer(3)
+            meter.start_buffer()
+            meter.wait_for_buffer(interval=0.01)
+            print([round(t) for t in meter.buffer_data], meter.error)
+            """,
+            logger.address());
+
+    assertThat(lines)
+        .containsExactly(
+            "{1: '7700', 2: '7700'} SURVEY 1 True [105, 107]", "[500, 500, 500] (0.0, 'No error')");
+  }
+
+  @Test
+  void mbpollWritesAndReadsFloatsOverModbusTcp() {
+    Furnace furnace = new Furnace();
+    int port = rack.add(ControllerModel.EUROTHERM_2400, furnace).listen("127.0.0.1", 0);
+    String setpoint = "mbpoll -o 10 -0 -1 -q -t 4:float -B -r 32772 -p " + port + " 127.0.0.1";
+
+    Clients.run((setpoint + " 121.1").split(" ", -1));
+
+    assertThat(furnace.setpointCelsius).isEqualTo(121.1);
+    assertThat(Clients.run(setpoint.split(" ", -1)))
+        .anyMatch(line -> line.matches("\\[32772]:\\s+121.1"));
+  }
+
   private static List<String> lxi(int port, String command) {
     return Clients.run(
         "lxi", "scpi", "--raw", "-t", "60", "-a", "127.0.0.1", "-p", "" + port, command);

@@ -74,9 +74,12 @@ final class SurveyCommand implements Callable<Integer> {
           out,
           output);
     }
-    if (twinOptions.seed != null || twinOptions.speed != null || twinOptions.logger != null) {
+    if (twinOptions.seed != null
+        || twinOptions.speed != null
+        || twinOptions.logger != null
+        || twinOptions.controller != null) {
       output.remark(
-          "warning: --seed, --speed and --logger apply only with --twin; a connected logger is recognised by its identity.");
+          "warning: --seed, --speed, --logger and --controller apply only with --twin; a connected logger is recognised by its identity.");
     }
     return survey(
         scenario, new Connection.ToInstruments(connect, resume), drive, keyboard, out, output);

@@ -23,6 +23,9 @@ public final class BenchClock {
   /** After this much work the clock falls behind rather than keep clients waiting. */
   private static final long WORK_LIMIT_NS = 20_000_000;
 
+  /** The same for a poll on demand, whose sweep may be days away. */
+  private static final long POLL_LIMIT_NS = 500_000_000;
+
   private final LongSupplier wallNs;
   private final LocalDateTime calendarAtZero;
   private final List<Scanner> scanners = new ArrayList<>();
@@ -65,14 +68,14 @@ public final class BenchClock {
 
   /** Brings a free-running clock up to the wall clock. */
   public void catchUp() {
-    if (released && pace.mode() == Pace.Mode.FREE && !advanceTo(wallLimitS(), true)) {
+    if (released && pace.mode() == Pace.Mode.FREE && !advanceTo(wallLimitS(), WORK_LIMIT_NS)) {
       anchor();
     }
   }
 
   /** Moves the clock at any pace. */
   public void advance(double seconds) {
-    advanceTo(nowS + seconds, false);
+    advanceTo(nowS + seconds, Long.MAX_VALUE);
     anchor();
   }
 
@@ -113,14 +116,14 @@ public final class BenchClock {
   /** A client polls for something that happens at this time. */
   void poll(double timeS) {
     if (pace.mode() != Pace.Mode.PAUSED && mayJumpTo(timeS)) {
-      advanceTo(timeS, false);
+      advanceTo(timeS, pace.mode() == Pace.Mode.LOCK_STEP ? Long.MAX_VALUE : POLL_LIMIT_NS);
     }
   }
 
   /** A client's query is held up until this time. */
   void await(double timeS) {
     if (mayJumpTo(timeS)) {
-      advanceTo(timeS, true);
+      advanceTo(timeS, WORK_LIMIT_NS);
     }
   }
 
@@ -139,8 +142,8 @@ public final class BenchClock {
     anchorS = nowS;
   }
 
-  private boolean advanceTo(double targetS, boolean limitWork) {
-    long deadlineNs = wallNs.getAsLong() + WORK_LIMIT_NS;
+  private boolean advanceTo(double targetS, long limitNs) {
+    long startNs = wallNs.getAsLong();
     while (nowS < targetS) {
       double stopS = Math.min(targetS, nowS + STRIDE_S);
       for (Scanner due = dueBy(stopS); due != null; due = dueBy(stopS)) {
@@ -149,7 +152,7 @@ public final class BenchClock {
       }
       nowS = stopS;
       advanceListeners.forEach(listener -> listener.accept(stopS));
-      if (limitWork && nowS < targetS && wallNs.getAsLong() - deadlineNs > 0) {
+      if (nowS < targetS && wallNs.getAsLong() - startNs > limitNs) {
         return false;
       }
     }

@@ -2,11 +2,15 @@ package thermotwin.instruments.keysight.emulator;
 
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
 import thermotwin.instruments.emulator.internal.Channels;
 import thermotwin.instruments.emulator.internal.Scanner;
 import thermotwin.instruments.emulator.internal.WallCalendar;
+import thermotwin.instruments.scpi.Call;
 import thermotwin.instruments.scpi.CommandTable;
 import thermotwin.instruments.scpi.Dialect;
 import thermotwin.instruments.scpi.Parameter;
@@ -63,6 +67,9 @@ final class SystemCommands {
     commands.stored("DISPlay[:STATe]", Syntax.flag(), true);
     Stored<String> text = commands.stored("DISPlay:TEXT", Syntax.text(13), "");
     commands.action("DISPlay:TEXT:CLEar", call -> text.set(""));
+    channels.kept("ROUTe:CHANnel:LABel", Syntax.text(18), "");
+    commands.stored("SYSTem:INTerface", Syntax.choice("GPIB", "RS232"), "RS232");
+    addRelays(commands, channels, scanner);
     commands.stored("*PSC", Syntax.flag(), true);
     commands.stored("INSTrument:DMM", Syntax.flag(), true);
     commands.query("INSTrument:DMM:INSTalled?", call -> "1");
@@ -82,6 +89,27 @@ final class SystemCommands {
     commands.query("CALibration:COUNt?", call -> "+1");
     commands.query("CALibration:STRing?", call -> "\"SIMULATED\"");
     commands.query("CALibration:SECure:STATe?", call -> "1");
+  }
+
+  /** Switching by hand, which a scan takes over. */
+  private static void addRelays(CommandTable commands, Channels channels, Scanner scanner) {
+    Set<Integer> closed = new HashSet<>();
+    Function<Call, List<Integer>> free =
+        call -> {
+          if (scanner.running()) {
+            throw KeysightErrors.SCANNING.exception();
+          }
+          return channels.listed(call);
+        };
+    commands.onReset(closed::clear);
+    commands.action("ROUTe:CLOSe (@)", call -> closed.addAll(free.apply(call)));
+    commands.action("ROUTe:OPEN (@)", call -> free.apply(call).forEach(closed::remove));
+    commands.query(
+        "ROUTe:CLOSe? (@)",
+        call -> Replies.list(channels.listed(call), c -> Replies.flag(closed.contains(c))));
+    commands.query(
+        "ROUTe:OPEN? (@)",
+        call -> Replies.list(channels.listed(call), c -> Replies.flag(!closed.contains(c))));
   }
 
   private static void requireSlot(Parameter slot) {
