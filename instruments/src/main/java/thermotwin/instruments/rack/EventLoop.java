@@ -48,4 +48,11 @@ final class EventLoop {
     }
     return call(task).thenCompose(Future::toCompletionStage).join();
   }
+
+  /** A thread for work beside the loop, which does not keep the program alive. */
+  static Thread daemon(Runnable task, String name) {
+    Thread thread = new Thread(task, name);
+    thread.setDaemon(true);
+    return thread;
+  }
 }

@@ -8,6 +8,9 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -38,13 +41,18 @@ public final class Rack implements AutoCloseable {
   private final BenchClock clock;
   private final List<Instrument> instruments = new CopyOnWriteArrayList<>();
   private final AtomicBoolean closed = new AtomicBoolean();
-  private long ticker;
+  private final AtomicBoolean tickDue = new AtomicBoolean();
+
+  /** Not a Vert.x timer: one that is pending makes every wait for a client's command cost more. */
+  private final ScheduledExecutorService ticker =
+      Executors.newSingleThreadScheduledExecutor(task -> EventLoop.daemon(task, "rack-ticker"));
 
   private Rack(Vertx vertx, boolean ownsVertx, Pace pace, LocalDateTime calendarAtZero) {
     this.ownsVertx = ownsVertx;
     loop = new EventLoop(vertx);
     clock = new BenchClock(pace, calendarAtZero, System::nanoTime);
-    loop.run(() -> ticker = vertx.setPeriodic(TICK_MS, id -> tick()));
+    var unused =
+        ticker.scheduleWithFixedDelay(this::requestTick, TICK_MS, TICK_MS, TimeUnit.MILLISECONDS);
   }
 
   /** Starts an empty rack whose instruments show the given date and time when its clock is at 0. */
@@ -122,11 +130,8 @@ public final class Rack implements AutoCloseable {
     if (closed.getAndSet(true)) {
       return;
     }
-    loop.await(
-        () -> {
-          loop.vertx().cancelTimer(ticker);
-          return Future.join(instruments.stream().map(Instrument::close).toList());
-        });
+    ticker.shutdownNow();
+    loop.await(() -> Future.join(instruments.stream().map(Instrument::close).toList()));
     if (ownsVertx) {
       loop.vertx().close().toCompletionStage().toCompletableFuture().join();
     }
@@ -139,8 +144,18 @@ public final class Rack implements AutoCloseable {
     return instrument;
   }
 
+  private void requestTick() {
+    if (!tickDue.getAndSet(true)) {
+      loop.execute(this::tick);
+    }
+  }
+
   private void tick() {
-    clock.catchUp();
-    instruments.forEach(Instrument::tick);
+    try {
+      clock.catchUp();
+      instruments.forEach(Instrument::tick);
+    } finally {
+      tickDue.set(false);
+    }
   }
 }

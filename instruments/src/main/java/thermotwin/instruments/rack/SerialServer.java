@@ -34,7 +34,7 @@ final class SerialServer implements Server, Link {
     this.loop = loop;
     this.port = port;
     this.sessions = sessions;
-    writer = Executors.newSingleThreadExecutor(task -> daemon(task, "serial-writer"));
+    writer = Executors.newSingleThreadExecutor(task -> EventLoop.daemon(task, "serial-writer"));
   }
 
   static SerialServer open(EventLoop loop, SerialLine line, Function<Link, Session> sessions) {
@@ -72,7 +72,7 @@ final class SerialServer implements Server, Link {
     }
     SerialServer server = new SerialServer(loop, port, sessions);
     loop.run(server::session);
-    daemon(server::read, "serial-reader").start();
+    EventLoop.daemon(server::read, "serial-reader").start();
     return server;
   }
 
@@ -154,11 +154,5 @@ final class SerialServer implements Server, Link {
       sent += count;
     }
     queuedBytes.addAndGet(-bytes.length);
-  }
-
-  private static Thread daemon(Runnable task, String name) {
-    Thread thread = new Thread(task, name);
-    thread.setDaemon(true);
-    return thread;
   }
 }
