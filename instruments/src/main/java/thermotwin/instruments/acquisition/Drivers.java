@@ -74,42 +74,48 @@ public final class Drivers {
         || identity.maker().toUpperCase(Locale.ROOT).contains("WATLOW");
   }
 
-  /** The protocols worth trying at an address, likeliest first. */
+  /** The protocols worth trying at an address, likeliest first. A model's name is only a hint. */
   public static List<Protocol> protocols(Address address, @Nullable String model) {
     String name = model == null ? "" : model.toLowerCase(Locale.ROOT);
+    boolean modbusPort = address.endpoint() instanceof Address.Socket socket && socket.port() == MODBUS_PORT;
     if (address.protocol() != null) {
       return List.of(address.protocol());
-    } else if (name.contains("watlow") || address.endpoint() instanceof Address.Vxi11) {
+    } else if (address.endpoint() instanceof Address.Vxi11) {
       return List.of(Protocol.SCPI);
-    } else if (name.contains("eurotherm")
-        || (address.endpoint() instanceof Address.Socket socket && socket.port() == MODBUS_PORT)) {
-      return List.of(Protocol.MODBUS);
+    } else if (modbusPort || name.contains("eurotherm")) {
+      return List.of(Protocol.MODBUS, Protocol.SCPI, Protocol.HART);
     } else if (name.matches(".*(hart|bath|fluke).*")) {
-      return List.of(Protocol.HART);
+      return List.of(Protocol.HART, Protocol.SCPI, Protocol.MODBUS);
     }
     return List.of(Protocol.SCPI, Protocol.HART, Protocol.MODBUS);
   }
 
+  /** Tries each protocol briskly, and then the likeliest with all the time that it is allowed. */
   static Connected controller(Link link, @Nullable String model, Consumer<String> warnings) {
     List<Protocol> protocols = protocols(link.address(), model);
-    for (int i = 0; ; i++) {
-      ControllerDriver driver = speaking(protocols.get(i), link, warnings);
+    for (Protocol protocol : protocols) {
+      link.hurry(true);
       try {
-        Identity identity = driver.connect();
-        if (!isController(protocols.get(i), identity)) {
-          throw unsupported(
-              link,
-              identity,
-              "controllers are the Watlow F4T, the Eurotherm 2400 and 3200, and Fluke/Hart baths");
-        }
-        driver.configure();
-        return new Connected(driver, identity);
+        return connect(protocol, link, warnings);
       } catch (LinkException e) {
-        if (e.kind() == LinkException.Kind.UNREACHABLE || i == protocols.size() - 1) {
+        if (e.kind() == LinkException.Kind.UNREACHABLE) {
           throw e;
         }
+      } finally {
+        link.hurry(false);
       }
     }
+    return connect(protocols.get(0), link, warnings);
+  }
+
+  private static Connected connect(Protocol protocol, Link link, Consumer<String> warnings) {
+    ControllerDriver driver = speaking(protocol, link, warnings);
+    Identity identity = driver.connect();
+    if (!isController(protocol, identity)) {
+      throw unsupported(link, identity, "controllers are the Watlow F4T, the Eurotherm 2400 and 3200, and Fluke/Hart baths");
+    }
+    driver.configure();
+    return new Connected(driver, identity);
   }
 
   private static InstrumentException unsupported(Link link, Identity identity, String supported) {

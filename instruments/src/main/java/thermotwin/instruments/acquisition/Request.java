@@ -59,8 +59,7 @@ public record Request(
   /**
    * The equipment's controller.
    *
-   * @param model tells the protocol where the address does not: a name that holds {@code watlow},
-   *     {@code eurotherm}, {@code hart} or {@code bath}; with null each protocol is tried in turn
+   * @param model a hint at the protocol to try first, such as {@code eurotherm-2400}
    * @param drive the set-points that may be written; with null nothing is ever written
    */
   public record Controller(Address address, @Nullable String model, @Nullable DriveLimits drive) {}

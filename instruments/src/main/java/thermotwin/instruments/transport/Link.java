@@ -17,6 +17,7 @@ import thermotwin.instruments.transport.Traffic.Direction;
 public final class Link implements AutoCloseable {
   private static final int MAX_LINE_BYTES = 1 << 20;
   private static final int MAX_SHOWN_BYTES = 200;
+  private static final long HURRIED_NS = 1_000_000_000L;
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 
   private final String role;
@@ -25,6 +26,7 @@ public final class Link implements AutoCloseable {
   private final Consumer<Traffic> tap;
   private final StringBuilder received = new StringBuilder();
   private @Nullable Wire wire;
+  private boolean hurried;
   private String lastSent = "";
 
   public Link(String role, Address address, Wire.Opener opener, Consumer<Traffic> tap) {
@@ -73,7 +75,13 @@ public final class Link implements AutoCloseable {
 
   /** The moment, on {@link System#nanoTime}, by which {@code timeouts} replies are overdue. */
   public long deadline(int timeouts) {
-    return System.nanoTime() + address.timeout().toNanos() * timeouts;
+    long timeoutNs = address.timeout().toNanos();
+    return System.nanoTime() + (hurried ? Math.min(HURRIED_NS, timeoutNs) : timeoutNs) * timeouts;
+  }
+
+  /** While hurried, a reply has a second at most: for trying protocols that may not be spoken. */
+  public void hurry(boolean hurry) {
+    hurried = hurry;
   }
 
   /** The next line that is not blank, ended by CR, LF or both in either order. */

@@ -61,6 +61,13 @@ class ControllersTest {
   }
 
   @Test
+  void aControllerOtherThanThePlansIsFoundAllTheSame() {
+    Address address = Address.parse(lab.controller("fluke-7341").address());
+    Request request = Lab.request(folder, lab.logger("keysight-34972a").address()).withController(new Request.Controller(address, "watlow-f4t", null));
+    assertThat(Lab.run(request, Lab.until(0)).instruments().get(1).identity().model()).isEqualTo("7341");
+  }
+
+  @Test
   void nothingIsWrittenWithoutDriveLimits() {
     assertThatThrownBy(
             () -> Lab.run(request(lab.controller("watlow-f4t"), null), scan -> Decision.drive(50)))
