@@ -77,7 +77,8 @@ public final class Drivers {
   /** The protocols worth trying at an address, likeliest first. A model's name is only a hint. */
   public static List<Protocol> protocols(Address address, @Nullable String model) {
     String name = model == null ? "" : model.toLowerCase(Locale.ROOT);
-    boolean modbusPort = address.endpoint() instanceof Address.Socket socket && socket.port() == MODBUS_PORT;
+    boolean modbusPort =
+        address.endpoint() instanceof Address.Socket socket && socket.port() == MODBUS_PORT;
     if (address.protocol() != null) {
       return List.of(address.protocol());
     } else if (address.endpoint() instanceof Address.Vxi11) {
@@ -112,7 +113,10 @@ public final class Drivers {
     ControllerDriver driver = speaking(protocol, link, warnings);
     Identity identity = driver.connect();
     if (!isController(protocol, identity)) {
-      throw unsupported(link, identity, "controllers are the Watlow F4T, the Eurotherm 2400 and 3200, and Fluke/Hart baths");
+      throw unsupported(
+          link,
+          identity,
+          "controllers are the Watlow F4T, the Eurotherm 2400 and 3200, and Fluke/Hart baths");
     }
     driver.configure();
     return new Connected(driver, identity);

@@ -147,7 +147,9 @@ public final class Link implements AutoCloseable {
     if (bytes.length == 0) {
       throw received.isEmpty()
           ? new LinkException(Kind.SILENT, "no reply to " + lastSent)
-          : garbled(received.toString());
+          : new LinkException(
+              Kind.GARBLED,
+              "the reply to " + lastSent + " stopped short: '" + shown(received.toString()) + "'");
     }
     received.append(new String(bytes, ISO_8859_1));
   }

@@ -63,8 +63,11 @@ class ControllersTest {
   @Test
   void aControllerOtherThanThePlansIsFoundAllTheSame() {
     Address address = Address.parse(lab.controller("fluke-7341").address());
-    Request request = Lab.request(folder, lab.logger("keysight-34972a").address()).withController(new Request.Controller(address, "watlow-f4t", null));
-    assertThat(Lab.run(request, Lab.until(0)).instruments().get(1).identity().model()).isEqualTo("7341");
+    Request request =
+        Lab.request(folder, lab.logger("keysight-34972a").address())
+            .withController(new Request.Controller(address, "watlow-f4t", null));
+    assertThat(Lab.run(request, Lab.until(0)).instruments().get(1).identity().model())
+        .isEqualTo("7341");
   }
 
   @Test

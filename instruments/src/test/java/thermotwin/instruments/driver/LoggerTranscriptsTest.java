@@ -325,6 +325,8 @@ class LoggerTranscriptsTest {
             String.format(Locale.ROOT, poll, 1, 1_700_003_600)
                 + String.format(Locale.ROOT, poll, 2, 1_700_003_660)
                 + String.format(Locale.ROOT, poll, 3, 1_700_000_120)
+                + String.format(Locale.ROOT, poll, 3, 1_700_000_120)
+                    .replaceFirst("(?s).*?\n> TRAC:DATA", "> TRAC:DATA")
                 + String.format(Locale.ROOT, poll, 4, 1_700_000_180))) {
       LoggerDriver driver = RingBufferDriver.daq6510(wire.scpi, Dialogue.thermocouples(60, 101));
       for (int i = 0; i < 4; i++) {
@@ -334,6 +336,28 @@ class LoggerTranscriptsTest {
         assertThat(sweep.reconstructed()).isEqualTo(i == 2);
       }
       assertThat(wire.warnings).singleElement().asString().contains("clock was changed");
+    }
+  }
+
+  @Test
+  void keithley2700ReadsAStrangeStampTwiceBeforeBelievingIt() {
+    try (var wire =
+        new Dialogue(
+            """
+        > TRAC:NEXT?
+        < 2
+        > TRAC:DATA:SEL? 0,1
+        < +2.25772018E+01C,+0.000SECS,101INTCHAN
+        > TRAC:NEXT?
+        < 2
+        > TRAC:DATA:SEL? 1,1
+        < +2.25772018E+01C,+710.000SECS,101INTCHAN
+        > TRAC:DATA:SEL? 1,1
+        < +2.25772018E+01C,+10.000SECS,101INTCHAN
+        """)) {
+      LoggerDriver driver = RingBufferDriver.model2700(wire.scpi, Dialogue.thermocouples(10, 101));
+      assertThat(driver.poll()).isPresent();
+      assertThatThrownBy(driver::poll).isInstanceOf(LinkException.class);
     }
   }
 

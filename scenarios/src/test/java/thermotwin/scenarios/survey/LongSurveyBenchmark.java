@@ -80,6 +80,7 @@ public final class LongSurveyBenchmark {
         ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3,
         Files.size(folder.resolve(RunFile.NAME)) >> 20,
         ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
+    System.out.println(analysis.result().reason());
     if (analysis.readings().durationS() < DAYS * 86_400) {
       throw new IllegalStateException("the survey ended early");
     }

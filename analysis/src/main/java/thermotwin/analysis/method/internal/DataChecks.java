@@ -57,6 +57,9 @@ public final class DataChecks {
       if (note.leavesOut() == LeftOut.SCANS
           || (note.leavesOut() == LeftOut.SENSORS && !plan.listsChannels())) {
         findings.incomplete(note.code(), note.message());
+      } else if (note.code().equals("time-reconstructed")) {
+        // Usual for a logger without time stamps; where the count is in doubt there is a gap too.
+        findings.note(note.code(), note.message());
       } else {
         findings.warn(note.code(), note.message());
       }

@@ -138,6 +138,7 @@ public final class RingBufferDriver implements LoggerDriver {
     boolean reconstructed = false;
     if (lastStampMs != NO_STAMP
         && (stepMs <= 0 || stepMs > 3 * Math.max(intervalMs, durationMs) + 5000)) {
+      confirm(readings);
       int laps = laps(stampMs);
       if (laps > 0) {
         skipToOldest(laps, waiting);
@@ -165,15 +166,28 @@ public final class RingBufferDriver implements LoggerDriver {
     return Optional.of(sweep);
   }
 
+  /** An unexpected stamp may be noise: in the stamp, or in the position that said it was new. */
+  private void confirm(List<Dialect.Reading> readings) {
+    if (isLaps(-1, readings.get(0).stampMs())
+        || !dialect.read(place(), setup.size()).equals(readings)) {
+      throw scpi.link().garbled("a sweep stamped " + readings.get(0).stampMs() + " ms");
+    }
+  }
+
   private int laps(long stampMs) {
     for (int laps = 1; laps <= MAX_LAPS; laps++) {
-      long earliestMs = lastStampMs + (1 + (long) laps * sweepsHeld) * intervalMs - intervalMs / 2;
-      long lateMs = dialect.elapsedMs(earliestMs, stampMs);
-      if (lateMs >= 0 && lateMs < intervalMs) {
+      if (isLaps(laps, stampMs)) {
         return laps;
       }
     }
     return 0;
+  }
+
+  /** Whether a stamp is that of the sweep which is due, but so many laps of the buffer later. */
+  private boolean isLaps(int laps, long stampMs) {
+    long earliestMs = lastStampMs + (1 + (long) laps * sweepsHeld) * intervalMs - intervalMs / 2;
+    long lateMs = dialect.elapsedMs(earliestMs, stampMs);
+    return lateMs >= 0 && lateMs < intervalMs;
   }
 
   /** Leaves out the oldest two sweeps, which may be overwritten before they can be read. */
