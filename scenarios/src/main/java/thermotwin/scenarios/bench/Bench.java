@@ -115,6 +115,13 @@ public final class Bench implements AutoCloseable {
     return Collections.unmodifiableMap(instruments);
   }
 
+  /** Where each instrument listens, by role. */
+  public Map<String, String> addresses() {
+    Map<String, String> addresses = new LinkedHashMap<>();
+    instruments.forEach((role, instrument) -> addresses.put(role, instrument.address()));
+    return addresses;
+  }
+
   /** The clock and its pace. */
   public Rack rack() {
     return rack;

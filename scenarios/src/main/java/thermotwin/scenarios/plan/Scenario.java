@@ -1,9 +1,7 @@
 package thermotwin.scenarios.plan;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -22,6 +20,7 @@ import thermotwin.analysis.input.Names;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.method.Methods;
 import thermotwin.analysis.plan.Plan;
+import thermotwin.scenarios.internal.Resources;
 import thermotwin.twin.spec.TwinSpec;
 
 /** A plan and, for simulation, the twin beside it: bundled, or in a folder. */
@@ -184,7 +183,8 @@ public final class Scenario {
     }
   }
 
-  static Path pathOf(String text) {
+  /** A path as a user typed it. */
+  public static Path pathOf(String text) {
     try {
       return Path.of(text);
     } catch (InvalidPathException e) {
@@ -193,11 +193,6 @@ public final class Scenario {
   }
 
   private static String bundledText(String resource) {
-    try (InputStream in =
-        Objects.requireNonNull(Scenario.class.getResourceAsStream(BUNDLED + resource), resource)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(BUNDLED + resource);
   }
 }

@@ -4,8 +4,6 @@ import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -79,10 +77,8 @@ public final class Survey {
     Bench bench = Bench.start(scenario, simulated.seed(), Pace.lockStep(simulated.speed()));
     try {
       bench.listen();
-      Map<String, String> addresses = new HashMap<>();
-      bench.instruments().forEach((role, instrument) -> addresses.put(role, instrument.address()));
       // A twin ends with its process, so a power cut leaves nothing to resume.
-      Request request = Requests.of(plan, addresses, limits, folder).withFlush(false);
+      Request request = Requests.of(plan, bench.addresses(), limits, folder).withFlush(false);
       return acquire(
           plan,
           request,
