@@ -54,6 +54,7 @@ public final class Main {
           // Rehearsal and training
           ValidateCommand.class,
           UiCommand.class,
+          TrainCommand.class,
           CompletionCommand.class);
 
   @Option(

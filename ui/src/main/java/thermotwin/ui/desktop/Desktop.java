@@ -11,12 +11,15 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.report.Tone;
+import thermotwin.scenarios.training.Lesson;
 import thermotwin.ui.desktop.shell.Home;
 import thermotwin.ui.desktop.shell.Host;
 import thermotwin.ui.desktop.shell.Settings;
 import thermotwin.ui.desktop.shell.Shell;
+import thermotwin.ui.desktop.train.CatalogueScreen;
 
 /** Starts the application. */
 public final class Desktop {
@@ -37,6 +40,11 @@ public final class Desktop {
             new Flow(shell).open(files);
           }
         });
+  }
+
+  /** As {@link #run(List)}, opening an exercise; without a seed, one is drawn. */
+  public static void train(Lesson lesson, @Nullable Long seed) {
+    run(shell -> CatalogueScreen.open(shell, lesson, seed));
   }
 
   /** As {@link #run(List)}, with something to do on the FX thread once the window is there. */

@@ -6,6 +6,7 @@ import thermotwin.analysis.report.Tone;
 import thermotwin.ui.desktop.shell.EmptyScreen;
 import thermotwin.ui.desktop.shell.Place;
 import thermotwin.ui.desktop.shell.Shell;
+import thermotwin.ui.desktop.train.CatalogueScreen;
 
 /** Leads from each screen to the next, so that no screen needs to know another. */
 final class Flow {
@@ -20,6 +21,7 @@ final class Flow {
     for (Place place : Place.values()) {
       shell.register(place, () -> new EmptyScreen("Nothing is open", "Choose a tab above."));
     }
+    shell.register(Place.TRAIN, () -> new CatalogueScreen(shell));
     shell.go(Place.START);
   }
 

@@ -1,0 +1,5 @@
+/** The training screens. */
+@NullMarked
+package thermotwin.ui.desktop.train;
+
+import org.jspecify.annotations.NullMarked;
