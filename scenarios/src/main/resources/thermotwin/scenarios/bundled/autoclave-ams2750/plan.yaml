@@ -58,7 +58,7 @@ certificates:
     date: 2026-01-12
     due: 2026-04-12
     expanded: 0.6
-    corrections: [[50, -0.075], [150, -0.072], [250, -0.075]]
+    corrections: [[50, 0.03], [150, 0.032], [250, 0.03]]
 budget:
   round_up_to: 0.1
   change:

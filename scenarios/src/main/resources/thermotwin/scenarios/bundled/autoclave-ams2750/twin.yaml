@@ -14,7 +14,7 @@ equipment:
     integral_s: 1300
     cycle_s: 45
     zones:
-      - {position_m: [0.5, 0.4, 0.1], error_k: -2.2}
+      - {position_m: [0.5, 0.4, 0.1], error_k: -2.1}
     trip: {celsius: 210}
 reels:
   survey: {type: J, length_m: 90, error_percent: -0.2, curvature_percent: 0.1, end_to_end_percent: 0.015, drift_percent: 0.2}
@@ -33,3 +33,4 @@ sensors:
 logger: {gain_ppm: 30, offset_uv: 1.5, junction_error_k: 0.1}
 scatter:
   equipment_percent: {equipment.fan.flow_m3_per_s: 5, equipment.walls.conductivity_w_per_m_k: 5}
+  logger_calibration_k: 0.3

@@ -58,7 +58,7 @@ certificates:
     date: 2026-01-12
     due: 2026-04-12
     expanded: 0.6
-    corrections: [[0, -0.041], [50, -0.036], [100, -0.034]]
+    corrections: [[0, 0.141], [50, 0.146], [100, 0.148]]
 budget:
   round_up_to: 0.1
   change:

@@ -33,3 +33,4 @@ sensors:
 logger: {gain_ppm: 30, offset_uv: 1.5, junction_error_k: 0.1}
 scatter:
   equipment_percent: {equipment.fan.flow_m3_per_s: 5, equipment.control.hysteresis_k: 5}
+  logger_calibration_k: 0.3

@@ -69,7 +69,7 @@ certificates:
     date: 2026-01-12
     due: 2026-04-12
     expanded: 0.6
-    corrections: [[-40, -0.072], [-20, -0.064], [0, -0.058]]
+    corrections: [[-40, 0.097], [-20, 0.105], [0, 0.112]]
 budget:
   round_up_to: 0.1
   change:

@@ -14,7 +14,7 @@ equipment:
     mode: on-off
     hysteresis_k: 0.7
     zones:
-      - {position_m: [1.5, 2.6, 2.2], error_k: -0.7}
+      - {position_m: [1.5, 2.6, 2.2], error_k: -0.5}
     trip: {celsius: -35}
 ambient: {gusts: 0.15}
 reels:
@@ -44,3 +44,4 @@ sensors:
 logger: {gain_ppm: 30, offset_uv: 1.5, junction_error_k: 0.1}
 scatter:
   equipment_percent: {equipment.fan.flow_m3_per_s: 5, equipment.door.leak_m3_per_h: 10}
+  logger_calibration_k: 0.3

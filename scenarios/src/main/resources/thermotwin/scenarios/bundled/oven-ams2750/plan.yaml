@@ -13,7 +13,7 @@ equipment:
   work_zone: {size_m: [1.0, 1.2, 1.0], origin_m: [0.075, 0.15, 0.1]}
   load: 140 kg of aluminium on racks
   atmosphere: Air
-  tuning: Band 19 K, integral 960 s, derivative 6 s
+  tuning: Band 19 K, integral 1000 s, derivative 6 s
 setpoints: [495]
 tolerance: 5 # Tighter than the ±6 °C of class 2, as in the paper.
 interval_s: 60
@@ -57,7 +57,7 @@ certificates:
     issuer: The twin
     date: 2026-01-19
     due: 2026-04-19
-    corrections: [[0, -0.13], [300, -0.096], [600, -0.094]]
+    corrections: [[0, -0.072], [300, -0.038], [600, -0.036]]
     expanded: 0.6
 budget:
   round_up_to: 0.1

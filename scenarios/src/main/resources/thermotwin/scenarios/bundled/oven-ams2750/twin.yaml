@@ -12,12 +12,12 @@ equipment:
   load: {mass_kg: 140, specific_heat_j_per_kg_k: 900, area_m2: 19, emissivity: 0.3}
   control:
     band_k: 19
-    integral_s: 960
+    integral_s: 1000
     derivative_s: 6
     zones_along: depth
     zones:
-      - {position_m: [0.05, 0.375, 0.9], error_k: -1.9}
-      - {position_m: [0.05, 1.125, 0.9], error_k: -1.9}
+      - {position_m: [0.05, 0.375, 0.9], error_k: -1.6, probe: {diameter_mm: 1.5, sheathed: true}}
+      - {position_m: [0.05, 1.125, 0.9], error_k: -1.6, probe: {diameter_mm: 1.5, sheathed: true}}
     trip: {celsius: 530, position_m: [0.1, 0.75, 1.15]}
 ambient: {gusts: 0.07}
 reels:
@@ -42,3 +42,4 @@ sensors:
 logger: {gain_ppm: 30, offset_uv: 1.5, junction_error_k: 0.1}
 scatter:
   equipment_percent: {equipment.fan.flow_m3_per_s: 5, equipment.door.leak_m3_per_h: 10, equipment.load.mass_kg: 5}
+  logger_calibration_k: 0.3
