@@ -52,6 +52,8 @@ final class Search {
     for (Attempt attempt : attempts()) {
       var link = new Link("instrument", attempt.address(), opener, this::listen);
       ControllerDriver driver = Drivers.speaking(attempt.protocol(), link, warnings);
+      // A unit that answers at all names itself at once, so only the first try gets the full time.
+      link.hurry(firstFailure != null);
       try {
         return Optional.of(
             new Found(link, attempt.protocol(), driver, driver.connect(), attempt.change()));
@@ -61,6 +63,8 @@ final class Search {
         if (e.kind() == LinkException.Kind.UNREACHABLE) {
           break;
         }
+      } finally {
+        link.hurry(false);
       }
     }
     return Optional.empty();
@@ -75,31 +79,29 @@ final class Search {
 
   private List<Attempt> attempts() {
     List<Protocol> protocols = Drivers.protocols(address, null);
-    // A unit that answers at all names itself at once, so only the first try gets the full time.
-    Address brisk = address.timeout().toMillis() > 1000 ? address.with("timeout", "1") : address;
     List<Attempt> attempts = new ArrayList<>();
     for (Protocol protocol : protocols) {
-      attempts.add(new Attempt(attempts.isEmpty() ? address : brisk, protocol, ""));
+      attempts.add(new Attempt(address, protocol, ""));
     }
     if (protocols.contains(Protocol.SCPI) && !(address.endpoint() instanceof Address.Vxi11)) {
       for (String terminator :
           address.terminator() == null ? List.of("cr", "crlf") : List.of("lf", "cr", "crlf")) {
         attempts.add(
             new Attempt(
-                brisk.with("terminator", terminator), Protocol.SCPI, "terminator=" + terminator));
+                address.with("terminator", terminator), Protocol.SCPI, "terminator=" + terminator));
       }
     }
     if (address.endpoint() instanceof Address.Serial serial) {
       for (int baud : BAUD_RATES) {
         for (Protocol protocol : baud == serial.baud() ? List.<Protocol>of() : protocols) {
           attempts.add(
-              new Attempt(brisk.with("baud", Integer.toString(baud)), protocol, "baud=" + baud));
+              new Attempt(address.with("baud", Integer.toString(baud)), protocol, "baud=" + baud));
         }
       }
     } else if (protocols.contains(Protocol.MODBUS)) {
       attempts.add(
           new Attempt(
-              brisk.with("protocol", "modbus-rtu"), Protocol.MODBUS_RTU, "protocol=modbus-rtu"));
+              address.with("protocol", "modbus-rtu"), Protocol.MODBUS_RTU, "protocol=modbus-rtu"));
     }
     return attempts;
   }

@@ -17,7 +17,6 @@ import thermotwin.instruments.transport.Traffic.Direction;
 public final class Link implements AutoCloseable {
   private static final int MAX_LINE_BYTES = 1 << 20;
   private static final int MAX_SHOWN_BYTES = 200;
-  private static final long HURRIED_NS = 1_000_000_000L;
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 
   private final String role;
@@ -75,11 +74,14 @@ public final class Link implements AutoCloseable {
 
   /** The moment, on {@link System#nanoTime}, by which {@code timeouts} replies are overdue. */
   public long deadline(int timeouts) {
-    long timeoutNs = address.timeout().toNanos();
-    return System.nanoTime() + (hurried ? Math.min(HURRIED_NS, timeoutNs) : timeoutNs) * timeouts;
+    return System.nanoTime()
+        + (hurried ? address.briskTimeout() : address.timeout()).toNanos() * timeouts;
   }
 
-  /** While hurried, a reply has a second at most: for trying protocols that may not be spoken. */
+  /**
+   * While hurried, a reply has only the brisk time-out: for trying protocols that may not be
+   * spoken.
+   */
   public void hurry(boolean hurry) {
     hurried = hurry;
   }

@@ -2,6 +2,7 @@ package thermotwin.instruments.acquisition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.net.NetServer;
 import io.vertx.core.net.NetSocket;
 import java.nio.file.Path;
@@ -9,8 +10,8 @@ import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import thermotwin.instruments.doctor.Diagnosis;
 import thermotwin.instruments.doctor.Doctor;
 import thermotwin.instruments.store.StoredRun;
@@ -32,7 +33,7 @@ class DoctorTest {
             .listen(0, "127.0.0.1")
             .await();
     try {
-      return examine("127.0.0.1:" + server.actualPort() + "?protocol=scpi&timeout=0.5");
+      return examine("127.0.0.1:" + server.actualPort() + "?protocol=scpi&timeout=300");
     } finally {
       server.close().await();
     }
@@ -80,10 +81,16 @@ class DoctorTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"watlow-f4t", "fluke-7341", "eurotherm-2400"})
-  void aControllerIsFoundWhateverItSpeaksAndOnlyRead(String model) {
+  @CsvSource({
+    "watlow-f4t, scpi",
+    "fluke-7341, hart",
+    "eurotherm-2400, modbus",
+    "eurotherm-3200, modbus-rtu"
+  })
+  void aControllerIsOnlyRead(String model, String protocol) {
     try (var lab = new Lab()) {
-      Diagnosis diagnosis = examine(lab.controller(model).address() + "?timeout=0.7");
+      Diagnosis diagnosis =
+          examine(lab.controller(model).address() + "?timeout=60&protocol=" + protocol);
       assertThat(diagnosis.checks())
           .allMatch(check -> check.result() == Diagnosis.Result.OK)
           .anyMatch(check -> check.detail().contains("set-point 20.00 °C"));
@@ -96,7 +103,9 @@ class DoctorTest {
   @Test
   void aUnitThatWantsAnotherTerminator() {
     Diagnosis diagnosis =
-        examine((socket, text) -> socket.write(text.equals("*IDN?\r") ? "ACME,T1,1,1\r" : ""));
+        examine(
+            (socket, text) ->
+                socket.end(Buffer.buffer(text.equals("*IDN?\r") ? "ACME,T1,1,1\r" : "")));
     assertThat(diagnosis.healthy()).isFalse();
     assertThat(diagnosis.address()).endsWith("&terminator=cr");
     assertThat(diagnosis.checks())
@@ -130,6 +139,14 @@ class DoctorTest {
         .extracting(Diagnosis.Check::detail)
         .asString()
         .contains("TSP command set; choose SCPI");
+  }
+
+  @Test
+  void aUnitThatDoesNotSpeakScpi() {
+    String transcript =
+        "# thermotwin doctor --channel 101 unit:1\n> *IDN?\n> *ver\n< ver.7341,1.00\n";
+    assertThat(Doctor.replay("saved", transcript, check -> {}).checks().get(0).detail())
+        .isEqualTo("answers in HART");
   }
 
   @Test

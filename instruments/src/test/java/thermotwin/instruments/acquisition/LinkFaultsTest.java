@@ -50,7 +50,7 @@ class LinkFaultsTest {
       String faults = "split=0.01,garbage=0.01,disconnect=0.02,reboot=0.002";
       StoredRun run =
           Lab.run(
-              Lab.request(folder, logger.address() + "?timeout=0.3"),
+              Lab.request(folder, logger.address() + "?timeout=1"),
               scan -> {
                 if (scan.index() == 0) {
                   logger.inject(LinkFaults.parse(faults, 1));

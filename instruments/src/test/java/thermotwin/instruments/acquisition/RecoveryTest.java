@@ -2,6 +2,7 @@ package thermotwin.instruments.acquisition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.time.Clock;
@@ -17,10 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.recording.Gap;
+import thermotwin.analysis.recording.Recording;
 import thermotwin.instruments.rack.Instrument;
 import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.RunFile;
 import thermotwin.instruments.store.StoredRun;
+import thermotwin.instruments.transport.Address;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.LinkException;
 import thermotwin.instruments.transport.Wire;
@@ -143,6 +147,27 @@ class RecoveryTest {
       StoredRun run = Lab.run(ours.withResume(true), Lab.until(300));
       assertThat(run.recording().gaps()).hasSize(1);
       lab.assertSound(run);
+    }
+  }
+
+  @Test
+  void aRebootOfOneLoggerLeavesTheOthersReadingsWhole() {
+    try (var lab = new Lab()) {
+      Instrument rear = lab.logger("fluke-2638a");
+      List<Request.Logger> loggers =
+          List.of(
+              new Request.Logger(
+                  Address.parse(lab.logger("keithley-daq6510").address()), Lab.thermocouples(101)),
+              new Request.Logger("rear", Address.parse(rear.address()), Lab.thermocouples(102), 1));
+      Recording run =
+          Lab.run(Request.of(folder, "plan", loggers, 10), atScan(5, rear::reboot, 200))
+              .recording();
+
+      assertThat(run.gaps()).singleElement().extracting(Gap::cause).asString().startsWith("rear: ");
+      assertThat(run.channels().get(0).values().valid().count()).isGreaterThanOrEqualTo(21);
+      assertThat(run.channels().get(1).values().get(6)).isNaN();
+      assertThat(run.channels().get(1).values().get(20))
+          .isCloseTo(lab.world.celsius(102, 200), within(0.1));
     }
   }
 
