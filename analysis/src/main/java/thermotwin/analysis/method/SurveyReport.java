@@ -345,7 +345,9 @@ public final class SurveyReport {
         new Block.Paragraph(
             assessment.verdict() == Verdict.NOT_ASSESSED
                 ? "No tolerance was given, so this report makes no statement of conformity."
-                : "Decision rule: " + plan.decision().describe() + "."));
+                : plan.method() == MethodName.RADIATION_SCALE
+                    ? "Decision rule: the thermometers agree if no En exceeds 1 in size."
+                    : "Decision rule: " + plan.decision().describe() + "."));
     RuleFile rules = assessment.rules();
     if (rules != null && !rules.rules().isEmpty()) {
       Table.Builder table =

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.radiation.SizeOfSource;
 import thermotwin.analysis.radiation.SpectralBand;
@@ -86,7 +87,12 @@ public record RadiationOptions(
       @JsonPropertyDescription("The detector's temperature to which signals are referred.")
           @JsonProperty(defaultValue = "25")
           double detectorCelsius,
-      @JsonProperty(defaultValue = "[0, 0]") Known detectorPercentPerK,
+      @JsonPropertyDescription("How its signal changes with the detector's temperature.")
+          @JsonProperty(defaultValue = "[0, 0]")
+          Known detectorPercentPerK,
+      @JsonPropertyDescription("How that coefficient changes for each tenfold of output above 1 V.")
+          @JsonProperty(defaultValue = "[0, 0]")
+          Known detectorPercentPerKDecade,
       @Nullable SizeOfSource sizeOfSource,
       @JsonPropertyDescription("The standard uncertainty of that correction, in percent of it.")
           @JsonProperty(defaultValue = "10")
@@ -96,7 +102,9 @@ public record RadiationOptions(
     public Thermometer {
       inUse = checked("in_use", inUse);
       Require.that(
-          detectorChannel != null || detectorPercentPerK.equals(new Known(0, 0)),
+          detectorChannel != null
+              || Stream.of(detectorPercentPerK, detectorPercentPerKDecade)
+                  .allMatch(new Known(0, 0)::equals),
           "detector_percent_per_k needs a detector_channel");
       Require.notNegative("size_of_source_percent", sizeOfSourcePercent);
     }

@@ -21,11 +21,11 @@ final class Freezes {
     }
     double depth = level - values[lowest];
     // A log that starts in the undercool must at least show the fall.
-    if (depth < clear || values[crossing] < values[lowest] + depth / 2) {
+    if (depth <= clear || values[crossing] < values[lowest] + depth / 2) {
       return -1;
     }
     int recovered = lowest;
-    while (values[recovered] < level - 0.4 * depth) {
+    while (recovered < inside && values[recovered] < level - 0.4 * depth) {
       recovered++;
     }
     int nucleated = recovered;
@@ -36,9 +36,17 @@ final class Freezes {
     while (fell > 0 && values[fell] < level - 0.4 * depth) {
       fell--;
     }
+    int bottomed = fell;
+    while (bottomed < nucleated && values[bottomed] > level - 0.9 * depth) {
+      bottomed++;
+    }
     int rise = recovered - nucleated;
-    boolean sudden = rise == 1 || 2 * rise <= nucleated - fell;
-    return sudden && rise < 0.15 * shelf.length() && shelf.start() - recovered < shelf.length() / 2
+    // After a wait at the bottom it could be a furnace step, so the jump must be quicker still.
+    boolean waited = nucleated - bottomed > Math.max(2, bottomed - fell);
+    boolean sudden =
+        rise == 1
+            || (2 * rise <= nucleated - fell + 1 && rise < (waited ? 0.02 : 0.15) * shelf.length());
+    return sudden && recovered < inside && shelf.start() - recovered < shelf.length() / 2
         ? lowest
         : -1;
   }

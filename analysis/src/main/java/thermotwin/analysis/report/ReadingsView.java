@@ -14,6 +14,9 @@ record ReadingsView(String title, String remark, List<Sheet> sheets) {
   /** About fifteen pages. */
   static final int MOST_VALUES = 15_000;
 
+  /** A row of few channels takes as much of a page as a full one. */
+  private static final int VALUES_A_LINE = 12;
+
   private static final int LINE_CHARACTERS = 128;
   private static final int TIME_CHARACTERS = 11;
 
@@ -34,7 +37,7 @@ record ReadingsView(String title, String remark, List<Sheet> sheets) {
 
   static ReadingsView of(Readings readings, int mostValues) {
     int scans = readings.timesS().size();
-    int mostRows = Math.max(2, mostValues / Math.max(1, readings.columns().size()));
+    int mostRows = Math.max(2, mostValues / Math.max(VALUES_A_LINE, readings.columns().size()));
     int stride = scans <= mostRows ? 1 : (scans - 2) / (mostRows - 1) + 1;
     int[] shown =
         IntStream.range(0, scans).filter(i -> i % stride == 0 || i == scans - 1).toArray();

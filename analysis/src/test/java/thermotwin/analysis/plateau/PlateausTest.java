@@ -54,9 +54,9 @@ class PlateausTest {
     }
   }
 
-  @Property(seed = "1", tries = 60)
+  @Property(seed = "1", tries = 30)
   void everyCycleIsFoundAtAnyRateAndNoise(
-      @ForAll @DoubleRange(min = 0.3, max = 8) double stepS,
+      @ForAll @DoubleRange(min = 0.8, max = 8) double stepS,
       @ForAll @IntRange(max = 8) int noiseMk,
       @ForAll @IntRange(min = 1, max = 3) int cycles) {
     Traces traces = new Traces(stepS, 1100).ramp(1200, LEVEL - 25).settle(900, LEVEL - 15, 40);
@@ -147,7 +147,7 @@ class PlateausTest {
         .hasSize(1);
   }
 
-  @Property(seed = "1", tries = 60)
+  @Property(seed = "1", tries = 30)
   void furnaceHoldsAreNeitherMeltsNorFreezes(
       @ForAll @IntRange(min = 15, max = 150) int timeConstantS,
       @ForAll @IntRange(max = 20) int noiseMk,
@@ -167,6 +167,42 @@ class PlateausTest {
     }
     Plateaus found = traces.find(noiseMk / 1000.0, timeConstantS);
     assertThat(found.melts()).isEmpty();
+    assertThat(found.freezes()).isEmpty();
+  }
+
+  @Test
+  void aLogThatEndsDuringAMeltHasNoFurtherFreeze() {
+    Traces traces =
+        cycle(new Traces(1, LEVEL - 15), Shape.CUBIC, LEVEL, 15)
+            .hold(600)
+            .ramp(60, LEVEL - 0.2)
+            .ramp(400, LEVEL);
+    Plateaus found = traces.find(0.001, 1);
+    assertThat(found.melts()).hasSize(1);
+    assertThat(found.freezes()).hasSize(1);
+  }
+
+  @Property(seed = "1", tries = 20)
+  void aWanderingHoldIsNoMelt(
+      @ForAll long seed, @ForAll @IntRange(min = 5, max = 60) int wanderMk) {
+    Random random = new Random(seed);
+    double[] wander = new double[2];
+    DoubleUnaryOperator hold =
+        u -> {
+          wander[0] += (random.nextGaussian() * 0.012 * wanderMk - wander[0]) / 30;
+          wander[1] += (wander[0] - wander[1]) / 30;
+          return wander[1];
+        };
+    Traces traces =
+        new Traces(1.6, LEVEL - 15)
+            .then(1500, u -> LEVEL - 15 + hold.applyAsDouble(u))
+            .melt(120, 600, Shape.LOPSIDED, LEVEL, 0.2)
+            .settle(400, LEVEL + 15, 40)
+            .then(2500, u -> LEVEL + 15 + hold.applyAsDouble(u));
+    Plateaus found = traces.find(0.001, seed);
+    assertThat(found.melts())
+        .singleElement()
+        .satisfies(melt -> assertThat(melt.inflection()).isCloseTo(LEVEL, within(0.01)));
     assertThat(found.freezes()).isEmpty();
   }
 

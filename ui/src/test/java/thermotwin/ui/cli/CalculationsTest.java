@@ -2,10 +2,18 @@ package thermotwin.ui.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,6 +43,64 @@ class CalculationsTest {
     Cli run = Cli.run("budget", EXAMPLES.resolve("budget-dkd-r-5-7.yaml"), "--trials", 100_000);
     assertThat(run.status()).isZero();
     assertThat(run.out()).contains("1.8 ± 1.7 K", "u = 0.834 K", "The GUM interval does not hold");
+  }
+
+  @Test
+  void scaleConvertsBothWays() {
+    JsonNode at = Cli.run("scale", EXAMPLES.resolve("scale-809nm.yaml"), "--json").json().get("at");
+    assertThat(at.at("/0/standard").asDouble()).isCloseTo(0.1284, within(1e-4));
+    assertThat(at.at("/0/signal").asDouble()).isCloseTo(9.7078e-7, withinPercentage(0.01));
+    assertThat(at.at("/1/celsius").asDouble()).isCloseTo(2000 - 0.0024, within(1e-4));
+  }
+
+  @Test
+  void scalePrintsACertificateThatConvertReads(@TempDir Path folder) throws IOException {
+    Path points =
+        Files.writeString(
+            folder.resolve("prt.yaml"),
+            "prt: {subrange: 8, rtpw_ohms: 25.5, ohms: {Sn: 48.2591, Zn: 65.4945}}");
+    Path certificate =
+        Files.writeString(folder.resolve("sprt.yaml"), Cli.run("scale", points).out());
+    JsonNode json =
+        Cli.run("convert", "--certificate", certificate, "--ohms", 48.2591, "--json").json();
+    assertThat(json.get("celsius").asDouble()).isCloseTo(231.928, within(1e-6));
+  }
+
+  /** No header; time of day to the second at 1.6 s, across midnight; °C; photocurrent. */
+  @Test
+  void plateauReadsARoughTraceAndRefusesOneWithoutAMelt(@TempDir Path folder) throws IOException {
+    List<String> rows = new ArrayList<>();
+    Random noise = new Random(1);
+    for (int i = 0; i < 1200; i++) {
+      double x = (1.6 * i - 800) / 300;
+      double celsius =
+          1492 + 15 * Math.tanh((0.17 * x + 0.12 * x * x * x + 2 * Math.pow(x, 13)) / 15);
+      celsius += 0.001 * noise.nextGaussian();
+      int second = (85_800 + (int) (1.6 * i)) % 86_400;
+      rows.add(
+          String.format(
+              Locale.ROOT,
+              "%02d:%02d:%02d\t%.4f\t%.7E",
+              second / 3600,
+              second / 60 % 60,
+              second % 60,
+              celsius,
+              1e-3 * Math.exp(-22_135 / (celsius + 273.15))));
+    }
+    Path log = Files.write(folder.resolve("trace.txt"), rows);
+    JsonNode melts = Cli.run("plateau", log, "--json").json().get("melts");
+    assertThat(melts).hasSize(1);
+    assertThat(melts.at("/0/inflection").asDouble()).isCloseTo(1492, within(0.01));
+    assertThat(melts.at("/0/time_s").asDouble()).isCloseTo(800, within(15.0));
+    assertThat(
+            Cli.run("plateau", log, "--column", 3, "--json")
+                .json()
+                .at("/melts/0/inflection")
+                .asDouble())
+        .isCloseTo(1e-3 * Math.exp(-22_135 / 1765.15), withinPercentage(0.007));
+    Cli none = Cli.run("plateau", Files.write(log, rows.subList(700, 1200)));
+    assertThat(none.status()).isEqualTo(2);
+    assertThat(none.err()).contains("no melt or freeze was found");
   }
 
   @Test

@@ -67,7 +67,6 @@ record Calibration(Pyrometer pyrometer, List<Realisation> realisations, Scale sc
     List<Term> signal =
         new ArrayList<>(
             pyrometer.errors(
-                "",
                 target.signalAt(curve, celsius),
                 timeS,
                 pyrometer.warmAt(timeS),
@@ -136,7 +135,6 @@ record Calibration(Pyrometer pyrometer, List<Realisation> realisations, Scale sc
             .inGroup(PLATEAUS));
     signal.addAll(
         pyrometer.errors(
-            name,
             volts,
             realisation.mean(Plateau::timeS),
             realisation.mean(plateau -> pyrometer.warmAt(plateau.timeS())),

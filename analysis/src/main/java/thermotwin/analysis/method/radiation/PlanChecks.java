@@ -15,7 +15,9 @@ import thermotwin.analysis.plan.RadiationOptions;
 import thermotwin.analysis.plan.RadiationOptions.Cell;
 import thermotwin.analysis.plan.RadiationOptions.Thermometer;
 import thermotwin.analysis.plan.SensorType;
+import thermotwin.analysis.plan.SetPoint;
 import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.report.Numbers;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.analysis.uncertainty.DecisionRule;
 
@@ -48,6 +50,7 @@ final class PlanChecks {
                 + Names.unknown("certificate", certificate, plan.certificates().keySet()));
       }
     }
+    checkSteps(plan);
     if (prt != null) {
       requireSensor(plan, prt.channel(), SensorType.OHMS);
     }
@@ -68,6 +71,22 @@ final class PlanChecks {
       }
     } catch (IllegalArgumentException e) {
       throw new InputException("radiation: " + e.getMessage(), e);
+    }
+  }
+
+  /** A plateau can be told from the end of a step only if the step starts near it. */
+  private static void checkSteps(Plan plan) {
+    double from = Double.NEGATIVE_INFINITY;
+    for (SetPoint setpoint : plan.setpoints()) {
+      double to = setpoint.value();
+      Cell cell = plan.radiation().cellAt(to).orElse(null);
+      if (cell != null && (cell.cavityCelsius() - from) * (to - cell.cavityCelsius()) > 0) {
+        require(
+            Math.abs(to - from) <= 10 * Math.abs(to - cell.cavityCelsius()),
+            "setpoints: the step to %s °C crosses the %s point from too far away; add a set-point just before it"
+                .formatted(Numbers.plain(to), cell.cell().symbol()));
+      }
+      from = to;
     }
   }
 
@@ -115,6 +134,7 @@ final class PlanChecks {
     Set<String> own =
         Set.of(
             "ambient",
+            "ambient_slope",
             "dark",
             "nonlinearity",
             "stability",

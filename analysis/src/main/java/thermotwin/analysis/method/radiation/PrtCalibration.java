@@ -27,7 +27,9 @@ record PrtCalibration(
       Series timesS,
       Series ohms,
       Findings findings) {
-    Plateaus found = Plateaus.find(timesS, ohms, level -> near(FixedPoint.GA, level, prt));
+    Plateaus found =
+        Realisation.plateaus(
+            options.cells(), timesS, ohms, level -> near(FixedPoint.GA, level, prt));
     List<Realisation> realisations = new ArrayList<>();
     Map<String, Double> resistances = new LinkedHashMap<>();
     for (Cell cell : options.cells()) {

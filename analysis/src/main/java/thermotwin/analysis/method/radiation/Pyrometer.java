@@ -36,11 +36,14 @@ record Pyrometer(
     double[] signal = new double[volts.size()];
     for (int scan = 0; scan < signal.length; scan++) {
       double net = volts.get(scan) - planned.darkUv().value() * 1e-6;
+      double percentPerK =
+          planned.detectorPercentPerK().value()
+              + planned.detectorPercentPerKDecade().value() * decades(net);
       signal[scan] =
           net
               / (1 + planned.nonlinearityPercent().value() / 100 * net / FULL_SCALE_VOLTS)
               / (1 + planned.driftPercentPerDay().value() / 100 * timesS.get(scan) / DAY_S)
-              / (1 + planned.detectorPercentPerK().value() / 100 * warmK.get(scan));
+              / (1 + percentPerK / 100 * warmK.get(scan));
     }
     Double referenceMm =
         options.cells().stream()
@@ -64,21 +67,18 @@ record Pyrometer(
   }
 
   /**
-   * The errors (%) of a signal read at a time. Those that are the same on every occasion share
-   * their key, so that what cancels between calibration and use does cancel.
-   *
-   * @param occasion the cell's name, or empty in use
+   * The errors (%) of a signal read at a time. They are the same on every occasion and share their
+   * keys, so what cancels between calibration and use does cancel.
    */
-  List<Term> errors(
-      String occasion, double volts, double timeS, double warm, @Nullable Double diameterMm) {
-    // The coefficient depends on the source's temperature, so its error differs by occasion.
-    Term detector =
-        Term.normal(
-            occasion.isEmpty() ? "ambient" : occasion + ".ambient",
-            occasion.isEmpty() ? "Detector temperature" : "Detector temperature at " + occasion,
-            planned.detectorPercentPerK().standard());
+  List<Term> errors(double volts, double timeS, double warm, @Nullable Double diameterMm) {
     return Stream.of(
-            detector.withSensitivity(warm),
+            Term.normal("ambient", "Detector temperature", planned.detectorPercentPerK().standard())
+                .withSensitivity(warm),
+            Term.normal(
+                    "ambient_slope",
+                    "Detector temperature, by source",
+                    planned.detectorPercentPerKDecade().standard())
+                .withSensitivity(warm * decades(volts)),
             Term.normal("dark", "Dark signal", planned.darkUv().standard())
                 .withSensitivity(1e-4 / volts),
             Term.normal("nonlinearity", "Non-linearity", planned.nonlinearityPercent().standard())
@@ -89,6 +89,11 @@ record Pyrometer(
                 .withSensitivity(1 - sizeFactor(diameterMm)))
         .map(term -> term.inGroup(GROUP))
         .toList();
+  }
+
+  /** The logarithm of the signal is linear in 1/T, as is the effect of a shifting band edge. */
+  private static double decades(double volts) {
+    return volts > 0 ? Math.log10(volts) : 0;
   }
 
   /** The detector's excess temperature at the scan nearest after a time that has one. */

@@ -29,6 +29,7 @@ import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.report.Numbers;
+import thermotwin.analysis.thermometry.Its90;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.analysis.uncertainty.Uncertainty;
 
@@ -37,8 +38,6 @@ import thermotwin.analysis.uncertainty.Uncertainty;
  * Sci. Technol. 27, 094002 (2016). It passes if every |En| is at most 1.
  */
 public final class RadiationScale implements Method {
-  /** Platinum's resistance rises by about this part of its value at 0 °C for each kelvin. */
-  private static final double PLATINUM_PER_K = 0.0038;
 
   @Override
   public void check(Plan plan) {
@@ -55,7 +54,8 @@ public final class RadiationScale implements Method {
             : reference(plan).channel();
     Realisation.Gauge gauge =
         prt != null && name.equals(prt.channel())
-            ? (ohms, known, celsius) -> celsius + (ohms - known) / prt.rtpwOhms() / PLATINUM_PER_K
+            ? (ohms, known, celsius) ->
+                Its90.celsiusAt(Its90.ratioAt(celsius) + (ohms - known) / prt.rtpwOhms())
             : reference(plan).band()::celsiusAt;
     PlannedChannel channel = PlanChecks.channel(plan, name);
     return new StepMonitor(plan, soFar -> find(soFar, channel).values(), gauge);
@@ -162,7 +162,9 @@ public final class RadiationScale implements Method {
 
   private static Optional<Calibration> calibrate(
       Plan plan, Pyrometer pyrometer, Findings findings) {
-    Plateaus found = Plateaus.find(pyrometer.timesS(), pyrometer.signal(), level -> false);
+    Plateaus found =
+        Realisation.plateaus(
+            plan.radiation().cells(), pyrometer.timesS(), pyrometer.signal(), level -> false);
     List<Cell> wanted = scaleCells(plan.radiation());
     List<Realisation> all =
         Realisation.match(plan.radiation().cells(), found, pyrometer.planned().band()::celsiusAt);

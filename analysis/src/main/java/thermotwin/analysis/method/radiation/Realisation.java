@@ -3,10 +3,12 @@ package thermotwin.analysis.method.radiation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import thermotwin.analysis.plan.RadiationOptions.Cell;
 import thermotwin.analysis.plateau.Plateaus;
+import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.thermometry.FixedPoint;
 
 /** The plateaus of one cell that one sensor saw: melts of a eutectic or gallium, else freezes. */
@@ -53,6 +55,23 @@ record Realisation(Cell cell, List<Plateau> plateaus) {
       }
     }
     return best;
+  }
+
+  /** A pure metal's undercool can fall between two scans, but its melt and freeze share a level. */
+  static Plateaus plateaus(
+      List<Cell> cells, Series timesS, Series signal, DoublePredicate expected) {
+    if (cells.stream()
+        .allMatch(cell -> cell.cell().transition() == FixedPoint.Transition.INFLECTION)) {
+      return Plateaus.find(timesS, signal, expected);
+    }
+    Plateaus any = Plateaus.find(timesS, signal, level -> true);
+    DoublePredicate both =
+        level ->
+            any.melts().stream()
+                    .anyMatch(melt -> Math.abs(melt.inflection() / level - 1) < SAME_CELL / 4)
+                && any.freezes().stream()
+                    .anyMatch(freeze -> Math.abs(freeze.value() / level - 1) < SAME_CELL / 4);
+    return Plateaus.find(timesS, signal, expected.or(both));
   }
 
   static List<Plateau> candidates(Cell cell, Plateaus found) {

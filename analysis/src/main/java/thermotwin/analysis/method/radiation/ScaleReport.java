@@ -26,6 +26,7 @@ import thermotwin.analysis.report.Table;
 import thermotwin.analysis.report.Tone;
 import thermotwin.analysis.thermometry.Deviation;
 import thermotwin.analysis.thermometry.FixedPoint;
+import thermotwin.analysis.uncertainty.Term;
 import thermotwin.analysis.uncertainty.Uncertainty;
 
 /** The certificate of a radiation scale. */
@@ -38,6 +39,7 @@ record ScaleReport(
     List<ComparisonPoint> comparisons,
     List<TwoPointCheck> pairs) {
   private static final String CELSIUS = "Temperature (°C)";
+  private static final double LEAST_SHOWN_K = 0.01;
   private static final int CURVE_STEPS = 40;
 
   List<Section> sections() {
@@ -324,7 +326,7 @@ record ScaleReport(
     }
     blocks.add(
         new Block.Note(
-            "The curves are for a reading of the blackbody at the end of the run, with the detector as warm as it was then. The tables give each term's contribution to the standard uncertainty of the readings taken; a term that is nowhere above 0.5 mK is left out."));
+            "The curves are for a reading of the blackbody at the end of the run, with the detector as warm as it was then. The tables give each term's contribution to the standard uncertainty of the readings taken; a term that is nowhere above 10 mK is counted but not listed."));
     return new Section("Uncertainty", blocks);
   }
 
@@ -343,14 +345,17 @@ record ScaleReport(
                 shown.stream()
                     .map(point -> Numbers.plain(point.setpoint()) + " °C")
                     .toArray(String[]::new));
-    for (int row = 0; row < results.get(0).terms().size(); row++) {
-      int place = row;
+    List<Term> terms = results.get(0).terms();
+    List<String> groups = results.get(0).groups().stream().map(Uncertainty.Group::name).toList();
+    Comparator<Integer> byGroup =
+        Comparator.comparing(row -> groups.indexOf(String.valueOf(terms.get(row).group())));
+    for (int place : IntStream.range(0, terms.size()).boxed().sorted(byGroup).toList()) {
       double[] parts =
           results.stream()
               .mapToDouble(result -> result.terms().get(place).contribution())
               .toArray();
-      if (StatUtils.max(parts) > 5e-4) {
-        table.row(millikelvin(results.get(0).terms().get(row).label(), Arrays.stream(parts)));
+      if (StatUtils.max(parts) > LEAST_SHOWN_K) {
+        table.row(millikelvin(terms.get(place).label(), Arrays.stream(parts)));
       }
     }
     return table

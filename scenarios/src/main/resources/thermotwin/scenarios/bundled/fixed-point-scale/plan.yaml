@@ -60,7 +60,8 @@ radiation:
       nonlinearity_percent: [0, 0.05]
       drift_percent_per_day: [0, 0.05]
       detector_channel: S1-LII detector
-      detector_percent_per_k: [0.08, 0.018]
+      detector_percent_per_k: [0.081, 0.0135]
+      detector_percent_per_k_decade: [-0.019, 0.003]
       size_of_source: {readings: [[3, 1], [10, 1.00042], [25, 1.00074], [50, 1.00098]]}
     - channel: S1-UoS
       band: {center_nm: 809, fwhm_nm: 88.4, center_standard_nm: 1, fwhm_standard_nm: 2}
