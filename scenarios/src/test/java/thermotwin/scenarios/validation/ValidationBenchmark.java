@@ -1,0 +1,107 @@
+package thermotwin.scenarios.validation;
+
+import java.util.ArrayList;
+import thermotwin.scenarios.bench.Bench;
+import thermotwin.twin.Draw;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import thermotwin.analysis.input.Json;
+import thermotwin.twin.network.Link;
+import java.util.List;
+import java.util.Locale;
+import java.lang.management.ManagementFactory;
+import thermotwin.twin.network.Network;
+import java.nio.file.Path;
+import thermotwin.scenarios.plan.Scenario;
+import java.nio.charset.StandardCharsets;
+import thermotwin.twin.Twin;
+import thermotwin.scenarios.world.World;
+/** Whole trials of the oven against SciPy on its bare network; then two threads, and memory. */
+public final class ValidationBenchmark {
+  private static final int BATCH = 200;
+
+  private record Step(List<Double> kelvin, List<Double> heat, List<Double> coefficients) {}
+
+  private record Export(double stepS, long stepsPerScan, List<Double> capacities, List<Double> start, List<Link> links, List<Step> steps) {}
+
+  private ValidationBenchmark() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Scenario oven = Scenario.load("oven-ams2750");
+    Path folder = Files.createTempDirectory("validation");
+    try {
+      List<Double> heapMb = new ArrayList<>();
+      Validation.of(oven, Trials.plain(10_000).withThreads(2))
+          .run(folder, progress -> {
+            if (progress.done() == 1000 || progress.done() == 10_000) {
+              System.gc();
+              heapMb.add(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6);
+            }
+          });
+      double oneS = Double.POSITIVE_INFINITY;
+      double twoS = Double.POSITIVE_INFINITY;
+      for (int run = 0; run < 8; run++) {
+        oneS = Math.min(oneS, secondsPerTrial(oven, 1, folder));
+        twoS = Math.min(twoS, secondsPerTrial(oven, 2, folder));
+      }
+      Export export = export(oven);
+      String[] scipy = baseline(export, folder);
+      double scipyS = Double.parseDouble(scipy[1]);
+      System.out.printf(
+          Locale.ROOT,
+          "Oven trial (%d nodes, %.0f min; physics, sensors, analysis) on one thread: %.2f ms, within %.3f K;"
+              + " SciPy %s %s, network only: %.1f ms, within %.3f K; %.1fx (target 20x)%n"
+              + "Two threads: %.2f ms a trial, %.2fx (target 1.7x)%n"
+              + "Live heap: %.1f MB after 1,000 trials, %.1f MB after 10,000 (target: flat)%n",
+          export.capacities().size(), export.steps().size() * export.stepS() / 60, 1e3 * oneS, Double.parseDouble(scipy[0]),
+          scipy[4], scipy[3], 1e3 * scipyS, Double.parseDouble(scipy[2]), scipyS / oneS,
+          1e3 * twoS, oneS / twoS, heapMb.get(0), heapMb.get(1));
+    } finally {
+      for (String name : List.of("trials.csv", "verdicts.csv", "network.json", "")) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
+    }
+  }
+
+  private static double secondsPerTrial(Scenario scenario, int threads, Path folder) {
+    long startNs = System.nanoTime();
+    Trials.run(scenario, Trials.plain(threads * BATCH).withThreads(threads), folder);
+    return (System.nanoTime() - startNs) / 1e9 / (threads * BATCH);
+  }
+
+  /** The first trial's network, with what drove it in every step. */
+  private static Export export(Scenario scenario) {
+    Rehearsal rehearsal = new Rehearsal(scenario);
+    World world = rehearsal.world(Draw.of(1, 1));
+    double durationS = rehearsal.survey(world).readings().durationS();
+    double stepS = world.twin().resolution().stepS();
+    Twin twin = Bench.twinFor(world.plan(), world.twin(), world.seed());
+    Network network = twin.network(0);
+    List<Double> start = ofNodes(network, network::kelvin);
+    List<Step> steps = new ArrayList<>();
+    for (int step = 1; step * stepS <= durationS; step++) {
+      twin.network(step * stepS);
+      steps.add(new Step(ofNodes(network, network::kelvin), ofNodes(network, network::heatW), network.links().stream().map(Link::coefficient).toList()));
+    }
+    return new Export(stepS, Math.round(world.plan().intervalS() / stepS), ofNodes(network, network::capacityJPerK), start, network.links(), steps);
+  }
+
+  private static List<Double> ofNodes(Network network, IntToDoubleFunction value) {
+    return IntStream.range(0, network.size()).mapToDouble(value).boxed().toList();
+  }
+
+  private static String[] baseline(Export export, Path folder) throws IOException, InterruptedException {
+    Path file = Files.writeString(folder.resolve("network.json"), Json.line(export));
+    Process python =
+        new ProcessBuilder("/usr/bin/python3", "scripts/benchmarks/validation.py", file.toString())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    String answer = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (python.waitFor() != 0) {
+      throw new IllegalStateException("SciPy failed");
+    }
+    return answer.strip().split(" ", -1);
+  }
+}
