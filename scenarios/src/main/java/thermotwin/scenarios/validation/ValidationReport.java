@@ -52,7 +52,10 @@ final class ValidationReport {
               "What if",
               tables.whatIf(),
               new Block.Note(
-                  "Every variant meets the same random draws, so small differences between rows are not chance. Span seen is the share of the work zone's true span that the test positions include.")));
+                  "Every variant meets the same random draws, so small differences between rows are not chance."
+                      + (result.layout() == null
+                          ? ""
+                          : " Span seen is the share of the work zone's true span that the test positions include."))));
     }
     sections.add(verdicts());
     if (result.layout() != null) {
@@ -89,7 +92,7 @@ final class ValidationReport {
         new Document.Banner(
             result.conclusion().tone(), result.conclusion().label(), result.reason()),
         true,
-        new Document.Footer("Thermotwin " + Software.version(), "Plan and twin: SHA-256 " + digest),
+        new Document.Footer("Thermotwin " + Software.version(), "SHA-256 " + digest),
         sections);
   }
 
@@ -312,7 +315,8 @@ final class ValidationReport {
             new Block.Fact("Seed", Long.toString(result.seed())),
             new Block.Fact(
                 "Sources studied in", result.studiedTrials() + " trials, each source off in turn"),
-            new Block.Fact("Intervals", "95 %, Clopper-Pearson")),
+            new Block.Fact("Intervals", "95 %, Clopper-Pearson"),
+            new Block.Fact("Digest", "of the plan and the twin")),
         tables.definitions());
   }
 }

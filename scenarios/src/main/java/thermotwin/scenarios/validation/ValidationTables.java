@@ -50,9 +50,10 @@ final class ValidationTables {
 
   Table whatIf() {
     Table.Builder table =
-        Table.titled("The same trials with one thing changed")
+        Table.titled("The same trials, varied")
             .text("Variant")
-            .numbers("Pass", "False accept", "False reject", "No result", "Span seen")
+            .numbers("Pass", "False accept", "False reject", "No result")
+            .numbers(result.layout() == null ? new String[0] : new String[] {"Span seen"})
             .text("Quantity")
             .numbers("Coverage", "U" + in, "U for 95 %")
             .text("Conclusion");
@@ -68,12 +69,14 @@ final class ValidationTables {
       Verdicts verdicts = variant.verdicts();
       List<String> own =
           List.of(
-              variant.name(),
-              Wording.percent((double) verdicts.all().pass() / result.trials()),
-              Wording.percent(verdicts.falseAccept().rate()),
-              Wording.percent(verdicts.falseReject().rate()),
-              Integer.toString(variant.noResult()),
-              Wording.percent(variant.layout() == null ? Double.NaN : variant.layout().spanSeen()));
+                  variant.name(),
+                  Wording.percent((double) verdicts.all().pass() / result.trials()),
+                  Wording.percent(verdicts.falseAccept().rate()),
+                  Wording.percent(verdicts.falseReject().rate()),
+                  Integer.toString(variant.noResult()),
+                  Wording.percent(
+                      variant.layout() == null ? Double.NaN : variant.layout().spanSeen()))
+              .subList(0, result.layout() == null ? 5 : 6);
       for (QuantityResult quantity : variant.quantities()) {
         Stream<String> figures =
             Stream.of(

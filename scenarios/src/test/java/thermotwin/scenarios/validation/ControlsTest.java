@@ -16,9 +16,9 @@ import thermotwin.twin.ErrorSource;
 class ControlsTest {
   private static final NormalDistribution NORMAL = new NormalDistribution();
 
-  // Wire and logger calibration, inhomogeneity and logger drift; then the drift of ten uses.
+  // Wire and logger calibration, inhomogeneity, logger drift, cold end; then ten uses' drift.
   private static final double OTHERS_K =
-      Math.sqrt(0.1 * 0.1 + 0.05 * 0.05 + 0.0531 * 0.0531 + 0.05 * 0.05);
+      Math.sqrt(0.1 * 0.1 + 0.05 * 0.05 + 0.0531 * 0.0531 + 0.05 * 0.05 + 0.023 * 0.023);
   private static final double DRIFT_K = 0.354;
   private static final double ALL_K = Math.hypot(OTHERS_K, DRIFT_K);
 

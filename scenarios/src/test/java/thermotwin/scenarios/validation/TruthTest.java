@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import thermotwin.scenarios.world.World;
 import thermotwin.twin.Draw;
 import thermotwin.twin.Twin;
 import thermotwin.twin.spec.Point;
+import thermotwin.twin.spec.Sensor;
 
 /** The true values, against a second twin of the same world that is asked step by step. */
 class TruthTest {
@@ -91,5 +93,73 @@ class TruthTest {
     // What remains is the sensor's lag of seconds behind a drift of under 0.2 K in 5 min.
     assertThat(rehearsal.survey(world).trial().statements().get(0).truth())
         .isCloseTo(errorK - 0.5, within(0.02));
+  }
+
+  @Test
+  void theTrueCorrectionOfAChamberIsItsReferenceLocationLessItsDisplay() {
+    Scenario scenario =
+        Trials.changed(
+            "oven-dkd", "plan.setpoints=[35]; twin.programme=[{celsius: 35, minutes: 1}]");
+    Rehearsal rehearsal = new Rehearsal(scenario);
+    World world = rehearsal.world(Draw.of(1, 1));
+    Rehearsal.Surveyed surveyed = rehearsal.survey(world);
+    PointResult point = surveyed.assessment().points().get(0);
+
+    Twin twin = new Twin(world.twin(), world.seed());
+    Point centre = ((Sensor.Contact) scenario.twin().sensor(105).orElseThrow()).positionM();
+    DoubleSummaryStatistics corrections = new DoubleSummaryStatistics();
+    for (double timeS = point.holdStartS();
+        timeS <= point.holdEndS();
+        timeS += world.twin().resolution().stepS()) {
+      corrections.accept(twin.celsiusAt(timeS, centre) - twin.displayCelsius(timeS, 0));
+    }
+    List<Trial.Statement> statements = surveyed.trial().statements();
+    assertThat(rehearsal.quantities())
+        .extracting(Measurands.Measurand::name)
+        .containsExactly("correction", "correction-anywhere");
+    assertThat(statements.get(0).truth()).isCloseTo(corrections.getAverage(), within(1e-9));
+    assertThat(statements.get(1).reported()).isEqualTo(statements.get(0).reported());
+    assertThat(statements.get(1).truth())
+        .isNotEqualTo(statements.get(0).truth())
+        .isCloseTo(statements.get(0).truth(), within(2.0));
+  }
+
+  @Test
+  void methodCHasACorrectionForEachLocationAndNoneForTheVolume() {
+    Rehearsal rehearsal =
+        new Rehearsal(
+            Trials.changed(
+                "oven-dkd",
+                "plan.setpoints=[35]; plan.dkd={method: C, pairs: [{location: Ch5, companion: Ch1}, {location: Ch8, companion: Ch9}]}"));
+    Trial trial = rehearsal.trial(new Draw(1, 1, Set.of()));
+
+    assertThat(rehearsal.quantities())
+        .extracting(Measurands.Measurand::name)
+        .containsExactly("correction:Ch5", "correction:Ch8");
+    // With every source off, only the sampling of the heater's cycle is left.
+    assertThat(trial.statements())
+        .allSatisfy(statement -> assertThat(statement.error()).isCloseTo(0, within(0.02)));
+    assertThat(trial.reality().spanSeen()).isNaN();
+  }
+
+  @Test
+  void aCellThatMeltsAboveItsCertificateMakesEveryThermometerReadLow() {
+    Rehearsal right = new Rehearsal(Trials.shortScale());
+    Scenario offset =
+        WhatIf.parse(
+                "plan.radiation.cells[0].celsius=1323.24; plan.radiation.cells[1].celsius=1737.28")
+            .get(0)
+            .applyTo(Trials.shortScale());
+    List<Trial.Statement> before = right.trial(Draw.of(1, 1)).statements();
+    List<Trial.Statement> after = new Rehearsal(offset).trial(Draw.of(1, 1)).statements();
+
+    assertThat(right.quantities())
+        .extracting(Measurands.Measurand::name)
+        .containsExactly("S1-LII@1600", "S1-UoS@1600", "ATK@1600");
+    for (int i = 0; i < 3; i++) {
+      assertThat(before.get(i).error()).isCloseTo(0, within(2 * before.get(i).expanded()));
+      // Between two points that are both 1 K low, a scale in 1/T is 0.99 K low.
+      assertThat(after.get(i).error() - before.get(i).error()).isCloseTo(-1, within(0.03));
+    }
   }
 }

@@ -1,30 +1,37 @@
 package thermotwin.scenarios.validation;
 
-import java.util.ArrayList;
-import thermotwin.scenarios.bench.Bench;
-import thermotwin.twin.Draw;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import thermotwin.analysis.input.Json;
-import thermotwin.twin.network.Link;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.lang.management.ManagementFactory;
-import thermotwin.twin.network.Network;
-import java.nio.file.Path;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import thermotwin.analysis.input.Json;
+import thermotwin.scenarios.bench.Bench;
 import thermotwin.scenarios.plan.Scenario;
-import java.nio.charset.StandardCharsets;
-import thermotwin.twin.Twin;
 import thermotwin.scenarios.world.World;
+import thermotwin.twin.Draw;
+import thermotwin.twin.Twin;
+import thermotwin.twin.network.Link;
+import thermotwin.twin.network.Network;
+
 /** Whole trials of the oven against SciPy on its bare network; then two threads, and memory. */
 public final class ValidationBenchmark {
   private static final int BATCH = 200;
 
   private record Step(List<Double> kelvin, List<Double> heat, List<Double> coefficients) {}
 
-  private record Export(double stepS, long stepsPerScan, List<Double> capacities, List<Double> start, List<Link> links, List<Step> steps) {}
+  private record Export(
+      double stepS,
+      long stepsPerScan,
+      List<Double> capacities,
+      List<Double> start,
+      List<Link> links,
+      List<Step> steps) {}
 
   private ValidationBenchmark() {}
 
@@ -34,12 +41,15 @@ public final class ValidationBenchmark {
     try {
       List<Double> heapMb = new ArrayList<>();
       Validation.of(oven, Trials.plain(10_000).withThreads(2))
-          .run(folder, progress -> {
-            if (progress.done() == 1000 || progress.done() == 10_000) {
-              System.gc();
-              heapMb.add(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6);
-            }
-          });
+          .run(
+              folder,
+              progress -> {
+                if (progress.done() == 1000 || progress.done() == 10_000) {
+                  System.gc();
+                  heapMb.add(
+                      ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6);
+                }
+              });
       double oneS = Double.POSITIVE_INFINITY;
       double twoS = Double.POSITIVE_INFINITY;
       for (int run = 0; run < 8; run++) {
@@ -55,9 +65,19 @@ public final class ValidationBenchmark {
               + " SciPy %s %s, network only: %.1f ms, within %.3f K; %.1fx (target 20x)%n"
               + "Two threads: %.2f ms a trial, %.2fx (target 1.7x)%n"
               + "Live heap: %.1f MB after 1,000 trials, %.1f MB after 10,000 (target: flat)%n",
-          export.capacities().size(), export.steps().size() * export.stepS() / 60, 1e3 * oneS, Double.parseDouble(scipy[0]),
-          scipy[4], scipy[3], 1e3 * scipyS, Double.parseDouble(scipy[2]), scipyS / oneS,
-          1e3 * twoS, oneS / twoS, heapMb.get(0), heapMb.get(1));
+          export.capacities().size(),
+          export.steps().size() * export.stepS() / 60,
+          1e3 * oneS,
+          Double.parseDouble(scipy[0]),
+          scipy[4],
+          scipy[3],
+          1e3 * scipyS,
+          Double.parseDouble(scipy[2]),
+          scipyS / oneS,
+          1e3 * twoS,
+          oneS / twoS,
+          heapMb.get(0),
+          heapMb.get(1));
     } finally {
       for (String name : List.of("trials.csv", "verdicts.csv", "network.json", "")) {
         Files.deleteIfExists(folder.resolve(name));
@@ -83,16 +103,27 @@ public final class ValidationBenchmark {
     List<Step> steps = new ArrayList<>();
     for (int step = 1; step * stepS <= durationS; step++) {
       twin.network(step * stepS);
-      steps.add(new Step(ofNodes(network, network::kelvin), ofNodes(network, network::heatW), network.links().stream().map(Link::coefficient).toList()));
+      steps.add(
+          new Step(
+              ofNodes(network, network::kelvin),
+              ofNodes(network, network::heatW),
+              network.links().stream().map(Link::coefficient).toList()));
     }
-    return new Export(stepS, Math.round(world.plan().intervalS() / stepS), ofNodes(network, network::capacityJPerK), start, network.links(), steps);
+    return new Export(
+        stepS,
+        Math.round(world.plan().intervalS() / stepS),
+        ofNodes(network, network::capacityJPerK),
+        start,
+        network.links(),
+        steps);
   }
 
   private static List<Double> ofNodes(Network network, IntToDoubleFunction value) {
     return IntStream.range(0, network.size()).mapToDouble(value).boxed().toList();
   }
 
-  private static String[] baseline(Export export, Path folder) throws IOException, InterruptedException {
+  private static String[] baseline(Export export, Path folder)
+      throws IOException, InterruptedException {
     Path file = Files.writeString(folder.resolve("network.json"), Json.line(export));
     Process python =
         new ProcessBuilder("/usr/bin/python3", "scripts/benchmarks/validation.py", file.toString())

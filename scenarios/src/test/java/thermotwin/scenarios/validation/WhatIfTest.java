@@ -19,9 +19,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.method.PointResult;
+import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.thermometry.FixedPoint;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.twin.Draw;
 import thermotwin.twin.spec.Probe;
@@ -88,6 +90,26 @@ class WhatIfTest {
   }
 
   @Test
+  void twoFixedPointsAreTheColdestAndTheHottest() {
+    assertThat(Trials.changed("fixed-point-scale", "fixed-points=2").plan().radiation().scale())
+        .extracting(FixedPoint::symbol)
+        .containsExactly("Co-C", "Re-C");
+    assertThat(Trials.changed("fixed-point-scale", "fixed-points=3").plan().radiation().scale())
+        .hasSize(3);
+  }
+
+  @Test
+  void addedPlatinumSensorsHaveCertificatesOfTheirOwn() {
+    Plan plan = Trials.changed("oven-dkd", "sensors=22").plan();
+
+    assertThat(plan.channels())
+        .extracting(PlannedChannel::certificate)
+        .hasSize(22)
+        .doesNotHaveDuplicates();
+    assertThat(plan.channels()).extracting(PlannedChannel::channel).endsWith(120, 201, 202);
+  }
+
+  @Test
   void aLongerHoldIsHeld() {
     Draw draw = Draw.of(1, 1);
     PointResult usual = surveyed(Trials.smallSurvey(), draw);
@@ -116,7 +138,7 @@ class WhatIfTest {
     assertThat(changed.twin().equipment().load().massKg()).isEqualTo(5);
     assertThat(((Sensor.Contact) changed.twin().sensors().get(0)).probe())
         .isEqualTo(new Probe(1, false, 0.9, 1));
-    assertThat(changed.plan().budget().add()).containsOnlyKeys("cold_junction");
+    assertThat(changed.plan().budget().add()).containsKey("cold_junction");
   }
 
   @ParameterizedTest

@@ -25,4 +25,6 @@ budget: # tc_cal and log_cal come from the certificates: 0.1 K and 0.05 K.
     tc_drift: {distribution: normal, standard: 0.354} # 10 uses × 0.02 % × (200 − 23) K
     tc_hom: {distribution: normal, standard: 0.0531} # 0.03 % × (200 − 23) K
     log_drift: {distribution: normal, standard: 0.05} # 2 µV at 40 µV/K
+  add: # A wire's certificate is for a junction at 0 °C, and the logger's is at 23 °C.
+    sensor_error: {label: Wire error at the cold end, standard: 0.023} # 0.1 % × 23 K
   drop: [gradient]

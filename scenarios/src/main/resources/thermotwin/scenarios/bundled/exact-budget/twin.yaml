@@ -1,4 +1,4 @@
-# A control for 'validate': a small oven whose SAT difference has five errors that matter, all normal
+# A control for 'validate': a small oven whose SAT difference has six errors that matter, all normal
 # and independent. The test tip is at the control sensor's, made like it, bright and deeply immersed.
 format: 1
 date: 2026-03-02
@@ -26,6 +26,7 @@ scatter: # Standard deviations.
   drift_per_use_percent: 0.02
   inhomogeneity_percent: 0.03
   drift_uv: 2
+  reel_percent: 0.1
   drift_percent: 0
   placement_m: 0
   control_k: 0.8 # Not an error of the test: this is what it measures.
