@@ -126,6 +126,9 @@ final class LoggerStation {
         restart(run);
       }
       Optional<Stored> stored = driver.poll().map(sweep -> store(run, sweep));
+      if (stored.isEmpty() && driver.isBusy()) {
+        run.commit(); // A sweep that cannot be timed yet is at least safe in the transcript.
+      }
       pace.polled(stored.isPresent() || driver.isBusy());
       if (stored.isEmpty() && pace.checkIsDue()) {
         driver.checkScanning();

@@ -100,7 +100,7 @@ public final class LongSurveyBenchmark {
               101 + 100 * card + i % 20,
               0.075 + 0.5 * card,
               0.15 + 0.3 * (i % 5),
-              0.1 + shelf / 3.0);
+              List.of(0.1, 0.35, 0.6, 1.1).get(shelf));
       channels.add(
           "{name: T" + (i + 1) + ", sensor: N, certificate: reel, uses: 0, " + place + "}");
       sensors.add("{kind: thermocouple, reel: survey, along_reel_m: " + 8 * i + ", " + place + "}");
