@@ -1,5 +1,7 @@
 package thermotwin.instruments.rack;
 
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.socket.ChannelInputShutdownEvent;
 import io.vertx.core.Future;
@@ -95,6 +97,7 @@ final class SocketServer implements Server {
     private final NetSocketInternal socket;
     private @Nullable Session session;
     private boolean inputEnded;
+    private int queuedReplies;
 
     Connection(NetSocketInternal socket) {
       this.socket = socket;
@@ -137,12 +140,20 @@ final class SocketServer implements Server {
 
     @Override
     public void send(byte[] reply) {
-      socket.write(Buffer.buffer(reply));
+      ChannelHandlerContext channel = socket.channelHandlerContext();
+      if (queuedReplies == 0 && channel.channel().bytesBeforeUnwritable() > reply.length) {
+        // The usual short reply goes straight out, which saves a copy, a future and a queue.
+        ByteBuf bytes = channel.alloc().ioBuffer(reply.length).writeBytes(reply);
+        var unused = channel.writeAndFlush(bytes, channel.voidPromise());
+      } else {
+        queuedReplies++;
+        socket.write(Buffer.buffer(reply)).onComplete(written -> queuedReplies--);
+      }
     }
 
     @Override
     public boolean congested() {
-      return socket.writeQueueFull();
+      return queuedReplies > 0 && socket.writeQueueFull();
     }
 
     @Override
