@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.Software;
@@ -354,7 +356,7 @@ public final class SurveyReport {
           Table.titled(
                   "Rules applied: "
                       + rules.standard()
-                      + ", version "
+                      + ", rule set "
                       + rules.version()
                       + (plan.rules() == null ? "" : ", the laboratory's own file"))
               .text("Rule", "Source", "Status")
@@ -370,10 +372,19 @@ public final class SurveyReport {
                       new Table.Cell(
                           rule.confirmed() ? "confirmed" : "unconfirmed",
                           rule.confirmed() ? Tone.PLAIN : Tone.CAUTION),
-                      Table.Cell.of(rule.value() == null ? "table" : Numbers.plain(rule.value()))));
+                      Table.Cell.of(value(rule))));
       blocks.add(table.build());
     }
     return new Section("Decision rule and limits", blocks);
+  }
+
+  private static String value(RuleFile.Rule rule) {
+    if (rule.rows().size() != 1) {
+      return rule.value() == null ? "table" : Numbers.plain(rule.value());
+    }
+    return IntStream.range(0, rule.columns().size())
+        .mapToObj(i -> rule.columns().get(i) + " = " + Numbers.plain(rule.rows().get(0).get(i)))
+        .collect(Collectors.joining(", "));
   }
 
   private Optional<Section> events() {

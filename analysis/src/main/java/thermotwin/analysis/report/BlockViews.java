@@ -163,7 +163,7 @@ final class BlockViews {
     for (BarChart.Bar bar : chart.bars()) {
       double share = Double.isFinite(bar.value()) ? Math.abs(bar.value()) / longest : 0;
       rows.add(
-          new Bar(bar.label(), bar.text(), Numbers.fixed(0.2 + 78 * share, 1), style(bar.tone())));
+          new Bar(bar.label(), bar.text(), Numbers.fixed(0.2 + 72 * share, 1), style(bar.tone())));
     }
     return new Bars(++figures, chart.title(), chart.valueLabel(), rows);
   }

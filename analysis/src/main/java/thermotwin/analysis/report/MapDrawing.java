@@ -71,7 +71,7 @@ final class MapDrawing implements Drawing {
 
   @Override
   public int height() {
-    return map.sensors().size() > 24 ? 440 : 330;
+    return map.sensors().size() > 24 ? 440 : 300;
   }
 
   @Override

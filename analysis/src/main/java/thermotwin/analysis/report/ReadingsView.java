@@ -2,6 +2,7 @@ package thermotwin.analysis.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import thermotwin.analysis.recording.Series;
 
@@ -53,23 +54,46 @@ record ReadingsView(String title, String remark, List<Sheet> sheets) {
                 + ". The results use every scan, and all of them are in "
                 + readings.completeIn()
                 + ".";
-    int width = cellCharacters(readings, shown);
-    int fit = Math.max(1, (LINE_CHARACTERS - TIME_CHARACTERS) / width);
-    int count = readings.columns().size();
-    int groups = (count + fit - 1) / fit;
+    int digits = cellCharacters(readings, shown);
+    int room = LINE_CHARACTERS - TIME_CHARACTERS;
+    List<Readings.Column> all = readings.columns();
+    int[] widths =
+        all.stream().mapToInt(column -> Math.max(digits, headCharacters(column.name()))).toArray();
     List<Sheet> sheets = new ArrayList<>();
-    for (int group = 0; group < groups; group++) {
-      var columns =
-          readings.columns().subList(group * count / groups, (group + 1) * count / groups);
-      int spread =
-          Math.max(width, Math.min(14, (LINE_CHARACTERS - TIME_CHARACTERS) / columns.size()));
-      List<Row> rows =
-          IntStream.of(shown).mapToObj(scan -> row(readings, columns, scan, spread)).toList();
-      List<Head> heads = new ArrayList<>(List.of(new Head("h:mm:ss", pixels(TIME_CHARACTERS))));
-      columns.forEach(column -> heads.add(new Head(column.name(), pixels(spread))));
-      sheets.add(new Sheet(heads, pixels(TIME_CHARACTERS + spread * columns.size()), rows));
+    for (int from = 0, to = 0; from < widths.length; from = to) {
+      // What is left is shared evenly, so that the last group is not one lone column.
+      int left = IntStream.of(widths).skip(from).sum();
+      int share = left / ((left + room - 1) / room);
+      int used = widths[to++];
+      while (to < widths.length && used < share && used + widths[to] <= room) {
+        used += widths[to++];
+      }
+      int extra = Math.max(0, Math.min(7, (room - used) / (to - from)));
+      sheets.add(
+          sheet(
+              readings,
+              all.subList(from, to),
+              IntStream.range(from, to).map(i -> widths[i] + extra).toArray(),
+              shown));
     }
     return new ReadingsView(readings.title(), remark, sheets);
+  }
+
+  private static Sheet sheet(
+      Readings readings, List<Readings.Column> columns, int[] widths, int[] shown) {
+    List<Head> heads = new ArrayList<>(List.of(new Head("h:mm:ss", pixels(TIME_CHARACTERS))));
+    for (int i = 0; i < widths.length; i++) {
+      heads.add(new Head(columns.get(i).name(), pixels(widths[i])));
+    }
+    List<Row> rows =
+        IntStream.of(shown).mapToObj(scan -> row(readings, columns, scan, widths)).toList();
+    return new Sheet(heads, pixels(TIME_CHARACTERS + IntStream.of(widths).sum()), rows);
+  }
+
+  /** Room for a name's longest word, within reason. */
+  private static int headCharacters(String name) {
+    return Math.min(
+        16, Pattern.compile(" ").splitAsStream(name).mapToInt(String::length).max().orElse(0) + 1);
   }
 
   private static int cellCharacters(Readings readings, int[] shown) {
@@ -84,13 +108,14 @@ record ReadingsView(String title, String remark, List<Sheet> sheets) {
     return width + 1;
   }
 
-  private static Row row(Readings readings, List<Readings.Column> columns, int scan, int width) {
+  private static Row row(Readings readings, List<Readings.Column> columns, int scan, int[] widths) {
     List<Value> values = new ArrayList<>();
     values.add(value(Numbers.clock(readings.timesS().get(scan)), TIME_CHARACTERS, false));
-    for (Readings.Column column : columns) {
+    for (int i = 0; i < widths.length; i++) {
+      Readings.Column column = columns.get(i);
       double reading = column.values().get(scan);
       boolean outside = reading < column.low() || reading > column.high();
-      values.add(value(Numbers.fixed(reading, readings.decimals()), width, outside));
+      values.add(value(Numbers.fixed(reading, readings.decimals()), widths[i], outside));
     }
     return new Row(values);
   }

@@ -1,99 +1,99 @@
 # Limits of DKD-R 5-7. Check them against the current edition before accredited use: the changes of
 # the 2025 edition are not known here. A rule is confirmed where a source for it was read.
 format: 1
-standard: DKD-R 5-7
-version: 2004 and 2018 editions, rule set 1
+standard: DKD-R 5-7 (2004 and 2018 editions)
+version: "2026-12"
 rules:
   scope:
-    title: Temperatures covered, with and without a fan
+    title: temperatures covered, with and without a fan
     columns: [fan, from_c, to_c]
     rows: [[1, -90, 500], [0, -90, 350]]
-    source: Summary of the 2018 edition
+    source: summary of the 2018 edition
     confirmed: true
   small_volume_litres:
-    title: Volume from which a grid is needed, and the largest without a fan (L)
+    title: volume from which a grid is needed, and the largest without a fan (L)
     value: 2000
-    source: Summary of the 2018 edition
+    source: summary of the 2018 edition
     confirmed: true
   locations:
-    title: Locations in a small volume (corners and centre)
+    title: locations in a small volume (corners and centre)
     value: 9
-    source: Summary of the 2018 edition
+    source: summary of the 2018 edition
     confirmed: true
   grid_m:
-    title: Largest grid spacing in a large volume (m)
+    title: largest grid spacing in a large volume (m)
     value: 1
-    source: Summary of the 2018 edition
+    source: summary of the 2018 edition
     confirmed: true
   companion_distance:
-    title: Distance of method C's second thermometer
+    title: distance of method C's second thermometer
     columns: [min_cm, max_cm]
     rows: [[2, 5]]
     source: 2004 edition, page 11
     confirmed: true
   points_for_range:
-    title: Set-points needed to calibrate a range
+    title: set-points needed to calibrate a range
     value: 3
-    source: Summary of the 2018 edition
+    source: summary of the 2018 edition
     confirmed: true
   hold_min:
-    title: Time in the steady state (min)
+    title: time in the steady state (min)
     value: 30
     source: 2004 edition, page 12
     confirmed: true
   readings:
-    title: Readings in that time
+    title: readings in that time
     value: 30
     source: 2004 edition, page 12
     confirmed: true
   wait_without_fan_min:
-    title: Further wait in a chamber without a fan (min)
+    title: further wait in a chamber without a fan (min)
     value: 30
     source: 2004 edition, page 12
     confirmed: true
   drift_k:
-    title: Largest trend in a steady state, over the time above (K)
+    title: largest trend in a steady state, over the time above (K)
     value: 0.2
     source: Thermotwin's own choice; the guideline asks that no systematic change remain
     confirmed: false
   radiation_s1:
-    title: Radiation by S1, as a share of the difference between two emissivities
+    title: radiation by S1, as a share of the difference between two emissivities
     value: 0.2
-    source: Recalled
+    source: recalled
     confirmed: false
   radiation_s2:
-    title: Radiation by S2, as a share of the difference made by a shield
+    title: radiation by S2, as a share of the difference made by a shield
     value: 1
-    source: Recalled
+    source: recalled
     confirmed: false
   radiation_s3:
-    title: Radiation by S3, as a share of the difference from the wall
+    title: radiation by S3, as a share of the difference from the wall
     value: 0.1
-    source: Recalled
+    source: recalled
     confirmed: false
   radiation_s4:
-    title: Radiation by S4, without a measurement
+    title: radiation by S4, without a measurement
     columns: [from_c, to_c, half_width_k]
     rows: [[0, 50, 0.3]]
     source: Acta IMEKO 14(2), 2025, doi:10.21014/actaimeko.v14i2.1918
     confirmed: true
   radiation_s4_ambient_k:
-    title: Largest difference from the room for S4 (K)
+    title: largest difference from the room for S4 (K)
     value: 30
-    source: Recalled
+    source: recalled
     confirmed: false
   loading:
-    title: Loading effect, as a share of loaded minus empty
+    title: loading effect, as a share of loaded minus empty
     value: 0.2
     source: 2004 edition, page 25 (the example for humidity)
     confirmed: true
   fill_percent:
-    title: Least load for method B (%)
+    title: least load for method B (%)
     value: 40
-    source: Summary of the 2018 edition
+    source: summary of the 2018 edition
     confirmed: true
   active_load:
-    title: Largest heat of a load, as a share of the chamber's power
+    title: largest heat of a load, as a share of the chamber's power
     value: 0.1
     source: 2004 edition, page 15
     confirmed: true

@@ -2,51 +2,51 @@
 # Check them against your protocol. A rule is confirmed where a source for it was read.
 format: 1
 standard: WHO TRS 961, annex 9, supplement 8
-version: rule set 1
+version: "2026-12"
 rules:
   cold_room_h:
-    title: Least duration in a cold or freezer room (h)
+    title: least duration in a cold or freezer room (h)
     value: 24
-    source: Published summary of the supplement
+    source: published summary of the supplement
     confirmed: true
   warehouse_h:
-    title: Least duration in a warehouse (h)
+    title: least duration in a warehouse (h)
     value: 168
-    source: Published summary of the supplement
+    source: published summary of the supplement
     confirmed: true
   max_interval_min:
-    title: Longest time between readings (min)
+    title: longest time between readings (min)
     value: 15
-    source: Published summary of the supplement
+    source: published summary of the supplement
     confirmed: true
   grid_m:
-    title: Largest grid spacing (m)
+    title: largest grid spacing (m)
     value: 10
-    source: Published summary of the supplement
+    source: published summary of the supplement
     confirmed: true
   loggers:
-    title: The loggers' calibration
+    title: the loggers' calibration
     columns: [points, max_error_k]
     rows: [[3, 0.5]]
-    source: Published summary of the supplement
+    source: published summary of the supplement
     confirmed: true
   door_allowance_min:
-    title: Longest excursion allowed after a door opening (min)
+    title: longest excursion allowed after a door opening (min)
     value: 30
-    source: Published summary of the supplement
+    source: published summary of the supplement
     confirmed: true
   lag_min:
-    title: Time after a door closes or power returns in which an excursion may still begin (min)
+    title: time after a door closes or power returns in which an excursion may still begin (min)
     value: 10
     source: Thermotwin's own choice
     confirmed: false
   recovery_min:
-    title: Longest recovery after the power returns (min)
+    title: longest recovery after the power returns (min)
     value: 240
     source: Thermotwin's own choice
     confirmed: false
   settling_min:
-    title: Time that single sensors may lag the others at the start and end (min)
+    title: time that single sensors may lag the others at the start and end (min)
     value: 60
     source: Thermotwin's own choice
     confirmed: false
@@ -56,12 +56,12 @@ rules:
     source: USP 29, chapter 1160
     confirmed: true
   cold_room_mkt_window_h:
-    title: Window of the mean kinetic temperature for cold goods (h)
+    title: window of the mean kinetic temperature for cold goods (h)
     value: 24
-    source: Recalled
+    source: recalled
     confirmed: false
   warehouse_mkt_window_h:
-    title: Window of the mean kinetic temperature at room temperature (h)
+    title: window of the mean kinetic temperature at room temperature (h)
     value: 720
-    source: Report of a USP stimuli article
+    source: report of a USP stimuli article
     confirmed: true

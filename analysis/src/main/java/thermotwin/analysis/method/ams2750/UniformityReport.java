@@ -122,6 +122,18 @@ final class UniformityReport {
     Words words = new Words(plan.unit());
     UniformityPoint point = one.point();
     List<Block> blocks = new ArrayList<>();
+    if (hold.entry() < hold.first()) {
+      // The chart of the whole run is too coarse to show how near an overshoot came.
+      blocks.add(
+          ReportParts.chart(
+                  "From the entry into the band, corrected",
+                  one.stage(),
+                  Math.max(0, hold.entry() - 1),
+                  hold.last())
+              .band("Tolerance", point.band().low(), point.band().high())
+              .window("Hold", point.holdStartS(), point.holdEndS())
+              .build());
+    }
     blocks.add(
         ReportParts.chart("Hold, corrected", one.stage(), hold.first(), hold.last())
             .band("Tolerance", point.band().low(), point.band().high())

@@ -8,7 +8,6 @@ import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.Findings;
-import thermotwin.analysis.method.internal.HoldMonitor;
 import thermotwin.analysis.method.internal.Probe;
 import thermotwin.analysis.method.internal.Probes;
 import thermotwin.analysis.method.internal.ReadingTerms;
@@ -55,9 +54,7 @@ public final class Dkd implements Method {
 
   @Override
   public Monitor monitor(Plan plan) {
-    Steadiness steadiness = steadiness(plan, RuleBook.open(plan, RULES));
-    return new HoldMonitor(
-        plan, setpoint -> Soak.searchBand(plan, setpoint), setpoint -> steadiness);
+    return Soak.monitor(plan, steadiness(plan, RuleBook.open(plan, RULES)));
   }
 
   @Override

@@ -14,7 +14,6 @@ import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.Findings;
-import thermotwin.analysis.method.internal.HoldMonitor;
 import thermotwin.analysis.method.internal.Limits;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.method.internal.Probe;
@@ -56,9 +55,7 @@ public final class Iec60068 implements Method {
 
   @Override
   public Monitor monitor(Plan plan) {
-    Steadiness steadiness = steadiness(plan, RuleBook.open(plan, RULES));
-    return new HoldMonitor(
-        plan, setpoint -> Soak.searchBand(plan, setpoint), setpoint -> steadiness);
+    return Soak.monitor(plan, steadiness(plan, RuleBook.open(plan, RULES)));
   }
 
   @Override

@@ -182,7 +182,12 @@ public final class ReportParts {
         Table.titled(title)
             .text("Source", "Distribution")
             .numbers("Size", "Divisor", "Sensitivity", "u" + in, "Share (%)");
+    List<String> zero = new ArrayList<>();
     for (Term term : uncertainty.terms()) {
+      if (term.standard() == 0) {
+        zero.add(term.label());
+        continue;
+      }
       table.row(
           term.label(),
           Scalars.spelling(term.distribution()),
@@ -211,7 +216,7 @@ public final class ReportParts {
         uncertainty.reported().toPlainString(),
         "");
     String dof =
-        uncertainty.dof() < 1e6
+        uncertainty.dof() < 1000
             ? "; effective degrees of freedom " + Numbers.fixed(uncertainty.dof(), 1)
             : "";
     String unrounded =
@@ -223,7 +228,13 @@ public final class ReportParts {
                 + unit.differenceSymbol()
                 + ".";
     return List.of(
-        table.build(), new Block.Note(uncertainty.coverage().describe() + dof + ". " + unrounded));
+        table.build(),
+        new Block.Note(
+            uncertainty.coverage().describe()
+                + dof
+                + ". "
+                + unrounded
+                + (zero.isEmpty() ? "" : " Taken as zero: " + String.join("; ", zero) + ".")));
   }
 
   /** The terms' shares of the variance, largest first. */
@@ -232,7 +243,7 @@ public final class ReportParts {
         title,
         "Share of the variance (%)",
         uncertainty.terms().stream()
-            .filter(term -> term.contribution() > 0)
+            .filter(term -> uncertainty.share(term) >= 0.0005)
             .sorted(Comparator.comparingDouble(Term::contribution).reversed())
             .map(
                 term ->

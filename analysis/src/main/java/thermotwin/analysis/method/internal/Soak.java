@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import thermotwin.analysis.method.ChannelResult;
+import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
@@ -84,14 +85,49 @@ public record Soak(
       }
     }
     boolean waits = !hold.byHand() && rule.longEnough(stage, hold.first(), hold.last());
-    int first = waits ? stage.scanUpTo(stage.timeS(hold.first()) + demands.waitS()) : hold.first();
-    return new Soak(
-        stage,
-        tolerance,
-        found,
-        demands.waitS() > 0 ? first : hold.first(),
-        hold.last(),
-        conformity);
+    int first =
+        waits && demands.waitS() > 0
+            ? stage.scanUpTo(stage.timeS(hold.first()) + demands.waitS())
+            : hold.first();
+    if (waits && (hold.first() > 0 || stage.index() > 0)) {
+      first = afterTransient(stage, hold, first, rule.holdS() - demands.waitS(), rule.windowS());
+    }
+    return new Soak(stage, tolerance, found, first, hold.last(), conformity);
+  }
+
+  /** Follows a live run, holding one window longer than needed so that a transient can die away. */
+  public static Monitor monitor(Plan plan, Steadiness rule) {
+    Steadiness longer =
+        new Steadiness(rule.holdS() + rule.windowS(), rule.windowS(), rule.driftLimit());
+    return new HoldMonitor(plan, setpoint -> searchBand(plan, setpoint), setpoint -> longer);
+  }
+
+  /**
+   * The hump after a step has no trend, but is no steady state either. Within the hold's first
+   * window, and as far as it has time to spare, skips past the scans whose level the last window
+   * never has.
+   */
+  private static int afterTransient(
+      Stage stage, Hold hold, int first, double neededS, double windowS) {
+    double endS = stage.timeS(hold.last());
+    var steady =
+        stage
+            .level()
+            .slice(stage.scanFrom(endS - windowS), hold.last() + 1)
+            .valid()
+            .summaryStatistics();
+    Band usual = new Band(steady.getMin(), steady.getMax());
+    int latest =
+        stage.scanUpTo(
+            Math.min(stage.timeS(hold.first()) + windowS, endS - neededS + Steadiness.JITTER_S));
+    int settled = first;
+    for (int scan = first; scan < latest; scan++) {
+      settled =
+          usual.widenedBy(usual.width() / 10).sideOf(stage.level().get(scan)) == 0
+              ? settled
+              : scan + 1;
+    }
+    return settled;
   }
 
   /** The median time between scans; zero for fewer than two. */

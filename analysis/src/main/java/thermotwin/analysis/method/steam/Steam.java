@@ -106,8 +106,8 @@ public final class Steam implements Method {
                     + new Words(plan.unit()).band(first.band())
                     + " for "
                     + Numbers.duration(first.holdingTimeS())
-                    + ", with an F0 of at least "
-                    + Numbers.fixed(Math.floor(10 * first.f0Min()) / 10, 1)
+                    + "; the least F0 is "
+                    + Numbers.fixed(first.f0Min(), 1)
                     + " min."),
         findings.list(),
         cycles.stream().<PointResult>map(CycleChecks.Judged::point).toList(),

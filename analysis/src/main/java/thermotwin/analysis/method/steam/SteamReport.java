@@ -130,8 +130,9 @@ final class SteamReport {
             plateau -> {
               blocks.add(plateauChart(one, plateau));
               blocks.add(facts(point));
-              ReportParts.map(
-                      plan, point.channels(), point.setpoint(), "sterilisation temperature", 1)
+              double reference =
+                  one.cycle().reference().result(plateau.first(), plateau.last()).mean();
+              ReportParts.map(plan, point.channels(), reference, "reference sensor", 2)
                   .ifPresent(blocks::add);
               List<String> load = one.cycle().load().stream().map(Probe::name).toList();
               blocks.add(
