@@ -52,7 +52,8 @@ final class LineDrawing implements Drawing {
     Range x = Axes.around(xs, chart.points().isEmpty() ? 0 : 0.04);
     double span = x.getLength();
     if (chart.xLabel() == null) {
-      xUnit = span <= 300 ? 1 : span <= 5 * 3600 ? 60 : span <= 4 * 86_400 ? 3600 : 86_400;
+      boolean brief = span <= 300 && x.getUpperBound() <= 1200;
+      xUnit = brief ? 1 : span <= 5 * 3600 ? 60 : span <= 4 * 86_400 ? 3600 : 86_400;
       String unit = xUnit == 1 ? "s" : xUnit == 60 ? "min" : xUnit == 3600 ? "h" : "days";
       xLabel = "Time from the first scan (" + unit + ")";
     } else {

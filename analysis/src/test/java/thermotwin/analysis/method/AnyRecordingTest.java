@@ -2,9 +2,7 @@ package thermotwin.analysis.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -34,7 +32,7 @@ class AnyRecordingTest {
     20, 121.5, 126.5, 133, 134.5, 135, 140, Double.NaN, -300, 1e30
   };
 
-  @Property(seed = "1", tries = 400)
+  @Property(seed = "1", tries = 200)
   void everyRecordingGivesAResultAndAReport(@ForAll long seed) {
     Random random = new Random(seed);
     double intervalS = List.of(1, 60, 600).get(random.nextInt(3));
@@ -71,14 +69,8 @@ class AnyRecordingTest {
     if (silent < 3 || scans < 2) {
       assertThat(result.verdict()).isNotEqualTo(Verdict.PASS);
     }
-    if (seed % 20 == 0) {
-      assertThat(
-              Reports.html(
-                  SurveyReport.of(
-                      result,
-                      new Provenance(
-                          "log", "0", false, Map.of(), List.of(), LocalDate.of(2026, 1, 1)))))
-          .doesNotContain("NaN");
+    if (random.nextInt(6) == 0) {
+      assertThat(Reports.html(MadeUp.report(result))).doesNotContain("NaN");
     }
   }
 

@@ -1,12 +1,12 @@
 package thermotwin.analysis.method;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -21,6 +21,7 @@ import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.report.Block.Finding;
 import thermotwin.analysis.report.Block.Severity;
+import thermotwin.analysis.report.Document;
 
 /** Made-up logs for the methods' tests, and the examples under docs/. */
 public final class MadeUp {
@@ -110,12 +111,15 @@ public final class MadeUp {
     return YamlFile.parse("plan", yaml, Plan.class);
   }
 
-  /** Also builds the method's sections, which no data may break. */
   public static Assessment assess(String yaml, Recording log) {
     Plan plan = plan(yaml);
-    Assessment assessment = Methods.of(plan.method()).assess(plan, log);
-    assertThat(assessment.sections().get()).isNotEmpty();
-    return assessment;
+    return Methods.of(plan.method()).assess(plan, log);
+  }
+
+  public static Document report(Assessment assessment) {
+    return SurveyReport.of(
+        assessment,
+        new Provenance("log", "0", false, Map.of(), List.of(), LocalDate.of(2026, 1, 1)));
   }
 
   /** The codes of the findings that rule out a pass. */

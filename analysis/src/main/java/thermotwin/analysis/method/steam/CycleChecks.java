@@ -178,7 +178,10 @@ final class CycleChecks {
           "equilibration",
           taken
               + "; the limit is "
-              + Numbers.duration(rules.laxestEquilibrationS())
+              + Numbers.duration(limitS)
+              + (limitS < rules.laxestEquilibrationS()
+                  ? ", or " + Numbers.duration(rules.laxestEquilibrationS()) + " in a large chamber"
+                  : "")
               + ". Air may be left in the load.");
     } else if (takenS > limitS + JITTER_S) {
       findings.incomplete(
