@@ -25,8 +25,11 @@ record Shelf(int start, int end, double before, double after) {
     return trace.range(at(0.25), at(0.75));
   }
 
-  /** The lower of its walls. */
+  /** The lower of its walls, not counting an undercool, which may be as slight as it likes. */
   double wall() {
+    if (before < 0 && after < 0) {
+      return -after;
+    }
     return after == 0 ? Math.abs(before) : Math.min(Math.abs(before), Math.abs(after));
   }
 
