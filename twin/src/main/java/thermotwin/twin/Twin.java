@@ -44,7 +44,7 @@ public final class Twin {
   /** The seed draws noise and disturbances. Every lasting error is in the spec. */
   public Twin(TwinSpec spec, long seed) {
     this.spec = spec;
-    stepS = spec.resolution().stepS();
+    stepS = Math.min(spec.resolution().stepS(), spec.equipment().longestStepS());
     faults = new Faults(spec.faults());
     site = new Site(spec.ambient(), faults, new Noise(seed));
     plant = Plant.of(spec.equipment(), spec.resolution(), site);

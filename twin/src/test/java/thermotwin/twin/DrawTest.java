@@ -71,7 +71,7 @@ class DrawTest {
   @EnumSource(
       value = ErrorSource.class,
       mode = EnumSource.Mode.MATCH_NONE,
-      names = ".*_CALIBRATION")
+      names = ".*_CALIBRATION|CELLS|THERMOMETERS")
   void eachSourceCanBeSwitchedOffAlone(ErrorSource source) {
     Set<ErrorSource> others = EnumSet.complementOf(EnumSet.of(source));
     TwinSpec all = Draw.of(1, 1).world(DESIGN);

@@ -145,8 +145,7 @@ class EquipmentTest {
   void steriliserPulsesHoldsOnTheSaturationCurveAndDries() {
     String sensors =
         "sensors: [{kind: pressure, channel: 1, kpa_per_volt: 1}, {kind: pt100, channel: 2, position_m: [0.3, 0.4, 0.3], mount: load}]";
-    Twin twin =
-        Twins.started(Twins.of(Twins.STERILIZER, "resolution: {step_s: 0.5}\n" + sensors), 134);
+    Twin twin = Twins.started(Twins.of(Twins.STERILIZER, sensors), 134);
     int evacuations = 0;
     int heldS = 0;
     double lastKpa = 101;
@@ -163,6 +162,17 @@ class EquipmentTest {
     assertThat(evacuations).as("three pulses and the drying").isEqualTo(4);
     assertThat(heldS).isCloseTo(240, within(15));
     assertThat(lastKpa).isCloseTo(101.3, within(1.0));
+  }
+
+  @Test
+  void steriliserRunsAnotherCycleForAnotherSetpoint() {
+    String programme = "programme: [{celsius: 121, minutes: 20}, {celsius: 134, minutes: 0}]";
+    Twin twin = new Twin(Twins.of(Twins.STERILIZER, programme), 1);
+    assertThat(Twins.over(0, 1190, t -> twin.displayCelsius(t, 0)).getMax())
+        .isBetween(121.0, 124.0);
+    assertThat(twin.displayCelsius(1200, 0)).isLessThan(100);
+    assertThat(Twins.over(1200, 2400, t -> twin.displayCelsius(t, 0)).getMax())
+        .isBetween(134.0, 137.0);
   }
 
   private static Twin oven(String parameter, double value) {

@@ -21,14 +21,26 @@ final class SteamCycle {
   private int evacuations;
   private double inPhaseS;
   private double heldS;
+  private boolean again;
 
   SteamCycle(Sterilizer sterilizer) {
     this.sterilizer = sterilizer;
   }
 
+  /** A new set-point that comes after the hold starts another cycle, once this one has dried. */
+  void setpointChanged() {
+    again |= phase == Phase.DRYING || phase == Phase.FINISHED;
+  }
+
   /** The phase of the coming step. Poor air removal ends each evacuation early. */
   Phase next(
       double stepS, double pressureKpa, boolean demand, boolean atTemperature, double poorRemoval) {
+    if (again && phase == Phase.FINISHED) {
+      again = false;
+      phase = Phase.WAITING;
+      evacuations = 0;
+      heldS = 0;
+    }
     Sterilizer.AirRemoval removal = sterilizer.airRemoval();
     double vacuumKpa =
         removal.vacuumKpa() + poorRemoval * (removal.pulseKpa() - removal.vacuumKpa());

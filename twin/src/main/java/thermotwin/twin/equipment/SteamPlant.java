@@ -99,7 +99,11 @@ final class SteamPlant implements Plant {
 
   @Override
   public void follow(double setpointCelsius) {
-    setpointKelvin = setpointCelsius + ZERO_CELSIUS_KELVIN;
+    double kelvin = setpointCelsius + ZERO_CELSIUS_KELVIN;
+    if (kelvin != setpointKelvin) {
+      setpointKelvin = kelvin;
+      cycle.setpointChanged();
+    }
   }
 
   @Override

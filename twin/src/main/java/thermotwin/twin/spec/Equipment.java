@@ -24,6 +24,11 @@ public sealed interface Equipment permits Oven, Autoclave, Bath, Freezer, Steril
     return 0;
   }
 
+  /** The longest step that its processes allow, whatever the resolution asks. */
+  default double longestStepS() {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** Whether it has the part that a fault of the equipment breaks. */
   boolean canSuffer(Fault.Kind kind);
 }

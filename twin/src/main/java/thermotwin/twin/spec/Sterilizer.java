@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import org.jspecify.annotations.Nullable;
 
-/** A steam steriliser with pulsed air removal. It runs one cycle from its first set-point. */
+/** A steam steriliser with pulsed air removal. It runs one cycle for each set-point. */
 public record Sterilizer(
     @JsonPropertyDescription("Inner width, depth and height.") Point sizeM,
     @JsonPropertyDescription("The vessel, as the liner, and its insulation.")
@@ -71,6 +71,11 @@ public record Sterilizer(
     Check.between("drying_min", dryingMin, 0, 1e4);
     Check.ifGiven("start_celsius", startCelsius, 1, 200);
     Check.ifGiven("load.start_celsius", load == null ? null : load.startCelsius(), 1, 200);
+  }
+
+  @Override
+  public double longestStepS() {
+    return 0.5;
   }
 
   @Override

@@ -32,4 +32,3 @@ scatter:
   equipment_percent: {equipment.steam.flow_kg_per_h: 5, equipment.air_removal.pump_m3_per_h: 5}
   wire_calibration_k: 0.08
   logger_calibration_k: 0.05
-resolution: {step_s: 0.5}
