@@ -1,11 +1,9 @@
 package thermotwin.analysis.method.steam;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import thermotwin.analysis.method.ChannelResult;
@@ -16,7 +14,6 @@ import thermotwin.analysis.method.internal.Hold;
 import thermotwin.analysis.method.internal.HoldChecks;
 import thermotwin.analysis.method.internal.Limits;
 import thermotwin.analysis.method.internal.Probe;
-import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.method.internal.Soak;
 import thermotwin.analysis.method.internal.Stage;
@@ -68,8 +65,7 @@ final class CycleChecks {
       checkData(plateau.get(), recording);
       checkEquilibration(plateau.get());
       checkHold(plateau.get());
-      checkSteam(plateau.get());
-      cycle.abovePack().ifPresent(probe -> checkAbovePack(probe, plateau.get()));
+      new SaturationChecks(cycle, rules, findings).check(plateau.get());
     } else {
       explainMissingHold();
     }
@@ -272,76 +268,6 @@ final class CycleChecks {
         swing,
         stage.plan().steam().maxFluctuation(),
         kelvin);
-  }
-
-  private void checkSteam(Plateau plateau) {
-    Series saturation = cycle.saturation().orElse(null);
-    if (saturation == null) {
-      return;
-    }
-    IntToDoubleFunction excess = scan -> cycle.reference().at(scan) - saturation.get(scan);
-    plateau
-        .hold()
-        .filter(
-            scan ->
-                band.sideOf(saturation.get(scan)) != 0
-                    || (cycle.spread(scan, true) > rules.spread() + 1e-9
-                        && cycle.spread(scan, true) > cycle.spread(scan, false)))
-        .boxed()
-        .max(Comparator.comparingDouble(scan -> cycle.spread(scan, true)))
-        .ifPresent(
-            scan -> {
-              double difference = excess.applyAsDouble(scan);
-              String cause =
-                  difference > rules.kelvin(8)
-                      ? " Is a gauge pressure being taken as absolute? If not, the steam is superheated."
-                      : difference > rules.kelvin(0.5)
-                          ? " That suggests superheated steam."
-                          : difference < -rules.kelvin(0.5)
-                              ? " That suggests air in the steam."
-                              : "";
-              findings.fail(
-                  "saturation",
-                  "At "
-                      + Numbers.clock(stage.timeS(scan))
-                      + " the pressure implies "
-                      + words.temperature(saturation.get(scan), 2)
-                      + " while "
-                      + cycle.reference().name()
-                      + " read "
-                      + words.temperature(cycle.reference().at(scan), 2)
-                      + "; it must be within "
-                      + words.band(band)
-                      + " and within "
-                      + words.nominalDifference(rules.spread())
-                      + " of every sensor."
-                      + cause);
-            });
-  }
-
-  private void checkAbovePack(Probe probe, Plateau plateau) {
-    RuleBook.Row rule = rules.book().firstRow("above_pack", row -> true).orElseThrow();
-    int early =
-        Math.min(
-            plateau.last(), stage.scanUpTo(stage.timeS(plateau.start()) + rule.get("early_s")));
-    IntToDoubleFunction excess = scan -> probe.at(scan) - cycle.reference().at(scan);
-    Limits limits = new Limits(findings);
-    String kelvin = stage.plan().unit().differenceSymbol();
-    String what = "The excess of " + probe.name() + " over the reference ";
-    limits.atMost(
-        "above-pack",
-        what + "early in the plateau",
-        Scatter.largest(IntStream.rangeClosed(plateau.start(), early).mapToDouble(excess)),
-        rules.kelvin(rule.get("early_k")),
-        kelvin);
-    if (early < plateau.last()) {
-      limits.atMost(
-          "above-pack",
-          what + "later in the plateau",
-          Scatter.largest(IntStream.rangeClosed(early + 1, plateau.last()).mapToDouble(excess)),
-          rules.kelvin(rule.get("later_k")),
-          kelvin);
-    }
   }
 
   private double spread(Plateau plateau, boolean withSaturation) {
