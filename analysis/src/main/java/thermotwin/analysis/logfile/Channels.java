@@ -84,7 +84,7 @@ final class Channels {
       int number = candidate.column().index + 1;
       Heading heading = candidate.heading();
       if (role.use() == Use.IGNORED) {
-        columns.add(new Column(number, heading.text(), Use.IGNORED, role.reason(), null, 0, 0));
+        columns.add(new Column(number, heading.text(), Use.IGNORED, "", role.reason(), null, 0, 0));
         continue;
       }
       String name = heading.name();
@@ -191,6 +191,7 @@ final class Channels {
         column.index + 1,
         channel.heading(),
         Use.TEMPERATURE,
+        heading.unitFrom().startsWith("as") ? "" : unit.symbol(),
         from,
         channel,
         invalid,
@@ -231,6 +232,7 @@ final class Channels {
         candidate.column().index + 1,
         channel.heading(),
         Use.OTHER,
+        unit == null ? "" : unit.symbol(),
         role.reason(),
         channel,
         tally.markers() + tally.texts(),

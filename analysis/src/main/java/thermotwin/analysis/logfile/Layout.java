@@ -42,6 +42,7 @@ public record Layout(
    * A column of the file. Where a file has one reading a row, each of its channels is listed.
    *
    * @param number its place in the file, from 1
+   * @param unit as the file spells it; empty if it states none
    * @param reason why it has this use, or where its unit came from
    * @param channel its readings; null for a time or an ignored column
    * @param invalid cells that hold a marker such as 9.9E+37 or OPEN
@@ -51,6 +52,7 @@ public record Layout(
       int number,
       String heading,
       Use use,
+      String unit,
       String reason,
       @Nullable Channel channel,
       int invalid,

@@ -167,7 +167,7 @@ final class LogReader {
       Heading heading = headings.get(c);
       String unread = Roles.unread(heading, table.numbers(c));
       if (clock.uses(c)) {
-        columns.add(new Column(c + 1, heading.text(), Use.TIME, "time", null, 0, 0));
+        columns.add(new Column(c + 1, heading.text(), Use.TIME, "", "time", null, 0, 0));
         continue;
       }
       if (keyColumns.contains(c)) {
@@ -182,7 +182,7 @@ final class LogReader {
       if (unread == null) {
         numbers.add(new NumberColumn(table, c, mark));
       } else {
-        columns.add(new Column(c + 1, heading.text(), Use.IGNORED, unread, null, 0, 0));
+        columns.add(new Column(c + 1, heading.text(), Use.IGNORED, "", unread, null, 0, 0));
       }
     }
   }
@@ -220,6 +220,7 @@ final class LogReader {
                 column.index + 1,
                 headings.get(column.index).text(),
                 Use.IGNORED,
+                "",
                 "no numbers",
                 null,
                 0,

@@ -14,6 +14,7 @@ import thermotwin.analysis.input.InputException;
 /** Lists an .xlsx workbook's sheets, once it is known to unpack within the limits. */
 final class Workbooks {
   private static final int SHEETS_TRIED = 50;
+  private static final long CELL_REFERENCE = ' ' << 24 | 'r' << 16 | '=' << 8 | '"';
 
   private Workbooks() {}
 
@@ -86,6 +87,8 @@ final class Workbooks {
     byte[] buffer = new byte[1 << 16];
     long total = 0;
     int sinceTag = 0;
+    long lastBytes = 0;
+    int columnLetters = -1;
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
       total += count;
       if (total > allowed) {
@@ -93,6 +96,16 @@ final class Workbooks {
       }
       for (int i = 0; xml && i < count; i++) {
         sinceTag = buffer[i] == '<' ? 0 : sinceTag + 1;
+        // The library fills a row up to a cell's column, so r="ZZZZZZ1" would fill the heap.
+        lastBytes = (lastBytes << 8 | (buffer[i] & 0xff)) & 0xffffffffL;
+        columnLetters =
+            lastBytes == CELL_REFERENCE
+                ? 0
+                : (columnLetters >= 0 && buffer[i] >= 'A') ? columnLetters + 1 : -1;
+        if (columnLetters > 3) {
+          throw new InputException(
+              path + ": a cell lies beyond the limit of " + Limits.COLUMNS + " columns");
+        }
         if (sinceTag > Limits.LINE_CHARS) {
           throw new InputException(
               path + ": a cell is longer than the limit of " + Limits.LINE_CHARS + " characters");

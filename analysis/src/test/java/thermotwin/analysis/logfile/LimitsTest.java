@@ -61,6 +61,13 @@ class LimitsTest {
   }
 
   @Test
+  void workbookColumns() {
+    assertRefused(
+        Logs.write(folder.resolve("a"), Logs.workbook(false, "<c r=\"ZZZZZZ1\"/>")),
+        "limit of 2000 columns");
+  }
+
+  @Test
   void damagedAndAbsentFiles() {
     byte[] workbook = Logs.workbook(false, TABLE);
 

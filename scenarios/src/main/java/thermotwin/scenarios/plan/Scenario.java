@@ -32,10 +32,13 @@ public final class Scenario {
   private final String name;
   private final Plan plan;
   private final UnaryOperator<InputException> placeInPlan;
-  private final Supplier<TwinSpec> twin;
+  private final Supplier<Optional<TwinSpec>> twin;
 
   private Scenario(
-      String name, Plan plan, UnaryOperator<InputException> placeInPlan, Supplier<TwinSpec> twin) {
+      String name,
+      Plan plan,
+      UnaryOperator<InputException> placeInPlan,
+      Supplier<Optional<TwinSpec>> twin) {
     this.name = name;
     this.plan = plan;
     this.placeInPlan = placeInPlan;
@@ -47,12 +50,7 @@ public final class Scenario {
    * instruments.
    */
   public static Scenario of(String name, Plan plan, @Nullable TwinSpec twin) {
-    return new Scenario(
-        name,
-        plan,
-        fault -> fault,
-        () ->
-            Optional.ofNullable(twin).orElseThrow(() -> new InputException(name + " has no twin")));
+    return new Scenario(name, plan, fault -> fault, () -> Optional.ofNullable(twin));
   }
 
   /** Loads a plan file, a folder with a plan.yaml, or else the bundled scenario of that name. */
@@ -66,8 +64,11 @@ public final class Scenario {
           bundledText(nameOrPath + "/" + PLAN),
           planFile,
           () ->
-              YamlFile.parse(
-                  nameOrPath + "/" + TWIN, bundledText(nameOrPath + "/" + TWIN), TwinSpec.class));
+              Optional.of(
+                  YamlFile.parse(
+                      nameOrPath + "/" + TWIN,
+                      bundledText(nameOrPath + "/" + TWIN),
+                      TwinSpec.class)));
     }
     if (!Files.exists(path) && nameOrPath.matches("[\\w-]+")) {
       throw new InputException(
@@ -84,11 +85,14 @@ public final class Scenario {
         planFile.toString(),
         YamlFile.readText(planFile),
         planFile,
-        () -> YamlFile.read(twinFile, TwinSpec.class));
+        () ->
+            Files.exists(twinFile)
+                ? Optional.of(YamlFile.read(twinFile, TwinSpec.class))
+                : Optional.empty());
   }
 
   private static Scenario read(
-      String name, String source, String text, Path planFile, Supplier<TwinSpec> twin) {
+      String name, String source, String text, Path planFile, Supplier<Optional<TwinSpec>> twin) {
     Plan written = YamlFile.parse(source, text, Plan.class);
     UnaryOperator<InputException> place =
         fault -> YamlFile.faultIn(source, text, String.valueOf(fault.getMessage()));
@@ -158,6 +162,15 @@ public final class Scenario {
    * @throws InputException if there is none, or it has a fault
    */
   public TwinSpec twin() {
+    return twin.get()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    name + " has no twin: there is no " + TWIN + " beside its plan"));
+  }
+
+  /** As {@link #twin}, but empty if there is none. */
+  public Optional<TwinSpec> twinIfAny() {
     return twin.get();
   }
 

@@ -5,6 +5,7 @@ import thermotwin.twin.spec.Autoclave;
 import thermotwin.twin.spec.Bath;
 import thermotwin.twin.spec.Equipment;
 import thermotwin.twin.spec.Freezer;
+import thermotwin.twin.spec.Lumped;
 import thermotwin.twin.spec.Oven;
 import thermotwin.twin.spec.Point;
 import thermotwin.twin.spec.Resolution;
@@ -29,6 +30,9 @@ public interface Plant {
     }
     if (equipment instanceof TubeFurnace furnace) {
       return new TubePlant(furnace, site);
+    }
+    if (equipment instanceof Lumped lumped) {
+      return new LumpedPlant(lumped, site);
     }
     return new CooledPlant((Freezer) equipment, resolution, site);
   }

@@ -3,7 +3,8 @@ package thermotwin.twin.spec;
 import org.jspecify.annotations.Nullable;
 
 /** The thing surveyed. */
-public sealed interface Equipment permits Oven, Autoclave, Bath, Freezer, Sterilizer, TubeFurnace {
+public sealed interface Equipment
+    permits Oven, Autoclave, Bath, Freezer, Sterilizer, TubeFurnace, Lumped {
   /** The inner width, depth and height. */
   Point sizeM();
 

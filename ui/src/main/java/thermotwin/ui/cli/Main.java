@@ -52,6 +52,7 @@ public final class Main {
           PlateauCommand.class,
           ScaleCommand.class,
           // Rehearsal and training
+          FitCommand.class,
           ValidateCommand.class,
           UiCommand.class,
           TrainCommand.class,

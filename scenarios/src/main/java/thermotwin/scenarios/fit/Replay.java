@@ -1,0 +1,151 @@
+package thermotwin.scenarios.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import thermotwin.analysis.thermometry.Prt;
+import thermotwin.twin.Twin;
+import thermotwin.twin.fit.Unknown;
+import thermotwin.twin.spec.Parameters;
+import thermotwin.twin.spec.Pt100Sensor;
+import thermotwin.twin.spec.Segment;
+import thermotwin.twin.spec.Sensor;
+import thermotwin.twin.spec.ThermocoupleSensor;
+import thermotwin.twin.spec.TwinSpec;
+
+/**
+ * Runs a twin through a logged survey's set-points, and reads its sensors as the logger would.
+ * Random disturbances are left out: no other run would meet the same ones.
+ */
+final class Replay {
+  /** From the first set-point being given to the first scan; negative if the logger ran first. */
+  static final String LEAD = "log_start_s";
+
+  private static final double INTEGRATION_S = 0.02;
+  private static final double SETTLING_S = 4 * 3600;
+  private static final List<String> RANDOM =
+      List.of(
+          "ambient.wander_k",
+          "ambient.mains_percent",
+          "ambient.gusts",
+          "logger.noise_uv",
+          "logger.noise_ohms");
+
+  private final Course course;
+  private final List<Integer> channels;
+
+  Replay(Course course, List<Integer> channels) {
+    this.course = course;
+    this.channels = channels;
+  }
+
+  private static String switchName(int stage) {
+    return "setpoint_" + (stage + 1) + "_given_s";
+  }
+
+  /** The twin with those of these values that are its own. */
+  static TwinSpec with(TwinSpec twin, Map<String, Double> values) {
+    TwinSpec changed = twin;
+    for (Map.Entry<String, Double> value : values.entrySet()) {
+      if (value.getKey().contains(".")) {
+        changed = Parameters.with(changed, value.getKey(), value.getValue());
+      }
+    }
+    return changed;
+  }
+
+  /** Whether the log begins with the equipment as the twin starts: cold, and not on its way. */
+  boolean startsAtRest(TwinSpec twin) {
+    Double start = twin.equipment().startCelsius();
+    double first = course.level[0];
+    return start != null ? Math.abs(first - start) < 10 : first > 10 && first < 33;
+  }
+
+  /** The times that a log does not state. */
+  List<Unknown> timings(TwinSpec twin) {
+    double stepS = twin.resolution().stepS();
+    double spreadS = 30 * stepS;
+    double leadS = startsAtRest(twin) ? -course.idleS() + 0.0 : leadToReach(twin);
+    List<Unknown> timings = new ArrayList<>();
+    timings.add(
+        Unknown.linear(
+                LEAD, "s", leadS, Math.max(spreadS, Math.abs(leadS) / 4), -1e7, 2 * SETTLING_S)
+            .withStep(0.02));
+    for (int k = 1; k < course.stages.size(); k++) {
+      // The controller acts once a step, so a smaller change would show nothing.
+      timings.add(
+          Unknown.linear(
+                  switchName(k), "s", course.timesS[course.stages.get(k).from()], spreadS, 0, 1e9)
+              .withStep(2 * stepS / spreadS));
+    }
+    return timings;
+  }
+
+  private double leadToReach(TwinSpec twin) {
+    Course.Stage first = course.stages.get(0);
+    if (Math.abs(course.level[0] - first.plateauCelsius()) < 1 + 3 * first.rippleK()) {
+      return SETTLING_S;
+    }
+    double[] timesS =
+        IntStream.rangeClosed(0, 480).mapToDouble(i -> i * SETTLING_S / 480).toArray();
+    List<double[]> readings = read(twin, List.of(new Segment(first.setpointCelsius(), 0)), timesS);
+    double[] level =
+        IntStream.range(0, timesS.length)
+            .mapToDouble(
+                i -> readings.stream().mapToDouble(sensor -> sensor[i]).average().orElseThrow())
+            .toArray();
+    return IntStream.range(0, timesS.length)
+        .filter(i -> (level[i] - course.level[0]) * (level[0] - course.level[0]) <= 0)
+        .mapToDouble(i -> timesS[i])
+        .findFirst()
+        .orElse(0);
+  }
+
+  /** Each channel's readings (°C) at the first {@code scans} times of the log. */
+  List<double[]> readings(TwinSpec twin, Map<String, Double> values, int scans) {
+    double leadS = values.getOrDefault(LEAD, 0.0);
+    List<Segment> programme = new ArrayList<>();
+    double givenS = 0;
+    for (int k = 0; k < course.stages.size(); k++) {
+      double nextS = Math.max(givenS, values.getOrDefault(switchName(k + 1), 0.0) + leadS);
+      programme.add(new Segment(course.stages.get(k).setpointCelsius(), (nextS - givenS) / 60));
+      givenS = nextS;
+    }
+    return read(
+        with(twin, values),
+        programme,
+        Arrays.stream(course.timesS, 0, scans).map(time -> Math.max(0, time + leadS)).toArray());
+  }
+
+  private List<double[]> read(TwinSpec spec, List<Segment> programme, double[] timesS) {
+    TwinSpec calm = spec;
+    for (String path : RANDOM) {
+      calm = Parameters.with(calm, path, 0);
+    }
+    var twin = new Twin(calm, 0);
+    twin.run(0, programme);
+    List<Sensor> sensors =
+        channels.stream().map(channel -> spec.sensor(channel).orElseThrow()).toList();
+    double[][] readings = new double[sensors.size()][timesS.length];
+    for (int scan = 0; scan < timesS.length; scan++) {
+      for (int c = 0; c < readings.length; c++) {
+        readings[c][scan] = celsius(twin, sensors.get(c), timesS[scan]);
+      }
+    }
+    return List.of(readings);
+  }
+
+  private static double celsius(Twin twin, Sensor sensor, double timeS) {
+    if (sensor instanceof Pt100Sensor prt) {
+      double ohms = twin.ohms(timeS, prt.channel(), prt.wires(), INTEGRATION_S).orElse(Double.NaN);
+      return Prt.PT100.celsiusAt(ohms * 100 / prt.nominalOhms());
+    }
+    double volts = twin.volts(timeS, sensor.channel(), INTEGRATION_S).orElse(Double.NaN);
+    return twin.spec()
+        .reelOf((ThermocoupleSensor) sensor)
+        .type()
+        .celsiusAt(1000 * volts, twin.junctionCelsius(timeS));
+  }
+}

@@ -1,0 +1,88 @@
+package thermotwin.scenarios.fit;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.recording.Channel;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.recording.Unit;
+import thermotwin.analysis.thermometry.TemperatureUnit;
+
+/** Between a log's channels, in any unit, and the arrays in °C on which a fit works. */
+final class Signals {
+  private static final int FEWEST_READINGS = 10;
+  private static final double BEYOND_ANY_SCALE = 10_000;
+
+  private Signals() {}
+
+  /** These temperatures alone, all in one unit. */
+  static Recording select(Recording log, List<Channel> channels, TemperatureUnit unit) {
+    List<Channel> converted =
+        channels.stream()
+            .map(
+                each ->
+                    new Channel(
+                        each.name(),
+                        Unit.of(unit),
+                        each.values()
+                            .map(
+                                value -> unit.from(each.unit().temperature().orElse(unit), value))))
+            .toList();
+    return new Recording(log.timesS(), converted, log.start(), log.gaps(), log.notes());
+  }
+
+  static double[] celsius(Channel channel) {
+    return channel
+        .values()
+        .map(channel.unit().temperature().orElse(TemperatureUnit.C)::toCelsius)
+        .toArray();
+  }
+
+  /** A recording like {@code measured} of these values (°C). */
+  static Recording like(Recording measured, List<double[]> celsius) {
+    List<Channel> channels =
+        IntStream.range(0, celsius.size())
+            .mapToObj(
+                i -> {
+                  Channel channel = measured.channels().get(i);
+                  return new Channel(
+                      channel.name(),
+                      channel.unit(),
+                      Series.of(celsius.get(i))
+                          .map(channel.unit().temperature().orElseThrow()::fromCelsius));
+                })
+            .toList();
+    return new Recording(measured.timesS(), channels, measured.start(), List.of(), List.of());
+  }
+
+  static int scansUntil(Recording recording, double timeS) {
+    return (int) recording.timesS().valid().filter(time -> time <= timeS).count();
+  }
+
+  static boolean hasEnough(Channel channel, int scans) {
+    return channel.values().slice(0, scans).valid().count() >= FEWEST_READINGS;
+  }
+
+  static void requireEnough(String file, Recording measured, int scans) {
+    for (Channel channel : measured.channels()) {
+      if (!hasEnough(channel, scans) || measured.timesS().get(scans - 1) == 0) {
+        throw new InputException(
+            file
+                + ": "
+                + channel.name()
+                + " has fewer than "
+                + FEWEST_READINGS
+                + " readings to fit"
+                + (scans < measured.scans() ? " before --until" : ""));
+      } else if (channel
+          .values()
+          .slice(0, scans)
+          .valid()
+          .anyMatch(value -> Math.abs(value) > BEYOND_ANY_SCALE)) {
+        throw new InputException(
+            file + ": " + channel.name() + " has readings that cannot be temperatures");
+      }
+    }
+  }
+}

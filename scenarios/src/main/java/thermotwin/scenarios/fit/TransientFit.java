@@ -1,0 +1,297 @@
+package thermotwin.scenarios.fit;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.Records;
+import thermotwin.analysis.input.YamlFile;
+import thermotwin.analysis.logfile.Layout;
+import thermotwin.analysis.logfile.LogFile;
+import thermotwin.analysis.logfile.LogOptions;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.PlannedChannel;
+import thermotwin.analysis.plan.Role;
+import thermotwin.analysis.plan.SensorType;
+import thermotwin.analysis.recording.Channel;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.recording.Recording.Note;
+import thermotwin.analysis.recording.Unit;
+import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.twin.fit.Constraints;
+import thermotwin.twin.fit.FitProgress;
+import thermotwin.twin.fit.LumpedFit;
+import thermotwin.twin.fit.Transient;
+import thermotwin.twin.fit.Transient.Kind;
+import thermotwin.twin.spec.Lumped;
+import thermotwin.twin.spec.TwinSpec;
+
+/** Takes the inputs and outputs from a log, fits a lumped network, and makes a scenario of it. */
+final class TransientFit {
+  private static final int FIRST_CHANNEL = 101;
+  private static final double COLDEST_ROOM = -40;
+  private static final double WARMEST_ROOM = 60;
+
+  private final Path file;
+  private final LogFile log;
+  private final List<Channel> inputs;
+  private final Recording measured;
+  private final List<Note> notes = new ArrayList<>();
+
+  TransientFit(Path file, LogOptions options, List<String> inputNames, List<String> outputNames) {
+    this.file = file;
+    log = LogFile.read(file, options);
+    inputs = columns("--inputs", inputNames);
+    List<Channel> outputs = columns("--outputs", outputNames);
+    if (Stream.concat(inputs.stream(), outputs.stream()).map(Channel::name).distinct().count()
+        < inputs.size() + outputs.size()) {
+      throw new InputException("a column is named twice among --inputs and --outputs");
+    }
+    for (Channel output : outputs) {
+      if (output.unit() == Unit.VOLT
+          || output.unit() == Unit.OHM
+          || (output.unit() == Unit.OTHER && !statedUnit(output).isEmpty())) {
+        throw new InputException("--outputs: " + output.heading() + " is not a temperature");
+      }
+    }
+    TemperatureUnit unit =
+        outputs
+            .get(0)
+            .unit()
+            .temperature()
+            .orElse(Objects.requireNonNullElse(options.unit(), TemperatureUnit.C));
+    Recording selected = Signals.select(log.recording(), outputs, unit);
+    // The user has said what each column is, so the reader's doubts about that are settled.
+    measured =
+        new Recording(
+            selected.timesS(),
+            selected.channels(),
+            selected.start(),
+            selected.gaps(),
+            selected.notes().stream()
+                .filter(note -> !note.code().endsWith("not-surveyed"))
+                .toList());
+  }
+
+  private List<Channel> columns(String option, List<String> names) {
+    if (names.isEmpty() || names.size() > LumpedFit.MAX_SIGNALS) {
+      throw new InputException(option + " takes 1 to " + LumpedFit.MAX_SIGNALS + " columns");
+    }
+    try {
+      return names.stream().map(log::column).toList();
+    } catch (InputException e) {
+      throw new InputException(file + ": " + option + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Layout.Column column(Channel channel) {
+    return log.layout().columns().stream()
+        .filter(each -> each.channel() != null && each.channel().name().equals(channel.name()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The unit of a column that is no temperature, as the log spells it. */
+  private String statedUnit(Channel channel) {
+    return channel.unit() == Unit.OTHER ? column(channel).unit() : "";
+  }
+
+  Fit fit(FitSettings settings, FitProgress progress) {
+    int scans = Signals.scansUntil(measured, settings.lastSeenS());
+    Signals.requireEnough(file.toString(), measured, scans);
+    double[] timesS = measured.timesS().toArray();
+    var whole =
+        new Transient(
+            timesS,
+            inputs.stream().map(this::input).toList(),
+            measured.channels().stream().map(Signals::celsius).toList());
+    Transient seen = whole.until(settings.lastSeenS());
+    Constraints constraints = settings.constraints(LumpedFit.parameterNames(seen));
+    constraints.fixed().forEach(TransientFit::requirePossible);
+    try {
+      var fit = new LumpedFit(seen, constraints, progress);
+      Recording predicted = Signals.like(measured, fit.predict(timesS, whole.inputs()));
+      if (!fit.isToScale()) {
+        notes.add(
+            new Note(
+                "scale-nominal",
+                "No input is in watts, so capacities, conductances and powers are right only in proportion. Temperatures do not depend on that; fix any one of them to set the scale."));
+      }
+      for (int j = 0; j < inputs.size(); j++) {
+        if (Arrays.stream(seen.inputs().get(j).values()).distinct().count() == 1
+            && seen.inputs().get(j).kind() != Kind.AMBIENT) {
+          notes.add(
+              new Note(
+                  "input-constant",
+                  inputs.get(j).name()
+                      + " does not change in the part fitted, so little or nothing was learnt of its effect."));
+        }
+      }
+      if (fit.ambientCelsius() < COLDEST_ROOM || fit.ambientCelsius() > WARMEST_ROOM) {
+        notes.add(
+            new Note(
+                "ambient-limited",
+                "The fitted surroundings are beyond what a twin's room can be, so twin.yaml has the nearest limit and will not repeat predicted.csv."));
+      }
+      List<String> names = measured.channels().stream().map(Channel::name).toList();
+      FitResult result =
+          new Judgement(measured, predicted, scans, settings.lastSeenS(), -1)
+              .result(
+                  "lumped",
+                  settings.untilS(),
+                  inputs.stream().map(Channel::name).toList(),
+                  fit.parameters(),
+                  notes);
+      Lumped equipment = fit.equipment(names, whole);
+      return new Fit(
+          result,
+          measured,
+          predicted,
+          twin(equipment, fit.ambientCelsius()),
+          plan(seen, equipment),
+          file,
+          false);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(file + ": cannot be fitted: " + e.getMessage(), e);
+    }
+  }
+
+  private static void requirePossible(String name, double value) {
+    boolean impossible =
+        name.matches("(capacity|lag|store)_[0-9]+")
+            ? value <= 0
+            : !name.matches("(power|start|ambient).*") && value < 0;
+    if (impossible) {
+      throw new InputException(
+          "--fix " + name + " cannot be " + (value == 0 ? "zero" : "negative"));
+    }
+  }
+
+  private Transient.Input input(Channel channel) {
+    boolean ambient = isAmbient(channel);
+    double[] values = ambient ? Signals.celsius(channel) : channel.values().toArray();
+    double held =
+        Arrays.stream(values)
+            .filter(Double::isFinite)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(file + ": the input " + channel.name() + " has no values"));
+    String unit = statedUnit(channel).toLowerCase(Locale.ROOT);
+    boolean watts = unit.matches("k?w|watts?");
+    int missing = 0;
+    for (int row = 0; row < values.length; row++) {
+      missing += Double.isNaN(values[row]) ? 1 : 0;
+      held = Double.isNaN(values[row]) ? held : values[row];
+      values[row] = unit.equals("kw") ? 1000 * held : held;
+    }
+    if (missing > 0) {
+      notes.add(
+          new Note(
+              "input-missing",
+              channel.name()
+                  + " is missing in "
+                  + missing
+                  + " of the scans; it was taken to keep its last value."));
+    }
+    if (ambient) {
+      notes.add(
+          new Note(
+              "ambient-input",
+              channel.name() + " was taken as a temperature of the surroundings."));
+      return new Transient.Input(Kind.AMBIENT, "°C", values);
+    }
+    return new Transient.Input(
+        watts ? Kind.WATTS : Kind.DRIVE,
+        watts ? "W" : unit.matches("%|pct|percent") ? "%" : "",
+        values);
+  }
+
+  /** The reader takes any bare heading for a temperature; among inputs that needs more evidence. */
+  private boolean isAmbient(Channel channel) {
+    if (channel.unit().temperature().isPresent() && !column(channel).unit().isEmpty()) {
+      return true;
+    }
+    String name = channel.name().toLowerCase(Locale.ROOT);
+    var range = channel.values().valid().summaryStatistics();
+    boolean switches =
+        channel.values().valid().filter(value -> value == 0).count() > range.getCount() / 20;
+    boolean named =
+        name.matches(
+            "(?s).*(amb|room|outside|outdoor|surround|temp|umgeb|raum).*|t[ _]?(a|o|e|out|ext|env|air|inf)");
+    boolean likeARoom =
+        name.startsWith("column ")
+            && range.getMin() > COLDEST_ROOM
+            && range.getMax() < WARMEST_ROOM
+            && channel.values().valid().distinct().limit(6).count() > 5;
+    return statedUnit(channel).isEmpty()
+        && channel.unit() != Unit.VOLT
+        && !switches
+        && (named || likeARoom);
+  }
+
+  private TwinSpec twin(Lumped equipment, double ambientCelsius) {
+    var text =
+        new StringBuilder(
+            "format: 1\ndate: "
+                + date()
+                + "\nequipment: {kind: lumped, masses: [{name: a, capacity_j_per_k: 1, position_m: [0, 0, 0]}]}\n");
+    double roomCelsius = Math.min(WARMEST_ROOM, Math.max(COLDEST_ROOM, ambientCelsius));
+    text.append(
+        "ambient: {celsius: "
+            + roomCelsius
+            + ", daily_swing_k: 0}\nreels: {wire: {type: K}}\nsensors:\n");
+    for (int i = 0; i < measured.channels().size(); i++) {
+      text.append(
+          "  - {kind: thermocouple, channel: "
+              + (FIRST_CHANNEL + i)
+              + ", reel: wire, position_m: "
+              + equipment.masses().get(i).positionM()
+              + "}\n");
+    }
+    double stepS = Math.min(10, Math.max(0.05, log.layout().intervalS()));
+    text.append(
+        "resolution: {step_s: "
+            + Double.parseDouble(String.format(Locale.ROOT, "%.0e", stepS))
+            + "}\n");
+    return Records.with(
+        YamlFile.parse("the fitted twin", text.toString(), TwinSpec.class), "equipment", equipment);
+  }
+
+  private LocalDate date() {
+    return measured.start() == null ? StarterTwin.UNDATED : measured.start().toLocalDate();
+  }
+
+  /** A survey in the middle of the range that the fit has seen. */
+  private Plan plan(Transient seen, Lumped equipment) {
+    var range =
+        seen.outputsCelsius().stream()
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    Plan plan =
+        YamlFile.parse(
+            "the fitted plan",
+            "title: Survey of a fitted twin\nsetpoints: ["
+                + Math.round((range.getMin() + range.getMax()) / 2)
+                + "]\ntolerance: 5\nequipment: {service: "
+                + (equipment.cools() ? "cooling" : "heating")
+                + "}",
+            Plan.class);
+    List<PlannedChannel> channels = new ArrayList<>();
+    for (Channel output : measured.channels()) {
+      PlannedChannel channel = PlannedChannel.unlisted(output.name(), Role.TEST);
+      channels.add(
+          Records.with(
+              Records.with(channel, "channel", FIRST_CHANNEL + channels.size()),
+              "sensor",
+              SensorType.K));
+    }
+    return StarterTwin.rehearsable(Records.with(plan, "channels", channels));
+  }
+}

@@ -1,0 +1,150 @@
+package thermotwin.scenarios.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import thermotwin.analysis.input.Records;
+import thermotwin.analysis.logfile.LogOptions;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.SetPoint;
+import thermotwin.analysis.recording.Channel;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.report.ReadingsCsv;
+import thermotwin.scenarios.fit.FitResult.Quality;
+import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.survey.Analysis;
+import thermotwin.scenarios.survey.Connection;
+import thermotwin.scenarios.survey.Observer;
+import thermotwin.scenarios.survey.Survey;
+import thermotwin.twin.fit.FitProgress;
+import thermotwin.twin.spec.TwinSpec;
+
+/** A twin fitted to a survey of another, whose parameters it is never shown. */
+class SurveyFitTest {
+  @TempDir Path folder;
+
+  private Analysis survey(String name, Plan plan, TwinSpec twin, long seed) {
+    return Survey.start(
+            Scenario.of(name, plan, twin),
+            Connection.ToTwin.seeded(seed),
+            false,
+            folder.resolve(name),
+            Observer.NONE)
+        .await();
+  }
+
+  private Path logOf(Recording readings) throws IOException {
+    ReadingsCsv.write(readings, folder.resolve("log.csv"));
+    return folder.resolve("log.csv");
+  }
+
+  private void assertPredicts(TwinSpec hidden, Fit fit, double setpoint) {
+    fit.write(folder.resolve("fitted"));
+    Scenario fitted = Scenario.load(folder.resolve("fitted").toString());
+    Plan other = Records.with(fitted.plan(), "setpoints", List.of(SetPoint.of(setpoint)));
+    var real = survey("real", other, hidden, 2).result().points().get(0).channels();
+    var rehearsed =
+        survey("rehearsed", other, fitted.twin(), 3).result().points().get(0).channels();
+
+    assertThat(rehearsed).isNotEmpty().hasSameSizeAs(real);
+    for (int i = 0; i < real.size(); i++) {
+      assertThat(rehearsed.get(i).mean())
+          .as(real.get(i).name())
+          .isCloseTo(real.get(i).mean(), within(0.5));
+    }
+  }
+
+  @Test
+  void anOvenIsPredictedAtAnotherSetPoint() throws IOException {
+    Scenario known = Scenario.load("oven-ams2750");
+    TwinSpec hidden =
+        Replay.with(
+            known.twin(),
+            Map.of(
+                "equipment.heater.power_w", 41_000.0,
+                "equipment.walls.insulation_m", 0.1,
+                "equipment.fan.flow_m3_per_s", 2.5,
+                "equipment.door.leak_m3_per_h", 30.0,
+                "equipment.load.mass_kg", 190.0,
+                "equipment.control.band_k", 24.0,
+                "equipment.control.zones[0].error_k", 0.4,
+                "equipment.control.zones[1].error_k", -3.0));
+    Path log = logOf(survey("past", known.plan(), hidden, 1).readings());
+    Fit fit = Fit.ofSurvey(log, LogOptions.DEFAULT, known, FitSettings.DEFAULT, FitProgress.NONE);
+
+    assertThat(fit.result().quality()).isEqualTo(Quality.GOOD);
+    assertPredicts(hidden, fit, 350);
+  }
+
+  @Test
+  void aPlanWithNoTwinGetsOne() {
+    Scenario hidden = Scenario.load("autoclave-ams2750");
+    survey("past", hidden.plan(), hidden.twin(), 1);
+    Fit fit =
+        Fit.ofSurvey(
+            folder.resolve("past"),
+            LogOptions.DEFAULT,
+            Scenario.of("bare", hidden.plan(), null),
+            FitSettings.DEFAULT,
+            FitProgress.NONE);
+
+    assertThat(fit.simulated()).isTrue();
+    assertPredicts(hidden.twin(), fit, 150);
+  }
+
+  @Test
+  void aSensorThatNoPhysicsExplainsMakesTheFitPoor() throws IOException {
+    Scenario known = Scenario.load("autoclave-ams2750");
+    Recording past = survey("past", known.plan(), known.twin(), 1).readings();
+    List<Channel> channels =
+        past.channels().stream()
+            .map(
+                each ->
+                    each.equals(past.channels().get(2))
+                        ? new Channel(
+                            each.name(), each.unit(), each.values().map(value -> 1.04 * value))
+                        : each)
+            .toList();
+    FitResult result =
+        Fit.ofSurvey(
+                logOf(new Recording(past.timesS(), channels)),
+                LogOptions.DEFAULT,
+                known,
+                FitSettings.DEFAULT,
+                FitProgress.NONE)
+            .result();
+
+    assertThat(result.quality()).isEqualTo(Quality.POOR);
+    assertThat(result.conclusion()).contains(channels.get(2).name() + " settles");
+  }
+
+  @Test
+  void theCourseOfALogShowsItsSetPointsAndItsCoolDown() {
+    // Idle for 10 scans; 100 °C from scan 10, 200 °C from 110, switched off at 210.
+    double[] level = new double[260];
+    level[0] = 20;
+    for (int scan = 1; scan < level.length; scan++) {
+      level[scan] =
+          level[scan - 1]
+              + 0.2 * ((scan <= 10 || scan > 210 ? 20 : scan <= 110 ? 100 : 200) - level[scan - 1]);
+    }
+    var course =
+        new Course(
+            IntStream.range(0, 260).mapToDouble(scan -> 60 * scan).toArray(),
+            List.of(level),
+            260,
+            List.of(100.0, 200.0, 300.0),
+            true);
+
+    assertThat(course.idleS()).isCloseTo(600, within(60.0));
+    assertThat(course.stages).extracting(Course.Stage::from).containsExactly(0, 110);
+    assertThat(course.scans()).isEqualTo(211);
+  }
+}
