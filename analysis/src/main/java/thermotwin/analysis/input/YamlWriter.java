@@ -55,11 +55,7 @@ final class YamlWriter {
     } else if (value instanceof Record record) {
       return record(record, Key.raw(type).isInterface(), row);
     } else if (value instanceof Double number) {
-      boolean ordinary = number == 0 || (Math.abs(number) >= 1e-4 && Math.abs(number) < 1e12);
-      return plain(
-          ordinary
-              ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-              : number.toString());
+return plain(number(number));
     } else if (value instanceof Enum<?> constant) {
       return plain(Key.spelling(constant));
     }
@@ -67,6 +63,14 @@ final class YamlWriter {
         ? plain(value.toString())
         : string(value.toString());
   }
+
+  static String number(double number) {
+boolean ordinary = number == 0 || (Math.abs(number) >= 1e-4 && Math.abs(number) < 1e12);
+return 
+          ordinary
+              ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+              : Double.toString(number);
+}
 
   private static Node record(Record record, boolean withKind, boolean row) {
     boolean asList = Key.writtenAsList(record.getClass());

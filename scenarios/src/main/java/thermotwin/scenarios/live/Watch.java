@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.method.Corrections;
 import thermotwin.analysis.method.Methods;
@@ -56,11 +57,10 @@ public final class Watch {
     }
     Stretch last = stretches.remove(stretches.size() - 1);
     double nowS = soFar.timesS().get(soFar.scans() - 1);
-    boolean restarted = before != null && progress.remainingS() > before.progress().remainingS();
     double fromS =
         switch (progress.phase()) {
           case APPROACHING, SETTLING -> Double.NaN;
-          case HOLDING -> restarted || Double.isNaN(last.holdFromS()) ? nowS : last.holdFromS();
+          case HOLDING -> DoubleStream.of(progress.holdFromS(), last.holdFromS(), nowS).filter(Double::isFinite).findFirst().orElseThrow();
           case DONE -> last.holdFromS();
         };
     stretches.add(new Stretch(point, last.fromScan(), fromS, nowS));

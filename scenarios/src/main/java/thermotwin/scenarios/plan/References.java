@@ -59,7 +59,7 @@ final class References {
     return plan;
   }
 
-  private static Certificate withTable(
+  static Certificate withTable(
       String name, Certificate certificate, TemperatureUnit unit, Path planFile) {
     CertificateTable table =
         CertificateTable.read(beside(planFile, Objects.requireNonNull(certificate.file())), name);

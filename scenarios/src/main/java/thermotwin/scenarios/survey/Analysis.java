@@ -150,6 +150,11 @@ public record Analysis(
         files);
   }
 
+  /** Where to start for a log that has no plan: the default method, in the log's own unit. */
+  public static Plan planFor(Recording log) {
+    return Records.with(Plan.of(MethodName.AMS2750), "unit", log.temperatures().stream().flatMap(channel -> channel.unit().temperature().stream()).findFirst().orElse(TemperatureUnit.C));
+  }
+
   public Result result() {
     Plan plan = assessment.plan();
     return new Result(

@@ -135,18 +135,13 @@ final class AnalyzeCommand implements Callable<Integer> {
               options.unit() != null || planned == null
                   ? options
                   : new LogOptions(options.dateOrder(), planned.unit()));
-      TemperatureUnit logged =
-          readings.temperatures().stream()
-              .flatMap(channel -> channel.unit().temperature().stream())
-              .findFirst()
-              .orElse(TemperatureUnit.C);
       analysis =
           Analysis.ofLogs(
               files,
               readings,
               planned != null
                   ? planned
-                  : withOptions(Records.with(Plan.of(MethodName.AMS2750), "unit", logged)));
+                  : withOptions(Analysis.planFor(readings)));
     }
     return Summary.deliver(
         analysis,
@@ -209,11 +204,8 @@ final class AnalyzeCommand implements Callable<Integer> {
   }
 
   private static double seconds(String text) {
-    Matcher clock = Pattern.compile("(\\d{1,6}):([0-5]\\d):([0-5]\\d)").matcher(text);
     try {
-      return clock.matches()
-          ? Duration.parse(clock.replaceFirst("PT$1H$2M$3S")).toSeconds()
-          : Scalars.number(text);
+ return Holds.seconds(text);
     } catch (IllegalArgumentException e) {
       throw new InputException("--hold takes seconds or h:mm:ss, not '" + text + "'", e);
     }

@@ -11,9 +11,6 @@ import picocli.CommandLine.Option;
 
 /** The {@code --out} option. */
 final class OutFolder {
-  private static final DateTimeFormatter STAMP =
-      DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT);
-
   @Option(
       names = "--out",
       paramLabel = "DIR",
@@ -22,17 +19,6 @@ final class OutFolder {
 
   /** The folder asked for, else a new one named after the work and the time. */
   Path orNew(String name) {
-    if (folder != null) {
-      return folder;
-    }
-    String stem =
-        name.replaceAll("[^\\w.-]+", "_")
-            + "-"
-            + STAMP.format(LocalDateTime.now(ZoneId.systemDefault()));
-    Path fresh = Path.of("runs", stem);
-    for (int n = 2; Files.exists(fresh); n++) {
-      fresh = Path.of("runs", stem + "-" + n);
-    }
-    return fresh;
+    return folder != null ? folder : RunFolders.fresh(Path.of("runs"), name);
   }
 }

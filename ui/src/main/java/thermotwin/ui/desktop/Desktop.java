@@ -35,11 +35,7 @@ public final class Desktop {
    */
   public static void run(List<Path> files) {
     run(
-        shell -> {
-          if (!files.isEmpty()) {
-            new Flow(shell).open(files);
-          }
-        });
+files, shell -> {});
   }
 
   /** As {@link #run(List)}, opening an exercise; without a seed, one is drawn. */
@@ -49,6 +45,10 @@ public final class Desktop {
 
   /** As {@link #run(List)}, with something to do on the FX thread once the window is there. */
   static void run(Consumer<Shell> first) {
+run(List.of(), first);
+}
+
+private static void run(List<Path> files, Consumer<Shell> first) {
     start();
     Home home = Home.ofUser();
     List<String> complaints = new ArrayList<>();
@@ -60,7 +60,7 @@ public final class Desktop {
             Stage stage = new Stage();
             Shell shell =
                 open(
-                    stage, home, settings, new NativeHost(stage, new Services().getHostServices()));
+                    stage, home, settings, new NativeHost(stage, new Services().getHostServices()), files);
             Thread.currentThread()
                 .setUncaughtExceptionHandler((thread, fault) -> shell.fail(fault));
             stage.setOnHidden(event -> closed.complete(shell));
@@ -113,9 +113,11 @@ public final class Desktop {
   }
 
   /** Builds the window and shows it, on the FX thread. */
-  static Shell open(Stage stage, Home home, Settings settings, Host host) {
+  static Shell open(Stage stage, Home home, Settings settings, Host host, List<Path> files) {
     Shell shell = new Shell(stage, home, settings, host);
-    new Flow(shell).install();
+    Flow flow = new Flow(shell);
+flow.install();
+flow.open(files);
     Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
     stage.setWidth(Math.min(WIDTH, room.getWidth()));
     stage.setHeight(Math.min(HEIGHT, room.getHeight()));

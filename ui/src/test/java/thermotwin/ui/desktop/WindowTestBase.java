@@ -123,7 +123,7 @@ public abstract class WindowTestBase {
     COMPLAINTS.clear();
     Home home = Home.in(folder.resolve("home"));
     Settings settings = home.read(COMPLAINTS::add);
-    shell = fx(() -> Desktop.open(new Stage(), home, settings, new ScriptedHost()));
+    shell = fx(() -> Desktop.open(new Stage(), home, settings, new ScriptedHost(), List.of()));
     robot = new FxRobot();
     robot.targetWindow(shell.stage());
     settle();

@@ -95,6 +95,13 @@ public final class Parts {
     return new VBox(10, children);
   }
 
+  /** A control under its name. */
+  public static VBox captioned(String caption, Node control) {
+    Label label = whole(caption, "muted", "fine");
+    label.setLabelFor(control);
+    return new VBox(2, label, control);
+  }
+
   public static Region spacer() {
     return grow(new Region());
   }

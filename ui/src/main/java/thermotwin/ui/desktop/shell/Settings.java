@@ -40,7 +40,16 @@ public record Settings(
       String when,
       boolean simulated,
       @Nullable Verdict verdict,
-      boolean resumable) {}
+      boolean resumable) {
+/** A run as of now. */
+public static Recent of(Path folder, Plan plan, boolean simulated, @Nullable Verdict verdict, boolean resumable) {
+return new Recent(folder.toString(), titleOf(plan), DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).format(LocalDateTime.now(ZoneId.systemDefault())), simulated, verdict, resumable);
+}
+
+public static String titleOf(Plan plan) {
+return Stream.of(plan.title(), plan.equipment().name()).filter(Objects::nonNull).findFirst().orElse(plan.method() + " survey");
+}
+}
 
   /** With this run first. */
   public Settings with(Recent run) {

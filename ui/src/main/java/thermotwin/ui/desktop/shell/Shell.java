@@ -183,12 +183,8 @@ public final class Shell {
     Screen old = screens.get(place);
     Runnable replace =
         () -> {
-          Screen screen = next.get();
-          if (old != null) {
-            old.close();
-          }
-          screens.put(place, screen);
-          Parts.reveal(messageBar, false);
+Parts.reveal(messageBar, false);
+put(place, next.get());
           go(place);
         };
     Optional.ofNullable(old)
@@ -201,6 +197,14 @@ public final class Shell {
                     "Replace it",
                     replace),
             replace);
+  }
+
+  /** Puts a new screen in a tab without asking, and without bringing it to the front. */
+  public void put(Place place, Screen screen) {
+    Optional.ofNullable(screens.put(place, screen)).ifPresent(Screen::close);
+    if (place == current) {
+      go(place);
+    }
   }
 
   /** What the screen in a tab has at stake. */

@@ -1,0 +1,259 @@
+package thermotwin.ui.desktop.live;
+
+import thermotwin.ui.desktop.shell.Actions;
+import thermotwin.scenarios.survey.Analysis;
+import thermotwin.ui.desktop.shell.Assessed;
+import java.util.concurrent.CompletableFuture;
+import thermotwin.scenarios.survey.Connection;
+import javafx.scene.layout.HBox;
+import thermotwin.analysis.input.InputException;
+import thermotwin.instruments.transport.InstrumentException;
+import java.util.Locale;
+import java.util.Map;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.report.Numbers;
+import thermotwin.scenarios.survey.Observer;
+import java.util.Optional;
+import thermotwin.ui.desktop.shell.Parts;
+import java.nio.file.Path;
+import thermotwin.ui.desktop.shell.Place;
+import thermotwin.analysis.plan.Plan;
+import javafx.application.Platform;
+import thermotwin.analysis.method.Progress;
+import thermotwin.scenarios.survey.Readiness;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.input.Scalars;
+import thermotwin.scenarios.plan.Scenario;
+import thermotwin.ui.desktop.shell.Screen;
+import thermotwin.analysis.plan.SetPoint;
+import thermotwin.ui.desktop.shell.Settings;
+import thermotwin.ui.desktop.shell.Shell;
+import thermotwin.scenarios.live.Snapshot;
+import javafx.scene.layout.StackPane;
+import atlantafx.base.theme.Styles;
+import thermotwin.scenarios.survey.Survey;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import thermotwin.ui.desktop.shell.Tasks;
+import thermotwin.analysis.report.Tone;
+import thermotwin.instruments.transport.Traffic;
+import thermotwin.twin.spec.TwinSpec;
+import javafx.scene.layout.VBox;
+import thermotwin.analysis.method.Verdict;
+/** Runs one survey and shows it. */
+public final class LiveScreen implements Screen {
+  private final Shell shell;
+  private final Actions actions;
+  private final Plan plan;
+  private final Path folder;
+  private final boolean ownTwin;
+  private final LiveViews views;
+  private final StatusBar status;
+  private final EventLog events;
+  private final TrafficConsole console = new TrafficConsole();
+  private final VBox view;
+  private final CompletableFuture<Survey> survey = new CompletableFuture<>();
+  private @Nullable TwinControls controls;
+  private boolean running = true;
+  private boolean simulated;
+
+  public LiveScreen(Shell shell, Actions actions, Scenario scenario, Connection connection, boolean drive, Path folder) {
+    this.shell = shell;
+    this.actions = actions;
+    this.plan = scenario.plan();
+    this.folder = folder;
+    ownTwin = connection instanceof Connection.ToTwin;
+    views = new LiveViews(shell, plan);
+    status = new StatusBar(shell, plan, this::askToStop);
+    events = new EventLog(this::note);
+    if (!ownTwin && !Readiness.hasAddress(plan, Plan.CONTROLLER)) {
+      events.offerDisplay(plan.unit(), display -> survey.getNow(null) != null && typeIn(display));
+    }
+    TabPane logs = Parts.styled(new TabPane(new Tab("Warnings and notes", events), new Tab("Instrument console", console)), Styles.DENSE, "framed");
+    logs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    logs.getTabs().get(1).selectedProperty().subscribe(console::follow);
+    logs.setMinHeight(190);
+    logs.setPrefHeight(190);
+    views.table().setPrefHeight(100);
+    VBox left = Parts.grow(Parts.column(Parts.grow(Parts.styled(views.trend(), "panel")), logs));
+    left.setPrefWidth(0);
+    VBox right = Parts.width(480, Parts.column(Parts.styled(new StackPane(views.zone()), "panel"), Parts.grow(views.table())));
+    HBox body = Parts.grow(new HBox(10, left, right));
+    body.setMinHeight(0);
+    view = Parts.page(status, body);
+    views.latest().subscribe(snapshot -> {
+      if (snapshot != null) {
+        status.show(snapshot);
+      }
+    });
+    shell.tasks().run(() -> acquire(scenario, connection, drive), this::finished, this::failed);
+  }
+
+  /** A speed at which a twin gives about two scans a second. */
+  public static double speedFor(Plan plan) {
+    return TwinControls.SPEEDS.stream().filter(speed -> speed >= 2 * plan.intervalS()).findFirst().orElseThrow();
+  }
+
+  /** The run's folder, until the survey has ended. */
+  public Optional<Path> running() {
+    return running ? Optional.of(folder) : Optional.empty();
+  }
+
+  @Override
+  public Node view() {
+    return view;
+  }
+
+  @Override
+  public Optional<String> atStake() {
+    return running().map(run -> ownTwin ? "A survey is running on a twin. It will be stopped and reported as incomplete."
+        : "A survey is running. It will be stopped; the scans so far are kept, and the run is offered for resuming the next time.");
+  }
+
+  @Override
+  public void close() {
+    stop();
+    views.close();
+    console.follow(false);
+  }
+
+  /** Runs in the background to the end, even if the window is closed, so that the report is written. */
+  private Assessed acquire(Scenario scenario, Connection connection, boolean drive) {
+    Survey started = Survey.start(scenario, connection, drive, folder, new Watcher());
+    survey.complete(started);
+    if (connection instanceof Connection.ToTwin twin) {
+      TwinSpec spec = scenario.twin();
+      Platform.runLater(() -> offerTwin(started, spec, twin));
+    }
+    Analysis analysis;
+    try {
+      analysis = started.await();
+    } catch (InstrumentException fault) {
+      started.salvage();
+      throw fault;
+    }
+    Platform.runLater(() -> status.end("Writing the report"));
+    analysis.write(folder);
+    return Assessed.ofRun(folder, analysis, true, !ownTwin);
+  }
+
+  private void offerTwin(Survey started, TwinSpec spec, Connection.ToTwin twin) {
+    controls = new TwinControls(shell, started.bench().orElseThrow(), spec, plan, views, twin.speed(), this::note);
+    view.getChildren().add(1, controls);
+    log(Tone.PLAIN, "The twin runs with seed " + twin.seed() + ".");
+  }
+
+  private void finished(Assessed assessed) {
+    Verdict verdict = assessed.analysis().assessment().verdict();
+    end("Ended: " + verdict.label().toLowerCase(Locale.ROOT));
+    remember(verdict, assessed.unfinished() != null);
+    boolean watching = shell.place() == Place.LIVE;
+    actions.results(assessed, watching);
+    if (!watching) {
+      shell.tell(verdict.tone(), "The survey has ended (" + verdict.label() + "). Its report is under Results.");
+    }
+  }
+
+  private void failed(Throwable fault) {
+    end("Ended by a fault");
+    log(Tone.BAD, Tasks.describe(fault));
+    shell.fail(fault);
+  }
+
+  private void end(String how) {
+    running = false;
+    status.end(how);
+    status.disconnected();
+    events.end();
+    if (controls != null) {
+      controls.setDisable(true);
+    }
+  }
+
+  private void remember(@Nullable Verdict verdict, boolean resumable) {
+    shell.change(settings -> settings.with(Settings.Recent.of(folder, plan, simulated, verdict, resumable)));
+  }
+
+  private void askToStop() {
+    shell.ask("Stop the survey?", Parts.prose("The scans so far are kept and reported as incomplete." + (ownTwin ? "" : " The run can be resumed.")), "Stop", this::stop);
+  }
+
+  private void stop() {
+    survey.whenComplete((started, unused) -> started.stop());
+  }
+
+  private void note(String text) {
+    survey.whenComplete((started, unused) -> started.note(text));
+    log(Tone.PLAIN, "Note: " + text);
+  }
+
+  private boolean typeIn(String display) {
+    try {
+      survey.join().typeIn(Scalars.number(display));
+      log(Tone.PLAIN, "The controller shows " + display + " " + plan.unit().symbol() + ".");
+      return true;
+    } catch (IllegalArgumentException | InputException e) {
+      shell.tell(Tone.BAD, "The controller's display: " + e.getMessage());
+      return false;
+    }
+  }
+
+  private void log(Tone tone, String text) {
+    Snapshot now = views.latest().getValue();
+    events.add(now == null ? 0 : now.elapsedS(), tone, text);
+  }
+
+  /** Called on acquisition's thread. Scans and traffic are left for the views to fetch; the rest is rare. */
+  private final class Watcher implements Observer {
+    private double nowS;
+
+    @Override
+    public void started(Map<String, String> identities, boolean emulated) {
+      Platform.runLater(() -> {
+        simulated = emulated;
+        status.connected(identities, emulated);
+        identities.forEach((role, identity) -> log(Tone.PLAIN, Parts.words(role) + ": " + identity));
+        remember(null, !ownTwin);
+      });
+    }
+
+    @Override
+    public void scanned(Recording soFar, Progress progress) {
+      nowS = soFar.durationS();
+      views.scanned(soFar, progress);
+    }
+
+    @Override
+    public void setpointWanted(SetPoint setpoint) {
+      String text = "Set the equipment to " + Numbers.plain(setpoint.value()) + " " + plan.unit().symbol() + ", unless its programme does so.";
+      post(Tone.STRONG, text, () -> shell.tell(Tone.CAUTION, text));
+    }
+
+    @Override
+    public void warned(String message) {
+      post(Tone.CAUTION, message, status::warned);
+    }
+
+    @Override
+    public void linkChanged(String role, boolean up, String message) {
+      post(up ? Tone.GOOD : Tone.BAD, message, () -> {
+        status.link(role, up);
+        shell.tell(up ? Tone.GOOD : Tone.BAD, message);
+      });
+    }
+
+    @Override
+    public void traffic(Traffic traffic) {
+      console.add(traffic);
+    }
+
+    private void post(Tone tone, String text, Runnable also) {
+      double timeS = nowS;
+      Platform.runLater(() -> {
+        events.add(timeS, tone, text);
+        also.run();
+      });
+    }
+  }
+}

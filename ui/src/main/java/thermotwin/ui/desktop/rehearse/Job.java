@@ -1,0 +1,129 @@
+package thermotwin.ui.desktop.rehearse;
+
+import javafx.animation.Animation;
+import thermotwin.ui.desktop.document.Blocks;
+import javafx.beans.property.BooleanProperty;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import thermotwin.analysis.report.Document;
+import thermotwin.ui.desktop.shell.EmptyScreen;
+import java.util.function.Function;
+import javafx.scene.layout.HBox;
+import javafx.animation.KeyFrame;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.Node;
+import java.util.Optional;
+import thermotwin.ui.desktop.document.Pages;
+import thermotwin.ui.desktop.shell.Parts;
+import java.nio.file.Path;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.layout.Region;
+import thermotwin.ui.desktop.shell.Shell;
+import javafx.beans.property.SimpleBooleanProperty;
+import atlantafx.base.theme.Styles;
+import java.util.function.Supplier;
+import javafx.animation.Timeline;
+import thermotwin.analysis.report.Tone;
+import javafx.scene.layout.VBox;
+/** One long calculation at a time: its progress, its Cancel button, and the report that it ends with. */
+final class Job {
+  /** How the work tells of itself, from its own thread. */
+  static final class Handle {
+    private volatile double fraction = ProgressIndicator.INDETERMINATE_PROGRESS;
+    private volatile String stage = "Starting";
+    private final CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
+
+    void reached(double share, String text) {
+      fraction = share;
+      stage = text;
+    }
+
+    boolean isCancelled() {
+      return cancelled.isDone();
+    }
+
+    void onCancel(Runnable action) {
+      cancelled.whenComplete((unused, fault) -> action.run());
+    }
+  }
+
+  /** A report, the folder that it was written to, and what else can be done with it. */
+  record Outcome(Document report, Path folder, Supplier<List<Node>> buttons) {}
+
+  private final Shell shell;
+  private final ProgressBar bar = Parts.width(220, new ProgressBar());
+  private final Label stage;
+  private final HBox progress;
+  private final VBox result;
+  private final BooleanProperty running = new SimpleBooleanProperty();
+  private final Timeline timer;
+  private Handle handle = new Handle();
+
+  Job(Shell shell, String id, String nothingYet, String explanation) {
+    this.shell = shell;
+    stage = Parts.id(id + "-stage", Parts.label(""));
+    progress = Parts.row(bar, Parts.id(id + "-cancel", Parts.button("Cancel", "fas-stop", this::cancel, Styles.SMALL)), stage);
+    running.subscribe(on -> Parts.reveal(progress, on));
+    result = Parts.grow(Parts.column(Parts.grow(new EmptyScreen(nothingYet, explanation).view())));
+    result.setMinHeight(0);
+    timer = new Timeline(new KeyFrame(javafx.util.Duration.millis(200), tick -> showProgress()));
+    timer.setCycleCount(Animation.INDEFINITE);
+  }
+
+  /** The whole tab. Its controls are disabled while the work runs. */
+  Node under(Region controls) {
+    controls.disableProperty().bind(running);
+    controls.setMinHeight(Region.USE_PREF_SIZE);
+    return Parts.page(controls, progress, result);
+  }
+
+  void start(Function<Handle, Outcome> work) {
+    Handle started = new Handle();
+    handle = started;
+    showProgress();
+    running.set(true);
+    timer.play();
+    shell.tasks().run(() -> work.apply(started), outcome -> {
+      end();
+      show(outcome);
+    }, fault -> {
+      end();
+      if (fault instanceof CancellationException) {
+        shell.tell(Tone.CAUTION, "Cancelled.");
+      } else {
+        shell.fail(fault);
+      }
+    });
+  }
+
+  boolean isRunning() {
+    return running.get();
+  }
+
+  void cancel() {
+    handle.cancelled.complete(true);
+    timer.stop();
+    stage.setText("Cancelling");
+  }
+
+  private void showProgress() {
+    bar.setProgress(Math.max(0, handle.fraction));
+    stage.setText(handle.stage);
+  }
+
+  private void end() {
+    timer.stop();
+    running.set(false);
+  }
+
+  private void show(Outcome outcome) {
+    Pages pages = new Pages();
+    pages.set(Pages.sections(shell, outcome.report().sections()));
+    HBox top = Parts.row(Parts.grow(Optional.ofNullable(outcome.report().banner()).map(Blocks::banner).orElseGet(() -> Parts.row(Parts.label(outcome.report().title(), "subtitle")))));
+    top.getChildren().addAll(outcome.buttons().get());
+    top.getChildren().addAll(Parts.button("Open report", "fas-file-alt", () -> shell.host().open(outcome.folder().resolve("report.html"))), Parts.button("Open folder", "fas-folder-open", () -> shell.host().open(outcome.folder())));
+    result.getChildren().setAll(top, pages);
+  }
+}

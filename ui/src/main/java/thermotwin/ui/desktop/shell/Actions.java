@@ -1,0 +1,40 @@
+package thermotwin.ui.desktop.shell;
+
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.scenarios.plan.PlanFile;
+import thermotwin.scenarios.plan.Scenario;
+/** The ways from one screen to another. Call them on the FX thread; none blocks. */
+public interface Actions {
+  /** Opens a run, a plan or logs, whichever the files are. */
+  void open(List<Path> files);
+
+  void newPlan();
+
+  void edit(PlanFile plan);
+
+  /** Opens a plan for readings that are there already; {@code assess} blocks. */
+  void edit(PlanFile plan, Function<Plan, Assessed> assess);
+
+  /** Previews logs, to be assessed by a plan if there is one. */
+  void preview(List<Path> logs, @Nullable Plan plan);
+
+  void surveyTwin(Scenario scenario);
+
+  /** Asks for the go-ahead, then starts on the plan's instruments. */
+  void survey(Scenario scenario);
+
+  void resume(Path run);
+
+  /** The folder of the survey that is running now. */
+  Optional<Path> running();
+
+  /** Fills the Results tab, and brings it to the front if asked to. */
+  void results(Assessed assessed, boolean toFront);
+
+  void rehearse(Scenario scenario);
+}
