@@ -1,5 +1,6 @@
 package thermotwin.scenarios.live;
 
+import thermotwin.twin.spec.Pt100Sensor;
 import thermotwin.twin.spec.Fault;
 import java.util.List;
 import thermotwin.analysis.plan.Plan;
@@ -27,7 +28,7 @@ public final class Faults {
       Sensor sensor = channel.channel() == null ? null : twin.sensor(channel.channel()).orElse(null);
       return switch (kind.target()) {
         case CHANNEL -> sensor != null;
-        case PROBE -> sensor instanceof thermotwin.twin.spec.Probe;
+        case PROBE -> sensor instanceof Sensor.Contact;
         case THERMOCOUPLE -> sensor instanceof ThermocoupleSensor;
         default -> false;
       };

@@ -33,11 +33,12 @@ public record Snapshot(
   /**
    * One channel's latest reading.
    *
+   * @param temperature false for a signal, which is shown as logged
    * @param deviation from the set-point; NaN for an auxiliary signal
    * @param perMinute its change over about the last five minutes
    */
   public record Row(
-      PlannedChannel channel, double value, double deviation, double perMinute, State state) {}
+      PlannedChannel channel, boolean temperature, double value, double deviation, double perMinute, State state) {}
 
   /** Where a reading stands. */
   public enum State {

@@ -93,7 +93,7 @@ public final class Watch {
     List<Snapshot.Row> rows = rows(now.raw().timesS(), setpoint, band);
     DoubleSummaryStatistics tests =
         rows.stream()
-            .filter(row -> row.channel().role() == Role.TEST)
+            .filter(row -> row.temperature() && row.channel().role() == Role.TEST)
             .mapToDouble(Snapshot.Row::value)
             .filter(Double::isFinite)
             .summaryStatistics();
@@ -135,9 +135,9 @@ public final class Watch {
                         new Channel(
                             channel.name(), channel.unit(), channel.values().slice(from, to)))
                 .toList());
-    List<Series> values = Corrections.apply(plan, fresh, setpointOf(point));
+    List<Series> values = logsSignals() ? plan.channels().stream().map(channel -> ChannelNames.find(fresh, channel.name()).values()).toList() : Corrections.apply(plan, fresh, setpointOf(point));
     for (int i = 0; i < values.size(); i++) {
-      boolean temperature = plan.channels().get(i).role() != Role.AUXILIARY;
+      boolean temperature = isTemperature(plan.channels().get(i));
       for (int scan = 0; scan < to - from; scan++) {
         double value = values.get(i).get(scan);
         corrected.get(i).add(temperature ? unit.from(plan.unit(), value) : value);
@@ -146,13 +146,21 @@ public final class Watch {
     done = to;
   }
 
-  private double setpointOf(int point) {
+  /** Radiation thermometers have no scale until the run has been assessed. */
+private boolean logsSignals() {
+return plan.method() == MethodName.RADIATION_SCALE;
+}
+
+private boolean isTemperature(PlannedChannel channel) {
+return channel.role() != Role.AUXILIARY && !logsSignals();
+}
+
+private double setpointOf(int point) {
     return plan.setpoints().isEmpty() ? Double.NaN : plan.setpoints().get(point).value();
   }
 
   private Optional<Band> bandOf(int point) {
-    return plan.setpoints().isEmpty()
-        ? Optional.empty()
+    return plan.setpoints().isEmpty() || logsSignals() ? Optional.empty()
         : Methods.of(plan.method())
             .band(plan, plan.setpoints().get(point))
             .map(
@@ -172,7 +180,7 @@ public final class Watch {
       PlannedChannel channel = plan.channels().get(i);
       Series values = corrected.get(i).build();
       double value = values.get(last);
-      boolean auxiliary = channel.role() == Role.AUXILIARY;
+      boolean auxiliary = !isTemperature(channel);
       Snapshot.State state =
           !Double.isFinite(value)
               ? Snapshot.State.NO_READING
@@ -184,9 +192,7 @@ public final class Watch {
                     default -> Snapshot.State.IN_BAND;
                   };
       rows.add(
-          new Snapshot.Row(
-              channel,
-              value,
+          new Snapshot.Row(channel, !auxiliary, value,
               auxiliary ? Double.NaN : value - setpoint,
               60 * (value - values.get(earlier)) / (timesS.get(last) - timesS.get(earlier)),
               state));
@@ -197,7 +203,7 @@ public final class Watch {
   private LineChart trend(Seen now) {
     Series timesS = now.raw().timesS();
     LineChart.Builder chart =
-        LineChart.againstTime("Corrected readings", "Temperature (" + unit.symbol() + ")");
+        logsSignals() ? LineChart.againstTime("Signals", "Signal (V)") : LineChart.againstTime("Corrected readings", "Temperature (" + unit.symbol() + ")");
     boolean allAuxiliary =
         plan.channels().stream().allMatch(channel -> channel.role() == Role.AUXILIARY);
     for (int i = 0; i < corrected.size(); i++) {

@@ -1,5 +1,7 @@
 package thermotwin.scenarios.survey;
 
+import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.input.Records;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

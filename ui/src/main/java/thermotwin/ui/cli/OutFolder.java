@@ -1,5 +1,6 @@
 package thermotwin.ui.cli;
 
+import thermotwin.scenarios.survey.RunFolders;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;

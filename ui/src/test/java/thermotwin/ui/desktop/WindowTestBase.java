@@ -85,8 +85,7 @@ public abstract class WindowTestBase {
     assumeTrue(Desktop.hasDisplay(), "needs a display");
     if (!started) {
       started = true;
-      // Events go straight into the scene, so the tests need no window manager and leave the
-      // pointer alone.
+      
       System.setProperty("testfx.robot", "glass");
       Desktop.start();
       Platform.runLater(
@@ -184,7 +183,13 @@ public abstract class WindowTestBase {
     until(text, () -> texts().stream().anyMatch(shown -> shown.contains(text)));
   }
 
-  /** All visible text; call it on the FX thread. */
+  /** Waits for a verdict's banner, and gives its word. */
+protected String verdict() {
+Label word = find("#verdict");
+return fx(word::getText);
+}
+
+/** All visible text; call it on the FX thread. */
   protected List<String> texts() {
     return shown(shell.stage().getScene().getRoot())
         .filter(Text.class::isInstance)

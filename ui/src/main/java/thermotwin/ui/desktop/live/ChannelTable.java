@@ -54,19 +54,19 @@ public final class ChannelTable extends TableView<ObjectProperty<Snapshot.Row>> 
         48,
         true,
         (cell, row) -> cell.setText(Objects.toString(row.channel().channel(), "")));
-    value = column("Reading", 76, true, (cell, row) -> cell.setText(Numbers.fixed(row.value(), 2)));
+    value = column("Reading", 76, true, (cell, row) -> cell.setText(row.temperature() ? Numbers.fixed(row.value(), 2) : Numbers.significant(row.value(), 5)));
     deviation =
         column(
             "Deviation", 76, true, (cell, row) -> cell.setText(Numbers.signed(row.deviation(), 2)));
     rate =
-        column("Rate", 66, true, (cell, row) -> cell.setText(Numbers.signed(row.perMinute(), 2)));
+        column("Rate", 66, true, (cell, row) -> cell.setText(row.temperature() ? Numbers.signed(row.perMinute(), 2) : "–"));
     column("State", 104, false, ChannelTable::state);
     sceneProperty().flatMap(scene -> shell.dark()).subscribe(dark -> refresh());
   }
 
   public void show(Snapshot snapshot) {
     lines = snapshot.trend().lines().stream().map(LineChart.Line::name).toList();
-    value.setText(snapshot.unit().symbol());
+    value.setText(snapshot.rows().stream().allMatch(Snapshot.Row::temperature) ? snapshot.unit().symbol() : "Reading");
     deviation.setText("Dev. " + snapshot.unit().differenceSymbol());
     rate.setText(snapshot.unit().differenceSymbol() + "/min");
     // Rows are changed in place, which keeps the selection and the scroll position.

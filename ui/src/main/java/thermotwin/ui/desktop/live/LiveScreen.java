@@ -79,7 +79,8 @@ public final class LiveScreen implements Screen {
     VBox left = Parts.grow(Parts.column(Parts.grow(Parts.styled(views.trend(), "panel")), logs));
     left.setPrefWidth(0);
     VBox right = Parts.width(480, Parts.column(Parts.styled(new StackPane(views.zone()), "panel"), Parts.grow(views.table())));
-    HBox body = Parts.grow(new HBox(10, left, right));
+    Parts.reveal(right.getChildren().get(0), plan.equipment().workZone() != null || !Zones.layout(plan).sensors().isEmpty());
+HBox body = Parts.grow(new HBox(10, left, right));
     body.setMinHeight(0);
     view = Parts.page(status, body);
     views.latest().subscribe(snapshot -> {

@@ -65,7 +65,9 @@ final class TwinControls extends VBox {
     row.getChildren().addAll(divider(), door(spec), divider());
     row.getChildren().addAll(faults(spec, plan));
     row.getChildren().add(Parts.spacer());
-    row.getChildren().addAll(slice(plan, views));
+    if (plan.equipment().workZone() != null) {
+row.getChildren().addAll(slice(plan, views));
+}
     Parts.reveal(active, false);
     getChildren().addAll(row, active);
     getStyleClass().add("twin-bar");

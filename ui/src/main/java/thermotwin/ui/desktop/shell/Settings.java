@@ -1,5 +1,12 @@
 package thermotwin.ui.desktop.shell;
 
+import java.time.format.DateTimeFormatter;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import java.util.Objects;
+import java.nio.file.Path;
+import thermotwin.analysis.plan.Plan;
+import java.time.ZoneId;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.stream.Stream;

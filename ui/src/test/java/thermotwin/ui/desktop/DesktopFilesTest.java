@@ -1,0 +1,102 @@
+package thermotwin.ui.desktop;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import javafx.scene.input.KeyCode;
+import java.util.List;
+import javafx.scene.control.ListView;
+import java.util.Locale;
+import java.nio.file.Path;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.input.Records;
+import thermotwin.scenarios.plan.Scenario;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import thermotwin.analysis.input.YamlFile;
+import static org.assertj.core.api.Assertions.assertThat;
+class DesktopFilesTest extends WindowTestBase {
+  @Test
+  void aLogIsPreviewedAndAnalysed() throws IOException {
+    // A German spreadsheet's export: B stays 2.5 K above the set-point.
+    StringBuilder text = new StringBuilder("Zeit;A (°C);B (°C);Bemerkung\n");
+    for (int minute = 0; minute <= 90; minute++) {
+      text.append(String.format(Locale.GERMANY, "23.03.2026 %02d:%02d:00;%.1f;%.1f;ok%n", 8 + minute / 60, minute % 60, 199.0, 202.5));
+    }
+    picks.add(Files.writeString(folder.resolve("Ofen.csv"), text));
+    click("#open-log");
+    sees("decimal comma");
+    sees("202.50");
+    click("#analyse");
+    sees("needs a set-point");
+    assertThat(fx(this::texts)).noneMatch(shown -> shown.contains("--setpoint"));
+    type("#setpoints[0].value", "200");
+    type("#tolerance.plus_minus", "2");
+    screenshot("log");
+    click("#analyse");
+    assertThat(verdict()).isEqualTo("FAIL");
+    screenshot("results-fail");
+
+    click("#edit-plan");
+    click("Set-points");
+    type("#tolerance.plus_minus", "3");
+    click("#assess");
+    assertThat(verdict()).isEqualTo("PASS");
+    picks.add(Files.createDirectory(folder.resolve("stick")));
+    click("#export");
+    sees("Exported");
+    try (Stream<Path> files = Files.walk(folder.resolve("stick"))) {
+      assertThat(files.map(file -> file.getFileName().toString())).contains("report.pdf", "result.json", "corrected.csv");
+    }
+  }
+
+  @Test
+  void whatCannotBeOpenedIsExplained() throws IOException {
+    picks.add(Files.writeString(folder.resolve("plan.yaml"), "metod: steam\n"));
+    press(KeyCode.O, true);
+    sees("line 1");
+    picks.add(Files.writeString(folder.resolve("letter.txt"), "Dear customer,\nthank you.\n"));
+    press(KeyCode.O, true);
+    find("#log-problem");
+    screenshot("log-unreadable");
+    press(KeyCode.DIGIT3, true);
+    sees("No survey is running");
+    screenshot("live-empty");
+  }
+
+  @Test
+  void everyPageOfAPlanOpensAndSavingLosesNothing() throws IOException {
+    for (String name : List.of("oven-dkd", "fixed-point-scale")) {
+      Path copy = folder.resolve(name);
+      Scenario.copy(name, copy);
+      Plan before = YamlFile.read(copy.resolve("plan.yaml"), Plan.class);
+      picks.add(copy.resolve("plan.yaml"));
+      press(KeyCode.O, true);
+      sees(before.title());
+      sees("Nothing is wrong");
+      ListView<String> contents = find(".contents");
+      for (String page : fx(() -> List.copyOf(contents.getItems()))) {
+        act(() -> contents.getSelectionModel().select(page));
+        screenshot(name + "-" + page.replaceAll("\\W+", "-"));
+      }
+      act(() -> contents.getSelectionModel().selectFirst());
+      type("#title", "Renamed");
+      click("#save");
+      sees("Saved");
+      assertThat(YamlFile.read(copy.resolve("plan.yaml"), Plan.class)).isEqualTo(Records.with(before, "title", "Renamed"));
+      assertThat(copy.resolve("plan.yaml.bak")).content(StandardCharsets.UTF_8).contains("#");
+    }
+  }
+
+  @Test
+  void themeAndUnitAreRemembered() throws InterruptedException {
+    click("#theme");
+    click("#unit-F");
+    closeWindow();
+    openWindow();
+    assertThat(fx(() -> shell.dark().get())).isTrue();
+    click("#new-plan");
+    click("Set-points");
+    sees("Tolerance (°F)");
+  }
+}

@@ -1,0 +1,118 @@
+package thermotwin.ui.desktop;
+
+import java.io.IOException;
+import javafx.scene.input.KeyCode;
+import java.util.List;
+import javafx.scene.control.ListView;
+import java.nio.file.Path;
+import thermotwin.ui.desktop.chart.Plot;
+import thermotwin.instruments.store.RunFile;
+import org.junit.jupiter.api.Test;
+import javafx.stage.WindowEvent;
+import static org.assertj.core.api.Assertions.assertThat;
+class DesktopTwinTest extends WindowTestBase {
+  @Test
+  void aTwinSurveyGoesToItsPdfAndItsHoldCanBeSetByHand() throws IOException {
+    screenshot("start-empty");
+    click("#try-twin");
+    sees("SIMULATED");
+    type("#note", "Racks as <b>loaded</b> on Monday");
+    click("#add-note");
+    choose("#speed", "× 600");
+    sees("Holding");
+    click("#pause");
+    choose("#slice", "Horizontal");
+    screenshot("live");
+    click("Near the band");
+    click("Instrument console");
+    sees("logger > ");
+    screenshot("live-console");
+    choose("#speed", "Fastest");
+    click("#pause");
+
+    assertThat(verdict()).isEqualTo("PASS");
+    screenshot("results");
+    click("#open-pdf");
+    Path first = viewed.get(0);
+    assertThat(Pdfs.text(first)).contains("Approved by", "Racks as <b>loaded</b> on Monday").containsIgnoringCase("simulated").doesNotContain("set by hand");
+    assertThat(RunFile.read(first.getParent()).complete()).isTrue();
+
+    ListView<String> contents = find(".contents");
+    for (String page : fx(() -> List.copyOf(contents.getItems()))) {
+      act(() -> contents.getSelectionModel().select(page));
+      screenshot("results-" + page.replaceAll("\\W+", "-"));
+    }
+    click("Adjust the hold");
+    type("#hold-to", "0:10:00");
+    click("#hold-apply");
+    sees("with the end after the start");
+    type("#hold-from", "0:40:00");
+    type("#hold-to", "0:50:00");
+    click("#hold-apply");
+    until("ten minutes are too short", () -> texts().contains("INCOMPLETE") || texts().contains("FAIL"));
+    click("#open-pdf");
+    until("the second report", () -> viewed.size() == 2);
+    assertThat(viewed.get(1)).isNotEqualTo(first);
+    assertThat(Pdfs.text(viewed.get(1))).contains("by hand", "0:40:00");
+    assertThat(Pdfs.text(first)).doesNotContain("set by hand");
+    click("#hold-automatic");
+    sees("PASS");
+
+    press(KeyCode.DIGIT1, true);
+    sees("Two-zone aluminium oven");
+    screenshot("start");
+  }
+
+  @Test
+  void faultsShowAndClosingAsksFirst() {
+    click("#try-twin");
+    sees("Approaching");
+    choose("#fault", "Open circuit");
+    choose("#fault-channel", "T3");
+    click("#inject");
+    sees("No reading");
+    click("#door");
+    sees("door was opened");
+    press(KeyCode.U, true);
+    sees("923.0 °F");
+    screenshot("live-fault");
+    click(".fault-chip");
+    until("T3 reads again", () -> !texts().contains("No reading"));
+
+    click("#pause");
+    Plot trend = find("#trend");
+    act(() -> trend.lookup(".chart").requestFocus());
+    double whole = fx(() -> trend.shownX().get(1) - trend.shownX().get(0));
+    press(KeyCode.PLUS, false);
+    until("the trend zooms in", () -> trend.shownX().get(0) > 0 && trend.shownX().get(1) - trend.shownX().get(0) < whole);
+    press(KeyCode.HOME, false);
+    until("and out", () -> trend.shownX().get(0) == 0);
+
+    act(() -> shell.stage().fireEvent(new WindowEvent(shell.stage(), WindowEvent.WINDOW_CLOSE_REQUEST)));
+    sees("A survey is running");
+    screenshot("closing");
+    click("#cancel");
+    assertThat(fx(() -> shell.stage().isShowing())).isTrue();
+    click("#stop");
+    click("#agree");
+    assertThat(verdict()).isNotEqualTo("PASS");
+    sees("interrupted");
+  }
+
+  @Test
+  void aFixedPointRunShowsItsMeltsAndUncertainty() {
+    choose("#twins", "fixed-point-scale");
+    click("#try-twin");
+    choose("#speed", "Fastest");
+    sees("Signals");
+    screenshot("live-radiation");
+    verdict();
+    screenshot("radiation");
+    click("Fixed points");
+    find(".plot");
+    screenshot("radiation-melts");
+    click("Uncertainty");
+    find(".plot");
+    screenshot("radiation-uncertainty");
+  }
+}
