@@ -1,5 +1,7 @@
 package thermotwin.scenarios.live;
 
+import thermotwin.analysis.logfile.ChannelNames;
+import thermotwin.analysis.plan.MethodName;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

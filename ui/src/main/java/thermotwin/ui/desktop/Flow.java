@@ -41,7 +41,10 @@ import javafx.scene.input.TransferMode;
 import thermotwin.scenarios.survey.Unfinished;
 /** Leads from each screen to the next, so that no screen needs to know another. */
 final class Flow implements Actions {
-  private final Shell shell;
+  /** The command line's default, so that both give the same readings. */
+private static final long TWIN_SEED = 1;
+
+private final Shell shell;
   private @Nullable LiveScreen live;
 
   Flow(Shell shell) {
@@ -132,7 +135,7 @@ final class Flow implements Actions {
   @Override
   public void surveyTwin(Scenario scenario) {
     if (isFree()) {
-      start(scenario, new Connection.ToTwin(ThreadLocalRandom.current().nextInt(1, 1_000_000), LiveScreen.speedFor(scenario.plan())), false, fresh(scenario));
+      start(scenario, new Connection.ToTwin(TWIN_SEED, LiveScreen.speedFor(scenario.plan())), false, fresh(scenario));
     }
   }
 

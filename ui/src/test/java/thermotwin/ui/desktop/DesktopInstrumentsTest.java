@@ -114,13 +114,13 @@ class DesktopInstrumentsTest extends WindowTestBase {
       click("#start-survey");
       click("#agree");
       sees("Logger connected");
-      advance(bench, 330);
+      bench.rack().advance(330);
       sees("scan 6");
 
       cable.pull();
       sees("Logger link lost");
       screenshot("live-link-lost");
-      advance(bench, 300);
+      bench.rack().advance(300);
       cable.plug();
       sees("Logger connected");
       sees("scan 11");
@@ -129,7 +129,7 @@ class DesktopInstrumentsTest extends WindowTestBase {
       sees("offered for resuming");
       act(this.<Button>find("#agree")::fire);
       closeWindow();
-      advance(bench, 300);
+      bench.rack().advance(300);
       openWindow();
       sees("Interrupted");
       screenshot("start-interrupted");
@@ -145,12 +145,6 @@ class DesktopInstrumentsTest extends WindowTestBase {
     }
   }
 
-  private static void advance(Bench bench, double seconds) {
-    bench.call((twin, nowS) -> {
-      bench.rack().advance(seconds);
-      return nowS;
-    }).join();
-  }
 
   private static void copy(String cells) {
     act(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, cells)));

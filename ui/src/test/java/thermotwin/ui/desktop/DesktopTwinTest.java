@@ -14,7 +14,10 @@ class DesktopTwinTest extends WindowTestBase {
   @Test
   void aTwinSurveyGoesToItsPdfAndItsHoldCanBeSetByHand() throws IOException {
     screenshot("start-empty");
-    click("#try-twin");
+click("Open its plan");
+click("Set-points");
+type("#hold_min", "120");
+click("#run-twin");
     sees("SIMULATED");
     type("#note", "Racks as <b>loaded</b> on Monday");
     click("#add-note");
@@ -23,7 +26,7 @@ class DesktopTwinTest extends WindowTestBase {
     click("#pause");
     choose("#slice", "Horizontal");
     screenshot("live");
-    click("Near the band");
+    
     click("Instrument console");
     sees("logger > ");
     screenshot("live-console");
@@ -66,13 +69,13 @@ class DesktopTwinTest extends WindowTestBase {
   @Test
   void faultsShowAndClosingAsksFirst() {
     click("#try-twin");
-    sees("Approaching");
-    choose("#fault", "Open circuit");
+    click("#door"); // With the door open it never settles, however slow this test is.
+sees("door was opened");
+
+choose("#fault", "Open circuit");
     choose("#fault-channel", "T3");
     click("#inject");
     sees("No reading");
-    click("#door");
-    sees("door was opened");
     press(KeyCode.U, true);
     sees("923.0 °F");
     screenshot("live-fault");
@@ -103,9 +106,7 @@ class DesktopTwinTest extends WindowTestBase {
   void aFixedPointRunShowsItsMeltsAndUncertainty() {
     choose("#twins", "fixed-point-scale");
     click("#try-twin");
-    choose("#speed", "Fastest");
-    sees("Signals");
-    screenshot("live-radiation");
+    sees("Signals"); screenshot("live-radiation"); choose("#speed", "Fastest");
     verdict();
     screenshot("radiation");
     click("Fixed points");

@@ -1,5 +1,6 @@
 package thermotwin.ui.desktop;
 
+import javafx.scene.control.Label;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -66,7 +67,7 @@ import thermotwin.ui.desktop.shell.Shell;
  * there.
  */
 public abstract class WindowTestBase {
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("x", 40));
   private static final List<String> COMPLAINTS = new CopyOnWriteArrayList<>();
   private static boolean started;
 

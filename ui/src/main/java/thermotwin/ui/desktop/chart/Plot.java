@@ -129,7 +129,13 @@ public final class Plot extends VBox {
     repaint.run();
   }
 
-  /** For a plot whose lines are named elsewhere, as in a channel table. */
+  /** Scales y to the bands, as its button does. */
+public void showNearBand() {
+nearBand.setSelected(true);
+repaint.run();
+}
+
+/** For a plot whose lines are named elsewhere, as in a channel table. */
   public void hideLegend() {
     Parts.reveal(legend, false);
   }

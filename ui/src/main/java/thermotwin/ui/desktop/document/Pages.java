@@ -1,5 +1,7 @@
 package thermotwin.ui.desktop.document;
 
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,7 +26,7 @@ public final class Pages extends HBox {
   private final StackPane sheet = Parts.grow(new StackPane());
   private final Map<String, Supplier<Node>> builders = new LinkedHashMap<>();
   private final Map<String, Node> built = new HashMap<>();
-  private Map<String, Tone> marks = Map.of();
+  private final ObjectProperty<Map<String, Tone>> marks = new SimpleObjectProperty<>(Map.of());
 
   public Pages() {
     super(12);
@@ -32,19 +34,15 @@ public final class Pages extends HBox {
     sheet.setPrefSize(0, 0);
     getChildren().addAll(Parts.width(196, contents), sheet);
     contents.setMinHeight(0);
-    contents.setCellFactory(
-        list ->
-            new ListCell<>() {
-              @Override
-              protected void updateItem(@Nullable String title, boolean empty) {
-                super.updateItem(title, empty);
-                setText(title);
-                setWrapText(true);
-                setPrefWidth(0);
-                Parts.toned(
-                    this, title == null ? Tone.PLAIN : marks.getOrDefault(title, Tone.PLAIN));
-              }
-            });
+    contents.setCellFactory(list -> {
+ListCell<String> cell = new ListCell<>();
+cell.setWrapText(true);
+cell.setPrefWidth(0);
+cell.textProperty().bind(cell.itemProperty());
+// Marked in place: a cell that was rebuilt under the pointer would lose the click.
+cell.itemProperty().flatMap(title -> marks.map(tones -> tones.get(title))).orElse(Tone.PLAIN).subscribe(tone -> Parts.toned(cell, tone));
+return cell;
+});
     contents
         .getSelectionModel()
         .selectedItemProperty()
@@ -93,9 +91,6 @@ public final class Pages extends HBox {
 
   /** Puts a sign beside the titles of pages that need attention. */
   public void mark(Map<String, Tone> tones) {
-    if (!tones.equals(marks)) {
-      marks = Map.copyOf(tones);
-      contents.refresh();
-    }
+    marks.set(Map.copyOf(tones));
   }
 }

@@ -151,7 +151,7 @@ public final class Form {
     if (!Captions.help(field).isEmpty()) {
       cell.getChildren().add(Parts.prose(Captions.help(field), "muted", "help"));
     }
-    return Parts.width(control instanceof TextArea ? 2 * FIELD_WIDTH + 16 : FIELD_WIDTH, cell);
+    return Parts.width(control instanceof TextArea || field.key().equals("title") ? 2 * FIELD_WIDTH + 16 : FIELD_WIDTH, cell);
   }
 
   /** A list as a table of these keys; with {@code full}, each row opens to its other keys, and rows can be pasted. */

@@ -28,7 +28,10 @@ final class Rows extends VBox {
   private static final double COLUMN_WIDTH = 118;
   private static final double PART_WIDTH = 62;
 
-  private final Form form;
+  /** Narrower, to leave room for the picture of the work zone. */
+private static final Map<String, Double> CHANNEL_WIDTHS = Map.of("name", 112.0, "channel", 56.0, "sensor", 82.0, "role", 100.0, "certificate", 110.0);
+
+private final Form form;
   private final DraftList list;
   private final List<String> columns;
   private final boolean full;
@@ -124,7 +127,8 @@ final class Rows extends VBox {
   }
 
   private static double widthOf(Draft cell) {
-    return Math.max(cell.key().equals("channel") ? PART_WIDTH : COLUMN_WIDTH, PART_WIDTH * cell.children().size());
+    boolean channels = cell.path().startsWith("channels");
+return Math.max(channels ? CHANNEL_WIDTHS.getOrDefault(cell.key(), COLUMN_WIDTH) : COLUMN_WIDTH, PART_WIDTH * cell.children().size());
   }
 
   private static boolean hasProblem(Draft place) {

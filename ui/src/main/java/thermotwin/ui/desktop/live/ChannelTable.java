@@ -50,17 +50,16 @@ public final class ChannelTable extends TableView<ObjectProperty<Snapshot.Row>> 
           }
         });
     column(
-        "Ch.",
-        48,
+        "Ch.", 42,
         true,
         (cell, row) -> cell.setText(Objects.toString(row.channel().channel(), "")));
-    value = column("Reading", 76, true, (cell, row) -> cell.setText(row.temperature() ? Numbers.fixed(row.value(), 2) : Numbers.significant(row.value(), 5)));
+    value = column("Reading", 68, true, (cell, row) -> cell.setText(row.temperature() ? Numbers.fixed(row.value(), 2) : Numbers.significant(row.value(), 5)));
     deviation =
         column(
-            "Deviation", 76, true, (cell, row) -> cell.setText(Numbers.signed(row.deviation(), 2)));
+            "Deviation", 66, true, (cell, row) -> cell.setText(Numbers.signed(row.deviation(), 2)));
     rate =
-        column("Rate", 66, true, (cell, row) -> cell.setText(row.temperature() ? Numbers.signed(row.perMinute(), 2) : "–"));
-    column("State", 104, false, ChannelTable::state);
+        column("Rate", 58, true, (cell, row) -> cell.setText(row.temperature() ? Numbers.signed(row.perMinute(), 2) : "–"));
+    column("State", 100, false, ChannelTable::state);
     sceneProperty().flatMap(scene -> shell.dark()).subscribe(dark -> refresh());
   }
 
@@ -119,6 +118,11 @@ public final class ChannelTable extends TableView<ObjectProperty<Snapshot.Row>> 
       String heading, double width, boolean numeric, BiConsumer<Labeled, Snapshot.Row> fill) {
     TableColumn<ObjectProperty<Snapshot.Row>, Snapshot.Row> column = new TableColumn<>(heading);
     column.setPrefWidth(width);
+if (!getColumns().isEmpty()) {
+// The name takes what is left.
+column.setMinWidth(width);
+column.setMaxWidth(width);
+}
     column.setSortable(false);
     column.setReorderable(false);
     column.getStyleClass().add(numeric ? "numeric" : "words");

@@ -44,6 +44,9 @@ final class EventLog extends VBox {
         setWrapText(true);
         setText(entry == null ? null : Numbers.clock(entry.timeS()) + "   " + entry.text());
         Parts.toned(this, entry == null ? Tone.PLAIN : entry.tone());
+if (entry != null && getGraphic() == null) {
+setGraphic(new FontIcon("fas-info-circle"));
+}
       }
     });
     getChildren().addAll(Parts.grow(list), inputs);

@@ -1,5 +1,6 @@
 package thermotwin.ui.desktop.live;
 
+import thermotwin.scenarios.live.Zones;
 import thermotwin.ui.desktop.shell.Actions;
 import thermotwin.scenarios.survey.Analysis;
 import thermotwin.ui.desktop.shell.Assessed;
@@ -57,6 +58,7 @@ public final class LiveScreen implements Screen {
   private @Nullable TwinControls controls;
   private boolean running = true;
   private boolean simulated;
+private boolean arrived;
 
   public LiveScreen(Shell shell, Actions actions, Scenario scenario, Connection connection, boolean drive, Path folder) {
     this.shell = shell;
@@ -88,7 +90,14 @@ HBox body = Parts.grow(new HBox(10, left, right));
         status.show(snapshot);
       }
     });
-    shell.tasks().run(() -> acquire(scenario, connection, drive), this::finished, this::failed);
+    // The ramp would otherwise squeeze what matters into a few pixels.
+views.latest().map(snapshot -> snapshot.progress().phase() != Progress.Phase.APPROACHING).subscribe(near -> {
+if (Boolean.TRUE.equals(near) && !arrived) {
+arrived = true;
+views.trend().showNearBand();
+}
+});
+shell.tasks().run(() -> acquire(scenario, connection, drive), this::finished, this::failed);
   }
 
   /** A speed at which a twin gives about two scans a second. */
@@ -142,7 +151,7 @@ HBox body = Parts.grow(new HBox(10, left, right));
   private void offerTwin(Survey started, TwinSpec spec, Connection.ToTwin twin) {
     controls = new TwinControls(shell, started.bench().orElseThrow(), spec, plan, views, twin.speed(), this::note);
     view.getChildren().add(1, controls);
-    log(Tone.PLAIN, "The twin runs with seed " + twin.seed() + ".");
+    
   }
 
   private void finished(Assessed assessed) {

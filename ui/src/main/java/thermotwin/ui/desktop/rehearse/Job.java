@@ -82,6 +82,7 @@ final class Job {
   void start(Function<Handle, Outcome> work) {
     Handle started = new Handle();
     handle = started;
+shell.hush();
     showProgress();
     running.set(true);
     timer.play();

@@ -22,8 +22,7 @@ public final class RehearseScreen implements Screen {
     validation = new Job(shell, "validate", "No validation yet", "A validation surveys many simulated worlds, where the truth is known, and shows how often the stated uncertainty covers it and how often the verdict is wrong.");
     fit = new Job(shell, "fit", "No fit yet", "A fit adjusts a twin until it reproduces a log, and shows how well it then predicts the part of the log that it has not seen.");
     view = Parts.styled(new TabPane(
-        new Tab("Validate a plan", validation.under(new ValidateControls(shell, validation, scenario))),
-        new Tab("Fit a twin to a log", fit.under(new FitControls(shell, actions, fit)))), Styles.DENSE);
+        new Tab("Validate a plan", validation.under(new ValidateControls(shell, validation, scenario)))), Styles.DENSE);
     view.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
   }
 

@@ -95,7 +95,9 @@ public final class ResultsScreen implements Screen {
     if (!assessment.plan().setpoints().isEmpty() && assessment.points().size() == assessment.plan().setpoints().size() && assessment.plan().method() != MethodName.RADIATION_SCALE) {
       all.put("Adjust the hold", () -> new HoldEditor(shell, assessment, this::reassess));
     }
-    all.putAll(Pages.sections(shell, sections));
+    // On a screen a budget is read from its chart; the tables follow.
+sections.replaceAll(section -> new Section(section.title(), section.blocks().stream().sorted(Comparator.comparing(block -> !(block instanceof BarChart))).toList()));
+all.putAll(Pages.sections(shell, sections));
     return all;
   }
 

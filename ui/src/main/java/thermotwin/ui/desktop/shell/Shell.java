@@ -79,7 +79,7 @@ public final class Shell {
         .addAll(
             message,
             Parts.spacer(),
-            Parts.iconButton("Dismiss", "fas-times", () -> Parts.reveal(messageBar, false)));
+            Parts.iconButton("Dismiss", "fas-times", this::hush));
     Parts.reveal(messageBar, false);
     Parts.reveal(badge, false);
     frame.setTop(new VBox(bar(), messageBar));
@@ -170,7 +170,7 @@ public final class Shell {
         screens.computeIfAbsent(
             place, empty -> Objects.requireNonNull(firstScreens.get(place)).get());
     if (place != current) {
-      Parts.reveal(messageBar, false);
+      hush();
     }
     current = place;
     tabs.forEach((each, tab) -> tab.setSelected(each == place));
@@ -183,7 +183,7 @@ public final class Shell {
     Screen old = screens.get(place);
     Runnable replace =
         () -> {
-Parts.reveal(messageBar, false);
+hush();
 put(place, next.get());
           go(place);
         };
@@ -224,6 +224,7 @@ put(place, next.get());
   public <T> void run(
       String doing, Callable<T> work, Consumer<T> done, Consumer<Throwable> failed) {
     busy.add(doing);
+hush();
     tasks.run(
         work,
         result -> {
@@ -244,7 +245,7 @@ put(place, next.get());
     tell(Tone.BAD, Tasks.describe(fault));
   }
 
-  /** Shows a line under the top bar, until it is dismissed or the screen changes. */
+  /** Shows a line under the top bar, until it is dismissed, the screen changes or new work starts. */
   public void tell(Tone tone, String text) {
     message.setText(text);
     Parts.toned(message, tone);
@@ -252,7 +253,12 @@ put(place, next.get());
     Parts.reveal(messageBar, true);
   }
 
-  /** Asks, with a Cancel button beside the one named. */
+  /** Takes the line away. */
+public void hush() {
+Parts.reveal(messageBar, false);
+}
+
+/** Asks, with a Cancel button beside the one named. */
   public void ask(String title, Node body, String yes, Runnable agreed) {
     sheet.ask(title, body, yes, agreed);
   }
