@@ -1,15 +1,17 @@
 package thermotwin.analysis.input;
 
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+
 /**
- * A file's content as it is being typed into a form: a tree with a place for every key of its records, holding text that need not be valid yet. It is for one thread.
+ * A file's content as it is being typed into a form: a tree with a place for every key of its
+ * records, holding text that need not be valid yet. It is for one thread.
  */
 public abstract sealed class Draft permits DraftValue, DraftGroup, DraftList {
   private static final Pattern STEP = Pattern.compile("\\G\\.?(?:([\\w-]+)|\\[(\\d{1,6})])");
@@ -36,8 +38,11 @@ public abstract sealed class Draft permits DraftValue, DraftGroup, DraftList {
 
   static Draft blank(Type type, @Nullable Key key, Draft parent) {
     Class<?> raw = Key.raw(type);
-    return raw == List.class || raw == Map.class ? new DraftList(type, key, parent)
-        : raw.isRecord() || raw.isInterface() ? new DraftGroup(type, key, parent) : new DraftValue(type, key, parent);
+    return raw == List.class || raw == Map.class
+        ? new DraftList(type, key, parent)
+        : raw.isRecord() || raw.isInterface()
+            ? new DraftGroup(type, key, parent)
+            : new DraftValue(type, key, parent);
   }
 
   /** Its key in the file; empty for the root and for an entry of a list or map. */
@@ -61,7 +66,9 @@ public abstract sealed class Draft permits DraftValue, DraftGroup, DraftList {
   /** Such as {@code channels[3].position_m.x}; a map's entries count as a list's do. */
   public String path() {
     String above = parent == null ? "" : parent.path();
-    return parent instanceof DraftList list ? above + "[" + list.children().indexOf(this) + "]" : above.isEmpty() ? key() : above + "." + key();
+    return parent instanceof DraftList list
+        ? above + "[" + list.children().indexOf(this) + "]"
+        : above.isEmpty() ? key() : above + "." + key();
   }
 
   public abstract List<Draft> children();
@@ -78,7 +85,8 @@ public abstract sealed class Draft permits DraftValue, DraftGroup, DraftList {
 
   /** Replaces what is entered with a value of the key's type; null clears it. */
   public void load(@Nullable Object value) {
-    boolean leftOut = value == null || (key != null && !key.required() && value.equals(Binder.defaultOf(key)));
+    boolean leftOut =
+        value == null || (key != null && !key.required() && value.equals(Binder.defaultOf(key)));
     fill(leftOut ? null : value);
     given = !leftOut && isEmpty();
   }
@@ -95,11 +103,14 @@ public abstract sealed class Draft permits DraftValue, DraftGroup, DraftList {
     return isSound() ? Optional.ofNullable(value).map(as::cast) : Optional.empty();
   }
 
-  /** Marks the place named by the path that opens a message, as far as that exists, and returns it. */
+  /**
+   * Marks the place named by the path that opens a message, as far as that exists, and returns it.
+   */
   public Draft refuse(String message) {
     Draft place = this;
     for (Matcher step = STEP.matcher(message); step.find(); ) {
-      Optional<Draft> next = place.step(step.group(1) != null ? step.group(1) : step.group(2), step.group(1) == null);
+      Optional<Draft> next =
+          place.step(step.group(1) != null ? step.group(1) : step.group(2), step.group(1) == null);
       if (next.isEmpty()) {
         break;
       }

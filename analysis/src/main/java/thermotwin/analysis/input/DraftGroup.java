@@ -1,9 +1,10 @@
 package thermotwin.analysis.input;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** A record of a {@link Draft}. For a sealed interface, its keys follow the kind that is chosen. */
 public final class DraftGroup extends Draft {
   private @Nullable Class<?> record;
@@ -27,7 +28,12 @@ public final class DraftGroup extends Draft {
   public Draft get(String keys) {
     int dot = keys.indexOf('.');
     String first = dot < 0 ? keys : keys.substring(0, dot);
-    Draft field = step(first, false).orElseThrow(() -> new IllegalArgumentException(Names.unknown("key", first, fields.stream().map(Draft::key).toList())));
+    Draft field =
+        step(first, false)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        Names.unknown("key", first, fields.stream().map(Draft::key).toList())));
     return dot < 0 ? field : ((DraftGroup) field).get(keys.substring(dot + 1));
   }
 
@@ -45,7 +51,9 @@ public final class DraftGroup extends Draft {
 
   /** Whether a file writes it on one line: a position, a range, a tolerance. */
   public boolean isCompact() {
-    return record != null && (Key.writtenAsList(record) || Key.hasShorthand(record)) && fields.stream().allMatch(DraftValue.class::isInstance);
+    return record != null
+        && (Key.writtenAsList(record) || Key.hasShorthand(record))
+        && fields.stream().allMatch(DraftValue.class::isInstance);
   }
 
   /** The kinds to choose from; none for a plain record. */
@@ -66,7 +74,10 @@ public final class DraftGroup extends Draft {
 
   private void shape(@Nullable Class<?> chosen) {
     record = chosen;
-    fields = chosen == null ? List.of() : Key.allOf(chosen).stream().map(key -> blank(key.type(), key, this)).toList();
+    fields =
+        chosen == null
+            ? List.of()
+            : Key.allOf(chosen).stream().map(key -> blank(key.type(), key, this)).toList();
   }
 
   @Override
@@ -85,7 +96,9 @@ public final class DraftGroup extends Draft {
       shape(value == null ? null : value.getClass());
     }
     for (int i = 0; i < fields.size(); i++) {
-      fields.get(i).load(value == null ? null : Key.allOf(value.getClass()).get(i).valueIn((Record) value));
+      fields
+          .get(i)
+          .load(value == null ? null : Key.allOf(value.getClass()).get(i).valueIn((Record) value));
     }
   }
 

@@ -1,14 +1,15 @@
 package thermotwin.analysis.input;
 
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+
 /** A list of a {@link Draft}, or a map, whose entries have names. A blank entry is left out. */
 public final class DraftList extends Draft {
   private final List<Draft> entries = new ArrayList<>();
@@ -67,7 +68,9 @@ public final class DraftList extends Draft {
 
   @Override
   Optional<Draft> step(String name, boolean index) {
-    return index ? filled().stream().skip(Integer.parseInt(name)).findFirst() : entries.stream().filter(entry -> nameOf(entry).equals(name)).findFirst();
+    return index
+        ? filled().stream().skip(Integer.parseInt(name)).findFirst()
+        : entries.stream().filter(entry -> nameOf(entry).equals(name)).findFirst();
   }
 
   @Override

@@ -1,10 +1,11 @@
 package thermotwin.analysis.input;
 
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.lang.reflect.Type;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** A single value of a {@link Draft}, as text. */
 public final class DraftValue extends Draft {
   private String text = "";
@@ -29,7 +30,9 @@ public final class DraftValue extends Draft {
   /** The words that it may be; none for a number, a date or free text. */
   public List<String> choices() {
     Class<?> raw = Key.raw(type);
-    return raw.isEnum() ? Key.spellings(raw) : raw == boolean.class || raw == Boolean.class ? List.of("true", "false") : List.of();
+    return raw.isEnum()
+        ? Key.spellings(raw)
+        : raw == boolean.class || raw == Boolean.class ? List.of("true", "false") : List.of();
   }
 
   /** What applies while it is blank; empty if nothing does. */
@@ -59,8 +62,12 @@ public final class DraftValue extends Draft {
   @Override
   void fill(@Nullable Object value) {
     loaded = value;
-    text = value == null ? "" : value instanceof Enum<?> constant ? Key.spelling(constant)
-        : value instanceof Double number ? YamlWriter.number(number) : value.toString();
+    text =
+        value == null
+            ? ""
+            : value instanceof Enum<?> constant
+                ? Key.spelling(constant)
+                : value instanceof Double number ? YamlWriter.number(number) : value.toString();
   }
 
   @Override
@@ -68,7 +75,8 @@ public final class DraftValue extends Draft {
     try {
       return loaded != null ? loaded : Scalars.of(Key.raw(type), text.strip());
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException((key().isEmpty() ? "it" : key()) + " " + e.getMessage(), e);
+      throw new IllegalArgumentException(
+          (key().isEmpty() ? "it" : key()) + " " + e.getMessage(), e);
     }
   }
 }

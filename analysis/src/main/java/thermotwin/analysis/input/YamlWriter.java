@@ -55,7 +55,7 @@ final class YamlWriter {
     } else if (value instanceof Record record) {
       return record(record, Key.raw(type).isInterface(), row);
     } else if (value instanceof Double number) {
-return plain(number(number));
+      return plain(number(number));
     } else if (value instanceof Enum<?> constant) {
       return plain(Key.spelling(constant));
     }
@@ -65,12 +65,11 @@ return plain(number(number));
   }
 
   static String number(double number) {
-boolean ordinary = number == 0 || (Math.abs(number) >= 1e-4 && Math.abs(number) < 1e12);
-return 
-          ordinary
-              ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-              : Double.toString(number);
-}
+    boolean ordinary = number == 0 || (Math.abs(number) >= 1e-4 && Math.abs(number) < 1e12);
+    return ordinary
+        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+        : Double.toString(number);
+  }
 
   private static Node record(Record record, boolean withKind, boolean row) {
     boolean asList = Key.writtenAsList(record.getClass());

@@ -5,7 +5,8 @@ package thermotwin.analysis.method;
  *
  * @param point the index of the plan's set-point that is wanted now
  * @param remainingS how much of the hold is left, if nothing disturbs it
- * @param holdFromS since when the hold counts, which may be before it was recognised; NaN if not known
+ * @param holdFromS since when the hold counts, which may be before it was recognised; NaN if not
+ *     known
  */
 public record Progress(Phase phase, int point, double remainingS, double holdFromS) {
   public Progress(Phase phase, int point, double remainingS) {

@@ -1,8 +1,8 @@
 package thermotwin.instruments.transport;
 
+import com.fazecast.jSerialComm.SerialPort;
 import java.util.Arrays;
 import java.util.List;
-import com.fazecast.jSerialComm.SerialPort;
 
 /** This computer's serial ports. */
 public final class SerialPorts {
@@ -10,6 +10,8 @@ public final class SerialPorts {
 
   /** Each port as an address, such as {@code COM3} or {@code /dev/ttyUSB0}. None is opened. */
   public static List<String> present() {
-    return Arrays.stream(SerialPort.getCommPorts()).map(port -> port.getSystemPortPath().replace("\\\\.\\", "")).toList();
+    return Arrays.stream(SerialPort.getCommPorts())
+        .map(port -> port.getSystemPortPath().replace("\\\\.\\", ""))
+        .toList();
   }
 }

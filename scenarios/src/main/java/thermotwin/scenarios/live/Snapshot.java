@@ -38,7 +38,12 @@ public record Snapshot(
    * @param perMinute its change over about the last five minutes
    */
   public record Row(
-      PlannedChannel channel, boolean temperature, double value, double deviation, double perMinute, State state) {}
+      PlannedChannel channel,
+      boolean temperature,
+      double value,
+      double deviation,
+      double perMinute,
+      State state) {}
 
   /** Where a reading stands. */
   public enum State {

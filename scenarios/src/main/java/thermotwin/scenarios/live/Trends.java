@@ -1,14 +1,15 @@
 package thermotwin.scenarios.live;
 
-import thermotwin.analysis.method.Assessment;
-import thermotwin.analysis.recording.Channel;
-import thermotwin.analysis.report.LineChart;
 import java.util.List;
+import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Methods;
-import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.method.PointResult;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.report.LineChart;
 import thermotwin.analysis.thermometry.TemperatureUnit;
+
 /** Whole recordings as charts, in the unit that the viewer wants. */
 public final class Trends {
   private Trends() {}
@@ -28,11 +29,22 @@ public final class Trends {
       double fromS = i == 0 ? Double.NEGATIVE_INFINITY : points.get(i - 1).holdEndS();
       double toS = i == points.size() - 1 ? Double.POSITIVE_INFINITY : point.holdEndS();
       if (!Double.isNaN(fromS) && !Double.isNaN(toS)) {
-        Methods.of(plan.method()).band(plan, plan.setpoints().get(i)).ifPresent(band ->
-            chart.band("Tolerance", unit.from(plan.unit(), band.low()), unit.from(plan.unit(), band.high()), fromS, toS));
+        Methods.of(plan.method())
+            .band(plan, plan.setpoints().get(i))
+            .ifPresent(
+                band ->
+                    chart.band(
+                        "Tolerance",
+                        unit.from(plan.unit(), band.low()),
+                        unit.from(plan.unit(), band.high()),
+                        fromS,
+                        toS));
       }
       if (Double.isFinite(point.holdStartS() + point.holdEndS())) {
-        chart.window(plan.setpoints().get(i).holdFromS() == null ? "Hold" : "Hold, set by hand", point.holdStartS(), point.holdEndS());
+        chart.window(
+            plan.setpoints().get(i).holdFromS() == null ? "Hold" : "Hold, set by hand",
+            point.holdStartS(),
+            point.holdEndS());
       }
     }
     return chart.build();
@@ -40,10 +52,16 @@ public final class Trends {
 
   private static LineChart.Builder lines(String title, Recording recording, TemperatureUnit unit) {
     boolean any = !recording.temperatures().isEmpty();
-    LineChart.Builder chart = LineChart.againstTime(title, any ? "Temperature (" + unit.symbol() + ")" : "Reading");
+    LineChart.Builder chart =
+        LineChart.againstTime(title, any ? "Temperature (" + unit.symbol() + ")" : "Reading");
     for (Channel channel : any ? recording.temperatures() : recording.channels()) {
       TemperatureUnit logged = channel.unit().temperature().orElse(unit);
-      chart.line(channel.name(), recording.timesS(), logged == unit ? channel.values() : channel.values().map(value -> unit.from(logged, value)));
+      chart.line(
+          channel.name(),
+          recording.timesS(),
+          logged == unit
+              ? channel.values()
+              : channel.values().map(value -> unit.from(logged, value)));
     }
     return chart;
   }

@@ -1,17 +1,17 @@
 package thermotwin.scenarios.live;
 
-import thermotwin.analysis.logfile.ChannelNames;
-import thermotwin.analysis.plan.MethodName;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.logfile.ChannelNames;
 import thermotwin.analysis.method.Corrections;
 import thermotwin.analysis.method.Methods;
 import thermotwin.analysis.method.Progress;
 import thermotwin.analysis.plan.Band;
+import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
@@ -62,7 +62,11 @@ public final class Watch {
     double fromS =
         switch (progress.phase()) {
           case APPROACHING, SETTLING -> Double.NaN;
-          case HOLDING -> DoubleStream.of(progress.holdFromS(), last.holdFromS(), nowS).filter(Double::isFinite).findFirst().orElseThrow();
+          case HOLDING ->
+              DoubleStream.of(progress.holdFromS(), last.holdFromS(), nowS)
+                  .filter(Double::isFinite)
+                  .findFirst()
+                  .orElseThrow();
           case DONE -> last.holdFromS();
         };
     stretches.add(new Stretch(point, last.fromScan(), fromS, nowS));
@@ -137,7 +141,12 @@ public final class Watch {
                         new Channel(
                             channel.name(), channel.unit(), channel.values().slice(from, to)))
                 .toList());
-    List<Series> values = logsSignals() ? plan.channels().stream().map(channel -> ChannelNames.find(fresh, channel.name()).values()).toList() : Corrections.apply(plan, fresh, setpointOf(point));
+    List<Series> values =
+        logsSignals()
+            ? plan.channels().stream()
+                .map(channel -> ChannelNames.find(fresh, channel.name()).values())
+                .toList()
+            : Corrections.apply(plan, fresh, setpointOf(point));
     for (int i = 0; i < values.size(); i++) {
       boolean temperature = isTemperature(plan.channels().get(i));
       for (int scan = 0; scan < to - from; scan++) {
@@ -149,20 +158,21 @@ public final class Watch {
   }
 
   /** Radiation thermometers have no scale until the run has been assessed. */
-private boolean logsSignals() {
-return plan.method() == MethodName.RADIATION_SCALE;
-}
+  private boolean logsSignals() {
+    return plan.method() == MethodName.RADIATION_SCALE;
+  }
 
-private boolean isTemperature(PlannedChannel channel) {
-return channel.role() != Role.AUXILIARY && !logsSignals();
-}
+  private boolean isTemperature(PlannedChannel channel) {
+    return channel.role() != Role.AUXILIARY && !logsSignals();
+  }
 
-private double setpointOf(int point) {
+  private double setpointOf(int point) {
     return plan.setpoints().isEmpty() ? Double.NaN : plan.setpoints().get(point).value();
   }
 
   private Optional<Band> bandOf(int point) {
-    return plan.setpoints().isEmpty() || logsSignals() ? Optional.empty()
+    return plan.setpoints().isEmpty() || logsSignals()
+        ? Optional.empty()
         : Methods.of(plan.method())
             .band(plan, plan.setpoints().get(point))
             .map(
@@ -194,7 +204,10 @@ private double setpointOf(int point) {
                     default -> Snapshot.State.IN_BAND;
                   };
       rows.add(
-          new Snapshot.Row(channel, !auxiliary, value,
+          new Snapshot.Row(
+              channel,
+              !auxiliary,
+              value,
               auxiliary ? Double.NaN : value - setpoint,
               60 * (value - values.get(earlier)) / (timesS.get(last) - timesS.get(earlier)),
               state));
@@ -205,7 +218,9 @@ private double setpointOf(int point) {
   private LineChart trend(Seen now) {
     Series timesS = now.raw().timesS();
     LineChart.Builder chart =
-        logsSignals() ? LineChart.againstTime("Signals", "Signal (V)") : LineChart.againstTime("Corrected readings", "Temperature (" + unit.symbol() + ")");
+        logsSignals()
+            ? LineChart.againstTime("Signals", "Signal (V)")
+            : LineChart.againstTime("Corrected readings", "Temperature (" + unit.symbol() + ")");
     boolean allAuxiliary =
         plan.channels().stream().allMatch(channel -> channel.role() == Role.AUXILIARY);
     for (int i = 0; i < corrected.size(); i++) {

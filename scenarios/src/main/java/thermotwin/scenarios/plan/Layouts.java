@@ -1,22 +1,23 @@
 package thermotwin.scenarios.plan;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import thermotwin.analysis.input.Draft;
 import thermotwin.analysis.input.DraftGroup;
 import thermotwin.analysis.input.DraftList;
-import java.util.HashSet;
 import thermotwin.analysis.input.InputException;
-import java.util.function.IntFunction;
-import java.util.List;
+import thermotwin.analysis.method.ams2750.SensorLayout;
 import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Position;
-import thermotwin.analysis.method.ams2750.SensorLayout;
 import thermotwin.analysis.plan.SensorType;
-import java.util.Set;
 import thermotwin.analysis.plan.WorkZone;
+
 /** Where a method wants its test sensors. */
 public final class Layouts {
   private static final int FIRST_CHANNEL = 101;
@@ -55,11 +56,18 @@ public final class Layouts {
   }
 
   /**
-   * Gives the draft's test sensors these positions in turn, and adds sensors for those left over: of the type and certificate of the last, on the next free channels.
+   * Gives the draft's test sensors these positions in turn, and adds sensors for those left over:
+   * of the type and certificate of the last, on the next free channels.
    */
   public static void apply(List<Position> positions, DraftList channels, SensorType type) {
     List<DraftGroup> all = channels.filled().stream().map(DraftGroup.class::cast).toList();
-    List<DraftGroup> tests = all.stream().filter(row -> row.value("role").isBlank() || row.value("role").text().equalsIgnoreCase("test")).toList();
+    List<DraftGroup> tests =
+        all.stream()
+            .filter(
+                row ->
+                    row.value("role").isBlank()
+                        || row.value("role").text().equalsIgnoreCase("test"))
+            .toList();
     Set<String> names = texts(all, "name");
     Set<String> numbers = texts(all, "channel");
     channels.children().stream().filter(Draft::isBlank).toList().forEach(channels::remove);
@@ -68,7 +76,13 @@ public final class Layouts {
       row.get("position_m").load(positions.get(i));
       if (i >= tests.size()) {
         row.value("name").setText(unused(names, n -> "T" + (n + 1)));
-        row.value("channel").setText(unused(numbers, n -> Integer.toString(FIRST_CHANNEL + n / CHANNELS_A_SLOT * SLOT + n % CHANNELS_A_SLOT)));
+        row.value("channel")
+            .setText(
+                unused(
+                    numbers,
+                    n ->
+                        Integer.toString(
+                            FIRST_CHANNEL + n / CHANNELS_A_SLOT * SLOT + n % CHANNELS_A_SLOT)));
         row.get("sensor").load(type);
       }
     }
@@ -85,7 +99,9 @@ public final class Layouts {
   }
 
   private static Set<String> texts(List<DraftGroup> rows, String key) {
-    return rows.stream().map(row -> row.value(key).text().strip()).collect(Collectors.toCollection(HashSet::new));
+    return rows.stream()
+        .map(row -> row.value(key).text().strip())
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   private static String unused(Set<String> taken, IntFunction<String> candidates) {

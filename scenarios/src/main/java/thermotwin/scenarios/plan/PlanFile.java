@@ -1,18 +1,18 @@
 package thermotwin.scenarios.plan;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import thermotwin.analysis.plan.Plan;
-import java.nio.file.StandardCopyOption;
-import java.util.function.Supplier;
-import thermotwin.twin.spec.TwinSpec;
 import java.io.UncheckedIOException;
-import thermotwin.analysis.input.YamlFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.YamlFile;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.twin.spec.TwinSpec;
 
 /**
  * A plan as it is written, to be edited and saved: the files that it names are not read into it.
@@ -20,7 +20,8 @@ import java.nio.file.StandardOpenOption;
  * @param file null for a plan that has never been saved
  * @param twin of the scenario that the plan belongs to; null if it has none
  */
-public record PlanFile(String name, Plan plan, @Nullable Path file, @Nullable Supplier<TwinSpec> twin) {
+public record PlanFile(
+    String name, Plan plan, @Nullable Path file, @Nullable Supplier<TwinSpec> twin) {
   private static final String PLAN = "plan.yaml";
   private static final String TWIN = "twin.yaml";
 
@@ -43,13 +44,19 @@ public record PlanFile(String name, Plan plan, @Nullable Path file, @Nullable Su
   private static PlanFile at(Path file, Plan plan) {
     Path named = file.endsWith(PLAN) ? file.getParent() : file;
     Path twin = file.resolveSibling(TWIN);
-    return new PlanFile(Objects.toString(named == null ? null : named.getFileName(), "survey").replaceFirst("\\.ya?ml$", ""), plan, file,
+    return new PlanFile(
+        Objects.toString(named == null ? null : named.getFileName(), "survey")
+            .replaceFirst("\\.ya?ml$", ""),
+        plan,
+        file,
         Files.exists(twin) ? () -> YamlFile.read(twin, TwinSpec.class) : null);
   }
 
   /** Whether a path is a plan, by its name, or a folder with one. */
   public static boolean isPlan(Path path) {
-    return Files.isDirectory(path) ? Files.exists(path.resolve(PLAN)) : path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml");
+    return Files.isDirectory(path)
+        ? Files.exists(path.resolve(PLAN))
+        : path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml");
   }
 
   public PlanFile with(Plan edited) {
@@ -71,7 +78,9 @@ public record PlanFile(String name, Plan plan, @Nullable Path file, @Nullable Su
   }
 
   /**
-   * Writes the plan, whole or not at all. Comments are not kept, so a file that has some is first copied to NAME.bak. In another folder the files that the plan names are read into it, and its twin goes with it unless there is one.
+   * Writes the plan, whole or not at all. Comments are not kept, so a file that has some is first
+   * copied to NAME.bak. In another folder the files that the plan names are read into it, and its
+   * twin goes with it unless there is one.
    */
   public PlanFile saveAs(Path target) {
     Path to = target.toAbsolutePath().normalize();
@@ -79,12 +88,15 @@ public record PlanFile(String name, Plan plan, @Nullable Path file, @Nullable Su
     Plan written = moved ? resolved() : plan;
     try {
       if (Files.exists(to) && YamlFile.readText(to).contains("#")) {
-        Files.copy(to, to.resolveSibling(to.getFileName() + ".bak"), StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(
+            to, to.resolveSibling(to.getFileName() + ".bak"), StandardCopyOption.REPLACE_EXISTING);
       }
-      Path draft = Files.writeString(to.resolveSibling(to.getFileName() + ".tmp"), YamlFile.text(written));
+      Path draft =
+          Files.writeString(to.resolveSibling(to.getFileName() + ".tmp"), YamlFile.text(written));
       Files.move(draft, to, StandardCopyOption.ATOMIC_MOVE);
       if (twin != null && !Files.exists(to.resolveSibling(TWIN))) {
-        Files.writeString(to.resolveSibling(TWIN), YamlFile.text(twin.get()), StandardOpenOption.CREATE_NEW);
+        Files.writeString(
+            to.resolveSibling(TWIN), YamlFile.text(twin.get()), StandardOpenOption.CREATE_NEW);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,7 +1,5 @@
 package thermotwin.scenarios.survey;
 
-import thermotwin.analysis.plan.MethodName;
-import thermotwin.analysis.input.Records;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,11 +17,13 @@ import thermotwin.analysis.input.Digests;
 import thermotwin.analysis.input.FileFault;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Json;
+import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Methods;
 import thermotwin.analysis.method.Provenance;
 import thermotwin.analysis.method.SurveyReport;
+import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
@@ -154,7 +154,13 @@ public record Analysis(
 
   /** Where to start for a log that has no plan: the default method, in the log's own unit. */
   public static Plan planFor(Recording log) {
-    return Records.with(Plan.of(MethodName.AMS2750), "unit", log.temperatures().stream().flatMap(channel -> channel.unit().temperature().stream()).findFirst().orElse(TemperatureUnit.C));
+    return Records.with(
+        Plan.of(MethodName.AMS2750),
+        "unit",
+        log.temperatures().stream()
+            .flatMap(channel -> channel.unit().temperature().stream())
+            .findFirst()
+            .orElse(TemperatureUnit.C));
   }
 
   public Result result() {

@@ -1,14 +1,15 @@
 package thermotwin.scenarios.survey;
 
-import java.util.ArrayList;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.Scalars;
+import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
+
 /** Holds that are set by hand. */
 public final class Holds {
   private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d):([0-5]\\d)");
@@ -22,7 +23,9 @@ public final class Holds {
    */
   public static double seconds(String text) {
     Matcher clock = CLOCK.matcher(text.strip());
-    return clock.matches() ? Duration.parse(clock.replaceFirst("PT$1H$2M$3S")).toSeconds() : Scalars.number(text);
+    return clock.matches()
+        ? Duration.parse(clock.replaceFirst("PT$1H$2M$3S")).toSeconds()
+        : Scalars.number(text);
   }
 
   /** The plan with one set-point's hold set by hand, which its report then says. */

@@ -1,24 +1,30 @@
 package thermotwin.scenarios.survey;
 
-import thermotwin.instruments.transport.Address;
-import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.plan.Instrument;
-import thermotwin.analysis.method.Methods;
 import java.util.Optional;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.method.Methods;
+import thermotwin.analysis.plan.Instrument;
 import thermotwin.analysis.plan.Plan;
-/** Checks a plan before any instrument is touched. Each refusal is an {@link InputException} that starts with the key at fault. */
+import thermotwin.instruments.transport.Address;
+
+/**
+ * Checks a plan before any instrument is touched. Each refusal is an {@link InputException} that
+ * starts with the key at fault.
+ */
 public final class Readiness {
   private Readiness() {}
 
   /** Refuses a plan that its method could not assess, or that has an unreadable address. */
   public static void toAssess(Plan plan) {
-    plan.instruments().forEach((role, instrument) -> {
-      try {
-        Optional.ofNullable(instrument.address()).ifPresent(Address::parse);
-      } catch (InputException e) {
-        throw new InputException("instruments." + role + ".address: " + e.getMessage(), e);
-      }
-    });
+    plan.instruments()
+        .forEach(
+            (role, instrument) -> {
+              try {
+                Optional.ofNullable(instrument.address()).ifPresent(Address::parse);
+              } catch (InputException e) {
+                throw new InputException("instruments." + role + ".address: " + e.getMessage(), e);
+              }
+            });
     Methods.of(plan.method()).check(plan);
   }
 

@@ -1,15 +1,19 @@
 package thermotwin.scenarios.survey;
 
-import java.util.HashMap;
-import thermotwin.analysis.input.InputException;
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.instruments.store.RunFile;
-import thermotwin.scenarios.plan.Scenario;
 import thermotwin.instruments.store.StoredRun;
-import thermotwin.analysis.input.YamlFile;
-/** An interrupted run, with all that is needed to go on with it: {@code Survey.start(scenario, connection, …)}. */
+import thermotwin.scenarios.plan.Scenario;
+
+/**
+ * An interrupted run, with all that is needed to go on with it: {@code Survey.start(scenario,
+ * connection, …)}.
+ */
 public record Unfinished(Scenario scenario, Connection.ToInstruments connection) {
   /**
    * Reads the plan and the addresses that the run keeps.
@@ -24,6 +28,8 @@ public record Unfinished(Scenario scenario, Connection.ToInstruments connection)
     Map<String, String> addresses = new HashMap<>();
     run.instruments().forEach(instrument -> addresses.put(instrument.role(), instrument.address()));
     Plan plan = YamlFile.parse("the plan in " + folder, run.plan(), Plan.class);
-    return new Unfinished(Scenario.of(String.valueOf(folder.getFileName()), plan, null), new Connection.ToInstruments(addresses, true));
+    return new Unfinished(
+        Scenario.of(String.valueOf(folder.getFileName()), plan, null),
+        new Connection.ToInstruments(addresses, true));
   }
 }

@@ -1,14 +1,10 @@
 package thermotwin.ui.cli;
 
-import thermotwin.scenarios.survey.Holds;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,10 +20,10 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
 import thermotwin.analysis.plan.Tolerance;
 import thermotwin.analysis.recording.Recording;
-import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.instruments.store.RunFile;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.Analysis;
+import thermotwin.scenarios.survey.Holds;
 import thermotwin.scenarios.survey.RecorderLog;
 
 @Command(
@@ -138,11 +134,7 @@ final class AnalyzeCommand implements Callable<Integer> {
                   : new LogOptions(options.dateOrder(), planned.unit()));
       analysis =
           Analysis.ofLogs(
-              files,
-              readings,
-              planned != null
-                  ? planned
-                  : withOptions(Analysis.planFor(readings)));
+              files, readings, planned != null ? planned : withOptions(Analysis.planFor(readings)));
     }
     return Summary.deliver(
         analysis,
@@ -206,7 +198,7 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   private static double seconds(String text) {
     try {
- return Holds.seconds(text);
+      return Holds.seconds(text);
     } catch (IllegalArgumentException e) {
       throw new InputException("--hold takes seconds or h:mm:ss, not '" + text + "'", e);
     }

@@ -1,14 +1,9 @@
 package thermotwin.ui.cli;
 
-import thermotwin.scenarios.survey.RunFolders;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import thermotwin.scenarios.survey.RunFolders;
 
 /** The {@code --out} option. */
 final class OutFolder {

@@ -34,8 +34,7 @@ public final class Desktop {
    * @throws InputException if there is no display, or JavaFX cannot run here
    */
   public static void run(List<Path> files) {
-    run(
-files, shell -> {});
+    run(files, shell -> {});
   }
 
   /** As {@link #run(List)}, opening an exercise; without a seed, one is drawn. */
@@ -45,10 +44,10 @@ files, shell -> {});
 
   /** As {@link #run(List)}, with something to do on the FX thread once the window is there. */
   static void run(Consumer<Shell> first) {
-run(List.of(), first);
-}
+    run(List.of(), first);
+  }
 
-private static void run(List<Path> files, Consumer<Shell> first) {
+  private static void run(List<Path> files, Consumer<Shell> first) {
     start();
     Home home = Home.ofUser();
     List<String> complaints = new ArrayList<>();
@@ -60,7 +59,11 @@ private static void run(List<Path> files, Consumer<Shell> first) {
             Stage stage = new Stage();
             Shell shell =
                 open(
-                    stage, home, settings, new NativeHost(stage, new Services().getHostServices()), files);
+                    stage,
+                    home,
+                    settings,
+                    new NativeHost(stage, new Services().getHostServices()),
+                    files);
             Thread.currentThread()
                 .setUncaughtExceptionHandler((thread, fault) -> shell.fail(fault));
             stage.setOnHidden(event -> closed.complete(shell));
@@ -116,8 +119,8 @@ private static void run(List<Path> files, Consumer<Shell> first) {
   static Shell open(Stage stage, Home home, Settings settings, Host host, List<Path> files) {
     Shell shell = new Shell(stage, home, settings, host);
     Flow flow = new Flow(shell);
-flow.install();
-flow.open(files);
+    flow.install();
+    flow.open(files);
     Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
     stage.setWidth(Math.min(WIDTH, room.getWidth()));
     stage.setHeight(Math.min(HEIGHT, room.getHeight()));

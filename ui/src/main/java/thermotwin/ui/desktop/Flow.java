@@ -1,50 +1,51 @@
 package thermotwin.ui.desktop;
 
-import thermotwin.ui.desktop.shell.Actions;
-import thermotwin.scenarios.survey.Analysis;
-import thermotwin.ui.desktop.shell.Assessed;
-import javafx.scene.control.CheckBox;
-import thermotwin.scenarios.survey.Connection;
-import thermotwin.ui.desktop.shell.EmptyScreen;
 import java.io.File;
 import java.nio.file.Files;
-import java.util.function.Function;
-import thermotwin.analysis.input.InputException;
+import java.nio.file.Path;
 import java.util.List;
-import thermotwin.ui.desktop.live.LiveScreen;
-import thermotwin.ui.desktop.results.LogScreen;
 import java.util.Map;
-import thermotwin.analysis.plan.MethodName;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import thermotwin.ui.desktop.shell.Parts;
-import java.nio.file.Path;
-import thermotwin.ui.desktop.shell.Place;
-import thermotwin.analysis.plan.Plan;
-import thermotwin.scenarios.plan.PlanFile;
-import thermotwin.ui.desktop.plan.PlanScreen;
-import thermotwin.scenarios.survey.Readiness;
-import thermotwin.analysis.input.Records;
-import thermotwin.ui.desktop.rehearse.RehearseScreen;
-import thermotwin.ui.desktop.results.ResultsScreen;
-import thermotwin.instruments.store.RunFile;
-import thermotwin.scenarios.survey.RunFolders;
-import thermotwin.scenarios.plan.Scenario;
+import java.util.function.Function;
 import javafx.scene.Scene;
+import javafx.scene.control.CheckBox;
+import javafx.scene.input.TransferMode;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.Records;
+import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.report.Tone;
+import thermotwin.instruments.store.RunFile;
+import thermotwin.scenarios.plan.PlanFile;
+import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.survey.Analysis;
+import thermotwin.scenarios.survey.Connection;
+import thermotwin.scenarios.survey.Readiness;
+import thermotwin.scenarios.survey.RunFolders;
+import thermotwin.scenarios.survey.Unfinished;
+import thermotwin.ui.desktop.live.LiveScreen;
+import thermotwin.ui.desktop.plan.PlanScreen;
+import thermotwin.ui.desktop.rehearse.RehearseScreen;
+import thermotwin.ui.desktop.results.LogScreen;
+import thermotwin.ui.desktop.results.ResultsScreen;
+import thermotwin.ui.desktop.shell.Actions;
+import thermotwin.ui.desktop.shell.Assessed;
+import thermotwin.ui.desktop.shell.EmptyScreen;
+import thermotwin.ui.desktop.shell.Parts;
+import thermotwin.ui.desktop.shell.Place;
 import thermotwin.ui.desktop.shell.Settings;
 import thermotwin.ui.desktop.shell.Shell;
 import thermotwin.ui.desktop.start.StartScreen;
-import java.util.concurrent.ThreadLocalRandom;
-import thermotwin.analysis.report.Tone;
-import javafx.scene.input.TransferMode;
-import thermotwin.scenarios.survey.Unfinished;
+import thermotwin.ui.desktop.train.CatalogueScreen;
+
 /** Leads from each screen to the next, so that no screen needs to know another. */
 final class Flow implements Actions {
   /** The command line's default, so that both give the same readings. */
-private static final long TWIN_SEED = 1;
+  private static final long TWIN_SEED = 1;
 
-private final Shell shell;
+  private final Shell shell;
   private @Nullable LiveScreen live;
 
   Flow(Shell shell) {
@@ -57,22 +58,36 @@ private final Shell shell;
     shell.shortcut("Shortcut+O", choose);
     shell.shortcut("Shortcut+N", this::newPlan);
     Scene scene = shell.stage().getScene();
-    scene.setOnDragOver(event -> {
-      if (event.getDragboard().hasFiles()) {
-        event.acceptTransferModes(TransferMode.COPY);
-      }
-    });
-    scene.setOnDragDropped(event -> {
-      open(event.getDragboard().getFiles().stream().map(File::toPath).toList());
-      event.setDropCompleted(true);
-    });
+    scene.setOnDragOver(
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY);
+          }
+        });
+    scene.setOnDragDropped(
+        event -> {
+          open(event.getDragboard().getFiles().stream().map(File::toPath).toList());
+          event.setDropCompleted(true);
+        });
     shell.register(Place.START, () -> new StartScreen(shell, this));
     shell.register(Place.PLAN, () -> new PlanScreen(shell, this, blankPlan(), null));
-    shell.register(Place.LIVE, () -> new EmptyScreen("No survey is running", "Start one from a plan, or try a twin on the Start screen.",
-        Parts.button("Go to the plan", "fas-clipboard-list", () -> shell.go(Place.PLAN)), Parts.button("Try a twin", "fas-play", () -> shell.go(Place.START))));
-    shell.register(Place.RESULTS, () -> new EmptyScreen("No results yet", "They come here when a survey ends, or when a log or a run is opened.", Parts.button("Open a log or run…", "fas-folder-open", choose)));
+    shell.register(
+        Place.LIVE,
+        () ->
+            new EmptyScreen(
+                "No survey is running",
+                "Start one from a plan, or try a twin on the Start screen.",
+                Parts.button("Go to the plan", "fas-clipboard-list", () -> shell.go(Place.PLAN)),
+                Parts.button("Try a twin", "fas-play", () -> shell.go(Place.START))));
+    shell.register(
+        Place.RESULTS,
+        () ->
+            new EmptyScreen(
+                "No results yet",
+                "They come here when a survey ends, or when a log or a run is opened.",
+                Parts.button("Open a log or run…", "fas-folder-open", choose)));
     shell.register(Place.REHEARSE, () -> new RehearseScreen(shell, this, null));
-    shell.register(Place.TRAIN, () -> new EmptyScreen("Nothing is open", "Choose a tab above."));
+    shell.register(Place.TRAIN, () -> new CatalogueScreen(shell));
     shell.go(Place.START);
   }
 
@@ -80,30 +95,55 @@ private final Shell shell;
   public void open(List<Path> files) {
     if (!files.isEmpty()) {
       Path first = files.get(0).toAbsolutePath().normalize();
-      shell.<Runnable>run("Opening " + first.getFileName(), () -> {
-        if (files.size() == 1 && RunFile.isRun(first)) {
-          Path run = Files.isDirectory(first) ? first : Objects.requireNonNull(first.getParent());
-          Analysis analysis = Analysis.ofRun(run);
-          Assessed assessed = Assessed.ofRun(run, analysis, false, true);
-          return () -> opened(run, assessed);
-        } else if (files.size() == 1 && PlanFile.isPlan(first)) {
-          PlanFile plan = PlanFile.read(first);
-          return () -> edit(plan);
-        } else if (Files.isDirectory(first)) {
-          throw new InputException(first + " holds neither a run nor a plan.yaml");
-        }
-        return () -> preview(files, null);
-      }, Runnable::run);
+      shell.<Runnable>run(
+          "Opening " + first.getFileName(),
+          () -> {
+            if (files.size() == 1 && RunFile.isRun(first)) {
+              Path run =
+                  Files.isDirectory(first) ? first : Objects.requireNonNull(first.getParent());
+              Analysis analysis = Analysis.ofRun(run);
+              Assessed assessed = Assessed.ofRun(run, analysis, false, true);
+              return () -> opened(run, assessed);
+            } else if (files.size() == 1 && PlanFile.isPlan(first)) {
+              PlanFile plan = PlanFile.read(first);
+              return () -> edit(plan);
+            } else if (Files.isDirectory(first)) {
+              throw new InputException(first + " holds neither a run nor a plan.yaml");
+            }
+            return () -> preview(files, null);
+          },
+          Runnable::run);
     }
   }
 
   private void opened(Path run, Assessed assessed) {
     // A twin's instruments ended with its survey.
-    boolean ended = running().equals(Optional.of(run)) || shell.settings().get().recent().stream().anyMatch(recent -> recent.folder().equals(run.toString()) && !recent.resumable());
+    boolean ended =
+        running().equals(Optional.of(run))
+            || shell.settings().get().recent().stream()
+                .anyMatch(recent -> recent.folder().equals(run.toString()) && !recent.resumable());
     if (!running().equals(Optional.of(run))) {
-      shell.change(settings -> settings.with(Settings.Recent.of(run, assessed.analysis().assessment().plan(), assessed.report().simulated(), assessed.analysis().assessment().verdict(), !ended && assessed.unfinished() != null)));
+      shell.change(
+          settings ->
+              settings.with(
+                  Settings.Recent.of(
+                      run,
+                      assessed.analysis().assessment().plan(),
+                      assessed.report().simulated(),
+                      assessed.analysis().assessment().verdict(),
+                      !ended && assessed.unfinished() != null)));
     }
-    results(ended ? new Assessed(assessed.name(), assessed.analysis(), assessed.report(), assessed.again(), null, null) : assessed, true);
+    results(
+        ended
+            ? new Assessed(
+                assessed.name(),
+                assessed.analysis(),
+                assessed.report(),
+                assessed.again(),
+                null,
+                null)
+            : assessed,
+        true);
   }
 
   @Override
@@ -112,7 +152,12 @@ private final Shell shell;
   }
 
   private PlanFile blankPlan() {
-    return PlanFile.unsaved("survey", Records.with(Records.with(Plan.of(MethodName.AMS2750), "unit", shell.unit().get()), "lab", shell.settings().get().lab()));
+    return PlanFile.unsaved(
+        "survey",
+        Records.with(
+            Records.with(Plan.of(MethodName.AMS2750), "unit", shell.unit().get()),
+            "lab",
+            shell.settings().get().lab()));
   }
 
   @Override
@@ -135,33 +180,71 @@ private final Shell shell;
   @Override
   public void surveyTwin(Scenario scenario) {
     if (isFree()) {
-      start(scenario, new Connection.ToTwin(TWIN_SEED, LiveScreen.speedFor(scenario.plan())), false, fresh(scenario));
+      start(
+          scenario,
+          new Connection.ToTwin(TWIN_SEED, LiveScreen.speedFor(scenario.plan())),
+          false,
+          fresh(scenario));
     }
   }
 
   @Override
   public void survey(Scenario scenario) {
-    confirm("Start the survey?", "The logger will be set up for this plan, and its reading memory cleared.", "Start", scenario, new Connection.ToInstruments(Map.of(), false), fresh(scenario));
+    confirm(
+        "Start the survey?",
+        "The logger will be set up for this plan, and its reading memory cleared.",
+        "Start",
+        scenario,
+        new Connection.ToInstruments(Map.of(), false),
+        fresh(scenario));
   }
 
   @Override
   public void resume(Path run) {
-    shell.run("Reading the run", () -> Unfinished.of(run), unfinished ->
-        confirm("Resume the survey?", "Scans that the logger has kept are fetched first; any that it has not are reported as a gap.", "Resume", unfinished.scenario(), unfinished.connection(), run));
+    shell.run(
+        "Reading the run",
+        () -> Unfinished.of(run),
+        unfinished ->
+            confirm(
+                "Resume the survey?",
+                "Scans that the logger has kept are fetched first; any that it has not are reported as a gap.",
+                "Resume",
+                unfinished.scenario(),
+                unfinished.connection(),
+                run));
   }
 
-  private void confirm(String title, String consequence, String yes, Scenario scenario, Connection.ToInstruments connection, Path folder) {
+  private void confirm(
+      String title,
+      String consequence,
+      String yes,
+      Scenario scenario,
+      Connection.ToInstruments connection,
+      Path folder) {
     if (isFree()) {
-      CheckBox drive = Parts.id("drive", new CheckBox("Write the plan's set-points to the controller"));
-      Parts.reveal(drive, connection.addresses().containsKey(Plan.CONTROLLER) || Readiness.hasAddress(scenario.plan(), Plan.CONTROLLER));
-      shell.ask(title, Parts.column(Parts.prose(consequence), Parts.prose("The run is kept in " + folder, "muted"), drive), yes, () -> start(scenario, connection, drive.isSelected(), folder));
+      CheckBox drive =
+          Parts.id("drive", new CheckBox("Write the plan's set-points to the controller"));
+      Parts.reveal(
+          drive,
+          connection.addresses().containsKey(Plan.CONTROLLER)
+              || Readiness.hasAddress(scenario.plan(), Plan.CONTROLLER));
+      shell.ask(
+          title,
+          Parts.column(
+              Parts.prose(consequence),
+              Parts.prose("The run is kept in " + folder, "muted"),
+              drive),
+          yes,
+          () -> start(scenario, connection, drive.isSelected(), folder));
     }
   }
 
   private boolean isFree() {
     if (running().isPresent()) {
       shell.go(Place.LIVE);
-      shell.tell(Tone.CAUTION, "A survey is running. Stop it, or wait for its end, before starting another.");
+      shell.tell(
+          Tone.CAUTION,
+          "A survey is running. Stop it, or wait for its end, before starting another.");
     }
     return running().isEmpty();
   }

@@ -1,27 +1,36 @@
 package thermotwin.ui.desktop;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import javafx.scene.input.KeyCode;
-import java.util.List;
-import javafx.scene.control.ListView;
-import java.util.Locale;
-import java.nio.file.Path;
-import thermotwin.analysis.plan.Plan;
-import thermotwin.analysis.input.Records;
-import thermotwin.scenarios.plan.Scenario;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import thermotwin.analysis.input.YamlFile;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import thermotwin.analysis.input.Records;
+import thermotwin.analysis.input.YamlFile;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.scenarios.plan.Scenario;
+
 class DesktopFilesTest extends WindowTestBase {
   @Test
   void aLogIsPreviewedAndAnalysed() throws IOException {
     // A German spreadsheet's export: B stays 2.5 K above the set-point.
     StringBuilder text = new StringBuilder("Zeit;A (°C);B (°C);Bemerkung\n");
     for (int minute = 0; minute <= 90; minute++) {
-      text.append(String.format(Locale.GERMANY, "23.03.2026 %02d:%02d:00;%.1f;%.1f;ok%n", 8 + minute / 60, minute % 60, 199.0, 202.5));
+      text.append(
+          String.format(
+              Locale.GERMANY,
+              "23.03.2026 %02d:%02d:00;%.1f;%.1f;ok%n",
+              8 + minute / 60,
+              minute % 60,
+              199.0,
+              202.5));
     }
     picks.add(Files.writeString(folder.resolve("Ofen.csv"), text));
     click("#open-log");
@@ -46,7 +55,8 @@ class DesktopFilesTest extends WindowTestBase {
     click("#export");
     sees("Exported");
     try (Stream<Path> files = Files.walk(folder.resolve("stick"))) {
-      assertThat(files.map(file -> file.getFileName().toString())).contains("report.pdf", "result.json", "corrected.csv");
+      assertThat(files.map(file -> file.getFileName().toString()))
+          .contains("report.pdf", "result.json", "corrected.csv");
     }
   }
 
@@ -83,7 +93,8 @@ class DesktopFilesTest extends WindowTestBase {
       type("#title", "Renamed");
       click("#save");
       sees("Saved");
-      assertThat(YamlFile.read(copy.resolve("plan.yaml"), Plan.class)).isEqualTo(Records.with(before, "title", "Renamed"));
+      assertThat(YamlFile.read(copy.resolve("plan.yaml"), Plan.class))
+          .isEqualTo(Records.with(before, "title", "Renamed"));
       assertThat(copy.resolve("plan.yaml.bak")).content(StandardCharsets.UTF_8).contains("#");
     }
   }

@@ -1,33 +1,37 @@
 package thermotwin.ui.desktop;
 
-import javafx.scene.control.Button;
-import thermotwin.analysis.plan.Certificate;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
-import java.nio.file.Files;
-import java.io.IOException;
-import javafx.scene.input.KeyCode;
-import thermotwin.analysis.input.KeyPath;
-import java.util.List;
-import java.util.Map;
-import thermotwin.instruments.emulator.Pace;
-import java.nio.file.Path;
-import thermotwin.analysis.plan.Plan;
-import thermotwin.instruments.store.RunFile;
-import thermotwin.scenarios.plan.Scenario;
-import thermotwin.analysis.plan.SensorType;
-import thermotwin.instruments.store.StoredRun;
-import org.junit.jupiter.api.Test;
-import thermotwin.analysis.input.YamlFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.Button;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import thermotwin.analysis.input.KeyPath;
+import thermotwin.analysis.input.YamlFile;
+import thermotwin.analysis.plan.Certificate;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.SensorType;
+import thermotwin.instruments.emulator.Pace;
+import thermotwin.instruments.store.RunFile;
+import thermotwin.instruments.store.StoredRun;
 import thermotwin.scenarios.bench.Bench;
+import thermotwin.scenarios.plan.Scenario;
 
 /** Surveys against a logger that is served apart from the application, as hardware would be. */
 class DesktopInstrumentsTest extends WindowTestBase {
   @Test
   void aPlanBuiltInTheFormsRunsToAPdf() throws IOException {
-    try (Bench bench = Bench.start(Scenario.load("oven-ams2750"), 1, Pace.onDemand())) {
+    Scenario oven = Scenario.load("oven-ams2750");
+    try (Bench bench =
+        Bench.start(
+            oven.withPlan(oven.plan().withModel("logger", "fluke-2638a")), 1, Pace.onDemand())) {
       bench.listen();
       click("#new-plan");
       type("#title", "Furnace 3, periodic");
@@ -86,8 +90,12 @@ class DesktopInstrumentsTest extends WindowTestBase {
       click("#save");
       sees("Saved");
       Plan plan = Scenario.load(saved.toString()).plan();
-      assertThat(plan.channels()).hasSizeGreaterThanOrEqualTo(9).allMatch(channel -> channel.sensor() == SensorType.N && "reel".equals(channel.certificate()));
-      assertThat(plan.certificates().get("reel").table()).containsExactly(new Certificate.Point(400, -0.25), new Certificate.Point(600, -0.4));
+      assertThat(plan.channels())
+          .hasSizeGreaterThanOrEqualTo(9)
+          .allMatch(
+              channel -> channel.sensor() == SensorType.N && "reel".equals(channel.certificate()));
+      assertThat(plan.certificates().get("reel").table())
+          .containsExactly(new Certificate.Point(400, -0.25), new Certificate.Point(600, -0.4));
 
       click("#start-survey");
       click("#agree");
@@ -97,23 +105,31 @@ class DesktopInstrumentsTest extends WindowTestBase {
       picks.add(pdf);
       click("#save-pdf");
       sees("Saved " + pdf);
-      assertThat(Pdfs.text(pdf)).contains("Furnace 3, periodic", "Heat Treatment Lab", "Approved by", "34972A");
+      assertThat(Pdfs.text(pdf))
+          .contains("Furnace 3, periodic", "Heat Treatment Lab", "Approved by", "2638A");
       assertThat(verdict).isEqualTo("PASS");
       assertThat(fx(() -> shell.settings().get().lab().name())).isEqualTo("Heat Treatment Lab");
     }
   }
 
   @Test
-  void aLostLinkIsShownAndRecoveredAndAnInterruptedRunResumes() throws IOException, InterruptedException {
+  void aLostLinkIsShownAndRecoveredAndAnInterruptedRunResumes()
+      throws IOException, InterruptedException {
     Scenario oven = Scenario.load("oven-ams2750");
     try (Bench bench = Bench.start(oven, 1, Pace.paused());
         Relay cable = new Relay(bench.instruments().get("logger").listen(Bench.LOOPBACK, 0))) {
-      Path file = Files.writeString(folder.resolve("plan.yaml"), YamlFile.text(KeyPath.with(oven.plan(), "instruments.logger.address", "'" + cable.address() + "'")));
+      Path file =
+          Files.writeString(
+              folder.resolve("plan.yaml"),
+              YamlFile.text(
+                  KeyPath.with(
+                      oven.plan(), "instruments.logger.address", "'" + cable.address() + "'")));
       picks.add(file);
       press(KeyCode.O, true);
       click("#start-survey");
       click("#agree");
       sees("Logger connected");
+      assertThat(fx(this::texts)).contains("LIVE").doesNotContain("SIMULATED");
       bench.rack().advance(330);
       sees("scan 6");
 
@@ -138,13 +154,14 @@ class DesktopInstrumentsTest extends WindowTestBase {
       sees("scan 16");
       bench.rack().setPace(Pace.onDemand());
       verdict();
-      StoredRun run = RunFile.read(Path.of(fx(() -> shell.settings().get().recent().get(0).folder())));
+      StoredRun run =
+          RunFile.read(Path.of(fx(() -> shell.settings().get().recent().get(0).folder())));
       assertThat(run.complete()).isTrue();
       assertThat(run.recording().gaps()).isEmpty();
-      assertThat(run.recording().durationS()).isCloseTo(60.0 * (run.recording().scans() - 1), within(1.0));
+      assertThat(run.recording().durationS())
+          .isCloseTo(60.0 * (run.recording().scans() - 1), within(1.0));
     }
   }
-
 
   private static void copy(String cells) {
     act(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, cells)));

@@ -1,8 +1,10 @@
 package thermotwin.ui.desktop;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import javafx.scene.control.ListView;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class DesktopRehearseTest extends WindowTestBase {
   @Test
   void aValidationShowsProgressCanBeCancelledAndEndsInItsPlots() {
@@ -15,7 +17,11 @@ class DesktopRehearseTest extends WindowTestBase {
     type("#trials", "1000000");
     click("#sources");
     click("#validate");
-    until("300 trials", () -> texts().stream().anyMatch(text -> text.matches("([3-9]\\d\\d|\\d{4,}) of 1000000 trials.*")));
+    until(
+        "300 trials",
+        () ->
+            texts().stream()
+                .anyMatch(text -> text.matches("([3-9]\\d\\d|\\d{4,}) of 1000000 trials.*")));
     screenshot("rehearse-running");
     click("#validate-cancel");
     assertThat(verdict()).contains("UNDERSTATED");

@@ -1,23 +1,25 @@
 package thermotwin.ui.desktop;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import javafx.scene.input.KeyCode;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.ListView;
-import java.nio.file.Path;
-import thermotwin.ui.desktop.chart.Plot;
-import thermotwin.instruments.store.RunFile;
-import org.junit.jupiter.api.Test;
+import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import thermotwin.instruments.store.RunFile;
+import thermotwin.ui.desktop.chart.Plot;
+
 class DesktopTwinTest extends WindowTestBase {
   @Test
   void aTwinSurveyGoesToItsPdfAndItsHoldCanBeSetByHand() throws IOException {
     screenshot("start-empty");
-click("Open its plan");
-click("Set-points");
-type("#hold_min", "120");
-click("#run-twin");
+    click("Open its plan");
+    click("Set-points");
+    type("#hold_min", "120");
+    click("#run-twin");
     sees("SIMULATED");
     type("#note", "Racks as <b>loaded</b> on Monday");
     click("#add-note");
@@ -26,7 +28,7 @@ click("#run-twin");
     click("#pause");
     choose("#slice", "Horizontal");
     screenshot("live");
-    
+
     click("Instrument console");
     sees("logger > ");
     screenshot("live-console");
@@ -37,7 +39,10 @@ click("#run-twin");
     screenshot("results");
     click("#open-pdf");
     Path first = viewed.get(0);
-    assertThat(Pdfs.text(first)).contains("Approved by", "Racks as <b>loaded</b> on Monday").containsIgnoringCase("simulated").doesNotContain("set by hand");
+    assertThat(Pdfs.text(first))
+        .contains("Approved by", "Racks as <b>loaded</b> on Monday")
+        .containsIgnoringCase("simulated")
+        .doesNotContain("set by hand");
     assertThat(RunFile.read(first.getParent()).complete()).isTrue();
 
     ListView<String> contents = find(".contents");
@@ -52,7 +57,9 @@ click("#run-twin");
     type("#hold-from", "0:40:00");
     type("#hold-to", "0:50:00");
     click("#hold-apply");
-    until("ten minutes are too short", () -> texts().contains("INCOMPLETE") || texts().contains("FAIL"));
+    until(
+        "ten minutes are too short",
+        () -> texts().contains("INCOMPLETE") || texts().contains("FAIL"));
     click("#open-pdf");
     until("the second report", () -> viewed.size() == 2);
     assertThat(viewed.get(1)).isNotEqualTo(first);
@@ -70,9 +77,9 @@ click("#run-twin");
   void faultsShowAndClosingAsksFirst() {
     click("#try-twin");
     click("#door"); // With the door open it never settles, however slow this test is.
-sees("door was opened");
+    sees("door was opened");
 
-choose("#fault", "Open circuit");
+    choose("#fault", "Open circuit");
     choose("#fault-channel", "T3");
     click("#inject");
     sees("No reading");
@@ -87,11 +94,17 @@ choose("#fault", "Open circuit");
     act(() -> trend.lookup(".chart").requestFocus());
     double whole = fx(() -> trend.shownX().get(1) - trend.shownX().get(0));
     press(KeyCode.PLUS, false);
-    until("the trend zooms in", () -> trend.shownX().get(0) > 0 && trend.shownX().get(1) - trend.shownX().get(0) < whole);
+    until(
+        "the trend zooms in",
+        () -> trend.shownX().get(0) > 0 && trend.shownX().get(1) - trend.shownX().get(0) < whole);
     press(KeyCode.HOME, false);
     until("and out", () -> trend.shownX().get(0) == 0);
 
-    act(() -> shell.stage().fireEvent(new WindowEvent(shell.stage(), WindowEvent.WINDOW_CLOSE_REQUEST)));
+    act(
+        () ->
+            shell
+                .stage()
+                .fireEvent(new WindowEvent(shell.stage(), WindowEvent.WINDOW_CLOSE_REQUEST)));
     sees("A survey is running");
     screenshot("closing");
     click("#cancel");
@@ -106,7 +119,9 @@ choose("#fault", "Open circuit");
   void aFixedPointRunShowsItsMeltsAndUncertainty() {
     choose("#twins", "fixed-point-scale");
     click("#try-twin");
-    sees("Signals"); screenshot("live-radiation"); choose("#speed", "Fastest");
+    sees("Signals");
+    screenshot("live-radiation");
+    choose("#speed", "Fastest");
     verdict();
     screenshot("radiation");
     click("Fixed points");

@@ -1,38 +1,43 @@
 package thermotwin.ui.desktop;
 
-import java.util.concurrent.Callable;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.FutureTask;
 import java.io.IOException;
-import java.util.List;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.FutureTask;
 
-/** A cable to a loopback port, which a test can pull out and plug in again. */
+/**
+ * A cable to a loopback port, which a test can pull out and plug in again. It hides the mark by
+ * which an emulator's identity says that it is simulated.
+ */
 final class Relay implements AutoCloseable {
   private final ServerSocket server = new ServerSocket(0, 8, InetAddress.getLoopbackAddress());
   private final List<Socket> open = new CopyOnWriteArrayList<>();
   private volatile boolean plugged = true;
 
   Relay(int port) throws IOException {
-    daemon(() -> {
-      while (!server.isClosed()) {
-        Socket near = server.accept();
-        open.add(near);
-        if (plugged) {
-          Socket far = new Socket(InetAddress.getLoopbackAddress(), port);
-          open.add(far);
-          near.setTcpNoDelay(true);
-          far.setTcpNoDelay(true);
-          daemon(() -> carry(near, far));
-          daemon(() -> carry(far, near));
-        } else {
-          near.close();
-        }
-      }
-      return true;
-    });
+    daemon(
+        () -> {
+          while (!server.isClosed()) {
+            Socket near = server.accept();
+            open.add(near);
+            if (plugged) {
+              Socket far = new Socket(InetAddress.getLoopbackAddress(), port);
+              open.add(far);
+              near.setTcpNoDelay(true);
+              far.setTcpNoDelay(true);
+              daemon(() -> carry(near, far));
+              daemon(() -> carry(far, near));
+            } else {
+              near.close();
+            }
+          }
+          return true;
+        });
   }
 
   String address() {
@@ -56,9 +61,18 @@ final class Relay implements AutoCloseable {
     pull();
   }
 
-  private static long carry(Socket from, Socket to) throws IOException {
-    try (from; to) {
-      return from.getInputStream().transferTo(to.getOutputStream());
+  private static boolean carry(Socket from, Socket to) throws IOException {
+    try (from;
+        to) {
+      byte[] chunk = new byte[8192];
+      for (int size; (size = from.getInputStream().read(chunk)) > 0; ) {
+        to.getOutputStream()
+            .write(
+                new String(chunk, 0, size, StandardCharsets.ISO_8859_1)
+                    .replace("-SIM", "-REL")
+                    .getBytes(StandardCharsets.ISO_8859_1));
+      }
+      return true;
     }
   }
 

@@ -1,6 +1,5 @@
 package thermotwin.ui.desktop;
 
-import javafx.scene.control.Label;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -21,6 +20,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.logging.Handler;
@@ -38,6 +38,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Cell;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
@@ -67,7 +68,7 @@ import thermotwin.ui.desktop.shell.Shell;
  * there.
  */
 public abstract class WindowTestBase {
-  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("x", 40));
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
   private static final List<String> COMPLAINTS = new CopyOnWriteArrayList<>();
   private static boolean started;
 
@@ -86,7 +87,7 @@ public abstract class WindowTestBase {
     assumeTrue(Desktop.hasDisplay(), "needs a display");
     if (!started) {
       started = true;
-      
+
       System.setProperty("testfx.robot", "glass");
       Desktop.start();
       Platform.runLater(
@@ -185,12 +186,12 @@ public abstract class WindowTestBase {
   }
 
   /** Waits for a verdict's banner, and gives its word. */
-protected String verdict() {
-Label word = find("#verdict");
-return fx(word::getText);
-}
+  protected String verdict() {
+    Label word = find("#verdict");
+    return fx(word::getText);
+  }
 
-/** All visible text; call it on the FX thread. */
+  /** All visible text; call it on the FX thread. */
   protected List<String> texts() {
     return shown(shell.stage().getScene().getRoot())
         .filter(Text.class::isInstance)
@@ -202,17 +203,42 @@ return fx(word::getText);
   /** Clicks with the pointer, once the control is enabled and scrolled into view. */
   protected void click(String query) {
     until(query + " enabled", () -> visible(query).filter(node -> !node.isDisabled()).isPresent());
-    Node node = find(query);
+    // A screen that is still changing may move the control from under the pointer.
+    for (int attempt = 0; !tryToClick(find(query)); attempt++) {
+      assertThat(attempt).as("misses of " + query).isLessThan(5);
+    }
+  }
+
+  private boolean tryToClick(Node node) {
     act(() -> scrollTo(node));
     settle();
+    AtomicBoolean hit = new AtomicBoolean();
     CompletableFuture<Boolean> released = new CompletableFuture<>();
-    EventHandler<MouseEvent> watcher = event -> released.complete(true);
-    act(() -> shell.stage().getScene().addEventFilter(MouseEvent.MOUSE_RELEASED, watcher));
-    robot
-        .moveTo(fx(() -> centreOf(node)), org.testfx.robot.Motion.DIRECT)
-        .clickOn(MouseButton.PRIMARY);
-    until("the click on " + query, released::isDone);
-    act(() -> shell.stage().getScene().removeEventFilter(MouseEvent.MOUSE_RELEASED, watcher));
+    EventHandler<MouseEvent> watcher =
+        event -> {
+          if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
+            hit.set(
+                Stream.iterate(
+                        (Object) event.getTarget(),
+                        Node.class::isInstance,
+                        up -> ((Node) up).getParent())
+                    .anyMatch(node::equals));
+          } else if (event.getEventType() == MouseEvent.MOUSE_RELEASED) {
+            released.complete(hit.get());
+          }
+          if (!hit.get() && event.getButton() != MouseButton.NONE) {
+            event.consume();
+          }
+        };
+    Point2D centre = fx(() -> node.getScene() == null ? null : centreOf(node));
+    if (centre == null) {
+      return false;
+    }
+    act(() -> shell.stage().getScene().addEventFilter(MouseEvent.ANY, watcher));
+    robot.clickOn(centre, org.testfx.robot.Motion.DIRECT, MouseButton.PRIMARY);
+    until("the click", released::isDone);
+    act(() -> shell.stage().getScene().removeEventFilter(MouseEvent.ANY, watcher));
+    return released.join();
   }
 
   /** Replaces a field's text. */

@@ -98,7 +98,8 @@ public final class HoldMonitor implements Monitor {
             ? Progress.Phase.HOLDING
             : inside ? Progress.Phase.SETTLING : Progress.Phase.APPROACHING,
         point,
-        holding ? Math.max(0, remainingS) : Double.NaN, holding ? steadySinceS : Double.NaN);
+        holding ? Math.max(0, remainingS) : Double.NaN,
+        holding ? steadySinceS : Double.NaN);
   }
 
   private boolean complete(Recording soFar, int point, Band band, Steadiness rule) {

@@ -130,12 +130,12 @@ public final class Plot extends VBox {
   }
 
   /** Scales y to the bands, as its button does. */
-public void showNearBand() {
-nearBand.setSelected(true);
-repaint.run();
-}
+  public void showNearBand() {
+    nearBand.setSelected(true);
+    repaint.run();
+  }
 
-/** For a plot whose lines are named elsewhere, as in a channel table. */
+  /** For a plot whose lines are named elsewhere, as in a channel table. */
   public void hideLegend() {
     Parts.reveal(legend, false);
   }

@@ -1,19 +1,18 @@
 package thermotwin.ui.desktop.document;
 
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.Section;
 import thermotwin.analysis.report.Tone;
@@ -34,15 +33,19 @@ public final class Pages extends HBox {
     sheet.setPrefSize(0, 0);
     getChildren().addAll(Parts.width(196, contents), sheet);
     contents.setMinHeight(0);
-    contents.setCellFactory(list -> {
-ListCell<String> cell = new ListCell<>();
-cell.setWrapText(true);
-cell.setPrefWidth(0);
-cell.textProperty().bind(cell.itemProperty());
-// Marked in place: a cell that was rebuilt under the pointer would lose the click.
-cell.itemProperty().flatMap(title -> marks.map(tones -> tones.get(title))).orElse(Tone.PLAIN).subscribe(tone -> Parts.toned(cell, tone));
-return cell;
-});
+    contents.setCellFactory(
+        list -> {
+          ListCell<String> cell = new ListCell<>();
+          cell.setWrapText(true);
+          cell.setPrefWidth(0);
+          cell.textProperty().bind(cell.itemProperty());
+          // Marked in place: a cell that was rebuilt under the pointer would lose the click.
+          cell.itemProperty()
+              .flatMap(title -> marks.map(tones -> tones.get(title)))
+              .orElse(Tone.PLAIN)
+              .subscribe(tone -> Parts.toned(cell, tone));
+          return cell;
+        });
     contents
         .getSelectionModel()
         .selectedItemProperty()

@@ -1,23 +1,30 @@
 package thermotwin.ui.desktop.form;
 
-import thermotwin.analysis.input.Draft;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.util.regex.Matcher;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
-import thermotwin.ui.desktop.shell.Parts;
-import java.util.regex.Pattern;
 import java.util.Properties;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import thermotwin.analysis.input.Draft;
 import thermotwin.analysis.thermometry.TemperatureUnit;
-import java.io.UncheckedIOException;
-/** A plan's keys and words as a technician says them. A key that is not listed is spelt out from its name. */
+import thermotwin.ui.desktop.shell.Parts;
+
+/**
+ * A plan's keys and words as a technician says them. A key that is not listed is spelt out from its
+ * name.
+ */
 public final class Captions {
-  private static final Pattern UNIT = Pattern.compile("(.+)_(s|min|m|mm|nm|ohms|litres|celsius|k|percent)");
-  private static final Pattern LEADING_PATH = Pattern.compile("^[a-z][\\w-]*(?:\\.[\\w-]+|\\[\\d+])*");
-  private static final Pattern COMMAND_LINE_HINT = Pattern.compile("(?s)[;,] (?:give|or give|use) --.*");
+  private static final Pattern UNIT =
+      Pattern.compile("(.+)_(s|min|m|mm|nm|ohms|litres|celsius|k|percent)");
+  private static final Pattern LEADING_PATH =
+      Pattern.compile("^[a-z][\\w-]*(?:\\.[\\w-]+|\\[\\d+])*");
+  private static final Pattern COMMAND_LINE_HINT =
+      Pattern.compile("(?s)[;,] (?:give|or give|use) --.*");
   private static final Properties WORDS = load();
 
   private Captions() {}
@@ -25,22 +32,24 @@ public final class Captions {
   /** The name of a field or group, without a unit. */
   public static String of(Draft draft) {
     Matcher unit = UNIT.matcher(draft.key());
-    return lookUp("", draft).orElseGet(() -> Parts.words(unit.matches() ? unit.group(1) : draft.key()));
+    return lookUp("", draft)
+        .orElseGet(() -> Parts.words(unit.matches() ? unit.group(1) : draft.key()));
   }
 
   /** The name with its unit, where it has one. */
   static String withUnit(Draft draft, TemperatureUnit planUnit) {
     Matcher suffix = UNIT.matcher(draft.key());
     String unit = lookUp("unit.", draft).orElse(suffix.matches() ? suffix.group(2) : "");
-    String symbol = switch (unit) {
-      case "temperature" -> planUnit.symbol();
-      case "difference" -> planUnit.differenceSymbol();
-      case "celsius" -> "°C";
-      case "k" -> "K";
-      case "ohms" -> "Ω";
-      case "percent" -> "%";
-      default -> unit;
-    };
+    String symbol =
+        switch (unit) {
+          case "temperature" -> planUnit.symbol();
+          case "difference" -> planUnit.differenceSymbol();
+          case "celsius" -> "°C";
+          case "k" -> "K";
+          case "ohms" -> "Ω";
+          case "percent" -> "%";
+          default -> unit;
+        };
     return of(draft) + (symbol.isEmpty() ? "" : " (" + symbol + ")");
   }
 
@@ -50,19 +59,33 @@ public final class Captions {
 
   /** One of a field's choices. */
   static String choice(Draft draft, String spelling) {
-    return WORDS.getProperty("choice." + draft.key() + "." + spelling, WORDS.getProperty("choice." + spelling, Parts.words(spelling)));
+    return WORDS.getProperty(
+        "choice." + draft.key() + "." + spelling,
+        WORDS.getProperty("choice." + spelling, Parts.words(spelling)));
   }
 
   /** A refusal without what is meant for someone who writes the file, or types commands. */
   public static String problem(Draft draft) {
     String text = COMMAND_LINE_HINT.matcher(draft.problem()).replaceFirst("");
     Matcher path = LEADING_PATH.matcher(text);
-    if (path.find() && draft.parent().isPresent() && (draft.key().isEmpty() ? path.group().matches(".*[.\\]].*") : path.group().endsWith(draft.key()))) {
+    if (path.find()
+        && draft.parent().isPresent()
+        && (draft.key().isEmpty()
+            ? path.group().matches(".*[.\\]].*")
+            : path.group().endsWith(draft.key()))) {
       String rest = text.substring(path.end());
-      text = rest.startsWith(": ") ? rest.substring(2) : (draft.key().isEmpty() ? "This" : of(draft)) + rest;
+      text =
+          rest.startsWith(": ")
+              ? rest.substring(2)
+              : (draft.key().isEmpty() ? "This" : of(draft)) + rest;
     }
-    text = Pattern.compile("(?<![\\w'/\\\\.])[a-z]+(?:_[a-z]+)+(?![\\w'/\\\\])").matcher(text).replaceAll(key -> key.group().replaceFirst("_(s|m|min)$", "").replace('_', ' '));
-    return text.isEmpty() || text.matches("(?s)\\w*\\d.*") ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    text =
+        Pattern.compile("(?<![\\w'/\\\\.])[a-z]+(?:_[a-z]+)+(?![\\w'/\\\\])")
+            .matcher(text)
+            .replaceAll(key -> key.group().replaceFirst("_(s|m|min)$", "").replace('_', ' '));
+    return text.isEmpty() || text.matches("(?s)\\w*\\d.*")
+        ? text
+        : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
   /** By the key under its group's key, such as {@code job.number}, else by the key alone. */
@@ -71,11 +94,17 @@ public final class Captions {
     while (above.isPresent() && above.get().key().isEmpty()) {
       above = above.get().parent();
     }
-    return Optional.ofNullable(WORDS.getProperty(prefix + above.map(Draft::key).orElse("") + "." + draft.key(), WORDS.getProperty(prefix + draft.key())));
+    return Optional.ofNullable(
+        WORDS.getProperty(
+            prefix + above.map(Draft::key).orElse("") + "." + draft.key(),
+            WORDS.getProperty(prefix + draft.key())));
   }
 
   private static Properties load() {
-    try (Reader reader = new InputStreamReader(Objects.requireNonNull(Captions.class.getResourceAsStream("captions.properties")), StandardCharsets.UTF_8)) {
+    try (Reader reader =
+        new InputStreamReader(
+            Objects.requireNonNull(Captions.class.getResourceAsStream("captions.properties")),
+            StandardCharsets.UTF_8)) {
       Properties words = new Properties();
       words.load(reader);
       return words;

@@ -1,48 +1,52 @@
 package thermotwin.ui.desktop.form;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.Draft;
 import thermotwin.analysis.input.DraftGroup;
 import thermotwin.analysis.input.DraftList;
 import thermotwin.analysis.input.DraftValue;
-import javafx.scene.layout.FlowPane;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import java.util.HashMap;
 import thermotwin.analysis.input.InputException;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import thermotwin.analysis.input.Names;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import thermotwin.ui.desktop.shell.Parts;
-import thermotwin.analysis.plan.Plan;
-import javafx.scene.layout.Region;
 import thermotwin.analysis.input.Scalars;
-import java.util.Set;
-import thermotwin.ui.desktop.shell.Shell;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import java.util.function.Supplier;
-import thermotwin.analysis.thermometry.TemperatureUnit;
-import javafx.scene.control.TextArea;
-import javafx.scene.control.TextField;
-import javafx.scene.control.TextInputControl;
+import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.Tone;
-import javafx.scene.layout.VBox;
-import javafx.geometry.VPos;
-import java.util.WeakHashMap;
-/** Makes the controls for a plan's draft. They write straight into it, and show its problems. A control's id is its key's path. */
+import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.ui.desktop.shell.Parts;
+import thermotwin.ui.desktop.shell.Shell;
+
+/**
+ * Makes the controls for a plan's draft. They write straight into it, and show its problems. A
+ * control's id is its key's path.
+ */
 public final class Form {
   public static final double FIELD_WIDTH = 258;
 
@@ -116,9 +120,14 @@ public final class Form {
     return text.isEmpty() ? TemperatureUnit.C : Scalars.constant(TemperatureUnit.class, text);
   }
 
-  /** The fields of a group but those named: single values side by side, then the groups and lists. */
+  /**
+   * The fields of a group but those named: single values side by side, then the groups and lists.
+   */
   public VBox fieldsBut(DraftGroup group, String... leftOut) {
-    return fields(group.children().stream().filter(field -> !List.of(leftOut).contains(field.key())).toList());
+    return fields(
+        group.children().stream()
+            .filter(field -> !List.of(leftOut).contains(field.key()))
+            .toList());
   }
 
   public VBox fields(DraftGroup group, String... keys) {
@@ -140,7 +149,9 @@ public final class Form {
   /** A key of any type, under its caption. */
   public Node field(Draft field) {
     if (field instanceof DraftList list) {
-      return list.isNamed() ? titled(list, new Entries(this, list, Map.of(), this::body)) : rows(list, Rows.mainColumns(list), true);
+      return list.isNamed()
+          ? titled(list, new Entries(this, list, Map.of(), this::body))
+          : rows(list, Rows.mainColumns(list), true);
     } else if (!isSmall(field)) {
       return Parts.styled(titled(field, problemOf(field), body(field)), "nested");
     }
@@ -151,10 +162,17 @@ public final class Form {
     if (!Captions.help(field).isEmpty()) {
       cell.getChildren().add(Parts.prose(Captions.help(field), "muted", "help"));
     }
-    return Parts.width(control instanceof TextArea || field.key().equals("title") ? 2 * FIELD_WIDTH + 16 : FIELD_WIDTH, cell);
+    return Parts.width(
+        control instanceof TextArea || field.key().equals("title")
+            ? 2 * FIELD_WIDTH + 16
+            : FIELD_WIDTH,
+        cell);
   }
 
-  /** A list as a table of these keys; with {@code full}, each row opens to its other keys, and rows can be pasted. */
+  /**
+   * A list as a table of these keys; with {@code full}, each row opens to its other keys, and rows
+   * can be pasted.
+   */
   public Node rows(DraftList list, List<String> columns, boolean full) {
     return titled(list, new Rows(this, list, columns, full));
   }
@@ -164,7 +182,10 @@ public final class Form {
     return new VBox(4, problemOf(list), new Rows(this, list, columns, true, buttons));
   }
 
-  /** A map's entries as cards, each filled by {@code body}. {@code adding} has the text of each button, and the name that it gives. */
+  /**
+   * A map's entries as cards, each filled by {@code body}. {@code adding} has the text of each
+   * button, and the name that it gives.
+   */
   public Node entries(DraftList map, Map<String, String> adding, Function<Draft, Node> body) {
     return new VBox(4, problemOf(map), new Entries(this, map, adding, body));
   }
@@ -174,32 +195,53 @@ public final class Form {
     if (isSmall(field)) {
       return Parts.width(FIELD_WIDTH, new VBox(3, control(field), problemsIn(field)));
     } else if (field instanceof DraftList list) {
-      return list.isNamed() ? new Entries(this, list, Map.of(), this::body) : new Rows(this, list, Rows.mainColumns(list), true);
+      return list.isNamed()
+          ? new Entries(this, list, Map.of(), this::body)
+          : new Rows(this, list, Rows.mainColumns(list), true);
     }
     DraftGroup group = (DraftGroup) field;
     if (group.kinds().isEmpty()) {
       return fieldsBut(group);
     }
-    ComboBox<String> kind = Parts.id(group.path() + ".kind", Parts.choice(Stream.concat(Stream.of(""), group.kinds().stream()).toList(), each -> each.isEmpty() ? "None" : Captions.choice(group, each)));
+    ComboBox<String> kind =
+        Parts.id(
+            group.path() + ".kind",
+            Parts.choice(
+                Stream.concat(Stream.of(""), group.kinds().stream()).toList(),
+                each -> each.isEmpty() ? "None" : Captions.choice(group, each)));
     kind.setValue(group.kind());
     VBox box = Parts.column(kind, fieldsBut(group));
-    kind.setOnAction(event -> {
-      group.setKind(kind.getValue());
-      box.getChildren().set(1, fieldsBut(group));
-      changed();
-    });
+    kind.setOnAction(
+        event -> {
+          group.setKind(kind.getValue());
+          box.getChildren().set(1, fieldsBut(group));
+          changed();
+        });
     return box;
   }
 
   /** The control of a single value, or the row of them for a position or range. */
   public Region control(Draft field) {
     if (field instanceof DraftValue value) {
-Supplier<List<String>> offered = suggestionsByField.getOrDefault(value, suggestions.get(value.key()));
-Control control = !value.choices().isEmpty() ? choices(value) : offered != null ? suggesting(value, offered) : text(value);
+      Supplier<List<String>> offered =
+          suggestionsByField.getOrDefault(value, suggestions.get(value.key()));
+      Control control =
+          !value.choices().isEmpty()
+              ? choices(value)
+              : offered != null ? suggesting(value, offered) : text(value);
       control.setId(value.path());
       control.setAccessibleText(Captions.of(value));
       control.setMaxWidth(Double.MAX_VALUE);
-      keep(control, () -> control.pseudoClassStateChanged(Styles.STATE_DANGER, !value.problem().isEmpty() || value.parent().filter(group -> isSmall(group) && !group.problem().isEmpty()).isPresent()));
+      keep(
+          control,
+          () ->
+              control.pseudoClassStateChanged(
+                  Styles.STATE_DANGER,
+                  !value.problem().isEmpty()
+                      || value
+                          .parent()
+                          .filter(group -> isSmall(group) && !group.problem().isEmpty())
+                          .isPresent()));
       return control;
     }
     HBox row = new HBox(4);
@@ -221,10 +263,13 @@ Control control = !value.choices().isEmpty() ? choices(value) : offered != null 
 
   /** The problems of all but these keys, for a form that has fields for those alone. */
   public Label problemsBut(DraftGroup group, String... keys) {
-    return problems(group, () -> {
-      Set<Draft> shown = Stream.of(keys).map(group::get).flatMap(Draft::all).collect(Collectors.toSet());
-      return group.all().filter(place -> !shown.contains(place));
-    });
+    return problems(
+        group,
+        () -> {
+          Set<Draft> shown =
+              Stream.of(keys).map(group::get).flatMap(Draft::all).collect(Collectors.toSet());
+          return group.all().filter(place -> !shown.contains(place));
+        });
   }
 
   /** As {@link #problemOf}, for a place and all within it. */
@@ -233,11 +278,20 @@ Control control = !value.choices().isEmpty() ? choices(value) : offered != null 
   }
 
   Label problems(Draft owner, Supplier<Stream<Draft>> places) {
-    Label label = Parts.id(owner.path() + ":problem", Parts.toned(Parts.prose("", "fine", "problem"), Tone.BAD));
-    keep(label, () -> {
-      label.setText(places.get().filter(place -> !place.problem().isEmpty()).map(Captions::problem).collect(Collectors.joining(". ")));
-      Parts.reveal(label, !label.getText().isEmpty());
-    });
+    Label label =
+        Parts.id(
+            owner.path() + ":problem", Parts.toned(Parts.prose("", "fine", "problem"), Tone.BAD));
+    keep(
+        label,
+        () -> {
+          label.setText(
+              places
+                  .get()
+                  .filter(place -> !place.problem().isEmpty())
+                  .map(Captions::problem)
+                  .collect(Collectors.joining(". ")));
+          Parts.reveal(label, !label.getText().isEmpty());
+        });
     return label;
   }
 
@@ -281,13 +335,19 @@ Control control = !value.choices().isEmpty() ? choices(value) : offered != null 
     items.addAll(value.choices());
     String shown = value.isBlank() ? value.defaultText() : value.text();
     // Pasted text that is none of the choices stays in view, with its problem.
-    String chosen = items.stream().filter(item -> Names.fold(item).equals(Names.fold(shown))).findFirst().orElse(shown);
+    String chosen =
+        items.stream()
+            .filter(item -> Names.fold(item).equals(Names.fold(shown)))
+            .findFirst()
+            .orElse(shown);
     if (!items.contains(chosen)) {
       items.add(chosen);
     }
-    ComboBox<String> box = Parts.choice(items, item -> item.isEmpty() ? "–" : Captions.choice(value, item));
+    ComboBox<String> box =
+        Parts.choice(items, item -> item.isEmpty() ? "–" : Captions.choice(value, item));
     box.setValue(chosen);
-    box.valueProperty().subscribe((before, now) -> edit(value, now.equals(value.defaultText()) ? "" : now));
+    box.valueProperty()
+        .subscribe((before, now) -> edit(value, now.equals(value.defaultText()) ? "" : now));
     return box;
   }
 
@@ -297,11 +357,12 @@ Control control = !value.choices().isEmpty() ? choices(value) : offered != null 
     box.setValue(value.text());
     box.setPromptText(value.defaultText());
     box.setPlaceholder(Parts.label("Nothing to choose from yet", "muted"));
-    box.setOnShowing(event -> {
-      String typed = box.getEditor().getText();
-      box.getItems().setAll(offered.get());
-      box.getEditor().setText(typed);
-    });
+    box.setOnShowing(
+        event -> {
+          String typed = box.getEditor().getText();
+          box.getItems().setAll(offered.get());
+          box.getEditor().setText(typed);
+        });
     box.getEditor().setText(value.text());
     box.getEditor().textProperty().subscribe((before, now) -> edit(value, now));
     return box;
@@ -314,12 +375,23 @@ Control control = !value.choices().isEmpty() ? choices(value) : offered != null 
       area.setPrefRowCount(2);
       area.setWrapText(true);
       // Tab moves on, as from any other field.
-      area.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-        if (key.getCode() == KeyCode.TAB && !key.isControlDown()) {
-          key.consume();
-          area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, key.isShiftDown(), true, false, false));
-        }
-      });
+      area.addEventFilter(
+          KeyEvent.KEY_PRESSED,
+          key -> {
+            if (key.getCode() == KeyCode.TAB && !key.isControlDown()) {
+              key.consume();
+              area.fireEvent(
+                  new KeyEvent(
+                      KeyEvent.KEY_PRESSED,
+                      "",
+                      "",
+                      KeyCode.TAB,
+                      key.isShiftDown(),
+                      true,
+                      false,
+                      false));
+            }
+          });
       field = area;
     } else {
       field = new TextField(value.text());

@@ -1,26 +1,28 @@
 package thermotwin.ui.desktop.form;
 
+import atlantafx.base.theme.Styles;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import thermotwin.analysis.input.Draft;
 import thermotwin.analysis.input.DraftGroup;
 import thermotwin.analysis.input.DraftList;
-import javafx.scene.layout.HBox;
-import java.util.HashSet;
 import thermotwin.analysis.input.InputException;
-import java.util.List;
-import javafx.scene.Node;
-import java.util.Objects;
-import thermotwin.ui.desktop.shell.Parts;
-import thermotwin.scenarios.plan.Pasted;
-import java.util.Set;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
 import thermotwin.analysis.report.Tone;
-import javafx.scene.control.Tooltip;
-import javafx.scene.layout.VBox;
+import thermotwin.scenarios.plan.Pasted;
+import thermotwin.ui.desktop.shell.Parts;
+
 /** A list as a table of fields, a page at a time. A row opens to the keys that have no column. */
 final class Rows extends VBox {
   private static final int PAGE = 20;
@@ -29,9 +31,10 @@ final class Rows extends VBox {
   private static final double PART_WIDTH = 62;
 
   /** Narrower, to leave room for the picture of the work zone. */
-private static final Map<String, Double> CHANNEL_WIDTHS = Map.of("name", 112.0, "channel", 56.0, "sensor", 82.0, "role", 100.0, "certificate", 110.0);
+  private static final Map<String, Double> CHANNEL_WIDTHS =
+      Map.of("name", 112.0, "channel", 56.0, "sensor", 82.0, "role", 100.0, "certificate", 110.0);
 
-private final Form form;
+  private final Form form;
   private final DraftList list;
   private final List<String> columns;
   private final boolean full;
@@ -46,10 +49,18 @@ private final Form form;
     this.list = list;
     this.columns = columns;
     this.full = full;
-    HBox tools = Parts.row(Parts.id(list.path() + ":add", Parts.button("Add", "fas-plus", this::add, Styles.SMALL)));
+    HBox tools =
+        Parts.row(
+            Parts.id(
+                list.path() + ":add", Parts.button("Add", "fas-plus", this::add, Styles.SMALL)));
     if (full) {
-      Button paste = Parts.id(list.path() + ":paste", Parts.button("Paste from a spreadsheet", "fas-paste", this::paste, Styles.SMALL));
-      paste.setTooltip(new Tooltip("Copy cells in the order of these columns, or in any order with their headings."));
+      Button paste =
+          Parts.id(
+              list.path() + ":paste",
+              Parts.button("Paste from a spreadsheet", "fas-paste", this::paste, Styles.SMALL));
+      paste.setTooltip(
+          new Tooltip(
+              "Copy cells in the order of these columns, or in any order with their headings."));
       tools.getChildren().add(paste);
     }
     tools.getChildren().addAll(buttons);
@@ -58,13 +69,20 @@ private final Form form;
     if (buttons.length > 0) {
       tools.toBack();
     }
-    list.children().stream().filter(Rows::hasProblem).findFirst().ifPresent(entry -> page = list.children().indexOf(entry) / PAGE);
+    list.children().stream()
+        .filter(Rows::hasProblem)
+        .findFirst()
+        .ifPresent(entry -> page = list.children().indexOf(entry) / PAGE);
     fill();
   }
 
   /** The first few single values of the list's entries. */
   static List<String> mainColumns(DraftList list) {
-    return list.sample().children().stream().filter(Form::isSmall).map(Draft::key).limit(MOST_COLUMNS).toList();
+    return list.sample().children().stream()
+        .filter(Form::isSmall)
+        .map(Draft::key)
+        .limit(MOST_COLUMNS)
+        .toList();
   }
 
   private void fill() {
@@ -73,7 +91,14 @@ private final Form form;
     lines.getChildren().clear();
     if (!entries.isEmpty() && !columns.isEmpty() && (full || columns.size() > 1)) {
       HBox heads = Parts.row();
-      cellsOf(entries.get(0)).forEach(cell -> heads.getChildren().add(Parts.width(widthOf(cell), Parts.styled(form.caption(cell), "muted", "fine"))));
+      cellsOf(entries.get(0))
+          .forEach(
+              cell ->
+                  heads
+                      .getChildren()
+                      .add(
+                          Parts.width(
+                              widthOf(cell), Parts.styled(form.caption(cell), "muted", "fine"))));
       lines.getChildren().add(heads);
     }
     int end = Math.min(entries.size(), (page + 1) * PAGE);
@@ -81,7 +106,12 @@ private final Form form;
     Parts.reveal(lines, !entries.isEmpty());
     pager.getChildren().clear();
     if (entries.size() > PAGE) {
-      pager.getChildren().addAll(Parts.iconButton("Earlier rows", "fas-chevron-left", () -> turn(-1)), Parts.whole((page * PAGE + 1) + " to " + end + " of " + entries.size()), Parts.iconButton("Later rows", "fas-chevron-right", () -> turn(1)));
+      pager
+          .getChildren()
+          .addAll(
+              Parts.iconButton("Earlier rows", "fas-chevron-left", () -> turn(-1)),
+              Parts.whole((page * PAGE + 1) + " to " + end + " of " + entries.size()),
+              Parts.iconButton("Later rows", "fas-chevron-right", () -> turn(1)));
     }
   }
 
@@ -93,42 +123,77 @@ private final Form form;
   private Node line(Draft entry) {
     List<Draft> cells = cellsOf(entry);
     HBox row = Parts.row();
-    cells.forEach(cell -> row.getChildren().add(Form.isSmall(cell) ? Parts.width(widthOf(cell), form.control(cell)) : form.body(cell)));
-    VBox line = new VBox(3, row, form.problems(entry, () -> Stream.concat(Stream.of(entry), cells.stream().flatMap(Draft::all)).distinct()));
-    List<Draft> others = columns.isEmpty() ? List.of() : entry.children().stream().filter(field -> !cells.contains(field)).toList();
+    cells.forEach(
+        cell ->
+            row.getChildren()
+                .add(
+                    Form.isSmall(cell)
+                        ? Parts.width(widthOf(cell), form.control(cell))
+                        : form.body(cell)));
+    VBox line =
+        new VBox(
+            3,
+            row,
+            form.problems(
+                entry,
+                () ->
+                    Stream.concat(Stream.of(entry), cells.stream().flatMap(Draft::all))
+                        .distinct()));
+    List<Draft> others =
+        columns.isEmpty()
+            ? List.of()
+            : entry.children().stream().filter(field -> !cells.contains(field)).toList();
     if (full && !others.isEmpty()) {
-      ToggleButton more = Parts.id(entry.path() + ":more", Parts.width(72, Parts.styled(new ToggleButton(), Styles.SMALL)));
+      ToggleButton more =
+          Parts.id(
+              entry.path() + ":more",
+              Parts.width(72, Parts.styled(new ToggleButton(), Styles.SMALL)));
       more.setSelected(opened.contains(entry));
-      more.selectedProperty().subscribe(open -> {
-        line.getChildren().remove(2, line.getChildren().size());
-        opened.remove(entry);
-        if (open) {
-          opened.add(entry);
-          line.getChildren().add(Parts.styled(form.fields(others), "nested"));
-        }
-      });
-      form.keep(more, () -> {
-        long set = others.stream().filter(field -> !field.isBlank()).count();
-        more.setText(set == 0 ? "More" : "More (" + set + ")");
-        more.setSelected(more.isSelected() || others.stream().anyMatch(Rows::hasProblem));
-      });
+      more.selectedProperty()
+          .subscribe(
+              open -> {
+                line.getChildren().remove(2, line.getChildren().size());
+                opened.remove(entry);
+                if (open) {
+                  opened.add(entry);
+                  line.getChildren().add(Parts.styled(form.fields(others), "nested"));
+                }
+              });
+      form.keep(
+          more,
+          () -> {
+            long set = others.stream().filter(field -> !field.isBlank()).count();
+            more.setText(set == 0 ? "More" : "More (" + set + ")");
+            more.setSelected(more.isSelected() || others.stream().anyMatch(Rows::hasProblem));
+          });
       row.getChildren().add(more);
     }
-    row.getChildren().add(Parts.id(entry.path() + ":remove", Parts.iconButton("Remove this row", "fas-trash-alt", () -> {
-      list.remove(entry);
-      fill();
-      form.changed();
-    })));
+    row.getChildren()
+        .add(
+            Parts.id(
+                entry.path() + ":remove",
+                Parts.iconButton(
+                    "Remove this row",
+                    "fas-trash-alt",
+                    () -> {
+                      list.remove(entry);
+                      fill();
+                      form.changed();
+                    })));
     return line;
   }
 
   private List<Draft> cellsOf(Draft entry) {
-    return entry instanceof DraftGroup group && !columns.isEmpty() ? columns.stream().map(group::get).toList() : List.of(entry);
+    return entry instanceof DraftGroup group && !columns.isEmpty()
+        ? columns.stream().map(group::get).toList()
+        : List.of(entry);
   }
 
   private static double widthOf(Draft cell) {
     boolean channels = cell.path().startsWith("channels");
-return Math.max(channels ? CHANNEL_WIDTHS.getOrDefault(cell.key(), COLUMN_WIDTH) : COLUMN_WIDTH, PART_WIDTH * cell.children().size());
+    return Math.max(
+        channels ? CHANNEL_WIDTHS.getOrDefault(cell.key(), COLUMN_WIDTH) : COLUMN_WIDTH,
+        PART_WIDTH * cell.children().size());
   }
 
   private static boolean hasProblem(Draft place) {
@@ -139,14 +204,18 @@ return Math.max(channels ? CHANNEL_WIDTHS.getOrDefault(cell.key(), COLUMN_WIDTH)
     Draft entry = list.add();
     page = list.children().size();
     fill();
-    if (lines.getChildren().get(lines.getChildren().size() - 1).lookup(".text-field") instanceof TextField first && entry.isBlank()) {
+    if (lines.getChildren().get(lines.getChildren().size() - 1).lookup(".text-field")
+            instanceof TextField first
+        && entry.isBlank()) {
       first.requestFocus();
     }
   }
 
   private void paste() {
     try {
-      int taken = Pasted.rows(list, columns, Objects.toString(Clipboard.getSystemClipboard().getString(), ""));
+      int taken =
+          Pasted.rows(
+              list, columns, Objects.toString(Clipboard.getSystemClipboard().getString(), ""));
       fill();
       form.changed();
       form.shell().tell(Tone.GOOD, "Pasted " + taken + (taken == 1 ? " row." : " rows."));

@@ -1,4 +1,6 @@
-/** Forms made from a file's records, so that every key has a field and its error stands beside it. */
+/**
+ * Forms made from a file's records, so that every key has a field and its error stands beside it.
+ */
 @NullMarked
 package thermotwin.ui.desktop.form;
 

@@ -50,22 +50,40 @@ public final class ChannelTable extends TableView<ObjectProperty<Snapshot.Row>> 
           }
         });
     column(
-        "Ch.", 42,
+        "Ch.",
+        42,
         true,
         (cell, row) -> cell.setText(Objects.toString(row.channel().channel(), "")));
-    value = column("Reading", 68, true, (cell, row) -> cell.setText(row.temperature() ? Numbers.fixed(row.value(), 2) : Numbers.significant(row.value(), 5)));
+    value =
+        column(
+            "Reading",
+            68,
+            true,
+            (cell, row) ->
+                cell.setText(
+                    row.temperature()
+                        ? Numbers.fixed(row.value(), 2)
+                        : Numbers.significant(row.value(), 5)));
     deviation =
         column(
             "Deviation", 66, true, (cell, row) -> cell.setText(Numbers.signed(row.deviation(), 2)));
     rate =
-        column("Rate", 58, true, (cell, row) -> cell.setText(row.temperature() ? Numbers.signed(row.perMinute(), 2) : "–"));
+        column(
+            "Rate",
+            58,
+            true,
+            (cell, row) ->
+                cell.setText(row.temperature() ? Numbers.signed(row.perMinute(), 2) : "–"));
     column("State", 100, false, ChannelTable::state);
     sceneProperty().flatMap(scene -> shell.dark()).subscribe(dark -> refresh());
   }
 
   public void show(Snapshot snapshot) {
     lines = snapshot.trend().lines().stream().map(LineChart.Line::name).toList();
-    value.setText(snapshot.rows().stream().allMatch(Snapshot.Row::temperature) ? snapshot.unit().symbol() : "Reading");
+    value.setText(
+        snapshot.rows().stream().allMatch(Snapshot.Row::temperature)
+            ? snapshot.unit().symbol()
+            : "Reading");
     deviation.setText("Dev. " + snapshot.unit().differenceSymbol());
     rate.setText(snapshot.unit().differenceSymbol() + "/min");
     // Rows are changed in place, which keeps the selection and the scroll position.
@@ -118,11 +136,11 @@ public final class ChannelTable extends TableView<ObjectProperty<Snapshot.Row>> 
       String heading, double width, boolean numeric, BiConsumer<Labeled, Snapshot.Row> fill) {
     TableColumn<ObjectProperty<Snapshot.Row>, Snapshot.Row> column = new TableColumn<>(heading);
     column.setPrefWidth(width);
-if (!getColumns().isEmpty()) {
-// The name takes what is left.
-column.setMinWidth(width);
-column.setMaxWidth(width);
-}
+    if (!getColumns().isEmpty()) {
+      // The name takes what is left.
+      column.setMinWidth(width);
+      column.setMaxWidth(width);
+    }
     column.setSortable(false);
     column.setReorderable(false);
     column.getStyleClass().add(numeric ? "numeric" : "words");

@@ -1,47 +1,49 @@
 package thermotwin.ui.desktop.live;
 
-import thermotwin.scenarios.live.Zones;
-import thermotwin.ui.desktop.shell.Actions;
-import thermotwin.scenarios.survey.Analysis;
-import thermotwin.ui.desktop.shell.Assessed;
-import java.util.concurrent.CompletableFuture;
-import thermotwin.scenarios.survey.Connection;
-import javafx.scene.layout.HBox;
-import thermotwin.analysis.input.InputException;
-import thermotwin.instruments.transport.InstrumentException;
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.report.Numbers;
-import thermotwin.scenarios.survey.Observer;
 import java.util.Optional;
-import thermotwin.ui.desktop.shell.Parts;
-import java.nio.file.Path;
-import thermotwin.ui.desktop.shell.Place;
-import thermotwin.analysis.plan.Plan;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import javafx.application.Platform;
-import thermotwin.analysis.method.Progress;
-import thermotwin.scenarios.survey.Readiness;
-import thermotwin.analysis.recording.Recording;
-import thermotwin.analysis.input.Scalars;
-import thermotwin.scenarios.plan.Scenario;
-import thermotwin.ui.desktop.shell.Screen;
-import thermotwin.analysis.plan.SetPoint;
-import thermotwin.ui.desktop.shell.Settings;
-import thermotwin.ui.desktop.shell.Shell;
-import thermotwin.scenarios.live.Snapshot;
-import javafx.scene.layout.StackPane;
-import atlantafx.base.theme.Styles;
-import thermotwin.scenarios.survey.Survey;
+import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import thermotwin.ui.desktop.shell.Tasks;
-import thermotwin.analysis.report.Tone;
-import thermotwin.instruments.transport.Traffic;
-import thermotwin.twin.spec.TwinSpec;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.Scalars;
+import thermotwin.analysis.method.Progress;
 import thermotwin.analysis.method.Verdict;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.SetPoint;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.report.Numbers;
+import thermotwin.analysis.report.Tone;
+import thermotwin.instruments.transport.InstrumentException;
+import thermotwin.instruments.transport.Traffic;
+import thermotwin.scenarios.live.Snapshot;
+import thermotwin.scenarios.live.Zones;
+import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.survey.Analysis;
+import thermotwin.scenarios.survey.Connection;
+import thermotwin.scenarios.survey.Observer;
+import thermotwin.scenarios.survey.Readiness;
+import thermotwin.scenarios.survey.Survey;
+import thermotwin.twin.spec.TwinSpec;
+import thermotwin.ui.desktop.shell.Actions;
+import thermotwin.ui.desktop.shell.Assessed;
+import thermotwin.ui.desktop.shell.Parts;
+import thermotwin.ui.desktop.shell.Place;
+import thermotwin.ui.desktop.shell.Screen;
+import thermotwin.ui.desktop.shell.Settings;
+import thermotwin.ui.desktop.shell.Shell;
+import thermotwin.ui.desktop.shell.Tasks;
+
 /** Runs one survey and shows it. */
 public final class LiveScreen implements Screen {
   private final Shell shell;
@@ -58,9 +60,15 @@ public final class LiveScreen implements Screen {
   private @Nullable TwinControls controls;
   private boolean running = true;
   private boolean simulated;
-private boolean arrived;
+  private boolean arrived;
 
-  public LiveScreen(Shell shell, Actions actions, Scenario scenario, Connection connection, boolean drive, Path folder) {
+  public LiveScreen(
+      Shell shell,
+      Actions actions,
+      Scenario scenario,
+      Connection connection,
+      boolean drive,
+      Path folder) {
     this.shell = shell;
     this.actions = actions;
     this.plan = scenario.plan();
@@ -72,7 +80,12 @@ private boolean arrived;
     if (!ownTwin && !Readiness.hasAddress(plan, Plan.CONTROLLER)) {
       events.offerDisplay(plan.unit(), display -> survey.getNow(null) != null && typeIn(display));
     }
-    TabPane logs = Parts.styled(new TabPane(new Tab("Warnings and notes", events), new Tab("Instrument console", console)), Styles.DENSE, "framed");
+    TabPane logs =
+        Parts.styled(
+            new TabPane(
+                new Tab("Warnings and notes", events), new Tab("Instrument console", console)),
+            Styles.DENSE,
+            "framed");
     logs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     logs.getTabs().get(1).selectedProperty().subscribe(console::follow);
     logs.setMinHeight(190);
@@ -80,29 +93,45 @@ private boolean arrived;
     views.table().setPrefHeight(100);
     VBox left = Parts.grow(Parts.column(Parts.grow(Parts.styled(views.trend(), "panel")), logs));
     left.setPrefWidth(0);
-    VBox right = Parts.width(480, Parts.column(Parts.styled(new StackPane(views.zone()), "panel"), Parts.grow(views.table())));
-    Parts.reveal(right.getChildren().get(0), plan.equipment().workZone() != null || !Zones.layout(plan).sensors().isEmpty());
-HBox body = Parts.grow(new HBox(10, left, right));
+    VBox right =
+        Parts.width(
+            480,
+            Parts.column(
+                Parts.styled(new StackPane(views.zone()), "panel"), Parts.grow(views.table())));
+    Parts.reveal(
+        right.getChildren().get(0),
+        plan.equipment().workZone() != null || !Zones.layout(plan).sensors().isEmpty());
+    HBox body = Parts.grow(new HBox(10, left, right));
     body.setMinHeight(0);
     view = Parts.page(status, body);
-    views.latest().subscribe(snapshot -> {
-      if (snapshot != null) {
-        status.show(snapshot);
-      }
-    });
+    views
+        .latest()
+        .subscribe(
+            snapshot -> {
+              if (snapshot != null) {
+                status.show(snapshot);
+              }
+            });
     // The ramp would otherwise squeeze what matters into a few pixels.
-views.latest().map(snapshot -> snapshot.progress().phase() != Progress.Phase.APPROACHING).subscribe(near -> {
-if (Boolean.TRUE.equals(near) && !arrived) {
-arrived = true;
-views.trend().showNearBand();
-}
-});
-shell.tasks().run(() -> acquire(scenario, connection, drive), this::finished, this::failed);
+    views
+        .latest()
+        .map(snapshot -> snapshot.progress().phase() != Progress.Phase.APPROACHING)
+        .subscribe(
+            near -> {
+              if (Boolean.TRUE.equals(near) && !arrived) {
+                arrived = true;
+                views.trend().showNearBand();
+              }
+            });
+    shell.tasks().run(() -> acquire(scenario, connection, drive), this::finished, this::failed);
   }
 
   /** A speed at which a twin gives about two scans a second. */
   public static double speedFor(Plan plan) {
-    return TwinControls.SPEEDS.stream().filter(speed -> speed >= 2 * plan.intervalS()).findFirst().orElseThrow();
+    return TwinControls.SPEEDS.stream()
+        .filter(speed -> speed >= 2 * plan.intervalS())
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The run's folder, until the survey has ended. */
@@ -117,8 +146,12 @@ shell.tasks().run(() -> acquire(scenario, connection, drive), this::finished, th
 
   @Override
   public Optional<String> atStake() {
-    return running().map(run -> ownTwin ? "A survey is running on a twin. It will be stopped and reported as incomplete."
-        : "A survey is running. It will be stopped; the scans so far are kept, and the run is offered for resuming the next time.");
+    return running()
+        .map(
+            run ->
+                ownTwin
+                    ? "A survey is running on a twin. It will be stopped and reported as incomplete."
+                    : "A survey is running. It will be stopped; the scans so far are kept, and the run is offered for resuming the next time.");
   }
 
   @Override
@@ -128,7 +161,9 @@ shell.tasks().run(() -> acquire(scenario, connection, drive), this::finished, th
     console.follow(false);
   }
 
-  /** Runs in the background to the end, even if the window is closed, so that the report is written. */
+  /**
+   * Runs in the background to the end, even if the window is closed, so that the report is written.
+   */
   private Assessed acquire(Scenario scenario, Connection connection, boolean drive) {
     Survey started = Survey.start(scenario, connection, drive, folder, new Watcher());
     survey.complete(started);
@@ -149,9 +184,10 @@ shell.tasks().run(() -> acquire(scenario, connection, drive), this::finished, th
   }
 
   private void offerTwin(Survey started, TwinSpec spec, Connection.ToTwin twin) {
-    controls = new TwinControls(shell, started.bench().orElseThrow(), spec, plan, views, twin.speed(), this::note);
+    controls =
+        new TwinControls(
+            shell, started.bench().orElseThrow(), spec, plan, views, twin.speed(), this::note);
     view.getChildren().add(1, controls);
-    
   }
 
   private void finished(Assessed assessed) {
@@ -161,7 +197,9 @@ shell.tasks().run(() -> acquire(scenario, connection, drive), this::finished, th
     boolean watching = shell.place() == Place.LIVE;
     actions.results(assessed, watching);
     if (!watching) {
-      shell.tell(verdict.tone(), "The survey has ended (" + verdict.label() + "). Its report is under Results.");
+      shell.tell(
+          verdict.tone(),
+          "The survey has ended (" + verdict.label() + "). Its report is under Results.");
     }
   }
 
@@ -182,19 +220,30 @@ shell.tasks().run(() -> acquire(scenario, connection, drive), this::finished, th
   }
 
   private void remember(@Nullable Verdict verdict, boolean resumable) {
-    shell.change(settings -> settings.with(Settings.Recent.of(folder, plan, simulated, verdict, resumable)));
+    shell.change(
+        settings -> settings.with(Settings.Recent.of(folder, plan, simulated, verdict, resumable)));
   }
 
   private void askToStop() {
-    shell.ask("Stop the survey?", Parts.prose("The scans so far are kept and reported as incomplete." + (ownTwin ? "" : " The run can be resumed.")), "Stop", this::stop);
+    shell.ask(
+        "Stop the survey?",
+        Parts.prose(
+            "The scans so far are kept and reported as incomplete."
+                + (ownTwin ? "" : " The run can be resumed.")),
+        "Stop",
+        this::stop);
+  }
+
+  private void onceStarted(Consumer<Survey> action) {
+    var unused = survey.thenAccept(action); // A survey that never starts has nothing to be told.
   }
 
   private void stop() {
-    survey.whenComplete((started, unused) -> started.stop());
+    onceStarted(Survey::stop);
   }
 
   private void note(String text) {
-    survey.whenComplete((started, unused) -> started.note(text));
+    onceStarted(started -> started.note(text));
     log(Tone.PLAIN, "Note: " + text);
   }
 
@@ -214,18 +263,23 @@ shell.tasks().run(() -> acquire(scenario, connection, drive), this::finished, th
     events.add(now == null ? 0 : now.elapsedS(), tone, text);
   }
 
-  /** Called on acquisition's thread. Scans and traffic are left for the views to fetch; the rest is rare. */
+  /**
+   * Called on acquisition's thread. Scans and traffic are left for the views to fetch; the rest is
+   * rare.
+   */
   private final class Watcher implements Observer {
     private double nowS;
 
     @Override
     public void started(Map<String, String> identities, boolean emulated) {
-      Platform.runLater(() -> {
-        simulated = emulated;
-        status.connected(identities, emulated);
-        identities.forEach((role, identity) -> log(Tone.PLAIN, Parts.words(role) + ": " + identity));
-        remember(null, !ownTwin);
-      });
+      Platform.runLater(
+          () -> {
+            simulated = emulated;
+            status.connected(identities, emulated);
+            identities.forEach(
+                (role, identity) -> log(Tone.PLAIN, Parts.words(role) + ": " + identity));
+            remember(null, !ownTwin);
+          });
     }
 
     @Override
@@ -236,7 +290,12 @@ shell.tasks().run(() -> acquire(scenario, connection, drive), this::finished, th
 
     @Override
     public void setpointWanted(SetPoint setpoint) {
-      String text = "Set the equipment to " + Numbers.plain(setpoint.value()) + " " + plan.unit().symbol() + ", unless its programme does so.";
+      String text =
+          "Set the equipment to "
+              + Numbers.plain(setpoint.value())
+              + " "
+              + plan.unit().symbol()
+              + ", unless its programme does so.";
       post(Tone.STRONG, text, () -> shell.tell(Tone.CAUTION, text));
     }
 
@@ -247,10 +306,13 @@ shell.tasks().run(() -> acquire(scenario, connection, drive), this::finished, th
 
     @Override
     public void linkChanged(String role, boolean up, String message) {
-      post(up ? Tone.GOOD : Tone.BAD, message, () -> {
-        status.link(role, up);
-        shell.tell(up ? Tone.GOOD : Tone.BAD, message);
-      });
+      post(
+          up ? Tone.GOOD : Tone.BAD,
+          message,
+          () -> {
+            status.link(role, up);
+            shell.tell(up ? Tone.GOOD : Tone.BAD, message);
+          });
     }
 
     @Override
@@ -260,10 +322,11 @@ shell.tasks().run(() -> acquire(scenario, connection, drive), this::finished, th
 
     private void post(Tone tone, String text, Runnable also) {
       double timeS = nowS;
-      Platform.runLater(() -> {
-        events.add(timeS, tone, text);
-        also.run();
-      });
+      Platform.runLater(
+          () -> {
+            events.add(timeS, tone, text);
+            also.run();
+          });
     }
   }
 }

@@ -1,28 +1,33 @@
 package thermotwin.ui.desktop.live;
 
-import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import thermotwin.analysis.report.Numbers;
-import thermotwin.ui.desktop.shell.Parts;
-import thermotwin.analysis.plan.Plan;
 import javafx.geometry.Pos;
-import thermotwin.analysis.method.Progress;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import thermotwin.analysis.input.Scalars;
+import thermotwin.analysis.method.Progress;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.report.Numbers;
+import thermotwin.analysis.report.Tone;
+import thermotwin.scenarios.live.Snapshot;
+import thermotwin.ui.desktop.shell.Parts;
 import thermotwin.ui.desktop.shell.Settings;
 import thermotwin.ui.desktop.shell.Shell;
-import thermotwin.scenarios.live.Snapshot;
-import thermotwin.analysis.report.Tone;
-import javafx.scene.control.Tooltip;
-import javafx.scene.layout.VBox;
-/** What can be read from across the room: simulated or live, the phase, the time left, and the links. */
+
+/**
+ * What can be read from across the room: simulated or live, the phase, the time left, and the
+ * links.
+ */
 final class StatusBar extends HBox {
   private final Shell shell;
   private final Plan plan;
-  private final Label mode = Parts.id("mode", Parts.whole("CONNECTING", "mode", "large", "waiting"));
+  private final Label mode =
+      Parts.id("mode", Parts.whole("CONNECTING", "mode", "large", "waiting"));
   private final Label phase = Parts.id("phase", Parts.whole("Setting up", "subtitle"));
   private final Label setpoint = Parts.whole("–", "subtitle");
   private final Label setpointCaption = Parts.whole("Set-point", "muted", "fine");
@@ -46,7 +51,17 @@ final class StatusBar extends HBox {
     first.setPrefWidth(0);
     linkList.setAlignment(Pos.CENTER_LEFT);
     setAlignment(Pos.CENTER_LEFT);
-    getChildren().addAll(mode, first, tile(setpointCaption, setpoint), tile(Parts.whole("Spread", "muted", "fine"), spread), tile(scans, elapsed), tile(Parts.whole("Hold left", "muted", "fine"), left), warnings, linkList, stop);
+    getChildren()
+        .addAll(
+            mode,
+            first,
+            tile(setpointCaption, setpoint),
+            tile(Parts.whole("Spread", "muted", "fine"), spread),
+            tile(scans, elapsed),
+            tile(Parts.whole("Hold left", "muted", "fine"), left),
+            warnings,
+            linkList,
+            stop);
     setFillHeight(false);
     setMinHeight(USE_PREF_SIZE);
   }
@@ -77,12 +92,18 @@ final class StatusBar extends HBox {
     if (!stop.isDisable()) {
       phase.setText(Parts.words(Scalars.spelling(progress.phase())));
     }
-    setpointCaption.setText(points > 1 ? "Set-point " + Math.min(points, progress.point() + 1) + " of " + points : "Set-point");
+    setpointCaption.setText(
+        points > 1
+            ? "Set-point " + Math.min(points, progress.point() + 1) + " of " + points
+            : "Set-point");
     setpoint.setText(quantity(now.setpoint(), 1, now.unit().symbol()));
     spread.setText(quantity(now.spread(), 2, now.unit().differenceSymbol()));
     elapsed.setText(Numbers.clock(now.elapsedS()));
     scans.setText("Elapsed, scan " + now.scans());
-    left.setText(Double.isNaN(progress.remainingS()) ? "not begun" : Numbers.duration(Math.rint(progress.remainingS())));
+    left.setText(
+        Double.isNaN(progress.remainingS())
+            ? "not begun"
+            : Numbers.duration(Math.rint(progress.remainingS())));
   }
 
   void end(String how) {
@@ -92,7 +113,8 @@ final class StatusBar extends HBox {
 
   void disconnected() {
     shell.badge("", "");
-    links.forEach((role, label) -> Parts.toned(label, Tone.PLAIN).setText(Parts.words(role) + " closed"));
+    links.forEach(
+        (role, label) -> Parts.toned(label, Tone.PLAIN).setText(Parts.words(role) + " closed"));
     if (!mode.getStyleClass().contains("simulated")) {
       mode.setText(links.isEmpty() ? "NOT STARTED" : "ENDED");
       mode.getStyleClass().setAll("label", "mode", "large", "waiting");

@@ -1,33 +1,39 @@
 package thermotwin.ui.desktop.live;
 
-import javafx.animation.Animation;
 import java.util.ArrayDeque;
-import javafx.scene.control.CheckBox;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import java.util.Deque;
-import javafx.scene.layout.HBox;
-import javafx.geometry.Insets;
-import javafx.animation.KeyFrame;
 import java.util.List;
-import javafx.scene.control.ListView;
 import java.util.Locale;
 import java.util.Map;
-import thermotwin.ui.desktop.shell.Parts;
-import javafx.scene.control.TextField;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
-import thermotwin.instruments.transport.Traffic;
+import javafx.geometry.Insets;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-/** The last messages on the instruments' wires. Acquisition's thread adds them; the FX thread fetches them while the console is open. */
+import thermotwin.instruments.transport.Traffic;
+import thermotwin.ui.desktop.shell.Parts;
+
+/**
+ * The last messages on the instruments' wires. Acquisition's thread adds them; the FX thread
+ * fetches them while the console is open.
+ */
 final class TrafficConsole extends VBox {
   private static final int KEPT = 1000;
   private static final int LONGEST_LINE = 400;
 
   private final Deque<String> lines = new ArrayDeque<>();
-  private final ListView<String> list = Parts.id("console", Parts.styled(new ListView<String>(), "compact", "mono", "bare"));
+  private final ListView<String> list =
+      Parts.id("console", Parts.styled(new ListView<String>(), "compact", "mono", "bare"));
   private final CheckBox frozen = new CheckBox("Hold still");
   private final TextField filter = Parts.width(200, new TextField());
-  private final Timeline timer = new Timeline(new KeyFrame(javafx.util.Duration.millis(400), tick -> fetch()));
+  private final Timeline timer =
+      new Timeline(new KeyFrame(javafx.util.Duration.millis(400), tick -> fetch()));
 
   TrafficConsole() {
     timer.setCycleCount(Animation.INDEFINITE);
@@ -35,8 +41,21 @@ final class TrafficConsole extends VBox {
     list.setFixedCellSize(19);
     filter.setPromptText("Only lines with…");
     frozen.setMinWidth(USE_PREF_SIZE);
-    HBox tools = Parts.row(filter, frozen, Parts.spacer(), Parts.label("> sent   < received   ! ignored", "muted", "fine"), Parts.button("Copy", "fas-copy", () ->
-        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, String.join(System.lineSeparator(), list.getItems())))));
+    HBox tools =
+        Parts.row(
+            filter,
+            frozen,
+            Parts.spacer(),
+            Parts.label("> sent   < received   ! ignored", "muted", "fine"),
+            Parts.button(
+                "Copy",
+                "fas-copy",
+                () ->
+                    Clipboard.getSystemClipboard()
+                        .setContent(
+                            Map.of(
+                                DataFormat.PLAIN_TEXT,
+                                String.join(System.lineSeparator(), list.getItems())))));
     tools.setPadding(new Insets(4, 8, 6, 8));
     getChildren().addAll(Parts.grow(list), tools);
   }
@@ -66,7 +85,8 @@ final class TrafficConsole extends VBox {
       newest = List.copyOf(lines);
     }
     String wanted = filter.getText().toLowerCase(Locale.ROOT);
-    newest = newest.stream().filter(line -> line.toLowerCase(Locale.ROOT).contains(wanted)).toList();
+    newest =
+        newest.stream().filter(line -> line.toLowerCase(Locale.ROOT).contains(wanted)).toList();
     if (!frozen.isSelected() && !newest.equals(list.getItems())) {
       list.getItems().setAll(newest);
       list.scrollTo(newest.size() - 1);

@@ -1,34 +1,35 @@
 package thermotwin.ui.desktop.plan;
 
-import thermotwin.instruments.transport.Address;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
-import thermotwin.instruments.rack.ControllerModel;
-import thermotwin.instruments.doctor.Diagnosis;
-import thermotwin.instruments.doctor.Doctor;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
 import thermotwin.analysis.input.DraftGroup;
 import thermotwin.analysis.input.DraftList;
 import thermotwin.analysis.input.DraftValue;
-import thermotwin.ui.desktop.form.Form;
-import javafx.scene.control.Label;
-import java.util.LinkedHashMap;
-import java.util.List;
-import thermotwin.instruments.rack.LoggerModel;
-import java.util.Map;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import java.util.Objects;
-import thermotwin.ui.desktop.shell.Parts;
-import thermotwin.ui.desktop.shell.Place;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
-import thermotwin.instruments.transport.SerialPorts;
-import thermotwin.ui.desktop.shell.Shell;
-import java.util.stream.Stream;
-import thermotwin.ui.desktop.shell.Tasks;
-import javafx.scene.control.TextField;
 import thermotwin.analysis.report.Tone;
-import javafx.scene.layout.VBox;
+import thermotwin.instruments.doctor.Diagnosis;
+import thermotwin.instruments.doctor.Doctor;
+import thermotwin.instruments.rack.ControllerModel;
+import thermotwin.instruments.rack.LoggerModel;
+import thermotwin.instruments.transport.Address;
+import thermotwin.instruments.transport.SerialPorts;
+import thermotwin.ui.desktop.form.Form;
+import thermotwin.ui.desktop.shell.Parts;
+import thermotwin.ui.desktop.shell.Place;
+import thermotwin.ui.desktop.shell.Shell;
+import thermotwin.ui.desktop.shell.Tasks;
+
 /** The plan's loggers and controller: where each is, and whether it answers. */
 final class InstrumentCards {
   private static final int USUAL_CHANNEL = 101;
@@ -57,27 +58,59 @@ final class InstrumentCards {
     field.setPromptText("192.168.1.20:5025, TCPIP::192.168.1.20::INSTR, or a serial port");
     VBox checks = Parts.id(instrument.path() + ":checks", new VBox(2));
     Parts.reveal(checks, false);
-    Button test = Parts.id(instrument.path() + ":test", Parts.button("Test connection", "fas-plug", () -> {}));
+    Button test =
+        Parts.id(
+            instrument.path() + ":test", Parts.button("Test connection", "fas-plug", () -> {}));
     test.setOnAction(event -> test(instrument, field, test, checks));
-    form.suggest(instrument.value("model"), () -> controller ? Stream.of(ControllerModel.values()).map(ControllerModel::id).toList() : Stream.of(LoggerModel.values()).map(LoggerModel::id).toList());
-    boolean limits = controller || !instrument.get("min_setpoint").isBlank() || !instrument.get("max_setpoint").isBlank();
-    return Parts.column(new VBox(3, Parts.label("Address"), Parts.row(field, ports(field), test), form.problemOf(address)), checks,
-        limits ? form.fieldsBut(instrument, "address") : form.fieldsBut(instrument, "address", "min_setpoint", "max_setpoint"));
+    form.suggest(
+        instrument.value("model"),
+        () ->
+            controller
+                ? Stream.of(ControllerModel.values()).map(ControllerModel::id).toList()
+                : Stream.of(LoggerModel.values()).map(LoggerModel::id).toList());
+    boolean limits =
+        controller
+            || !instrument.get("min_setpoint").isBlank()
+            || !instrument.get("max_setpoint").isBlank();
+    return Parts.column(
+        new VBox(
+            3,
+            Parts.label("Address"),
+            Parts.row(field, ports(field), test),
+            form.problemOf(address)),
+        checks,
+        limits
+            ? form.fieldsBut(instrument, "address")
+            : form.fieldsBut(instrument, "address", "min_setpoint", "max_setpoint"));
   }
 
   /** Looks again each time that it is opened, since adapters come and go. */
   private Node ports(TextField address) {
-    MenuButton menu = Parts.id("serial-ports", new MenuButton("Serial ports", null, new MenuItem("Looking…")));
-    Runnable look = () -> shell.tasks().run(SerialPorts::present, ports -> {
-      MenuItem none = new MenuItem("This computer has no serial port");
-      none.setDisable(true);
-      menu.getItems().setAll(ports.isEmpty() ? List.of(none) : ports.stream().map(port -> {
-        MenuItem item = new MenuItem(port);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> address.setText(port));
-        return item;
-      }).toList());
-    });
+    MenuButton menu =
+        Parts.id("serial-ports", new MenuButton("Serial ports", null, new MenuItem("Looking…")));
+    Runnable look =
+        () ->
+            shell
+                .tasks()
+                .run(
+                    SerialPorts::present,
+                    ports -> {
+                      MenuItem none = new MenuItem("This computer has no serial port");
+                      none.setDisable(true);
+                      menu.getItems()
+                          .setAll(
+                              ports.isEmpty()
+                                  ? List.of(none)
+                                  : ports.stream()
+                                      .map(
+                                          port -> {
+                                            MenuItem item = new MenuItem(port);
+                                            item.setMnemonicParsing(false);
+                                            item.setOnAction(event -> address.setText(port));
+                                            return item;
+                                          })
+                                      .toList());
+                    });
     menu.setOnShowing(event -> look.run());
     return menu;
   }
@@ -86,26 +119,58 @@ final class InstrumentCards {
     String address = field.getText().strip();
     Parts.reveal(checks, true);
     if (address.isEmpty() || shell.atStake(Place.LIVE).isPresent()) {
-      checks.getChildren().setAll(line(Tone.CAUTION, address.isEmpty() ? "Give its address first." : "A survey is running, and a test could disturb it."));
+      checks
+          .getChildren()
+          .setAll(
+              line(
+                  Tone.CAUTION,
+                  address.isEmpty()
+                      ? "Give its address first."
+                      : "A survey is running, and a test could disturb it."));
       return;
     }
     String role = instruments.nameOf(instrument);
-    int channel = form.bind(Plan.class).stream().flatMap(plan -> plan.channels().stream()).filter(each -> each.logger().equals(role))
-        .map(PlannedChannel::channel).filter(Objects::nonNull).findFirst().orElse(USUAL_CHANNEL);
+    int channel =
+        form.bind(Plan.class).stream()
+            .flatMap(plan -> plan.channels().stream())
+            .filter(each -> each.logger().equals(role))
+            .map(PlannedChannel::channel)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(USUAL_CHANNEL);
     test.setDisable(true);
     checks.getChildren().setAll(Parts.label("Testing…", "muted"));
-    shell.run("Testing the connection", () -> Doctor.examine(new Doctor.Visit(Address.parse(address), channel, false), check -> {}), diagnosis -> {
-      test.setDisable(false);
-      checks.getChildren().setAll(diagnosis.healthy() ? line(Tone.GOOD, "It answers: " + diagnosis.identity()) : line(Tone.BAD, "The test failed."));
-      diagnosis.checks().stream().filter(check -> check.result() != Diagnosis.Result.OK).forEach(check ->
-          checks.getChildren().add(line(check.result() == Diagnosis.Result.FAILED ? Tone.BAD : Tone.CAUTION, Parts.words(check.name()) + ": " + check.detail())));
-      if (diagnosis.healthy() && field.getText().strip().equals(address)) {
-        field.setText(diagnosis.address()); // With any serial settings that were found.
-      }
-    }, fault -> {
-      test.setDisable(false);
-      checks.getChildren().setAll(line(Tone.BAD, Tasks.describe(fault)));
-    });
+    shell.run(
+        "Testing the connection",
+        () -> Doctor.examine(new Doctor.Visit(Address.parse(address), channel, false), check -> {}),
+        diagnosis -> {
+          test.setDisable(false);
+          checks
+              .getChildren()
+              .setAll(
+                  diagnosis.healthy()
+                      ? line(Tone.GOOD, "It answers: " + diagnosis.identity())
+                      : line(Tone.BAD, "The test failed."));
+          diagnosis.checks().stream()
+              .filter(check -> check.result() != Diagnosis.Result.OK)
+              .forEach(
+                  check ->
+                      checks
+                          .getChildren()
+                          .add(
+                              line(
+                                  check.result() == Diagnosis.Result.FAILED
+                                      ? Tone.BAD
+                                      : Tone.CAUTION,
+                                  Parts.words(check.name()) + ": " + check.detail())));
+          if (diagnosis.healthy() && field.getText().strip().equals(address)) {
+            field.setText(diagnosis.address()); // With any serial settings that were found.
+          }
+        },
+        fault -> {
+          test.setDisable(false);
+          checks.getChildren().setAll(line(Tone.BAD, Tasks.describe(fault)));
+        });
   }
 
   private static Label line(Tone tone, String text) {

@@ -1,44 +1,47 @@
 package thermotwin.ui.desktop.plan;
 
+import atlantafx.base.theme.Styles;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.Draft;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.Records;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.report.Tone;
+import thermotwin.scenarios.plan.PlanFile;
+import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.survey.Readiness;
+import thermotwin.ui.desktop.document.Pages;
+import thermotwin.ui.desktop.form.Captions;
+import thermotwin.ui.desktop.form.Form;
 import thermotwin.ui.desktop.shell.Actions;
 import thermotwin.ui.desktop.shell.Assessed;
-import java.util.concurrent.Callable;
-import thermotwin.ui.desktop.form.Captions;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import thermotwin.analysis.input.Draft;
-import thermotwin.ui.desktop.form.Form;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Hyperlink;
-import thermotwin.analysis.input.InputException;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javafx.scene.control.OverrunStyle;
-import thermotwin.ui.desktop.document.Pages;
 import thermotwin.ui.desktop.shell.Parts;
-import thermotwin.analysis.plan.Plan;
-import thermotwin.scenarios.plan.PlanFile;
-import thermotwin.scenarios.survey.Readiness;
-import thermotwin.analysis.input.Records;
-import thermotwin.scenarios.plan.Scenario;
+import thermotwin.ui.desktop.shell.Place;
 import thermotwin.ui.desktop.shell.Screen;
-import java.util.Set;
 import thermotwin.ui.desktop.shell.Shell;
-import atlantafx.base.theme.Styles;
-import thermotwin.analysis.report.Tone;
-import javafx.scene.layout.VBox;
-/** Writes a plan in forms, checks it as it is typed, and takes it on to a survey, a log or a rehearsal. */
+
+/**
+ * Writes a plan in forms, checks it as it is typed, and takes it on to a survey, a log or a
+ * rehearsal.
+ */
 public final class PlanScreen implements Screen {
   private record Checked(int edit, Optional<Throwable> refusal) {}
 
   private final Shell shell;
-  private final Actions actions;
+
   private final Form form;
   private final PlanPages content;
   private final Pages pages = new Pages();
@@ -54,40 +57,98 @@ public final class PlanScreen implements Screen {
   private int savedEdits;
 
   /** With {@code assess}, the plan is for readings that are there already. */
-  public PlanScreen(Shell shell, Actions actions, PlanFile file, @Nullable Function<Plan, Assessed> assess) {
+  public PlanScreen(
+      Shell shell, Actions actions, PlanFile file, @Nullable Function<Plan, Assessed> assess) {
     this.shell = shell;
-    this.actions = actions;
+
     this.file = file;
     form = new Form(shell, Draft.of(file.plan()));
+    if (file.file() == null && assess == null && file.plan().instruments().isEmpty()) {
+      form.draft().list("instruments").named(Plan.LOGGER);
+    }
     content = new PlanPages(shell, form, this::rebuild, this::reveal);
     check = shell.tasks().newest(this::checking, this::checked);
-    onTwin = Parts.row(
-        Parts.button("Rehearse", "fas-dice", () -> proceed(Readiness::toScan, PlanFile::scenario, actions::rehearse)),
-        Parts.id("run-twin", Parts.button("Run on the twin", "fas-clone", () -> proceed(Readiness::toScan, PlanFile::scenario, actions::surveyTwin))));
+    onTwin =
+        Parts.row(
+            Parts.button(
+                "Rehearse",
+                "fas-dice",
+                () -> proceed(Readiness::toScan, PlanFile::scenario, actions::rehearse)),
+            Parts.id(
+                "run-twin",
+                Parts.button(
+                    "Run on the twin",
+                    "fas-clone",
+                    () -> proceed(Readiness::toScan, PlanFile::scenario, actions::surveyTwin))));
     HBox footer = Parts.row(status, Parts.spacer());
     if (assess != null) {
-      footer.getChildren().add(Parts.id("assess", Parts.button("Assess the readings", "fas-check", () -> proceed(Readiness::toAssess, plan -> assess.apply(plan.resolved()), done -> actions.results(done, true)), Styles.ACCENT)));
+      footer
+          .getChildren()
+          .add(
+              Parts.id(
+                  "assess",
+                  Parts.button(
+                      "Assess the readings",
+                      "fas-check",
+                      () ->
+                          proceed(
+                              Readiness::toAssess,
+                              plan -> assess.apply(plan.resolved()),
+                              done -> actions.results(done, true)),
+                      Styles.ACCENT)));
     } else {
-      footer.getChildren().addAll(onTwin,
-          Parts.id("analyse-log", Parts.button("Analyse a log…", "fas-file-alt", () -> proceed(Readiness::toAssess, PlanFile::resolved, plan -> actions.preview(shell.host().chooseFiles("Logs to assess by this plan"), plan)))),
-          Parts.id("start-survey", Parts.button("Start the survey", "fas-play", () -> proceed(Readiness::toConnect, plan -> Scenario.of(plan.name(), plan.resolved(), null), actions::survey), Styles.ACCENT)));
+      footer
+          .getChildren()
+          .addAll(
+              onTwin,
+              Parts.id(
+                  "analyse-log",
+                  Parts.button(
+                      "Analyse a log…",
+                      "fas-file-alt",
+                      () ->
+                          proceed(
+                              Readiness::toAssess,
+                              PlanFile::resolved,
+                              plan ->
+                                  actions.preview(
+                                      shell.host().chooseFiles("Logs to assess by this plan"),
+                                      plan)))),
+              Parts.id(
+                  "start-survey",
+                  Parts.button(
+                      "Start the survey",
+                      "fas-play",
+                      () ->
+                          proceed(
+                              Readiness::toConnect,
+                              plan -> Scenario.of(plan.name(), plan.resolved(), null),
+                              actions::survey),
+                      Styles.ACCENT)));
     }
     status.setOnAction(event -> firstProblem().ifPresent(this::reveal));
     status.getStyleClass().add("status");
     location.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-    view = Parts.page(
-        Parts.row(title, location, Parts.spacer(), Parts.button("New", "fas-plus", actions::newPlan), Parts.button("Open…", "fas-folder-open", () -> actions.open(shell.host().chooseFiles("Open a plan", "*.yaml", "*.yml"))),
-            Parts.id("save", Parts.button("Save", "fas-save", () -> save(false))), Parts.id("save-as", Parts.button("Save as…", "", () -> save(true)))),
-        pages, Parts.styled(footer, "footer"));
-    view.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-      if (key.isShortcutDown() && key.getCode() == KeyCode.S) {
-        save(key.isShiftDown());
-      }
-    });
-    form.onChange(() -> {
-      edits++;
-      update();
-    });
+    view =
+        Parts.page(
+            Parts.row(
+                title,
+                location,
+                Parts.spacer(),
+                Parts.button("New", "fas-plus", actions::newPlan),
+                Parts.button(
+                    "Open…",
+                    "fas-folder-open",
+                    () -> actions.open(shell.host().chooseFiles("Open a plan", "*.yaml", "*.yml"))),
+                Parts.id("save", Parts.button("Save", "fas-save", () -> save(false))),
+                Parts.id("save-as", Parts.button("Save as…", "", () -> save(true)))),
+            pages,
+            Parts.styled(footer, "footer"));
+    form.onChange(
+        () -> {
+          edits++;
+          update();
+        });
     rebuild();
     update();
   }
@@ -98,8 +159,21 @@ public final class PlanScreen implements Screen {
   }
 
   @Override
+  public void shown() {
+    shell.shortcut(
+        "Shortcut+S",
+        () -> {
+          if (shell.place() == Place.PLAN) {
+            save(false);
+          }
+        });
+  }
+
+  @Override
   public Optional<String> atStake() {
-    return edits == savedEdits ? Optional.empty() : Optional.of("The plan has changes that are not saved.");
+    return edits == savedEdits
+        ? Optional.empty()
+        : Optional.of("The plan has changes that are not saved.");
   }
 
   private void rebuild() {
@@ -109,8 +183,12 @@ public final class PlanScreen implements Screen {
   private void update() {
     bound = form.bind(Plan.class);
     bound.ifPresent(content::show);
-    title.setText(form.draft().get("title").isBlank() ? "Untitled plan" : form.draft().value("title").text());
-    location.setText((file.file() == null ? "not saved" : file.file() + (edits == savedEdits ? "" : " (changed)")));
+    title.setText(
+        form.draft().get("title").isBlank() ? "Untitled plan" : form.draft().value("title").text());
+    location.setText(
+        (file.file() == null
+            ? "not saved"
+            : file.file() + (edits == savedEdits ? "" : " (changed)")));
     Parts.reveal(onTwin, file.twin() != null);
     if (bound.isEmpty()) {
       showStatus();
@@ -145,9 +223,18 @@ public final class PlanScreen implements Screen {
   }
 
   private void showStatus() {
-    pages.mark(form.draft().all().filter(place -> !place.problem().isEmpty()).map(PlanPages::titleFor).distinct().collect(Collectors.toMap(page -> page, page -> Tone.CAUTION)));
+    pages.mark(
+        form.draft()
+            .all()
+            .filter(place -> !place.problem().isEmpty())
+            .map(PlanPages::titleFor)
+            .distinct()
+            .collect(Collectors.toMap(page -> page, page -> Tone.CAUTION)));
     Optional<Draft> problem = firstProblem();
-    status.setText(problem.map(place -> PlanPages.titleFor(place) + ": " + Captions.problem(place)).orElse("Nothing is wrong with the plan so far."));
+    status.setText(
+        problem
+            .map(place -> PlanPages.titleFor(place) + ": " + Captions.problem(place))
+            .orElse("Nothing is wrong with the plan so far."));
     Parts.toned(status, problem.isPresent() ? Tone.CAUTION : Tone.GOOD);
   }
 
@@ -159,22 +246,38 @@ public final class PlanScreen implements Screen {
     view.applyCss();
     view.layout();
     Set<String> ids = place.all().map(Draft::path).collect(Collectors.toSet());
-    pages.lookupAll("*").stream().filter(node -> node.getId() != null && ids.contains(node.getId())).min(Comparator.comparingDouble(node -> node.localToScene(0, 0).getY() * 1e4 + node.localToScene(0, 0).getX())).ifPresent(Node::requestFocus);
+    pages.lookupAll("*").stream()
+        .filter(node -> node.getId() != null && ids.contains(node.getId()))
+        .min(
+            Comparator.comparingDouble(
+                node -> node.localToScene(0, 0).getY() * 1e4 + node.localToScene(0, 0).getX()))
+        .ifPresent(Node::requestFocus);
   }
 
-  /** Goes on with what is made of the plan in the background, or else to the field that stands in the way. */
+  /**
+   * Goes on with what is made of the plan in the background, or else to the field that stands in
+   * the way.
+   */
   private <T> void proceed(Consumer<Plan> ready, Function<PlanFile, T> work, Consumer<T> then) {
-    withPlan(plan -> shell.run("Checking the plan", () -> {
-      ready.accept(plan.resolved());
-      return work.apply(plan);
-    }, made -> {
-      rememberLab(plan.plan());
-      then.accept(made);
-    }, this::refused));
+    withPlan(
+        plan ->
+            shell.run(
+                "Checking the plan",
+                () -> {
+                  ready.accept(plan.resolved());
+                  return work.apply(plan);
+                },
+                made -> {
+                  rememberLab(plan.plan());
+                  then.accept(made);
+                },
+                this::refused));
   }
 
   private void withPlan(Consumer<PlanFile> action) {
-    form.bind(Plan.class).map(file::with).ifPresentOrElse(action, () -> firstProblem().ifPresent(this::complain));
+    form.bind(Plan.class)
+        .map(file::with)
+        .ifPresentOrElse(action, () -> firstProblem().ifPresent(this::complain));
   }
 
   private void refused(Throwable fault) {
@@ -195,17 +298,26 @@ public final class PlanScreen implements Screen {
 
   private void save(boolean elsewhere) {
     int edit = edits;
-    withPlan(plan -> Optional.ofNullable(elsewhere ? null : file.file()).or(() -> shell.host().chooseTarget("Save the plan", "plan.yaml")).ifPresent(target ->
-        shell.run("Saving the plan", () -> plan.saveAs(target), saved -> {
-          file = saved;
-          savedEdits = edit;
-          if (edit == edits && !saved.plan().equals(plan.plan())) {
-            form.draft().load(saved.plan());
-            rebuild();
-          }
-          rememberLab(saved.plan());
-          update();
-          shell.tell(Tone.GOOD, "Saved " + saved.file());
-        }, this::refused)));
+    withPlan(
+        plan ->
+            Optional.ofNullable(elsewhere ? null : file.file())
+                .or(() -> shell.host().chooseTarget("Save the plan", "plan.yaml"))
+                .ifPresent(
+                    target ->
+                        shell.run(
+                            "Saving the plan",
+                            () -> plan.saveAs(target),
+                            saved -> {
+                              file = saved;
+                              savedEdits = edit;
+                              if (edit == edits && !saved.plan().equals(plan.plan())) {
+                                form.draft().load(saved.plan());
+                                rebuild();
+                              }
+                              rememberLab(saved.plan());
+                              update();
+                              shell.tell(Tone.GOOD, "Saved " + saved.file());
+                            },
+                            this::refused)));
   }
 }

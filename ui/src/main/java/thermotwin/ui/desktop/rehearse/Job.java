@@ -1,33 +1,37 @@
 package thermotwin.ui.desktop.rehearse;
 
-import javafx.animation.Animation;
-import thermotwin.ui.desktop.document.Blocks;
-import javafx.beans.property.BooleanProperty;
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import thermotwin.analysis.report.Document;
-import thermotwin.ui.desktop.shell.EmptyScreen;
 import java.util.function.Function;
-import javafx.scene.layout.HBox;
+import java.util.function.Supplier;
+import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
-import javafx.scene.control.Label;
-import java.util.List;
+import javafx.animation.Timeline;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
-import java.util.Optional;
-import thermotwin.ui.desktop.document.Pages;
-import thermotwin.ui.desktop.shell.Parts;
-import java.nio.file.Path;
+import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ProgressIndicator;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import thermotwin.ui.desktop.shell.Shell;
-import javafx.beans.property.SimpleBooleanProperty;
-import atlantafx.base.theme.Styles;
-import java.util.function.Supplier;
-import javafx.animation.Timeline;
-import thermotwin.analysis.report.Tone;
 import javafx.scene.layout.VBox;
-/** One long calculation at a time: its progress, its Cancel button, and the report that it ends with. */
+import thermotwin.analysis.report.Document;
+import thermotwin.analysis.report.Tone;
+import thermotwin.ui.desktop.document.Blocks;
+import thermotwin.ui.desktop.document.Pages;
+import thermotwin.ui.desktop.shell.EmptyScreen;
+import thermotwin.ui.desktop.shell.Parts;
+import thermotwin.ui.desktop.shell.Shell;
+
+/**
+ * One long calculation at a time: its progress, its Cancel button, and the report that it ends
+ * with.
+ */
 final class Job {
   /** How the work tells of itself, from its own thread. */
   static final class Handle {
@@ -45,7 +49,7 @@ final class Job {
     }
 
     void onCancel(Runnable action) {
-      cancelled.whenComplete((unused, fault) -> action.run());
+      var unused = cancelled.thenRun(action);
     }
   }
 
@@ -64,7 +68,12 @@ final class Job {
   Job(Shell shell, String id, String nothingYet, String explanation) {
     this.shell = shell;
     stage = Parts.id(id + "-stage", Parts.label(""));
-    progress = Parts.row(bar, Parts.id(id + "-cancel", Parts.button("Cancel", "fas-stop", this::cancel, Styles.SMALL)), stage);
+    progress =
+        Parts.row(
+            bar,
+            Parts.id(
+                id + "-cancel", Parts.button("Cancel", "fas-stop", this::cancel, Styles.SMALL)),
+            stage);
     running.subscribe(on -> Parts.reveal(progress, on));
     result = Parts.grow(Parts.column(Parts.grow(new EmptyScreen(nothingYet, explanation).view())));
     result.setMinHeight(0);
@@ -82,21 +91,26 @@ final class Job {
   void start(Function<Handle, Outcome> work) {
     Handle started = new Handle();
     handle = started;
-shell.hush();
+    shell.hush();
     showProgress();
     running.set(true);
     timer.play();
-    shell.tasks().run(() -> work.apply(started), outcome -> {
-      end();
-      show(outcome);
-    }, fault -> {
-      end();
-      if (fault instanceof CancellationException) {
-        shell.tell(Tone.CAUTION, "Cancelled.");
-      } else {
-        shell.fail(fault);
-      }
-    });
+    shell
+        .tasks()
+        .run(
+            () -> work.apply(started),
+            outcome -> {
+              end();
+              show(outcome);
+            },
+            fault -> {
+              end();
+              if (fault instanceof CancellationException) {
+                shell.tell(Tone.CAUTION, "Cancelled.");
+              } else {
+                shell.fail(fault);
+              }
+            });
   }
 
   boolean isRunning() {
@@ -122,9 +136,22 @@ shell.hush();
   private void show(Outcome outcome) {
     Pages pages = new Pages();
     pages.set(Pages.sections(shell, outcome.report().sections()));
-    HBox top = Parts.row(Parts.grow(Optional.ofNullable(outcome.report().banner()).map(Blocks::banner).orElseGet(() -> Parts.row(Parts.label(outcome.report().title(), "subtitle")))));
+    HBox top =
+        Parts.row(
+            Parts.grow(
+                Optional.ofNullable(outcome.report().banner())
+                    .map(Blocks::banner)
+                    .orElseGet(
+                        () -> Parts.row(Parts.label(outcome.report().title(), "subtitle")))));
     top.getChildren().addAll(outcome.buttons().get());
-    top.getChildren().addAll(Parts.button("Open report", "fas-file-alt", () -> shell.host().open(outcome.folder().resolve("report.html"))), Parts.button("Open folder", "fas-folder-open", () -> shell.host().open(outcome.folder())));
+    top.getChildren()
+        .addAll(
+            Parts.button(
+                "Open report",
+                "fas-file-alt",
+                () -> shell.host().open(outcome.folder().resolve("report.html"))),
+            Parts.button(
+                "Open folder", "fas-folder-open", () -> shell.host().open(outcome.folder())));
     result.getChildren().setAll(top, pages);
   }
 }

@@ -1,25 +1,26 @@
 package thermotwin.ui.desktop.rehearse;
 
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.layout.HBox;
-import thermotwin.analysis.input.InputException;
-import javafx.geometry.Insets;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.report.Numbers;
-import thermotwin.ui.desktop.shell.Parts;
-import java.nio.file.Path;
-import javafx.geometry.Pos;
-import thermotwin.scenarios.survey.RunFolders;
-import thermotwin.scenarios.plan.Scenario;
-import thermotwin.ui.desktop.shell.Shell;
-import atlantafx.base.theme.Styles;
-import java.util.function.Supplier;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.report.Numbers;
+import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.survey.RunFolders;
 import thermotwin.scenarios.validation.Validation;
 import thermotwin.scenarios.validation.ValidationResult;
 import thermotwin.scenarios.validation.WhatIf;
+import thermotwin.ui.desktop.shell.Parts;
+import thermotwin.ui.desktop.shell.Shell;
+
 /** The settings of {@code validate}. */
 final class ValidateControls extends HBox {
   ValidateControls(Shell shell, Job job, @Nullable Scenario first) {
@@ -33,28 +34,58 @@ final class ValidateControls extends HBox {
     sources.setSelected(true);
     sources.setMinWidth(USE_PREF_SIZE);
     sources.setPadding(new Insets(0, 0, 7, 0));
-    Button run = Parts.id("validate", Parts.button("Validate", "fas-play", () -> {
-      try {
-        Validation.Settings settings = Validation.Settings.of(whole("Trials", trials), whole("Seed", seed))
-            .withWhatIfs(whatIf.getText().isBlank() ? List.of() : WhatIf.parse(whatIf.getText().strip())).withStudySources(sources.isSelected());
-        Supplier<Scenario> load = scenario.chosen();
-        Path parent = shell.runsFolder();
-        job.start(handle -> validate(load.get(), settings, parent, handle));
-      } catch (InputException e) {
-        shell.fail(e);
-      }
-    }, Styles.ACCENT));
+    Button run =
+        Parts.id(
+            "validate",
+            Parts.button(
+                "Validate",
+                "fas-play",
+                () -> {
+                  try {
+                    Validation.Settings settings =
+                        Validation.Settings.of(whole("Trials", trials), whole("Seed", seed))
+                            .withWhatIfs(
+                                whatIf.getText().isBlank()
+                                    ? List.of()
+                                    : WhatIf.parse(whatIf.getText().strip()))
+                            .withStudySources(sources.isSelected());
+                    Supplier<Scenario> load = scenario.chosen();
+                    Path parent = shell.runsFolder();
+                    job.start(handle -> validate(load.get(), settings, parent, handle));
+                  } catch (InputException e) {
+                    shell.fail(e);
+                  }
+                },
+                Styles.ACCENT));
     setAlignment(Pos.BOTTOM_LEFT);
     setFillHeight(false);
-    getChildren().addAll(Parts.captioned("Scenario", scenario), Parts.captioned("Trials", trials), Parts.captioned("Seed", seed), Parts.grow(Parts.captioned("What if", whatIf)), sources, run);
+    getChildren()
+        .addAll(
+            Parts.captioned("Scenario", scenario),
+            Parts.captioned("Trials", trials),
+            Parts.captioned("Seed", seed),
+            Parts.grow(Parts.captioned("What if", whatIf)),
+            sources,
+            run);
   }
 
-  private static Job.Outcome validate(Scenario scenario, Validation.Settings settings, Path parent, Job.Handle handle) {
+  private static Job.Outcome validate(
+      Scenario scenario, Validation.Settings settings, Path parent, Job.Handle handle) {
     Validation validation = Validation.of(scenario, settings);
     handle.onCancel(validation::cancel);
     Path folder = RunFolders.fresh(parent, scenario.name() + "-validation");
-    ValidationResult result = validation.run(folder, progress -> handle.reached((double) progress.done() / progress.total(),
-        progress.done() + " of " + progress.total() + " trials, " + Numbers.duration(Math.ceil(progress.remainingS())) + " left"));
+    ValidationResult result =
+        validation.run(
+            folder,
+            progress ->
+                handle.reached(
+                    (double) progress.done() / progress.total(),
+                    progress.done()
+                        + " of "
+                        + progress.total()
+                        + " trials, "
+                        + Numbers.duration(Math.ceil(progress.remainingS()))
+                        + " left"));
     handle.reached(1, "Writing the report");
     result.write(folder);
     return new Job.Outcome(result.report(), folder, List::of);

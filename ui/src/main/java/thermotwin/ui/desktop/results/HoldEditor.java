@@ -1,26 +1,27 @@
 package thermotwin.ui.desktop.results;
 
-import thermotwin.analysis.method.Assessment;
+import atlantafx.base.theme.Styles;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import java.util.function.Consumer;
-import thermotwin.scenarios.survey.Holds;
-import java.util.stream.IntStream;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import thermotwin.analysis.method.Assessment;
+import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.LineChart;
 import thermotwin.analysis.report.Numbers;
-import thermotwin.ui.desktop.shell.Parts;
-import thermotwin.analysis.plan.Plan;
-import thermotwin.ui.desktop.chart.Plot;
-import thermotwin.ui.desktop.shell.Shell;
-import atlantafx.base.theme.Styles;
-import thermotwin.ui.desktop.shell.Tasks;
-import thermotwin.analysis.thermometry.TemperatureUnit;
-import javafx.scene.control.TextField;
 import thermotwin.analysis.report.Tone;
+import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.scenarios.live.Trends;
-import javafx.scene.layout.VBox;
+import thermotwin.scenarios.survey.Holds;
+import thermotwin.ui.desktop.chart.Plot;
+import thermotwin.ui.desktop.shell.Parts;
+import thermotwin.ui.desktop.shell.Shell;
+import thermotwin.ui.desktop.shell.Tasks;
+
 /** Sets a hold by hand: by dragging over the trend, or by typing its times. */
 final class HoldEditor extends VBox {
   private final TextField from = Parts.id("hold-from", Parts.width(90, new TextField()));
@@ -32,39 +33,81 @@ final class HoldEditor extends VBox {
     super(8);
     Plan plan = assessment.plan();
     Plot plot = Parts.id("hold-plot", Parts.grow(Parts.styled(new Plot(shell), "panel")));
-    Runnable draw = shell.tasks().<LineChart>newest(() -> {
-      TemperatureUnit unit = shell.unit().get();
-      return () -> Trends.of(assessment, unit);
-    }, plot::show);
+    Runnable draw =
+        shell
+            .tasks()
+            .<LineChart>newest(
+                () -> {
+                  TemperatureUnit unit = shell.unit().get();
+                  return () -> Trends.of(assessment, unit);
+                },
+                plot::show);
     sceneProperty().flatMap(scene -> shell.unit()).subscribe(unit -> draw.run());
 
-    ComboBox<Integer> point = Parts.choice(IntStream.range(0, plan.setpoints().size()).boxed().toList(), i -> (i + 1) + ": " + Numbers.plain(plan.setpoints().get(i).value()) + " " + plan.unit().symbol());
+    ComboBox<Integer> point =
+        Parts.choice(
+            IntStream.range(0, plan.setpoints().size()).boxed().toList(),
+            i ->
+                (i + 1)
+                    + ": "
+                    + Numbers.plain(plan.setpoints().get(i).value())
+                    + " "
+                    + plan.unit().symbol());
     point.setAccessibleText("Set-point");
     Parts.reveal(point, plan.setpoints().size() > 1);
     Consumer<Throwable> refused = fault -> complain(Tasks.describe(fault));
-    Runnable apply = () -> {
-      try {
-        reassess.accept(Holds.set(plan, point.getValue(), Holds.seconds(from.getText()), Holds.seconds(to.getText())), refused);
-      } catch (IllegalArgumentException e) {
-        complain("Give both times as h:mm:ss from the first scan, with the end after the start.");
-      }
-    };
-    Button automatic = Parts.id("hold-automatic", Parts.button("Find it automatically", "fas-undo", () -> reassess.accept(Holds.automatic(plan, point.getValue()), refused)));
-    point.valueProperty().subscribe(i -> {
-      fill(assessment.points().get(i).holdStartS(), assessment.points().get(i).holdEndS());
-      automatic.setDisable(plan.setpoints().get(i).holdFromS() == null);
-    });
-    plot.onSelect((fromS, toS) -> {
-      fill(Math.max(0, fromS), toS);
-      apply.run();
-    });
+    Runnable apply =
+        () -> {
+          try {
+            reassess.accept(
+                Holds.set(
+                    plan,
+                    point.getValue(),
+                    Holds.seconds(from.getText()),
+                    Holds.seconds(to.getText())),
+                refused);
+          } catch (IllegalArgumentException e) {
+            complain(
+                "Give both times as h:mm:ss from the first scan, with the end after the start.");
+          }
+        };
+    Button automatic =
+        Parts.id(
+            "hold-automatic",
+            Parts.button(
+                "Find it automatically",
+                "fas-undo",
+                () -> reassess.accept(Holds.automatic(plan, point.getValue()), refused)));
+    point
+        .valueProperty()
+        .subscribe(
+            i -> {
+              fill(assessment.points().get(i).holdStartS(), assessment.points().get(i).holdEndS());
+              automatic.setDisable(plan.setpoints().get(i).holdFromS() == null);
+            });
+    plot.onSelect(
+        (fromS, toS) -> {
+          fill(Math.max(0, fromS), toS);
+          apply.run();
+        });
     from.setOnAction(event -> apply.run());
     to.setOnAction(event -> apply.run());
     Parts.reveal(problem, false);
-    getChildren().addAll(
-        Parts.row(point, Parts.whole("Hold from"), from, Parts.whole("to"), to, Parts.id("hold-apply", Parts.button("Apply", "", apply, Styles.ACCENT)), automatic,
-            Parts.prose("Or drag over the trend. The report says that the hold was set by hand.", "muted")),
-        problem, plot);
+    getChildren()
+        .addAll(
+            Parts.row(
+                point,
+                Parts.whole("Hold from"),
+                from,
+                Parts.whole("to"),
+                to,
+                Parts.id("hold-apply", Parts.button("Apply", "", apply, Styles.ACCENT)),
+                automatic,
+                Parts.prose(
+                    "Or drag over the trend. The report says that the hold was set by hand.",
+                    "muted")),
+            problem,
+            plot);
   }
 
   /** Whole seconds, taken outwards so that the first and last scan stay in. */

@@ -1,52 +1,53 @@
 package thermotwin.ui.desktop.results;
 
-import thermotwin.ui.desktop.shell.Actions;
-import thermotwin.scenarios.survey.Analysis;
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import thermotwin.ui.desktop.shell.Assessed;
-import thermotwin.analysis.report.Block;
-import thermotwin.ui.desktop.document.Blocks;
-import javafx.scene.control.Button;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import thermotwin.analysis.logfile.DateOrder;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.Draft;
 import thermotwin.analysis.input.DraftGroup;
-import thermotwin.ui.desktop.form.Form;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import thermotwin.analysis.report.LineChart;
-import java.util.List;
+import thermotwin.analysis.input.Records;
+import thermotwin.analysis.logfile.DateOrder;
 import thermotwin.analysis.logfile.LogFile;
 import thermotwin.analysis.logfile.LogOptions;
 import thermotwin.analysis.logfile.LogSummary;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.report.Numbers;
-import java.util.Optional;
-import thermotwin.ui.desktop.document.Pages;
-import thermotwin.ui.desktop.shell.Parts;
-import java.nio.file.Path;
 import thermotwin.analysis.plan.Plan;
-import thermotwin.scenarios.plan.PlanFile;
 import thermotwin.analysis.plan.PlannedChannel;
-import thermotwin.ui.desktop.chart.Plot;
-import thermotwin.analysis.recording.Recording;
-import thermotwin.analysis.input.Records;
 import thermotwin.analysis.plan.Role;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.report.Block;
+import thermotwin.analysis.report.LineChart;
+import thermotwin.analysis.report.Numbers;
+import thermotwin.analysis.report.Table;
+import thermotwin.analysis.report.Tone;
+import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.scenarios.live.Trends;
+import thermotwin.scenarios.plan.PlanFile;
+import thermotwin.scenarios.survey.Analysis;
+import thermotwin.ui.desktop.chart.Plot;
+import thermotwin.ui.desktop.document.Blocks;
+import thermotwin.ui.desktop.document.Pages;
+import thermotwin.ui.desktop.form.Form;
+import thermotwin.ui.desktop.shell.Actions;
+import thermotwin.ui.desktop.shell.Assessed;
+import thermotwin.ui.desktop.shell.Parts;
 import thermotwin.ui.desktop.shell.Screen;
 import thermotwin.ui.desktop.shell.Settings;
 import thermotwin.ui.desktop.shell.Shell;
-import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import thermotwin.analysis.report.Table;
 import thermotwin.ui.desktop.shell.Tasks;
-import thermotwin.analysis.thermometry.TemperatureUnit;
-import thermotwin.analysis.report.Tone;
-import thermotwin.scenarios.live.Trends;
-import javafx.scene.layout.VBox;
+
 /** Shows how logs were understood, and asks what is needed to assess them. */
 public final class LogScreen implements Screen {
   private record Read(List<LogSummary> summaries, Recording readings, LineChart chart) {}
@@ -57,8 +58,18 @@ public final class LogScreen implements Screen {
   private final VBox view;
   private final StackPane preview = Parts.grow(new StackPane());
   private final VBox questions = Parts.column();
-  private final ComboBox<Optional<DateOrder>> dateOrder = Parts.id("date-order", Parts.choice(optional(DateOrder.DMY, DateOrder.MDY), order -> order.map(LogScreen::words).orElse("as the file shows")));
-  private final ComboBox<Optional<TemperatureUnit>> unit = Parts.id("log-unit", Parts.choice(optional(TemperatureUnit.values()), each -> each.map(TemperatureUnit::symbol).orElse("not known")));
+  private final ComboBox<Optional<DateOrder>> dateOrder =
+      Parts.id(
+          "date-order",
+          Parts.choice(
+              optional(DateOrder.DMY, DateOrder.MDY),
+              order -> order.map(LogScreen::words).orElse("as the file shows")));
+  private final ComboBox<Optional<TemperatureUnit>> unit =
+      Parts.id(
+          "log-unit",
+          Parts.choice(
+              optional(TemperatureUnit.values()),
+              each -> each.map(TemperatureUnit::symbol).orElse("not known")));
   private final @Nullable Plan plan;
   private @Nullable Form form;
   private int readings;
@@ -74,9 +85,26 @@ public final class LogScreen implements Screen {
     unit.setOnAction(event -> read());
     preview.setMinSize(0, 0);
     preview.setPrefSize(0, 0);
-    HBox header = Parts.row(Parts.label(files.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", ")), "subtitle"), Parts.spacer(),
-        Parts.whole("Dates", "muted"), dateOrder, Parts.whole("Unit, where the file states none", "muted"), unit);
-    view = Parts.page(header, Parts.grow(new HBox(6, preview, Parts.width(350, Parts.styled(Parts.scrolling(questions), "panel")))));
+    HBox header =
+        Parts.row(
+            Parts.label(
+                files.stream()
+                    .map(file -> String.valueOf(file.getFileName()))
+                    .collect(Collectors.joining(", ")),
+                "subtitle"),
+            Parts.spacer(),
+            Parts.whole("Dates", "muted"),
+            dateOrder,
+            Parts.whole("Unit, where the file states none", "muted"),
+            unit);
+    view =
+        Parts.page(
+            header,
+            Parts.grow(
+                new HBox(
+                    6,
+                    preview,
+                    Parts.width(350, Parts.styled(Parts.scrolling(questions), "panel")))));
     read();
   }
 
@@ -86,76 +114,184 @@ public final class LogScreen implements Screen {
   }
 
   private void read() {
-    LogOptions options = new LogOptions(dateOrder.getValue().orElse(null), unit.getValue().orElse(null));
+    LogOptions options =
+        new LogOptions(dateOrder.getValue().orElse(null), unit.getValue().orElse(null));
     TemperatureUnit shown = shell.unit().get();
     int reading = ++readings;
     preview.getChildren().setAll(Parts.label("Reading…", "muted"));
     questions.setDisable(true);
-    shell.run("Reading the log", () -> {
-      List<LogFile> logs = files.stream().map(file -> LogFile.read(file, options)).toList();
-      Recording merged = logs.size() == 1 ? logs.get(0).recording() : LogFile.readAll(files, options);
-      return new Read(logs.stream().map(LogSummary::of).toList(), merged, Trends.of(merged, shown));
-    }, read -> {
-      if (reading == readings) {
-        show(read);
-      }
-    }, fault -> {
-      preview.getChildren().setAll(Parts.id("log-problem", Parts.toned(Parts.prose(Tasks.describe(fault)), Tone.BAD)));
-      questions.getChildren().setAll(Parts.prose("There is nothing to assess until the file can be read. If the message asks for the order of dates or the unit, set it above.", "muted"));
-      questions.setDisable(false);
-    });
+    shell.run(
+        "Reading the log",
+        () -> {
+          List<LogFile> logs = files.stream().map(file -> LogFile.read(file, options)).toList();
+          Recording merged =
+              logs.size() == 1 ? logs.get(0).recording() : LogFile.readAll(files, options);
+          return new Read(
+              logs.stream().map(LogSummary::of).toList(), merged, Trends.of(merged, shown));
+        },
+        read -> {
+          if (reading == readings) {
+            show(read);
+          }
+        },
+        fault -> {
+          preview
+              .getChildren()
+              .setAll(
+                  Parts.id(
+                      "log-problem", Parts.toned(Parts.prose(Tasks.describe(fault)), Tone.BAD)));
+          questions
+              .getChildren()
+              .setAll(
+                  Parts.prose(
+                      "There is nothing to assess until the file can be read. If the message asks for the order of dates or the unit, set it above.",
+                      "muted"));
+          questions.setDisable(false);
+        });
   }
 
   private void show(Read read) {
     Plot plot = Parts.styled(new Plot(shell), "panel");
     plot.setMinHeight(280);
     plot.show(read.chart());
-    plot.sceneProperty().flatMap(scene -> shell.unit()).subscribe((before, now) -> {
-      if (now != null) {
-        shell.tasks().run(() -> Trends.of(read.readings(), now), plot::show);
-      }
-    });
+    plot.sceneProperty()
+        .flatMap(scene -> shell.unit())
+        .subscribe(
+            (before, now) -> {
+              if (now != null) {
+                shell.tasks().run(() -> Trends.of(read.readings(), now), plot::show);
+              }
+            });
     VBox content = Parts.column(plot);
-    read.readings().notes().forEach(note -> content.getChildren().add(content.getChildren().size() - 1, Parts.toned(Parts.prose(note.message()), Tone.CAUTION)));
+    read.readings()
+        .notes()
+        .forEach(
+            note ->
+                content
+                    .getChildren()
+                    .add(
+                        content.getChildren().size() - 1,
+                        Parts.toned(Parts.prose(note.message()), Tone.CAUTION)));
     for (int i = 0; i < files.size(); i++) {
-      content.getChildren().add(new Blocks(shell).of(understood(files.get(i), read.summaries().get(i))));
+      content
+          .getChildren()
+          .add(new Blocks(shell).of(understood(files.get(i), read.summaries().get(i))));
     }
     preview.getChildren().setAll(Pages.page(content));
     ask(read.readings());
   }
 
   private static List<Block> understood(Path file, LogSummary log) {
-    Table.Builder columns = Table.titled("Columns").numbers("No.").text("Name", "Taken as").numbers("Min", "Max", "Invalid", "Empty").text("Why");
-    for (LogSummary.Readings channel : Stream.concat(log.channels().stream(), log.otherChannels().stream()).toList()) {
-      columns.row(channel.invalid() > 0 ? Stream.of(cells(channel, log)).map(text -> new Table.Cell(text, text.equals(channel.planName()) ? Tone.CAUTION : Tone.PLAIN)).toList() : Stream.of(cells(channel, log)).map(Table.Cell::of).toList());
+    Table.Builder columns =
+        Table.titled("Columns")
+            .numbers("No.")
+            .text("Name", "Taken as")
+            .numbers("Min", "Max", "Invalid", "Empty")
+            .text("Why");
+    for (LogSummary.Readings channel :
+        Stream.concat(log.channels().stream(), log.otherChannels().stream()).toList()) {
+      columns.row(
+          channel.invalid() > 0
+              ? Stream.of(cells(channel, log))
+                  .map(
+                      text ->
+                          new Table.Cell(
+                              text, text.equals(channel.planName()) ? Tone.CAUTION : Tone.PLAIN))
+                  .toList()
+              : Stream.of(cells(channel, log)).map(Table.Cell::of).toList());
     }
-    log.ignored().forEach(column -> columns.row(Integer.toString(column.column()), column.name(), "ignored", "", "", "", "", column.reason()));
-    return List.of(new Block.Heading("How " + file.getFileName() + " was understood"),
+    log.ignored()
+        .forEach(
+            column ->
+                columns.row(
+                    Integer.toString(column.column()),
+                    column.name(),
+                    "ignored",
+                    "",
+                    "",
+                    "",
+                    "",
+                    column.reason()));
+    return List.of(
+        new Block.Heading("How " + file.getFileName() + " was understood"),
         Block.Facts.of(
             new Block.Fact("Format", log.dialect()),
-            new Block.Fact("Text", log.encoding() + ", " + log.separator() + ", decimal " + (log.decimalComma() ? "comma" : "point")),
-            new Block.Fact("Time", log.time() + (log.dateOrder() == null ? "" : ", " + words(log.dateOrder()))),
-            new Block.Fact("Start", log.start() == null ? "not stated" : log.start().replace('T', ' ')),
+            new Block.Fact(
+                "Text",
+                log.encoding()
+                    + ", "
+                    + log.separator()
+                    + ", decimal "
+                    + (log.decimalComma() ? "comma" : "point")),
+            new Block.Fact(
+                "Time",
+                log.time() + (log.dateOrder() == null ? "" : ", " + words(log.dateOrder()))),
+            new Block.Fact(
+                "Start", log.start() == null ? "not stated" : log.start().replace('T', ' ')),
             new Block.Fact("Scans", log.scans() + ", from line " + log.firstRowLine()),
-            new Block.Fact("Duration", Numbers.duration(log.durationS()) + ", a scan every " + Numbers.duration(log.intervalS()))),
+            new Block.Fact(
+                "Duration",
+                Numbers.duration(log.durationS())
+                    + ", a scan every "
+                    + Numbers.duration(log.intervalS()))),
         columns.build());
   }
 
   private static String[] cells(LogSummary.Readings channel, LogSummary log) {
-    return new String[] {Integer.toString(channel.column()), channel.planName(), (log.channels().contains(channel) ? "temperature " : "other ") + channel.unit(),
-        Numbers.significant(channel.min(), 5), Numbers.significant(channel.max(), 5), Integer.toString(channel.invalid()), Integer.toString(channel.empty()), channel.reason()};
+    return new String[] {
+      Integer.toString(channel.column()),
+      channel.planName(),
+      (log.channels().contains(channel) ? "temperature " : "other ") + channel.unit(),
+      Numbers.significant(channel.min(), 5),
+      Numbers.significant(channel.max(), 5),
+      Integer.toString(channel.invalid()),
+      Integer.toString(channel.empty()),
+      channel.reason()
+    };
   }
 
   private void ask(Recording log) {
     questions.setDisable(false);
-    Button other = Parts.id("use-plan", Parts.button("Use a plan file…", "fas-folder-open", () -> shell.host().chooseFiles("Assess by a plan", "*.yaml", "*.yml").stream().findFirst().ifPresent(file ->
-        shell.run("Reading the plan", () -> PlanFile.read(file).resolved(), chosen -> actions.preview(files, chosen)))));
+    Button other =
+        Parts.id(
+            "use-plan",
+            Parts.button(
+                "Use a plan file…",
+                "fas-folder-open",
+                () ->
+                    shell.host().chooseFiles("Assess by a plan", "*.yaml", "*.yml").stream()
+                        .findFirst()
+                        .ifPresent(
+                            file ->
+                                shell.run(
+                                    "Reading the plan",
+                                    () -> PlanFile.read(file).resolved(),
+                                    chosen -> actions.preview(files, chosen)))));
     Function<Plan, Assessed> assess = chosen -> Assessed.ofLogs(files, log, chosen);
     Plan given = plan;
     if (given != null) {
-      questions.getChildren().setAll(Parts.label("Assess by the plan", "subtitle"), Parts.prose(Settings.Recent.titleOf(given)), Parts.prose(given.method() + ", " + given.channels().size() + " channels", "muted"),
-          Parts.id("analyse", Parts.button("Analyse", "fas-check", () -> shell.run("Assessing", () -> assess.apply(given), done -> actions.results(done, true)), Styles.ACCENT)),
-          Parts.button("Edit the plan", "fas-pen", () -> actions.edit(PlanFile.unsaved("log", given), assess)), other);
+      questions
+          .getChildren()
+          .setAll(
+              Parts.label("Assess by the plan", "subtitle"),
+              Parts.prose(Settings.Recent.titleOf(given)),
+              Parts.prose(given.method() + ", " + given.channels().size() + " channels", "muted"),
+              Parts.id(
+                  "analyse",
+                  Parts.button(
+                      "Analyse",
+                      "fas-check",
+                      () ->
+                          shell.run(
+                              "Assessing",
+                              () -> assess.apply(given),
+                              done -> actions.results(done, true)),
+                      Styles.ACCENT)),
+              Parts.button(
+                  "Edit the plan",
+                  "fas-pen",
+                  () -> actions.edit(PlanFile.unsaved("log", given), assess)),
+              other);
       return;
     }
     Plan start = Records.with(Analysis.planFor(log), "lab", shell.settings().get().lab());
@@ -167,12 +303,62 @@ public final class LogScreen implements Screen {
       draft.list("setpoints").add();
     }
     Label problem = asked.problemsBut(draft, "method", "setpoints", "tolerance", "ams2750.class");
-    questions.getChildren().setAll(Parts.label("Assess it", "subtitle"), Parts.prose("Every temperature is taken as a corrected test sensor.", "muted"),
-        asked.field(draft.get("method")), asked.rows(draft.list("setpoints"), List.of("value"), false), asked.field(draft.get("tolerance")), asked.field(draft.get("ams2750.class")), problem,
-        Parts.row(Parts.id("analyse", Parts.button("Analyse", "fas-check", () -> asked.bind(Plan.class).ifPresent(bound ->
-            shell.run("Assessing", () -> assess.apply(bound), done -> actions.results(done, true), asked::refuse)), Styles.ACCENT)), other),
-        Parts.id("full-plan", Parts.button("Add certificates, positions and job details", "", () -> asked.bind(Plan.class).ifPresent(bound -> actions.edit(PlanFile.unsaved("log",
-            Records.with(bound, "channels", log.temperatures().stream().map(channel -> Records.with(PlannedChannel.unlisted(channel.name(), Role.TEST), "corrected", false)).toList())), assess)), Styles.FLAT, Styles.ACCENT)));
+    questions
+        .getChildren()
+        .setAll(
+            Parts.label("Assess it", "subtitle"),
+            Parts.prose("Every temperature is taken as a corrected test sensor.", "muted"),
+            asked.field(draft.get("method")),
+            asked.rows(draft.list("setpoints"), List.of("value"), false),
+            asked.field(draft.get("tolerance")),
+            asked.field(draft.get("ams2750.class")),
+            problem,
+            Parts.row(
+                Parts.id(
+                    "analyse",
+                    Parts.button(
+                        "Analyse",
+                        "fas-check",
+                        () ->
+                            asked
+                                .bind(Plan.class)
+                                .ifPresent(
+                                    bound ->
+                                        shell.run(
+                                            "Assessing",
+                                            () -> assess.apply(bound),
+                                            done -> actions.results(done, true),
+                                            asked::refuse)),
+                        Styles.ACCENT)),
+                other),
+            Parts.id(
+                "full-plan",
+                Parts.button(
+                    "Add certificates, positions and job details",
+                    "",
+                    () ->
+                        asked
+                            .bind(Plan.class)
+                            .ifPresent(
+                                bound ->
+                                    actions.edit(
+                                        PlanFile.unsaved(
+                                            "log",
+                                            Records.with(
+                                                bound,
+                                                "channels",
+                                                log.temperatures().stream()
+                                                    .map(
+                                                        channel ->
+                                                            Records.with(
+                                                                PlannedChannel.unlisted(
+                                                                    channel.name(), Role.TEST),
+                                                                "corrected",
+                                                                false))
+                                                    .toList())),
+                                        assess)),
+                    Styles.FLAT,
+                    Styles.ACCENT)));
   }
 
   private static String words(DateOrder order) {

@@ -1,38 +1,44 @@
 package thermotwin.ui.desktop.results;
 
-import thermotwin.ui.desktop.shell.Actions;
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import thermotwin.ui.desktop.shell.Assessed;
-import thermotwin.analysis.method.Assessment;
-import thermotwin.analysis.report.Block;
-import thermotwin.ui.desktop.document.Blocks;
-import java.util.function.Consumer;
-import thermotwin.analysis.report.Document;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import thermotwin.analysis.plan.MethodName;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import javafx.scene.control.OverrunStyle;
-import thermotwin.ui.desktop.document.Pages;
-import thermotwin.ui.desktop.shell.Parts;
-import java.nio.file.Path;
-import thermotwin.analysis.plan.Plan;
-import thermotwin.scenarios.plan.PlanFile;
-import thermotwin.analysis.report.Reports;
-import thermotwin.scenarios.survey.RunFolders;
-import thermotwin.ui.desktop.shell.Screen;
-import thermotwin.analysis.report.Section;
-import thermotwin.ui.desktop.shell.Shell;
-import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import thermotwin.analysis.report.Tone;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-/** An assessment: its verdict, its report section by section, its hold, and the ways to take it away. */
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.method.Assessment;
+import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.report.BarChart;
+import thermotwin.analysis.report.Block;
+import thermotwin.analysis.report.Document;
+import thermotwin.analysis.report.Reports;
+import thermotwin.analysis.report.Section;
+import thermotwin.analysis.report.Tone;
+import thermotwin.scenarios.plan.PlanFile;
+import thermotwin.scenarios.survey.RunFolders;
+import thermotwin.ui.desktop.document.Blocks;
+import thermotwin.ui.desktop.document.Pages;
+import thermotwin.ui.desktop.shell.Actions;
+import thermotwin.ui.desktop.shell.Assessed;
+import thermotwin.ui.desktop.shell.Parts;
+import thermotwin.ui.desktop.shell.Screen;
+import thermotwin.ui.desktop.shell.Shell;
+
+/**
+ * An assessment: its verdict, its report section by section, its hold, and the ways to take it
+ * away.
+ */
 public final class ResultsScreen implements Screen {
   private final Shell shell;
   private final Actions actions;
@@ -59,23 +65,57 @@ public final class ResultsScreen implements Screen {
     assessed = next;
     Document report = next.report();
     wrote(next.written());
-    VBox title = new VBox(Parts.label(report.title(), "subtitle"), Parts.label(report.subject() + " · " + report.id(), "muted"));
+    VBox title =
+        new VBox(
+            Parts.label(report.title(), "subtitle"),
+            Parts.label(report.subject() + " · " + report.id(), "muted"));
     HBox header = Parts.row(title, Parts.spacer());
     if (report.simulated()) {
       header.getChildren().add(0, Parts.whole("SIMULATED", "mode", "large", "simulated"));
     }
     Path unfinished = next.unfinished();
     if (unfinished != null) {
-      header.getChildren().add(Parts.id("resume", Parts.button("Resume", "fas-play", () -> actions.resume(unfinished))));
+      header
+          .getChildren()
+          .add(
+              Parts.id(
+                  "resume", Parts.button("Resume", "fas-play", () -> actions.resume(unfinished))));
     }
-    header.getChildren().addAll(
-        Parts.id("edit-plan", Parts.button("Edit the plan", "fas-pen", () -> actions.edit(PlanFile.unsaved(next.name(), next.analysis().assessment().plan()), next::by))),
-        Parts.id("export", Parts.button("Export all…", "fas-file-export", this::export)),
-        Parts.id("save-pdf", Parts.button("Save PDF…", "fas-save", this::savePdf)),
-        Parts.id("open-pdf", Parts.button("Open PDF", "fas-file-pdf", () -> inFolder(folder -> shell.host().open(folder.resolve("report.pdf"))), Styles.ACCENT)));
+    header
+        .getChildren()
+        .addAll(
+            Parts.id(
+                "edit-plan",
+                Parts.button(
+                    "Edit the plan",
+                    "fas-pen",
+                    () ->
+                        actions.edit(
+                            PlanFile.unsaved(next.name(), next.analysis().assessment().plan()),
+                            next::by))),
+            Parts.id("export", Parts.button("Export all…", "fas-file-export", this::export)),
+            Parts.id("save-pdf", Parts.button("Save PDF…", "fas-save", this::savePdf)),
+            Parts.id(
+                "open-pdf",
+                Parts.button(
+                    "Open PDF",
+                    "fas-file-pdf",
+                    () -> inFolder(folder -> shell.host().open(folder.resolve("report.pdf"))),
+                    Styles.ACCENT)));
     view.getChildren().setAll(header);
-    Optional.ofNullable(report.banner()).ifPresent(banner -> view.getChildren().add(Blocks.banner(banner)));
-    view.getChildren().addAll(pages, Parts.row(where, Parts.button("Open folder", "fas-folder-open", () -> inFolder(shell.host()::open), Styles.SMALL, Styles.FLAT)));
+    Optional.ofNullable(report.banner())
+        .ifPresent(banner -> view.getChildren().add(Blocks.banner(banner)));
+    view.getChildren()
+        .addAll(
+            pages,
+            Parts.row(
+                where,
+                Parts.button(
+                    "Open folder",
+                    "fas-folder-open",
+                    () -> inFolder(shell.host()::open),
+                    Styles.SMALL,
+                    Styles.FLAT)));
     pages.set(pagesOf(report));
   }
 
@@ -83,21 +123,39 @@ public final class ResultsScreen implements Screen {
   private Map<String, Supplier<Node>> pagesOf(Document report) {
     List<Section> sections = new ArrayList<>(report.sections());
     Section summary = sections.remove(0);
-    List<Block> first = new ArrayList<>(summary.blocks().stream().filter(Block.KeyFigures.class::isInstance).toList());
-    sections.stream().filter(section -> section.blocks().stream().anyMatch(Block.Findings.class::isInstance)).findFirst().ifPresent(findings -> {
-      sections.remove(findings);
-      first.add(new Block.Heading(findings.title()));
-      first.addAll(findings.blocks());
-    });
-    summary.blocks().stream().filter(block -> !(block instanceof Block.KeyFigures)).forEach(first::add);
-    Map<String, Supplier<Node>> all = new LinkedHashMap<>(Pages.sections(shell, List.of(new Section("Verdict and findings", first))));
+    List<Block> first =
+        new ArrayList<>(
+            summary.blocks().stream().filter(Block.KeyFigures.class::isInstance).toList());
+    sections.stream()
+        .filter(section -> section.blocks().stream().anyMatch(Block.Findings.class::isInstance))
+        .findFirst()
+        .ifPresent(
+            findings -> {
+              sections.remove(findings);
+              first.add(new Block.Heading(findings.title()));
+              first.addAll(findings.blocks());
+            });
+    summary.blocks().stream()
+        .filter(block -> !(block instanceof Block.KeyFigures))
+        .forEach(first::add);
+    Map<String, Supplier<Node>> all =
+        new LinkedHashMap<>(
+            Pages.sections(shell, List.of(new Section("Verdict and findings", first))));
     Assessment assessment = assessed.analysis().assessment();
-    if (!assessment.plan().setpoints().isEmpty() && assessment.points().size() == assessment.plan().setpoints().size() && assessment.plan().method() != MethodName.RADIATION_SCALE) {
+    if (!assessment.plan().setpoints().isEmpty()
+        && assessment.points().size() == assessment.plan().setpoints().size()
+        && assessment.plan().method() != MethodName.RADIATION_SCALE) {
       all.put("Adjust the hold", () -> new HoldEditor(shell, assessment, this::reassess));
     }
     // On a screen a budget is read from its chart; the tables follow.
-sections.replaceAll(section -> new Section(section.title(), section.blocks().stream().sorted(Comparator.comparing(block -> !(block instanceof BarChart))).toList()));
-all.putAll(Pages.sections(shell, sections));
+    sections.replaceAll(
+        section ->
+            new Section(
+                section.title(),
+                section.blocks().stream()
+                    .sorted(Comparator.comparing(block -> !(block instanceof BarChart)))
+                    .toList()));
+    all.putAll(Pages.sections(shell, sections));
     return all;
   }
 
@@ -108,7 +166,10 @@ all.putAll(Pages.sections(shell, sections));
 
   private void wrote(@Nullable Path folder) {
     written = folder;
-    where.setText(folder == null ? "This assessment has not been written yet; opening its PDF or folder writes it to a new folder." : "Written to " + folder);
+    where.setText(
+        folder == null
+            ? "This assessment has not been written yet; opening its PDF or folder writes it to a new folder."
+            : "Written to " + folder);
   }
 
   /** An earlier report is never replaced: another assessment gets a folder of its own. */
@@ -121,28 +182,43 @@ all.putAll(Pages.sections(shell, sections));
   }
 
   private void export() {
-    shell.host().chooseFolder("Export the readings, the result and the reports into").ifPresent(parent -> write(parent, folder -> shell.tell(Tone.GOOD, "Exported to " + folder)));
+    shell
+        .host()
+        .chooseFolder("Export the readings, the result and the reports into")
+        .ifPresent(
+            parent -> write(parent, folder -> shell.tell(Tone.GOOD, "Exported to " + folder)));
   }
 
   private void write(Path parent, Consumer<Path> then) {
     Assessed now = assessed;
-    shell.run("Writing the report", () -> {
-      Path folder = RunFolders.fresh(parent, now.name());
-      now.analysis().write(folder);
-      return folder;
-    }, folder -> {
-      if (now.report().id().equals(assessed.report().id())) {
-        wrote(folder);
-      }
-      then.accept(folder);
-    });
+    shell.run(
+        "Writing the report",
+        () -> {
+          Path folder = RunFolders.fresh(parent, now.name());
+          now.analysis().write(folder);
+          return folder;
+        },
+        folder -> {
+          if (now.report().id().equals(assessed.report().id())) {
+            wrote(folder);
+          }
+          then.accept(folder);
+        });
   }
 
   private void savePdf() {
     Document report = assessed.report();
-    shell.host().chooseTarget("Save the report", report.id().replaceAll("[^\\w.-]+", "_") + ".pdf").ifPresent(target -> shell.run("Writing the report", () -> {
-      Reports.writePdf(report, target);
-      return target;
-    }, saved -> shell.tell(Tone.GOOD, "Saved " + saved)));
+    shell
+        .host()
+        .chooseTarget("Save the report", report.id().replaceAll("[^\\w.-]+", "_") + ".pdf")
+        .ifPresent(
+            target ->
+                shell.run(
+                    "Writing the report",
+                    () -> {
+                      Reports.writePdf(report, target);
+                      return target;
+                    },
+                    saved -> shell.tell(Tone.GOOD, "Saved " + saved)));
   }
 }

@@ -1,13 +1,14 @@
 package thermotwin.ui.desktop.shell;
 
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.scenarios.plan.PlanFile;
 import thermotwin.scenarios.plan.Scenario;
+
 /** The ways from one screen to another. Call them on the FX thread; none blocks. */
 public interface Actions {
   /** Opens a run, a plan or logs, whichever the files are. */

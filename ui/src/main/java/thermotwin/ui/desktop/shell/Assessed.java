@@ -1,13 +1,14 @@
 package thermotwin.ui.desktop.shell;
 
-import thermotwin.scenarios.survey.Analysis;
-import thermotwin.analysis.report.Document;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.report.Document;
+import thermotwin.scenarios.survey.Analysis;
+
 /**
  * Readings with their assessment and its report.
  *
@@ -15,18 +16,39 @@ import thermotwin.analysis.recording.Recording;
  * @param written the folder that holds this very report; null if it has not been written
  * @param unfinished the run's folder, if it can be resumed
  */
-public record Assessed(String name, Analysis analysis, Document report, Function<Plan, Analysis> again, @Nullable Path written, @Nullable Path unfinished) {
+public record Assessed(
+    String name,
+    Analysis analysis,
+    Document report,
+    Function<Plan, Analysis> again,
+    @Nullable Path written,
+    @Nullable Path unfinished) {
   /** Blocks while the report is put together. */
   public static Assessed ofRun(Path run, Analysis analysis, boolean written, boolean resumable) {
-    return new Assessed(String.valueOf(run.getFileName()), analysis, analysis.report(), plan -> Analysis.ofRun(run, kept -> plan), written ? run : null,
-        resumable && analysis.assessment().findings().stream().anyMatch(finding -> finding.code().equals("interrupted")) ? run : null);
+    return new Assessed(
+        String.valueOf(run.getFileName()),
+        analysis,
+        analysis.report(),
+        plan -> Analysis.ofRun(run, kept -> plan),
+        written ? run : null,
+        resumable
+                && analysis.assessment().findings().stream()
+                    .anyMatch(finding -> finding.code().equals("interrupted"))
+            ? run
+            : null);
   }
 
   /** Blocks while the logs are assessed. */
   public static Assessed ofLogs(List<Path> files, Recording readings, Plan plan) {
     Function<Plan, Analysis> again = other -> Analysis.ofLogs(files, readings, other);
     Analysis analysis = again.apply(plan);
-    return new Assessed(String.valueOf(files.get(0).getFileName()).replaceFirst("\\.\\w+$", ""), analysis, analysis.report(), again, null, null);
+    return new Assessed(
+        String.valueOf(files.get(0).getFileName()).replaceFirst("\\.\\w+$", ""),
+        analysis,
+        analysis.report(),
+        again,
+        null,
+        null);
   }
 
   /** The same readings by another plan. Blocks. */

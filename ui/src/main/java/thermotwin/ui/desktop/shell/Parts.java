@@ -177,6 +177,13 @@ public final class Parts {
             + spelling.substring(1).replace('-', ' ').replace('_', ' ');
   }
 
+  /** A message with a capital, unless it opens with a name such as a file's. */
+  public static String sentence(String message) {
+    return message.matches("(?s)[a-z]+ .*")
+        ? Character.toUpperCase(message.charAt(0)) + message.substring(1)
+        : message;
+  }
+
   private static @Nullable FontIcon sign(Tone tone) {
     return switch (tone) {
       case GOOD -> new FontIcon("fas-check-circle");

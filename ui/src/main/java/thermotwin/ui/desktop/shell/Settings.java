@@ -1,19 +1,19 @@
 package thermotwin.ui.desktop.shell;
 
-import java.time.format.DateTimeFormatter;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.nio.file.Path;
-import thermotwin.analysis.plan.Plan;
-import java.time.ZoneId;
-import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.plan.Lab;
+import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /**
@@ -48,15 +48,26 @@ public record Settings(
       boolean simulated,
       @Nullable Verdict verdict,
       boolean resumable) {
-/** A run as of now. */
-public static Recent of(Path folder, Plan plan, boolean simulated, @Nullable Verdict verdict, boolean resumable) {
-return new Recent(folder.toString(), titleOf(plan), DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).format(LocalDateTime.now(ZoneId.systemDefault())), simulated, verdict, resumable);
-}
+    /** A run as of now. */
+    public static Recent of(
+        Path folder, Plan plan, boolean simulated, @Nullable Verdict verdict, boolean resumable) {
+      return new Recent(
+          folder.toString(),
+          titleOf(plan),
+          DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT)
+              .format(LocalDateTime.now(ZoneId.systemDefault())),
+          simulated,
+          verdict,
+          resumable);
+    }
 
-public static String titleOf(Plan plan) {
-return Stream.of(plan.title(), plan.equipment().name()).filter(Objects::nonNull).findFirst().orElse(plan.method() + " survey");
-}
-}
+    public static String titleOf(Plan plan) {
+      return Stream.of(plan.title(), plan.equipment().name())
+          .filter(Objects::nonNull)
+          .findFirst()
+          .orElse(plan.method() + " survey");
+    }
+  }
 
   /** With this run first. */
   public Settings with(Recent run) {

@@ -31,12 +31,14 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.javafx.FontIcon;
 import thermotwin.analysis.input.Records;
@@ -76,10 +78,7 @@ public final class Shell {
 
     messageBar
         .getChildren()
-        .addAll(
-            message,
-            Parts.spacer(),
-            Parts.iconButton("Dismiss", "fas-times", this::hush));
+        .addAll(message, Parts.spacer(), Parts.iconButton("Dismiss", "fas-times", this::hush));
     Parts.reveal(messageBar, false);
     Parts.reveal(badge, false);
     frame.setTop(new VBox(bar(), messageBar));
@@ -105,11 +104,21 @@ public final class Shell {
         () -> unit.set(unit.get() == TemperatureUnit.C ? TemperatureUnit.F : TemperatureUnit.C));
     shortcut("Shortcut+Q", this::requestClose);
     stage.setTitle("Thermotwin");
+    stage.getIcons().add(icon());
     stage.setOnCloseRequest(
         event -> {
           event.consume();
           requestClose();
         });
+  }
+
+  private static Image icon() {
+    FontIcon thermometer = new FontIcon("fas-thermometer-half");
+    thermometer.setIconSize(48);
+    thermometer.setIconColor(Color.WHITE);
+    StackPane tile = new StackPane(thermometer);
+    tile.setStyle("-fx-background-color: #0969da");
+    return new Scene(tile, 64, 64).snapshot(null);
   }
 
   private HBox bar() {
@@ -183,8 +192,8 @@ public final class Shell {
     Screen old = screens.get(place);
     Runnable replace =
         () -> {
-hush();
-put(place, next.get());
+          hush();
+          put(place, next.get());
           go(place);
         };
     Optional.ofNullable(old)
@@ -224,7 +233,7 @@ put(place, next.get());
   public <T> void run(
       String doing, Callable<T> work, Consumer<T> done, Consumer<Throwable> failed) {
     busy.add(doing);
-hush();
+    hush();
     tasks.run(
         work,
         result -> {
@@ -245,20 +254,22 @@ hush();
     tell(Tone.BAD, Tasks.describe(fault));
   }
 
-  /** Shows a line under the top bar, until it is dismissed, the screen changes or new work starts. */
+  /**
+   * Shows a line under the top bar, until it is dismissed, the screen changes or new work starts.
+   */
   public void tell(Tone tone, String text) {
-    message.setText(text);
+    message.setText(Parts.sentence(text));
     Parts.toned(message, tone);
     messageBar.getStyleClass().setAll("message-bar", Parts.style(tone));
     Parts.reveal(messageBar, true);
   }
 
   /** Takes the line away. */
-public void hush() {
-Parts.reveal(messageBar, false);
-}
+  public void hush() {
+    Parts.reveal(messageBar, false);
+  }
 
-/** Asks, with a Cancel button beside the one named. */
+  /** Asks, with a Cancel button beside the one named. */
   public void ask(String title, Node body, String yes, Runnable agreed) {
     sheet.ask(title, body, yes, agreed);
   }

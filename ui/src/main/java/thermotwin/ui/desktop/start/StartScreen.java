@@ -1,43 +1,45 @@
 package thermotwin.ui.desktop.start;
 
-import thermotwin.ui.desktop.shell.Actions;
-import javafx.scene.control.Button;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.control.ComboBox;
-import java.util.function.Consumer;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.GridPane;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.List;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
 import javafx.scene.control.OverrunStyle;
-import thermotwin.ui.desktop.shell.Parts;
-import java.nio.file.Path;
-import thermotwin.ui.desktop.shell.Place;
-import thermotwin.scenarios.plan.PlanFile;
-import thermotwin.analysis.input.Records;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
+import thermotwin.analysis.input.Records;
+import thermotwin.analysis.method.Verdict;
+import thermotwin.analysis.report.Tone;
+import thermotwin.scenarios.plan.PlanFile;
 import thermotwin.scenarios.plan.Scenario;
+import thermotwin.ui.desktop.shell.Actions;
+import thermotwin.ui.desktop.shell.Parts;
+import thermotwin.ui.desktop.shell.Place;
 import thermotwin.ui.desktop.shell.Screen;
 import thermotwin.ui.desktop.shell.Settings;
 import thermotwin.ui.desktop.shell.Shell;
-import atlantafx.base.theme.Styles;
-import thermotwin.analysis.report.Tone;
-import javafx.scene.layout.VBox;
-import thermotwin.analysis.method.Verdict;
+
 /** The ways in, and the recent runs. */
 public final class StartScreen implements Screen {
   private final Shell shell;
   private final Actions actions;
   private final VBox view;
   private final VBox unfinished = new VBox(6);
-  private final ListView<Settings.Recent> recent = Parts.id("recent", new ListView<Settings.Recent>());
+  private final ListView<Settings.Recent> recent =
+      Parts.id("recent", new ListView<Settings.Recent>());
   private final Label runsFolder = Parts.label("", "muted");
 
   public StartScreen(Shell shell, Actions actions) {
@@ -47,24 +49,90 @@ public final class StartScreen implements Screen {
     twins.setMaxWidth(Double.MAX_VALUE);
     twins.setAccessibleText("Twin");
     Label about = Parts.prose("", "muted", "fine");
-    twins.valueProperty().subscribe(name -> shell.tasks().run(() -> Objects.toString(Scenario.load(name).plan().title(), ""), title -> {
-      if (name.equals(twins.getValue())) {
-        about.setText(title);
-      }
-    }));
+    twins
+        .valueProperty()
+        .subscribe(
+            name ->
+                shell
+                    .tasks()
+                    .run(
+                        () -> Objects.toString(Scenario.load(name).plan().title(), ""),
+                        title -> {
+                          if (name.equals(twins.getValue())) {
+                            about.setText(title);
+                          }
+                        }));
     GridPane ways = new GridPane(12, 0);
-    ways.addRow(0,
-        way("fas-clone", "Try a twin", "Survey simulated equipment through an emulated logger.", twins, about, Parts.spacer(), Parts.row(
-            Parts.id("try-twin", Parts.button("Run", "fas-play", () -> load(twins.getValue(), plan -> shell.run("Loading the twin", plan::scenario, actions::surveyTwin)), Styles.ACCENT)),
-            Parts.button("Open its plan", "", () -> load(twins.getValue(), actions::edit)))),
-        way("fas-clipboard-list", "New survey", "Describe the equipment, the method and the sensors in forms. Then connect a logger, and leave with a report to sign.", Parts.spacer(), Parts.row(
-            Parts.id("new-plan", Parts.button("New plan", "fas-plus", actions::newPlan, Styles.ACCENT)),
-            Parts.button("Open a plan…", "", () -> actions.open(shell.host().chooseFiles("Open a plan", "*.yaml", "*.yml"))))),
-        way("fas-folder-open", "Open a log or run", "Analyse a logger's export (text, CSV or Excel), or look at an earlier run. You can also drop files or a run's folder anywhere on this window.", Parts.spacer(), Parts.row(
-            Parts.id("open-log", Parts.button("Open a log…", "", () -> actions.open(shell.host().chooseFiles("Open one log, or several to merge")), Styles.ACCENT)),
-            Parts.id("open-run", Parts.button("Open a run…", "", () -> actions.open(shell.host().chooseFolder("Open a run's folder").stream().toList()))))),
-        way("fas-graduation-cap", "Train", "Set up a survey on a twin that may hide a fault, give your verdict, and learn what you missed.", Parts.spacer(),
-            Parts.id("train", Parts.button("Choose an exercise", "", () -> shell.go(Place.TRAIN), Styles.ACCENT))));
+    ways.addRow(
+        0,
+        way(
+            "fas-clone",
+            "Try a twin",
+            "Survey simulated equipment through an emulated logger.",
+            twins,
+            about,
+            Parts.spacer(),
+            Parts.row(
+                Parts.id(
+                    "try-twin",
+                    Parts.button(
+                        "Run",
+                        "fas-play",
+                        () ->
+                            load(
+                                twins.getValue(),
+                                plan ->
+                                    shell.run(
+                                        "Loading the twin", plan::scenario, actions::surveyTwin)),
+                        Styles.ACCENT)),
+                Parts.button("Open its plan", "", () -> load(twins.getValue(), actions::edit)))),
+        way(
+            "fas-clipboard-list",
+            "New survey",
+            "Describe the equipment, the method and the sensors in forms. Then connect a logger, and leave with a report to sign.",
+            Parts.spacer(),
+            Parts.row(
+                Parts.id(
+                    "new-plan",
+                    Parts.button("New plan", "fas-plus", actions::newPlan, Styles.ACCENT)),
+                Parts.button(
+                    "Open a plan…",
+                    "",
+                    () ->
+                        actions.open(shell.host().chooseFiles("Open a plan", "*.yaml", "*.yml"))))),
+        way(
+            "fas-folder-open",
+            "Open a log or run",
+            "Analyse a logger's export (text, CSV or Excel), or look at an earlier run. You can also drop files or a run's folder anywhere on this window.",
+            Parts.spacer(),
+            Parts.row(
+                Parts.id(
+                    "open-log",
+                    Parts.button(
+                        "Open a log…",
+                        "",
+                        () ->
+                            actions.open(
+                                shell.host().chooseFiles("Open one log, or several to merge")),
+                        Styles.ACCENT)),
+                Parts.id(
+                    "open-run",
+                    Parts.button(
+                        "Open a run…",
+                        "",
+                        () ->
+                            actions.open(
+                                shell.host().chooseFolder("Open a run's folder").stream()
+                                    .toList()))))),
+        way(
+            "fas-graduation-cap",
+            "Train",
+            "Set up a survey on a twin that may hide a fault, give your verdict, and learn what you missed.",
+            Parts.spacer(),
+            Parts.id(
+                "train",
+                Parts.button(
+                    "Choose an exercise", "", () -> shell.go(Place.TRAIN), Styles.ACCENT))));
     for (int i = 0; i < ways.getChildren().size(); i++) {
       ColumnConstraints column = new ColumnConstraints();
       column.setPercentWidth(100.0 / ways.getChildren().size());
@@ -73,13 +141,34 @@ public final class StartScreen implements Screen {
     ways.setMinHeight(Region.USE_PREF_SIZE);
     recent.setPlaceholder(Parts.label("Runs that you make or open are listed here.", "muted"));
     recent.setCellFactory(list -> new RecentCell());
-    recent.setOnKeyPressed(key -> {
-      if (key.getCode() == KeyCode.ENTER && !recent.getSelectionModel().isEmpty()) {
-        open(recent.getSelectionModel().getSelectedItem());
-      }
-    });
-    Button move = Parts.button("Change…", "", () -> shell.host().chooseFolder("Where new runs go").ifPresent(folder -> shell.change(settings -> Records.with(settings, "runs_folder", folder.toString()))), Styles.SMALL);
-    view = Parts.styled(Parts.page(unfinished, ways, Parts.row(Parts.whole("Recent runs", "subtitle"), Parts.spacer(), runsFolder, move), Parts.grow(recent)), "roomy");
+    recent.setOnKeyPressed(
+        key -> {
+          if (key.getCode() == KeyCode.ENTER && !recent.getSelectionModel().isEmpty()) {
+            open(recent.getSelectionModel().getSelectedItem());
+          }
+        });
+    Button move =
+        Parts.button(
+            "Change…",
+            "",
+            () ->
+                shell
+                    .host()
+                    .chooseFolder("Where new runs go")
+                    .ifPresent(
+                        folder ->
+                            shell.change(
+                                settings ->
+                                    Records.with(settings, "runs_folder", folder.toString()))),
+            Styles.SMALL);
+    view =
+        Parts.styled(
+            Parts.page(
+                unfinished,
+                ways,
+                Parts.row(Parts.whole("Recent runs", "subtitle"), Parts.spacer(), runsFolder, move),
+                Parts.grow(recent)),
+            "roomy");
     shell.settings().subscribe(settings -> shown());
   }
 
@@ -93,7 +182,14 @@ public final class StartScreen implements Screen {
     List<Settings.Recent> runs = shell.settings().get().recent();
     runsFolder.setText("New runs go to " + shell.runsFolder());
     recent.getItems().setAll(runs);
-    unfinished.getChildren().setAll(runs.stream().filter(run -> run.resumable() && !isRunning(run)).limit(2).map(this::offer).toList());
+    unfinished
+        .getChildren()
+        .setAll(
+            runs.stream()
+                .filter(run -> run.resumable() && !isRunning(run))
+                .limit(2)
+                .map(this::offer)
+                .toList());
     Parts.reveal(unfinished, !unfinished.getChildren().isEmpty());
   }
 
@@ -102,9 +198,26 @@ public final class StartScreen implements Screen {
   }
 
   private Node offer(Settings.Recent run) {
-    return Parts.styled(Parts.row(Parts.toned(Parts.whole("Interrupted", "strong"), Tone.CAUTION), Parts.label(run.title() + ", " + run.when() + ". Its logger may still be scanning."), Parts.spacer(),
-        Parts.id("resume", Parts.button("Resume", "fas-play", () -> actions.resume(Path.of(run.folder())), Styles.ACCENT)),
-        Parts.button("Leave it", "", () -> shell.change(settings -> settings.with(Records.with(run, "resumable", false))))), "banner", Parts.style(Tone.CAUTION));
+    return Parts.styled(
+        Parts.row(
+            Parts.toned(Parts.whole("Interrupted", "strong"), Tone.CAUTION),
+            Parts.label(run.title() + ", " + run.when() + ". Its logger may still be scanning."),
+            Parts.spacer(),
+            Parts.id(
+                "resume",
+                Parts.button(
+                    "Resume",
+                    "fas-play",
+                    () -> actions.resume(Path.of(run.folder())),
+                    Styles.ACCENT)),
+            Parts.button(
+                "Leave it",
+                "",
+                () ->
+                    shell.change(
+                        settings -> settings.with(Records.with(run, "resumable", false))))),
+        "banner",
+        Parts.style(Tone.CAUTION));
   }
 
   private void load(String name, Consumer<PlanFile> then) {
@@ -138,18 +251,33 @@ public final class StartScreen implements Screen {
         return;
       }
       Verdict verdict = run.verdict();
-      Label outcome = verdict != null ? Parts.toned(Parts.label(verdict.label(), "strong"), verdict.tone())
-          : isRunning(run) ? Parts.label("Running", "strong") : Parts.toned(Parts.label("Interrupted", "strong"), Tone.CAUTION);
+      Label outcome =
+          verdict != null
+              ? Parts.toned(Parts.label(verdict.label(), "strong"), verdict.tone())
+              : isRunning(run)
+                  ? Parts.label("Running", "strong")
+                  : Parts.toned(Parts.label("Interrupted", "strong"), Tone.CAUTION);
       Label folder = Parts.width(300, Parts.label(run.folder(), "muted"));
       folder.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-      setGraphic(Parts.row(Parts.width(110, outcome), Parts.width(120, Parts.label(run.when(), "muted")), Parts.label(run.title()), Parts.whole(run.simulated() ? "simulated" : "", "muted"), Parts.spacer(), folder,
-          Parts.button("Open", "", () -> open(run), Styles.SMALL),
-          Parts.iconButton("Take off this list; the run is kept", "fas-times", () -> shell.change(settings -> settings.without(run.folder())))));
-      setOnMouseClicked(event -> {
-        if (event.getClickCount() == 2 && getItem() != null) {
-          open(getItem());
-        }
-      });
+      setGraphic(
+          Parts.row(
+              Parts.width(110, outcome),
+              Parts.width(120, Parts.label(run.when(), "muted")),
+              Parts.label(run.title()),
+              Parts.whole(run.simulated() ? "simulated" : "", "muted"),
+              Parts.spacer(),
+              folder,
+              Parts.button("Open", "", () -> open(run), Styles.SMALL),
+              Parts.iconButton(
+                  "Take off this list; the run is kept",
+                  "fas-times",
+                  () -> shell.change(settings -> settings.without(run.folder())))));
+      setOnMouseClicked(
+          event -> {
+            if (event.getClickCount() == 2 && getItem() != null) {
+              open(getItem());
+            }
+          });
     }
   }
 }
