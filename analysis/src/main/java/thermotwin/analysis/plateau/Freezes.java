@@ -60,10 +60,19 @@ final class Freezes {
         i++) {
       peak = trace.mean(i, width) > trace.mean(peak, width) ? i : peak;
     }
+    double scatter = trace.noise(shelf.at(0.25), shelf.at(0.75));
+    // On a level plateau the highest mean is only the luckiest noise, so take a longer one.
+    int longer = shelf.length() / 2;
+    if (Math.abs(trace.mean(peak, width) - trace.mean(shelf.at(0.35), longer))
+        < 3.5 * scatter / Math.sqrt(width)) {
+      peak = shelf.at(0.35);
+      width = longer;
+    }
     double value = trace.mean(peak, width);
-    // The level one window later shows how much the choice of the place matters.
-    double choice = (value - trace.mean(peak + width, width)) / Math.sqrt(3);
-    double noise = trace.noise(shelf.at(0.25), shelf.at(0.75)) / Math.sqrt(width);
+    // The level a little later shows how much the choice of the place matters.
+    double choice =
+        (value - trace.mean(peak + Math.max(3, shelf.length() / 16), width)) / Math.sqrt(3);
+    double noise = scatter / Math.sqrt(width);
     return new Freeze(
         value,
         trace.timesS[peak],

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -129,6 +130,17 @@ class PlateausTest {
       assertThat(found.freezes()).hasSize(1);
       assertThat(found.freezes().get(0).value()).isCloseTo(level, within(0.0003));
     }
+  }
+
+  @Test
+  void noiseDoesNotLiftALevelFreeze() {
+    Traces traces = new Traces(15, 234).hold(600).freeze(2400, 231.928, 3, 0).settle(900, 229, 200);
+    double mean =
+        IntStream.range(0, 30)
+            .mapToDouble(seed -> traces.find(0.002, seed).freezes().get(0).value())
+            .average()
+            .orElseThrow();
+    assertThat(mean).isCloseTo(231.928, within(0.0002));
   }
 
   @Test

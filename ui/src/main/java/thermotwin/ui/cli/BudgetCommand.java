@@ -69,8 +69,8 @@ final class BudgetCommand implements Callable<Integer> {
   @Option(
       names = "--trials",
       paramLabel = "N",
-      description = "Monte Carlo trials (default: until the result is stable).")
-  @Nullable Long trials;
+      description = "Monte Carlo trials, such as 1e6 (default: until the result is stable).")
+  @Nullable Double trials;
 
   @Option(names = "--seed", paramLabel = "N", description = "The Monte Carlo seed (default 1).")
   long seed = 1;
@@ -80,9 +80,12 @@ final class BudgetCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     BudgetFile budget = YamlFile.read(file, BudgetFile.class);
+    if (trials != null && trials != Math.rint(trials)) {
+      throw new InputException("--trials must be a whole number, not " + trials);
+    }
     BudgetResult result;
     try {
-      result = budget.evaluate(trials, seed);
+      result = budget.evaluate(trials == null ? null : Math.round(trials), seed);
     } catch (IllegalArgumentException e) {
       throw new InputException(file + ": " + e.getMessage(), e);
     }

@@ -1,6 +1,7 @@
 package thermotwin.analysis.method.radiation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -100,7 +101,7 @@ public final class RadiationScale implements Method {
           comparison.at(setpoint, findings.at(plan, setpoint)).ifPresent(comparisons::add);
         }
       }
-      pairs.addAll(TwoPointCheck.of(plan, calibrations, recording.durationS()));
+      pairs.addAll(TwoPointCheck.of(plan, calibrations, comparisons));
     }
     remark(comparisons, pairs, findings);
     List<CellPoint> cells = CellPoints.of(options.cells(), calibrations, prt);
@@ -136,9 +137,30 @@ public final class RadiationScale implements Method {
         .orElse(Double.NaN);
   }
 
-  /** The uncertainty of each thermometer if it read the blackbody at a temperature and time. */
+  /**
+   * The uncertainty of each thermometer if it read the blackbody at any temperature. Drift and the
+   * detector's warmth are those of when the comparison passed it, or else of the end of the run.
+   */
   static List<Uncertainty> uncertainties(
-      Plan plan, List<Calibration> calibrations, double celsius, double timeS) {
+      Plan plan,
+      List<Calibration> calibrations,
+      List<ComparisonPoint> comparisons,
+      double celsius) {
+    Series timesS = calibrations.get(0).pyrometer().timesS();
+    List<ComparisonPoint> holds =
+        comparisons.stream()
+            .filter(point -> !point.userFurnace())
+            .sorted(Comparator.comparingDouble(ComparisonPoint::setpoint))
+            .toList();
+    double passedS = holds.isEmpty() ? timesS.get(timesS.size() - 1) : holds.get(0).holdEndS();
+    for (int i = 1; i < holds.size() && celsius > holds.get(i - 1).setpoint(); i++) {
+      ComparisonPoint below = holds.get(i - 1);
+      ComparisonPoint above = holds.get(i);
+      double share =
+          Math.min(1, (celsius - below.setpoint()) / (above.setpoint() - below.setpoint()));
+      passedS = below.holdEndS() + share * (above.holdEndS() - below.holdEndS());
+    }
+    double timeS = passedS;
     return plan.budget()
         .evaluate(
             calibrations.stream()

@@ -18,7 +18,8 @@ record TwoPointCheck(
     String thermometer, Scale pair, double celsius, double difference, double expanded) {
   private static final int STEPS = 8;
 
-  static List<TwoPointCheck> of(Plan plan, List<Calibration> calibrations, double timeS) {
+  static List<TwoPointCheck> of(
+      Plan plan, List<Calibration> calibrations, List<ComparisonPoint> comparisons) {
     List<TwoPointCheck> checks = new ArrayList<>();
     for (int i = 0; i < calibrations.size(); i++) {
       Calibration calibration = calibrations.get(i);
@@ -34,7 +35,7 @@ record TwoPointCheck(
                   pair,
                   celsius,
                   difference(calibration.scale(), pair, celsius),
-                  RadiationScale.uncertainties(plan, calibrations, celsius, timeS)
+                  RadiationScale.uncertainties(plan, calibrations, comparisons, celsius)
                       .get(i)
                       .expanded()));
         }
