@@ -2,13 +2,15 @@
 
 The file has the network, its inputs in each step of the twin, and the twin's temperatures. The
 twin's accuracy is its largest error against a tight solution, over all masses at the scans. Prints
-that error (K), then the best time (s), error and name of the fastest method to match it.
+that error (K); the best time (s), error and name of the fastest method to match it; SciPy's
+version; and the best time with constant inputs.
 """
 
 import json
 import os
 import sys
-import time
+import timeit
+from time import perf_counter as clock
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
@@ -41,53 +43,69 @@ def matrices(step):
 
 
 inputs = [matrices(step) for step in steps]
+# One copy of B stays in the cache, where the radiating links never change.
+inputs = [(a, inputs[0][1] if np.array_equal(b, inputs[0][1]) else b, q) for a, b, q in inputs]
 scans = step_s * np.arange(scan_steps, len(steps) + 1, scan_steps)
 
 
-def slope(t, kelvin, given=None):
+def slope(t, kelvin, deadline, given):
+    if clock() > deadline:
+        raise TimeoutError
     a, b, q = given or inputs[min(int(t / step_s), len(inputs) - 1)]
     squares = kelvin * kelvin
     return a @ kelvin + b @ (squares * squares) + q
 
 
-def jacobian(t, kelvin, given=None):
+def jacobian(t, kelvin, deadline, given):
     a, b, _ = given or inputs[min(int(t / step_s), len(inputs) - 1)]
     return a + b * (4 * kelvin * kelvin * kelvin)
 
 
-def solve(method, atol):
-    span = (0, scans[-1])
-    return solve_ivp(slope, span, start, method, scans, jac=jacobian, rtol=1e-10, atol=atol).y.T
-
-
-def reference():
+def stepwise(method, atol, deadline=np.inf):
+    """Restarts at each change of the inputs, so that no step straddles one."""
     kelvin, rows = start, []
+    first = None if method == "LSODA" else step_s
     for given in inputs:
-        solved = solve_ivp(
-            slope, (0, step_s), kelvin, "LSODA", jac=jacobian, rtol=1e-10, atol=1e-5, args=(given,)
-        )
-        kelvin = solved.y[:, -1]
+        options = {"jac": jacobian, "first_step": first, "args": (deadline, given)}
+        kelvin = solve_ivp(slope, (0, step_s), kelvin, method, rtol=1e-10, atol=atol, **options)
+        kelvin = kelvin.y[:, -1]
         rows.append(kelvin)
     return np.array(rows)[scan_steps - 1 :: scan_steps]
 
 
-def timed(method, atol):
-    began = time.process_time()
-    solve(method, atol)
-    return time.process_time() - began
+def whole(method, atol, deadline=np.inf, given=None):
+    options = {"jac": jacobian, "args": (deadline, given)}
+    span = (0, scans[-1])
+    return solve_ivp(slope, span, start, method, scans, rtol=1e-10, atol=atol, **options).y.T
 
 
-exact = reference()
+def steady(method, atol, deadline=np.inf):
+    """An easier task: the last step's inputs throughout, so no controller and no disturbance."""
+    return whole(method, atol, deadline, inputs[-1])
+
+
+def fastest(ways, exact, accuracy):
+    """Tightens each method until it is accurate enough, or slower than the best so far."""
+    best = (np.inf, np.nan, "")
+    # The explicit methods are left out: the air's short time constants make them far slower.
+    for method in ("LSODA", "Radau", "BDF"):
+        for way in ways:
+            for atol in 10 ** np.arange(0.5, -6, -0.5):
+                try:
+                    began = clock()
+                    error = np.abs(way(method, atol, began + 1.2 * best[0]) - exact).max()
+                except TimeoutError:
+                    break
+                if error <= accuracy:
+                    runs = timeit.repeat(lambda: way(method, atol), number=1, repeat=3)
+                    best = min(best, (min(runs), error, method))
+                    break
+    return best
+
+
+exact = stepwise("LSODA", 1e-4)
 twin = np.array([step["kelvin"] for step in steps])[scan_steps - 1 :: scan_steps, mass]
 accuracy = np.abs(twin - exact).max()
-found = []
-# The explicit methods are left out: the air's time constant of milliseconds makes them far slower.
-for method in ("LSODA", "BDF", "Radau"):
-    for atol in 10 ** np.arange(0.5, -5, -0.25):
-        error = np.abs(solve(method, atol) - exact).max()
-        if error <= accuracy:
-            found.append((min(timed(method, atol) for _ in range(3)), error, method))
-            break
-seconds, error, method = min(found)
-print(accuracy, seconds, error, method, scipy.__version__)
-print(found, file=sys.stderr)
+seconds, error, method = fastest((whole, stepwise), exact, accuracy)
+steady_seconds, _, _ = fastest((steady,), steady("LSODA", 1e-6), accuracy)
+print(accuracy, seconds, error, method, scipy.__version__, steady_seconds)

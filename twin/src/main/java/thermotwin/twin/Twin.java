@@ -144,7 +144,9 @@ public final class Twin {
   public DoubleUnaryOperator celsiusAt(Point positionM, Sensor.Mount mount) {
     Spot spot = plant.spot(positionM, mount);
     return timeS -> {
-      advanceTo(timeS);
+      if (timeS > steps * stepS) {
+        advanceTo(timeS);
+      }
       return spot.kelvin() - ZERO_CELSIUS_KELVIN;
     };
   }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -78,38 +77,34 @@ public record Certificate(
   /** What to add to a reading, at each calibrated temperature: the mean of a reel's two ends. */
   public List<Point> table() {
     List<Point> given = errors.isEmpty() ? corrections : errors;
-    double sign = errors.isEmpty() ? 1 : -1;
-    List<Point> table = new ArrayList<>();
-    for (int i = 0; i < given.size(); i++) {
-      double value =
-          otherEnd.isEmpty()
-              ? given.get(i).value()
-              : (given.get(i).value() + otherEnd.get(i).value()) / 2;
-      table.add(new Point(given.get(i).temperature(), sign * value));
-    }
-    return table;
+    return IntStream.range(0, given.size())
+        .mapToObj(i -> new Point(given.get(i).temperature(), correction(i)))
+        .toList();
   }
 
   /** What to add to a reading; empty outside the calibrated range, which is never extrapolated. */
   public OptionalDouble correctionAt(double temperature, Lookup lookup) {
-    List<Point> table = table();
-    for (int i = 0; i < table.size(); i++) {
-      Point upper = table.get(i);
-      if (Math.abs(upper.temperature() - temperature) < 1e-9) {
-        return OptionalDouble.of(upper.value());
-      } else if (i > 0
-          && table.get(i - 1).temperature() < temperature
-          && temperature < upper.temperature()) {
-        Point lower = table.get(i - 1);
-        double share =
-            (temperature - lower.temperature()) / (upper.temperature() - lower.temperature());
+    List<Point> given = errors.isEmpty() ? corrections : errors;
+    for (int i = 0; i < given.size(); i++) {
+      double upper = given.get(i).temperature();
+      double lower = given.get(Math.max(0, i - 1)).temperature();
+      if (Math.abs(upper - temperature) < 1e-9) {
+        return OptionalDouble.of(correction(i));
+      } else if (lower < temperature && temperature < upper) {
+        double share = (temperature - lower) / (upper - lower);
         return OptionalDouble.of(
             lookup == Lookup.LINEAR
-                ? lower.value() + share * (upper.value() - lower.value())
-                : share <= 0.5 ? lower.value() : upper.value());
+                ? correction(i - 1) + share * (correction(i) - correction(i - 1))
+                : correction(share <= 0.5 ? i - 1 : i));
       }
     }
     return OptionalDouble.empty();
+  }
+
+  private double correction(int point) {
+    double first = (errors.isEmpty() ? corrections : errors).get(point).value();
+    double value = otherEnd.isEmpty() ? first : (first + otherEnd.get(point).value()) / 2;
+    return errors.isEmpty() ? value : -value;
   }
 
   /** The largest difference between a reel's two ends; empty if only one was calibrated. */

@@ -18,11 +18,12 @@ import thermotwin.twin.ErrorSource;
  * @param bias the mean error
  * @param spread the standard deviation of the error
  * @param expanded the mean of the stated U
- * @param neededExpanded the one U that would have covered 95 % of the errors
- * @param neededFactor by how much to multiply each trial's own U for the same
+ * @param neededFactor by how much to multiply each trial's U for a coverage of 95 %
+ * @param neededExpanded the mean of U so multiplied
+ * @param error95 the size that 95 % of the errors stay within, which differs where U varies
  * @param sources the largest effect first
  * @param residual the RMS error left with every source off: lag, sampling, rounding and faults
- * @param errors of the first trials, for a plot
+ * @param errors of the first trials, for a plot; {@code errorRatios} has each over its own U
  */
 public record QuantityResult(
     String name,
@@ -38,11 +39,13 @@ public record QuantityResult(
     double bias,
     double spread,
     double expanded,
-    double neededExpanded,
     double neededFactor,
+    double neededExpanded,
+    double error95,
     List<Source> sources,
     double residual,
-    @JsonIgnore Series errors) {
+    @JsonIgnore Series errors,
+    @JsonIgnore Series errorRatios) {
 
   /**
    * What one of the twin's sources of error does to a quantity.

@@ -16,6 +16,7 @@ final class QuantityTally {
   private final Magnitudes sizes = new Magnitudes();
   private final Magnitudes ratios = new Magnitudes();
   private final Series.Builder plotted = new Series.Builder();
+  private final Series.Builder plottedRatios = new Series.Builder();
   private int trials;
   private int covered;
   private int zoneTrials;
@@ -37,7 +38,8 @@ final class QuantityTally {
     nominal = budget.coverage().probability();
     errors.addValue(statement.error());
     sizes.add(size);
-    ratios.add(size == 0 ? 0 : size / statement.expanded());
+    double ratio = size == 0 ? 0 : size / statement.expanded();
+    ratios.add(ratio);
     expandedSum += statement.expanded();
     covered += size <= statement.expanded() ? 1 : 0;
     if (!Double.isNaN(statement.zoneTruth())) {
@@ -47,6 +49,7 @@ final class QuantityTally {
     }
     if (plotted.size() < PLOTTED) {
       plotted.add(statement.error());
+      plottedRatios.add(ratio);
     }
   }
 
@@ -54,6 +57,8 @@ final class QuantityTally {
     int results = (int) errors.getN();
     Proportion coverage = new Proportion(covered, results);
     Conclusion conclusion = Conclusion.of(coverage, nominal, trials);
+    double factor = ratios.quantile(WANTED_COVERAGE);
+    double error95 = sizes.quantile(WANTED_COVERAGE);
     return new QuantityResult(
         measurand.name(),
         measurand.truth(),
@@ -68,10 +73,12 @@ final class QuantityTally {
         errors.getMean(),
         errors.getStandardDeviation(),
         expandedSum / results,
-        sizes.quantile(WANTED_COVERAGE),
-        ratios.quantile(WANTED_COVERAGE),
+        factor,
+        Double.isFinite(factor) ? factor * expandedSum / results : error95,
+        error95,
         study.sources(conclusion == Conclusion.UNDERSTATED),
         study.residual(),
-        plotted.build());
+        plotted.build(),
+        plottedRatios.build());
   }
 }

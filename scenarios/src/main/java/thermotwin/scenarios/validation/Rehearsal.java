@@ -3,11 +3,13 @@ package thermotwin.scenarios.validation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.Methods;
+import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
@@ -97,21 +99,18 @@ final class Rehearsal {
     return World.draw(plan, design, draw);
   }
 
-  /** A world that cannot be drawn or surveyed is a trial without a result. */
   Trial trial(Draw draw) {
-    try {
-      return survey(world(draw)).trial();
-    } catch (InputException | IllegalArgumentException e) {
-      return Trial.failed(quantities.size(), String.valueOf(e.getMessage()));
-    }
+    return orFailed(() -> survey(world(draw)).trial());
   }
 
-  /** Whether two draws give the same world, as they do if they differ in a source that it lacks. */
-  boolean alike(Draw one, Draw other) {
+  /** A world that cannot be drawn or surveyed is a trial without a result. */
+  Trial orFailed(Supplier<Trial> trial) {
     try {
-      return world(one).equals(world(other));
-    } catch (InputException | IllegalArgumentException e) {
-      return false;
+      return trial.get();
+    } catch (InputException e) {
+      return Trial.failed(quantities.size(), String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      return Trial.failed(quantities.size(), e.toString());
     }
   }
 
@@ -119,12 +118,15 @@ final class Rehearsal {
   record Surveyed(Recording readings, Assessment assessment, Trial trial) {}
 
   Surveyed survey(World world) {
+    return survey(world, method.monitor(world.plan()));
+  }
+
+  Surveyed survey(World world, Monitor monitor) {
     Twin twin = Bench.twinFor(world.plan(), world.twin(), world.seed());
     TruthLog truth =
         new TruthLog(measurands.gauges(world, twin), plan, world.twin().resolution().stepS());
     // The method is shown the readings and the plan with its certificates, and nothing of the twin.
-    Recording readings =
-        new DirectSurvey(world.plan(), twin, truth).run(method.monitor(world.plan()));
+    Recording readings = new DirectSurvey(world.plan(), twin, truth).run(monitor);
     Assessment assessment = method.assess(world.plan(), readings);
     return new Surveyed(readings, assessment, measurands.compare(world, assessment, truth));
   }

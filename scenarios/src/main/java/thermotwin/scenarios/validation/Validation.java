@@ -18,6 +18,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
@@ -225,29 +226,26 @@ public final class Validation {
 
   private Round round(int trial) {
     Draw draw = Draw.of(settings.seed(), trial);
-    List<Trial> trials = variants.stream().map(variant -> attempt(variant, draw)).toList();
-    if (!isStudied(trial)) {
+    List<Trial> trials =
+        variants.stream().map(variant -> unlessCancelled(() -> variant.trial(draw))).toList();
+    if (!isStudied(trial)
+        || trials.get(0).statements().stream().noneMatch(Trial.Statement::given)) {
       return new Round(draw, trials, Map.of(), null);
     }
+    Replay replay = new Replay(variants.get(0), draw);
     Map<ErrorSource, Trial> without = new EnumMap<>(ErrorSource.class);
     for (ErrorSource source : ErrorSource.values()) {
-      Draw other = new Draw(settings.seed(), trial, EnumSet.complementOf(EnumSet.of(source)));
       without.put(
-          source,
-          variants.get(0).alike(draw, other) ? trials.get(0) : attempt(variants.get(0), other));
+          source, unlessCancelled(() -> replay.with(EnumSet.complementOf(EnumSet.of(source)))));
     }
-    return new Round(
-        draw,
-        trials,
-        without,
-        attempt(variants.get(0), new Draw(settings.seed(), trial, Set.of())));
+    return new Round(draw, trials, without, replay.with(Set.of()));
   }
 
-  private Trial attempt(Rehearsal variant, Draw draw) {
+  private Trial unlessCancelled(Supplier<Trial> trial) {
     if (cancelled) {
       throw new CancellationException();
     }
-    return variant.trial(draw);
+    return trial.get();
   }
 
   private boolean isStudied(int trial) {

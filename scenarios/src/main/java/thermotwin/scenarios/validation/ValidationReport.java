@@ -128,11 +128,11 @@ final class ValidationReport {
         label, Wording.percent(wrong.rate()), Wording.interval(wrong.low(), wrong.high()));
   }
 
-  /** The coverage that each multiple of the mean stated U would have had. */
+  /** The coverage that each multiple of the stated U would have had. */
   private Optional<Block> curves() {
     List<QuantityResult> shown =
         result.quantities().stream()
-            .filter(quantity -> quantity.results() > 1 && quantity.expanded() > 0)
+            .filter(quantity -> quantity.results() > 1 && Double.isFinite(quantity.neededFactor()))
             .toList();
     if (shown.isEmpty()) {
       return Optional.empty();
@@ -140,11 +140,7 @@ final class ValidationReport {
     double reach =
         Math.max(
             1.25,
-            1.3
-                * shown.stream()
-                    .mapToDouble(quantity -> quantity.neededExpanded() / quantity.expanded())
-                    .max()
-                    .orElseThrow());
+            1.3 * shown.stream().mapToDouble(QuantityResult::neededFactor).max().orElseThrow());
     Series multiples =
         Series.of(
             IntStream.rangeClosed(0, CURVE_POINTS)
@@ -154,23 +150,20 @@ final class ValidationReport {
     LineChart.Builder chart =
         LineChart.against(
                 "Coverage that a larger or smaller U would have had",
-                "Multiple of the mean stated U",
+                "Multiple of the stated U",
                 "Coverage (%)")
             .band("Claimed", nominal, nominal)
             .marker("As stated", 1);
     for (QuantityResult quantity : shown) {
-      Series errors = quantity.errors();
+      Series ratios = quantity.errorRatios();
       chart.line(
           quantity.name(),
           multiples,
           multiples.map(
               multiple ->
                   100.0
-                      * errors
-                          .valid()
-                          .filter(error -> Math.abs(error) <= multiple * quantity.expanded())
-                          .count()
-                      / errors.size()));
+                      * ratios.valid().filter(ratio -> ratio <= multiple).count()
+                      / ratios.size()));
     }
     return Optional.of(chart.build());
   }
@@ -277,8 +270,8 @@ final class ValidationReport {
             "Trials",
             quantity.errors(),
             List.of(
-                new LineChart.Marker("−U", -quantity.expanded()),
-                new LineChart.Marker("+U", quantity.expanded()))));
+                new LineChart.Marker("−mean U", -quantity.expanded()),
+                new LineChart.Marker("+mean U", quantity.expanded()))));
     if (!quantity.sources().isEmpty()) {
       blocks.add(
           new BarChart(

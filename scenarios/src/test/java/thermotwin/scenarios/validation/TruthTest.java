@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -18,6 +19,7 @@ import thermotwin.scenarios.bench.Bench;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.world.World;
 import thermotwin.twin.Draw;
+import thermotwin.twin.ErrorSource;
 import thermotwin.twin.Twin;
 import thermotwin.twin.spec.Point;
 import thermotwin.twin.spec.Sensor;
@@ -122,6 +124,26 @@ class TruthTest {
     assertThat(statements.get(1).truth())
         .isNotEqualTo(statements.get(0).truth())
         .isCloseTo(statements.get(0).truth(), within(2.0));
+  }
+
+  @Test
+  void aReplayKeepsTheHoldsSoThatACommonOffsetLeavesTheStabilityAlone() {
+    Rehearsal rehearsal =
+        new Rehearsal(
+            Trials.smallSurvey("plan.setpoints=[190, 230]; twin.scatter.logger_calibration_k=2"));
+    for (int trial = 1; trial <= 3; trial++) {
+      List<Trial.Statement> whole = rehearsal.trial(Draw.of(1, trial)).statements();
+      List<Trial.Statement> without =
+          new Replay(rehearsal, Draw.of(1, trial))
+              .with(EnumSet.complementOf(EnumSet.of(ErrorSource.LOGGER_CALIBRATION)))
+              .statements();
+
+      assertThat(without)
+          .extracting(Trial.Statement::truth)
+          .isEqualTo(whole.stream().map(Trial.Statement::truth).toList());
+      assertThat(without.get(5).reported()).isCloseTo(whole.get(5).reported(), within(1e-9));
+      assertThat(without.get(6).reported()).isNotEqualTo(whole.get(6).reported());
+    }
   }
 
   @Test

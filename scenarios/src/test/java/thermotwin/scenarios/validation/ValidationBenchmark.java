@@ -63,6 +63,7 @@ public final class ValidationBenchmark {
           Locale.ROOT,
           "Oven trial (%d nodes, %.0f min; physics, sensors, analysis) on one thread: %.2f ms, within %.3f K;"
               + " SciPy %s %s, network only: %.1f ms, within %.3f K; %.1fx (target 20x)%n"
+              + "With constant inputs, an easier task, SciPy takes %.1f ms; %.1fx%n"
               + "Two threads: %.2f ms a trial, %.2fx (target 1.7x)%n"
               + "Live heap: %.1f MB after 1,000 trials, %.1f MB after 10,000 (target: flat)%n",
           export.capacities().size(),
@@ -74,6 +75,8 @@ public final class ValidationBenchmark {
           1e3 * scipyS,
           Double.parseDouble(scipy[2]),
           scipyS / oneS,
+          1e3 * Double.parseDouble(scipy[5]),
+          Double.parseDouble(scipy[5]) / oneS,
           1e3 * twoS,
           oneS / twoS,
           heapMb.get(0),

@@ -21,6 +21,10 @@ final class SparseLu {
   private final double[] value;
   private final double[] work;
 
+  // The pattern is symmetric, so each entry has a mirror image, and the transpose fits it too.
+  private final int[] mirror;
+  private final double[] transposed;
+
   /** Takes over the neighbour sets, and adds the fill to them. */
   SparseLu(BitSet[] neighbours) {
     int size = neighbours.length;
@@ -34,6 +38,7 @@ final class SparseLu {
       start[r + 1] = start[r] + neighbours[order[r]].cardinality();
     }
     column = new int[start[size]];
+    mirror = new int[column.length];
     int[] next = Arrays.copyOf(start, size);
     for (int c = 0; c < size; c++) {
       BitSet rows = neighbours[order[c]];
@@ -42,7 +47,12 @@ final class SparseLu {
         column[next[rank[node]]++] = c;
       }
     }
+    System.arraycopy(start, 0, next, 0, size);
+    for (int p = 0; p < column.length; p++) {
+      mirror[p] = next[column[p]]++;
+    }
     value = new double[column.length];
+    transposed = new double[column.length];
     work = new double[size];
   }
 
@@ -104,26 +114,32 @@ final class SparseLu {
       work[r] = 1 / work[r];
       for (int p = start[r]; p < start[r + 1]; p++) {
         value[p] = work[column[p]];
+        transposed[mirror[p]] = value[p];
       }
     }
   }
 
-  /** Replaces a right-hand side by the solution. */
+  /**
+   * Replaces a right-hand side by the solution. It goes by columns, whose updates are independent
+   * of each other, where a row's sum would wait for each of its additions in turn.
+   */
   void solve(double[] x) {
     for (int r = 0; r < order.length; r++) {
-      double sum = x[order[r]];
-      for (int p = start[r], end = diagonal[r]; p < end; p++) {
-        sum -= value[p] * work[column[p]];
-      }
-      work[r] = sum;
+      work[r] = x[order[r]];
     }
-    for (int r = order.length - 1; r >= 0; r--) {
-      double sum = work[r];
-      for (int p = start[r + 1] - 1, end = diagonal[r]; p > end; p--) {
-        sum -= value[p] * work[column[p]];
-      }
-      work[r] = sum * value[diagonal[r]];
-      x[order[r]] = work[r];
+    for (int c = 0; c < order.length; c++) {
+      subtract(diagonal[c] + 1, start[c + 1], work[c]);
+    }
+    for (int c = order.length - 1; c >= 0; c--) {
+      double solved = work[c] * value[diagonal[c]];
+      x[order[c]] = solved;
+      subtract(start[c], diagonal[c], solved);
+    }
+  }
+
+  private void subtract(int from, int to, double solved) {
+    for (int p = from; p < to; p++) {
+      work[column[p]] -= transposed[p] * solved;
     }
   }
 }
