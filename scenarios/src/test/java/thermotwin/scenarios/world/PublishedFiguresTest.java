@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.method.ams2750.UniformityPoint;
+import thermotwin.analysis.method.dkd.DkdPoint;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.Connection;
 import thermotwin.scenarios.survey.Observer;
@@ -47,6 +50,35 @@ class PublishedFiguresTest {
                     && near(point.deviationInTime(), inTime)
                     && near(point.deviationInSpace(), inSpace))
         .hasSizeGreaterThan(SEEDS / 2);
+  }
+
+  @Test
+  void laboratoryOvenMatchesOnMostSeeds() {
+    // Recomputed from the readings in doi:10.21014/actaimeko.v14i2.1918, at 35, 37 and 40 °C.
+    double[] betweenMeans = {0.524, 0.483, 0.515};
+    double[] inOneScan = {0.821, 0.912, 0.887};
+    double[] atTheReference = {0.183, 0.223, 0.217};
+    double[] anywhere = {0.225, 0.252, 0.217};
+    List<Assessment> surveys =
+        IntStream.rangeClosed(1, SEEDS).mapToObj(seed -> survey("oven-dkd", seed)).toList();
+    assertThat(surveys).extracting(Assessment::verdict).containsOnly(Verdict.PASS);
+    assertMost(surveys, DkdPoint::inhomogeneity, betweenMeans);
+    assertMost(surveys, DkdPoint::inhomogeneityInstantaneous, inOneScan);
+    assertMost(surveys, DkdPoint::instability, atTheReference);
+    assertMost(surveys, DkdPoint::instabilityAnyLocation, anywhere);
+  }
+
+  private static void assertMost(
+      List<Assessment> surveys, ToDoubleFunction<DkdPoint> figure, double[] published) {
+    for (int i = 0; i < published.length; i++) {
+      int point = i;
+      assertThat(
+              surveys.stream()
+                  .map(survey -> figure.applyAsDouble((DkdPoint) survey.points().get(point))))
+          .as("near %s", published[point])
+          .filteredOn(found -> near(found, published[point]))
+          .hasSizeGreaterThan(SEEDS / 2);
+    }
   }
 
   @ParameterizedTest

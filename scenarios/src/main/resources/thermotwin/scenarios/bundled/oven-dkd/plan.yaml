@@ -4,7 +4,7 @@ format: 1
 method: dkd-r-5-7
 title: Calibration of a laboratory oven at 35, 37 and 40 °C
 lab: {name: Example Calibration Laboratory, address: Simulated}
-job: {number: CAL-OVEN, customer: Example customer, place: Simulated, ambient: About 20 °C}
+job: {number: CAL-OVEN, customer: Example customer, place: Simulated, ambient: About 18 °C}
 equipment:
   name: Laboratory oven
   id: LAB-OVEN-1
@@ -16,7 +16,7 @@ setpoints: [35, 37, 40]
 tolerance: 2
 interval_s: 60
 reference_channel: Ch5
-dkd: {method: A, fan: true, ambient: 20, inhomogeneity: instantaneous, instability: any-location}
+dkd: {method: A, fan: true, ambient: 18, inhomogeneity: instantaneous, instability: any-location}
 instruments:
   logger: {model: keithley-2700, id: LOG-1, certificate: logger, resolution: 0.001}
   controller: {model: watlow-f4t, id: TC-1, resolution: 0.1, min_setpoint: 20, max_setpoint: 55}

@@ -5,17 +5,17 @@ date: 2026-03-02
 equipment:
   kind: oven
   size_m: [0.6, 0.5, 0.9]
-  walls: {insulation_m: 0.029, conductivity_w_per_m_k: 0.04, density_kg_per_m3: 60, liner_mm: 0.68, emissivity: 0.2, ducted: 0.54}
-  fan: {flow_m3_per_s: 0.028, direction: back-to-front, mixing: 0.076}
-  heater: {power_w: 150, loading_w_per_cm2: 0.88, diameter_mm: 4}
-  door: {leak_m3_per_h: 1.9}
+  walls: {insulation_m: 0.036, conductivity_w_per_m_k: 0.04, density_kg_per_m3: 60, liner_mm: 0.68, emissivity: 0.2, ducted: 0.54}
+  fan: {flow_m3_per_s: 0.026, direction: back-to-front, mixing: 0.089}
+  heater: {power_w: 160, loading_w_per_cm2: 0.88, diameter_mm: 4}
+  door: {leak_m3_per_h: 1.55}
   control:
     mode: on-off
     hysteresis_k: 0.05
     zones:
       - {position_m: [0.3, 0.45, 0.8], error_k: 0.1, probe: {diameter_mm: 1, sheathed: true}}
     trip: {celsius: 60}
-ambient: {celsius: 20, daily_swing_k: 0.5, gusts: 0.15}
+ambient: {celsius: 18, daily_swing_k: 0.5, gusts: 0.15}
 sensors:
   - {kind: pt100, channel: 101, r0_ohms: 100.012, position_m: [0.03, 0.03, 0.87], probe: {diameter_mm: 2, sheathed: true, emissivity: 0.15}}
   - {kind: pt100, channel: 102, r0_ohms: 99.981, position_m: [0.57, 0.03, 0.87], probe: {diameter_mm: 2, sheathed: true, emissivity: 0.15}}
