@@ -97,7 +97,7 @@ def fastest(ways, exact, accuracy):
                 except TimeoutError:
                     break
                 if error <= accuracy:
-                    runs = timeit.repeat(lambda: way(method, atol), number=1, repeat=3)
+                    runs = timeit.repeat(lambda: way(method, atol), number=1, repeat=2)
                     best = min(best, (min(runs), error, method))
                     break
     return best

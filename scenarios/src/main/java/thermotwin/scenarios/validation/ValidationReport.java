@@ -107,8 +107,10 @@ final class ValidationReport {
                         Wording.percent(quantity.coverage()),
                         Wording.interval(quantity.coverageLow(), quantity.coverageHigh()),
                         quantity.conclusion().tone())));
-    figures.add(risk("False accepts", result.verdicts().falseAccept()));
-    figures.add(risk("False rejects", result.verdicts().falseReject()));
+    if (result.verdicts().judged()) {
+      figures.add(risk("False accepts", result.verdicts().falseAccept()));
+      figures.add(risk("False rejects", result.verdicts().falseReject()));
+    }
     figures.add(
         new Block.KeyFigure(
             "Trials",
@@ -174,7 +176,7 @@ final class ValidationReport {
     int accepts = verdicts.falseAccept().count();
     int bad = verdicts.nonconforming().total();
     int good = verdicts.conforming().total();
-    if (bad + good == 0) {
+    if (!verdicts.judged()) {
       blocks.add(
           new Block.Paragraph(
               "No trial had both a tolerance and a hold, so no verdict can be compared with the truth."));

@@ -71,8 +71,8 @@ final class ValidationTables {
           List.of(
                   variant.name(),
                   Wording.percent((double) verdicts.all().pass() / result.trials()),
-                  Wording.percent(verdicts.falseAccept().rate()),
-                  Wording.percent(verdicts.falseReject().rate()),
+                  Wording.percent(verdicts.judged() ? verdicts.falseAccept().rate() : Double.NaN),
+                  Wording.percent(verdicts.judged() ? verdicts.falseReject().rate() : Double.NaN),
                   Integer.toString(variant.noResult()),
                   Wording.percent(
                       variant.layout() == null ? Double.NaN : variant.layout().spanSeen()))

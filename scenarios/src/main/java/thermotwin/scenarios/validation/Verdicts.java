@@ -35,6 +35,11 @@ public record Verdicts(
     causes = List.copyOf(causes);
   }
 
+  /** Whether any verdict could be compared with the truth. */
+  boolean judged() {
+    return conforming.total() + nonconforming.total() > 0;
+  }
+
   /** All trials, whatever was true. */
   public Counts all() {
     return new Counts(

@@ -72,12 +72,14 @@ record Wording(TemperatureUnit unit) {
             + all.incomplete()
             + " incomplete"
             + (all.notAssessed() == 0 ? "" : ", " + all.notAssessed() + " not assessed")
-            + "; "
-            + verdicts.nonconforming().total()
-            + " worlds did not conform. False accepts "
-            + percent(result.falseAccept())
-            + ", false rejects "
-            + percent(result.falseReject())
+            + (verdicts.judged()
+                ? "; "
+                    + verdicts.nonconforming().total()
+                    + " worlds did not conform. False accepts "
+                    + percent(result.falseAccept())
+                    + ", false rejects "
+                    + percent(result.falseReject())
+                : "")
             + ".");
     if (!verdicts.causes().isEmpty()) {
       notes.add(

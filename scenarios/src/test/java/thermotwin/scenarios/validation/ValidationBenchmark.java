@@ -21,7 +21,7 @@ import thermotwin.twin.network.Network;
 
 /** Whole trials of the oven against SciPy on its bare network; then two threads, and memory. */
 public final class ValidationBenchmark {
-  private static final int BATCH = 200;
+  private static final int BATCH = 150;
 
   private record Step(List<Double> kelvin, List<Double> heat, List<Double> coefficients) {}
 
@@ -52,7 +52,7 @@ public final class ValidationBenchmark {
               });
       double oneS = Double.POSITIVE_INFINITY;
       double twoS = Double.POSITIVE_INFINITY;
-      for (int run = 0; run < 8; run++) {
+      for (int run = 0; run < 5; run++) {
         oneS = Math.min(oneS, secondsPerTrial(oven, 1, folder));
         twoS = Math.min(twoS, secondsPerTrial(oven, 2, folder));
       }

@@ -16,6 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.report.Numbers;
+import thermotwin.analysis.report.Reports;
 import thermotwin.analysis.report.Table;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.validation.Conclusion;
@@ -104,6 +105,8 @@ final class ValidateCommand implements Callable<Integer> {
       return save(validation, savedTrial, out.orNew(changed.name() + "-trial-" + savedTrial));
     }
     Path folder = out.orNew(changed.name() + "-validation");
+    // Java refuses to load a first font once Ctrl-C has begun to shut it down.
+    Reports.warmUp();
     return Interrupt.during(
         validation::cancel, () -> deliver(validation.run(folder, this::show), folder));
   }
