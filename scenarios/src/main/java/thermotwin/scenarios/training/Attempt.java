@@ -269,7 +269,7 @@ public final class Attempt implements AutoCloseable {
     running
         .call(
             (twin, nowS) -> {
-              twin.wire(nowS, Situation.sensorOf(twin.spec(), channel));
+              twin.wire(nowS, Shelf.sensorOf(twin.spec(), channel));
               return nowS;
             })
         .join();

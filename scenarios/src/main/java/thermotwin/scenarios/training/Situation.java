@@ -1,18 +1,14 @@
 package thermotwin.scenarios.training;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.KeyPath;
@@ -24,23 +20,17 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.plan.Role;
-import thermotwin.analysis.plan.SensorType;
 import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.training.Shelf.Option;
 import thermotwin.scenarios.world.World;
 import thermotwin.twin.Draw;
 import thermotwin.twin.spec.Fault;
 import thermotwin.twin.spec.Point;
-import thermotwin.twin.spec.Reel;
-import thermotwin.twin.spec.Sensor;
 import thermotwin.twin.spec.ThermocoupleSensor;
 import thermotwin.twin.spec.TwinSpec;
 
 /** The world that a seed hides behind an exercise, and what becomes of a trainee's set-up in it. */
 final class Situation {
-  private static final String CHOSEN_REEL = "chosen";
-
-  /** A reel on offer, and the world in which it is used. */
-  private record Option(Exercise.Wire wire, Stock stock, World world) {}
 
   private final Lesson lesson;
   private final long seed;
@@ -64,7 +54,7 @@ final class Situation {
                 exercise.changes()),
             hidden.changes());
     world =
-        stating(
+        Papers.stating(
             World.draw(design.plan(), design.twin(), Draw.of(seed, 0)),
             random(lesson, seed, "signs"));
     boolean setsUp =
@@ -75,7 +65,7 @@ final class Situation {
             || !tests().stream()
                 .allMatch(
                     test ->
-                        sensorOf(world.twin(), test) instanceof ThermocoupleSensor
+                        Shelf.sensorOf(world.twin(), test) instanceof ThermocoupleSensor
                             && test.certificate() != null
                             && test.certificate().equals(tests().get(0).certificate())))) {
       throw new IllegalArgumentException(
@@ -87,7 +77,7 @@ final class Situation {
     }
     List<Exercise.Wire> shelf = new ArrayList<>(exercise.wires());
     Collections.shuffle(shelf, new Random(random(lesson, seed, "shelf").nextLong()));
-    shelf.forEach(wire -> options.add(option(wire, options.size())));
+    shelf.forEach(wire -> options.add(Shelf.option(world, tests(), wire, seed, options.size())));
   }
 
   Exercise exercise() {
@@ -256,7 +246,7 @@ final class Situation {
     for (PlannedChannel test :
         exercise().placeSensors() ? placed(setup) : List.<PlannedChannel>of()) {
       Position at = Objects.requireNonNull(setup.positions().get(test.name()));
-      twin = withSensor(twin, test, "position_m", new Point(at.x(), at.y(), at.z()));
+      twin = Shelf.withSensor(twin, test, "position_m", new Point(at.x(), at.y(), at.z()));
     }
     List<Fault> faults = new ArrayList<>(twin.faults());
     fault(setup).filter(fault -> !mended).ifPresent(faults::add);
@@ -275,62 +265,6 @@ final class Situation {
         .findFirst();
   }
 
-  /**
-   * Cuts the test sensors from another reel, and has it calibrated. The logger stays set for the
-   * plan's type.
-   */
-  private Option option(Exercise.Wire wire, int index) {
-    Draw draw = Draw.of(seed, index + 1L);
-    ThermocoupleSensor first = (ThermocoupleSensor) sensorOf(world.twin(), tests().get(0));
-    Reel drawn = draw.world(world.twin()).reelOf(first);
-    Reel reel =
-        new Reel(
-            Objects.requireNonNullElse(wire.type(), drawn.type()),
-            drawn.lengthM(),
-            Objects.requireNonNullElse(wire.errorPercent(), drawn.errorPercent()),
-            drawn.curvaturePercent(),
-            Objects.requireNonNullElse(wire.endToEndPercent(), drawn.endToEndPercent()),
-            drawn.driftPercent(),
-            drawn.driftCelsius(),
-            Objects.requireNonNullElse(wire.driftPerUsePercent(), drawn.driftPerUsePercent()));
-    Map<String, Reel> reels = new LinkedHashMap<>(world.twin().reels());
-    reels.put(CHOSEN_REEL, reel);
-    TwinSpec twin = Records.with(world.twin(), "reels", reels);
-    for (PlannedChannel test : tests()) {
-      twin = withSensor(withSensor(twin, test, "reel", CHOSEN_REEL), test, "uses", wire.uses());
-    }
-    String key = Objects.requireNonNull(tests().get(0).certificate());
-    String name = "Reel " + (char) ('A' + index);
-    LocalDate due = twin.date().plusDays(wire.dueDays());
-    Certificate issued =
-        Objects.requireNonNull(
-            World.certified(world.plan(), twin, draw).plan().certificates().get(key));
-    issued =
-        Records.with(
-            Records.with(
-                Records.with(Records.with(issued, "date", null), "due", due),
-                "date",
-                due.minusYears(1)),
-            "number",
-            "SIM-" + name.replace(' ', '-').toUpperCase(Locale.ROOT));
-    Plan plan = withCertificate(world.plan(), key, issued);
-    plan =
-        Records.with(
-            plan,
-            "channels",
-            plan.channels().stream()
-                .map(
-                    channel ->
-                        channel.role() == Role.TEST
-                            ? Records.with(channel, "uses", wire.uses())
-                            : channel)
-                .toList());
-    return new Option(
-        wire,
-        new Stock(name, SensorType.valueOf(reel.type().name()), wire.uses(), issued),
-        new World(plan, twin, world.seed()));
-  }
-
   /** A plan whose certificate gives the entered correction, whatever the paper says. */
   private Plan entered(Plan plan, @Nullable String key, double correction) {
     Certificate paper = key == null ? null : plan.certificates().get(key);
@@ -338,65 +272,7 @@ final class Situation {
       return plan;
     }
     double shift = correction - correction(Optional.of(paper));
-    return withCertificate(plan, key, restated(paper, false, shift));
-  }
-
-  /** Some certificates state errors and others corrections, as on a real shelf. */
-  private static World stating(World drawn, SplittableRandom random) {
-    Plan plan = drawn.plan();
-    for (Map.Entry<String, Certificate> entry : drawn.plan().certificates().entrySet()) {
-      plan =
-          withCertificate(
-              plan, entry.getKey(), restated(entry.getValue(), random.nextBoolean(), 0));
-    }
-    return new World(plan, drawn.twin(), drawn.seed());
-  }
-
-  private static Certificate restated(Certificate old, boolean asErrors, double shift) {
-    double given = old.errors().isEmpty() ? 1 : -1;
-    UnaryOperator<List<Certificate.Point>> restate =
-        points ->
-            points.stream()
-                .map(
-                    point ->
-                        new Certificate.Point(
-                            point.temperature(),
-                            (asErrors ? -1 : 1) * (given * point.value() + shift)))
-                .toList();
-    Certificate empty =
-        Records.with(
-            Records.with(Records.with(old, "other_end", List.of()), "errors", List.of()),
-            "corrections",
-            List.of());
-    return Records.with(
-        Records.with(
-            empty,
-            asErrors ? "errors" : "corrections",
-            restate.apply(given > 0 ? old.corrections() : old.errors())),
-        "other_end",
-        restate.apply(old.otherEnd()));
-  }
-
-  private static Plan withCertificate(Plan plan, String key, Certificate certificate) {
-    Map<String, Certificate> certificates = new LinkedHashMap<>(plan.certificates());
-    certificates.put(key, certificate);
-    return Records.with(plan, "certificates", certificates);
-  }
-
-  static Sensor sensorOf(TwinSpec twin, PlannedChannel channel) {
-    return Optional.ofNullable(channel.channel())
-        .flatMap(twin::sensor)
-        .orElseThrow(
-            () -> new IllegalArgumentException(channel.name() + " has no sensor in the twin"));
-  }
-
-  private static TwinSpec withSensor(
-      TwinSpec twin, PlannedChannel channel, String key, Object value) {
-    ThermocoupleSensor old = (ThermocoupleSensor) sensorOf(twin, channel);
-    return twin.withSensors(
-        twin.sensors().stream()
-            .map(sensor -> sensor.equals(old) ? Records.with(old, key, value) : sensor)
-            .toList());
+    return Papers.withCertificate(plan, key, Papers.restated(paper, false, shift));
   }
 
   private static World changed(World design, Map<String, String> changes) {
