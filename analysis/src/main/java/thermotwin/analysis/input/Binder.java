@@ -4,9 +4,11 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -51,12 +53,16 @@ final class Binder {
     return bind(root, type, "the file");
   }
 
-  Object bind(Node node, Type type, String name) {
+  private void enter(Node node) {
     if (++values > MAX_VALUES || ++depth > MAX_DEPTH) {
       throw fault(
           node,
           "aliases expand past the limit of " + MAX_VALUES + " values or " + MAX_DEPTH + " levels");
     }
+  }
+
+  Object bind(Node node, Type type, String name) {
+    enter(node);
     Class<?> raw = Key.raw(type);
     Object bound;
     if (raw == List.class) {
@@ -131,7 +137,18 @@ final class Binder {
       throw fault(node, name + " must be a set of 'key: value' lines");
     }
     List<Entry> entries = new ArrayList<>();
+    List<Entry> merged = new ArrayList<>();
     for (NodeTuple tuple : mapping.getValue()) {
+      if (tuple.getKeyNode().getTag().equals(Tag.MERGE)) {
+        // "<<: *other" lends the keys that are not given here.
+        for (Node other : items(tuple.getValueNode(), name)) {
+          enter(other);
+          merged.addAll(entries(other, name));
+          values += merged.size();
+          depth--;
+        }
+        continue;
+      }
       if (!(tuple.getKeyNode() instanceof ScalarNode key)) {
         throw fault(tuple.getKeyNode(), "a key must be plain text");
       }
@@ -151,6 +168,13 @@ final class Binder {
                     whole.getScalarStyle())));
       } else {
         entries.add(new Entry(key, tuple.getValueNode()));
+      }
+    }
+    Set<String> given = new HashSet<>();
+    entries.forEach(entry -> given.add(Names.fold(entry.key().getValue())));
+    for (Entry entry : merged) {
+      if (given.add(Names.fold(entry.key().getValue()))) {
+        entries.add(entry);
       }
     }
     return entries;

@@ -56,7 +56,7 @@ final class CodePages {
       boolean oddCase = Character.isLowerCase(before) && Character.isUpperCase(c);
       if (c == '℃'
           || c == '℉'
-          || ((c == '°' || c == 'º') && before < 0x80 && "CFС".indexOf(after) >= 0)) {
+          || ((c == '°' || c == 'º') && before < 0x80 && "CFKС".indexOf(after) >= 0)) {
         score += 6;
       } else if (c == '\ufffd') {
         score -= 4;

@@ -15,7 +15,7 @@ public final class Names {
     StringBuilder folded = new StringBuilder();
     name.toLowerCase(Locale.ROOT)
         .chars()
-        .filter(c -> c != '_' && c != '-' && !Character.isSpaceChar(c))
+        .filter(c -> c != '_' && c != '-' && "“”„‘’".indexOf(c) < 0 && !Character.isSpaceChar(c))
         .forEach(c -> folded.append((char) c));
     return folded.toString();
   }

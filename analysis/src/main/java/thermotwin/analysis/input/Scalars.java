@@ -73,8 +73,15 @@ public final class Scalars {
   /** The enum constant that a file spells as {@code text}. */
   public static <T> T constant(Class<T> type, String text) {
     List<String> spellings = Key.spellings(type);
+    String typed =
+        text.replaceAll("[°º]", "")
+            .replace("℃", "C")
+            .replace("℉", "F")
+            .replaceFirst(
+                "(?i)^(deg(?:rees?)?[ .]*)?(?:(c)(?:elsius)?|(f)(?:ahrenheit)?|(k)(?:elvin)?)$",
+                "$2$3$4");
     for (int i = 0; i < spellings.size(); i++) {
-      if (Names.fold(spellings.get(i)).equals(Names.fold(text.replace("°", "")))) {
+      if (Names.fold(spellings.get(i)).equals(Names.fold(typed))) {
         return type.getEnumConstants()[i];
       }
     }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -26,7 +27,9 @@ public final class YamlFile {
   private static final int MAX_NESTING = 30;
   private static final int MAX_ALIASES = 200;
   private static final Pattern INDENT = Pattern.compile("(?m)^[ \\t\\u00a0]++");
-  private static final Pattern AFTER_KEY = Pattern.compile("(?m)^( *+(?:- )?[\\w-]++:?)\\u00a0");
+  private static final Pattern AFTER_KEY =
+      Pattern.compile("(?m)(^ *+(?:- )?[\\w-]++:?|[{,] *+\\w++:)\\u00a0");
+  private static final Pattern TIGHT_KEY = Pattern.compile("(?m)^[ -]*+(\\w++):(?=\\S)");
 
   private YamlFile() {}
 
@@ -65,6 +68,22 @@ public final class YamlFile {
   }
 
   static Node compose(String name, String text) {
+    try {
+      return compose(name, text, 2);
+    } catch (InputException e) {
+      // Where tabs stand among spaces, only the editor's own tab width lines them up.
+      for (int tabWidth = 4; tabWidth <= 8 && text.contains("\t"); tabWidth *= 2) {
+        try {
+          return compose(name, text, tabWidth);
+        } catch (InputException again) {
+          e.addSuppressed(again);
+        }
+      }
+      throw e;
+    }
+  }
+
+  private static Node compose(String name, String text, int tabWidth) {
     LoaderOptions limits = new LoaderOptions();
     limits.setCodePointLimit(MAX_BYTES);
     limits.setNestingDepthLimit(MAX_NESTING);
@@ -73,16 +92,19 @@ public final class YamlFile {
     String spaced =
         INDENT
             .matcher(text)
-            .replaceAll(indent -> indent.group().replace("\t", "  ").replace('\u00a0', ' '));
+            .replaceAll(
+                indent ->
+                    indent.group().replace("\t", " ".repeat(tabWidth)).replace('\u00a0', ' '));
     spaced = AFTER_KEY.matcher(spaced.replace('\t', ' ')).replaceAll("$1 ");
     try {
-      Node root = new Yaml(limits).compose(new StringReader(spaced));
+      Node root = new Yaml(limits).compose(new StringReader(withoutEndMark(spaced)));
       if (root == null) {
         throw new InputException(name + ": the file is empty");
       }
       return root;
     } catch (MarkedYAMLException e) {
       Mark mark = e.getProblemMark() != null ? e.getProblemMark() : e.getContextMark();
+      Matcher tight = TIGHT_KEY.matcher(spaced);
       String context =
           e.getContext() == null || e.getContextMark() == null
               ? ""
@@ -90,9 +112,19 @@ public final class YamlFile {
       throw InputException.at(
           name,
           mark == null ? 1 : mark.getLine() + 1L,
-          "not valid YAML: " + e.getProblem() + context);
+          "not valid YAML: "
+              + e.getProblem()
+              + context
+              + (tight.find() ? "; put a space after '" + tight.group(1) + ":'" : ""));
     } catch (YAMLException | IllegalArgumentException e) {
       throw new InputException(name + ": not usable as YAML: " + e.getMessage(), e);
     }
+  }
+
+  /** People close a file with the dashes that open one, and old editors with Ctrl-Z. */
+  private static String withoutEndMark(String text) {
+    String whole = text.replace("\u001a", "");
+    String tight = whole.stripTrailing();
+    return tight.endsWith("\n---") ? tight.substring(0, tight.length() - 3) : whole;
   }
 }

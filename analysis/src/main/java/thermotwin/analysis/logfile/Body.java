@@ -78,6 +78,7 @@ final class Body {
   void read() throws IOException {
     var row = new Row();
     long firstLine = table.firstLine();
+    boolean numbered = table.isMostly(0, Kind.NUMBER) && !readings.get(0) && !clock.uses(0);
     Line names = headings.namesRow();
     List<Line> above = table.above();
     for (Line line :
@@ -95,7 +96,7 @@ final class Body {
     }
     try (Rows rows = table.source().open()) {
       while (rows.next(row)) {
-        if (row.line < firstLine || row.filled() == 0) {
+        if (row.line < firstLine || row.filled() == 0 || (numbered && isSummary(row))) {
           continue;
         }
         boolean timed = clock.read(row);
@@ -116,6 +117,17 @@ final class Body {
       }
     }
     finish();
+  }
+
+  /** "Printed" or "Maximum" in place of a row's number, with a time that is no scan's. */
+  private boolean isSummary(Row row) {
+    return !row.isEmpty(0)
+        && Character.isLetter(row.chars[row.from[0]])
+        && clock.read(row)
+        && (Words.STATISTIC.in(row.text(0))
+            || readings.stream().allMatch(row::isEmpty)
+            || (Words.TIME.in(row.text(0))
+                && readings.stream().anyMatch(c -> Kind.of(row.text(c)) == Kind.TEXT)));
   }
 
   private void keep(Row row) {

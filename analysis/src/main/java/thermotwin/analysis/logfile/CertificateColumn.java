@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 enum CertificateColumn {
   UNCERTAINTY("uncertaint\\w*|unc|\\w*unsicherheit|incertitude|incertidumbre|expanded|^m?u"),
   LIMIT(
-      "tolerance|limits?|permissible|allow\\w*|mpe|max(imum)?|toleranz|spec\\w*|emf|mv|ohms?|resistance|date|due|coverage|result|status"),
+      "tolerance|limits?|permissible|allow\\w*|mpe|max(imum)?|toleranz|spec\\w*|emf|mv|ohms?|resistance|date|due|coverage|result|status"
+          + "|(standard|std?) ?(dev(iation)?|error)|standardabweichung|ecart type"),
   CORRECTION("corrections?|corr|cf|korrekt\\w*|correccion|correzione|correctie"),
   ERROR("errors?|err|deviations?|dev|departure|\\w*abweichung|fehler|erreur|ecart|errore"),
   /** A difference whose sign the heading does not give. */

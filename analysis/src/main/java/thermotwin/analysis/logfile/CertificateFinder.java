@@ -71,7 +71,8 @@ final class CertificateFinder {
   }
 
   static boolean isHeadings(Line line) {
-    if (line.count(Kind.TEXT) < 2 || line.hasDecimals()) {
+    // In a log "Error" marks a missing reading; here it is a heading.
+    if (line.count(Kind.TEXT) + line.count(Kind.MARKER) < 2 || line.hasDecimals()) {
       return false;
     }
     List<CertificateColumn> kinds = line.cells().stream().map(CertificateColumn::of).toList();

@@ -37,6 +37,9 @@ final class Clock {
 
   int halfDayColumn = -1;
 
+  /** Times of day written as hhmmss. */
+  @Nullable NumberColumn packedTime;
+
   /** Added to every time (s). */
   double originS;
 
@@ -63,6 +66,7 @@ final class Clock {
   boolean uses(int column) {
     return stampColumns.contains(column)
         || column == halfDayColumn
+        || (packedTime != null && packedTime.index == column)
         || terms.stream().anyMatch(term -> term.column().index == column)
         || calendar.stream().anyMatch(part -> part.index == column);
   }
@@ -83,6 +87,11 @@ final class Clock {
         return false;
       }
       rowSeconds += value * terms.get(i).secondsEach();
+    }
+    if (packedTime != null) {
+      double hhmmss = packedTime.read(row);
+      rowSeconds +=
+          Math.floor(hhmmss / 10_000) * 3600 + Math.floor(hhmmss / 100) % 100 * 60 + hhmmss % 100;
     }
     if (!calendar.isEmpty()) {
       if (!stamp.settle(

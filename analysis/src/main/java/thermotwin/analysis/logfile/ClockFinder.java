@@ -204,6 +204,9 @@ final class ClockFinder {
                 : heading.text() + " " + heading.below());
     if (name.matches("(ms|msec|millis\\w*|millitm)( .*)?") && numeric.isWithin(column, 0, 999)) {
       numeric.add(column, 1e-3);
+    } else if (name.matches("([uμ]s|usec|micros\\w*)( .*)?")
+        && numeric.isWithin(column, 0, 999_999)) {
+      numeric.add(column, 1e-6);
     } else if (name.matches("(fractional seconds?|s|sec|seconds?)( .*)?")
         && numeric.isWithin(column, 0, hasSeconds ? 0.9999999999 : 60)) {
       numeric.add(column, 1);

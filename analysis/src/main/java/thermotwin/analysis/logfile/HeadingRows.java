@@ -100,6 +100,14 @@ final class HeadingRows {
             .mapToObj(c -> Measure.of(row.cell(c)))
             .anyMatch(unit -> unit != null && unit.isTemperature() && !unit.isBareLetter());
     boolean labelled = Words.UNIT_LABEL.is(row.label()) && !row.hasTimeHeading();
+    if (labelled
+        && row.written() == 2
+        && valued.length > 1
+        && rows.stream()
+            .anyMatch(lower -> lower.number() > row.number() && lower.hasTimeHeading())) {
+      // "Unit, °F" above the headings speaks for every column, not for the one it stands over.
+      return false;
+    }
     return (labelled && (covered(row) > 1 || valued.length == 1))
         || 2 * units > covered(row)
         || (degrees

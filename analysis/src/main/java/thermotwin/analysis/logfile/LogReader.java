@@ -119,9 +119,9 @@ final class LogReader {
 
     double[] times = candidates.timesS();
     double firstS = times[0];
-    double shiftS =
-        saving.changes.stream().distinct().mapToDouble(DaylightSaving.Step::addedS).sum();
-    double spanS = Math.abs(written[written.length - 1] - written[0]) + shiftS;
+    // Events count too, where the clock that timed them did not step.
+    double spanS =
+        saving.changes.isEmpty() ? Math.abs(written[written.length - 1] - written[0]) : 0;
     Series timesS = sinceFirst(times);
     Double startS = clock.isAbsolute() ? Double.valueOf(firstS) : statedStartS(firstS);
     var recording =

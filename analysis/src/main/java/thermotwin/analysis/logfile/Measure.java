@@ -15,7 +15,7 @@ import thermotwin.analysis.recording.Unit;
  */
 record Measure(Unit unit, double scale, double seconds, String symbol) {
   /** The degree sign, its look-alikes, and what a wrong code page makes of it. */
-  static final String DEGREE = "(?:Â?[°º˚⁰∘]|ï¿½|[øØ¡ｰ\ufffd])";
+  static final String DEGREE = "(?:Â?[°º˚⁰∘]|ï¿½|[øØ¡ｰﾟ゜\ufffd])";
 
   private static final Pattern TEMPERATURE =
       Pattern.compile(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.logfile.Clock.Base;
 import thermotwin.analysis.logfile.Line.Kind;
 
@@ -38,7 +39,10 @@ record NumericClock(
     IntPredicate headed = c -> headings.get(c).isTime();
     int column =
         first(numeric.and(c -> secondsEach(c) > 0 && (headed.test(c) || c < 2) && advances(c)));
-    column = column >= 0 ? column : first(numeric.and(headed).and(c -> !standIn || advances(c)));
+    column =
+        column >= 0
+            ? column
+            : first(numeric.and(headed).and(c -> !isPackedDate(c) && (!standIn || advances(c))));
     if (column < 0 && standIn) {
       return false;
     }
@@ -66,6 +70,7 @@ record NumericClock(
 
   private boolean elapsed(int column, Preamble preamble) {
     double each = dialect.countsSeconds() && secondsEach(column) == 0 ? 1 : secondsEach(column);
+    each = each == 0 ? preamble.timeUnitS() : each;
     if (each == 0
         && isWithin(column, 0, 2)
         && decimals(column) >= 5
@@ -113,6 +118,10 @@ record NumericClock(
     if (unit != null) {
       return unit.symbol().equals("m") && heading.isTime() ? 60 : unit.seconds();
     }
+    Numbers.Parsed first = Numbers.parse(table.sample().get(0).cell(column));
+    if (first != null && first.unit() != null) {
+      return first.unit().seconds();
+    }
     return !heading.isTime()
         ? 0
         : Arrays.stream(Words.plain(heading.text() + " " + heading.below()).split(" "))
@@ -124,6 +133,15 @@ record NumericClock(
 
   private boolean fromEpoch(int column) {
     double each = secondsEach(column);
+    List<String> cells = table.cells(column);
+    if (cells.stream().allMatch(cell -> cell.matches("[12][.,][0-9]{1,5}E\\+(09|1[2358])"))) {
+      throw InputException.at(
+          table.file(),
+          table.firstLine(),
+          "a spreadsheet has rounded the times to six digits ("
+              + Words.quoted(cells.get(0))
+              + "); use the logger's own file, or format the column as a whole number before saving");
+    }
     for (double unit : new double[] {1, 1e-3, 1e-6, 1e-9}) {
       // 1989 to 2065. LabVIEW counts from 1904, which puts its times above that.
       boolean unix = isWithin(column, 6e8 / unit, 3e9 / unit);
@@ -135,7 +153,10 @@ record NumericClock(
         return true;
       }
     }
-    String first = table.cells(column).get(0);
+    String first = cells.get(0);
+    if (isPackedDate(column)) {
+      return withPackedTime(column);
+    }
     Stamp compact = first.length() == 14 ? Stamp.of(first) : null;
     if (compact != null && compact.date[0] > 1980 && each == 0 && headings.get(column).isTime()) {
       clock.base = Base.DATE;
@@ -164,6 +185,26 @@ record NumericClock(
       withDayFraction();
     }
     return true;
+  }
+
+  private boolean isPackedDate(int column) {
+    return date(column) && isWithin(column, 1900_01_01, 2100_01_01);
+  }
+
+  /** A date such as 20240314, and beside it a time such as 100030. */
+  private boolean withPackedTime(int date) {
+    int time = date + 1;
+    if (time == headings.size()
+        || !headings.get(time).isTime()
+        || secondsEach(time) > 0
+        || !table.cells(time).stream()
+            .allMatch(cell -> cell.matches("[0-2]?[0-9]([0-5][0-9]){2}"))) {
+      return false;
+    }
+    clock.base = Base.DATE;
+    clock.description = "date and time";
+    clock.packedTime = new NumberColumn(table, time, mark);
+    return clock.stampColumns.add(date);
   }
 
   /** 1 if a column of days is whole seconds to within its last digit, else 1000. */

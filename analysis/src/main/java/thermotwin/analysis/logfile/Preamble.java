@@ -76,6 +76,15 @@ final class Preamble {
     return only(units);
   }
 
+  /** The length (s) of the unit in a line such as "Time unit: min", or 0. */
+  double timeUnitS() {
+    return entries.stream()
+        .filter(entry -> Words.plain(entry.label()).matches("(time|x|zeit) ?(units?|einheit)"))
+        .mapToDouble(entry -> Measure.seconds(Words.plain(entry.value())))
+        .findFirst()
+        .orElse(0);
+  }
+
   /** The one unit of temperature that the preamble mentions at all, as in "High alarm 46 °F". */
   @Nullable Measure mentionedUnit() {
     List<Measure> units = new ArrayList<>();

@@ -33,8 +33,8 @@ final class SpacedHeadings {
         (before, word) -> word.matches("[0-9]+") && before.matches("\\p{L}+");
     List<List<String>> ways =
         List.of(
-            join(words, BRACKET),
             List.of(line.raw().replaceFirst("^[#%] *", "").split(" {2,}|\\s*\t\\s*", -1)),
+            join(words, BRACKET),
             join(words, unit),
             join(words, unit.or(number)),
             words);
@@ -59,11 +59,21 @@ final class SpacedHeadings {
           cells.addAll(time + headed, Collections.nCopies(lacking, ""));
         }
       }
-      if (cells.size() == width) {
+      // "Time Top left Door" has a word for each column, but "Top" would head the time of day.
+      if (cells.size() == width
+          && (timeCells < 2
+              || !line.hasTimeHeading()
+              || cells.subList(time + 1, time + timeCells).stream()
+                  .allMatch(SpacedHeadings::mayHeadTime))) {
         return Line.of(line.number(), cells, line.raw());
       }
     }
     return null;
+  }
+
+  private static boolean mayHeadTime(String cell) {
+    return Words.isTimeHeading(cell)
+        || Words.plain(cell).matches("|am ?pm|utc|gmt|clock|local|h+ ?m+ ?s*");
   }
 
   private static List<String> join(List<String> words, BiPredicate<String, String> belongs) {

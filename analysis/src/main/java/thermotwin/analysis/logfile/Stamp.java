@@ -43,6 +43,8 @@ final class Stamp {
           "年",
           "月",
           "日",
+          "分",
+          "秒",
           "mon",
           "tue",
           "wed",
@@ -89,6 +91,7 @@ final class Stamp {
   private final int[] numbers = new int[7];
   private final int[] digits = new int[7];
   private int count;
+  private int countBeforeTime;
   private int month;
   private int hour;
   private int at;
@@ -138,7 +141,7 @@ final class Stamp {
   private boolean readNumber(char[] chars, int to) {
     int start = at;
     int value = integer(chars, to, 8);
-    if (!hasTime && at + 1 < to && chars[at] == ':' && isDigit(chars[at + 1])) {
+    if (!hasTime && (follows(chars, to, ':') || follows(chars, to, "h時时"))) {
       return readTime(chars, to, value);
     }
     if (count == numbers.length) {
@@ -155,10 +158,11 @@ final class Stamp {
   private boolean readTime(char[] chars, int to, int first) {
     hasTime = true;
     hour = first;
+    countBeforeTime = count;
     at++;
     int minute = integer(chars, to, 2);
     int second = 0;
-    if (follows(chars, to, ':')) {
+    if (follows(chars, to, ':') || follows(chars, to, '分')) {
       at++;
       second = integer(chars, to, 2);
       hasSeconds = true;
@@ -244,7 +248,7 @@ final class Stamp {
     } else if (count <= 1) {
       // A lone number before a time counts days: 1d 02:00:00.
       seconds += count * 86_400.0 * numbers[0];
-      return hasTime && (count == 0 || digits[0] <= 3);
+      return hasTime && (count == 0 || (countBeforeTime == 1 && digits[0] <= 3));
     } else if (count >= 6 && !hasTime) {
       // 14.03.2024 10.00.30
       if (!time(numbers[3], numbers[4], numbers[5])) {
@@ -294,6 +298,10 @@ final class Stamp {
 
   private boolean follows(char[] chars, int to, char mark) {
     return at + 1 < to && chars[at] == mark && isDigit(chars[at + 1]);
+  }
+
+  private boolean follows(char[] chars, int to, String marks) {
+    return at < to && marks.indexOf(chars[at]) >= 0 && follows(chars, to, chars[at]);
   }
 
   private static boolean isDigit(char c) {

@@ -98,6 +98,16 @@ final class TableFinder {
             lines.get(lines.size() - 1).number(),
             "there are headings but no rows of readings below them");
       }
+      Line middle = lines.isEmpty() ? null : lines.get(lines.size() / 2);
+      if (middle != null
+          && middle.written() == 1
+          && (finder.source instanceof Source.Sheet || finder.source.splitsAt(','))
+          && middle.label().matches("[0-9].{0,40}[,;\t].{0,20}[0-9](?s:.*)")) {
+        return InputException.at(
+            path.toString(),
+            middle.number(),
+            "a spreadsheet has put each whole row into one cell; use the logger's own file, or split the text into columns before saving");
+      }
     }
     return new InputException(
         path

@@ -1,6 +1,7 @@
 package thermotwin.analysis.logfile;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.thermometry.TemperatureUnit;
@@ -8,6 +9,7 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
 /** Flags the readings of a loose sensor. They are kept: nothing in the file marks them as bad. */
 final class WildValues {
   private static final int NEIGHBOURS = 3;
+  private static final int SEARCHED = 12;
   private static final double LEAST_JUMP_K = 10;
   private static final double ALWAYS_WILD_K = 50;
   private static final double HOTTEST_CELSIUS = 3500;
@@ -74,13 +76,19 @@ final class WildValues {
     return count == 0 ? 0 : steps[count / 4];
   }
 
-  /** Of a window with the reading in its middle. The last reading is judged by those before it. */
+  /**
+   * Of a window with as many readings on either side, lest a missing one tip it on a ramp. The last
+   * reading is judged by those before it.
+   */
   private static double median(Series values, int scan) {
-    int reach = Math.min(NEIGHBOURS, Math.min(scan, values.size() - 1 - scan));
+    double[] before = values.slice(Math.max(0, scan - SEARCHED), scan + 1).valid().toArray();
+    double[] after =
+        values.slice(scan + 1, Math.min(values.size(), scan + 1 + SEARCHED)).valid().toArray();
+    int reach = Math.max(0, Math.min(NEIGHBOURS, Math.min(before.length - 1, after.length)));
+    int from = Math.max(0, before.length - 1 - (scan == values.size() - 1 ? 2 : reach));
     double[] window =
-        values
-            .slice(reach == 0 ? Math.max(0, scan - 2) : scan - reach, scan + reach + 1)
-            .valid()
+        DoubleStream.concat(
+                Arrays.stream(before, from, before.length), Arrays.stream(after, 0, reach))
             .sorted()
             .toArray();
     return window.length < 3 ? Double.NaN : window[window.length / 2];

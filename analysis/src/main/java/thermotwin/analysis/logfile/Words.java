@@ -17,7 +17,7 @@ enum Words {
       "\\w*temp(erat\\w*)?|temp\\w*|tmp|t|tc|thermo\\w*|rtd|prt|pt|ntc|probe|sensor|sonde|f(ue|u)hler|ch|chan|channel|kanal|ai|pv|темп\\p{L}*",
       "温度|溫度|온도"),
   DEW_POINT(
-      "dew ?(point|pt)?|dp|td|taupunkt|rosee|rocio|frost ?point|heat index|wind ?chill|humidex",
+      "dew ?(point|pt)?|dp|td|taupunkt|rosee|rocio|frost ?point|heat (stress )?index|wind ?chill|humidex",
       "露点"),
   SET_POINT(
       "set ?(point|pt|value|temp\\w*)s?|set|w?sp|sv|target|soll\\w*|consigne|consigna", "設定|设定"),

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import thermotwin.analysis.thermometry.TemperatureUnit;
 
 class YamlFileTest {
   enum Fan {
@@ -85,6 +87,8 @@ class YamlFileTest {
         "name: a|steps: [.nan]; must be a number",
         "name: a|steps: [1e999]; must be finite",
         "format: 2|novelty: 1; newer version",
+        "format:1|name: a; put a space after 'format:'",
+        "&a {name: a, <<: *a}; aliases expand past the limit",
         "name: [a; not valid YAML"
       })
   void namesThePlaceAndCause(String text, String message) {
@@ -92,6 +96,24 @@ class YamlFileTest {
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("rig.yaml")
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "name: a|parts:|  - kind: heater|\tpower_w: 2|  - {kind: heater, power_w: 3}",
+        "name: a|parts:|- {kind:\u00a0“heater”, power_w:\u00a02}|- {kind: heater, power_w: 3}|---|",
+        "name: a|parts:|- &h {kind: heater, power_w: 2}|- {<<: *h, power_w: 3}|\u001a"
+      })
+  void takesWhatEditorsLeaveBehindAndMergedKeys(String text) {
+    assertThat(rig(text).parts()).containsExactly(new Heater(2), new Heater(3));
+  }
+
+  @Test
+  void takesAUnitOfTemperatureInWords() {
+    assertThat(Scalars.constant(TemperatureUnit.class, "degrees Fahrenheit"))
+        .isEqualTo(TemperatureUnit.F);
+    assertThat(Scalars.constant(TemperatureUnit.class, "℃")).isEqualTo(TemperatureUnit.C);
   }
 
   @Test

@@ -35,6 +35,9 @@ class CertificateTableTest {
       delimiter = '|',
       value = {
         "temperature,correction¶100,0.5¶1000,-1.5|CORRECTION|",
+        "Temperature,Error¶100,-0.5¶1000,1.5|ERROR|",
+        "Temperature,Standard deviation,Error¶100,0.02,-0.5¶1000,0.03,1.5|ERROR|",
+        "Reference,Reading,Std dev¶100,99.5,0.02¶1000,1001.5,0.03|READINGS|",
         "TEMPERATURE (°F)\tERROR (°F)¶1000\t+1.5¶100\t−0.5|ERROR|F",
         "Kalibrierschein 12¶¶Temperatur in °C;Korrektion in K;U in K¶100,0;0,5;±0,3¶1.000,0;–1,5;±0,6|CORRECTION|C",
         "Point,Nominal,Deviation,Tolerance¶,°C,°C,°C¶1,100,-0.5,1.1¶2,1000,1.5,4¶Maximum,,1.5,|ERROR|C",

@@ -1,0 +1,104 @@
+package thermotwin.analysis.logfile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.recording.Unit;
+
+/** Layouts that invite a plausible but wrong reading. In a text, ¶ ends a line. */
+class OddLayoutsTest {
+  @TempDir Path folder;
+
+  private LogFile log(String text) {
+    return LogFile.read(
+        Logs.write(folder.resolve("log.csv"), text.replace('¶', '\n')), LogOptions.DEFAULT);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Time   Top (°F)   Door (°F)   Dew point (°F)|{yyyy-MM-dd HH:mm:ss}   {a}   {b}   3.5|",
+        "Time Top(°F) Door(°F)|{HH:mm:ss}.000 {a,} {b,}|",
+        "Unit,°F¶Time,Top,Door|{iso},{a},{b}|",
+        "Time unit: min¶Time,Top (°F),Door (°F)|{min},{a},{b}|",
+        "Time,Top (°F),Door (°F)|{min} min,{a},{b}|",
+        "番号,日付/時間,Top,Door,CH3¶NO.,Time,ﾟF,ﾟF,mV|{n},{iso},{a},{b},1.5|",
+        "Time,Top (°F),Door (°F)|{yyyy年MM月dd日 HH時mm分ss秒},{a},{b}|",
+        "Date,Time,Top (°F),Door (°F)|{yyyyMMdd},{HHmmss},{a},{b}|",
+        "No.,Time,Top (°F),Door (°F)|{n},{iso},{a},{b}|Printed,2024-03-20 09:00",
+        "No.,Time,Top (°F),Door (°F)|{n},{iso},{a},{b}|Stop time,2024-03-05 00:10:00,Samples,10",
+        "No.,Time,Top (°F),Door (°F)|{n},{iso},{a},{b}|Max at,2024-03-05 00:03:00,181.25,2.625"
+      })
+  void givesTheSurvey(String head, String row, String foot) {
+    LogFile log = log(head + "¶" + Logs.rows(row) + (foot == null ? "" : foot + "¶"));
+    Recording recording = log.recording();
+    assertThat(recording.timesS().toArray()).containsExactly(Logs.TIMES_S);
+    assertThat(log.layout().durationS()).isEqualTo(270);
+    assertThat(recording.channels())
+        .filteredOn(channel -> channel.unit().temperature().isPresent())
+        .hasSize(2)
+        .allMatch(channel -> channel.unit() == Unit.FAHRENHEIT);
+    assertThat(log.column("Top").values().toArray()).containsExactly(Logs.FIRST);
+    assertThat(log.column("Door").values().toArray()).containsExactly(Logs.SECOND);
+    assertThat(recording.notes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Time Top left Door|{yyyy-MM-dd HH:mm:ss} {a} {b}|put each heading in quotes",
+        "Time,T1|1.70960E+09,{a}|a spreadsheet has rounded the times",
+        "\"Time,T1,T2\"|\"{iso},{a},{b}\"|each whole row into one cell"
+      })
+  void namesTheCause(String head, String row, String cause) {
+    assertThatThrownBy(() -> log(head + "¶" + Logs.rows(row)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void addsAColumnOfMicroseconds() {
+    LogFile log =
+        log(
+            "Time,us,CH1¶2024/03/14 10:00:00,0,1.5¶2024/03/14 10:00:00,500000,1.6¶2024/03/14 10:00:01,0,1.7¶");
+    assertThat(log.recording().timesS().toArray()).containsExactly(0, 0.5, 1);
+  }
+
+  @Test
+  void aShortLogAcrossTheRepeatedHourKeepsItsDuration() {
+    LogFile log =
+        log(
+            "Time,T1 (°C)¶27.10.2024 02:40,5¶27.10.2024 02:50,5¶27.10.2024 02:00,5¶27.10.2024 02:10,5¶");
+    assertThat(log.layout().durationS()).isEqualTo(1800);
+  }
+
+  @Test
+  void aMissingReadingOnASteepRampMakesNoNeighbourWild() {
+    LogFile log =
+        log(
+            "time_s,T1 (°C)¶0,OPEN¶1,65¶2,95¶3,120¶4,OPEN¶5,158¶6,170¶7,177¶8,180¶9,180¶10,180¶11,180¶12,180¶");
+    assertThat(log.recording().notes()).isEmpty();
+  }
+
+  @Test
+  void degreesKelvinInAWindowsCodePage() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("k.csv"),
+            "time_s,T1 (°K)\n0,300.5\n1,300.6\n",
+            Charset.forName("windows-1252"));
+    assertThat(LogFile.read(file, LogOptions.DEFAULT).column("T1").unit()).isEqualTo(Unit.KELVIN);
+  }
+}
