@@ -1,6 +1,7 @@
 package thermotwin.analysis.plan;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A logger, or the equipment's controller. */
@@ -17,10 +18,21 @@ public record Instrument(
     @JsonPropertyDescription("The lowest set-point that --drive may write.")
         @Nullable Double minSetpoint,
     @JsonPropertyDescription("The highest set-point that --drive may write.")
-        @Nullable Double maxSetpoint) {
+        @Nullable Double maxSetpoint,
+    @JsonPropertyDescription(
+            "Mains cycles for which a logger integrates each reading: 1 (the default), 2 or 10.")
+        @Nullable Integer integrationPlc,
+    @JsonPropertyDescription(
+            "How long a logger may stay out of reach before the survey stops; 30 by default.")
+        @Nullable Double reconnectMin) {
 
   public Instrument {
     Require.positive("resolution", resolution);
+    // The times that every supported logger has.
+    Require.that(
+        integrationPlc == null || Set.of(1, 2, 10).contains(integrationPlc),
+        "integration_plc must be 1, 2 or 10, not " + integrationPlc);
+    Require.between("reconnect_min", reconnectMin, 0.01, 43_200);
     Require.that(
         minSetpoint == null || maxSetpoint == null || minSetpoint <= maxSetpoint,
         "min_setpoint is above max_setpoint");

@@ -112,6 +112,11 @@ public record Plan(
     return Records.with(this, "instruments", changed);
   }
 
+  /** The mains cycles for which the logger in a role integrates each reading. */
+  public int integrationPlcOf(String role) {
+    return Optional.ofNullable(instruments.get(role)).map(Instrument::integrationPlc).orElse(1);
+  }
+
   /** The set-point's own tolerance, else the plan's. */
   public Optional<Tolerance> toleranceAt(SetPoint setpoint) {
     return Optional.ofNullable(setpoint.tolerance() != null ? setpoint.tolerance() : tolerance);

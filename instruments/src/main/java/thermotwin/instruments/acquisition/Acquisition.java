@@ -41,6 +41,7 @@ public final class Acquisition {
   private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
   private volatile boolean stopping;
   private boolean begun;
+  private volatile Runnable ending = () -> {};
 
   private Acquisition(Vertx vertx, Cycle cycle) {
     this.vertx = vertx;
@@ -110,7 +111,8 @@ public final class Acquisition {
         .onSuccess(
             waitMs -> {
               if (waitMs == ENDED) {
-                worker.close();
+                // Not sooner: whoever waits may close Vert.x, which must have nothing left to do.
+                worker.close().onComplete(closed -> ending.run());
               } else if (waitMs == 0) {
                 schedule();
               } else {
@@ -125,23 +127,25 @@ public final class Acquisition {
     try {
       if (!begun) {
         begun = true;
-        cycle.begin();
+        cycle.begin(() -> stopping);
       }
       long untilNs = System.nanoTime() + SHIFT_NS;
       long dueInNs = 0;
       while (dueInNs <= 0 && untilNs - System.nanoTime() > 0) {
-        boolean ending = stopping || cycle.isComplete();
+        boolean last = stopping || cycle.isComplete();
         deliverMail();
-        if (ending) {
+        if (last) {
           cycle.end();
-          outcome.complete(cycle.isComplete() ? Outcome.COMPLETE : Outcome.STOPPED);
+          Outcome result = cycle.isComplete() ? Outcome.COMPLETE : Outcome.STOPPED;
+          ending = () -> outcome.complete(result);
           return ENDED;
         }
         dueInNs = cycle.turn();
       }
       return dueInNs <= 0 ? 0 : Math.min(ATTENTION_MS, 1 + dueInNs / 1_000_000);
     } catch (RuntimeException | Error e) {
-      outcome.completeExceptionally(cycle.abandon(e));
+      Throwable failure = cycle.abandon(e);
+      ending = () -> outcome.completeExceptionally(failure);
       return ENDED;
     }
   }

@@ -2,6 +2,7 @@ package thermotwin.instruments.acquisition;
 
 import static thermotwin.instruments.driver.Scpi.decimal;
 
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.instruments.driver.ControllerDriver;
@@ -92,11 +93,12 @@ final class ControllerStation {
   }
 
   /** Writes the requested set-point unless the controller has it already, and reads it back. */
-  void writePending() {
+  void writePending(DoubleSupplier measuredC) {
     Decision.Drive drive = pending;
     if (drive == null) {
       return;
     }
+    driver.compareWith(measuredC.getAsDouble());
     Reading reading = read();
     if (!outage.isDown() && !holds(reading, drive)) {
       write(drive, reading);

@@ -8,15 +8,19 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.recording.Unit;
 import thermotwin.instruments.driver.ControllerDriver.Reading;
 import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.Instrument;
 import thermotwin.instruments.store.Position;
+import thermotwin.instruments.store.RunChannel;
 import thermotwin.instruments.store.RunFile;
 import thermotwin.instruments.store.RunWriter;
 import thermotwin.instruments.store.StoredRun;
@@ -53,16 +57,16 @@ final class Cycle {
     journal = new Journal(listener, clock);
   }
 
-  void begin() {
+  void begin(BooleanSupplier stopping) {
     if (request.resume()) {
       resume();
     } else {
-      create();
+      create(stopping);
     }
   }
 
   /** No instrument is changed until all have answered and the run file is there to write to. */
-  private void create() {
+  private void create(BooleanSupplier stopping) {
     RunFile.checkAbsent(request.folder());
     List<Instrument> instruments = connect();
     RunWriter run =
@@ -78,6 +82,7 @@ final class Cycle {
     journal.writeTo(run);
     instruments.forEach(run::instrument);
     run.commit();
+    loggers.forEach(logger -> logger.saveLeftovers(request.folder(), stopping));
     loggers.forEach(LoggerStation::configure);
     loggers.forEach(logger -> logger.start(run));
     holdsData = true;
@@ -209,9 +214,20 @@ final class Cycle {
               reading.setpointC(),
               false));
     }
-    if (controller != null && !complete) {
-      controller.writePending();
+    if (controller != null && !complete && !rows.isEmpty()) {
+      controller.writePending(() -> medianC(rows.get(rows.size() - 1).values()));
     }
+  }
+
+  private double medianC(Series values) {
+    List<RunChannel> channels = request.channels();
+    double[] sorted =
+        IntStream.range(0, channels.size())
+            .filter(i -> channels.get(i).unit() == Unit.CELSIUS && !Double.isNaN(values.get(i)))
+            .mapToDouble(values::get)
+            .sorted()
+            .toArray();
+    return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
   }
 
   private Reading readController(RunWriter run) {
@@ -285,9 +301,10 @@ final class Cycle {
     if (run != null && holdsData && failure instanceof InstrumentException) {
       return new InstrumentException(
           failure.getMessage()
-              + ". The "
-              + run.scans()
-              + " scans so far are safe in "
+              + (run.scans() == 1
+                  ? ". The scan so far is"
+                  : ". The " + run.scans() + " scans so far are")
+              + " safe in "
               + request.folder()
               + "; continue with --resume",
           failure);

@@ -1,5 +1,6 @@
 package thermotwin.instruments.acquisition;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.recording.Gap;
 import thermotwin.instruments.driver.Identity;
@@ -66,6 +68,32 @@ final class LoggerStation {
 
   String role() {
     return link.role();
+  }
+
+  /**
+   * Saves what an earlier scan left, before {@link #configure} discards it. A logger that will not
+   * give it up must not cost the technician the survey as well, so that is only a warning.
+   */
+  void saveLeftovers(Path folder, BooleanSupplier stopping) {
+    var file = new LeftoverFile(folder, role(), identity, scpi::warn, stopping);
+    try {
+      Outage.atSetUp(
+          link,
+          () -> {
+            if (!link.isOpen()) {
+              reconnect();
+            }
+            driver.handOver(file);
+            return identity;
+          });
+    } catch (LeftoverFile.NotKept e) {
+      throw e.fault();
+    } catch (InstrumentException e) {
+      if (!(e.getCause() instanceof LinkException cause)) {
+        throw e;
+      }
+      scpi.warn("any readings of an earlier scan could not all be saved: " + cause.getMessage());
+    }
   }
 
   void configure() {

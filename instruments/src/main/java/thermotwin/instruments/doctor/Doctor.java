@@ -29,6 +29,7 @@ import thermotwin.instruments.driver.Sweep;
 import thermotwin.instruments.transport.Address;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.Link;
+import thermotwin.instruments.transport.LinkException;
 import thermotwin.instruments.transport.Traffic;
 import thermotwin.instruments.transport.Wire;
 
@@ -127,7 +128,7 @@ public final class Doctor {
           found.identity() + (found.identity().simulated() ? " (simulated)" : ""));
       if (Drivers.isController(found.protocol(), found.identity())) {
         check("reading", () -> describe(found.driver().read()));
-        inventory(found.driver()::inventory, found);
+        optional("inventory", found.driver()::inventory, found);
       } else {
         logger(link, found);
       }
@@ -157,33 +158,46 @@ public final class Doctor {
     if (asked && !busy.isEmpty() && !visit.force()) {
       report("trial scan", Result.SKIPPED, "left undisturbed; --force would reset it and make one");
     } else if (asked) {
-      inventory(driver::inventory, found);
-      trial(driver);
+      optional("inventory", driver::inventory, found);
+      trial(driver, found);
     }
   }
 
   /** No survey depends on these queries, so a unit that lacks one is healthy all the same. */
-  private void inventory(Supplier<List<String>> queries, Search.Found found) {
+  private void optional(String name, Supplier<List<String>> queries, Search.Found found) {
     try {
       List<String> facts = queries.get();
       if (!facts.isEmpty()) {
-        report("inventory", Result.OK, String.join("; ", facts));
+        report(name, Result.OK, String.join("; ", facts));
       }
+    } catch (LinkException e) {
+      report(name, Result.WARNING, String.valueOf(e.getMessage()));
+      check("reconnection", () -> reconnect(found));
     } catch (InstrumentException e) {
-      report("inventory", Result.WARNING, String.valueOf(e.getMessage()));
-      check("reconnection", () -> found.driver().connect().toString());
+      report(name, Result.FAILED, String.valueOf(e.getMessage()));
     }
   }
 
-  private void trial(LoggerDriver driver) {
-    boolean started =
+  private static String reconnect(Search.Found found) {
+    Identity identity = found.driver().connect();
+    if (!Drivers.isController(found.protocol(), identity)) {
+      found.link().sendLine("*CLS", "\n"); // Or the failed query's error is blamed on the next.
+    }
+    return identity.toString();
+  }
+
+  private void trial(LoggerDriver driver, Search.Found found) {
+    boolean configured =
         check(
-                "set-up",
-                () -> {
-                  driver.configure();
-                  return "every setting accepted for a type K thermocouple on " + visit.channel();
-                })
-            && check("start", () -> describe(driver.start().clock()));
+            "set-up",
+            () -> {
+              driver.configure();
+              return "ready for a type K thermocouple on " + visit.channel();
+            });
+    if (configured) {
+      optional("read-back", driver::readBack, found);
+    }
+    boolean started = configured && check("start", () -> describe(driver.start().clock()));
     if (started) {
       if (check("trial scan", () -> sweeps(driver))) {
         check(

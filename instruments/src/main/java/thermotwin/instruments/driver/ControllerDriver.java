@@ -34,4 +34,7 @@ public interface ControllerDriver {
   static double celsius(double value, TemperatureUnit unit) {
     return Math.rint(unit.toCelsius(value) * 1e6) / 1e6;
   }
+
+  /** Tells what the survey's own sensors read, against which a doubtful scale can be checked. */
+  default void compareWith(double measuredC) {}
 }

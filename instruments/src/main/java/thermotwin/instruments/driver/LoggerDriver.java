@@ -32,6 +32,16 @@ public interface LoggerDriver {
   /** Its cards, calibration date and the like, a phrase each. Changes nothing. */
   List<String> inventory();
 
+  /** Ends any scan and hands over what is in the reading memory, whoever set the unit up. */
+  void handOver(Leftovers leftovers);
+
+  /**
+   * Asks the unit for the settings that {@link #configure} made, and describes them.
+   *
+   * @throws thermotwin.instruments.transport.InstrumentException if one did not take
+   */
+  List<String> readBack();
+
   /** Ends any scan and sets everything that the driver relies on. Stored files are left alone. */
   void configure();
 

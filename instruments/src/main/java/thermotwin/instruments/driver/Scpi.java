@@ -6,8 +6,11 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,7 @@ public final class Scpi {
 
   private final Link link;
   private final Consumer<String> warnings;
+  private final Set<String> toldOf = new HashSet<>();
   private @Nullable Identity identity;
   private int unansweredIdentities;
 
@@ -121,6 +125,33 @@ public final class Scpi {
     return query(query, timeouts);
   }
 
+  /**
+   * Asks what not every unit is known to answer. A unit says nothing to a query that it lacks, and
+   * a lost reply looks the same, so unless the error queue explains the silence it is asked twice.
+   */
+  public <T> Optional<T> ifAnswered(Supplier<T> queries) {
+    for (int attempt = 0; attempt < 2; attempt++) {
+      try {
+        return Optional.of(queries.get());
+      } catch (LinkException e) {
+        if (e.kind() != LinkException.Kind.SILENT) {
+          throw e;
+        }
+        connect();
+        if (firstError().isPresent()) {
+          break;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The fault for a setting that was accepted and yet reads back as something else. */
+  public InstrumentException notKept(String setting, String found, String wanted) {
+    return new InstrumentException(
+        link + " has " + setting + " " + Traffic.escape(found) + " after being set to " + wanted);
+  }
+
   public double queryNumber(String query) {
     return number(query(query));
   }
@@ -186,12 +217,17 @@ public final class Scpi {
   /** Sends a setting that not every unit is known to take; a refusal is only a warning. */
   public void prefer(String command, String consequence) {
     refusal(command)
+        .filter(error -> toldOf.add(command))
         .ifPresent(error -> warn("it refused " + command + " with " + error + "; " + consequence));
   }
 
   /** Sends a command, empties the error queue, and returns the first error that was in it. */
   public Optional<String> refusal(String command) {
     send(command);
+    return firstError();
+  }
+
+  private Optional<String> firstError() {
     String first = null;
     for (int i = 0; i < MAX_QUEUED_ERRORS; i++) {
       String reply = query("SYST:ERR?", SETTING_TIMEOUTS);

@@ -45,6 +45,10 @@ class ControllerTranscriptsTest {
         < al: 0.0038573
         > sa
         < sa: 1
+        > sc
+        < scan: ON
+        > sr
+        < srat: 1.0 C/min
         """)) {
       var bath = new BathDriver(wire.link);
       assertThat(bath.connect()).isEqualTo(new Identity("Fluke/Hart", "7341", "", "1.00"));
@@ -56,7 +60,8 @@ class ControllerTranscriptsTest {
               "heater 1 %",
               "proportional band 0.315",
               "probe R0 100.578 and alpha 0.0038573",
-              "sample period 1 s");
+              "sample period 1 s",
+              "ramp ON at 1.0 C/min");
     }
   }
 
@@ -157,6 +162,39 @@ class ControllerTranscriptsTest {
       eurotherm.write(100, null);
       assertThatThrownBy(() -> eurotherm.write(999, null))
           .hasMessageContaining("refused the set-point 999.0");
+    }
+  }
+
+  @Test
+  void aEurothermWithOnlyIntegersIsDrivenOnceTheSensorsConfirmItsScale() {
+    String unit = "> 02 03 02 04 00 01 C4 40\n< 02 03 02 00 00 FC 44\n";
+    try (var wire =
+        new Dialogue(
+            RTU,
+            unit
+                + """
+        > 02 03 80 02 00 04 CC 3A
+        < 02 83 02 30 F1
+        > 02 03 00 01 00 02 95 F8
+        < 02 03 04 00 12 00 16 E8 F8
+        > 02 03 02 0D 00 01 14 42
+        < 02 03 02 00 01 3D 84
+        > 02 03 01 02 00 01 24 05
+        < 02 03 02 00 00 FC 44
+        """
+                + unit.repeat(3)
+                + "> 02 06 00 02 00 FA A8 7A\n< 02 06 00 02 00 FA A8 7A\n"
+                + unit)) {
+      var eurotherm = new EurothermDriver(wire.link, wire.warnings::add);
+      assertThat(eurotherm.read()).isEqualTo(new Reading(1.8, 2.2));
+
+      for (double measuredC : new double[] {18.2, Double.NaN}) {
+        eurotherm.compareWith(measuredC);
+        assertThatThrownBy(() -> eurotherm.write(25, null)).hasMessageContaining("factor of ten");
+      }
+      eurotherm.compareWith(2.0);
+      eurotherm.write(25, null);
+      assertThatThrownBy(() -> eurotherm.write(3300, null)).hasMessageContaining("refused");
     }
   }
 

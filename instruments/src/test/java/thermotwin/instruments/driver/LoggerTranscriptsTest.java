@@ -290,6 +290,29 @@ class LoggerTranscriptsTest {
   }
 
   @Test
+  void aFlukeWhoseMemoryGoesOnFillingHasNotOverflowed() {
+    try (var wire =
+        new Dialogue(
+            """
+        > DATA:POIN?
+        < 40
+        > SYST:TIME?
+        < 8,0,0
+        > SYST:DATE?
+        < 2024,3,1
+        > DATA:POIN?
+        < 42
+        > DATA:READ?
+        < 2.345678e+01
+        """)) {
+      Sweep sweep = new HydraDriver(wire.scpi, Dialogue.thermocouples(1, 101)).poll().orElseThrow();
+
+      assertThat(sweep.timeS()).isZero();
+      assertThat(sweep.doubt()).isEmpty();
+    }
+  }
+
+  @Test
   void keithley2700AcrossTheWrapOfItsTimer() {
     try (var wire =
         new Dialogue(
@@ -319,7 +342,7 @@ class LoggerTranscriptsTest {
   @Test
   void daq6510WhoseClockIsPutBackAnHour() {
     String poll =
-        "> TRAC:ACT:END? \"defbuffer1\"\n< %1$d\n> TRAC:DATA? %1$d,%1$d,\"defbuffer1\",READ,CHAN,SEC,FRAC\n< 2.345678E+01,101,%2$d,0.250000\n";
+        "> TRAC:ACT? \"defbuffer1\"\n< %1$d\n> TRAC:DATA? %1$d,%1$d,\"defbuffer1\",READ,CHAN,SEC,FRAC\n< 2.345678E+01,101,%2$d,0.250000\n";
     try (var wire =
         new Dialogue(
             String.format(Locale.ROOT, poll, 1, 1_700_003_600)

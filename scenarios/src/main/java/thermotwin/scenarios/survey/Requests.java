@@ -1,6 +1,7 @@
 package thermotwin.scenarios.survey;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -24,6 +25,8 @@ import thermotwin.instruments.transport.Address;
 
 /** Turns a plan into what acquisition needs to know. */
 final class Requests {
+  private static final double RECONNECT_MIN = 30;
+
   private Requests() {}
 
   /** The channels of each logger, by role. */
@@ -112,7 +115,7 @@ final class Requests {
                                             + role
                                             + "=HOST:PORT, or --twin to simulate it")),
                         channels,
-                        1)));
+                        plan.integrationPlcOf(role))));
     Optional<Address> controller = address(plan, addresses, Plan.CONTROLLER);
     if (drive != null && controller.isEmpty()) {
       throw new InputException(
@@ -122,7 +125,14 @@ final class Requests {
         Optional.ofNullable(plan.instruments().get(Plan.CONTROLLER))
             .map(Instrument::model)
             .orElse(null);
+    double patienceMin =
+        loggers.stream()
+            .map(logger -> Optional.ofNullable(plan.instruments().get(logger.role())))
+            .mapToDouble(logger -> logger.map(Instrument::reconnectMin).orElse(RECONNECT_MIN))
+            .max()
+            .orElseThrow();
     return Request.of(folder, YamlFile.text(plan), loggers, plan.intervalS())
+        .withPatience(Duration.ofMillis(Math.round(patienceMin * 60_000)))
         .withController(
             controller.map(address -> new Request.Controller(address, model, drive)).orElse(null));
   }

@@ -32,9 +32,6 @@ import thermotwin.twin.Twin;
  * the method's own monitor says when to move on, and set-points are dialled as in a full survey.
  */
 final class DirectSurvey {
-  /** The drivers' integration time. */
-  private static final double MAINS_CYCLES = 1;
-
   /** Beyond the top range of every logger, since the drivers select automatic ranging. */
   private static final double ANY_RANGE = 1e9;
 
@@ -75,21 +72,24 @@ final class DirectSurvey {
             .boxed()
             .sorted(Comparator.comparing(column -> number(channels.get(column))))
             .toList();
-    Sweep sweep = model.sweep(columns.stream().map(column -> setup(channels.get(column))).toList());
+    Sweep sweep =
+        model.sweep(
+            columns.stream()
+                .map(column -> setup(channels.get(column), plan.integrationPlcOf(role)))
+                .toList());
     return IntStream.range(0, columns.size())
         .mapToObj(i -> new Slot(sweep, i, columns.get(i)))
         .toList();
   }
 
-  private static ChannelSetup setup(PlannedChannel channel) {
+  private static ChannelSetup setup(PlannedChannel channel, double cycles) {
     int number = number(channel);
     SensorType type = Objects.requireNonNull(channel.sensor());
     return switch (type) {
-      case PT100 -> ChannelSetup.prt(number, Prt.PT100, channel.wires(), MAINS_CYCLES);
-      case VOLTS -> ChannelSetup.of(number, new Input.VoltsInput(ANY_RANGE), MAINS_CYCLES);
-      case OHMS ->
-          ChannelSetup.of(number, new Input.OhmsInput(channel.wires(), ANY_RANGE), MAINS_CYCLES);
-      default -> ChannelSetup.thermocouple(number, type.thermocouple().orElseThrow(), MAINS_CYCLES);
+      case PT100 -> ChannelSetup.prt(number, Prt.PT100, channel.wires(), cycles);
+      case VOLTS -> ChannelSetup.of(number, new Input.VoltsInput(ANY_RANGE), cycles);
+      case OHMS -> ChannelSetup.of(number, new Input.OhmsInput(channel.wires(), ANY_RANGE), cycles);
+      default -> ChannelSetup.thermocouple(number, type.thermocouple().orElseThrow(), cycles);
     };
   }
 

@@ -36,6 +36,12 @@ public final class EurothermDriver implements ControllerDriver {
   private boolean toldOfUnit;
   private boolean toldOfIntegers;
 
+  /** Counts a degree in the 16-bit registers; NaN for a unit that has floats. */
+  private double wordScale = Double.NaN;
+
+  private double lastDisplay = Double.NaN;
+  private double measuredC = Double.NaN;
+
   public EurothermDriver(Link link, Consumer<String> warnings) {
     this.link = link;
     this.warnings = warnings;
@@ -79,6 +85,8 @@ public final class EurothermDriver implements ControllerDriver {
       double scale = integerScale();
       display = words.getShort() / scale;
       setpoint = words.getShort() / scale;
+      wordScale = scale;
+      lastDisplay = display;
     }
     boolean broken = word(SENSOR_BREAK).orElse(0) == 1;
     return new Reading(
@@ -109,15 +117,50 @@ public final class EurothermDriver implements ControllerDriver {
   @Override
   public void write(double setpointC, @Nullable Double rampKPerMin) {
     TemperatureUnit unit = unit();
+    if (!Double.isNaN(wordScale)) {
+      checkScale(unit.fromCelsius(measuredC));
+    }
     if (rampKPerMin != null) {
       write(RATE_LIMIT, unit.fromKelvinDifference(rampKPerMin), "ramp rate");
     }
     write(TARGET_SETPOINT, unit.fromCelsius(setpointC), "set-point");
   }
 
+  @Override
+  public void compareWith(double measuredC) {
+    this.measuredC = measuredC;
+  }
+
+  /**
+   * In "integer" mode the words are whole degrees whatever the display's decimals, and reading a
+   * set-point back would repeat the mistake. Only the survey's own sensors can show it.
+   */
+  private void checkScale(double measured) {
+    double tenfold =
+        Math.min(Math.abs(10 * lastDisplay - measured), Math.abs(lastDisplay / 10 - measured));
+    if (!(3 * Math.abs(lastDisplay - measured) < tenfold)) {
+      throw new InstrumentException(
+          String.format(
+              Locale.ROOT,
+              "%s reads %.1f where the sensors read %.1f, so a set-point could be out by a factor"
+                  + " of ten and was not written; set it by hand, without --drive",
+              link,
+              lastDisplay,
+              measured));
+    }
+  }
+
+  private boolean accepts(int parameter, double value) {
+    if (Double.isNaN(wordScale)) {
+      return modbus.write(
+          floatAddress(parameter), ByteBuffer.allocate(4).putFloat((float) value).array());
+    }
+    long word = Math.round(value * wordScale);
+    return word == (short) word && modbus.writeWord(parameter, (short) word);
+  }
+
   private void write(int parameter, double value, String what) {
-    if (!modbus.write(
-        floatAddress(parameter), ByteBuffer.allocate(4).putFloat((float) value).array())) {
+    if (!accepts(parameter, value)) {
       throw new InstrumentException(
           link
               + " refused the "
@@ -130,7 +173,7 @@ public final class EurothermDriver implements ControllerDriver {
 
   @Override
   public double resolutionK() {
-    return 0.1;
+    return wordScale == 1 ? 1 : 0.1;
   }
 
   private OptionalInt word(int address) {

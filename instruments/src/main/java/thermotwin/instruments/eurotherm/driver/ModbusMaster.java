@@ -4,6 +4,7 @@ import com.digitalpetri.modbus.Crc16;
 import com.digitalpetri.modbus.MbapHeader;
 import com.digitalpetri.modbus.pdu.ReadHoldingRegistersRequest;
 import com.digitalpetri.modbus.pdu.WriteMultipleRegistersRequest;
+import com.digitalpetri.modbus.pdu.WriteSingleRegisterRequest;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -16,6 +17,7 @@ import thermotwin.instruments.transport.Link;
 
 /** Modbus requests over a link, framed for TCP or RTU. An exception reply is an empty result. */
 final class ModbusMaster {
+  private static final int WRITE_SINGLE = 6;
   private static final int WRITE_MULTIPLE = 16;
   private static final byte REPORT_SERVER_ID = 17;
   private static final int EXCEPTION = 0x80;
@@ -64,6 +66,19 @@ final class ModbusMaster {
     return exchange(pdu.flip()).isPresent();
   }
 
+  /** Writes one register, and returns whether the unit accepted that by echoing the request. */
+  boolean writeWord(int address, short value) {
+    ByteBuffer pdu = ByteBuffer.allocate(MAX_FRAME_BYTES);
+    WriteSingleRegisterRequest.Serializer.encode(
+        new WriteSingleRegisterRequest(address, value & 0xffff), pdu);
+    ByteBuffer request = pdu.flip().duplicate();
+    Optional<byte[]> reply = exchange(pdu);
+    if (reply.isPresent() && !ByteBuffer.wrap(reply.get()).equals(request)) {
+      throw link.garbled(HexFormat.of().formatHex(reply.get()));
+    }
+    return reply.isPresent();
+  }
+
   Optional<String> serverId() {
     return exchange(ByteBuffer.wrap(new byte[] {REPORT_SERVER_ID}))
         .map(reply -> new String(reply, StandardCharsets.ISO_8859_1));
@@ -108,7 +123,9 @@ final class ModbusMaster {
     long deadline = link.deadline(1);
     byte[] start = link.peek(3, deadline);
     int length =
-        (start[1] & EXCEPTION) != 0 ? 5 : start[1] == WRITE_MULTIPLE ? 8 : 5 + (start[2] & 0xff);
+        (start[1] & EXCEPTION) != 0
+            ? 5
+            : start[1] == WRITE_SINGLE || start[1] == WRITE_MULTIPLE ? 8 : 5 + (start[2] & 0xff);
     byte[] reply = link.readFrame(length, deadline);
     if ((reply[0] & 0xff) != unit || ByteBuffer.wrap(reply).getShort(length - 2) != crc(reply)) {
       throw link.garbled(HexFormat.of().formatHex(reply));

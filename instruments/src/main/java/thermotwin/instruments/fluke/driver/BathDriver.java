@@ -12,6 +12,7 @@ import thermotwin.instruments.driver.Identity;
 import thermotwin.instruments.driver.Scpi;
 import thermotwin.instruments.transport.Address;
 import thermotwin.instruments.transport.Link;
+import thermotwin.instruments.transport.LinkException;
 
 /**
  * A Fluke/Hart bath or dry-well with the ASCII command set (7380 User's Guide). It may echo
@@ -61,7 +62,20 @@ public final class BathDriver implements ControllerDriver {
         "heater " + setting("po", "po") + " %",
         "proportional band " + setting("pr", "pb"),
         "probe R0 " + setting("r", "r0") + " and alpha " + setting("al", "al"),
-        "sample period " + setting("sa", "sa") + " s");
+        "sample period " + setting("sa", "sa") + " s",
+        ramp());
+  }
+
+  /** Not every model can ramp. */
+  private String ramp() {
+    try {
+      return "ramp " + setting("sc", "scan") + " at " + setting("sr", "srat");
+    } catch (LinkException e) {
+      if (e.kind() != LinkException.Kind.SILENT) {
+        throw e;
+      }
+      return "no ramp";
+    }
   }
 
   private String setting(String command, String label) {

@@ -2,16 +2,15 @@ package thermotwin.instruments.fluke.driver;
 
 import static thermotwin.instruments.driver.Scpi.decimal;
 
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import thermotwin.analysis.recording.Series;
+import thermotwin.instruments.driver.Leftovers;
 import thermotwin.instruments.driver.LoggerDriver;
 import thermotwin.instruments.driver.ScanSetup;
 import thermotwin.instruments.driver.Scpi;
@@ -26,10 +25,11 @@ import thermotwin.instruments.transport.LinkException;
  * those that nothing confirms may be refused without ending the survey, where that is safe.
  */
 public final class HydraDriver implements LoggerDriver {
-  private static final Pattern RANGE = Pattern.compile("(\\d+):(\\d+)");
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,4}):(\\d{1,4})");
   private static final int FIRST_LOOKS = 8;
   private static final int LOOK_EVERY = 32;
   private static final int MAX_CLOCK_JUMPS = 2;
+  private static final int MAX_CHANNELS = 90;
   private static final double NO_DATA = 9.91e37;
 
   private final Scpi scpi;
@@ -59,34 +59,61 @@ public final class HydraDriver implements LoggerDriver {
     if (scpi.queryCount("DATA:POIN?") > 0) {
       return Optional.of("its memory holds readings");
     }
-    return scpi.queryNumber("TRIG:COUN?") == 1
+    Optional<Double> count = scpi.ifAnswered(() -> scpi.queryNumber("TRIG:COUN?"));
+    if (count.isEmpty()) {
+      return Optional.of("it does not tell whether a scan is running");
+    }
+    return count.get() == 1
         ? Optional.empty()
         : Optional.of("it is set up for a scan, which may be running");
   }
 
   @Override
   public List<String> inventory() {
-    List<String> facts = new ArrayList<>(List.of("calibrated " + date("CAL:DATE?")));
-    String[] options = scpi.query("*OPT?").split(",", -1); // A module and a flag for each slot.
-    for (int slot = 1; 2 * slot <= options.length; slot++) {
-      String module = options[2 * slot - 2].strip();
-      if (!module.equals("NONE")) {
-        facts.add(
-            "slot "
-                + slot
-                + " "
-                + module
-                + " no. "
-                + scpi.query("SYST:MOD:CONF:SNUM? " + slot)
-                + ", calibrated "
-                + date("CAL:MOD:DATE? " + slot));
-      }
-    }
-    return facts;
+    return HydraInventory.of(scpi);
   }
 
-  private LocalDate date(String query) {
-    return scpi.dateTime(scpi.query(query) + ",0,0,0").toLocalDate();
+  @Override
+  public void handOver(Leftovers leftovers) {
+    boolean scanning = scpi.queryCount("STAT:OPER:COND?") != 0;
+    scpi.refusal("ABOR");
+    if (scanning) {
+      leftovers.scanEnded();
+    }
+    long held = scpi.queryCount("DATA:POIN?");
+    if (held == 0) {
+      return;
+    }
+    leftovers.found(held + " sweeps");
+    leftovers.fact(
+        "ended at " + scpi.queryClock() + " by its clock; a line is a sweep, oldest first");
+    scpi.ifAnswered(() -> scpi.query("ROUT:SCAN?"))
+        .ifPresent(list -> leftovers.fact("scan list " + list));
+    scpi.ifAnswered(() -> scpi.query("TRIG:TIM?"))
+        .ifPresent(interval -> leftovers.fact("interval " + interval + " s"));
+    for (; held > 0 && scpi.queryCount("DATA:POIN?") > 0; held--) {
+      leftovers.records(List.of(scpi.queryReadings("DATA:READ?", MAX_CHANNELS)));
+    }
+  }
+
+  /** A sweep has neither channel numbers nor times, so these two settings give it its meaning. */
+  @Override
+  public List<String> readBack() {
+    String list = scpi.query("ROUT:SCAN?");
+    String wanted = spelledOut(setup.channelList());
+    if (!numbers(spelledOut(list)).equals(numbers(wanted))) {
+      throw scpi.notKept("the scan list", list, wanted);
+    }
+    double intervalS = scpi.queryNumber("TRIG:TIM?");
+    if (Math.abs(intervalS - setup.intervalS()) > 1e-6) {
+      throw scpi.notKept("the interval", decimal(intervalS), decimal(setup.intervalS()));
+    }
+    return List.of("scan list " + wanted, "interval " + decimal(intervalS) + " s");
+  }
+
+  /** What is wrapped round a channel list is not known. */
+  private static String numbers(String list) {
+    return list.substring(list.indexOf('@') + 1).replaceAll("[^0-9,]", "");
   }
 
   @Override
@@ -192,25 +219,27 @@ public final class HydraDriver implements LoggerDriver {
     long waiting = scpi.queryCount("DATA:POIN?");
     boolean arrival = drained && waiting == 1;
     drained = waiting == 0;
-    if (waiting > left + 1 || (waiting > left && waiting > 2)) {
-      counter.suspect(); // Memory has been filling, and for all we know it is full.
-    }
+    boolean filling = waiting > left + 1 || (waiting > left && waiting > 2);
     left = waiting;
     if (waiting == 0) {
       return;
     }
-    if (counter.inDoubt() || reads < FIRST_LOOKS || reads % LOOK_EVERY == 0) {
-      look(waiting, arrival);
+    if (filling || counter.inDoubt() || reads < FIRST_LOOKS || reads % LOOK_EVERY == 0) {
+      look(waiting, arrival, filling);
     }
     if (counter.readyCount() == 0) { // Sweeps that were held back are stored before more is taken.
       read();
     }
   }
 
-  private void look(long waiting, boolean arrival) {
+  private void look(long waiting, boolean arrival, boolean filling) {
     double clockS = seconds(scpi.queryClock());
-    if (scpi.queryCount("DATA:POIN?") == waiting
-        && counter.look(clockS, waiting, arrival) == SweepCounter.Drift.JUMPED) {
+    long after = scpi.queryCount("DATA:POIN?");
+    // A memory that has been filling may be full, unless it is seen to go on filling.
+    if (filling && after <= waiting) {
+      counter.suspect();
+    }
+    if (after == waiting && counter.look(clockS, waiting, arrival) == SweepCounter.Drift.JUMPED) {
       if (++clockJumps > MAX_CLOCK_JUMPS) {
         throw new InstrumentException(
             scpi.link()

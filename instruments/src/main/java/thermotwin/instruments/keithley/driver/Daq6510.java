@@ -55,7 +55,7 @@ final class Daq6510 implements Dialect {
     scpi.set("ROUT:SCAN:COUN:SCAN 0");
     scpi.set("ROUT:SCAN:INT " + decimal(setup.intervalS()));
     scpi.set("TRAC:POIN " + bufferReadings + "," + BUFFER);
-    scpi.set("TRAC:FILL:MODE CONT," + BUFFER);
+    scpi.prefer("TRAC:FILL:MODE CONT," + BUFFER, "the scan may end when the buffer is full");
     scpi.set("TRAC:CLE " + BUFFER);
   }
 
@@ -63,7 +63,7 @@ final class Daq6510 implements Dialect {
     String function = Settings.function(sensor);
     scpi.set("FUNC '" + function + "'," + list);
     if (function.equals("TEMP")) {
-      scpi.set("TEMP:UNIT CELS," + list);
+      scpi.prefer("TEMP:UNIT CELS," + list, "make sure on its front panel that it shows °C");
     }
     if (sensor instanceof Sensor.Tc tc) {
       Settings.thermocouple(scpi, tc, "TEMP:TC:RJUN", list);
@@ -74,7 +74,9 @@ final class Daq6510 implements Dialect {
       scpi.set("TEMP:RTD:" + wires + " " + Settings.curve(prt) + "," + list);
       Settings.ownCurve(scpi, prt, "TEMP:RTD:", "ZERO", list);
     }
-    scpi.set(function + ":NPLC " + decimal(setup.integrationPlc()) + "," + list);
+    scpi.prefer(
+        function + ":NPLC " + decimal(setup.integrationPlc()) + "," + list,
+        "its own integration time applies");
   }
 
   @Override
@@ -84,6 +86,32 @@ final class Daq6510 implements Dialect {
 
   private String card(int slot) {
     return scpi.query("SYST:CARD" + slot + ":IDN?").replace("\"", "").split(",", 2)[0];
+  }
+
+  @Override
+  public List<String> readBack() {
+    String unit = scpi.query("TEMP:UNIT? " + setup.channelList());
+    if (!unit.matches("CELS[A-Z]*(,CELS[A-Z]*)*")) {
+      throw scpi.notKept("the unit", unit, "CELS");
+    }
+    lastIndex();
+    return List.of("readings are in °C", "it tells its place in a full buffer");
+  }
+
+  @Override
+  public long held() {
+    return scpi.queryCount("TRAC:ACT? " + BUFFER);
+  }
+
+  @Override
+  public String chooseFields() {
+    return "value, channel, seconds since 1970 (UTC), fraction of a second";
+  }
+
+  @Override
+  public String records(long place, int count) {
+    String range = (place + 1) + "," + (place + count);
+    return scpi.queryReadings("TRAC:DATA? " + range + "," + BUFFER + ",READ,CHAN,SEC,FRAC", count);
   }
 
   @Override
@@ -101,17 +129,23 @@ final class Daq6510 implements Dialect {
     };
   }
 
-  /** The index of the last reading, counted from 1, is the place of the next, counted from 0. */
+  /**
+   * The index of the last reading, counted from 1, is the place of the next, counted from 0. Until
+   * the buffer is full that is also the count, whose query is the better attested.
+   */
   @Override
-  public long writePosition() {
+  public long writePosition(int capacity) {
+    long held = held();
+    return held < capacity ? held : lastIndex();
+  }
+
+  private long lastIndex() {
     return scpi.queryCount("TRAC:ACT:END? " + BUFFER);
   }
 
   @Override
   public List<Reading> read(int place, int count) {
-    String range = (place + 1) + "," + (place + count);
-    String reply =
-        scpi.queryReadings("TRAC:DATA? " + range + "," + BUFFER + ",READ,CHAN,SEC,FRAC", count);
+    String reply = records(place, count);
     String[] fields = reply.split(",", -1);
     if (fields.length != 4 * count) {
       throw scpi.link().garbled(reply);

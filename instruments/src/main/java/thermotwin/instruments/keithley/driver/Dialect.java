@@ -18,12 +18,24 @@ interface Dialect {
   /** The model of the card in each slot. */
   String cards();
 
+  /** Describes the settings that give a record its meaning, and refuses any that did not take. */
+  List<String> readBack();
+
+  /** How many readings the buffer holds, whoever filled it. */
+  long held();
+
+  /** Chooses every useful field for {@link #records}, and names them. */
+  String chooseFields();
+
+  /** The reply that holds {@code count} records of any kind. */
+  String records(long place, int count);
+
   LocalDateTime clock();
 
   boolean scanning();
 
-  /** Where the next reading will go. */
-  long writePosition();
+  /** Where the next reading will go, in a buffer of so many readings. */
+  long writePosition(int capacity);
 
   /** Exactly {@code count} readings. */
   List<Reading> read(int place, int count);

@@ -3,6 +3,7 @@ package thermotwin.instruments.keithley.driver;
 import static thermotwin.instruments.driver.Scpi.decimal;
 
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.List;
 import thermotwin.instruments.driver.ScanSetup;
 import thermotwin.instruments.driver.Scpi;
@@ -14,6 +15,7 @@ final class Model2700 implements Dialect {
   private static final long STAMP_WRAP_MS = 100_000_000L;
 
   private static final int IDLE = 1024;
+  private static final List<String> FIELDS = List.of("READ", "UNIT", "TST", "CHAN");
 
   private final Scpi scpi;
   private final ScanSetup setup;
@@ -32,16 +34,17 @@ final class Model2700 implements Dialect {
   public void configure(int bufferReadings) {
     scpi.reset();
     scpi.set("INIT:CONT OFF");
-    scpi.set("UNIT:TEMP C");
+    // Each record shows its unit and its kind of stamp, so a refusal of these cannot mislead.
+    scpi.prefer("UNIT:TEMP C", "readings in any other unit will be rejected");
     setup.channelLists().forEach(this::configure);
     if (setup.inputs().stream().anyMatch(input -> input.sensor() instanceof Sensor.Tc)) {
       scpi.prefer("TEMP:TC:ODET ON", "an open thermocouple may give plausible numbers");
     }
-    scpi.set("FORM:ELEM READ,UNIT,TST,CHAN");
+    scpi.set("FORM:ELEM " + String.join(",", FIELDS));
     // These outlast a reset. Without auto-clear the buffer's size is fixed.
-    scpi.set("SYST:TST:TYPE REL");
+    scpi.prefer("SYST:TST:TYPE REL", "readings with another kind of stamp will be rejected");
     scpi.set("TRAC:CLE");
-    scpi.set("TRAC:TST:FORM ABS");
+    scpi.prefer("TRAC:TST:FORM ABS", "readings with another kind of stamp will be rejected");
     scpi.set("TRAC:CLE:AUTO ON");
     scpi.set("ROUT:SCAN " + setup.channelList());
     scpi.set("ROUT:SCAN:TSO IMM");
@@ -50,7 +53,7 @@ final class Model2700 implements Dialect {
     scpi.set("TRIG:COUN INF");
     scpi.set("SAMP:COUN " + setup.size());
     scpi.set("TRAC:POIN " + bufferReadings);
-    scpi.set("TRAC:FEED SENS");
+    scpi.prefer("TRAC:FEED SENS", "make sure that no math function is on");
     scpi.set("TRAC:FEED:CONT ALW");
     scpi.set("ROUT:SCAN:LSEL INT");
   }
@@ -68,12 +71,49 @@ final class Model2700 implements Dialect {
       scpi.set("TEMP:FRTD:TYPE " + Settings.curve(prt) + "," + list);
       Settings.ownCurve(scpi, prt, "TEMP:FRTD:", "RZER", list);
     }
-    scpi.set(function + ":NPLC " + decimal(setup.integrationPlc()) + "," + list);
+    scpi.prefer(
+        function + ":NPLC " + decimal(setup.integrationPlc()) + "," + list,
+        "its own integration time applies");
   }
 
   @Override
   public String cards() {
     return scpi.query("*OPT?");
+  }
+
+  @Override
+  public List<String> readBack() {
+    List<String> fields = fields();
+    if (!fields.containsAll(FIELDS)) {
+      throw scpi.notKept("the fields", String.join(",", fields), String.join(",", FIELDS));
+    }
+    return List.of("readings carry unit, time and channel");
+  }
+
+  /** The reply keeps an empty slot for each field that is off. */
+  private List<String> fields() {
+    return Arrays.stream(scpi.query("FORM:ELEM?").split(",", -1))
+        .map(String::strip)
+        .filter(field -> !field.isEmpty())
+        .toList();
+  }
+
+  /** The write position will do unless the buffer is full or has wrapped round. */
+  @Override
+  public long held() {
+    return scpi.ifAnswered(() -> scpi.queryCount("TRAC:POIN:ACT?"))
+        .orElseGet(() -> writePosition(bufferReadings()));
+  }
+
+  @Override
+  public String chooseFields() {
+    scpi.refusal("FORM:ELEM " + String.join(",", FIELDS));
+    return String.join(", ", fields());
+  }
+
+  @Override
+  public String records(long place, int count) {
+    return scpi.queryReadings("TRAC:DATA:SEL? " + place + "," + count, count);
   }
 
   @Override
@@ -89,13 +129,13 @@ final class Model2700 implements Dialect {
   }
 
   @Override
-  public long writePosition() {
+  public long writePosition(int capacity) {
     return scpi.queryCount("TRAC:NEXT?");
   }
 
   @Override
   public List<Reading> read(int place, int count) {
-    String reply = scpi.queryReadings("TRAC:DATA:SEL? " + place + "," + count, count);
+    String reply = records(place, count);
     List<Record2700> records = Record2700.parse(reply);
     if (records.size() != count || !records.stream().allMatch(Record2700::isUsable)) {
       throw scpi.link().garbled(reply);

@@ -1,9 +1,11 @@
 package thermotwin.instruments.keithley.driver;
 
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import thermotwin.analysis.recording.Series;
+import thermotwin.instruments.driver.Leftovers;
 import thermotwin.instruments.driver.LoggerDriver;
 import thermotwin.instruments.driver.ScanSetup;
 import thermotwin.instruments.driver.Scpi;
@@ -15,6 +17,10 @@ import thermotwin.instruments.driver.Sweep;
  */
 public final class RingBufferDriver implements LoggerDriver {
   private static final int MAX_LAPS = 100;
+
+  /** What the 2700's manual advises on RS-232. */
+  private static final int READINGS_A_REPLY = 100;
+
   private static final long NO_STAMP = -1;
 
   private final Scpi scpi;
@@ -30,6 +36,7 @@ public final class RingBufferDriver implements LoggerDriver {
   private boolean unverified;
   private boolean watching;
   private boolean busy;
+  private boolean tellsState = true;
 
   private RingBufferDriver(Scpi scpi, ScanSetup setup, Dialect dialect) {
     this.scpi = scpi;
@@ -56,17 +63,54 @@ public final class RingBufferDriver implements LoggerDriver {
   @Override
   public Optional<String> occupation() {
     dialect.checkLanguage();
-    if (dialect.scanning()) {
+    if (foundScanning()) {
       return Optional.of("a scan is running");
+    } else if (dialect.held() > 0) {
+      return Optional.of("its buffer holds readings");
     }
-    return dialect.writePosition() > 0
-        ? Optional.of("its buffer holds readings")
-        : Optional.empty();
+    return tellsState
+        ? Optional.empty()
+        : Optional.of("it does not tell whether a scan is running");
+  }
+
+  /** No source confirms the query, so the first use also finds out whether the unit has it. */
+  private boolean foundScanning() {
+    Optional<Boolean> scanning = scpi.ifAnswered(dialect::scanning);
+    tellsState = scanning.isPresent();
+    if (!tellsState) {
+      scpi.warn("it does not tell its state, so a scan stopped at its panel will go unnoticed");
+    }
+    return scanning.orElse(false);
   }
 
   @Override
   public List<String> inventory() {
     return List.of("cards " + dialect.cards());
+  }
+
+  @Override
+  public void handOver(Leftovers leftovers) {
+    dialect.checkLanguage();
+    boolean scanning = foundScanning();
+    scpi.refusal("ABOR");
+    if (scanning) {
+      leftovers.scanEnded();
+    }
+    long held = dialect.held();
+    if (held == 0) {
+      return;
+    }
+    leftovers.found(held + " readings");
+    leftovers.fact("in the order of the buffer; fields: " + dialect.chooseFields());
+    for (long place = 0; place < held; place += READINGS_A_REPLY) {
+      int count = (int) Math.min(held - place, READINGS_A_REPLY);
+      leftovers.records(Leftovers.split(dialect.records(place, count), count));
+    }
+  }
+
+  @Override
+  public List<String> readBack() {
+    return dialect.readBack();
   }
 
   @Override
@@ -83,8 +127,9 @@ public final class RingBufferDriver implements LoggerDriver {
 
   @Override
   public Started start() {
-    LocalDateTime clock = dialect.clock();
-    mark = scpi.mark(clock);
+    // The clock only measures a gap after a reboot, which the computer's can do as well.
+    LocalDateTime clock = scpi.ifAnswered(dialect::clock).orElse(null);
+    mark = scpi.mark(clock == null ? LocalDateTime.now(ZoneOffset.UTC) : clock);
     scpi.set("INIT");
     next = 0;
     lastStampMs = NO_STAMP;
@@ -125,8 +170,8 @@ public final class RingBufferDriver implements LoggerDriver {
   }
 
   private int waiting() {
-    return Math.floorMod(dialect.writePosition() - place(), sweepsHeld * setup.size())
-        / setup.size();
+    int capacity = sweepsHeld * setup.size();
+    return Math.floorMod(dialect.writePosition(capacity) - place(), capacity) / setup.size();
   }
 
   private Optional<Sweep> time(List<Dialect.Reading> readings, int waiting) {
@@ -209,7 +254,7 @@ public final class RingBufferDriver implements LoggerDriver {
   @Override
   public void checkScanning() {
     scpi.checkMark(mark);
-    if (!dialect.scanning() && waiting() == 0) {
+    if (tellsState && !dialect.scanning() && waiting() == 0) {
       throw new ScanLost("the logger has stopped scanning");
     }
   }
@@ -237,5 +282,8 @@ public final class RingBufferDriver implements LoggerDriver {
   @Override
   public void stop() {
     scpi.refusal("ABOR");
+    if (waiting() == 0) {
+      scpi.refusal("TRAC:CLE"); // All of it is in the run; the next survey need not save it again.
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import thermotwin.analysis.recording.Series;
+import thermotwin.instruments.driver.Leftovers;
 import thermotwin.instruments.driver.LoggerDriver;
 import thermotwin.instruments.driver.ScanSetup;
 import thermotwin.instruments.driver.Scpi;
@@ -54,6 +55,21 @@ public final class KeysightDriver implements LoggerDriver {
   @Override
   public List<String> inventory() {
     return KeysightInventory.of(scpi);
+  }
+
+  @Override
+  public void handOver(Leftovers leftovers) {
+    boolean scanning = scanning();
+    scpi.refusal("ABOR");
+    if (scanning) {
+      leftovers.scanEnded();
+    }
+    KeysightLeftovers.handOver(scpi, leftovers);
+  }
+
+  @Override
+  public List<String> readBack() {
+    return KeysightSettings.readBack(scpi, setup);
   }
 
   @Override

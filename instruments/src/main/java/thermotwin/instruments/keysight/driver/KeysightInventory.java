@@ -49,7 +49,7 @@ final class KeysightInventory {
   }
 
   /** A definite-length block: "#", a digit n, n digits of length, and that many bytes. */
-  private static String block(Scpi scpi, String reply) {
+  static String block(Scpi scpi, String reply) {
     Matcher block = BLOCK.matcher(reply);
     int digits = block.matches() ? Integer.parseInt(block.group(1)) : Integer.MAX_VALUE;
     if (digits > reply.length() - 2

@@ -79,9 +79,11 @@ final class InstrumentCards {
             Parts.row(field, ports(field), test),
             form.problemOf(address)),
         checks,
-        limits
-            ? form.fieldsBut(instrument, "address")
-            : form.fieldsBut(instrument, "address", "min_setpoint", "max_setpoint"));
+        controller
+            ? form.fieldsBut(instrument, "address", "integration_plc", "reconnect_min")
+            : limits
+                ? form.fieldsBut(instrument, "address")
+                : form.fieldsBut(instrument, "address", "min_setpoint", "max_setpoint"));
   }
 
   /** Looks again each time that it is opened, since adapters come and go. */
