@@ -58,7 +58,7 @@ public final class Pasted {
     Draft sample = list.sample();
     List<DraftValue> fields = fieldsOf(sample);
     List<Integer> headed = lines.get(0).stream().map(heading -> columnOf(heading, fields)).toList();
-    boolean headings = headed.stream().filter(column -> column >= 0).count() * 2 > headed.size();
+    boolean headings = headed.stream().filter(column -> column >= 0).count() * 2 >= headed.size();
     if (headings && headed.contains(-1)) {
       throw new InputException(
           "The pasted table has an "

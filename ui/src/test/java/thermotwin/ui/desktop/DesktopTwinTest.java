@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
@@ -21,14 +23,20 @@ class DesktopTwinTest extends WindowTestBase {
     type("#hold_min", "120");
     click("#run-twin");
     sees("SIMULATED");
-    type("#note", "Racks as <b>loaded</b> on Monday");
+    type("#note", "Two racks loaded, as for production");
     click("#add-note");
     choose("#speed", "× 600");
-    sees("Holding");
-    click("#pause");
+    Label scans = find("#scans");
+    ToggleButton pause = find("#pause");
+    until(
+        "well into the hold",
+        () -> texts().contains("Holding") && scans.getText().matches(".* ([89]\\d|\\d{3})"));
+    act(pause::fire); // At once, since the clock is running.
     choose("#slice", "Horizontal");
     screenshot("live");
 
+    type("#note", "Racks as <b>loaded</b> on Monday");
+    click("#add-note");
     click("Instrument console");
     sees("logger > ");
     screenshot("live-console");

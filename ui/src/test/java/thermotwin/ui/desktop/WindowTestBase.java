@@ -52,11 +52,13 @@ import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
 import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionTimeoutException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
+import org.testfx.robot.Motion;
 import thermotwin.ui.desktop.shell.Home;
 import thermotwin.ui.desktop.shell.Host;
 import thermotwin.ui.desktop.shell.Settings;
@@ -161,7 +163,7 @@ public abstract class WindowTestBase {
           .pollDelay(Duration.ZERO)
           .pollInterval(Duration.ofMillis(40))
           .until(() -> fx(condition) || !COMPLAINTS.isEmpty());
-    } catch (org.awaitility.core.ConditionTimeoutException e) {
+    } catch (ConditionTimeoutException e) {
       throw new AssertionError("never came: " + what + "; the window says " + fx(this::texts), e);
     }
     assertThat(COMPLAINTS).isEmpty();
@@ -235,7 +237,7 @@ public abstract class WindowTestBase {
       return false;
     }
     act(() -> shell.stage().getScene().addEventFilter(MouseEvent.ANY, watcher));
-    robot.clickOn(centre, org.testfx.robot.Motion.DIRECT, MouseButton.PRIMARY);
+    robot.clickOn(centre, Motion.DIRECT, MouseButton.PRIMARY);
     until("the click", released::isDone);
     act(() -> shell.stage().getScene().removeEventFilter(MouseEvent.ANY, watcher));
     return released.join();

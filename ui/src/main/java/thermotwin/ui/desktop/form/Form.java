@@ -1,13 +1,11 @@
 package thermotwin.ui.desktop.form;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -22,20 +20,15 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.Draft;
 import thermotwin.analysis.input.DraftGroup;
 import thermotwin.analysis.input.DraftList;
 import thermotwin.analysis.input.DraftValue;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.input.Names;
 import thermotwin.analysis.input.Scalars;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.Tone;
@@ -50,8 +43,6 @@ import thermotwin.ui.desktop.shell.Shell;
 public final class Form {
   public static final double FIELD_WIDTH = 258;
 
-  private static final Set<String> LONG_TEXTS = Set.of("remarks", "limitations");
-
   /** What keeps a node in step with the draft. It lives as long as the node does. */
   private record Updater(Runnable update) {}
 
@@ -60,6 +51,7 @@ public final class Form {
   private final Set<Updater> updaters = Collections.newSetFromMap(new WeakHashMap<>());
   private final Map<String, Supplier<List<String>>> suggestions = new HashMap<>();
   private final Map<DraftValue, Supplier<List<String>>> suggestionsByField = new HashMap<>();
+  private final Inputs inputs = new Inputs(this::changed);
   private Runnable changed = () -> bind(Plan.class);
 
   public Form(Shell shell, DraftGroup draft) {
@@ -227,8 +219,8 @@ public final class Form {
           suggestionsByField.getOrDefault(value, suggestions.get(value.key()));
       Control control =
           !value.choices().isEmpty()
-              ? choices(value)
-              : offered != null ? suggesting(value, offered) : text(value);
+              ? inputs.choices(value)
+              : offered != null ? inputs.suggesting(value, offered) : inputs.text(value);
       control.setId(value.path());
       control.setAccessibleText(Captions.of(value));
       control.setMaxWidth(Double.MAX_VALUE);
@@ -327,84 +319,5 @@ public final class Form {
     }
     box.getChildren().addAll(content);
     return box;
-  }
-
-  private Control choices(DraftValue value) {
-    boolean optional = value.defaultText().isEmpty();
-    List<String> items = new ArrayList<>(optional ? List.of("") : List.of());
-    items.addAll(value.choices());
-    String shown = value.isBlank() ? value.defaultText() : value.text();
-    // Pasted text that is none of the choices stays in view, with its problem.
-    String chosen =
-        items.stream()
-            .filter(item -> Names.fold(item).equals(Names.fold(shown)))
-            .findFirst()
-            .orElse(shown);
-    if (!items.contains(chosen)) {
-      items.add(chosen);
-    }
-    ComboBox<String> box =
-        Parts.choice(items, item -> item.isEmpty() ? "–" : Captions.choice(value, item));
-    box.setValue(chosen);
-    box.valueProperty()
-        .subscribe((before, now) -> edit(value, now.equals(value.defaultText()) ? "" : now));
-    return box;
-  }
-
-  private Control suggesting(DraftValue value, Supplier<List<String>> offered) {
-    ComboBox<String> box = new ComboBox<>();
-    box.setEditable(true);
-    box.setValue(value.text());
-    box.setPromptText(value.defaultText());
-    box.setPlaceholder(Parts.label("Nothing to choose from yet", "muted"));
-    box.setOnShowing(
-        event -> {
-          String typed = box.getEditor().getText();
-          box.getItems().setAll(offered.get());
-          box.getEditor().setText(typed);
-        });
-    box.getEditor().setText(value.text());
-    box.getEditor().textProperty().subscribe((before, now) -> edit(value, now));
-    return box;
-  }
-
-  private Control text(DraftValue value) {
-    TextInputControl field;
-    if (LONG_TEXTS.contains(value.key()) || value.text().contains("\n")) {
-      TextArea area = new TextArea(value.text());
-      area.setPrefRowCount(2);
-      area.setWrapText(true);
-      // Tab moves on, as from any other field.
-      area.addEventFilter(
-          KeyEvent.KEY_PRESSED,
-          key -> {
-            if (key.getCode() == KeyCode.TAB && !key.isControlDown()) {
-              key.consume();
-              area.fireEvent(
-                  new KeyEvent(
-                      KeyEvent.KEY_PRESSED,
-                      "",
-                      "",
-                      KeyCode.TAB,
-                      key.isShiftDown(),
-                      true,
-                      false,
-                      false));
-            }
-          });
-      field = area;
-    } else {
-      field = new TextField(value.text());
-    }
-    field.setPromptText(value.isDate() ? "yyyy-mm-dd" : value.defaultText());
-    field.textProperty().subscribe((before, now) -> edit(value, now));
-    return field;
-  }
-
-  private void edit(DraftValue value, @Nullable String text) {
-    if (!value.text().equals(Objects.toString(text, ""))) {
-      value.setText(Objects.toString(text, ""));
-      changed();
-    }
   }
 }

@@ -8,13 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import thermotwin.analysis.input.Draft;
 import thermotwin.analysis.input.DraftGroup;
@@ -23,12 +18,6 @@ import thermotwin.analysis.input.DraftValue;
 import thermotwin.analysis.input.Scalars;
 import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
-import thermotwin.analysis.plan.PlannedChannel;
-import thermotwin.analysis.plan.SensorType;
-import thermotwin.analysis.report.Tone;
-import thermotwin.scenarios.live.Zones;
-import thermotwin.scenarios.plan.Layouts;
-import thermotwin.ui.desktop.chart.ZoneView;
 import thermotwin.ui.desktop.document.Pages;
 import thermotwin.ui.desktop.form.Form;
 import thermotwin.ui.desktop.shell.Parts;
@@ -74,17 +63,13 @@ final class PlanPages {
   private final Shell shell;
   private final Form form;
   private final DraftGroup plan;
-  private final Runnable rebuild;
-  private final Consumer<Draft> reveal;
-  private final ZoneView zone;
+  private final ChannelsPage channels;
 
   PlanPages(Shell shell, Form form, Runnable rebuild, Consumer<Draft> reveal) {
     this.shell = shell;
     this.form = form;
     this.plan = form.draft();
-    this.rebuild = rebuild;
-    this.reveal = reveal;
-    zone = new ZoneView(shell);
+    channels = new ChannelsPage(shell, form, rebuild, reveal);
     DraftList certificates = plan.list("certificates");
     DraftList instruments = plan.list("instruments");
     form.suggest(
@@ -135,7 +120,7 @@ final class PlanPages {
     pages.put(
         CERTIFICATES,
         () -> page(new CertificateCards(shell, form).view(), form.fields(plan, "lookup")));
-    pages.put(CHANNELS, this::channels);
+    pages.put(CHANNELS, channels::view);
     pages.put(
         JOB,
         () ->
@@ -158,7 +143,7 @@ final class PlanPages {
 
   /** Draws the sensors of a plan that is valid so far. */
   void show(Plan valid) {
-    zone.show(Zones.layout(valid), Double.NaN);
+    channels.show(valid);
   }
 
   private static Node page(Node... parts) {
@@ -202,109 +187,6 @@ final class PlanPages {
           }
         });
     return page(form.problemOf(plan), form.fields(plan, GENERAL.toArray(String[]::new)), settings);
-  }
-
-  private Node channels() {
-    Button propose =
-        Parts.id(
-            "propose",
-            Parts.button("Propose the layout…", "fas-cube", this::propose, Styles.SMALL));
-    Button certify =
-        Parts.id(
-            "certify",
-            Parts.button(
-                "One certificate for all…", "fas-certificate", this::certify, Styles.SMALL));
-    Node table =
-        page(
-            form.table(
-                plan.list("channels"),
-                List.of("name", "channel", "sensor", "role", "certificate", "position_m"),
-                propose,
-                certify));
-    VBox side =
-        Parts.width(
-            Form.FIELD_WIDTH + 10,
-            Parts.column(
-                Parts.styled(new StackPane(zone), "panel"),
-                Parts.prose(
-                    "Positions are in metres from the chamber's bottom left corner at the door: x to the right, y to the back, z upwards. Drag the picture to turn it.",
-                    "muted",
-                    "help"),
-                form.field(plan.get("reference_channel"))));
-    return new HBox(4, table, side);
-  }
-
-  private void propose() {
-    form.bind(Plan.class)
-        .ifPresentOrElse(
-            valid ->
-                shell.run(
-                    "Laying out",
-                    () -> Layouts.propose(valid),
-                    positions -> {
-                      ComboBox<SensorType> type =
-                          Parts.id(
-                              "new-sensors",
-                              Parts.choice(
-                                  Stream.of(SensorType.values())
-                                      .filter(each -> !each.isRaw())
-                                      .toList(),
-                                  each -> each == SensorType.PT100 ? "Pt100" : "Type " + each));
-                      type.setValue(
-                          valid.channels().stream()
-                              .map(PlannedChannel::sensor)
-                              .filter(each -> each != null && !each.isRaw())
-                              .findFirst()
-                              .orElse(SensorType.K));
-                      shell.ask(
-                          "Use this layout?",
-                          Parts.column(
-                              Parts.prose(
-                                  "This method and work zone need "
-                                      + positions.size()
-                                      + " test sensors. Those in the plan are moved to their positions in turn, and the rest are added on the next free channels."),
-                              Parts.row(Parts.label("New sensors are"), type)),
-                          "Use it",
-                          () -> {
-                            Layouts.apply(positions, plan.list("channels"), type.getValue());
-                            rebuild.run();
-                            form.changed();
-                          });
-                    },
-                    fault -> form.refuse(fault).ifPresent(reveal)),
-            () -> shell.tell(Tone.CAUTION, "Correct the marked fields first."));
-  }
-
-  private void certify() {
-    DraftList certificates = plan.list("certificates");
-    if (certificates.filled().isEmpty()) {
-      shell.tell(Tone.CAUTION, "Add the certificate under Certificates first.");
-      return;
-    }
-    ComboBox<String> name =
-        Parts.id(
-            "common-certificate",
-            Parts.choice(
-                certificates.filled().stream().map(certificates::nameOf).toList(), each -> each));
-    shell.ask(
-        "One certificate for all",
-        Parts.column(
-            Parts.prose(
-                "For sensors cut from one reel: each test sensor that has no certificate gets this one."),
-            name),
-        "Apply",
-        () -> {
-          plan.list("channels").filled().stream()
-              .map(DraftGroup.class::cast)
-              .filter(
-                  row ->
-                      row.get("certificate").isBlank()
-                          && (row.get("role").isBlank()
-                              || row.value("role").text().equalsIgnoreCase("test")))
-              .forEach(row -> row.value("certificate").setText(name.getValue()));
-          rebuild.run();
-          form.changed();
-        });
   }
 
   private Node logo() {

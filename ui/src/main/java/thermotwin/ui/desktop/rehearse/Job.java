@@ -60,6 +60,7 @@ final class Job {
   private final ProgressBar bar = Parts.width(220, new ProgressBar());
   private final Label stage;
   private final HBox progress;
+  private final Node nothing;
   private final VBox result;
   private final BooleanProperty running = new SimpleBooleanProperty();
   private final Timeline timer;
@@ -75,7 +76,8 @@ final class Job {
                 id + "-cancel", Parts.button("Cancel", "fas-stop", this::cancel, Styles.SMALL)),
             stage);
     running.subscribe(on -> Parts.reveal(progress, on));
-    result = Parts.grow(Parts.column(Parts.grow(new EmptyScreen(nothingYet, explanation).view())));
+    nothing = Parts.grow(new EmptyScreen(nothingYet, explanation).view());
+    result = Parts.grow(Parts.column(nothing));
     result.setMinHeight(0);
     timer = new Timeline(new KeyFrame(javafx.util.Duration.millis(200), tick -> showProgress()));
     timer.setCycleCount(Animation.INDEFINITE);
@@ -93,6 +95,14 @@ final class Job {
     handle = started;
     shell.hush();
     showProgress();
+    result
+        .getChildren()
+        .setAll(
+            Parts.grow(
+                new EmptyScreen(
+                        "Working",
+                        "The report and its plots come here. The other tabs can be used meanwhile.")
+                    .view()));
     running.set(true);
     timer.play();
     shell
@@ -105,6 +115,7 @@ final class Job {
             },
             fault -> {
               end();
+              result.getChildren().setAll(nothing);
               if (fault instanceof CancellationException) {
                 shell.tell(Tone.CAUTION, "Cancelled.");
               } else {

@@ -37,7 +37,8 @@ public final class RehearseScreen implements Screen {
             new TabPane(
                 new Tab(
                     "Validate a plan",
-                    validation.under(new ValidateControls(shell, validation, scenario)))),
+                    validation.under(new ValidateControls(shell, validation, scenario))),
+                new Tab("Fit a twin to a log", fit.under(new FitControls(shell, actions, fit)))),
             Styles.DENSE);
     view.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
   }

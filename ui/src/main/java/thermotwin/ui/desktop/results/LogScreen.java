@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -27,10 +26,7 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.recording.Recording;
-import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.LineChart;
-import thermotwin.analysis.report.Numbers;
-import thermotwin.analysis.report.Table;
 import thermotwin.analysis.report.Tone;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.scenarios.live.Trends;
@@ -63,7 +59,7 @@ public final class LogScreen implements Screen {
           "date-order",
           Parts.choice(
               optional(DateOrder.DMY, DateOrder.MDY),
-              order -> order.map(LogScreen::words).orElse("as the file shows")));
+              order -> order.map(LogFacts::words).orElse("as the file shows")));
   private final ComboBox<Optional<TemperatureUnit>> unit =
       Parts.id(
           "log-unit",
@@ -171,83 +167,14 @@ public final class LogScreen implements Screen {
                     .getChildren()
                     .add(
                         content.getChildren().size() - 1,
-                        Parts.toned(Parts.prose(note.message()), Tone.CAUTION)));
+                        Parts.toned(Parts.prose(Parts.sentence(note.message())), Tone.CAUTION)));
     for (int i = 0; i < files.size(); i++) {
       content
           .getChildren()
-          .add(new Blocks(shell).of(understood(files.get(i), read.summaries().get(i))));
+          .add(new Blocks(shell).of(LogFacts.of(files.get(i), read.summaries().get(i))));
     }
     preview.getChildren().setAll(Pages.page(content));
     ask(read.readings());
-  }
-
-  private static List<Block> understood(Path file, LogSummary log) {
-    Table.Builder columns =
-        Table.titled("Columns")
-            .numbers("No.")
-            .text("Name", "Taken as")
-            .numbers("Min", "Max", "Invalid", "Empty")
-            .text("Why");
-    for (LogSummary.Readings channel :
-        Stream.concat(log.channels().stream(), log.otherChannels().stream()).toList()) {
-      columns.row(
-          channel.invalid() > 0
-              ? Stream.of(cells(channel, log))
-                  .map(
-                      text ->
-                          new Table.Cell(
-                              text, text.equals(channel.planName()) ? Tone.CAUTION : Tone.PLAIN))
-                  .toList()
-              : Stream.of(cells(channel, log)).map(Table.Cell::of).toList());
-    }
-    log.ignored()
-        .forEach(
-            column ->
-                columns.row(
-                    Integer.toString(column.column()),
-                    column.name(),
-                    "ignored",
-                    "",
-                    "",
-                    "",
-                    "",
-                    column.reason()));
-    return List.of(
-        new Block.Heading("How " + file.getFileName() + " was understood"),
-        Block.Facts.of(
-            new Block.Fact("Format", log.dialect()),
-            new Block.Fact(
-                "Text",
-                log.encoding()
-                    + ", "
-                    + log.separator()
-                    + ", decimal "
-                    + (log.decimalComma() ? "comma" : "point")),
-            new Block.Fact(
-                "Time",
-                log.time() + (log.dateOrder() == null ? "" : ", " + words(log.dateOrder()))),
-            new Block.Fact(
-                "Start", log.start() == null ? "not stated" : log.start().replace('T', ' ')),
-            new Block.Fact("Scans", log.scans() + ", from line " + log.firstRowLine()),
-            new Block.Fact(
-                "Duration",
-                Numbers.duration(log.durationS())
-                    + ", a scan every "
-                    + Numbers.duration(log.intervalS()))),
-        columns.build());
-  }
-
-  private static String[] cells(LogSummary.Readings channel, LogSummary log) {
-    return new String[] {
-      Integer.toString(channel.column()),
-      channel.planName(),
-      (log.channels().contains(channel) ? "temperature " : "other ") + channel.unit(),
-      Numbers.significant(channel.min(), 5),
-      Numbers.significant(channel.max(), 5),
-      Integer.toString(channel.invalid()),
-      Integer.toString(channel.empty()),
-      channel.reason()
-    };
   }
 
   private void ask(Recording log) {
@@ -359,14 +286,6 @@ public final class LogScreen implements Screen {
                                         assess)),
                     Styles.FLAT,
                     Styles.ACCENT)));
-  }
-
-  private static String words(DateOrder order) {
-    return switch (order) {
-      case DMY -> "day first";
-      case MDY -> "month first";
-      case YMD -> "year first";
-    };
   }
 
   @SafeVarargs

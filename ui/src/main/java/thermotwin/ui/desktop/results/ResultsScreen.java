@@ -25,6 +25,7 @@ import thermotwin.analysis.report.Document;
 import thermotwin.analysis.report.Reports;
 import thermotwin.analysis.report.Section;
 import thermotwin.analysis.report.Tone;
+import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.scenarios.plan.PlanFile;
 import thermotwin.scenarios.survey.RunFolders;
 import thermotwin.ui.desktop.document.Blocks;
@@ -115,8 +116,20 @@ public final class ResultsScreen implements Screen {
                     "fas-folder-open",
                     () -> inFolder(shell.host()::open),
                     Styles.SMALL,
-                    Styles.FLAT)));
+                    Styles.FLAT),
+                Parts.spacer(),
+                unitRemark(next.analysis().assessment().plan().unit())));
     pages.set(pagesOf(report));
+  }
+
+  private Label unitRemark(TemperatureUnit reported) {
+    Label remark =
+        Parts.whole("The report keeps its plan's unit, " + reported.symbol() + ".", "muted");
+    remark
+        .sceneProperty()
+        .flatMap(scene -> shell.unit())
+        .subscribe(shown -> remark.setVisible(shown != reported));
+    return remark;
   }
 
   /** The first page joins the report's summary to its findings, with the figures first. */
