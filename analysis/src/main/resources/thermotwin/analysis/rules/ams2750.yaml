@@ -22,8 +22,9 @@ rules:
     source: AMS2750 rev E and F as quoted in the Elsmar quality forum
     confirmed: true
   drift:
-    title: drift limit, as a share of the band's width in 30 min
-    value: 0.05
+    title: drift limit in 30 min
+    columns: [share_of_band, at_most_k]
+    rows: [[0.05, 1]]
     source: Thermotwin's own choice; no figure was found in the standard
     confirmed: false
   sensor_count:

@@ -44,10 +44,13 @@ final class Limits {
 
   static Steadiness steadiness(Plan plan, Band band, RuleBook rules) {
     double leastS = rules.value("hold_min") * 60;
+    RuleBook.Row drift = rules.firstRow("drift", any -> true).orElseThrow();
     return new Steadiness(
         Math.max(leastS, plan.holdMin() == null ? 0 : plan.holdMin() * 60),
         leastS,
-        rules.value("drift") * band.width());
+        Math.min(
+            drift.get("share_of_band") * band.width(),
+            plan.unit().fromKelvinDifference(drift.get("at_most_k"))));
   }
 
   /** The class's largest SAT difference at a reading. */

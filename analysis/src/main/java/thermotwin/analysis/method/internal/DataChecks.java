@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
@@ -21,12 +22,18 @@ import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Recording.LeftOut;
+import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.report.Numbers;
 
 /** Looks for what is missing from the readings or from their traceability. */
 public final class DataChecks {
   /** A logger's stamps may run this share late without the interval being longer. */
   private static final double INTERVAL_SLACK = 1.005;
+
+  private static final double FROZEN_S = 1800;
+
+  /** A live sensor cannot keep every digit while most others move by this many of theirs. */
+  private static final int FROZEN_DIGITS = 20;
 
   private DataChecks() {}
 
@@ -160,8 +167,36 @@ public final class DataChecks {
     boolean moves = level.getMax() - level.getMin() > band.width();
     return stage.scanned().stream()
         .filter(
-            sensor -> silent(stage, sensor, first, last, maxIntervalS) || (moves && stuck(sensor)))
+            sensor ->
+                silent(stage, sensor, first, last, maxIntervalS)
+                    || (moves && stuck(sensor))
+                    || frozen(stage, sensor, first, last, FROZEN_S))
         .toList();
+  }
+
+  /**
+   * Whether a test sensor repeats one value for the last {@code spanS} of scans {@code first} to
+   * {@code last}, while most of the others move.
+   */
+  public static boolean frozen(Stage stage, Probe sensor, int first, int last, double spanS) {
+    int from = stage.scanUpTo(stage.timeS(last) - spanS + Steadiness.JITTER_S);
+    if (sensor.role() != Role.TEST
+        || from < first
+        || !stuck(sensor.withValues(sensor.values().slice(from, last + 1)))) {
+      return false;
+    }
+    List<Probe> tests = stage.tests();
+    long moving = tests.stream().filter(test -> moves(test.values().slice(from, last + 1))).count();
+    return moving > 1 && 2 * moving > tests.size();
+  }
+
+  private static boolean moves(Series values) {
+    double[] levels = values.valid().sorted().distinct().toArray();
+    return IntStream.range(1, levels.length)
+        .anyMatch(
+            i ->
+                levels[levels.length - 1] - levels[0]
+                    >= FROZEN_DIGITS * (levels[i] - levels[i - 1]));
   }
 
   private static boolean stuck(Probe sensor) {

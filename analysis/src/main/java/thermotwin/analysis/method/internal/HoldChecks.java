@@ -64,7 +64,7 @@ public final class HoldChecks {
                           + Numbers.duration(rule.windowS())
                           + " of the hold; the limit is "
                           + words.difference(rule.driftLimit(), 2)
-                          + "."));
+                          + ", or half of that if it keeps up for twice as long."));
     }
   }
 

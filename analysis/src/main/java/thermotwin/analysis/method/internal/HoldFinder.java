@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import thermotwin.analysis.plan.Band;
-import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.recording.Series;
 
 /**
@@ -14,9 +13,6 @@ import thermotwin.analysis.recording.Series;
  * those two are left out, and never to avoid a reading outside the band.
  */
 public final class HoldFinder {
-  /** How long one sensor may be out of the band before the others follow it in a cool-down. */
-  private static final double LEAD_S = 60;
-
   private static final int WINDOW_STEPS = 30;
 
   private final Stage stage;
@@ -76,9 +72,8 @@ public final class HoldFinder {
     int steadyFrom = firstSteadyWindow(entry, exit, steadiness.windowS());
     int referenceFrom = steadyFrom < 0 ? entry : steadyFrom;
     int referenceTo = steadyFrom < 0 ? exit : windowEnd(steadyFrom, steadiness.windowS());
-    Band steadyLevel = Envelope.of(level, referenceFrom, referenceTo, band);
 
-    int last = lastScan(entry, exit, limit, steadyLevel, stabilised);
+    int last = lastScan(entry, exit, limit, referenceFrom, referenceTo, stabilised);
     int settled =
         steadyFrom < 0 ? entry : Math.min(last, endOfApproach(referenceFrom, referenceTo));
     int first =
@@ -154,7 +149,9 @@ public final class HoldFinder {
   }
 
   /** The last scan before the final departure, or before {@code limit} if there is none. */
-  private int lastScan(int entry, int exit, int limit, Band steadyLevel, boolean stabilised) {
+  private int lastScan(
+      int entry, int exit, int limit, int steadyFrom, int steadyTo, boolean stabilised) {
+    Band steadyLevel = Envelope.of(level, steadyFrom, steadyTo, band);
     int out = exit + 1;
     while (out <= limit && Double.isNaN(level.get(out))) {
       out++;
@@ -165,7 +162,8 @@ public final class HoldFinder {
           : beforeDeparture(exit, entry, steadyLevel, stage.sideOfNext());
     }
     int side = stabilised ? sideOutside(out) : band.sideOf(level.get(out));
-    if (!stabilised || departs(out, limit, side, steadyLevel)) {
+    if (!stabilised
+        || new Departure(stage, band, steadiness, steadyFrom, steadyTo).isFinal(out, limit, side)) {
       return beforeDeparture(exit, entry, steadyLevel, side);
     }
     // Some sensors left while the equipment went on holding, so the hold goes on too.
@@ -174,24 +172,6 @@ public final class HoldFinder {
       last--;
     }
     return beforeDeparture(last, out, steadyLevel, steadyLevel.sideOf(level.get(last)));
-  }
-
-  /** Whether the whole equipment leaves the band for good, starting with scan {@code out}. */
-  private boolean departs(int out, int limit, int side, Band steadyLevel) {
-    int followedBy =
-        Math.min(limit, stage.scanUpTo(stage.timeS(out) + LEAD_S + Steadiness.JITTER_S));
-    if (side == 0
-        || IntStream.rangeClosed(out, followedBy)
-            .noneMatch(scan -> steadyLevel.sideOf(level.get(scan)) == side)) {
-      return false;
-    }
-    if (stage.sideOfNext() == side
-        || IntStream.rangeClosed(out, limit).anyMatch(scan -> allTestsBeyond(scan, side))) {
-      return true;
-    }
-    // The log ends before all have left: it is a departure only if they are still on their way.
-    int midway = (out - 1 + limit) / 2;
-    return side * (level.get(limit) - level.get(midway)) > steadyLevel.width() / 2;
   }
 
   /** Steps back over the scans in which the level is already on its way out to {@code side}. */
@@ -224,14 +204,14 @@ public final class HoldFinder {
             scan ->
                 scan > entry
                     && clear.sideOf(level.get(scan)) == side
-                    && allTestsBeyond(scan, side));
+                    && Departure.allBeyond(stage, band, scan, side));
     for (int from = away.nextSetBit(0);
         from >= 0;
         from = away.nextSetBit(away.nextClearBit(from))) {
       int to = away.nextClearBit(from) - 1;
       boolean stays = firstSteadyWindow(from, to, stayS) >= 0;
       boolean goesFar =
-          to == end && band.widenedBy(2 * band.width()).sideOf(level.get(end)) == side;
+          from < to && to == end && band.widenedBy(2 * band.width()).sideOf(level.get(end)) == side;
       if ((stays || goesFar) && onlyPassesThrough(inside, to, side, stayS)) {
         return from;
       }
@@ -293,16 +273,5 @@ public final class HoldFinder {
   private boolean nearBand(int scan) {
     return !Double.isNaN(level.get(scan))
         && band.widenedBy(band.width()).sideOf(level.get(scan)) == 0;
-  }
-
-  private boolean allTestsBeyond(int scan, int side) {
-    for (Probe sensor : sensors) {
-      if (sensor.role() == Role.TEST
-          && !Double.isNaN(sensor.at(scan))
-          && band.sideOf(sensor.at(scan)) != side) {
-        return false;
-      }
-    }
-    return !Double.isNaN(level.get(scan));
   }
 }

@@ -25,8 +25,26 @@ record Study(Stage stage, int first, int last, boolean byHand) {
       return new Study(stage, 0, end, false);
     }
     int first = edge(stage, range.get(), 0, 1, settlingS);
+    if (stage.index() == 0 && !isApproach(stage, range.get(), first, settlingS)) {
+      first = 0;
+    }
     int last = stage.sideOfNext() == 0 ? end : edge(stage, range.get(), end, -1, settlingS);
     return new Study(stage, first, Math.max(first, last), false);
+  }
+
+  /**
+   * Whether the scans before {@code first} can be loggers or an area coming from room temperature.
+   * Not so if they lie on the far side of the range, or start near it and take long to get in.
+   */
+  private static boolean isApproach(Stage stage, Band range, int first, double settlingS) {
+    int roomSide = range.sideOf(stage.plan().unit().fromCelsius(20));
+    boolean farSide =
+        stage.scanned().stream()
+            .flatMapToDouble(probe -> probe.values().slice(0, first).valid())
+            .anyMatch(reading -> range.sideOf(reading) * roomSide < 0);
+    double start = stage.level().valid().findFirst().orElse(Double.NaN);
+    boolean near = range.sideOf(start) != 0 && range.widenedBy(range.width()).sideOf(start) == 0;
+    return !farSide && !(near && stage.timeS(first) - stage.timeS(0) > 2 * settlingS);
   }
 
   /**

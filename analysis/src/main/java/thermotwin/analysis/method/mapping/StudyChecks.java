@@ -227,6 +227,8 @@ final class StudyChecks {
     DoubleSummaryStatistics own = study.slice(probe.values()).valid().summaryStatistics();
     DoubleSummaryStatistics all = study.slice(stage.level()).valid().summaryStatistics();
     return own.getCount() == 0
+        || DataChecks.frozen(
+            stage, probe, study.first(), study.last(), (study.endS() - study.startS()) / 2)
         || (own.getMin() == own.getMax()
             && all.getMax() - all.getMin() > plan.unit().fromKelvinDifference(1));
   }

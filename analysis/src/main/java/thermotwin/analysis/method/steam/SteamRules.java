@@ -8,6 +8,7 @@ import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
+import thermotwin.analysis.plan.Tolerance;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.report.Numbers;
 
@@ -22,9 +23,19 @@ record SteamRules(Plan plan, RuleBook book) {
 
   Band band(SetPoint setpoint) {
     return plan.toleranceAt(setpoint)
-        .map(tolerance -> tolerance.around(setpoint.value()))
+        .map(tolerance -> band(setpoint.value(), tolerance))
         .orElseGet(
             () -> new Band(setpoint.value(), setpoint.value() + kelvin(book.value("band_k"))));
+  }
+
+  /** A bare tolerance on a sterilisation temperature of the table reaches upwards only. */
+  private Band band(double setpoint, Tolerance tolerance) {
+    Band band = tolerance.around(setpoint);
+    double celsius = plan.unit().toCelsius(setpoint);
+    return tolerance.plusMinus() != null
+            && book.firstRow("hold", row -> Math.abs(celsius - row.get("from_c")) < 0.2).isPresent()
+        ? new Band(setpoint, band.high())
+        : band;
   }
 
   /** Between two temperatures of the table, the lower one's longer time applies. */

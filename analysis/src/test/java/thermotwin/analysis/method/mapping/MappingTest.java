@@ -73,6 +73,19 @@ class MappingTest {
   }
 
   @Test
+  void aStartThatIsNoApproachFromTheRoomIsAnExcursion() {
+    assertThat(faults(day(PLAN, ROOM.with(-1, 0, HOUR, -1)))).containsExactly("out-of-band");
+    assertThat(faults(day(PLAN, ROOM.with(-1, 0, 4 * HOUR, 9)))).containsExactly("out-of-band");
+    assertThat(faults(day(PLAN, ROOM.with(-1, 0, 4 * HOUR, 21)))).isEmpty();
+  }
+
+  @Test
+  void aLoggerThatFreezesPartWayIsDead() {
+    assertThat(faults(day(PLAN, ROOM.with(1, 5 * HOUR, 99 * HOUR, 5))))
+        .containsExactly("dead-sensor");
+  }
+
+  @Test
   void aCleanDayPassesAndNamesItsSpots() {
     Assessment result = day(PLAN, ROOM);
     assertThat(result.verdict()).isEqualTo(Verdict.PASS);

@@ -80,6 +80,14 @@ class SteamTest {
   }
 
   @Test
+  void aBareToleranceNeverReachesBelowTheSterilisationTemperature() {
+    assertThat(failures(PLAN + "tolerance: 3", CYCLE)).isEmpty();
+    assertThat(failures(PLAN + "tolerance: 3", CYCLE.with(1, 150, 160, 133.5)))
+        .containsExactly("out-of-band");
+    assertThat(failures(PLAN.replace("134", "135.5") + "tolerance: 1.5", CYCLE)).isEmpty();
+  }
+
+  @Test
   void faultsOfTheCycleFail() {
     assertThat(failures(PLAN, CYCLE.with(1, 120, 121, 133.9))).containsExactly("out-of-band");
     assertThat(failures(PLAN, CYCLE.with(1, 290, 311, 133.5))).containsExactly("out-of-band");
