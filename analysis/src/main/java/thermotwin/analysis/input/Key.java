@@ -1,10 +1,12 @@
 package thermotwin.analysis.input;
 
+import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -14,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How one record component is written in a file. Reader, writer and schema all follow this. */
@@ -126,18 +129,27 @@ record Key(
    * A constant's {@code JsonProperty}, else its name in kebab case; a lone letter stays a capital.
    */
   static String spelling(Enum<?> constant) {
-    try {
-      JsonProperty property =
-          constant.getDeclaringClass().getField(constant.name()).getAnnotation(JsonProperty.class);
-      if (property != null) {
-        return property.value();
-      }
-    } catch (NoSuchFieldException e) {
-      throw new LinkageError(constant.name(), e);
+    JsonProperty property = field(constant).getAnnotation(JsonProperty.class);
+    if (property != null) {
+      return property.value();
     }
     return constant.name().length() == 1
         ? constant.name()
         : constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Other names that are read as this constant, but never written. */
+  static Stream<String> aliases(Enum<?> constant) {
+    JsonAlias alias = field(constant).getAnnotation(JsonAlias.class);
+    return alias == null ? Stream.empty() : Arrays.stream(alias.value());
+  }
+
+  private static Field field(Enum<?> constant) {
+    try {
+      return constant.getDeclaringClass().getField(constant.name());
+    } catch (NoSuchFieldException e) {
+      throw new LinkageError(constant.name(), e);
+    }
   }
 
   static List<String> spellings(Class<?> enumType) {

@@ -80,8 +80,12 @@ public final class Scalars {
             .replaceFirst(
                 "(?i)^(deg(?:rees?)?[ .]*)?(?:(c)(?:elsius)?|(f)(?:ahrenheit)?|(k)(?:elvin)?)$",
                 "$2$3$4");
+    String folded = Names.fold(typed);
     for (int i = 0; i < spellings.size(); i++) {
-      if (Names.fold(spellings.get(i)).equals(Names.fold(typed))) {
+      if (Names.fold(spellings.get(i)).equals(folded)
+          || Key.aliases((Enum<?>) type.getEnumConstants()[i])
+              .map(Names::fold)
+              .anyMatch(folded::equals)) {
         return type.getEnumConstants()[i];
       }
     }

@@ -91,6 +91,16 @@ final class WildValues {
                 Arrays.stream(before, from, before.length), Arrays.stream(after, 0, reach))
             .sorted()
             .toArray();
-    return window.length < 3 ? Double.NaN : window[window.length / 2];
+    if (window.length < 3) {
+      return Double.NaN;
+    }
+    double median = window[window.length / 2];
+    if (reach == 0) {
+      // A log may end on a steep ramp.
+      double onRamp = 2 * values.get(scan - 1) - values.get(scan - 2);
+      double value = values.get(scan);
+      return Math.abs(value - onRamp) < Math.abs(value - median) ? onRamp : median;
+    }
+    return median;
   }
 }

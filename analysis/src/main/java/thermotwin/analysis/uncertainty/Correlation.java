@@ -7,6 +7,6 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 public record Correlation(String first, String second, double coefficient) {
   public Correlation {
     Checks.that(Math.abs(coefficient) <= 1, "coefficient must be from -1 to 1, not " + coefficient);
-    Checks.that(!first.equals(second), "second must be another input than " + first);
+    Checks.that(!first.equals(second), "correlations pair " + first + " with itself");
   }
 }

@@ -109,6 +109,12 @@ class DoubtsTest {
   }
 
   @Test
+  void aCoolDownAtTheEndOfALogIsNotWild() {
+    assertThat(read("Time (s),A (°C)¶0,495¶1,495¶2,495¶3,495¶4,470¶5,445¶").notes()).isEmpty();
+    assertThat(read("Time (s),A (°C)¶0,495¶1,495¶2,495¶3,495¶4,495¶5,445¶").notes()).hasSize(1);
+  }
+
+  @Test
   void aWildReadingIsKeptAndFlaggedButARampIsNot() {
     Recording recording =
         read(

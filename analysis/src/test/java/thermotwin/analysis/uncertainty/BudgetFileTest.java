@@ -49,6 +49,14 @@ class BudgetFileTest {
         .isCloseTo(1e-4 * Math.abs(slope), within(1e-5 * Math.abs(slope) + 1e-8));
   }
 
+  @ParameterizedTest
+  @CsvSource({"uniform, rectangular", "Gaussian, normal", "U-shaped, arcsine", "student-t, t"})
+  void distributionsAnswerToTheirOtherUsualNames(String other, String name) {
+    String budget = "inputs: {x: {standard: 1, dof: 5, distribution: %s}}";
+    assertThat(evaluate(budget.replace("%s", other), 1000L).monteCarlo().standard())
+        .isEqualTo(evaluate(budget.replace("%s", name), 1000L).monteCarlo().standard());
+  }
+
   @Property(seed = "1", tries = 2000)
   void anyTextIsParsedOrRefusedWithItsPlace(
       @ForAll

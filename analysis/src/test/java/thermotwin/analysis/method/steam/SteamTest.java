@@ -81,10 +81,14 @@ class SteamTest {
 
   @Test
   void aBareToleranceNeverReachesBelowTheSterilisationTemperature() {
-    assertThat(failures(PLAN + "tolerance: 3", CYCLE)).isEmpty();
+    assertThat(assess(PLAN + "tolerance: 3", log(3, 370, 1, CYCLE)).verdict())
+        .isEqualTo(Verdict.PASS);
     assertThat(failures(PLAN + "tolerance: 3", CYCLE.with(1, 150, 160, 133.5)))
         .containsExactly("out-of-band");
-    assertThat(failures(PLAN.replace("134", "135.5") + "tolerance: 1.5", CYCLE)).isEmpty();
+    assertThat(
+            assess(PLAN.replace("134", "135.5") + "tolerance: 1.5", log(3, 370, 1, CYCLE))
+                .verdict())
+        .isEqualTo(Verdict.PASS);
   }
 
   @Test
