@@ -1,5 +1,5 @@
 # A control for 'validate': exact-budget without the term for the drift of its used thermocouple.
-# U is then 0.27 K against errors of 0.38 K RMS, so it must cover about 52 %.
+# U is then 0.27 K against errors of 0.38 K RMS, so it must cover 52.5 %.
 format: 1
 method: ams2750-sat
 title: 'Control: a system accuracy test whose budget lacks a term'
