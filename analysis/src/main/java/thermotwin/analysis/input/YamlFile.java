@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -52,7 +53,7 @@ public final class YamlFile {
 
   /** Binds {@code text}; {@code name} stands for the file in messages. */
   public static <T> T parse(String name, String text, Class<T> type) {
-    return type.cast(new Binder(name).bindDocument(compose(name, text), type));
+    return composed(name, text, root -> type.cast(new Binder(name).bindDocument(root, type)));
   }
 
   /**
@@ -68,13 +69,17 @@ public final class YamlFile {
   }
 
   static Node compose(String name, String text) {
+    return composed(name, text, root -> root);
+  }
+
+  private static <T> T composed(String name, String text, Function<Node, T> use) {
     try {
-      return compose(name, text, 2);
+      return use.apply(compose(name, text, 2));
     } catch (InputException e) {
       // Where tabs stand among spaces, only the editor's own tab width lines them up.
       for (int tabWidth = 4; tabWidth <= 8 && text.contains("\t"); tabWidth *= 2) {
         try {
-          return compose(name, text, tabWidth);
+          return use.apply(compose(name, text, tabWidth));
         } catch (InputException again) {
           e.addSuppressed(again);
         }

@@ -108,11 +108,16 @@ final class ClockFinder {
       clock.halfDayColumn = time + 1;
     }
     int serial = numeric.first(c -> numeric.date(c) && numeric.isWithin(c, 25_569, 73_050));
+    int packed = numeric.first(numeric::isPackedDate);
     if (date < 0 && serial >= 0) {
       clock.base = Base.LOCAL_EPOCH;
       clock.originS = Clock.SPREADSHEET_EPOCH.toEpochDay() * (double) Clock.DAY_S;
       clock.description = "spreadsheet day number and time of day";
       numeric.add(serial, Clock.DAY_S);
+    } else if (date < 0 && packed >= 0) {
+      clock.base = Base.DATE;
+      clock.description = "date and time";
+      clock.stampColumns.add(0, packed);
     } else if (date < 0 && addCalendar()) {
       clock.description = "date and time";
     }

@@ -21,8 +21,8 @@ public record LogFile(Recording recording, Layout layout) {
 
   /**
    * Reads several logs into one recording: the files of loggers that ran side by side, or the
-   * consecutive files of one. No reading is dropped or interpolated, and a channel is missing
-   * wherever its logger did not run.
+   * consecutive files of one. No reading is interpolated, and a channel is missing wherever its
+   * logger did not run. Short, uneventful ends at which only some loggers ran are left out.
    *
    * @throws InputException if a file cannot be read, or the files have no common clock
    */

@@ -136,11 +136,18 @@ final class LogMerge {
                 values.build()));
       }
     }
-    describe(loggers, scans);
+    Series timesS = Series.of(scans.timesS());
+    SharedSpan kept = SharedSpan.of(scans, channels);
+    describe(loggers, scans, kept);
     boolean dated = logs.get(0).log().recording().start() != null;
     return new Recording(
-        Series.of(scans.timesS()),
-        channels,
+        kept.slice(timesS),
+        channels.stream()
+            .map(
+                each ->
+                    new Channel(
+                        each.name(), each.heading(), each.unit(), kept.slice(each.values())))
+            .toList(),
         dated ? LogReader.dateTime(originS) : null,
         List.of(),
         notes);
@@ -249,7 +256,7 @@ final class LogMerge {
     return new Logger(parts.get(0).name(), times, channels);
   }
 
-  private void describe(List<Logger> loggers, Scans scans) {
+  private void describe(List<Logger> loggers, Scans scans, SharedSpan kept) {
     if (loggers.size() == 1) {
       return;
     }
@@ -290,8 +297,18 @@ final class LogMerge {
                   + Notes.number(intervalS)
                   + " s; each reading stands until the next is due"));
     }
+    if (kept.last() - kept.first() + 1 < scans.timesS().length) {
+      notes.add(
+          new Note(
+              "ends-trimmed",
+              "the loggers were not started and stopped together, so only the scans from "
+                  + Notes.number(scans.timesS()[kept.first()])
+                  + " s to "
+                  + Notes.number(scans.timesS()[kept.last()])
+                  + " s were used; no sensor read higher or lower outside that time than within it"));
+    }
     if (scans.readings().stream()
-        .anyMatch(readings -> readings[0] < 0 || readings[readings.length - 1] < 0)) {
+        .anyMatch(readings -> readings[kept.first()] < 0 || readings[kept.last()] < 0)) {
       notes.add(
           new Note(
               "spans-differ",

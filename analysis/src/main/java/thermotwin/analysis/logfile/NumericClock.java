@@ -31,7 +31,11 @@ record NumericClock(
     for (int column :
         columns(
             numeric.and(
-                c -> headings.get(c).isTime() || (unnamed.test(c) && c < 2 && advances(c))))) {
+                c ->
+                    headings.get(c).isTime()
+                        || ((unnamed.test(c) || headings.get(c).text().matches("(?i)ts?"))
+                            && c < 2
+                            && advances(c))))) {
       if (fromEpoch(column)) {
         return true;
       }
@@ -187,7 +191,7 @@ record NumericClock(
     return true;
   }
 
-  private boolean isPackedDate(int column) {
+  boolean isPackedDate(int column) {
     return date(column) && isWithin(column, 1900_01_01, 2100_01_01);
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.logfile.Line.Kind;
@@ -18,6 +19,10 @@ final class TableFinder {
   private static final int SAMPLE_ROWS = 400;
   private static final int HEAD_CELLS = 200_000;
   private static final int HEAD_CHARS = 4 << 20;
+
+  /** What is left of "20,5 21,5" between its commas. */
+  private static final Pattern BROKEN_DECIMALS =
+      Pattern.compile("[0-9]++([eE][+-]?[0-9]++)?\\s++[+-]?[0-9]++");
 
   /** A row's shape is the column of its first date or time, or one of these. */
   private static final int NOT_A_ROW = -1;
@@ -210,6 +215,11 @@ final class TableFinder {
     }
     boolean stamped = block.shape >= 0 && varies(block);
     double weight = stamped ? 4 : isHeadedByTime(block) ? 1 : block.shape == TEXT_FIRST ? 0 : 0.02;
+    if (source.splitsAt(',')
+        && block.rows.get(0).cells().stream()
+            .anyMatch(cell -> BROKEN_DECIMALS.matcher(cell).matches())) {
+      weight /= 20;
+    }
     // Spaces would also split a file of tabs, but would lose its empty cells.
     return values * weight * (source.splitsAt(' ') ? 0.4 : 1);
   }

@@ -110,6 +110,11 @@ class YamlFileTest {
   }
 
   @Test
+  void findsTheWidthOfTabsAmongSpaces() {
+    assertThat(rig("  name: a|  trims:|\tgain: 2").trims()).containsEntry("gain", 2.0);
+  }
+
+  @Test
   void takesAUnitOfTemperatureInWords() {
     assertThat(Scalars.constant(TemperatureUnit.class, "degrees Fahrenheit"))
         .isEqualTo(TemperatureUnit.F);

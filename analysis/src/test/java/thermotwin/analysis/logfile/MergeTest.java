@@ -71,6 +71,24 @@ class MergeTest {
   }
 
   @Test
+  void shortRaggedEndsGoUnlessTheyHoldAnExtreme() {
+    String[] early = new String[50];
+    String[] late = new String[50];
+    for (int minute = 0; minute < 50; minute++) {
+      early[minute] = "%02d:00,4.5".formatted(minute);
+      late[minute] = "%02d:00,5.5".formatted(minute + 2);
+    }
+    Recording quiet = merge(logger(early), logger(late));
+    assertThat(quiet.timesS().toArray()).hasSize(48).startsWith(120).endsWith(49 * 60);
+    assertThat(Logs.codes(quiet)).containsExactly("ends-trimmed");
+
+    late[49] = "51:00,9.5";
+    Recording warming = merge(logger(early), logger(late));
+    assertThat(values(warming, "L2")).hasSize(50).endsWith(9.5);
+    assertThat(Logs.codes(warming)).contains("spans-differ");
+  }
+
+  @Test
   void aSlowerLoggerIsHeldButNotAcrossItsGaps() {
     String[] eachMinute =
         IntStream.range(0, 9).mapToObj(minute -> "0" + minute + ":00,1.5").toArray(String[]::new);

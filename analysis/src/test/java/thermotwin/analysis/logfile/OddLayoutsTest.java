@@ -30,6 +30,9 @@ class OddLayoutsTest {
       value = {
         "Time   Top (°F)   Door (°F)   Dew point (°F)|{yyyy-MM-dd HH:mm:ss}   {a}   {b}   3.5|",
         "Time Top(°F) Door(°F)|{HH:mm:ss}.000 {a,} {b,}|",
+        "Time   Top (°F)   Door (°F)|{dd.MM.yyyy HH:mm:ss}   {a,}E+00   {b,}E+00|",
+        "No.,ts,Top (°F),Door (°F)|{n},{unix},{a},{b}|",
+        "Unit: °F¶Time,Top,Door,Remark|{iso},{a},{b},OK|",
         "Unit,°F¶Time,Top,Door|{iso},{a},{b}|",
         "Time unit: min¶Time,Top (°F),Door (°F)|{min},{a},{b}|",
         "Time,Top (°F),Door (°F)|{min} min,{a},{b}|",
@@ -66,6 +69,12 @@ class OddLayoutsTest {
     assertThatThrownBy(() -> log(head + "¶" + Logs.rows(row)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aDateWithoutSeparatorsShowsALostDay() {
+    LogFile log = log("Date,Time,T1¶20240314,10:00:00,1.5¶20240315,10:01:00,1.6¶");
+    assertThat(log.recording().timesS().toArray()).containsExactly(0, 86_460);
   }
 
   @Test
