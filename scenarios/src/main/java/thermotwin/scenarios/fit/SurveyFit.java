@@ -239,8 +239,11 @@ final class SurveyFit {
   }
 
   private Trial fromTheTwin(TwinSpec given) {
-    Trial rough = trial(started(given), GIVEN_FACTOR, Map.of(), 0.4, "the equipment's parameters");
-    return trial(rough.twin(), GIVEN_FACTOR, rough.estimate().values(), 0.6, "the timing as well");
+    // A controller's limits leave more than one valley in the cost, so there are two starts.
+    Trial asGiven = trial(started(given), GIVEN_FACTOR, Map.of(), 0.25, "the twin as given");
+    Trial scaled = trial(powered(started(given)), GIVEN_FACTOR, Map.of(), 0.25, "the twin with its power scaled");
+    Trial rough = scaled.estimate().rms() < asGiven.estimate().rms() ? scaled : asGiven;
+    return trial(rough.twin(), GIVEN_FACTOR, rough.estimate().values(), 0.5, "the timing as well");
   }
 
   private Trial fromThePlan() {
@@ -262,7 +265,7 @@ final class SurveyFit {
     notes.add(
         new Note(
             "twin-from-plan",
-            "There was no twin.yaml beside the plan, so the equipment was taken to be a box of typical build around the sensors. Put its real size, power and circulation in twin.yaml and fit again to do better."));
+            "There was no twin.yaml beside the plan, so the equipment was taken to be a box of typical build around the sensors. It may be kelvins out at another set-point. Put the real size, power, control and circulation in twin.yaml, and fit again."));
     Trial best =
         trials.stream()
             .min(Comparator.comparingDouble(trial -> trial.estimate().rms()))
@@ -280,8 +283,8 @@ final class SurveyFit {
             .findFirst()
             .orElse(0);
     TwinSpec twin = guess;
-    for (int round = 0;
-        round < 4 && half > 1 && replay.startsAtRest(guess) && plan.method() != MethodName.STEAM;
+    boolean fixed = settings.fixed().stream().anyMatch(text -> path.endsWith(text.strip()));
+ for (int round = 0; round < 4 && !fixed && half > 1 && replay.startsAtRest(guess) && plan.method() != MethodName.STEAM;
         round++) {
       double reached =
           replay.readings(twin, Map.of(Replay.LEAD, -course.idleS()), half + 1).stream()
