@@ -241,7 +241,13 @@ final class SurveyFit {
   private Trial fromTheTwin(TwinSpec given) {
     // A controller's limits leave more than one valley in the cost, so there are two starts.
     Trial asGiven = trial(started(given), GIVEN_FACTOR, Map.of(), 0.25, "the twin as given");
-    Trial scaled = trial(powered(started(given)), GIVEN_FACTOR, Map.of(), 0.25, "the twin with its power scaled");
+    Trial scaled =
+        trial(
+            powered(started(given)),
+            GIVEN_FACTOR,
+            Map.of(),
+            0.25,
+            "the twin with its power scaled");
     Trial rough = scaled.estimate().rms() < asGiven.estimate().rms() ? scaled : asGiven;
     return trial(rough.twin(), GIVEN_FACTOR, rough.estimate().values(), 0.5, "the timing as well");
   }
@@ -284,7 +290,12 @@ final class SurveyFit {
             .orElse(0);
     TwinSpec twin = guess;
     boolean fixed = settings.fixed().stream().anyMatch(text -> path.endsWith(text.strip()));
- for (int round = 0; round < 4 && !fixed && half > 1 && replay.startsAtRest(guess) && plan.method() != MethodName.STEAM;
+    for (int round = 0;
+        round < 4
+            && !fixed
+            && half > 1
+            && replay.startsAtRest(guess)
+            && plan.method() != MethodName.STEAM;
         round++) {
       double reached =
           replay.readings(twin, Map.of(Replay.LEAD, -course.idleS()), half + 1).stream()
