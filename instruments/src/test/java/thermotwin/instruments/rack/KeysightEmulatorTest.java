@@ -21,6 +21,7 @@ class KeysightEmulatorTest {
       textBlock =
           """
           ROUT:CLOS (@101,102);OPEN (@101);CLOS? (@101:102) | 0,1
+          SYST:BEEP;BEEP:STAT OFF;STAT?                     | 0
           SYST:VERS?                                        | 1994.0
           ROUT:SCAN?                                        | #13(@)
           ROUT:SCAN (@108,103);SCAN?                        | #210(@103,108)

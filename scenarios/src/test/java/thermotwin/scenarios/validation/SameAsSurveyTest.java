@@ -42,7 +42,8 @@ class SameAsSurveyTest {
             "exact-budget",
             "plan.instruments.logger.model="
                 + model
-                + "; plan.setpoints=[200, 230]; plan.interval_s=22.5"));
+                + "; plan.setpoints=[200, 230]; plan.interval_s=22.5"
+                + "; plan.instruments.logger.integration_plc=10"));
   }
 
   @ParameterizedTest

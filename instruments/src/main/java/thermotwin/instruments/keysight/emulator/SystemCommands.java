@@ -61,9 +61,10 @@ final class SystemCommands {
         });
     commands.query("SYSTem:TIME?", call -> TIME.format(calendar.now()));
     commands.query("SYSTem:LFRequency?", call -> "+50");
-    for (String panelLock : List.of("LOCal", "REMote", "RWLock")) {
-      commands.action("SYSTem:" + panelLock, call -> {});
+    for (String panelOnly : List.of("LOCal", "REMote", "RWLock", "BEEPer[:IMMediate]")) {
+      commands.action("SYSTem:" + panelOnly, call -> {});
     }
+    commands.stored("SYSTem:BEEPer:STATe", Syntax.flag(), true);
     commands.stored("DISPlay[:STATe]", Syntax.flag(), true);
     Stored<String> text = commands.stored("DISPlay:TEXT", Syntax.text(13), "");
     commands.action("DISPlay:TEXT:CLEar", call -> text.set(""));
