@@ -258,13 +258,11 @@ public final class SystemAccuracyTest implements Method {
               + " were read together fewer than twice during the hold.");
       return;
     }
-    Term mean =
-        Term.observed(
-            "repeatability",
-            "Scatter of the mean difference",
-            Arrays.stream(scans)
-                .mapToDouble(scan -> shown.applyAsDouble(scan) - offset - test.at(scan))
-                .toArray());
+    double[] differences =
+        Arrays.stream(scans)
+            .mapToDouble(scan -> shown.applyAsDouble(scan) - offset - test.at(scan))
+            .toArray();
+    Term mean = Term.observed("repeatability", "Scatter of the mean difference", differences);
     Instrument controller = plan.instruments().get(Plan.CONTROLLER);
     double resolution =
         !pair.process().equals(Plan.CONTROLLER)
@@ -303,6 +301,21 @@ public final class SystemAccuracyTest implements Method {
               + ", which is within the limit but inside the guard band of "
               + words.difference(conformity.guardBand(), 2)
               + ".");
+    }
+    double lowest = Arrays.stream(differences).min().orElseThrow();
+    double highest = Arrays.stream(differences).max().orElseThrow();
+    // A display that was read once cannot follow the cycling, so only its mean difference counts.
+    if (typedIn == null
+        && highest - lowest > limits.width() / 2
+        && (compared.sideOf(lowest) != 0 || compared.sideOf(highest) != 0)) {
+      findings.incomplete(
+          "sat-unsteady",
+          result
+              + " on average, but by "
+              + Numbers.signed(lowest, 2)
+              + " to "
+              + Numbers.signed(highest, 2)
+              + " in single scans.");
     }
     double distanceMm =
         pair.distanceMm() != null

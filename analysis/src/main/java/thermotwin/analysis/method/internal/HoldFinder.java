@@ -120,6 +120,7 @@ public final class HoldFinder {
       double deepest = side < 0 ? highest : lowest;
       if (side != 0
           && (steady.sideOf(deepest) != side
+              || Math.abs(reading - band.limit(side)) > steady.width()
               || Math.abs(deepest - band.limit(side)) > band.width() / 4)) {
         return true;
       }

@@ -44,6 +44,13 @@ class DoubtfulLogsTest {
   }
 
   @Test
+  void aDipOnASlowApproachIsNoHoveringIfItIsDeeperThanTheNoise() {
+    Trace slow = profile(0, 470, 100, 495, 999, 495);
+    assertThat(faults(160, with(slow, 0, 87, 87, 489.9))).isEmpty();
+    assertThat(faults(160, with(slow, 0, 87, 87, 487))).containsExactly("out-of-band");
+  }
+
+  @Test
   void oneLastScanDoesNotShowANextSetpoint() {
     assertThat(faults(70, with(STEADY, -1, 70, 70, 540))).contains("overshoot");
     assertThat(faults(75, with(STEADY, -1, 70, 75, 540))).isEmpty();

@@ -52,6 +52,14 @@ class SystemAccuracyTestTest {
   }
 
   @Test
+  void aMeanWithinTheLimitDoesNotHideAJumpBeyondIt() {
+    Assessment jump =
+        Logs.assess(PLAN, Logs.log(2, 20, Logs.with((sensor, minute) -> 400, 1, 18, 18, 404)));
+    assertThat(jump.verdict()).isEqualTo(Verdict.INCOMPLETE);
+    assertThat(Logs.codes(jump)).contains("sat-unsteady");
+  }
+
+  @Test
   void thePercentageAppliesWhereItIsLarger() {
     Assessment hot =
         Logs.assess(
