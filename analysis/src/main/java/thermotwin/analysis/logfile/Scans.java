@@ -77,18 +77,19 @@ record Scans(double[] timesS, List<int[]> readings, double skewS) {
     List<int[]> readings = new ArrayList<>();
     for (int track = 0; track < count; track++) {
       double holdS = intervals[track] >= SLOWER * fastest ? intervals[track] : 0;
-      readings.add(spread(tracks.get(track), scanOf.get(track), times, holdS));
+      readings.add(spread(tracks.get(track), scanOf.get(track), times, intervals[track], holdS));
     }
     return new Scans(times, readings, skewS);
   }
 
-  /** A slower track's reading stands until its next is due. */
-  private static int[] spread(double[] track, int[] scanOf, double[] scanTimesS, double holdS) {
+  /** A reading stands until its next is due: a slower track's, or one whose clock slips a scan. */
+  private static int[] spread(
+      double[] track, int[] scanOf, double[] scanTimesS, double intervalS, double holdS) {
     int[] readings = new int[scanTimesS.length];
     Arrays.fill(readings, -1);
     for (int at = 0; at < track.length; at++) {
       readings[scanOf[at]] = at;
-      boolean onTime = at + 1 < track.length && track[at + 1] - track[at] < SLOWER * holdS;
+      boolean onTime = at + 1 < track.length && track[at + 1] - track[at] < SLOWER * intervalS;
       int end = at + 1 < track.length ? scanOf[at + 1] : scanTimesS.length;
       for (int scan = scanOf[at] + 1;
           scan < end && (onTime || scanTimesS[scan] < track[at] + holdS);

@@ -89,6 +89,16 @@ class MergeTest {
   }
 
   @Test
+  void aClockThatDriftsPastAScanLosesNoReading() {
+    Recording recording =
+        merge(
+            logger("00:00,1.5", "01:00,1.5", "02:00,1.5", "03:00,1.5", "04:00,1.5"),
+            logger("00:58,4.5", "01:59,5.5", "03:00,6.5", "04:01,7.5"));
+
+    assertThat(values(recording, "L2")).containsExactly(4.5, 5.5, 5.5, 6.5, 7.5);
+  }
+
+  @Test
   void aSlowerLoggerIsHeldButNotAcrossItsGaps() {
     String[] eachMinute =
         IntStream.range(0, 9).mapToObj(minute -> "0" + minute + ":00,1.5").toArray(String[]::new);
