@@ -48,15 +48,13 @@ inputs = [(a, inputs[0][1] if np.array_equal(b, inputs[0][1]) else b, q) for a, 
 scans = step_s * np.arange(scan_steps, len(steps) + 1, scan_steps)
 
 
-def slope(t, kelvin, deadline, given):
-    if clock() > deadline:
-        raise TimeoutError
+def slope(t, kelvin, given):
     a, b, q = given or inputs[min(int(t / step_s), len(inputs) - 1)]
     squares = kelvin * kelvin
     return a @ kelvin + b @ (squares * squares) + q
 
 
-def jacobian(t, kelvin, deadline, given):
+def jacobian(t, kelvin, given):
     a, b, _ = given or inputs[min(int(t / step_s), len(inputs) - 1)]
     return a + b * (4 * kelvin * kelvin * kelvin)
 
@@ -66,7 +64,9 @@ def stepwise(method, atol, deadline=np.inf):
     kelvin, rows = start, []
     first = None if method == "LSODA" else step_s
     for given in inputs:
-        options = {"jac": jacobian, "first_step": first, "args": (deadline, given)}
+        if clock() > deadline:
+            raise TimeoutError
+        options = {"jac": jacobian, "first_step": first, "args": (given,)}
         kelvin = solve_ivp(slope, (0, step_s), kelvin, method, rtol=1e-10, atol=atol, **options)
         kelvin = kelvin.y[:, -1]
         rows.append(kelvin)
@@ -74,9 +74,16 @@ def stepwise(method, atol, deadline=np.inf):
 
 
 def whole(method, atol, deadline=np.inf, given=None):
-    options = {"jac": jacobian, "args": (deadline, given)}
+    def watched(t, kelvin, given):
+        if clock() > deadline:
+            raise TimeoutError
+        return slope(t, kelvin, given)
+
+    # An exception cannot pass quietly through LSODA's Fortran.
+    function = slope if method == "LSODA" or deadline == np.inf else watched
+    options = {"jac": jacobian, "args": (given,)}
     span = (0, scans[-1])
-    return solve_ivp(slope, span, start, method, scans, rtol=1e-10, atol=atol, **options).y.T
+    return solve_ivp(function, span, start, method, scans, rtol=1e-10, atol=atol, **options).y.T
 
 
 def steady(method, atol, deadline=np.inf):
