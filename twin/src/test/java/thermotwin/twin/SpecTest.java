@@ -11,12 +11,17 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import thermotwin.analysis.input.Draft;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.KeyPath;
+import thermotwin.analysis.input.YamlFile;
+import thermotwin.twin.spec.Control;
 import thermotwin.twin.spec.Fault;
 import thermotwin.twin.spec.Parameters;
 import thermotwin.twin.spec.Segment;
@@ -36,8 +41,38 @@ class SpecTest {
       resolution: {cells: [2, 3, 2]}
       """;
 
+  private static final String LUMPED =
+      """
+      kind: lumped
+      masses:
+        - {name: a, capacity_j_per_k: 900, loss_w_per_k: 1, power_w: [200], position_m: [0, 0, 0]}
+        - {name: b, capacity_j_per_k: 300, lag_s: 20, power_w: [0], position_m: [0.1, 0.1, 0.1]}
+      links: [{from: a, to: b, conductance_w_per_k: 2}]
+      """;
+
+  private static final String TUBE =
+      """
+      kind: tube-furnace
+      start_celsius: 150
+      cells: [{material: In}, {material: Re-C}]
+      user_furnace: {setpoint_celsius: 134}
+      """;
+
+  private static final String TUBE_SENSORS =
+      """
+      ambient: {}
+      sensors:
+        - {kind: radiation-thermometer, channel: 1, center_nm: 809, fwhm_nm: 88}
+        - {kind: pt100, channel: 2, position_m: [0.025, 0.15, 0.025], mount: load}
+        - {kind: detector-pt100, channel: 4, of: 1}
+      resolution: {step_s: 2}
+      """;
+
   private static final List<TwinSpec> DESIGNS =
-      Twins.ALL.stream().map(equipment -> Twins.of(equipment, SENSORS)).toList();
+      Stream.concat(
+              Twins.ALL.stream().map(equipment -> Twins.of(equipment, SENSORS)),
+              Stream.of(Twins.of(LUMPED, SENSORS), Twins.of(TUBE, TUBE_SENSORS)))
+          .toList();
 
   @ParameterizedTest
   @CsvSource(
@@ -91,14 +126,32 @@ class SpecTest {
         .hasMessageContaining("not a number");
   }
 
+  @Test
+  void givingOneKeyOfAPartKeepsTheOthersOfItsKind() {
+    String freezer = Twins.FREEZER.replace("mode: on-off, ", "");
+    TwinSpec spec = Twins.of(freezer + "walls: {insulation_m: 0.2}\n");
+    assertThat(spec.equipment().control().mode()).isEqualTo(Control.Mode.ON_OFF);
+    assertThat(spec.equipment().control().hysteresisK()).isEqualTo(1);
+    assertThat(Parameters.get(spec, "equipment.walls.conductivity_w_per_m_k")).isEqualTo(0.025);
+    assertThat(KeyPath.with(spec, "equipment.control", "{hysteresis_k: 1}")).isEqualTo(spec);
+  }
+
+  @Test
+  void aPartsGeneralDefaultSurvivesSavingWhereItsKindHasAnother() {
+    TwinSpec spec = Twins.of(Twins.FREEZER.replace("on-off", "pid") + "walls: {liner_mm: 1}\n");
+    assertThat(spec.equipment().control().mode()).isEqualTo(Control.Mode.PID);
+    assertThat(YamlFile.parse("twin.yaml", YamlFile.text(spec), TwinSpec.class)).isEqualTo(spec);
+    assertThat(Draft.of(spec).bind(TwinSpec.class)).contains(spec);
+  }
+
   /** Pushes a dozen numbers to their limits or anywhere between, and adds faults. */
-  @Property(seed = "1", tries = 500)
+  @Property(seed = "1", tries = 700)
   void noAcceptedTwinYieldsNaN(@ForAll long seed) throws ReflectiveOperationException {
     Random random = new Random(seed);
     TwinSpec spec = DESIGNS.get(random.nextInt(DESIGNS.size()));
     List<String> paths = new ArrayList<>();
     collectPaths(spec, "", paths);
-    paths.removeIf(path -> path.contains("scatter") || path.contains("cells"));
+    paths.removeIf(path -> path.contains("scatter") || path.contains("resolution.cells"));
     StringBuilder changes = new StringBuilder(spec.equipment().getClass().getSimpleName());
     for (int i = 0; i < 12; i++) {
       String path = paths.get(random.nextInt(paths.size()));
@@ -106,10 +159,8 @@ class SpecTest {
       changes.append(' ').append(path).append('=').append(Parameters.get(spec, path));
     }
     Twin twin = new Twin(spec, seed);
-    double setpoint =
-        random.nextBoolean()
-            ? 134
-            : random.nextBoolean() ? Segment.MAX_CELSIUS : Segment.MIN_CELSIUS;
+    double[] setpoints = {134, 170, Segment.MAX_CELSIUS, Segment.MIN_CELSIUS};
+    double setpoint = setpoints[random.nextInt(setpoints.length)];
     twin.setSetpoint(0, setpoint);
     List<Fault.Kind> kinds = List.of(Fault.Kind.values());
     for (int step = 0; step < 150; step++) {
@@ -124,7 +175,8 @@ class SpecTest {
               + twin.junctionCelsius(t)
               + twin.volts(t, 1, 0.02).orElse(0)
               + twin.ohms(t, 2, 4, 0.02).orElse(0)
-              + twin.volts(t, 3, 0.02).orElseThrow();
+              + twin.volts(t, 3, 0.02).orElse(0)
+ + twin.ohms(t, 4, 4, 0.02).orElse(0);
       assertThat(sum).as("%s to %s, step %d", changes, setpoint, step).isFinite();
       assertThat(twin.trueCelsius(t, 1))
           .as("%s to %s, step %d", changes, setpoint, step)

@@ -61,7 +61,12 @@ final class Binder {
     }
   }
 
-  Object bind(Node node, Type type, String name) {
+  private Object bind(Node node, Type type, String name) {
+    return bind(node, type, name, null);
+  }
+
+  /** Binds the value of a key, whose default fills in what a record leaves out. */
+  Object bind(Node node, Type type, String name, @Nullable Key outer) {
     enter(node);
     Class<?> raw = Key.raw(type);
     Object bound;
@@ -72,12 +77,12 @@ final class Binder {
     } else if (raw.isRecord() && Key.hasShorthand(raw) && node instanceof ScalarNode) {
       Key first = Key.allOf(raw).get(0);
       scalar(node, Key.raw(first.type()), name); // So that a refusal names the key as written.
-      bound = construct(node, raw, Map.of(first.name(), node), name);
+      bound = construct(node, raw, Key.allOf(raw, outer), Map.of(first.name(), node), name);
     } else if (raw.isRecord()) {
       bound =
           Key.writtenAsList(raw) && node instanceof SequenceNode
               ? positional(node, raw, name)
-              : keyed(node, entries(node, name), raw, name);
+              : keyed(node, entries(node, name), raw, Key.allOf(raw, outer), name);
     } else if (raw.isInterface()) {
       bound = oneOf(node, raw, name);
     } else {
@@ -202,14 +207,13 @@ final class Binder {
     String typed = (String) scalar(kind.value(), String.class, Key.KIND);
     for (Map.Entry<String, Class<?>> candidate : kinds.entrySet()) {
       if (Names.fold(candidate.getKey()).equals(Names.fold(typed))) {
-        return keyed(node, entries, candidate.getValue(), name);
+        return keyed(node, entries, candidate.getValue(), Key.allOf(candidate.getValue()), name);
       }
     }
     throw fault(kind.value(), Names.unknown("kind", typed, kinds.keySet()));
   }
 
-  private Object keyed(Node node, List<Entry> entries, Class<?> record, String name) {
-    List<Key> keys = Key.allOf(record);
+  private Object keyed(Node node, List<Entry> entries, Class<?> record, List<Key> keys, String name) {
     Map<String, Node> given = new HashMap<>();
     for (Entry entry : entries) {
       String typed = entry.key().getValue();
@@ -227,7 +231,7 @@ final class Binder {
         throw fault(entry.key(), "'" + key.name() + "' is given twice");
       }
     }
-    return construct(node, record, given, name);
+    return construct(node, record, keys, given, name);
   }
 
   private Object positional(Node node, Class<?> record, String name) {
@@ -247,11 +251,10 @@ final class Binder {
     for (int i = 0; i < items.size(); i++) {
       given.put(keys.get(i).name(), items.get(i));
     }
-    return construct(node, record, given, name);
+    return construct(node, record, keys, given, name);
   }
 
-  private Object construct(Node node, Class<?> record, Map<String, Node> given, String name) {
-    List<Key> keys = Key.allOf(record);
+  private Object construct(Node node, Class<?> record, List<Key> keys, Map<String, Node> given, String name) {
     @Nullable Object[] arguments = new Object[keys.size()];
     for (int i = 0; i < arguments.length; i++) {
       Key key = keys.get(i);
@@ -262,7 +265,7 @@ final class Binder {
       arguments[i] =
           value == null || (blank(value) && !key.required())
               ? defaultOf(key)
-              : bind(value, key.type(), key.name());
+              : bind(value, key.type(), key.name(), key);
     }
     try {
       return Key.construct(record, arguments);

@@ -17,7 +17,7 @@ public abstract sealed class Draft permits DraftValue, DraftGroup, DraftList {
   private static final Pattern STEP = Pattern.compile("\\G\\.?(?:([\\w-]+)|\\[(\\d{1,6})])");
 
   final Type type;
-  private final @Nullable Key key;
+  final @Nullable Key key;
   private final @Nullable Draft parent;
   private String problem = "";
 

@@ -77,7 +77,7 @@ public final class DraftGroup extends Draft {
     fields =
         chosen == null
             ? List.of()
-            : Key.allOf(chosen).stream().map(key -> blank(key.type(), key, this)).toList();
+            : Key.allOf(chosen, key).stream().map(part -> blank(part.type(), part, this)).toList();
   }
 
   @Override

@@ -12,12 +12,16 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
 
 /** How one record component is written in a file. Reader, writer and schema all follow this. */
 record Key(
@@ -40,6 +44,30 @@ record Key(
 
   static List<Key> allOf(Class<?> record) {
     return KEYS.get(record);
+  }
+
+  /**
+   * A record's keys as the value of an outer key. Whatever that key's default sets stays the
+   * default, so that giving one key of a part does not reset the others.
+   */
+  static List<Key> allOf(Class<?> record, @Nullable Key outer) {
+    if (outer == null || !outer.defaultYaml.startsWith("{") || outer.defaultYaml.equals("{}")) {
+      return allOf(record);
+    }
+    Map<String, String> defaults = new HashMap<>();
+    MappingNode set = (MappingNode) YamlFile.compose(outer.name, outer.defaultYaml);
+    for (NodeTuple entry : set.getValue()) {
+      defaults.put(
+          ((ScalarNode) entry.getKeyNode()).getValue(),
+          ((ScalarNode) entry.getValueNode()).getValue());
+    }
+    return allOf(record).stream()
+        .map(key -> key.withDefault(defaults.getOrDefault(key.name, key.defaultYaml)))
+        .toList();
+  }
+
+  private Key withDefault(String yaml) {
+    return new Key(name, type, nullable, yaml, description, accessor);
   }
 
   private static Key of(RecordComponent component) {

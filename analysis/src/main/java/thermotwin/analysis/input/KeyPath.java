@@ -36,12 +36,12 @@ public final class KeyPath {
     if (steps.isEmpty() || steps.size() > MAX_STEPS || steps.contains("")) {
       throw new IllegalArgumentException("'" + path + "' is not a path of keys");
     }
-    return (T) new KeyPath(steps, yaml).changed(root, root.getClass(), 0);
+    return (T) new KeyPath(steps, yaml).changed(root, root.getClass(), null, 0);
   }
 
-  private Object changed(@Nullable Object old, Type type, int depth) {
+  private Object changed(@Nullable Object old, Type type, @Nullable Key outer, int depth) {
     if (old == null || depth == steps.size()) {
-      return written(type, depth);
+      return written(type, outer, depth);
     }
     String step = steps.get(depth);
     if (old instanceof Record record) {
@@ -54,7 +54,7 @@ public final class KeyPath {
                   () ->
                       new IllegalArgumentException(
                           Names.unknown("key", step, keys.stream().map(Key::name).toList())));
-      return Records.with(record, step, changed(key.valueIn(record), key.type(), depth + 1));
+      return Records.with(record, step, changed(key.valueIn(record), key.type(), key, depth + 1));
     } else if (old instanceof List<?> list) {
       if (!step.equals("*")
           && !(step.matches("[0-9]{1,6}") && Integer.parseInt(step) < list.size())) {
@@ -68,7 +68,7 @@ public final class KeyPath {
       List<Object> copy = new ArrayList<>(list);
       for (int i = 0; i < copy.size(); i++) {
         if (step.equals("*") || Integer.parseInt(step) == i) {
-          copy.set(i, changed(copy.get(i), Key.element(type), depth + 1));
+          copy.set(i, changed(copy.get(i), Key.element(type), null, depth + 1));
         }
       }
       return copy;
@@ -79,7 +79,7 @@ public final class KeyPath {
       String name = last ? String.join(".", steps.subList(depth, steps.size())) : step;
       for (Object key :
           name.equals("*") ? List.<Object>copyOf(map.keySet()) : List.<Object>of(name)) {
-        copy.put(key, changed(map.get(key), Key.element(type), last ? steps.size() : depth + 1));
+        copy.put(key, changed(map.get(key), Key.element(type), null, last ? steps.size() : depth + 1));
       }
       return copy;
     }
@@ -87,13 +87,13 @@ public final class KeyPath {
   }
 
   /** The value, inside whatever part of the path the file had left out. */
-  private Object written(Type type, int depth) {
+  private Object written(Type type, @Nullable Key outer, int depth) {
     String text = yaml;
     for (int i = steps.size() - 1; i >= depth; i--) {
       text = "{" + steps.get(i) + ": " + text + "}";
     }
     try {
-      return new Binder(SOURCE).bind(YamlFile.compose(SOURCE, text), type, steps.get(depth - 1));
+      return new Binder(SOURCE).bind(YamlFile.compose(SOURCE, text), type, steps.get(depth - 1), outer);
     } catch (InputException e) {
       throw new IllegalArgumentException(
           String.valueOf(e.getMessage()).replaceFirst("^" + SOURCE + "[^:]*: ", ""), e);

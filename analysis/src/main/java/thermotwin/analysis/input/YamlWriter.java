@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
@@ -34,13 +35,13 @@ final class YamlWriter {
     options.setIndentWithIndicator(true);
     options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
     StringWriter text = new StringWriter();
-    new Yaml(options).serialize(node(value, value.getClass(), false), text);
+    new Yaml(options).serialize(node(value, value.getClass(), null, false), text);
     return text.toString();
   }
 
-  private static Node node(Object value, Type type, boolean row) {
+  private static Node node(Object value, Type type, @Nullable Key outer, boolean row) {
     if (value instanceof List<?> list) {
-      List<Node> items = list.stream().map(item -> node(item, Key.element(type), true)).toList();
+      List<Node> items = list.stream().map(item -> node(item, Key.element(type), null, true)).toList();
       return new SequenceNode(
           Tag.SEQ,
           items,
@@ -50,10 +51,10 @@ final class YamlWriter {
       map.forEach(
           (key, item) ->
               entries.add(
-                  new NodeTuple(string(key.toString()), node(item, Key.element(type), true))));
+                  new NodeTuple(string(key.toString()), node(item, Key.element(type), null, true))));
       return new MappingNode(Tag.MAP, entries, FlowStyle.BLOCK);
     } else if (value instanceof Record record) {
-      return record(record, Key.raw(type).isInterface(), row);
+      return record(record, Key.allOf(record.getClass(), outer), Key.raw(type).isInterface(), row);
     } else if (value instanceof Double number) {
       return plain(number(number));
     } else if (value instanceof Enum<?> constant) {
@@ -71,20 +72,20 @@ final class YamlWriter {
         : Double.toString(number);
   }
 
-  private static Node record(Record record, boolean withKind, boolean row) {
+  private static Node record(Record record, List<Key> keys, boolean withKind, boolean row) {
     boolean asList = Key.writtenAsList(record.getClass());
     List<NodeTuple> entries = new ArrayList<>();
     if (withKind) {
       entries.add(new NodeTuple(string(Key.KIND), string(Key.kindOf(record.getClass()))));
     }
-    for (Key key : Key.allOf(record.getClass())) {
+    for (Key key : keys) {
       Object value = key.valueIn(record);
       if (value != null
           && (asList
               || key.required()
               || key.name().equals("format")
               || !value.equals(Binder.defaultOf(key)))) {
-        entries.add(new NodeTuple(string(key.name()), node(value, key.type(), false)));
+        entries.add(new NodeTuple(string(key.name()), node(value, key.type(), key, false)));
       }
     }
     if (asList) {

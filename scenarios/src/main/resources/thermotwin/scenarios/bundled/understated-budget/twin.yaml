@@ -13,7 +13,7 @@ equipment:
     band_k: 15
     integral_s: 200
     zones:
-      - {position_m: [0.2, 0.2, 0.2], probe: {diameter_mm: 1, emissivity: 0, immersion_m: 1}}
+      - {position_m: [0.2, 0.2, 0.2], probe: {diameter_mm: 1, sheathed: false, emissivity: 0, immersion_m: 1}}
 ambient: {celsius: 23, daily_swing_k: 0}
 reels:
   survey: {type: K}
