@@ -17,6 +17,8 @@ final class LumpedPlant implements Plant {
   /** Each mass's lag already holds its sensor's, so a tip must follow at once. */
   private static final double FILM_W_PER_M2_K = 1e6;
 
+  private static final double COLDEST_KELVIN = 1;
+
   private final Lumped spec;
   private final Site site;
   private final Network network;
@@ -67,8 +69,10 @@ final class LumpedPlant implements Plant {
         watts +=
             powersW.get(zone) * (earlierShare * earlier[zone] + (1 - earlierShare) * arrived[zone]);
       }
-      network.heat(node, watts * site.mainsPower());
       before[node] = network.kelvin(node);
+      // The network is linear, so nothing else keeps a cooler from passing absolute zero.
+      double spareJ = spec.masses().get(node).capacityJPerK() * Math.max(0, before[node] - COLDEST_KELVIN);
+      network.heat(node, Math.max(watts * site.mainsPower(), -spareJ / stepS));
     }
     network.impose(room, site.roomKelvin());
     network.step(stepS);

@@ -68,6 +68,10 @@ public record Lumped(
         masses.stream().anyMatch(mass -> mass.positionM() != null),
         "masses needs one with a position_m");
     for (int i = 0; i < masses.size(); i++) {
+      Point positionM = masses.get(i).positionM();
+      if (positionM != null) {
+        Check.inside("masses[" + i + "].position_m", positionM, sizeM);
+      }
       int powers = masses.get(i).powerW().size();
       Check.that(
           powers == 0 || powers == control.zones().size(),
