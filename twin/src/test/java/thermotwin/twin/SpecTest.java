@@ -176,7 +176,7 @@ class SpecTest {
               + twin.volts(t, 1, 0.02).orElse(0)
               + twin.ohms(t, 2, 4, 0.02).orElse(0)
               + twin.volts(t, 3, 0.02).orElse(0)
- + twin.ohms(t, 4, 4, 0.02).orElse(0);
+              + twin.ohms(t, 4, 4, 0.02).orElse(0);
       assertThat(sum).as("%s to %s, step %d", changes, setpoint, step).isFinite();
       assertThat(twin.trueCelsius(t, 1))
           .as("%s to %s, step %d", changes, setpoint, step)

@@ -213,7 +213,8 @@ final class Binder {
     throw fault(kind.value(), Names.unknown("kind", typed, kinds.keySet()));
   }
 
-  private Object keyed(Node node, List<Entry> entries, Class<?> record, List<Key> keys, String name) {
+  private Object keyed(
+      Node node, List<Entry> entries, Class<?> record, List<Key> keys, String name) {
     Map<String, Node> given = new HashMap<>();
     for (Entry entry : entries) {
       String typed = entry.key().getValue();
@@ -254,7 +255,8 @@ final class Binder {
     return construct(node, record, keys, given, name);
   }
 
-  private Object construct(Node node, Class<?> record, List<Key> keys, Map<String, Node> given, String name) {
+  private Object construct(
+      Node node, Class<?> record, List<Key> keys, Map<String, Node> given, String name) {
     @Nullable Object[] arguments = new Object[keys.size()];
     for (int i = 0; i < arguments.length; i++) {
       Key key = keys.get(i);

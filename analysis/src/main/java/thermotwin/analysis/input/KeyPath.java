@@ -79,7 +79,8 @@ public final class KeyPath {
       String name = last ? String.join(".", steps.subList(depth, steps.size())) : step;
       for (Object key :
           name.equals("*") ? List.<Object>copyOf(map.keySet()) : List.<Object>of(name)) {
-        copy.put(key, changed(map.get(key), Key.element(type), null, last ? steps.size() : depth + 1));
+        copy.put(
+            key, changed(map.get(key), Key.element(type), null, last ? steps.size() : depth + 1));
       }
       return copy;
     }
@@ -93,7 +94,8 @@ public final class KeyPath {
       text = "{" + steps.get(i) + ": " + text + "}";
     }
     try {
-      return new Binder(SOURCE).bind(YamlFile.compose(SOURCE, text), type, steps.get(depth - 1), outer);
+      return new Binder(SOURCE)
+          .bind(YamlFile.compose(SOURCE, text), type, steps.get(depth - 1), outer);
     } catch (InputException e) {
       throw new IllegalArgumentException(
           String.valueOf(e.getMessage()).replaceFirst("^" + SOURCE + "[^:]*: ", ""), e);

@@ -19,10 +19,10 @@ import org.yaml.snakeyaml.nodes.Node;
  * Reads a YAML file into records, and writes them back.
  *
  * <p>Component {@code powerW} is key {@code power_w}. A missing key gives the component's {@code
- * JsonProperty} default, else null if it is nullable, else an empty list or map, else an error. A default such as
- * <code>{mode: on-off}</code> also holds for the keys that a file leaves out of that record. A
- * record refuses a value by throwing {@link IllegalArgumentException} with a message that starts
- * with the key; file and line are added here.
+ * JsonProperty} default, else null if it is nullable, else an empty list or map, else an error. A
+ * default such as <code>{mode: on-off}</code> also holds for the keys that a file leaves out of
+ * that record. A record refuses a value by throwing {@link IllegalArgumentException} with a message
+ * that starts with the key; file and line are added here.
  */
 public final class YamlFile {
   private static final int MAX_BYTES = 1 << 20;

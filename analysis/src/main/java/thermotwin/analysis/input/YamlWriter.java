@@ -41,7 +41,8 @@ final class YamlWriter {
 
   private static Node node(Object value, Type type, @Nullable Key outer, boolean row) {
     if (value instanceof List<?> list) {
-      List<Node> items = list.stream().map(item -> node(item, Key.element(type), null, true)).toList();
+      List<Node> items =
+          list.stream().map(item -> node(item, Key.element(type), null, true)).toList();
       return new SequenceNode(
           Tag.SEQ,
           items,
@@ -51,7 +52,8 @@ final class YamlWriter {
       map.forEach(
           (key, item) ->
               entries.add(
-                  new NodeTuple(string(key.toString()), node(item, Key.element(type), null, true))));
+                  new NodeTuple(
+                      string(key.toString()), node(item, Key.element(type), null, true))));
       return new MappingNode(Tag.MAP, entries, FlowStyle.BLOCK);
     } else if (value instanceof Record record) {
       return record(record, Key.allOf(record.getClass(), outer), Key.raw(type).isInterface(), row);

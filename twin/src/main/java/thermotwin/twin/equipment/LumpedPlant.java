@@ -71,7 +71,8 @@ final class LumpedPlant implements Plant {
       }
       before[node] = network.kelvin(node);
       // The network is linear, so nothing else keeps a cooler from passing absolute zero.
-      double spareJ = spec.masses().get(node).capacityJPerK() * Math.max(0, before[node] - COLDEST_KELVIN);
+      double spareJ =
+          spec.masses().get(node).capacityJPerK() * Math.max(0, before[node] - COLDEST_KELVIN);
       network.heat(node, Math.max(watts * site.mainsPower(), -spareJ / stepS));
     }
     network.impose(room, site.roomKelvin());
