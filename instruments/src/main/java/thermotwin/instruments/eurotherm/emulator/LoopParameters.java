@@ -1,7 +1,5 @@
 package thermotwin.instruments.eurotherm.emulator;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
