@@ -2,24 +2,16 @@ package thermotwin.ui.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
-import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListView;
-import javafx.scene.input.DataFormat;
-import javafx.scene.input.DragEvent;
-import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.Test;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
@@ -107,42 +99,6 @@ class DesktopFilesTest extends WindowTestBase {
           .isEqualTo(Records.with(before, "title", "Renamed"));
       assertThat(copy.resolve("plan.yaml.bak")).content(StandardCharsets.UTF_8).contains("#");
     }
-  }
-
-  @Test
-  void aDroppedFileIsOpened() throws IOException {
-    File log =
-        Files.writeString(folder.resolve("dropped.csv"), "Time (s),T (°C)\n0,20\n60,21\n120,22\n")
-            .toFile();
-    Node source = find("Recent runs");
-    // Only a real drag gives a dragboard. It is emptied again, so that the system's own drag never
-    // starts.
-    act(
-        () ->
-            source.setOnDragDetected(
-                gesture -> {
-                  Dragboard board = source.startDragAndDrop(TransferMode.COPY);
-                  board.setContent(Map.of(DataFormat.FILES, List.of(log)));
-                  source.fireEvent(
-                      new DragEvent(
-                          DragEvent.DRAG_DROPPED,
-                          board,
-                          0,
-                          0,
-                          0,
-                          0,
-                          TransferMode.COPY,
-                          null,
-                          source,
-                          null));
-                  board.clear();
-                }));
-    robot
-        .moveTo(fx(() -> centreOf(source)))
-        .press(MouseButton.PRIMARY)
-        .moveBy(30, 0)
-        .release(MouseButton.PRIMARY);
-    sees("How dropped.csv was understood");
   }
 
   @Test

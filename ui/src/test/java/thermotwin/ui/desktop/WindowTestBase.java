@@ -99,7 +99,16 @@ public abstract class WindowTestBase {
                       (thread, fault) -> {
                         StringWriter trace = new StringWriter();
                         fault.printStackTrace(new PrintWriter(trace));
-                        COMPLAINTS.add(trace.toString());
+                        COMPLAINTS.add(
+                            String.join(
+                                "\n",
+                                trace
+                                    .toString()
+                                    .lines()
+                                    .filter(
+                                        line ->
+                                            !line.matches("\\s*at (com\\.sun\\.|java\\.base/).*"))
+                                    .toList()));
                       }));
       Logger.getLogger("")
           .addHandler(
