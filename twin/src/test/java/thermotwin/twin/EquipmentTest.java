@@ -86,7 +86,18 @@ class EquipmentTest {
   @Test
   void openWaterBathDoesNotPassBoiling() {
     assertThat(Twins.started(Twins.of(Twins.BATH), 150).displayCelsius(14_400, 0))
-        .isBetween(99.0, 104.0);
+        .isBetween(99.0, 101.0);
+    // Deep, and stirred across, so that little of the heat reaches the surface.
+    String deep =
+        """
+        kind: bath
+        size_m: [0.8, 0.6, 1.1]
+        fan: {flow_m3_per_s: 0.006}
+        heater: {power_w: 60000}
+        """;
+    Twin twin = Twins.started(Twins.of(deep), 150);
+    assertThat(Twins.over(7200, 7800, t -> twin.celsiusAt(t, new Point(0.4, 0.3, 0))).getMax())
+        .isBetween(99.9, 101.0);
   }
 
   @ParameterizedTest

@@ -49,7 +49,11 @@ final class HeatedPlant implements Plant {
       net.conduction(chamber.circulation.duct(zone), chamber.room, bath.coolingWPerK() / zones);
     }
     return new HeatedPlant(
-        net, chamber, bath.heater(), new FreeSurface(net, chamber, bath, site), site);
+        net,
+        chamber,
+        bath.heater(),
+        new FreeSurface(net, chamber, bath, resolution.stepS(), site),
+        site);
   }
 
   private HeatedPlant(
