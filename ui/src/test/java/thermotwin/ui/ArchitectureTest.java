@@ -60,9 +60,9 @@ class ArchitectureTest {
     };
     String[] instrument = {
       "thermotwin.instruments..emulator..",
-      "thermotwin.instruments.scpi..",
+      "thermotwin.instruments.internal.scpi..",
       "thermotwin.instruments.rack..",
-      "thermotwin.instruments.device.."
+      "thermotwin.instruments.internal.device.."
     };
     noClasses()
         .that()
@@ -84,7 +84,7 @@ class ArchitectureTest {
   void protocolsKnowNoTransport() {
     noClasses()
         .that()
-        .resideInAnyPackage("thermotwin.instruments..emulator..", "thermotwin.instruments.scpi..")
+        .resideInAnyPackage("thermotwin.instruments..emulator..", "thermotwin.instruments.internal.scpi..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("io.vertx..", "com.fazecast..")

@@ -1,12 +1,12 @@
 package thermotwin.instruments.acquisition;
 
-import static thermotwin.instruments.driver.Scpi.decimal;
+import static thermotwin.instruments.driver.internal.Scpi.decimal;
 
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
-import thermotwin.instruments.driver.ControllerDriver;
-import thermotwin.instruments.driver.ControllerDriver.Reading;
+import thermotwin.instruments.driver.internal.ControllerDriver;
+import thermotwin.instruments.driver.internal.ControllerDriver.Reading;
 import thermotwin.instruments.driver.Identity;
 import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.Instrument;

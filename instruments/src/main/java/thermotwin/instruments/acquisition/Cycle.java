@@ -16,7 +16,7 @@ import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
-import thermotwin.instruments.driver.ControllerDriver.Reading;
+import thermotwin.instruments.driver.internal.ControllerDriver.Reading;
 import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.Instrument;
 import thermotwin.instruments.store.Position;

@@ -6,22 +6,22 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import thermotwin.instruments.driver.ControllerDriver;
+import thermotwin.instruments.driver.internal.ControllerDriver;
 import thermotwin.instruments.driver.Identity;
-import thermotwin.instruments.driver.LoggerDriver;
-import thermotwin.instruments.driver.ScanSetup;
-import thermotwin.instruments.driver.Scpi;
-import thermotwin.instruments.eurotherm.driver.EurothermDriver;
-import thermotwin.instruments.fluke.driver.BathDriver;
-import thermotwin.instruments.fluke.driver.HydraDriver;
-import thermotwin.instruments.keithley.driver.RingBufferDriver;
-import thermotwin.instruments.keysight.driver.KeysightDriver;
+import thermotwin.instruments.driver.internal.LoggerDriver;
+import thermotwin.instruments.driver.internal.ScanSetup;
+import thermotwin.instruments.driver.internal.Scpi;
+import thermotwin.instruments.internal.eurotherm.driver.EurothermDriver;
+import thermotwin.instruments.internal.fluke.driver.BathDriver;
+import thermotwin.instruments.internal.fluke.driver.HydraDriver;
+import thermotwin.instruments.internal.keithley.driver.RingBufferDriver;
+import thermotwin.instruments.internal.keysight.driver.KeysightDriver;
 import thermotwin.instruments.transport.Address;
 import thermotwin.instruments.transport.Address.Protocol;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.Link;
 import thermotwin.instruments.transport.LinkException;
-import thermotwin.instruments.watlow.driver.WatlowDriver;
+import thermotwin.instruments.internal.watlow.driver.WatlowDriver;
 
 /** Chooses a driver by what an instrument says it is. */
 public final class Drivers {

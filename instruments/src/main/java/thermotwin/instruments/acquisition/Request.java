@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
-import thermotwin.instruments.driver.ScanSetup;
+import thermotwin.instruments.driver.internal.ScanSetup;
 import thermotwin.instruments.driver.Sensor;
 import thermotwin.instruments.store.RunChannel;
 import thermotwin.instruments.transport.Address;

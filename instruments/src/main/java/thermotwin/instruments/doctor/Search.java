@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import thermotwin.instruments.acquisition.Drivers;
-import thermotwin.instruments.driver.ControllerDriver;
+import thermotwin.instruments.driver.internal.ControllerDriver;
 import thermotwin.instruments.driver.Identity;
 import thermotwin.instruments.transport.Address;
 import thermotwin.instruments.transport.Address.Protocol;

@@ -1,5 +1,7 @@
 package thermotwin.instruments.driver;
 
+import thermotwin.instruments.driver.internal.Scpi;
+
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.thermometry.Thermocouple;

@@ -1,11 +1,11 @@
 package thermotwin.instruments.rack;
 
-import thermotwin.instruments.device.Device;
+import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.emulator.ControlLoop;
 import thermotwin.instruments.emulator.internal.BenchClock;
-import thermotwin.instruments.eurotherm.emulator.Eurotherm;
-import thermotwin.instruments.fluke.emulator.HartBath;
-import thermotwin.instruments.watlow.emulator.WatlowF4t;
+import thermotwin.instruments.internal.eurotherm.emulator.Eurotherm;
+import thermotwin.instruments.internal.fluke.emulator.HartBath;
+import thermotwin.instruments.internal.watlow.emulator.WatlowF4t;
 
 /** The controllers that can be emulated. */
 public enum ControllerModel {

@@ -8,10 +8,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
-import thermotwin.instruments.device.Device;
-import thermotwin.instruments.device.Session;
+import thermotwin.instruments.internal.device.Device;
+import thermotwin.instruments.internal.device.Session;
 import thermotwin.instruments.emulator.internal.BenchClock;
-import thermotwin.instruments.scpi.ScpiDevice;
+import thermotwin.instruments.internal.scpi.ScpiDevice;
 
 /**
  * An emulated instrument in a {@link Rack}, and the links on which it is served. Methods that block

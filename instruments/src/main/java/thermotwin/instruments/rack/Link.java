@@ -1,6 +1,6 @@
 package thermotwin.instruments.rack;
 
-import thermotwin.instruments.device.Port;
+import thermotwin.instruments.internal.device.Port;
 
 /** A connection to one client, which the instrument's end can also drop. */
 interface Link extends Port {

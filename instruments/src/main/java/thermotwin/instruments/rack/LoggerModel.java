@@ -1,16 +1,16 @@
 package thermotwin.instruments.rack;
 
 import java.util.List;
-import thermotwin.instruments.device.Device;
+import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.emulator.ChannelSetup;
 import thermotwin.instruments.emulator.FrontEnd;
 import thermotwin.instruments.emulator.Sweep;
 import thermotwin.instruments.emulator.Terminals;
 import thermotwin.instruments.emulator.internal.BenchClock;
-import thermotwin.instruments.fluke.emulator.Fluke2638a;
-import thermotwin.instruments.keithley.emulator.Daq6510;
-import thermotwin.instruments.keithley.emulator.Keithley2700;
-import thermotwin.instruments.keysight.emulator.KeysightLogger;
+import thermotwin.instruments.internal.fluke.emulator.Fluke2638a;
+import thermotwin.instruments.internal.keithley.emulator.Daq6510;
+import thermotwin.instruments.internal.keithley.emulator.Keithley2700;
+import thermotwin.instruments.internal.keysight.emulator.KeysightLogger;
 
 /** The loggers that can be emulated. */
 public enum LoggerModel {

@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
-import thermotwin.instruments.device.Device;
+import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.emulator.ControlLoop;
 import thermotwin.instruments.emulator.Pace;
 import thermotwin.instruments.emulator.Terminals;

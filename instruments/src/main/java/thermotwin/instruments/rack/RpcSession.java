@@ -3,7 +3,7 @@ package thermotwin.instruments.rack;
 import io.vertx.core.buffer.Buffer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import thermotwin.instruments.device.Session;
+import thermotwin.instruments.internal.device.Session;
 
 /**
  * Answers the calls that come as records on one TCP connection, in order (RFC 5531, section 11).

@@ -12,7 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
-import thermotwin.instruments.device.Session;
+import thermotwin.instruments.internal.device.Session;
 
 /**
  * Serves one session on a serial port. jSerialComm blocks, so one thread of this class reads and

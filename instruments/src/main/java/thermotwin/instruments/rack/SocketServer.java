@@ -20,7 +20,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
-import thermotwin.instruments.device.Session;
+import thermotwin.instruments.internal.device.Session;
 
 /** A TCP server that gives each client a session, up to a limit of clients and of unread output. */
 final class SocketServer implements Server {

@@ -14,8 +14,8 @@ import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import thermotwin.instruments.device.Session;
-import thermotwin.instruments.scpi.ScpiDevice;
+import thermotwin.instruments.internal.device.Session;
+import thermotwin.instruments.internal.scpi.ScpiDevice;
 
 /** The core channel of VXI-11 (revision 1.0, section B.6). It has no abort or interrupt channel. */
 final class Vxi11Core {

@@ -2,10 +2,10 @@ package thermotwin.instruments.rack;
 
 import io.vertx.core.buffer.Buffer;
 import java.util.Arrays;
-import thermotwin.instruments.device.Port;
-import thermotwin.instruments.device.Session;
-import thermotwin.instruments.scpi.ScpiDevice;
-import thermotwin.instruments.scpi.ScpiError;
+import thermotwin.instruments.internal.device.Port;
+import thermotwin.instruments.internal.device.Session;
+import thermotwin.instruments.internal.scpi.ScpiDevice;
+import thermotwin.instruments.internal.scpi.ScpiError;
 
 /** One VXI-11 link. As on GPIB, a reply waits until it is read, and a new command discards it. */
 final class Vxi11Link implements Port {

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.Software;
 import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Series;
-import thermotwin.instruments.driver.ScanSetup;
-import thermotwin.instruments.driver.Sweep;
+import thermotwin.instruments.driver.internal.ScanSetup;
+import thermotwin.instruments.driver.internal.Sweep;
 import thermotwin.instruments.transport.Traffic;
 
 /** Writes a run as it happens, from one thread. A sweep is on disk when its call returns. */

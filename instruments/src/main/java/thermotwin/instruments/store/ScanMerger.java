@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import thermotwin.analysis.recording.Series;
-import thermotwin.instruments.driver.Sweep;
+import thermotwin.instruments.driver.internal.Sweep;
 
 /**
  * Joins the sweeps of several loggers into scans. Sweeps within half an interval are one scan,

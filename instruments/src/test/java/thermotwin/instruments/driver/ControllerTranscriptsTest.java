@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
-import thermotwin.instruments.driver.ControllerDriver.Reading;
-import thermotwin.instruments.eurotherm.driver.EurothermDriver;
-import thermotwin.instruments.fluke.driver.BathDriver;
+import thermotwin.instruments.driver.internal.ControllerDriver.Reading;
+import thermotwin.instruments.internal.eurotherm.driver.EurothermDriver;
+import thermotwin.instruments.internal.fluke.driver.BathDriver;
 import thermotwin.instruments.transport.LinkException;
-import thermotwin.instruments.watlow.driver.WatlowDriver;
+import thermotwin.instruments.internal.watlow.driver.WatlowDriver;
 
 /** Replies from the makers' manuals, with no emulator. The Modbus checks were computed apart. */
 class ControllerTranscriptsTest {

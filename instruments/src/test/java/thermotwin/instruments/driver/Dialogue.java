@@ -1,5 +1,9 @@
 package thermotwin.instruments.driver;
 
+import thermotwin.instruments.driver.internal.Scpi;
+
+import thermotwin.instruments.driver.internal.ScanSetup;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;

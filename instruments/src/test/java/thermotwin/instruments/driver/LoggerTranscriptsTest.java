@@ -1,5 +1,9 @@
 package thermotwin.instruments.driver;
 
+import thermotwin.instruments.driver.internal.Sweep;
+
+import thermotwin.instruments.driver.internal.LoggerDriver;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,9 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import thermotwin.analysis.recording.Series;
 import thermotwin.instruments.acquisition.Drivers;
-import thermotwin.instruments.fluke.driver.HydraDriver;
-import thermotwin.instruments.keithley.driver.RingBufferDriver;
-import thermotwin.instruments.keysight.driver.KeysightDriver;
+import thermotwin.instruments.internal.fluke.driver.HydraDriver;
+import thermotwin.instruments.internal.keithley.driver.RingBufferDriver;
+import thermotwin.instruments.internal.keysight.driver.KeysightDriver;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.LinkException;
 

@@ -1,5 +1,9 @@
 package thermotwin.instruments.driver;
 
+import thermotwin.instruments.driver.internal.ScanSetup;
+
+import thermotwin.instruments.driver.internal.LoggerDriver;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,9 +12,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import thermotwin.instruments.fluke.driver.HydraDriver;
-import thermotwin.instruments.keithley.driver.RingBufferDriver;
-import thermotwin.instruments.keysight.driver.KeysightDriver;
+import thermotwin.instruments.internal.fluke.driver.HydraDriver;
+import thermotwin.instruments.internal.keithley.driver.RingBufferDriver;
+import thermotwin.instruments.internal.keysight.driver.KeysightDriver;
 
 /** Settings and leftover readings, in the replies that the makers' manuals print. No emulator. */
 class ReadBackTranscriptsTest {

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDateTime;
 import java.util.function.Function;
-import thermotwin.instruments.device.Device;
-import thermotwin.instruments.device.Port;
-import thermotwin.instruments.device.Session;
+import thermotwin.instruments.internal.device.Device;
+import thermotwin.instruments.internal.device.Port;
+import thermotwin.instruments.internal.device.Session;
 import thermotwin.instruments.emulator.ControlLoop;
 import thermotwin.instruments.emulator.Pace;
 import thermotwin.instruments.emulator.internal.BenchClock;

@@ -20,14 +20,14 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Scale;
 import net.jqwik.api.constraints.Size;
 import thermotwin.analysis.thermometry.Thermocouple;
-import thermotwin.instruments.device.Session;
+import thermotwin.instruments.internal.device.Session;
 import thermotwin.instruments.emulator.ChannelSetup;
 import thermotwin.instruments.emulator.Pace;
 import thermotwin.instruments.emulator.Sweep;
 import thermotwin.instruments.emulator.Terminals;
-import thermotwin.instruments.scpi.Dialect;
-import thermotwin.instruments.scpi.Replies;
-import thermotwin.instruments.scpi.ScpiDevice;
+import thermotwin.instruments.internal.scpi.Dialect;
+import thermotwin.instruments.internal.scpi.Replies;
+import thermotwin.instruments.internal.scpi.ScpiDevice;
 
 /** Whatever arrives, an emulator throws nothing and still answers afterwards. */
 class EmulatorPropertiesTest {

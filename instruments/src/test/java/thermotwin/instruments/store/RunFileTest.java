@@ -23,9 +23,9 @@ import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.instruments.driver.Identity;
-import thermotwin.instruments.driver.ScanSetup;
+import thermotwin.instruments.driver.internal.ScanSetup;
 import thermotwin.instruments.driver.Sensor;
-import thermotwin.instruments.driver.Sweep;
+import thermotwin.instruments.driver.internal.Sweep;
 import thermotwin.instruments.transport.Traffic;
 
 class RunFileTest {

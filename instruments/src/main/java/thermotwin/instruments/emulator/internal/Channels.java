@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.instruments.emulator.FrontEnd;
 import thermotwin.instruments.emulator.Sweep;
-import thermotwin.instruments.scpi.Call;
-import thermotwin.instruments.scpi.CommandTable;
-import thermotwin.instruments.scpi.Parameter;
-import thermotwin.instruments.scpi.Replies;
-import thermotwin.instruments.scpi.ScpiError;
-import thermotwin.instruments.scpi.Syntax;
+import thermotwin.instruments.internal.scpi.Call;
+import thermotwin.instruments.internal.scpi.CommandTable;
+import thermotwin.instruments.internal.scpi.Parameter;
+import thermotwin.instruments.internal.scpi.Replies;
+import thermotwin.instruments.internal.scpi.ScpiError;
+import thermotwin.instruments.internal.scpi.Syntax;
 
 /**
  * The channels of a logger whose slots hold the usual multiplexer: x01 to x20 for any sensor, x21

@@ -1,8 +1,8 @@
 package thermotwin.instruments.emulator.internal;
 
-import thermotwin.instruments.scpi.Mnemonic;
-import thermotwin.instruments.scpi.Parameter;
-import thermotwin.instruments.scpi.ScpiError;
+import thermotwin.instruments.internal.scpi.Mnemonic;
+import thermotwin.instruments.internal.scpi.Parameter;
+import thermotwin.instruments.internal.scpi.ScpiError;
 
 /** A logger's measurement functions, each with its header and its highest range. */
 public enum Quantity {

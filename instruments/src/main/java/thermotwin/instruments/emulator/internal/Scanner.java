@@ -9,8 +9,8 @@ import thermotwin.instruments.emulator.ChannelSetup;
 import thermotwin.instruments.emulator.Pace;
 import thermotwin.instruments.emulator.Sweep;
 import thermotwin.instruments.emulator.Terminals;
-import thermotwin.instruments.scpi.ScpiDevice;
-import thermotwin.instruments.scpi.ScpiError;
+import thermotwin.instruments.internal.scpi.ScpiDevice;
+import thermotwin.instruments.internal.scpi.ScpiError;
 
 /** The scan engine of a logger: runs sweeps by timer or trigger, and hands over each reading. */
 public final class Scanner implements ScpiDevice.Operation {

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import thermotwin.instruments.scpi.Call;
+import thermotwin.instruments.internal.scpi.Call;
 
 /** An instrument's battery-backed date and time, which runs with the bench clock. */
 public final class WallCalendar {

@@ -1,5 +1,0 @@
-/** What an emulated instrument and the link that carries it know of each other. */
-@NullMarked
-package thermotwin.instruments.device;
-
-import org.jspecify.annotations.NullMarked;

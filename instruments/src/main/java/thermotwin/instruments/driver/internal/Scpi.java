@@ -1,0 +1,293 @@
+package thermotwin.instruments.driver.internal;
+
+import thermotwin.instruments.driver.Sensor;
+
+import thermotwin.instruments.driver.Identity;
+
+
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import thermotwin.instruments.transport.Address;
+import thermotwin.instruments.transport.InstrumentException;
+import thermotwin.instruments.transport.Link;
+import thermotwin.instruments.transport.LinkException;
+import thermotwin.instruments.transport.Traffic;
+
+/** The client's side of a SCPI dialogue: one question at a time, each answer checked for form. */
+public final class Scpi {
+  /** A reset or a card's relays can keep a real unit busy for several seconds. */
+  private static final int SETTING_TIMEOUTS = 3;
+
+  private static final int POWER_ON = 128;
+  private static final int MAX_QUEUED_ERRORS = 32;
+  private static final Duration SERIAL_QUIET = Duration.ofMillis(100);
+  private static final Pattern ERROR = Pattern.compile("\\s*([+-]?\\d{1,6})\\s*,\\s*\"?[ -~]*");
+
+  private final Link link;
+  private final Consumer<String> warnings;
+  private final Set<String> toldOf = new HashSet<>();
+  private @Nullable Identity identity;
+  private int unansweredIdentities;
+
+  /** Takes a link, open or not, and a place for remarks on settings that a unit refuses. */
+  public Scpi(Link link, Consumer<String> warnings) {
+    this.link = link;
+    this.warnings = warnings;
+  }
+
+  public Link link() {
+    return link;
+  }
+
+  public void warn(String message) {
+    warnings.accept(link + ": " + message);
+  }
+
+  /**
+   * Opens the link afresh and asks who is there. Replies come in order and no other reply looks
+   * like an identity, so whatever was still on its way from before is passed over here.
+   */
+  public Identity connect() {
+    link.open();
+    boolean serial = link.address().endpoint() instanceof Address.Serial;
+    if (serial) {
+      send(""); // Ends any half command left in the unit's input buffer.
+    }
+    unansweredIdentities = serial ? unansweredIdentities + 1 : 1;
+    send("*IDN?");
+    Identity found = awaitIdentity();
+    identity = found;
+    if (serial) {
+      // A serial line, unlike a new socket, can still deliver the answers to earlier attempts.
+      link.awaitQuiet(unansweredIdentities > 1 ? link.address().timeout() : SERIAL_QUIET);
+    }
+    unansweredIdentities = 0;
+    return found;
+  }
+
+  private Identity awaitIdentity() {
+    long deadline = link.deadline(1);
+    String stray = null;
+    while (true) {
+      String line;
+      try {
+        line = link.readLine(deadline);
+      } catch (LinkException e) {
+        throw stray != null && e.kind() == LinkException.Kind.SILENT ? link.garbled(stray) : e;
+      }
+      Optional<Identity> found = Identity.parse(line);
+      if (found.isPresent()) {
+        return found.get();
+      }
+      stray = line;
+    }
+  }
+
+  public void send(String command) {
+    link.sendLine(command, "\n");
+  }
+
+  public String query(String query) {
+    return query(query, 1);
+  }
+
+  private String query(String query, int timeouts) {
+    send(query);
+    String reply = link.readLine(link.deadline(timeouts));
+    if (identity != null
+        && reply.contains(
+            identity.maker()
+                + ","
+                + identity.model()
+                + ","
+                + identity.serial()
+                + ","
+                + identity.firmware())) {
+      throw link.garbled(reply);
+    }
+    return reply.strip();
+  }
+
+  /** Asks for readings, allowing for the time that a slow serial line needs to carry them. */
+  public String queryReadings(String query, int readings) {
+    int timeouts = 1;
+    if (link.address().endpoint() instanceof Address.Serial serial) {
+      double transferMs = readings * 64 * 11 * 1000.0 / serial.baud(); // 64 bytes of 11 bits each
+      timeouts += (int) (transferMs / link.address().timeout().toMillis());
+    }
+    return query(query, timeouts);
+  }
+
+  /**
+   * Asks what not every unit is known to answer. A unit says nothing to a query that it lacks, and
+   * a lost reply looks the same, so unless the error queue explains the silence it is asked twice.
+   */
+  public <T> Optional<T> ifAnswered(Supplier<T> queries) {
+    for (int attempt = 0; attempt < 2; attempt++) {
+      try {
+        return Optional.of(queries.get());
+      } catch (LinkException e) {
+        if (e.kind() != LinkException.Kind.SILENT) {
+          throw e;
+        }
+        connect();
+        if (firstError().isPresent()) {
+          break;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The fault for a setting that was accepted and yet reads back as something else. */
+  public InstrumentException notKept(String setting, String found, String wanted) {
+    return new InstrumentException(
+        link + " has " + setting + " " + Traffic.escape(found) + " after being set to " + wanted);
+  }
+
+  public double queryNumber(String query) {
+    return number(query(query));
+  }
+
+  /** Asks for a count or a register. */
+  public long queryCount(String query) {
+    String reply = query(query);
+    double value = number(reply);
+    if (value < 0 || value > 1e11 || value != Math.rint(value)) {
+      throw link.garbled(reply);
+    }
+    return (long) value;
+  }
+
+  /** Reads one field of the last reply as a number. */
+  public double number(String field) {
+    double value = Numbers.parse(field);
+    if (Double.isNaN(value)) {
+      throw link.garbled(field);
+    }
+    return value;
+  }
+
+  /** Reads year, month, day, hour, minute and second, separated by commas. */
+  public LocalDateTime dateTime(String reply) {
+    String[] fields = reply.replace("\"", "").split(",", -1);
+    if (fields.length != 6) {
+      throw link.garbled(reply);
+    }
+    int[] whole = new int[6];
+    for (int i = 0; i < 6; i++) {
+      whole[i] = (int) number(fields[i]);
+    }
+    try {
+      return LocalDateTime.of(whole[0], whole[1], whole[2], whole[3], whole[4], whole[5])
+          .plusNanos(Math.round((number(fields[5]) - whole[5]) * 1000) * 1_000_000);
+    } catch (DateTimeException e) {
+      throw link.garbled(reply);
+    }
+  }
+
+  /** Reads a clock that gives its date and its time in separate replies. */
+  public LocalDateTime queryClock() {
+    String time = query("SYST:TIME?");
+    LocalDateTime clock = dateTime(query("SYST:DATE?") + "," + time);
+    if (clock.getHour() == 23 && clock.getMinute() == 59) {
+      // Midnight may have come between the two replies; a second look at the time settles it.
+      time = query("SYST:TIME?");
+      LocalDateTime again = dateTime(query("SYST:DATE?") + "," + time);
+      return again.getHour() == 23 ? clock : again;
+    }
+    return clock;
+  }
+
+  /** Sends a setting that the survey cannot do without, and checks the error queue. */
+  public void set(String command) {
+    Optional<String> error = refusal(command);
+    if (error.isPresent()) {
+      throw new InstrumentException(link + " refused " + command + " with " + error.get());
+    }
+  }
+
+  /** Sends a setting that not every unit is known to take; a refusal is only a warning. */
+  public void prefer(String command, String consequence) {
+    refusal(command)
+        .filter(error -> toldOf.add(command))
+        .ifPresent(error -> warn("it refused " + command + " with " + error + "; " + consequence));
+  }
+
+  /** Sends a command, empties the error queue, and returns the first error that was in it. */
+  public Optional<String> refusal(String command) {
+    send(command);
+    return firstError();
+  }
+
+  private Optional<String> firstError() {
+    String first = null;
+    for (int i = 0; i < MAX_QUEUED_ERRORS; i++) {
+      String reply = query("SYST:ERR?", SETTING_TIMEOUTS);
+      Matcher error = ERROR.matcher(reply);
+      if (!error.matches()) {
+        throw link.garbled(reply);
+      }
+      if (Integer.parseInt(error.group(1)) == 0) {
+        break;
+      }
+      first = first == null ? Traffic.escape(reply) : first;
+    }
+    return Optional.ofNullable(first);
+  }
+
+  /**
+   * Leaves a mark in a unit whose readings do not say which scan they belong to. The event enable
+   * register serves: IEEE 488.2 requires it, it does nothing unasked, and power-on clears it.
+   */
+  public int mark(LocalDateTime scanStart) {
+    int mark = 1 + Math.floorMod(scanStart.toEpochSecond(ZoneOffset.UTC), 127);
+    set("*ESE " + mark);
+    return mark;
+  }
+
+  /**
+   * Makes sure that the unit has neither restarted nor been set up anew since {@link #mark}.
+   *
+   * @throws LoggerDriver.ScanLost if it has
+   */
+  public void checkMark(int mark) {
+    if (queryCount("*ESE?") != mark || (queryCount("*ESR?") & POWER_ON) != 0) {
+      throw new LoggerDriver.ScanLost("the logger has restarted or been set up anew");
+    }
+  }
+
+  /** Ends any scan, empties the error queue and puts the unit in its reset state. */
+  public void reset() {
+    send("ABOR");
+    send("*CLS");
+    set("*RST");
+  }
+
+  /** The fault for a sensor that this model cannot measure. */
+  public InstrumentException unsupported(Sensor sensor, String channels, String advice) {
+    return new InstrumentException(
+        link + " cannot measure a " + sensor + " on " + channels + "; " + advice);
+  }
+
+  /** A number as a command takes it: plain, with a point, to at most six decimals. */
+  public static String decimal(double value) {
+    return BigDecimal.valueOf(value)
+        .setScale(6, RoundingMode.HALF_EVEN)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+}

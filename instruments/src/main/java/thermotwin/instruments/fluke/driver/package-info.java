@@ -1,5 +1,0 @@
-/** Drivers for the Fluke 2638A and 1586A loggers and for Fluke/Hart baths. */
-@NullMarked
-package thermotwin.instruments.fluke.driver;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Emulates the Fluke 2638A Hydra and a Fluke/Hart bath. */
-@NullMarked
-package thermotwin.instruments.fluke.emulator;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,165 @@
+package thermotwin.instruments.internal.keithley.driver;
+
+import static thermotwin.instruments.driver.internal.Scpi.decimal;
+
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import thermotwin.instruments.driver.internal.ScanSetup;
+import thermotwin.instruments.driver.internal.Scpi;
+import thermotwin.instruments.driver.Sensor;
+import thermotwin.instruments.transport.InstrumentException;
+
+/**
+ * The DAQ6510 in its SCPI command set. Readings are stamped with its UTC clock, because its
+ * relative time counts from a first reading that a wrapping buffer overwrites.
+ */
+final class Daq6510 implements Dialect {
+  private static final String BUFFER = "\"defbuffer1\"";
+
+  private final Scpi scpi;
+  private final ScanSetup setup;
+
+  Daq6510(Scpi scpi, ScanSetup setup) {
+    this.scpi = scpi;
+    this.setup = setup;
+  }
+
+  @Override
+  public int bufferReadings() {
+    return 100_000;
+  }
+
+  @Override
+  public void checkLanguage() {
+    String language = scpi.query("*LANG?");
+    if (!language.matches("[A-Za-z0-9]+")) {
+      throw scpi.link().garbled(language);
+    }
+    if (!language.equalsIgnoreCase("SCPI")) {
+      throw new InstrumentException(
+          scpi.link()
+              + " is set to the "
+              + language
+              + " command set; choose SCPI under Menu > System > Settings and restart it");
+    }
+  }
+
+  @Override
+  public void configure(int bufferReadings) {
+    scpi.reset();
+    setup.channelLists().forEach(this::configure);
+    scpi.set("ROUT:SCAN:CRE " + setup.channelList());
+    scpi.set("ROUT:SCAN:COUN:SCAN 0");
+    scpi.set("ROUT:SCAN:INT " + decimal(setup.intervalS()));
+    scpi.set("TRAC:POIN " + bufferReadings + "," + BUFFER);
+    scpi.prefer("TRAC:FILL:MODE CONT," + BUFFER, "the scan may end when the buffer is full");
+    scpi.set("TRAC:CLE " + BUFFER);
+  }
+
+  private void configure(Sensor sensor, String list) {
+    String function = Settings.function(sensor);
+    scpi.set("FUNC '" + function + "'," + list);
+    if (function.equals("TEMP")) {
+      scpi.prefer("TEMP:UNIT CELS," + list, "make sure on its front panel that it shows °C");
+    }
+    if (sensor instanceof Sensor.Tc tc) {
+      Settings.thermocouple(scpi, tc, "TEMP:TC:RJUN", list);
+      scpi.set("TEMP:ODET ON," + list);
+    } else if (sensor instanceof Sensor.Prt prt) {
+      scpi.set("TEMP:TRAN " + List.of("RTD", "TRTD", "FRTD").get(prt.wires() - 2) + "," + list);
+      String wires = List.of("TWO", "THR", "FOUR").get(prt.wires() - 2);
+      scpi.set("TEMP:RTD:" + wires + " " + Settings.curve(prt) + "," + list);
+      Settings.ownCurve(scpi, prt, "TEMP:RTD:", "ZERO", list);
+    }
+    scpi.prefer(
+        function + ":NPLC " + decimal(setup.integrationPlc()) + "," + list,
+        "its own integration time applies");
+  }
+
+  @Override
+  public String cards() {
+    return card(1) + "," + card(2);
+  }
+
+  private String card(int slot) {
+    return scpi.query("SYST:CARD" + slot + ":IDN?").replace("\"", "").split(",", 2)[0];
+  }
+
+  @Override
+  public List<String> readBack() {
+    String unit = scpi.query("TEMP:UNIT? " + setup.channelList());
+    if (!unit.matches("CELS[A-Z]*(,CELS[A-Z]*)*")) {
+      throw scpi.notKept("the unit", unit, "CELS");
+    }
+    lastIndex();
+    return List.of("readings are in °C", "it tells its place in a full buffer");
+  }
+
+  @Override
+  public long held() {
+    return scpi.queryCount("TRAC:ACT? " + BUFFER);
+  }
+
+  @Override
+  public String chooseFields() {
+    return "value, channel, seconds since 1970 (UTC), fraction of a second";
+  }
+
+  @Override
+  public String records(long place, int count) {
+    String range = (place + 1) + "," + (place + count);
+    return scpi.queryReadings("TRAC:DATA? " + range + "," + BUFFER + ",READ,CHAN,SEC,FRAC", count);
+  }
+
+  @Override
+  public LocalDateTime clock() {
+    return LocalDateTime.ofEpochSecond(scpi.queryCount("SYST:TIME?"), 0, ZoneOffset.UTC);
+  }
+
+  @Override
+  public boolean scanning() {
+    String reply = scpi.query("TRIG:STAT?");
+    return switch (reply.split(";", 2)[0].toUpperCase(Locale.ROOT)) {
+      case "RUNNING", "WAITING", "BUILDING" -> true;
+      case "IDLE", "EMPTY", "FAILED", "ABORTING", "ABORTED", "PAUSED" -> false;
+      default -> throw scpi.link().garbled(reply);
+    };
+  }
+
+  /**
+   * The index of the last reading, counted from 1, is the place of the next, counted from 0. Until
+   * the buffer is full that is also the count, whose query is the better attested.
+   */
+  @Override
+  public long writePosition(int capacity) {
+    long held = held();
+    return held < capacity ? held : lastIndex();
+  }
+
+  private long lastIndex() {
+    return scpi.queryCount("TRAC:ACT:END? " + BUFFER);
+  }
+
+  @Override
+  public List<Reading> read(int place, int count) {
+    String reply = records(place, count);
+    String[] fields = reply.split(",", -1);
+    if (fields.length != 4 * count) {
+      throw scpi.link().garbled(reply);
+    }
+    List<Reading> readings = new ArrayList<>(count);
+    for (int i = 0; i < fields.length; i += 4) {
+      long stampMs = Math.round((scpi.number(fields[i + 2]) + scpi.number(fields[i + 3])) * 1000);
+      readings.add(new Reading(scpi.number(fields[i]), stampMs, (int) scpi.number(fields[i + 1])));
+    }
+    return readings;
+  }
+
+  @Override
+  public long elapsedMs(long fromStampMs, long toStampMs) {
+    return toStampMs - fromStampMs;
+  }
+}

@@ -1,0 +1,45 @@
+package thermotwin.instruments.internal.keithley.driver;
+
+import java.time.LocalDateTime;
+import java.util.List;
+
+/** What differs between the two Keithley families. Buffer places count from 0. */
+interface Dialect {
+  record Reading(double value, long stampMs, int channel) {}
+
+  /** The most readings that the driver asks the buffer to hold. */
+  int bufferReadings();
+
+  /** Refuses a unit that is set to another command set. */
+  default void checkLanguage() {}
+
+  void configure(int bufferReadings);
+
+  /** The model of the card in each slot. */
+  String cards();
+
+  /** Describes the settings that give a record its meaning, and refuses any that did not take. */
+  List<String> readBack();
+
+  /** How many readings the buffer holds, whoever filled it. */
+  long held();
+
+  /** Chooses every useful field for {@link #records}, and names them. */
+  String chooseFields();
+
+  /** The reply that holds {@code count} records of any kind. */
+  String records(long place, int count);
+
+  LocalDateTime clock();
+
+  boolean scanning();
+
+  /** Where the next reading will go, in a buffer of so many readings. */
+  long writePosition(int capacity);
+
+  /** Exactly {@code count} readings. */
+  List<Reading> read(int place, int count);
+
+  /** The time from one stamp to another. */
+  long elapsedMs(long fromStampMs, long toStampMs);
+}

@@ -1,0 +1,260 @@
+package thermotwin.instruments.internal.keysight.driver;
+
+import static thermotwin.instruments.driver.internal.Scpi.decimal;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import thermotwin.analysis.recording.Series;
+import thermotwin.instruments.driver.Leftovers;
+import thermotwin.instruments.driver.internal.LoggerDriver;
+import thermotwin.instruments.driver.internal.ScanSetup;
+import thermotwin.instruments.driver.internal.Scpi;
+import thermotwin.instruments.driver.Sensor;
+import thermotwin.instruments.driver.internal.Sweep;
+
+/**
+ * The 34970A, 34972A and DAQ970A (34970A/34972A Command Reference). Reading memory is drained
+ * destructively, a sweep at a time. Each reading carries its channel and its time from the start of
+ * the scan, so a loss shows in the data itself.
+ */
+public final class KeysightDriver implements LoggerDriver {
+  private static final int SCANNING = 16;
+  private static final int WAITING_FOR_TRIGGER = 32;
+
+  /** The Command Reference gives bit 12 in its table and bit 9 in its prose. */
+  private static final int MEMORY_OVERFLOW = 4096 | 512;
+
+  private record Reading(double value, double stampS, int channel) {}
+
+  private final Scpi scpi;
+  private final ScanSetup setup;
+  private final List<Reading> partSweep = new ArrayList<>();
+  private String scanStart = "";
+  private double firstReadingS = Double.NaN;
+  private double lastTimeS;
+  private boolean unverified;
+  private boolean overflowed;
+
+  public KeysightDriver(Scpi scpi, ScanSetup setup) {
+    this.scpi = scpi;
+    this.setup = setup;
+  }
+
+  @Override
+  public Optional<String> occupation() {
+    if (scanning()) {
+      return Optional.of("a scan is running");
+    }
+    return scpi.queryCount("DATA:POIN?") > 0
+        ? Optional.of("its memory holds readings")
+        : Optional.empty();
+  }
+
+  @Override
+  public List<String> inventory() {
+    return KeysightInventory.of(scpi);
+  }
+
+  @Override
+  public void handOver(Leftovers leftovers) {
+    boolean scanning = scanning();
+    scpi.refusal("ABOR");
+    if (scanning) {
+      leftovers.scanEnded();
+    }
+    KeysightLeftovers.handOver(scpi, leftovers);
+  }
+
+  @Override
+  public List<String> readBack() {
+    return KeysightSettings.readBack(scpi, setup);
+  }
+
+  @Override
+  public void reset() {
+    scpi.reset();
+  }
+
+  @Override
+  public void configure() {
+    scpi.reset();
+    setup.channelLists().forEach(this::configure);
+    // CONF resets the scan list, the reading format and the trigger, so these come after it.
+    scpi.set("ROUT:SCAN " + setup.channelList());
+    formatReadings();
+    scpi.set("TRIG:SOUR TIM");
+    scpi.set("TRIG:TIM " + decimal(setup.intervalS()));
+    scpi.set("TRIG:COUN INF");
+  }
+
+  private void configure(Sensor sensor, String list) {
+    String function = "TEMP";
+    if (sensor instanceof Sensor.Tc tc) {
+      scpi.set("CONF:TEMP TC," + tc.type() + "," + list);
+      Double junctionC = tc.fixedJunctionC();
+      scpi.set("TEMP:TRAN:TC:RJUN:TYPE " + (junctionC == null ? "INT," : "FIX,") + list);
+      if (junctionC != null) {
+        scpi.set("TEMP:TRAN:TC:RJUN " + decimal(junctionC) + "," + list);
+      }
+      // Without the check an open thermocouple gives plausible, drifting numbers.
+      scpi.set("TEMP:TRAN:TC:CHEC ON," + list);
+    } else if (sensor instanceof Sensor.Prt prt) {
+      if (prt.wires() == 3) {
+        throw scpi.unsupported(sensor, list, "this family takes 2 or 4 wires");
+      }
+      String probe = prt.wires() == 4 ? "FRTD" : "RTD";
+      scpi.set("CONF:TEMP " + probe + ",85," + list);
+      scpi.set("TEMP:TRAN:" + probe + ":RES " + decimal(prt.r0Ohms()) + "," + list);
+    } else {
+      function =
+          sensor instanceof Sensor.Ohms ohms ? (ohms.wires() == 4 ? "FRES" : "RES") : "VOLT:DC";
+      scpi.set("CONF:" + function + " " + list);
+    }
+    if (function.equals("TEMP")) {
+      scpi.set("UNIT:TEMP C," + list);
+    }
+    scpi.set(function + ":NPLC " + decimal(setup.integrationPlc()) + "," + list);
+  }
+
+  private void formatReadings() {
+    scpi.set("FORM:READ:UNIT OFF");
+    scpi.set("FORM:READ:ALAR OFF");
+    scpi.set("FORM:READ:CHAN ON");
+    scpi.set("FORM:READ:TIME ON");
+    scpi.set("FORM:READ:TIME:TYPE REL");
+  }
+
+  @Override
+  public Started start() {
+    scpi.set("INIT");
+    LocalDateTime clock = scpi.dateTime(scpi.query("SYST:TIME:SCAN?"));
+    scanStart = clock.toString();
+    firstReadingS = Double.NaN;
+    lastTimeS = -setup.intervalS();
+    partSweep.clear();
+    unverified = false;
+    return new Started(clock, bookmark());
+  }
+
+  @Override
+  public Optional<Sweep> poll() {
+    if (unverified) {
+      verify();
+    }
+    while (true) {
+      long waiting = scpi.queryCount("DATA:POIN?");
+      int wanted = setup.size() - partSweep.size();
+      if (waiting < wanted) {
+        return Optional.empty();
+      }
+      take(wanted).forEach(this::collect);
+      if (partSweep.size() == setup.size()) {
+        return Optional.of(sweep((waiting - wanted) / setup.size()));
+      }
+    }
+  }
+
+  private List<Reading> take(int count) {
+    String reply = scpi.queryReadings("DATA:REM? " + count, count);
+    String[] fields = reply.split(",", -1);
+    // Should someone switch them on, a unit follows the value after a space, and an alarm comes
+    // last.
+    int width = fields.length == 4 * count ? 4 : 3;
+    if (fields.length != width * count) {
+      throw scpi.link().garbled(reply);
+    }
+    List<Reading> readings = new ArrayList<>(count);
+    for (int i = 0; i < fields.length; i += width) {
+      String value = fields[i].strip().replaceFirst(" (C|VDC|OHM)$", "");
+      readings.add(
+          new Reading(
+              scpi.number(value), scpi.number(fields[i + 1]), (int) scpi.number(fields[i + 2])));
+    }
+    return readings;
+  }
+
+  /** Overflow drops single readings, so memory can begin, or skip, in the middle of a sweep. */
+  private void collect(Reading reading) {
+    if (!partSweep.isEmpty()) {
+      double stepS = reading.stampS() - partSweep.get(partSweep.size() - 1).stampS();
+      double longestS = Math.max(setup.intervalS(), 1 + setup.integrationPlc() / 10);
+      if (reading.channel() != setup.number(partSweep.size()) || stepS < 0 || stepS > longestS) {
+        partSweep.clear();
+      }
+    }
+    if (reading.channel() == setup.number(partSweep.size())) {
+      partSweep.add(reading);
+    } else if (setup.inputs().stream().noneMatch(input -> input.number() == reading.channel())) {
+      throw scpi.link().garbled("a reading of channel " + reading.channel());
+    }
+  }
+
+  private Sweep sweep(long backlog) {
+    int size = setup.size();
+    double stampS = partSweep.get(0).stampS();
+    double spanS = partSweep.get(size - 1).stampS() - stampS;
+    Series raw = Series.of(partSweep.stream().mapToDouble(Reading::value).toArray());
+    partSweep.clear();
+    if (Double.isNaN(firstReadingS)) {
+      // The first channel is read a moment after each tick of the timer.
+      firstReadingS = stampS - Math.floor(stampS / setup.intervalS() + 0.01) * setup.intervalS();
+    }
+    double timeS = stampS - firstReadingS;
+    boolean skipped = timeS - lastTimeS > 1.5 * Math.max(setup.intervalS(), 2 * spanS);
+    lastTimeS = timeS;
+    double durationS = size == 1 ? 0 : spanS * size / (size - 1);
+    String doubt = skipped && overflowed ? "the logger's memory overflowed" : "";
+    return new Sweep(timeS, durationS, raw, false, doubt, backlog, bookmark());
+  }
+
+  private void verify() {
+    boolean scanning = scanning();
+    if (!scanning && scpi.queryCount("DATA:POIN?") < setup.size()) {
+      throw new ScanLost("the logger has stopped scanning");
+    }
+    if (!scpi.dateTime(scpi.query("SYST:TIME:SCAN?")).toString().equals(scanStart)) {
+      throw new ScanLost("the logger has begun another scan");
+    }
+    if (!scanning) {
+      scpi.send("*CLS");
+      formatReadings(); // Memory outlasts a power cut; the format may not.
+    }
+    overflowed = (scpi.queryCount("STAT:QUES:COND?") & MEMORY_OVERFLOW) != 0;
+    unverified = !scanning;
+  }
+
+  private boolean scanning() {
+    return (scpi.queryCount("STAT:OPER:COND?") & (SCANNING | WAITING_FOR_TRIGGER)) != 0;
+  }
+
+  @Override
+  public void checkScanning() {
+    verify();
+  }
+
+  @Override
+  public void reconnected() {
+    partSweep.clear();
+    unverified = true;
+  }
+
+  private String bookmark() {
+    return scanStart + " " + firstReadingS + " " + lastTimeS;
+  }
+
+  @Override
+  public void resume(String bookmark) {
+    String[] fields = bookmark.split(" ", -1);
+    scanStart = fields[0];
+    firstReadingS = Double.parseDouble(fields[1]);
+    lastTimeS = Double.parseDouble(fields[2]);
+    reconnected();
+  }
+
+  @Override
+  public void stop() {
+    scpi.refusal("ABOR");
+  }
+}

@@ -1,0 +1,94 @@
+package thermotwin.instruments.internal.scpi;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import thermotwin.instruments.internal.device.Device;
+import thermotwin.instruments.internal.device.Port;
+import thermotwin.instruments.internal.device.Session;
+
+/** An instrument that speaks SCPI: the common commands, to which a model adds its own. */
+public final class ScpiDevice implements Device {
+  /** What {@code *OPC}, {@code *OPC?} and {@code *WAI} wait for. */
+  public interface Operation {
+    boolean running();
+
+    /** Whether it has ended; asked again and again while a client waits. */
+    boolean awaitEnd();
+  }
+
+  private final Dialect dialect;
+  private final CommandTable commands = new CommandTable();
+  private final Status status;
+  private final Set<ScpiSession> sessions = new LinkedHashSet<>();
+  private @Nullable Operation operation;
+  private Runnable powerFailure = commands::reset;
+
+  public ScpiDevice(String identity, Dialect dialect) {
+    this.dialect = dialect;
+    status = new Status(dialect, commands);
+    commands.query("*IDN?", call -> identity);
+    commands.action("*RST", call -> commands.reset());
+    commands.query("*TST?", call -> dialect.integer(0));
+    commands.waiting("*OPC?", call -> new Pending(this::awaitOperation, () -> "1"));
+    commands.waiting("*WAI", call -> new Pending(this::awaitOperation, () -> null));
+  }
+
+  public CommandTable commands() {
+    return commands;
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  public void setOperation(Operation operation) {
+    this.operation = operation;
+  }
+
+  /** Says what a reboot does to the settings, in place of {@code *RST}. */
+  public void onReboot(Runnable action) {
+    powerFailure = action;
+  }
+
+  /** The operation has ended, perhaps between two commands. */
+  public void operationEnded() {
+    status.idle();
+  }
+
+  @Override
+  public Session open(Port port) {
+    ScpiSession session =
+        new ScpiSession(
+            this, port, port.serial() ? dialect.serialTerminator() : dialect.lanTerminator());
+    sessions.add(session);
+    return session;
+  }
+
+  @Override
+  public void tick() {
+    List.copyOf(sessions).forEach(ScpiSession::run);
+  }
+
+  @Override
+  public void reboot() {
+    sessions.forEach(ScpiSession::clear);
+    status.powerOn();
+    powerFailure.run();
+  }
+
+  void commandFinished() {
+    if (operation == null || !operation.running()) {
+      status.idle();
+    }
+  }
+
+  void forget(ScpiSession session) {
+    sessions.remove(session);
+  }
+
+  private boolean awaitOperation() {
+    return operation == null || operation.awaitEnd();
+  }
+}

@@ -1,5 +1,0 @@
-/** Emulates the Keithley 2700, 2701 and DAQ6510. */
-@NullMarked
-package thermotwin.instruments.keithley.emulator;
-
-import org.jspecify.annotations.NullMarked;

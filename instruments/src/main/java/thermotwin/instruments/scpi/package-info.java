@@ -1,5 +1,0 @@
-/** The instrument's side of SCPI and IEEE 488.2: parser, command tables, status and errors. */
-@NullMarked
-package thermotwin.instruments.scpi;
-
-import org.jspecify.annotations.NullMarked;

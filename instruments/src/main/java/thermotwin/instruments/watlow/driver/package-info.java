@@ -1,5 +1,0 @@
-/** Driver for the Watlow F4T over SCPI. */
-@NullMarked
-package thermotwin.instruments.watlow.driver;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Emulates the SCPI port of a Watlow F4T. */
-@NullMarked
-package thermotwin.instruments.watlow.emulator;
-
-import org.jspecify.annotations.NullMarked;
