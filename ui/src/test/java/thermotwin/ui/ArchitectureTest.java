@@ -84,7 +84,8 @@ class ArchitectureTest {
   void protocolsKnowNoTransport() {
     noClasses()
         .that()
-        .resideInAnyPackage("thermotwin.instruments..emulator..", "thermotwin.instruments.internal.scpi..")
+        .resideInAnyPackage(
+            "thermotwin.instruments..emulator..", "thermotwin.instruments.internal.scpi..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("io.vertx..", "com.fazecast..")

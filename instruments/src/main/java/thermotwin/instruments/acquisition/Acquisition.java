@@ -12,7 +12,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import thermotwin.instruments.store.Event;
-import thermotwin.instruments.transport.Wire;
+import thermotwin.instruments.transport.internal.Wire;
 
 /**
  * A running acquisition, and the handle to it that any thread may use. Sockets and timers live on

@@ -5,14 +5,15 @@ import static thermotwin.instruments.driver.internal.Scpi.decimal;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
+import thermotwin.instruments.driver.Identity;
 import thermotwin.instruments.driver.internal.ControllerDriver;
 import thermotwin.instruments.driver.internal.ControllerDriver.Reading;
-import thermotwin.instruments.driver.Identity;
+import thermotwin.instruments.internal.Drivers;
 import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.Instrument;
 import thermotwin.instruments.transport.InstrumentException;
-import thermotwin.instruments.transport.Link;
-import thermotwin.instruments.transport.LinkException;
+import thermotwin.instruments.transport.internal.Link;
+import thermotwin.instruments.transport.internal.LinkException;
 
 /** The controller in a run. Every set-point passes through here, and so do the rules on them. */
 final class ControllerStation {

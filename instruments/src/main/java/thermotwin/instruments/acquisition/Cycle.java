@@ -19,15 +19,15 @@ import thermotwin.analysis.recording.Unit;
 import thermotwin.instruments.driver.internal.ControllerDriver.Reading;
 import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.Instrument;
-import thermotwin.instruments.store.Position;
 import thermotwin.instruments.store.RunChannel;
 import thermotwin.instruments.store.RunFile;
-import thermotwin.instruments.store.RunWriter;
 import thermotwin.instruments.store.StoredRun;
+import thermotwin.instruments.store.internal.Position;
+import thermotwin.instruments.store.internal.RunWriter;
 import thermotwin.instruments.transport.Address;
 import thermotwin.instruments.transport.InstrumentException;
-import thermotwin.instruments.transport.Link;
-import thermotwin.instruments.transport.Wire;
+import thermotwin.instruments.transport.internal.Link;
+import thermotwin.instruments.transport.internal.Wire;
 
 /**
  * A run from set-up to close, on one worker thread: poll the logger, store the scan, poll the

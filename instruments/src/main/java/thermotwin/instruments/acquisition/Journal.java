@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import thermotwin.instruments.store.Event;
-import thermotwin.instruments.store.RunWriter;
+import thermotwin.instruments.store.internal.RunWriter;
 import thermotwin.instruments.transport.Traffic;
 
 /** Tells both the run file and the listener what happens, saving it up until there is a file. */

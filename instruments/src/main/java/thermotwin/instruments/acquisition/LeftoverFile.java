@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import thermotwin.instruments.driver.Identity;
-import thermotwin.instruments.driver.Leftovers;
+import thermotwin.instruments.driver.internal.Leftovers;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.Traffic;
 

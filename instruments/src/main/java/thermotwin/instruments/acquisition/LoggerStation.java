@@ -16,12 +16,13 @@ import thermotwin.instruments.driver.internal.LoggerDriver;
 import thermotwin.instruments.driver.internal.ScanSetup;
 import thermotwin.instruments.driver.internal.Scpi;
 import thermotwin.instruments.driver.internal.Sweep;
+import thermotwin.instruments.internal.Drivers;
 import thermotwin.instruments.store.Instrument;
-import thermotwin.instruments.store.Position;
-import thermotwin.instruments.store.RunWriter;
+import thermotwin.instruments.store.internal.Position;
+import thermotwin.instruments.store.internal.RunWriter;
 import thermotwin.instruments.transport.InstrumentException;
-import thermotwin.instruments.transport.Link;
-import thermotwin.instruments.transport.LinkException;
+import thermotwin.instruments.transport.internal.Link;
+import thermotwin.instruments.transport.internal.LinkException;
 
 /** One logger in a run: polls it, stores its sweeps, and gets it back after a fault. */
 final class LoggerStation {

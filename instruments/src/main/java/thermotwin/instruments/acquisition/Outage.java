@@ -3,8 +3,8 @@ package thermotwin.instruments.acquisition;
 import java.time.Duration;
 import java.util.function.Supplier;
 import thermotwin.instruments.transport.InstrumentException;
-import thermotwin.instruments.transport.Link;
-import thermotwin.instruments.transport.LinkException;
+import thermotwin.instruments.transport.internal.Link;
+import thermotwin.instruments.transport.internal.LinkException;
 
 /** Whether a link is down, since when, and when to try it again: at once, then ever more slowly. */
 final class Outage {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
-import thermotwin.instruments.driver.internal.ScanSetup;
 import thermotwin.instruments.driver.Sensor;
+import thermotwin.instruments.driver.internal.ScanSetup;
 import thermotwin.instruments.store.RunChannel;
 import thermotwin.instruments.transport.Address;
 

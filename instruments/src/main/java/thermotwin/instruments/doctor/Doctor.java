@@ -16,22 +16,23 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.thermometry.Thermocouple;
-import thermotwin.instruments.acquisition.Drivers;
 import thermotwin.instruments.doctor.Diagnosis.Check;
 import thermotwin.instruments.doctor.Diagnosis.Result;
-import thermotwin.instruments.driver.internal.ControllerDriver;
 import thermotwin.instruments.driver.Identity;
+import thermotwin.instruments.driver.Sensor;
+import thermotwin.instruments.driver.internal.ControllerDriver;
 import thermotwin.instruments.driver.internal.LoggerDriver;
 import thermotwin.instruments.driver.internal.ScanSetup;
 import thermotwin.instruments.driver.internal.Scpi;
-import thermotwin.instruments.driver.Sensor;
 import thermotwin.instruments.driver.internal.Sweep;
+import thermotwin.instruments.internal.Drivers;
 import thermotwin.instruments.transport.Address;
 import thermotwin.instruments.transport.InstrumentException;
-import thermotwin.instruments.transport.Link;
-import thermotwin.instruments.transport.LinkException;
 import thermotwin.instruments.transport.Traffic;
-import thermotwin.instruments.transport.Wire;
+import thermotwin.instruments.transport.internal.Link;
+import thermotwin.instruments.transport.internal.LinkException;
+import thermotwin.instruments.transport.internal.Replay;
+import thermotwin.instruments.transport.internal.Wire;
 
 /**
  * Identifies an instrument and runs its driver against it. A controller is only read. A logger is

@@ -6,15 +6,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import thermotwin.instruments.acquisition.Drivers;
-import thermotwin.instruments.driver.internal.ControllerDriver;
 import thermotwin.instruments.driver.Identity;
+import thermotwin.instruments.driver.internal.ControllerDriver;
+import thermotwin.instruments.internal.Drivers;
 import thermotwin.instruments.transport.Address;
 import thermotwin.instruments.transport.Address.Protocol;
-import thermotwin.instruments.transport.Link;
-import thermotwin.instruments.transport.LinkException;
 import thermotwin.instruments.transport.Traffic;
-import thermotwin.instruments.transport.Wire;
+import thermotwin.instruments.transport.internal.Link;
+import thermotwin.instruments.transport.internal.LinkException;
+import thermotwin.instruments.transport.internal.Wire;
 
 /**
  * Looks for a way to talk to whatever is at an address: other protocols, terminators and baud

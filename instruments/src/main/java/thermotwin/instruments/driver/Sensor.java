@@ -1,10 +1,9 @@
 package thermotwin.instruments.driver;
 
-import thermotwin.instruments.driver.internal.Scpi;
-
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.thermometry.Thermocouple;
+import thermotwin.instruments.driver.internal.Scpi;
 
 /** What a logger channel is set to measure. Temperatures are always taken in °C. */
 public sealed interface Sensor {

@@ -2,6 +2,7 @@ package thermotwin.instruments.emulator;
 
 import java.util.List;
 import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.instruments.emulator.internal.FrontEnd;
 
 /**
  * One pass over a list of channels: when each is sampled, and what the logger makes of its

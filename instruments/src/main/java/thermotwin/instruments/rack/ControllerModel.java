@@ -1,8 +1,8 @@
 package thermotwin.instruments.rack;
 
-import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.emulator.ControlLoop;
 import thermotwin.instruments.emulator.internal.BenchClock;
+import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.internal.eurotherm.emulator.Eurotherm;
 import thermotwin.instruments.internal.fluke.emulator.HartBath;
 import thermotwin.instruments.internal.watlow.emulator.WatlowF4t;

@@ -8,9 +8,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
+import thermotwin.instruments.emulator.internal.BenchClock;
 import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.internal.device.Session;
-import thermotwin.instruments.emulator.internal.BenchClock;
 import thermotwin.instruments.internal.scpi.ScpiDevice;
 
 /**

@@ -1,12 +1,12 @@
 package thermotwin.instruments.rack;
 
 import java.util.List;
-import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.emulator.ChannelSetup;
-import thermotwin.instruments.emulator.FrontEnd;
 import thermotwin.instruments.emulator.Sweep;
 import thermotwin.instruments.emulator.Terminals;
 import thermotwin.instruments.emulator.internal.BenchClock;
+import thermotwin.instruments.emulator.internal.FrontEnd;
+import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.internal.fluke.emulator.Fluke2638a;
 import thermotwin.instruments.internal.keithley.emulator.Daq6510;
 import thermotwin.instruments.internal.keithley.emulator.Keithley2700;

@@ -19,6 +19,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.FileFault;
 import thermotwin.analysis.input.InputException;
+import thermotwin.instruments.store.internal.Appender;
+import thermotwin.instruments.store.internal.Chain;
+import thermotwin.instruments.store.internal.ChainReader;
+import thermotwin.instruments.store.internal.Contents;
+import thermotwin.instruments.store.internal.Database;
+import thermotwin.instruments.store.internal.Table;
+import thermotwin.instruments.store.internal.Walks;
 
 /** Reads and checks runs. Wherever a run is taken, it is the folder or the run.db in it. */
 public final class RunFile {
@@ -68,11 +75,11 @@ public final class RunFile {
     Path file = file(run);
     var chain = new Chain();
     try (Connection db = snapshot(file)) {
-      Contents contents = contents(file, db, chain);
+      Contents contents = Walks.contents(file, db, chain);
       contents.finish();
       return contents.run(chain.dataDigest());
     } catch (SQLException e) {
-      throw damaged(file, e);
+      throw Walks.damaged(file, e);
     }
   }
 
@@ -80,7 +87,7 @@ public final class RunFile {
   public static void transcript(Path run, Consumer<String> lines) {
     Path file = file(run);
     try (Connection db = snapshot(file)) {
-      walk(
+      Walks.walk(
           file,
           db,
           new Chain(),
@@ -90,7 +97,7 @@ public final class RunFile {
             }
           });
     } catch (SQLException e) {
-      throw damaged(file, e);
+      throw Walks.damaged(file, e);
     }
   }
 
@@ -150,23 +157,6 @@ public final class RunFile {
     return simulated && logger != null ? logger : computer.toLocalDateTime();
   }
 
-  static Contents contents(Path file, Connection db, Chain chain) {
-    var contents = new Contents();
-    walk(file, db, chain, contents::add);
-    return contents;
-  }
-
-  private static void walk(Path file, Connection db, Chain chain, Consumer<Entry> sink) {
-    try (var reader = new ChainReader(db)) {
-      reader.walk(chain, sink);
-    } catch (ChainReader.Broken e) {
-      throw new InputException(
-          file + " has been altered since it was recorded: " + e.getMessage(), e);
-    } catch (SQLException e) {
-      throw damaged(file, e);
-    }
-  }
-
   /** One transaction, so that all tables are seen as of one moment while a survey writes on. */
   private static Connection snapshot(Path file) throws SQLException {
     Database.checkHeader(file);
@@ -177,10 +167,6 @@ public final class RunFile {
 
   private static Path file(Path run) {
     return Files.isDirectory(run) ? run.resolve(NAME) : run;
-  }
-
-  private static InputException damaged(Path file, SQLException cause) {
-    return new InputException(file + " cannot be read: " + cause.getMessage(), cause);
   }
 
   private static String sha256(Path file) {

@@ -68,7 +68,7 @@ public record Address(
   }
 
   /** A fifth of the time-out, but no less than a second of it: enough for a unit to name itself. */
-  Duration briskTimeout() {
+  public Duration briskTimeout() {
     return Duration.ofMillis(Math.max(Math.min(1000, timeout.toMillis()), timeout.toMillis() / 5));
   }
 

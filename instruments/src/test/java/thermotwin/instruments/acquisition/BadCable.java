@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import thermotwin.instruments.transport.Address;
-import thermotwin.instruments.transport.LinkException;
-import thermotwin.instruments.transport.Wire;
+import thermotwin.instruments.transport.internal.LinkException;
+import thermotwin.instruments.transport.internal.Wire;
 
 /**
  * Spoils a seeded share of the exchanges. A time-out takes no time here, and a late reply comes

@@ -26,8 +26,8 @@ import thermotwin.instruments.store.RunFile;
 import thermotwin.instruments.store.StoredRun;
 import thermotwin.instruments.transport.Address;
 import thermotwin.instruments.transport.InstrumentException;
-import thermotwin.instruments.transport.LinkException;
-import thermotwin.instruments.transport.Wire;
+import thermotwin.instruments.transport.internal.LinkException;
+import thermotwin.instruments.transport.internal.Wire;
 
 class RecoveryTest {
   private static final String FAMILIES = "thermotwin.instruments.acquisition.Lab#families";

@@ -7,8 +7,8 @@ import org.junit.jupiter.api.Test;
 import thermotwin.instruments.driver.internal.ControllerDriver.Reading;
 import thermotwin.instruments.internal.eurotherm.driver.EurothermDriver;
 import thermotwin.instruments.internal.fluke.driver.BathDriver;
-import thermotwin.instruments.transport.LinkException;
 import thermotwin.instruments.internal.watlow.driver.WatlowDriver;
+import thermotwin.instruments.transport.internal.LinkException;
 
 /** Replies from the makers' manuals, with no emulator. The Modbus checks were computed apart. */
 class ControllerTranscriptsTest {

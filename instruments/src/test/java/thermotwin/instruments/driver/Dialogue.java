@@ -1,18 +1,16 @@
 package thermotwin.instruments.driver;
 
-import thermotwin.instruments.driver.internal.Scpi;
-
-import thermotwin.instruments.driver.internal.ScanSetup;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import thermotwin.analysis.thermometry.Thermocouple;
-import thermotwin.instruments.doctor.Replay;
+import thermotwin.instruments.driver.internal.ScanSetup;
+import thermotwin.instruments.driver.internal.Scpi;
 import thermotwin.instruments.transport.Address;
-import thermotwin.instruments.transport.Link;
+import thermotwin.instruments.transport.internal.Link;
+import thermotwin.instruments.transport.internal.Replay;
 
 /** A link that plays a transcript, and fails on closing if any of it is left over. */
 final class Dialogue implements AutoCloseable {

@@ -1,9 +1,5 @@
 package thermotwin.instruments.driver;
 
-import thermotwin.instruments.driver.internal.Sweep;
-
-import thermotwin.instruments.driver.internal.LoggerDriver;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,12 +10,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import thermotwin.analysis.recording.Series;
-import thermotwin.instruments.acquisition.Drivers;
+import thermotwin.instruments.driver.internal.LoggerDriver;
+import thermotwin.instruments.driver.internal.Sweep;
+import thermotwin.instruments.internal.Drivers;
 import thermotwin.instruments.internal.fluke.driver.HydraDriver;
 import thermotwin.instruments.internal.keithley.driver.RingBufferDriver;
 import thermotwin.instruments.internal.keysight.driver.KeysightDriver;
 import thermotwin.instruments.transport.InstrumentException;
-import thermotwin.instruments.transport.LinkException;
+import thermotwin.instruments.transport.internal.LinkException;
 
 /** Replies as the makers' manuals print them and as owners have captured them. No emulator. */
 class LoggerTranscriptsTest {

@@ -1,13 +1,5 @@
 package thermotwin.instruments.driver;
 
-import thermotwin.instruments.driver.internal.Scpi;
-
-import thermotwin.instruments.driver.internal.ScanSetup;
-
-import thermotwin.instruments.driver.internal.Numbers;
-
-import thermotwin.instruments.driver.internal.LoggerDriver;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -26,16 +18,20 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Scale;
+import thermotwin.instruments.driver.internal.LoggerDriver;
+import thermotwin.instruments.driver.internal.Numbers;
+import thermotwin.instruments.driver.internal.ScanSetup;
+import thermotwin.instruments.driver.internal.Scpi;
 import thermotwin.instruments.internal.eurotherm.driver.EurothermDriver;
 import thermotwin.instruments.internal.fluke.driver.BathDriver;
 import thermotwin.instruments.internal.fluke.driver.HydraDriver;
 import thermotwin.instruments.internal.keithley.driver.RingBufferDriver;
 import thermotwin.instruments.internal.keysight.driver.KeysightDriver;
+import thermotwin.instruments.internal.watlow.driver.WatlowDriver;
 import thermotwin.instruments.transport.Address;
 import thermotwin.instruments.transport.InstrumentException;
-import thermotwin.instruments.transport.Link;
-import thermotwin.instruments.transport.Wire;
-import thermotwin.instruments.internal.watlow.driver.WatlowDriver;
+import thermotwin.instruments.transport.internal.Link;
+import thermotwin.instruments.transport.internal.Wire;
 
 class ReplyParsersTest {
   /** Lines of arbitrary bytes, or of plausible fields in an arbitrary order. */

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDateTime;
 import java.util.function.Function;
-import thermotwin.instruments.internal.device.Device;
-import thermotwin.instruments.internal.device.Port;
-import thermotwin.instruments.internal.device.Session;
 import thermotwin.instruments.emulator.ControlLoop;
 import thermotwin.instruments.emulator.Pace;
 import thermotwin.instruments.emulator.internal.BenchClock;
+import thermotwin.instruments.internal.device.Device;
+import thermotwin.instruments.internal.device.Port;
+import thermotwin.instruments.internal.device.Session;
 
 /** An emulator on a handed-in wall clock, with no socket: bytes in, bytes out. */
 final class Desk implements Port {

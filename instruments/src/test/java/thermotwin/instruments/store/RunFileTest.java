@@ -23,9 +23,11 @@ import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.instruments.driver.Identity;
-import thermotwin.instruments.driver.internal.ScanSetup;
 import thermotwin.instruments.driver.Sensor;
+import thermotwin.instruments.driver.internal.ScanSetup;
 import thermotwin.instruments.driver.internal.Sweep;
+import thermotwin.instruments.store.internal.Database;
+import thermotwin.instruments.store.internal.RunWriter;
 import thermotwin.instruments.transport.Traffic;
 
 class RunFileTest {

@@ -1,8 +1,5 @@
 package thermotwin.instruments.driver.internal;
 
-
-import thermotwin.instruments.driver.Leftovers;
-
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A scanning logger, paced by its own timer. Calls block. After a {@link
- * thermotwin.instruments.transport.LinkException} the caller reconnects and calls {@link
+ * thermotwin.instruments.transport.internal.LinkException} the caller reconnects and calls {@link
  * #reconnected}; the driver keeps its place meanwhile.
  */
 public interface LoggerDriver {

@@ -1,12 +1,11 @@
 package thermotwin.instruments.driver.internal;
 
-import thermotwin.instruments.driver.Sensor;
-
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import thermotwin.instruments.driver.Sensor;
 
 /**
  * What one logger is to scan.

@@ -1,11 +1,5 @@
 package thermotwin.instruments.driver.internal;
 
-import thermotwin.instruments.driver.Sensor;
-
-import thermotwin.instruments.driver.Identity;
-
-
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
@@ -20,11 +14,13 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import thermotwin.instruments.driver.Identity;
+import thermotwin.instruments.driver.Sensor;
 import thermotwin.instruments.transport.Address;
 import thermotwin.instruments.transport.InstrumentException;
-import thermotwin.instruments.transport.Link;
-import thermotwin.instruments.transport.LinkException;
 import thermotwin.instruments.transport.Traffic;
+import thermotwin.instruments.transport.internal.Link;
+import thermotwin.instruments.transport.internal.LinkException;
 
 /** The client's side of a SCPI dialogue: one question at a time, each answer checked for form. */
 public final class Scpi {

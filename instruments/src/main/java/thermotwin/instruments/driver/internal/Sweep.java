@@ -1,6 +1,5 @@
 package thermotwin.instruments.driver.internal;
 
-
 import thermotwin.analysis.recording.Series;
 
 /**

@@ -7,12 +7,12 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.thermometry.TemperatureUnit;
-import thermotwin.instruments.driver.internal.ControllerDriver;
 import thermotwin.instruments.driver.Identity;
+import thermotwin.instruments.driver.internal.ControllerDriver;
 import thermotwin.instruments.driver.internal.Sweep;
 import thermotwin.instruments.transport.InstrumentException;
-import thermotwin.instruments.transport.Link;
-import thermotwin.instruments.transport.LinkException;
+import thermotwin.instruments.transport.internal.Link;
+import thermotwin.instruments.transport.internal.LinkException;
 
 /**
  * A Eurotherm 2400 or 3200 (2000 Series Communications Handbook, HA026230). The floating-point

@@ -13,7 +13,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import thermotwin.instruments.transport.Address;
-import thermotwin.instruments.transport.Link;
+import thermotwin.instruments.transport.internal.Link;
 
 /** Modbus requests over a link, framed for TCP or RTU. An exception reply is an empty result. */
 final class ModbusMaster {

@@ -18,11 +18,11 @@ import com.digitalpetri.modbus.pdu.WriteSingleRegisterResponse;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import thermotwin.instruments.emulator.ControlLoop;
+import thermotwin.instruments.emulator.internal.BenchClock;
 import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.internal.device.Port;
 import thermotwin.instruments.internal.device.Session;
-import thermotwin.instruments.emulator.ControlLoop;
-import thermotwin.instruments.emulator.internal.BenchClock;
 
 /** A Eurotherm 2400 or 3200: the Modbus functions that it answers. */
 public final class Eurotherm implements Device {

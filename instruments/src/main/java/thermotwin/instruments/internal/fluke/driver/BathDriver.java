@@ -7,12 +7,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.thermometry.TemperatureUnit;
-import thermotwin.instruments.driver.internal.ControllerDriver;
 import thermotwin.instruments.driver.Identity;
+import thermotwin.instruments.driver.internal.ControllerDriver;
 import thermotwin.instruments.driver.internal.Scpi;
 import thermotwin.instruments.transport.Address;
-import thermotwin.instruments.transport.Link;
-import thermotwin.instruments.transport.LinkException;
+import thermotwin.instruments.transport.internal.Link;
+import thermotwin.instruments.transport.internal.LinkException;
 
 /**
  * A Fluke/Hart bath or dry-well with the ASCII command set (7380 User's Guide). It may echo

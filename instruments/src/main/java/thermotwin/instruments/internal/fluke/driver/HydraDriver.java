@@ -10,14 +10,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import thermotwin.analysis.recording.Series;
-import thermotwin.instruments.driver.Leftovers;
+import thermotwin.instruments.driver.Sensor;
+import thermotwin.instruments.driver.internal.Leftovers;
 import thermotwin.instruments.driver.internal.LoggerDriver;
 import thermotwin.instruments.driver.internal.ScanSetup;
 import thermotwin.instruments.driver.internal.Scpi;
-import thermotwin.instruments.driver.Sensor;
 import thermotwin.instruments.driver.internal.Sweep;
 import thermotwin.instruments.transport.InstrumentException;
-import thermotwin.instruments.transport.LinkException;
+import thermotwin.instruments.transport.internal.LinkException;
 
 /**
  * The 2638A Hydra Series III and the 1586A Super-DAQ. A read removes one sweep of bare numbers, so

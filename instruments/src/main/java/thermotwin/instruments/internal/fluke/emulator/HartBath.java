@@ -12,11 +12,11 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.instruments.emulator.ControlLoop;
+import thermotwin.instruments.emulator.internal.BenchClock;
 import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.internal.device.Port;
 import thermotwin.instruments.internal.device.Session;
-import thermotwin.instruments.emulator.ControlLoop;
-import thermotwin.instruments.emulator.internal.BenchClock;
 import thermotwin.instruments.internal.scpi.Replies;
 
 /**

@@ -5,7 +5,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import thermotwin.analysis.recording.Series;
-import thermotwin.instruments.driver.Leftovers;
+import thermotwin.instruments.driver.internal.Leftovers;
 import thermotwin.instruments.driver.internal.LoggerDriver;
 import thermotwin.instruments.driver.internal.ScanSetup;
 import thermotwin.instruments.driver.internal.Scpi;

@@ -3,8 +3,8 @@ package thermotwin.instruments.internal.watlow.driver;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.thermometry.TemperatureUnit;
-import thermotwin.instruments.driver.internal.ControllerDriver;
 import thermotwin.instruments.driver.Identity;
+import thermotwin.instruments.driver.internal.ControllerDriver;
 import thermotwin.instruments.driver.internal.Scpi;
 import thermotwin.instruments.driver.internal.Sweep;
 

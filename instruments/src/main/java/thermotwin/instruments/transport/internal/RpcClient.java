@@ -1,8 +1,8 @@
-package thermotwin.instruments.transport;
+package thermotwin.instruments.transport.internal;
 
 import io.vertx.core.buffer.Buffer;
 import java.time.Duration;
-import thermotwin.instruments.transport.LinkException.Kind;
+import thermotwin.instruments.transport.internal.LinkException.Kind;
 
 /** ONC RPC calls over TCP (RFC 5531), with no authentication. */
 final class RpcClient {

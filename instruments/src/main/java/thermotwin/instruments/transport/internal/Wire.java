@@ -1,7 +1,8 @@
-package thermotwin.instruments.transport;
+package thermotwin.instruments.transport.internal;
 
 import io.vertx.core.Vertx;
 import java.time.Duration;
+import thermotwin.instruments.transport.Address;
 
 /**
  * An open byte stream to an instrument. Calls block, so they belong on a worker thread and never on

@@ -1,4 +1,4 @@
-package thermotwin.instruments.store;
+package thermotwin.instruments.store.internal;
 
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
@@ -19,9 +19,14 @@ import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.instruments.driver.Identity;
+import thermotwin.instruments.store.Event;
+import thermotwin.instruments.store.Instrument;
+import thermotwin.instruments.store.RunChannel;
+import thermotwin.instruments.store.RunFile;
+import thermotwin.instruments.store.StoredRun;
 
 /** What a run's entries add up to, taken one at a time and in order. */
-final class Contents {
+public final class Contents {
   private record Display(int scan, double displayC, double setpointC) {}
 
   private final Map<String, String> attachments = new LinkedHashMap<>();
@@ -41,7 +46,7 @@ final class Contents {
   private @Nullable ScanMerger merger;
   private @Nullable Entry firstStart;
 
-  void add(Entry entry) {
+  public void add(Entry entry) {
     switch (entry.table()) {
       case RUN -> {
         intervalS = entry.number(2);
@@ -121,16 +126,16 @@ final class Contents {
   }
 
   /** The latest SHA-256 recorded for each derived file. */
-  Map<String, String> outputs() {
+  public Map<String, String> outputs() {
     return outputs;
   }
 
   /** Takes in the last scans, which lack the sweep of a logger that never caught up. */
-  void finish() {
+  public void finish() {
     merger().remainder().forEach(this::scan);
   }
 
-  StoredRun run(String digest) {
+  public StoredRun run(String digest) {
     List<Channel> recorded = new ArrayList<>();
     for (int i = 0; i < channels.size(); i++) {
       recorded.add(

@@ -1,4 +1,4 @@
-package thermotwin.instruments.store;
+package thermotwin.instruments.store.internal;
 
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -21,6 +21,11 @@ import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Series;
 import thermotwin.instruments.driver.internal.ScanSetup;
 import thermotwin.instruments.driver.internal.Sweep;
+import thermotwin.instruments.store.Event;
+import thermotwin.instruments.store.Instrument;
+import thermotwin.instruments.store.RunChannel;
+import thermotwin.instruments.store.RunFile;
+import thermotwin.instruments.store.StoredRun;
 import thermotwin.instruments.transport.Traffic;
 
 /** Writes a run as it happens, from one thread. A sweep is on disk when its call returns. */

@@ -1,11 +1,12 @@
-package thermotwin.instruments.transport;
+package thermotwin.instruments.transport.internal;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import thermotwin.instruments.transport.LinkException.Kind;
+import thermotwin.instruments.transport.Address;
+import thermotwin.instruments.transport.internal.LinkException.Kind;
 
 /** A serial port, read and written on the calling worker thread. */
 final class SerialWire implements Wire {

@@ -1,4 +1,4 @@
-package thermotwin.instruments.store;
+package thermotwin.instruments.store.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,10 +16,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteErrorCode;
 import thermotwin.analysis.input.FileFault;
+import thermotwin.instruments.store.RunFile;
 import thermotwin.instruments.transport.InstrumentException;
 
 /** Adds entries to the end of a run file's chain. After one failed write it writes no more. */
-final class Appender implements AutoCloseable {
+public final class Appender implements AutoCloseable {
   private final Path file;
   private final RunLock lock;
   private final Connection db;
@@ -35,7 +36,7 @@ final class Appender implements AutoCloseable {
     this.db = db;
   }
 
-  static Appender open(Path folder) {
+  public static Appender open(Path folder) {
     Path file = folder.resolve(RunFile.NAME);
     try {
       RunLock lock = RunLock.take(folder);
@@ -62,11 +63,11 @@ final class Appender implements AutoCloseable {
 
   /** Reads and checks what the file holds, so that the chain can be continued. */
   Contents readExisting() {
-    return RunFile.contents(file, db, chain);
+    return Walks.contents(file, db, chain);
   }
 
   /** Continues the chain from its recorded head, without reading the rest. */
-  void skipExisting() {
+  public void skipExisting() {
     try (ResultSet head = statement("SELECT seq, hash FROM head").executeQuery()) {
       if (head.next()) {
         chain.skipTo(head.getLong(1), head.getBytes(2));
@@ -83,11 +84,11 @@ final class Appender implements AutoCloseable {
     execute("PRAGMA journal_mode = WAL");
   }
 
-  void append(Table table, @Nullable Object... cells) {
+  public void append(Table table, @Nullable Object... cells) {
     append(table, List.of(), cells);
   }
 
-  void append(Table table, List<Entry.Reading> readings, @Nullable Object... cells) {
+  public void append(Table table, List<Entry.Reading> readings, @Nullable Object... cells) {
     if (failure != null) {
       throw failure;
     }
@@ -148,7 +149,7 @@ final class Appender implements AutoCloseable {
     return dirty;
   }
 
-  void commit() {
+  public void commit() {
     if (failure != null) {
       throw failure;
     }

@@ -1,4 +1,4 @@
-package thermotwin.instruments.transport;
+package thermotwin.instruments.transport.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -7,8 +7,10 @@ import java.util.HexFormat;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import thermotwin.instruments.transport.LinkException.Kind;
+import thermotwin.instruments.transport.Address;
+import thermotwin.instruments.transport.Traffic;
 import thermotwin.instruments.transport.Traffic.Direction;
+import thermotwin.instruments.transport.internal.LinkException.Kind;
 
 /**
  * Lines and frames to and from one instrument, over a wire that can be opened again after a fault.

@@ -1,4 +1,4 @@
-package thermotwin.instruments.store;
+package thermotwin.instruments.store.internal;
 
 import java.util.List;
 import java.util.Objects;
@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cells a Long, Double, String or null for each column
  */
-record Entry(Table table, long seq, List<@Nullable Object> cells, List<Reading> readings) {
+public record Entry(Table table, long seq, List<@Nullable Object> cells, List<Reading> readings) {
   record Reading(long channel, double value) {}
 
-  String text(int column) {
+  public String text(int column) {
     return Objects.toString(cells.get(column), "");
   }
 

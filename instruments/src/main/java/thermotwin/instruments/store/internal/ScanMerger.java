@@ -1,4 +1,4 @@
-package thermotwin.instruments.store;
+package thermotwin.instruments.store.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import thermotwin.analysis.recording.Series;
 import thermotwin.instruments.driver.internal.Sweep;
+import thermotwin.instruments.store.RunChannel;
 
 /**
  * Joins the sweeps of several loggers into scans. Sweeps within half an interval are one scan,

@@ -1,4 +1,4 @@
-package thermotwin.instruments.emulator;
+package thermotwin.instruments.emulator.internal;
 
 /**
  * The timing and resolution of a logger model.

@@ -1,4 +1,4 @@
-package thermotwin.instruments.store;
+package thermotwin.instruments.store.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  * through all of them, and {@code hash}. A star marks the columns that the data digest covers: what
  * was measured and how, but not when or over which address.
  */
-enum Table {
+public enum Table {
   RUN("at TEXT", "software TEXT", "*interval_s REAL", "*plan TEXT"),
   ATTACHMENT("*name TEXT", "*text TEXT"),
   CHANNEL("*name TEXT", "*logger TEXT", "*number INTEGER", "*sensor TEXT", "*unit TEXT"),

@@ -1,4 +1,4 @@
-package thermotwin.instruments.transport;
+package thermotwin.instruments.transport.internal;
 
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -13,7 +13,8 @@ import java.util.Locale;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import thermotwin.instruments.transport.LinkException.Kind;
+import thermotwin.instruments.transport.InstrumentException;
+import thermotwin.instruments.transport.internal.LinkException.Kind;
 
 /** A raw socket. The event loop fills the inbox and the calling worker empties it. */
 final class TcpWire implements Wire {

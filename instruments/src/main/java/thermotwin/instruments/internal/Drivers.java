@@ -1,4 +1,4 @@
-package thermotwin.instruments.acquisition;
+package thermotwin.instruments.internal;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import thermotwin.instruments.driver.internal.ControllerDriver;
 import thermotwin.instruments.driver.Identity;
+import thermotwin.instruments.driver.internal.ControllerDriver;
 import thermotwin.instruments.driver.internal.LoggerDriver;
 import thermotwin.instruments.driver.internal.ScanSetup;
 import thermotwin.instruments.driver.internal.Scpi;
@@ -16,17 +16,17 @@ import thermotwin.instruments.internal.fluke.driver.BathDriver;
 import thermotwin.instruments.internal.fluke.driver.HydraDriver;
 import thermotwin.instruments.internal.keithley.driver.RingBufferDriver;
 import thermotwin.instruments.internal.keysight.driver.KeysightDriver;
+import thermotwin.instruments.internal.watlow.driver.WatlowDriver;
 import thermotwin.instruments.transport.Address;
 import thermotwin.instruments.transport.Address.Protocol;
 import thermotwin.instruments.transport.InstrumentException;
-import thermotwin.instruments.transport.Link;
-import thermotwin.instruments.transport.LinkException;
-import thermotwin.instruments.internal.watlow.driver.WatlowDriver;
+import thermotwin.instruments.transport.internal.Link;
+import thermotwin.instruments.transport.internal.LinkException;
 
 /** Chooses a driver by what an instrument says it is. */
 public final class Drivers {
   /** A controller that has answered. */
-  record Connected(ControllerDriver driver, Identity identity) {}
+  public record Connected(ControllerDriver driver, Identity identity) {}
 
   private record Family(String models, BiFunction<Scpi, ScanSetup, LoggerDriver> driver) {}
 
@@ -49,7 +49,7 @@ public final class Drivers {
         .map(family -> family.driver().apply(scpi, setup));
   }
 
-  static LoggerDriver logger(Identity identity, Scpi scpi, ScanSetup setup) {
+  public static LoggerDriver logger(Identity identity, Scpi scpi, ScanSetup setup) {
     return findLogger(identity, scpi, setup)
         .orElseThrow(
             () ->
@@ -92,7 +92,7 @@ public final class Drivers {
   }
 
   /** Tries each protocol briskly, and then the likeliest with all the time that it is allowed. */
-  static Connected controller(Link link, @Nullable String model, Consumer<String> warnings) {
+  public static Connected controller(Link link, @Nullable String model, Consumer<String> warnings) {
     List<Protocol> protocols = protocols(link.address(), model);
     for (Protocol protocol : protocols) {
       link.hurry(true);

@@ -1,17 +1,18 @@
-package thermotwin.instruments.transport;
+package thermotwin.instruments.transport.internal;
 
-import static thermotwin.instruments.transport.RpcClient.integers;
-import static thermotwin.instruments.transport.RpcClient.opaque;
+import static thermotwin.instruments.transport.internal.RpcClient.integers;
+import static thermotwin.instruments.transport.internal.RpcClient.opaque;
 
 import io.vertx.core.buffer.Buffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import thermotwin.instruments.transport.LinkException.Kind;
+import thermotwin.instruments.transport.Address;
+import thermotwin.instruments.transport.internal.LinkException.Kind;
 
 /** A link on the VXI-11 core channel. */
-final class Vxi11Wire implements Wire {
+public final class Vxi11Wire implements Wire {
   private static final int PORT_MAPPER = 100_000;
   private static final int GET_PORT = 3;
   private static final int TCP = 6;
@@ -49,7 +50,7 @@ final class Vxi11Wire implements Wire {
     maxWriteBytes = offered > 0 ? offered : 1024; // The least that the standard allows.
   }
 
-  static Vxi11Wire open(Address.Vxi11 address, Duration timeout, IntFunction<Wire> sockets) {
+  public static Vxi11Wire open(Address.Vxi11 address, Duration timeout, IntFunction<Wire> sockets) {
     Wire socket =
         sockets.apply(
             address.corePort() != 0 ? address.corePort() : corePort(address, timeout, sockets));

@@ -1,4 +1,4 @@
-package thermotwin.instruments.store;
+package thermotwin.instruments.store.internal;
 
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -14,9 +14,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a run file's entries in order, checking each against the chain before handing it on. */
-final class ChainReader implements AutoCloseable {
+public final class ChainReader implements AutoCloseable {
   /** The file is not as it was written. */
-  static final class Broken extends Exception {
+  public static final class Broken extends Exception {
     Broken(String where) {
       super(where);
     }
@@ -30,11 +30,11 @@ final class ChainReader implements AutoCloseable {
       new PriorityQueue<>(Comparator.comparingLong(Cursor::seq));
   private boolean moreReadings;
 
-  ChainReader(Connection db) {
+  public ChainReader(Connection db) {
     this.db = db;
   }
 
-  void walk(Chain chain, Consumer<Entry> sink) throws SQLException, Broken {
+  public void walk(Chain chain, Consumer<Entry> sink) throws SQLException, Broken {
     for (Table table : Table.values()) {
       advance(table, table.columnNames().size(), query(table.select()));
     }

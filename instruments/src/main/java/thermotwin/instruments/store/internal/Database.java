@@ -1,4 +1,4 @@
-package thermotwin.instruments.store;
+package thermotwin.instruments.store.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +15,7 @@ import thermotwin.analysis.input.FileFault;
 import thermotwin.analysis.input.InputException;
 
 /** Opens run files. */
-final class Database {
+public final class Database {
   private static final int HEADER_BYTES = 100;
   private static final int USER_VERSION_AT = 60;
   private static final int APPLICATION_ID_AT = 68;
@@ -23,7 +23,7 @@ final class Database {
   private Database() {}
 
   /** Refuses anything but a run of a known format, before SQLite can so much as touch it. */
-  static void checkHeader(Path file) {
+  public static void checkHeader(Path file) {
     if (!Files.isRegularFile(file)) {
       throw new InputException(file + ": there is no run here");
     }
@@ -50,7 +50,7 @@ final class Database {
     }
   }
 
-  static Connection open(Path file, boolean readOnly) throws SQLException {
+  public static Connection open(Path file, boolean readOnly) throws SQLException {
     var config = new SQLiteConfig();
     config.setReadOnly(readOnly);
     config.setBusyTimeout(10_000);
@@ -61,7 +61,7 @@ final class Database {
     return JDBC.createConnection("jdbc:sqlite:" + uri, config.toProperties());
   }
 
-  static void execute(Connection db, String sql) throws SQLException {
+  public static void execute(Connection db, String sql) throws SQLException {
     try (Statement statement = db.createStatement()) {
       statement.execute(sql);
     }

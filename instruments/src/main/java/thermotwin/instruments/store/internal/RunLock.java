@@ -1,4 +1,4 @@
-package thermotwin.instruments.store;
+package thermotwin.instruments.store.internal;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;

@@ -1,6 +1,7 @@
-package thermotwin.instruments.transport;
+package thermotwin.instruments.transport.internal;
 
 import org.jspecify.annotations.Nullable;
+import thermotwin.instruments.transport.InstrumentException;
 
 /** The dialogue broke off. Nothing more may be read until the link has been opened afresh. */
 public final class LinkException extends InstrumentException {

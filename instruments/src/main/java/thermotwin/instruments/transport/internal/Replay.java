@@ -1,4 +1,4 @@
-package thermotwin.instruments.doctor;
+package thermotwin.instruments.transport.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.Traffic;
-import thermotwin.instruments.transport.Wire;
 
 /**
  * A wire that plays an instrument's side of a transcript, and insists on the other side. Lines

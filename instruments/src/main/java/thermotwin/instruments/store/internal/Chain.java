@@ -1,4 +1,4 @@
-package thermotwin.instruments.store;
+package thermotwin.instruments.store.internal;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -11,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The hash chain and the data digest. docs/acquisition.md gives the encoding. */
-final class Chain {
+public final class Chain {
   private final MessageDigest link = sha256();
   private final MessageDigest data = sha256();
   private final Map<Table, List<Boolean>> digested = new EnumMap<>(Table.class);
@@ -19,7 +19,7 @@ final class Chain {
   private byte[] head = new byte[32];
   private long length;
 
-  long length() {
+  public long length() {
     return length;
   }
 
@@ -59,7 +59,7 @@ final class Chain {
   }
 
   /** The digest of the data so far, in hexadecimal. */
-  String dataDigest() {
+  public String dataDigest() {
     try {
       return HexFormat.of().formatHex(((MessageDigest) data.clone()).digest());
     } catch (CloneNotSupportedException e) {
@@ -82,7 +82,7 @@ final class Chain {
     }
   }
 
-  static MessageDigest sha256() {
+  public static MessageDigest sha256() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {

@@ -1,4 +1,4 @@
-package thermotwin.instruments.driver;
+package thermotwin.instruments.driver.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
