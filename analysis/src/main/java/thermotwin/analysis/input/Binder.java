@@ -71,7 +71,10 @@ final class Binder {
     Class<?> raw = Key.raw(type);
     Object bound;
     if (raw == List.class) {
-      bound = items(node, name).stream().map(item -> bind(item, Key.element(type), name)).toList();
+      bound =
+          items(node, name, true).stream()
+              .map(item -> bind(item, Key.element(type), name))
+              .toList();
     } else if (raw == Map.class) {
       bound = map(node, Key.element(type), name);
     } else if (raw.isRecord() && Key.hasShorthand(raw) && node instanceof ScalarNode) {
@@ -103,7 +106,7 @@ final class Binder {
     }
   }
 
-  private List<Node> items(Node node, String name) {
+  private List<Node> items(Node node, String name, boolean anyLength) {
     if (!(node instanceof SequenceNode sequence)) {
       return List.of(node);
     }
@@ -117,7 +120,13 @@ final class Binder {
       spaced |=
           items.get(i).getStartMark().getIndex() > items.get(i - 1).getEndMark().getIndex() + 1;
     }
-    if (tight > 0 && spaced) {
+    // [37,5] could be one number as well as two.
+    boolean oneDecimal =
+        anyLength
+            && tight == 1
+            && items.size() == 2
+            && ((ScalarNode) items.get(1)).getValue().length() == 1;
+    if ((tight > 0 && spaced) || oneDecimal) {
       throw fault(
           node,
           name
@@ -146,7 +155,7 @@ final class Binder {
     for (NodeTuple tuple : mapping.getValue()) {
       if (tuple.getKeyNode().getTag().equals(Tag.MERGE)) {
         // "<<: *other" lends the keys that are not given here.
-        for (Node other : items(tuple.getValueNode(), name)) {
+        for (Node other : items(tuple.getValueNode(), name, true)) {
           enter(other);
           merged.addAll(entries(other, name));
           values += merged.size();
@@ -237,7 +246,7 @@ final class Binder {
 
   private Object positional(Node node, Class<?> record, String name) {
     List<Key> keys = Key.allOf(record);
-    List<Node> items = items(node, name);
+    List<Node> items = items(node, name, false);
     if (items.size() > keys.size() || items.size() < keys.stream().filter(Key::required).count()) {
       throw fault(
           node,

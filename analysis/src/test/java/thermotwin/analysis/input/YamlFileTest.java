@@ -83,6 +83,7 @@ class YamlFileTest {
         "name: a|name: b; line 2: 'name' is given twice",
         "fan: off; lacks the key 'name'",
         "name: a|steps: [35,5, 40]; line 2: steps is ambiguous",
+        "name: a|steps: [37,5]; line 2: steps is ambiguous",
         "name: a|trims:|  a: 1,500; line 3: a is ambiguous",
         "name: a|steps: [.nan]; must be a number",
         "name: a|steps: [1e999]; must be finite",
