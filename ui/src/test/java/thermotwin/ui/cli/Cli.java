@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** One command, run in this process, and what it printed. */
 record Cli(int status, String out, String err) {
@@ -19,6 +21,20 @@ record Cli(int status, String out, String err) {
             new PrintWriter(err),
             Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Cli(status, out.toString(), err.toString());
+  }
+
+  /** A main class in a process of its own, on the tests' class path. */
+  static ProcessBuilder process(Class<?> main, Object... args) {
+    Stream<String> java =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            main.getName());
+    return new ProcessBuilder(
+        Stream.concat(java, Arrays.stream(args).map(String::valueOf)).toList());
   }
 
   /** Standard output, which must be exactly one JSON document. */

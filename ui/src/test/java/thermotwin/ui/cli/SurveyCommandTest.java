@@ -127,19 +127,7 @@ class SurveyCommandTest {
   @Test
   void aServedTwinGivesTheSameLoggerReadingsToASurveyInAnotherProcess() throws Exception {
     Process server =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "serve",
-                "oven-ams2750",
-                "--port",
-                "0",
-                "--speed",
-                "3000",
-                "--json")
+        Cli.process(Main.class, "serve", "oven-ams2750", "--port", "0", "--speed", "3000", "--json")
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     try (BufferedReader out = server.inputReader(StandardCharsets.UTF_8)) {
