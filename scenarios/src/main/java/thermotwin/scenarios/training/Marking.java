@@ -84,7 +84,12 @@ final class Marking {
         "Diagnosis",
         answer.diagnosis().equals(situation.hidden().answer())
             && (where.isEmpty() || (answer.sensor() != null && where.contains(answer.sensor()))),
-        "The case was: " + hidden + ".",
+        "You said: "
+            + answer.diagnosis()
+            + (answer.sensor() == null ? "" : " (" + answer.sensor() + ")")
+            + ". The case was: "
+            + hidden
+            + ".",
         Objects.requireNonNullElse(
             situation.hidden().lesson(),
             "Name a fault only on evidence from the readings or an inspection."));
@@ -143,16 +148,20 @@ final class Marking {
   }
 
   private void markRun(Verdict truth) {
-    checkFindings(
-        "Start of logging",
-        Set.of("started-late"),
-        "The approach was recorded.",
-        "Start logging before the first sensor reaches the band, or an overshoot can go unseen.");
+    if (isUniformitySurvey()) {
+      checkFindings(
+          "Start of logging",
+          Set.of("started-late"),
+          "The approach was recorded.",
+          "Start logging before the first sensor reaches the band, or an overshoot can go unseen.");
+    }
     String holdRule =
-        "Log until the readings have been steady for the whole hold. A drift extends it.";
+        isUniformitySurvey()
+            ? "Log until the readings have been steady for the whole hold. A drift extends it."
+            : "Log until the programme's last hold has ended.";
     boolean evidentFailure =
         run != null
-            && situation.plan().method() == MethodName.AMS2750
+            && isUniformitySurvey()
             && truth == Verdict.FAIL
             && (run.assessment().verdict() == Verdict.FAIL
                 || run.truth().durationS() >= Truth.PATIENCE_S);
@@ -162,7 +171,7 @@ final class Marking {
           true,
           run.done() ? "The method had all that it needed." : "The run shows the failure.",
           holdRule);
-    } else if (run != null && situation.plan().method() != MethodName.AMS2750) {
+    } else if (run != null && !isUniformitySurvey()) {
       check("Hold", false, "The run was ended before the method had all that it needed.", holdRule);
     } else {
       checkFindings("Hold", HOLD_FINDINGS, "The hold was complete.", holdRule);
@@ -181,13 +190,19 @@ final class Marking {
                   : "The fault was put right, but its readings spoil the run.",
           "Put a fault of the measuring chain right, and start again if it has spoilt the readings.");
     }
-    check(
-        "Sound sensors",
-        soundButReplaced.isEmpty(),
-        soundButReplaced.isEmpty()
-            ? "No sound sensor was replaced."
-            : "Replaced though sound: " + String.join(", ", soundButReplaced) + ".",
-        "A reading out of band is the equipment's failure until an inspection shows that the sensor is at fault.");
+    if (isUniformitySurvey()) {
+      check(
+          "Sound sensors",
+          soundButReplaced.isEmpty(),
+          soundButReplaced.isEmpty()
+              ? "No sound sensor was replaced."
+              : "Replaced though sound: " + String.join(", ", soundButReplaced) + ".",
+          "A reading out of band is the equipment's failure until an inspection shows that the sensor is at fault.");
+    }
+  }
+
+  private boolean isUniformitySurvey() {
+    return situation.plan().method() == MethodName.AMS2750;
   }
 
   private void markVerdict(Verdict truth) {
@@ -204,8 +219,14 @@ final class Marking {
         answer.verdict() == truth || borderline,
         borderline
             ? "Your verdict follows from a sound survey. The true temperatures lie just the other side of a limit."
-            : "The right verdict was " + Scalars.spelling(truth) + ".",
-        "Pass only on a valid survey with no overshoot and every reading of the hold in the band.");
+            : "You said "
+                + Scalars.spelling(answer.verdict())
+                + ". The right verdict was "
+                + Scalars.spelling(truth)
+                + ".",
+        isUniformitySurvey()
+            ? "Pass only on a valid survey with no overshoot and every reading of the hold in the band."
+            : "Pass only on a complete run in which every limit of the method is met.");
   }
 
   private void checkFindings(String title, Set<String> codes, String otherwise, String rule) {

@@ -146,7 +146,13 @@ final class TrainingRecord {
       }
     }
     return any
-        ? Optional.of(Section.of("Truth against measurement", chart.build(), table.build()))
+        ? Optional.of(
+            Section.of(
+                "Truth against measurement",
+                new Block.Paragraph(
+                    "The true temperature is that of the place where a sensor should be. While it changes, a sound sensor lags behind it too."),
+                chart.build(),
+                table.build()))
         : Optional.empty();
   }
 

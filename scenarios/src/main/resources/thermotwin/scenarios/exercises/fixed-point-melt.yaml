@@ -19,4 +19,4 @@ cases:
     sensor: S1-LII
     clue: In the viewfinder the cell's aperture is blurred.
     verdict: fail
-    lesson: Out of focus, the field of view is wider than the cavity, so the fixed points read low.
+    lesson: Out of focus, the field of view is wider than the cavity, so the fixed points give low signals and the scale made from them reads high.

@@ -16,6 +16,7 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.report.Tone;
 import thermotwin.instruments.store.RunFile;
 import thermotwin.scenarios.plan.PlanFile;
@@ -190,9 +191,19 @@ final class Flow implements Actions {
 
   @Override
   public void survey(Scenario scenario) {
+    boolean uncertified =
+        scenario.plan().channels().stream()
+            .anyMatch(
+                channel ->
+                    channel.role() == Role.TEST
+                        && channel.certificate() == null
+                        && !channel.corrected());
     confirm(
         "Start the survey?",
-        "The logger will be set up for this plan, and its reading memory cleared.",
+        "The logger will be set up for this plan, and its reading memory cleared."
+            + (uncertified
+                ? "\n\nNot every test sensor has a certificate, which a report needs for its corrections. One can be named under Channels now, or after the survey with Edit the plan."
+                : ""),
         "Start",
         scenario,
         new Connection.ToInstruments(Map.of(), false),

@@ -26,6 +26,9 @@ import thermotwin.ui.desktop.shell.Shell;
 
 /** Each channel's latest reading. Its swatches are the trend's legend. */
 public final class ChannelTable extends TableView<ObjectProperty<Snapshot.Row>> {
+  /** Five digits of a small voltage need more room than a temperature. */
+  private static final double SIGNAL_WIDTH = 120;
+
   private final TableColumn<ObjectProperty<Snapshot.Row>, Snapshot.Row> value;
   private final TableColumn<ObjectProperty<Snapshot.Row>, Snapshot.Row> deviation;
   private final TableColumn<ObjectProperty<Snapshot.Row>, Snapshot.Row> rate;
@@ -84,6 +87,13 @@ public final class ChannelTable extends TableView<ObjectProperty<Snapshot.Row>> 
         snapshot.rows().stream().allMatch(Snapshot.Row::temperature)
             ? snapshot.unit().symbol()
             : "Reading");
+    boolean temperatures = snapshot.rows().stream().anyMatch(Snapshot.Row::temperature);
+    deviation.setVisible(temperatures);
+    rate.setVisible(temperatures);
+    if (!temperatures) {
+      value.setMaxWidth(SIGNAL_WIDTH);
+      value.setMinWidth(SIGNAL_WIDTH);
+    }
     deviation.setText("Dev. " + snapshot.unit().differenceSymbol());
     rate.setText(snapshot.unit().differenceSymbol() + "/min");
     // Rows are changed in place, which keeps the selection and the scroll position.

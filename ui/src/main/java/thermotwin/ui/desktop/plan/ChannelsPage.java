@@ -59,11 +59,16 @@ final class ChannelsPage {
                 "One certificate for all…", "fas-certificate", this::certify, Styles.SMALL));
     Node table =
         Pages.page(
-            form.table(
-                plan.list("channels"),
-                List.of("name", "channel", "sensor", "role", "certificate", "position_m"),
-                propose,
-                certify));
+            Parts.column(
+                form.table(
+                    plan.list("channels"),
+                    List.of("name", "channel", "sensor", "role", "certificate", "position_m"),
+                    propose,
+                    certify),
+                Parts.prose(
+                    "One row for each sensor. Propose the layout adds the test sensors that the method asks for; add any others, such as the control sensor, by hand.",
+                    "muted",
+                    "help")));
     VBox side =
         Parts.width(
             Form.FIELD_WIDTH + 10,

@@ -38,7 +38,6 @@ final class AttemptScreen implements Screen {
   private final Shell shell;
   private final Lesson lesson;
   private final Attempt attempt;
-  private final List<String> sensors;
   private final BooleanProperty busy = new SimpleBooleanProperty();
   private final Label clock = Parts.id("clock", Parts.whole("", "heading"));
   private final VBox observations = Parts.id("observations", Parts.column());
@@ -53,11 +52,6 @@ final class AttemptScreen implements Screen {
     this.shell = shell;
     this.lesson = lesson;
     this.attempt = attempt;
-    sensors =
-        attempt.job().channels().stream()
-            .filter(channel -> channel.role() == Role.TEST)
-            .map(PlannedChannel::name)
-            .toList();
     Exercise exercise = attempt.exercise();
     VBox task = Parts.card("Your task", Parts.prose(exercise.briefing().strip()));
     for (int i = 0; i < exercise.hints().size(); i++) {
@@ -69,6 +63,7 @@ final class AttemptScreen implements Screen {
             Parts.button("Give my verdict…", "fas-flag-checkered", this::askForAnswer, "accent"));
     finish.disableProperty().bind(busy);
     stage.disableProperty().bind(busy);
+    Parts.reveal(observations, false);
     view =
         Parts.page(
             Parts.row(
@@ -76,8 +71,7 @@ final class AttemptScreen implements Screen {
                 Parts.whole("SIMULATED", "mode", "simulated"),
                 Parts.spacer(),
                 clock,
-                Parts.button(
-                    "Leave", "", () -> shell.show(Place.TRAIN, () -> new CatalogueScreen(shell))),
+                Parts.button("Leave", "", this::leave),
                 finish),
             Parts.grow(
                 new HBox(
@@ -116,9 +110,20 @@ final class AttemptScreen implements Screen {
             closed -> {});
   }
 
+  private void leave() {
+    Runnable leave =
+        () -> {
+          shell.hush();
+          shell.put(Place.TRAIN, new CatalogueScreen(shell));
+        };
+    atStake()
+        .ifPresentOrElse(
+            stake -> shell.ask("Leave the exercise?", Parts.prose(stake), "Leave it", leave),
+            leave);
+  }
+
   private void layOut() {
     closeLive();
-    warningsShown = 0;
     preparing = attempt.isOn() ? null : new PreparePane(shell, attempt);
     Node start =
         Parts.id(
@@ -162,7 +167,7 @@ final class AttemptScreen implements Screen {
           .setAll(
               Parts.grow(new HBox(12, Parts.grow(live.trend()), side)),
               timeActions(),
-              handActions());
+              handActions(live));
     }
     refresh();
   }
@@ -204,8 +209,17 @@ final class AttemptScreen implements Screen {
             () -> act(() -> attempt.advance(minutes), this::refresh)));
   }
 
-  private Node handActions() {
-    ComboBox<String> sensor = Parts.id("sensor", Parts.choice(sensors, name -> name));
+  private Node handActions(LiveViews views) {
+    ComboBox<String> sensor = Parts.id("sensor", Parts.choice(sensors(), name -> name));
+    views
+        .table()
+        .selectedName()
+        .subscribe(
+            name -> {
+              if (sensor.getItems().contains(name)) {
+                sensor.setValue(name);
+              }
+            });
     HBox row =
         Parts.row(
             Parts.whole("Sensor"),
@@ -252,6 +266,14 @@ final class AttemptScreen implements Screen {
     return row;
   }
 
+  /** The test sensors that are in the equipment. */
+  private List<String> sensors() {
+    return attempt.plan().channels().stream()
+        .filter(channel -> channel.role() == Role.TEST)
+        .map(PlannedChannel::name)
+        .toList();
+  }
+
   private void begin(Runnable start) {
     try {
       Optional.ofNullable(preparing).ifPresent(PreparePane::commit);
@@ -263,6 +285,7 @@ final class AttemptScreen implements Screen {
         start,
         () -> {
           begun = true;
+          warningsShown = 0;
           layOut();
         });
   }
@@ -291,6 +314,7 @@ final class AttemptScreen implements Screen {
 
   /** The newest first, so that it needs no scrolling to. */
   private void observe(String text) {
+    Parts.reveal(observations, true);
     observations
         .getChildren()
         .add(0, Parts.card(Numbers.clock(attempt.elapsedS()), Parts.prose(text)));
@@ -309,7 +333,7 @@ final class AttemptScreen implements Screen {
   }
 
   private void askForAnswer() {
-    AnswerForm form = new AnswerForm(attempt.exercise(), sensors);
+    AnswerForm form = new AnswerForm(attempt.exercise(), sensors());
     shell.ask(
         "Your diagnosis and verdict",
         form.view(),
@@ -335,23 +359,25 @@ final class AttemptScreen implements Screen {
   }
 
   private <T> void act(Supplier<T> action, Consumer<T> done) {
+    // Disabling a button takes the keyboard from it.
+    Optional<Node> focused = Optional.ofNullable(shell.stage().getScene().getFocusOwner());
     busy.set(true);
-    shell
-        .tasks()
-        .run(
-            () -> {
-              synchronized (attempt) {
-                return action.get();
-              }
-            },
-            result -> {
-              busy.set(false);
-              done.accept(result);
-            },
-            fault -> {
-              busy.set(false);
-              shell.fail(fault);
-            });
+    shell.run(
+        "Simulating",
+        () -> {
+          synchronized (attempt) {
+            return action.get();
+          }
+        },
+        result -> {
+          busy.set(false);
+          focused.ifPresent(Node::requestFocus);
+          done.accept(result);
+        },
+        fault -> {
+          busy.set(false);
+          shell.fail(fault);
+        });
   }
 
   private void closeLive() {

@@ -14,6 +14,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Scalars;
 import thermotwin.analysis.plan.Certificate;
@@ -67,7 +68,16 @@ final class PreparePane {
     if (exercise.enterCorrections()) {
       steps.getChildren().add(corrections());
     }
-    steps.getChildren().add(record());
+    if (steps.getChildren().isEmpty()) {
+      steps
+          .getChildren()
+          .add(
+              Parts.card(
+                  "Ready to start",
+                  Parts.prose(
+                      "The sensors are fitted and wired, and their corrections are entered. Start with the buttons below.")));
+    }
+    steps.getChildren().add(0, record());
     view = Parts.grow(new HBox(12, Parts.scrolling(Parts.styled(steps, "leaf"))));
     if (attempt.job().equipment().workZone() != null) {
       view.getChildren().add(Parts.width(380, Parts.card("Work zone", zone)));
@@ -204,10 +214,24 @@ final class PreparePane {
                 new Facts(
                     Stream.of(
                             new Fact("Equipment", equipment.name()),
+                            new Fact("Work zone", size(equipment.workZone())),
                             new Fact("Load", equipment.load()),
                             new Fact("Settings", equipment.tuning()))
                         .filter(fact -> !fact.isMissing())
                         .toList())));
+  }
+
+  private static @Nullable String size(@Nullable WorkZone zone) {
+    return zone == null
+        ? null
+        : Numbers.plain(zone.sizeM().x())
+            + " × "
+            + Numbers.plain(zone.sizeM().y())
+            + " × "
+            + Numbers.plain(zone.sizeM().z())
+            + " m, "
+            + Numbers.significant(zone.volumeM3(), 2)
+            + " m³";
   }
 
   private void change(Setup next) {
