@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import thermotwin.analysis.thermometry.Prt;
-import thermotwin.twin.noise.Noise;
+import thermotwin.twin.internal.noise.Noise;
 import thermotwin.twin.spec.Ambient;
 import thermotwin.twin.spec.Logger;
 import thermotwin.twin.spec.Parameters;

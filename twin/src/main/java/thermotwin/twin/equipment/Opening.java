@@ -1,9 +1,0 @@
-package thermotwin.twin.equipment;
-
-import thermotwin.twin.network.Network;
-
-/** Where a chamber meets the room directly: a door, or the surface of a bath. */
-interface Opening {
-  /** Sets the exchange for the next step. */
-  void update(Network network);
-}

@@ -1,5 +1,0 @@
-/** Ovens, autoclaves, baths and cold rooms, assembled from network parts. */
-@NullMarked
-package thermotwin.twin.equipment;
-
-import org.jspecify.annotations.NullMarked;

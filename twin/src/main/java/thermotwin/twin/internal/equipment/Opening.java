@@ -1,0 +1,9 @@
+package thermotwin.twin.internal.equipment;
+
+import thermotwin.twin.network.Network;
+
+/** Where a chamber meets the room directly: a door, or the surface of a bath. */
+interface Opening {
+  /** Sets the exchange for the next step. */
+  void update(Network network);
+}

@@ -1,5 +1,0 @@
-/** Randomness that depends on its key alone, never on the order of calls. */
-@NullMarked
-package thermotwin.twin.noise;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Sensors, their wiring, and the errors of the logger that reads them. */
-@NullMarked
-package thermotwin.twin.sensor;
-
-import org.jspecify.annotations.NullMarked;
