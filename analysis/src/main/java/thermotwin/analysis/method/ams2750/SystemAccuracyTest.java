@@ -3,17 +3,12 @@ package thermotwin.analysis.method.ams2750;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.input.Names;
-import thermotwin.analysis.logfile.ChannelNames;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.Monitor;
@@ -40,9 +35,7 @@ import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.plan.SatOptions;
 import thermotwin.analysis.plan.SetPoint;
 import thermotwin.analysis.plan.Tolerance;
-import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
-import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.report.Block.Severity;
 import thermotwin.analysis.report.Numbers;
 import thermotwin.analysis.uncertainty.Conformity;
@@ -73,7 +66,7 @@ public final class SystemAccuracyTest implements Method {
     RuleBook rules = Limits.rules(plan);
     plan.setpoints().forEach(setpoint -> limits(plan, setpoint, setpoint.value(), rules));
     if (plan.listsChannels()) {
-      pairs(plan, plan.channels());
+      Pairing.pairs(plan, plan.channels());
     }
     Budgets.difference(
         plan, PlannedChannel.unlisted("test", Role.TEST), 0, Term.normal("repeatability", "", 0));
@@ -95,9 +88,10 @@ public final class SystemAccuracyTest implements Method {
     check(plan);
     RuleBook rules = Limits.rules(plan);
     Findings findings = new Findings();
-    List<Probe> probes = withRoles(plan, Probes.read(plan, recording));
+    List<Probe> probes = Pairing.withRoles(plan, Probes.read(plan, recording));
     List<SatOptions.Pair> pairs =
-        pairs(plan, probes.stream().filter(probe -> !probe.polled()).map(Probe::channel).toList());
+        Pairing.pairs(
+            plan, probes.stream().filter(probe -> !probe.polled()).map(Probe::channel).toList());
     List<Stage> stages =
         Stages.split(plan, recording.timesS(), probes, steadiness(plan, rules).windowS());
     List<Tested> tested =
@@ -320,7 +314,9 @@ public final class SystemAccuracyTest implements Method {
     double distanceMm =
         pair.distanceMm() != null
             ? pair.distanceMm()
-            : process == null ? Double.NaN : 1000 * distance(process.channel(), test.channel());
+            : process == null
+                ? Double.NaN
+                : 1000 * Pairing.distance(process.channel(), test.channel());
     if (plan.listsChannels() && !(distanceMm <= rules.value("sat_distance_mm") + 1e-6)) {
       findings.incomplete(
           "sat-distance",
@@ -363,83 +359,6 @@ public final class SystemAccuracyTest implements Method {
         hold.stabilised(),
         hold.movesOn(),
         false);
-  }
-
-  /**
-   * Without a list of channels, the reference channel is the test sensor and the others are under
-   * test.
-   */
-  private static List<Probe> withRoles(Plan plan, List<Probe> probes) {
-    if (plan.listsChannels()) {
-      return probes;
-    }
-    String reference = plan.referenceChannel();
-    if (reference == null) {
-      throw new InputException(
-          "ams2750-sat needs to know the test sensor: give --reference-channel, or a plan that lists the channels");
-    }
-    String test =
-        ChannelNames.find(
-                new Recording(
-                    probes.get(0).values(),
-                    probes.stream()
-                        .map(probe -> new Channel(probe.name(), Unit.OTHER, probe.values()))
-                        .toList()),
-                reference)
-            .name();
-    return probes.stream()
-        .map(
-            probe ->
-                new Probe(
-                    PlannedChannel.unlisted(
-                        probe.name(), probe.name().equals(test) ? Role.TEST : Role.PROCESS),
-                    probe.values(),
-                    0,
-                    0,
-                    false))
-        .toList();
-  }
-
-  private static List<SatOptions.Pair> pairs(Plan plan, List<PlannedChannel> channels) {
-    List<PlannedChannel> tests =
-        channels.stream().filter(channel -> channel.role() == Role.TEST).toList();
-    List<PlannedChannel> process =
-        channels.stream().filter(channel -> channel.role() == Role.PROCESS).toList();
-    List<String> testNames = tests.stream().map(PlannedChannel::name).toList();
-    List<String> processNames =
-        Stream.concat(process.stream().map(PlannedChannel::name), Stream.of(Plan.CONTROLLER))
-            .toList();
-    for (SatOptions.Pair pair : plan.sat().pairs()) {
-      if (!testNames.contains(pair.test()) || !processNames.contains(pair.process())) {
-        throw new InputException(
-            "sat.pairs names an "
-                + (testNames.contains(pair.test())
-                    ? Names.unknown("process sensor", pair.process(), processNames)
-                    : Names.unknown("test sensor", pair.test(), testNames)));
-      }
-    }
-    if (plan.sat().pairs().isEmpty() && process.isEmpty()) {
-      throw new InputException(
-          "sat.pairs: there is no process sensor to test; list a channel with 'role: process', or a pair with 'process: controller'");
-    }
-    return !plan.sat().pairs().isEmpty()
-        ? plan.sat().pairs()
-        : process.stream()
-            .map(
-                sensor ->
-                    new SatOptions.Pair(
-                        sensor.name(),
-                        Collections.min(
-                                tests, Comparator.comparingDouble(test -> distance(sensor, test)))
-                            .name(),
-                        null))
-            .toList();
-  }
-
-  private static double distance(PlannedChannel a, PlannedChannel b) {
-    return a.positionM() == null || b.positionM() == null
-        ? Double.NaN
-        : a.positionM().distanceTo(b.positionM());
   }
 
   private static Optional<Probe> named(Stage stage, String name) {

@@ -1,0 +1,151 @@
+package thermotwin.analysis.method;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.Scalars;
+import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.Probes;
+import thermotwin.analysis.method.internal.Words;
+import thermotwin.analysis.plan.Certificate;
+import thermotwin.analysis.plan.Instrument;
+import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.PlannedChannel;
+import thermotwin.analysis.plan.Position;
+import thermotwin.analysis.plan.Role;
+import thermotwin.analysis.plan.SetPoint;
+import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.report.Block;
+import thermotwin.analysis.report.Block.Fact;
+import thermotwin.analysis.report.Block.Facts;
+import thermotwin.analysis.report.Numbers;
+import thermotwin.analysis.report.Table;
+
+/** A report's instruments, certificates, sensors and corrections as applied. */
+record Traceability(Plan plan, Provenance provenance) {
+
+  List<Block> blocks() {
+    List<Block> blocks = new ArrayList<>();
+    Set<String> roles = new LinkedHashSet<>(plan.instruments().keySet());
+    roles.addAll(provenance.instruments().keySet());
+    Table.Builder instruments =
+        Table.titled("Instruments").text("Role", "Identity", "ID", "Certificate");
+    for (String role : roles) {
+      Optional<Instrument> planned = Optional.ofNullable(plan.instruments().get(role));
+      String identity =
+          Optional.ofNullable(provenance.instruments().get(role))
+              .or(() -> planned.map(Instrument::model).map(model -> model + " (from the plan)"))
+              .orElse(null);
+      String certificate =
+          planned.map(Instrument::certificate).orElse(role.equals(Plan.CONTROLLER) ? "–" : null);
+      instruments.row(
+          Table.Cell.of(role),
+          cell(identity),
+          cell(planned.map(Instrument::id).orElse(null)),
+          cell(certificate));
+    }
+    blocks.add(roles.isEmpty() ? Facts.of(Fact.missing("Instruments")) : instruments.build());
+    Table.Builder certificates =
+        Table.titled("Calibration certificates")
+            .text("Name", "Number", "Issued by", "Date", "Due")
+            .numbers("U (" + plan.unit().differenceSymbol() + ")");
+    plan.certificates()
+        .forEach(
+            (name, certificate) ->
+                certificates.row(
+                    Table.Cell.of(name),
+                    cell(certificate.number()),
+                    cell(certificate.issuer()),
+                    cell(certificate.date()),
+                    cell(certificate.due()),
+                    Table.Cell.of(
+                        certificate.expanded() == null
+                            ? "–"
+                            : Numbers.plain(certificate.expanded())
+                                + " (k = "
+                                + Numbers.plain(certificate.k())
+                                + ")")));
+    blocks.add(
+        plan.certificates().isEmpty()
+            ? Facts.of(Fact.missing("Calibration certificates"))
+            : certificates.build());
+    if (plan.method() != MethodName.RADIATION_SCALE
+        && plan.channels().stream().anyMatch(channel -> channel.role() != Role.AUXILIARY)) {
+      blocks.addAll(corrections());
+    }
+    return blocks;
+  }
+
+  private List<Block> corrections() {
+    Words words = new Words(plan.unit());
+    String in = " (" + plan.unit().differenceSymbol() + ")";
+    List<Block> blocks = new ArrayList<>();
+    Table.Builder sensors =
+        Table.titled("Sensors")
+            .text("Sensor", "Channel", "Type", "Role", "Position x, y, z (m)", "Certificate");
+    for (PlannedChannel channel : plan.channels()) {
+      Position at = channel.positionM();
+      sensors.row(
+          channel.name(),
+          Objects.toString(channel.channel(), "–"),
+          channel.sensor() == null ? "–" : Scalars.spelling(channel.sensor()),
+          Scalars.spelling(channel.role()),
+          at == null
+              ? "–"
+              : Numbers.plain(at.x()) + ", " + Numbers.plain(at.y()) + ", " + Numbers.plain(at.z()),
+          channel.corrected()
+              ? "corrected in the log"
+              : Objects.toString(channel.certificate(), "–"));
+    }
+    blocks.add(sensors.build());
+    Table.Builder table =
+        Table.titled("Corrections as applied")
+            .text("Set-point", "Sensors")
+            .numbers("Sensor" + in, "Logger" + in, "Sum" + in);
+    for (SetPoint setpoint : plan.setpoints()) {
+      // Sensors cut from one reel share a row.
+      Map<List<Double>, List<String>> alike = new LinkedHashMap<>();
+      for (PlannedChannel channel : plan.channels()) {
+        if (channel.role() != Role.AUXILIARY) {
+          Probe probe =
+              Probes.correct(plan, new Probe(channel, Series.of(), 0, 0, false), setpoint.value());
+          alike
+              .computeIfAbsent(
+                  List.of(probe.sensorCorrection(), probe.loggerCorrection()),
+                  key -> new ArrayList<>())
+              .add(channel.name());
+        }
+      }
+      alike.forEach(
+          (pair, names) ->
+              table.row(
+                  words.nominal(setpoint.value()),
+                  String.join(", ", names),
+                  Numbers.signed(pair.get(0), 3),
+                  Numbers.signed(pair.get(1), 3),
+                  Numbers.signed(pair.get(0) + pair.get(1), 3)));
+    }
+    if (!plan.setpoints().isEmpty()) {
+      blocks.add(table.build());
+      blocks.add(
+          new Block.Note(
+              "Corrected value = reading + sensor correction + logger correction; a correction is the negative of an error. Each is taken at the set-point, "
+                  + (plan.lookup() == Certificate.Lookup.LINEAR
+                      ? "by linear interpolation"
+                      : "from the nearest calibration point")
+                  + ", and never extrapolated. For a wire reel it is the mean of both ends."));
+    }
+    return blocks;
+  }
+
+  private static Table.Cell cell(@Nullable Object value) {
+    return value == null ? Table.Cell.MISSING : Table.Cell.of(value.toString());
+  }
+}
