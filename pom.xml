@@ -21,6 +21,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Test JVMs at a time. Modules whose tests share a port or the pointer use one. -->
+    <test.forks>2</test.forks>
     <errorprone>-Xplugin:ErrorProne</errorprone>
   </properties>
 
@@ -164,6 +166,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
+            <forkCount>${test.forks}</forkCount>
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <properties>
               <configurationParameters>

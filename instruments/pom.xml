@@ -11,6 +11,10 @@
   <artifactId>thermotwin-instruments</artifactId>
   <description>Both ends of the wire.</description>
 
+  <properties>
+    <test.forks>1</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>thermotwin</groupId>
