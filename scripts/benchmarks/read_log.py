@@ -1,4 +1,4 @@
-"""Reads LogBenchmark's file with pandas. Prints the best CPU time (s), the last sum and the version."""
+"""Reads LogBenchmark's file with pandas. Prints the first CPU time (s), the last sum, the version and the second time."""
 
 import sys
 import time
@@ -11,4 +11,4 @@ for _ in range(2):
     table = pd.read_csv(sys.argv[1], parse_dates=[0])
     times.append(time.process_time() - start)
 assert table.dtypes.iloc[0].kind == "M"
-print(min(times), table.iloc[:, -1].sum(), pd.__version__)
+print(times[0], table.iloc[:, -1].sum(), pd.__version__, times[1])

@@ -41,15 +41,18 @@ public final class LogBenchmark {
       write(file, 100_000);
       Cost tenth = cost(file);
       double pandasS = Double.parseDouble(pandas[0]);
+      double pandasAgainS = Double.parseDouble(pandas[3]);
       System.out.printf(
           Locale.ROOT,
-          "Log of 10^6 rows x 20 channels, CPU time: %.2f s cold, %.2f s again; pandas %s: %.2f s; %.1fx cold (target 1x)%n"
+          "Log of 10^6 rows x 20 channels, CPU time: %.2f s cold, %.2f s again; pandas %s: %.2f s and %.2f s; %.2fx cold and %.2fx again (target 1x)%n"
               + "  10^5 rows: %.2f s and %.0f MB held; 10^6 rows: %.1f times the time and %.1f times the memory%n",
           cold.cpuS(),
           warm.cpuS(),
           pandas[2],
           pandasS,
+          pandasAgainS,
           pandasS / cold.cpuS(),
+          pandasAgainS / warm.cpuS(),
           tenth.cpuS(),
           tenth.heldMb(),
           warm.cpuS() / tenth.cpuS(),

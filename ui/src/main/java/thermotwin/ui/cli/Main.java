@@ -80,6 +80,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Otherwise picocli opens every jar in search of Groovy, and loads java.sql.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*");
     Interrupt.exit(run(console(System.out), console(System.err), args));
   }
 
