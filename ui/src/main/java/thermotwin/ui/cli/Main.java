@@ -7,10 +7,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -97,7 +99,12 @@ public final class Main {
                 command ->
                     args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    if (Arrays.stream(args).allMatch(List.of("-h", "--help", "-V", "--version")::contains)) {
+      COMMANDS.forEach(
+          command -> line.addSubcommand(heading(command.getAnnotation(Command.class))));
+    } else {
+      (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    }
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
@@ -115,6 +122,13 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** A command's line in the main help, without its options. */
+  private static CommandSpec heading(Command command) {
+    CommandSpec spec = CommandSpec.create().name(command.name());
+    spec.usageMessage().description(command.description());
+    return spec;
   }
 
   /** The whole command tree, for shell completion. */
