@@ -22,7 +22,7 @@ import thermotwin.instruments.transport.Address;
 
 @Command(
     name = "doctor",
-    description = "Identify an instrument and check the driver's assumptions on it.",
+    description = "Identifies an instrument and checks the driver's assumptions on it.",
     footer = {
       "",
       "An idle logger with an empty memory is reset for a trial scan of a few seconds. A",

@@ -12,7 +12,7 @@ import thermotwin.instruments.store.StoredRun;
 
 @Command(
     name = "verify",
-    description = "Check that a run is unaltered.",
+    description = "Checks that a run is unaltered.",
     footer = {
       "",
       "Exit status 1 means that a record or a derived file has been changed. Compare the",
