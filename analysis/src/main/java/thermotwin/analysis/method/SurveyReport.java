@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +33,6 @@ import thermotwin.analysis.report.Block.Facts;
 import thermotwin.analysis.report.Block.Finding;
 import thermotwin.analysis.report.Block.Severity;
 import thermotwin.analysis.report.Document;
-import thermotwin.analysis.report.Letterhead;
 import thermotwin.analysis.report.Numbers;
 import thermotwin.analysis.report.Readings;
 import thermotwin.analysis.report.Section;
@@ -95,12 +93,7 @@ public final class SurveyReport {
         assessment.title(),
         subject,
         id(),
-        new Letterhead(
-            lab.name(),
-            lab.address(),
-            lab.logoBase64() == null
-                ? null
-                : Letterhead.Logo.of(Base64.getDecoder().decode(lab.logoBase64()))),
+        lab.letterhead(),
         new Document.Banner(
             assessment.verdict().tone(), assessment.verdict().label(), assessment.reason()),
         provenance.simulated(),

@@ -16,7 +16,6 @@ import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
-import thermotwin.analysis.report.Numbers;
 import thermotwin.instruments.acquisition.Decision;
 import thermotwin.instruments.acquisition.Listener;
 import thermotwin.instruments.acquisition.Scan;
@@ -109,13 +108,7 @@ final class Conductor implements Listener {
   @Override
   public void gap(Gap gap) {
     gaps.add(gap);
-    observer.warned(
-        "Scans were lost between "
-            + Numbers.clock(gap.fromS())
-            + " and "
-            + Numbers.clock(gap.toS())
-            + ": "
-            + gap.cause());
+    observer.warned(gap.describe());
   }
 
   @Override

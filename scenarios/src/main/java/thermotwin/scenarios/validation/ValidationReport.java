@@ -2,7 +2,6 @@ package thermotwin.scenarios.validation;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +18,6 @@ import thermotwin.analysis.report.BarChart;
 import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.Document;
 import thermotwin.analysis.report.Histogram;
-import thermotwin.analysis.report.Letterhead;
 import thermotwin.analysis.report.LineChart;
 import thermotwin.analysis.report.Section;
 import thermotwin.analysis.report.Tone;
@@ -83,12 +81,7 @@ final class ValidationReport {
             + result.seed()
             + "-"
             + result.trials(),
-        new Letterhead(
-            lab.name(),
-            lab.address(),
-            lab.logoBase64() == null
-                ? null
-                : Letterhead.Logo.of(Base64.getDecoder().decode(lab.logoBase64()))),
+        lab.letterhead(),
         new Document.Banner(
             result.conclusion().tone(), result.conclusion().label(), result.reason()),
         true,

@@ -145,14 +145,7 @@ public final class DataChecks {
     }
     for (Gap gap : recording.gaps()) {
       if (gap.toS() > stage.timeS(first) && gap.fromS() < stage.timeS(last)) {
-        findings.incomplete(
-            "scans-lost",
-            "Scans were lost between "
-                + Numbers.clock(gap.fromS())
-                + " and "
-                + Numbers.clock(gap.toS())
-                + ": "
-                + gap.cause());
+        findings.incomplete("scans-lost", gap.describe());
       }
     }
   }

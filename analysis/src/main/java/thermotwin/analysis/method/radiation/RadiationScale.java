@@ -268,14 +268,7 @@ public final class RadiationScale implements Method {
                     recording.durationS(),
                     findings));
     for (Gap gap : recording.gaps()) {
-      findings.warn(
-          "scans-lost",
-          "Scans were lost between "
-              + Numbers.clock(gap.fromS())
-              + " and "
-              + Numbers.clock(gap.toS())
-              + ": "
-              + gap.cause());
+      findings.warn("scans-lost", gap.describe());
     }
   }
 
