@@ -268,7 +268,7 @@ public final class RadiationScale implements Method {
                     recording.durationS(),
                     findings));
     for (Gap gap : recording.gaps()) {
-      findings.warn("scans-lost", gap.describe());
+      findings.incomplete("scans-lost", gap.describe());
     }
   }
 
