@@ -93,6 +93,23 @@ class ExercisesTest {
     assertThat(rightVerdicts).contains(Verdict.PASS, Verdict.FAIL);
   }
 
+  @ParameterizedTest
+  @MethodSource("names")
+  void alwaysGivingOneVerdictIsMarkedWrongOnSomeSeed(String name) {
+    Lesson lesson = Lesson.load(name);
+    for (Verdict always : List.of(Verdict.PASS, Verdict.FAIL)) {
+      assertThat(seedsOfEachCase(lesson))
+          .as("always %s", always)
+          .anySatisfy(
+              seed -> {
+                try (Attempt attempt = new Attempt(lesson, seed, folder)) {
+                  assertThat(missed(attempt.finish(new Answer(Exercise.NO_FAULT, null, always))))
+                      .contains("Verdict");
+                }
+              });
+    }
+  }
+
   @Test
   void aWrongVerdictFailsAfterFlawlessWork() {
     Lesson lesson = Lesson.load("hot-channel");
