@@ -68,6 +68,24 @@ public record Recording(
     return scans() == 0 ? 0 : timesS.get(scans() - 1) - timesS.get(0);
   }
 
+  /**
+   * The readings of scans {@code from} up to but not including {@code to}, without start, gaps or
+   * notes.
+   */
+  public Recording slice(int from, int to) {
+    return new Recording(
+        timesS.slice(from, to),
+        channels.stream()
+            .map(
+                channel ->
+                    new Channel(
+                        channel.name(),
+                        channel.heading(),
+                        channel.unit(),
+                        channel.values().slice(from, to)))
+            .toList());
+  }
+
   public List<Channel> temperatures() {
     return channels.stream().filter(channel -> channel.unit().temperature().isPresent()).toList();
   }

@@ -15,7 +15,6 @@ import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
-import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.report.LineChart;
@@ -132,15 +131,7 @@ public final class Watch {
     if (to <= from) {
       return;
     }
-    Recording fresh =
-        new Recording(
-            raw.timesS().slice(from, to),
-            raw.channels().stream()
-                .map(
-                    channel ->
-                        new Channel(
-                            channel.name(), channel.unit(), channel.values().slice(from, to)))
-                .toList());
+    Recording fresh = raw.slice(from, to);
     List<Series> values =
         logsSignals()
             ? plan.channels().stream()

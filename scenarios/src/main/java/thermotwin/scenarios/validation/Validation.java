@@ -22,7 +22,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.world.World;
@@ -127,10 +126,6 @@ public final class Validation {
    */
   public static Validation of(Scenario scenario, Settings settings) {
     return new Validation(scenario, settings);
-  }
-
-  public static boolean supports(MethodName method) {
-    return Measurands.BY_METHOD.containsKey(method);
   }
 
   /** The world of one trial. Surveyed in full with its seed, it gives that trial's result. */

@@ -8,7 +8,6 @@ import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.Progress;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
-import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.twin.spec.Fault;
 
@@ -50,19 +49,9 @@ final class Trainee {
       attempt.advance(attempt.offersAnalysis() ? 10 : 1);
       Recording all = attempt.readings();
       while (!done && seen < all.scans()) {
-        done = monitor.after(firstScans(all, ++seen)).phase() == Progress.Phase.DONE;
+        done = monitor.after(all.slice(0, ++seen)).phase() == Progress.Phase.DONE;
       }
     }
-  }
-
-  private static Recording firstScans(Recording all, int scans) {
-    return new Recording(
-        all.timesS().slice(0, scans),
-        all.channels().stream()
-            .map(
-                channel ->
-                    new Channel(channel.name(), channel.unit(), channel.values().slice(0, scans)))
-            .toList());
   }
 
   static String sensorAtFault(Situation situation) {

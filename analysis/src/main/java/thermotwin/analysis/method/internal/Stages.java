@@ -55,18 +55,7 @@ public final class Stages {
 
   /** As {@link #of}, converting only these scans of a recording. */
   public static Stage ofRaw(Plan plan, int index, Recording raw, int from, int to) {
-    Recording part =
-        new Recording(
-            raw.timesS().slice(from, to),
-            raw.channels().stream()
-                .map(
-                    channel ->
-                        new Channel(
-                            channel.name(),
-                            channel.heading(),
-                            channel.unit(),
-                            channel.values().slice(from, to)))
-                .toList());
+    Recording part = raw.slice(from, to);
     return of(plan, index, part.timesS(), Probes.read(plan, part), 0, to - from);
   }
 
