@@ -23,7 +23,7 @@ class ArchitectureTest {
           .importPackages("thermotwin");
 
   @Test
-  void theTwinUsesOnlyThermometryOfAnalysis() {
+  void theTwinKnowsNoPlanRecordingOrMethod() {
     noClasses()
         .that()
         .resideInAPackage("thermotwin.twin..")
@@ -33,7 +33,12 @@ class ArchitectureTest {
                 .and(
                     not(
                         resideInAnyPackage(
-                            "thermotwin.twin..", "thermotwin.analysis.thermometry.."))))
+                            "thermotwin.twin..",
+                            "thermotwin.analysis.thermometry..",
+                            "thermotwin.analysis.finding",
+                            "thermotwin.analysis.input",
+                            "thermotwin.analysis.internal.plugin",
+                            "thermotwin.analysis.internal.records"))))
         .check(CODE);
   }
 

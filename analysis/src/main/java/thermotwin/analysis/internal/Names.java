@@ -3,11 +3,13 @@ package thermotwin.analysis.internal;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 
 /** Matching names as people type them. */
 public final class Names {
   private static final int LONGEST_COMPARED = 64;
+  private static final int LISTED = 6;
 
   private Names() {}
 
@@ -19,6 +21,13 @@ public final class Names {
         .filter(c -> c != '_' && c != '-' && "“”„‘’".indexOf(c) < 0 && !Character.isSpaceChar(c))
         .forEach(c -> folded.append((char) c));
     return folded.toString();
+  }
+
+  /** "A, B, C and 9 more". */
+  public static String list(List<String> items) {
+    int shown = items.size() == LISTED + 1 ? items.size() : Math.min(items.size(), LISTED);
+    return String.join(", ", items.subList(0, shown))
+        + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
   }
 
   /** "unknown WHAT 'NAME'", with the nearest valid name and the list of them all. */

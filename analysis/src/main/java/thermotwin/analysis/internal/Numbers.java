@@ -33,6 +33,15 @@ public final class Numbers {
     return text(rounded.setScale(rounded.scale() + digits - rounded.precision()));
   }
 
+  /** A reading beyond a limit, with enough digits to show that it is beyond. */
+  public static String beyond(double reading, double limit) {
+    int decimals = 1;
+    while (decimals < 6 && Math.abs(reading - limit) < Math.pow(10, -decimals)) {
+      decimals++;
+    }
+    return fixed(reading, decimals);
+  }
+
   /** A value as someone would have typed it: 495, 0.25. */
   public static String plain(double value) {
     return Double.isFinite(value) ? text(decimal(value).stripTrailingZeros()) : notFinite(value);

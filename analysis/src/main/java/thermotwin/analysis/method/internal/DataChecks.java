@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.internal.ScanTimes;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Role;

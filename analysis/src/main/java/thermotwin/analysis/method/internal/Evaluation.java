@@ -3,7 +3,10 @@ package thermotwin.analysis.method.internal;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import thermotwin.analysis.finding.Finding;
+import thermotwin.analysis.method.Account;
 import thermotwin.analysis.method.Assessment;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.PointResult;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
@@ -15,7 +18,7 @@ import thermotwin.analysis.uncertainty.Uncertainty;
 /** One assessment under way: what every method with a rule file starts from and ends with. */
 public record Evaluation(Plan plan, Recording recording, RuleBook rules, Findings findings) {
   public Evaluation(Plan plan, Recording recording) {
-    this(plan, recording, RuleBook.open(plan), new Findings());
+    this(plan, recording, RuleBook.open(plan), new Findings(plan.unit()));
   }
 
   /** Without a limit nothing passes, so a departure from the standard is then only stated. */
@@ -75,15 +78,17 @@ public record Evaluation(Plan plan, Recording recording, RuleBook rules, Finding
       Recording corrected,
       Supplier<List<Section>> sections) {
     rules.noteUnconfirmed(findings);
+    Account account = Account.of(findings);
     return new Assessment(
         plan,
         title,
         findings.verdict(judged),
-        findings.reason(reason),
-        findings.list(),
+        account.obstacle().map(Finding::text).orElse(reason),
+        account.worded(),
         List.copyOf(points),
         corrected,
         rules.applied(),
-        sections);
+        sections,
+        account);
   }
 }

@@ -2,6 +2,7 @@ package thermotwin.analysis.method.internal;
 
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.internal.Numbers;
+import thermotwin.analysis.method.Findings;
 
 /** Holds a derived figure, such as a gradient, to a limit. No guard band applies to it. */
 public record FigureLimits(Findings findings) {

@@ -9,6 +9,7 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.internal.Numbers;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Position;

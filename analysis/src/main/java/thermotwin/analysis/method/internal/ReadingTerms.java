@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.plan.Instrument;
 import thermotwin.analysis.plan.Plan;

@@ -15,6 +15,7 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.internal.Numbers;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.RuleFile;

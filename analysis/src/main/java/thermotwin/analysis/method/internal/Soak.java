@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.ChannelResult;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;

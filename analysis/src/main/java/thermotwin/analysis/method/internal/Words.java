@@ -1,6 +1,7 @@
 package thermotwin.analysis.method.internal;
 
 import java.util.List;
+import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.plan.Band;
@@ -10,7 +11,6 @@ import thermotwin.analysis.uncertainty.Uncertainty;
 
 /** Figures with their unit, as findings and reports print them. */
 public record Words(TemperatureUnit unit) {
-  private static final int NAMES_LISTED = 6;
 
   /** A set-point or limit, as typed: "495 °C". */
   public String nominal(double temperature) {
@@ -23,11 +23,7 @@ public record Words(TemperatureUnit unit) {
 
   /** A reading beyond a limit, with enough digits to show that it is beyond. */
   public String beyond(double reading, double limit) {
-    int decimals = 1;
-    while (decimals < 6 && Math.abs(reading - limit) < Math.pow(10, -decimals)) {
-      decimals++;
-    }
-    return temperature(reading, decimals);
+    return Numbers.beyond(reading, limit) + " " + unit.symbol();
   }
 
   public String difference(double difference, int decimals) {
@@ -60,10 +56,7 @@ public record Words(TemperatureUnit unit) {
 
   /** "A, B, C and 9 more". */
   public static String list(List<String> items) {
-    int shown =
-        items.size() == NAMES_LISTED + 1 ? items.size() : Math.min(items.size(), NAMES_LISTED);
-    return String.join(", ", items.subList(0, shown))
-        + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
+    return Names.list(items);
   }
 
   /** "0:20:00 to 1:00:00, 40 min". */

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
-import thermotwin.analysis.method.internal.Findings;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Words;
@@ -37,7 +37,7 @@ public final class CalibrationAccuracy {
   }
 
   private static boolean finds(Plan plan, String code) {
-    Findings findings = new Findings();
+    Findings findings = new Findings(plan.unit());
     if (plan.method() == MethodName.AMS2750 || plan.method() == MethodName.AMS2750_SAT) {
       check(plan, RuleBook.open(plan), findings);
     }

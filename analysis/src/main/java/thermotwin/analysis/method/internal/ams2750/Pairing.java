@@ -8,7 +8,7 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.internal.PlanParts;
-import thermotwin.analysis.method.internal.Findings;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.method.internal.Probe;
 import thermotwin.analysis.method.internal.Words;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import thermotwin.analysis.method.internal.Findings;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.ReadingTerms;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;

@@ -3,7 +3,7 @@ package thermotwin.analysis.method.internal.iec60068;
 import java.util.ArrayList;
 import java.util.List;
 import thermotwin.analysis.internal.Numbers;
-import thermotwin.analysis.method.internal.Findings;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.plan.Plan;

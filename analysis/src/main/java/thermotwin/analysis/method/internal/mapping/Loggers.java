@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import thermotwin.analysis.internal.Numbers;
-import thermotwin.analysis.method.internal.Findings;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Words;

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import thermotwin.analysis.internal.ScanTimes;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.Progress;
-import thermotwin.analysis.method.internal.Findings;
 import thermotwin.analysis.method.internal.Probes;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Stage;
@@ -77,7 +77,7 @@ final class StudyMonitor implements Monitor {
     if (handSetEndS != null) {
       dueS = handSetEndS;
     } else if (arrived) {
-      dueS = nowS + new StudyChecks(stage, rules, new Findings()).remainingS();
+      dueS = nowS + new StudyChecks(stage, rules, new Findings(plan.unit())).remainingS();
       // An area that leaves its range for good before the next set-point would never be done.
       dueS = Math.min(dueS, pointSinceS + 60 * plan.timeoutMin() + 2 * plannedS(stage));
       if (point + 1 == plan.setpoints().size()) {
@@ -91,7 +91,7 @@ final class StudyMonitor implements Monitor {
 
   private double plannedS(Stage stage) {
     Stage none = Stages.of(plan, stage.index(), Series.of(), List.of(), 0, 0);
-    return new StudyChecks(none, rules, new Findings()).remainingS();
+    return new StudyChecks(none, rules, new Findings(plan.unit())).remainingS();
   }
 
   /** The survey waits for the declared tests, and for the recovery that each is allowed. */

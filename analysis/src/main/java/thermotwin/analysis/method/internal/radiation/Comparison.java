@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.method.ChannelResult;
-import thermotwin.analysis.method.internal.Findings;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.point.ComparisonPoint;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.RadiationOptions.Source;

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import thermotwin.analysis.method.internal.Findings;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.radiation.Realisation.Plateau;
 import thermotwin.analysis.plan.RadiationOptions;
 import thermotwin.analysis.plan.RadiationOptions.Cell;

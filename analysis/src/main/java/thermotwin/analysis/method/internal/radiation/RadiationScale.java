@@ -5,15 +5,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import thermotwin.analysis.finding.Finding;
 import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.internal.Numbers;
+import thermotwin.analysis.method.Account;
 import thermotwin.analysis.method.Assessment;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.PointResult;
 import thermotwin.analysis.method.internal.CertificateChecks;
 import thermotwin.analysis.method.internal.DataChecks;
-import thermotwin.analysis.method.internal.Findings;
 import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.method.point.CellPoint;
 import thermotwin.analysis.method.point.ComparisonPoint;
@@ -70,7 +72,7 @@ public final class RadiationScale implements Method {
   public Assessment assess(Plan plan, Recording recording) {
     check(plan);
     RadiationOptions options = plan.radiation();
-    Findings findings = new Findings();
+    Findings findings = new Findings(plan.unit());
     checkTraceability(plan, recording, findings);
     List<Calibration> calibrations = new ArrayList<>();
     for (Thermometer thermometer : options.thermometers()) {
@@ -108,23 +110,28 @@ public final class RadiationScale implements Method {
     boolean judged = calibrations.size() > 1 && !comparisons.isEmpty();
     Recording corrected = scales.corrected(recording);
     ScaleReport report = new ScaleReport(scales, corrected, cells, pairs);
+    Account account = Account.of(findings);
     return new Assessment(
         plan,
         options.thermometers().isEmpty()
             ? "Fixed-point calibration"
             : "Radiation scale from fixed points",
         findings.verdict(judged),
-        findings.reason(
-            judged
-                ? "The thermometers agree within their uncertainties: the largest |En| is "
-                    + Numbers.fixed(scales.largestEn(), 2)
-                    + "."
-                : "The calibration is complete; there is no second thermometer or source to compare."),
-        findings.list(),
+        account
+            .obstacle()
+            .map(Finding::text)
+            .orElse(
+                judged
+                    ? "The thermometers agree within their uncertainties: the largest |En| is "
+                        + Numbers.fixed(scales.largestEn(), 2)
+                        + "."
+                    : "The calibration is complete; there is no second thermometer or source to compare."),
+        account.worded(),
         Stream.<PointResult>concat(cells.stream(), comparisons.stream()).toList(),
         corrected,
         null,
-        report::sections);
+        report::sections,
+        account);
   }
 
   static List<Cell> scaleCells(RadiationOptions options) {

@@ -6,13 +6,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.method.Assessment;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.Evaluation;
-import thermotwin.analysis.method.internal.Findings;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.method.internal.Probe;
 import thermotwin.analysis.method.internal.Probes;
@@ -89,7 +90,8 @@ public final class Steam implements Method {
               rules.band(stage.setpoint()),
               saturation.map(all -> all.slice(from, from + stage.scans())));
       Findings here =
-          findings.within(stages.size() > 1 ? "Cycle " + (cycles.size() + 1) + ": " : "");
+          findings.within(
+              stages.size() > 1 ? Message.of("Cycle {cycle}", cycles.size() + 1) : null);
       cycles.add(new CycleChecks(cycle, rules, reading, here).judge(recording));
     }
 

@@ -8,11 +8,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import thermotwin.analysis.finding.Finding;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.MadeUp;
-import thermotwin.analysis.method.internal.Findings;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.plan.Plan;
-import thermotwin.analysis.report.Block.Finding;
+import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /** Each limit from just inside and just outside. */
 class CalibrationAccuracyTest {
@@ -28,7 +29,7 @@ class CalibrationAccuracyTest {
         channels: [{name: T0, sensor: %s, certificate: reel}]
         """
                 .formatted(unit, setpoint, reel, logger, sensor));
-    Findings findings = new Findings();
+    Findings findings = new Findings(TemperatureUnit.C);
     CalibrationAccuracy.check(plan, RuleBook.open(plan), findings);
     return findings.list().stream().map(Finding::code).toList();
   }

@@ -21,16 +21,17 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.method.Assessment;
+import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.MadeUp;
 import thermotwin.analysis.method.Methods;
 import thermotwin.analysis.method.Verdict;
-import thermotwin.analysis.method.internal.Findings;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.plan.RuleFile;
+import thermotwin.analysis.thermometry.TemperatureUnit;
 
 class PlanRulesTest {
   @ParameterizedTest
@@ -195,7 +196,7 @@ class PlanRulesTest {
                                     positions.get(i).z())
                                 + "}\n")
                     .collect(Collectors.joining()));
-    Findings findings = new Findings();
+    Findings findings = new Findings(TemperatureUnit.C);
     SensorLayout.check(placed, RuleBook.open(placed), findings);
     assertThat(findings.list()).isEmpty();
   }

@@ -1,0 +1,28 @@
+package thermotwin.analysis.finding;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a front calls a plan's keys and a command's options. */
+public interface Vocabulary {
+  /** As they are typed in files and commands. */
+  Vocabulary FILES = new Vocabulary() {};
+
+  /**
+   * Such as {@code budget.change}.
+   *
+   * @param value the one that the key should have, where the message names it
+   */
+  default String key(String path, @Nullable String value) {
+    if (value != null) {
+      return "'" + path + ": " + value + "'";
+    }
+    // A bare word would read as part of the sentence.
+    return path.chars().allMatch(Character::isLetter) ? "'" + path + "'" : path;
+  }
+
+  /** Such as {@code --date-order dmy}; empty if this front has nothing for it. */
+  default Optional<String> option(String option) {
+    return Optional.of(option);
+  }
+}

@@ -1,0 +1,93 @@
+package thermotwin.analysis.method;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.Finding;
+import thermotwin.analysis.finding.Message;
+import thermotwin.analysis.finding.Requirement;
+import thermotwin.analysis.finding.Requirement.State;
+import thermotwin.analysis.finding.Severity;
+
+/** Weighs the pieces of evidence for and against each criterion. */
+final class Requirements {
+  private static final int PIECES_QUOTED = 8;
+
+  private Requirements() {}
+
+  /** What a finding says of its criterion. A mere warning leaves it unchecked, never met. */
+  static Optional<Requirement> of(Finding finding) {
+    State state =
+        switch (finding.severity()) {
+          case FAIL, NOT_MET -> State.NOT_MET;
+          case NOT_SHOWN -> State.NOT_SHOWN;
+          case WARNING, NOTE -> State.NOT_CHECKED;
+        };
+    return Optional.ofNullable(finding.criterion())
+        .map(
+            criterion ->
+                new Requirement(
+                    criterion, state, finding.severity() == Severity.FAIL, finding.scoped()));
+  }
+
+  static Requirement unanswered(Criterion criterion) {
+    return new Requirement(
+        criterion, State.NOT_SHOWN, false, Message.of("The readings give no evidence of this."));
+  }
+
+  static Requirement within(@Nullable Message scope, Requirement entry) {
+    return scope == null
+        ? entry
+        : new Requirement(
+            entry.criterion(),
+            entry.state(),
+            entry.equipmentFails(),
+            Message.of("{scope}: {evidence}", scope, entry.evidence()));
+  }
+
+  /**
+   * The gravest state of each criterion, with the evidence for that state. A limit that is met in
+   * one part and unchecked in another keeps both entries, since a pass rests on the first.
+   */
+  static List<Requirement> merged(List<Requirement> entries) {
+    Map<Criterion, List<Requirement>> byCriterion = new LinkedHashMap<>();
+    entries.forEach(
+        entry ->
+            byCriterion.computeIfAbsent(entry.criterion(), any -> new ArrayList<>()).add(entry));
+    List<Requirement> merged = new ArrayList<>();
+    byCriterion.forEach(
+        (criterion, pieces) -> {
+          State gravest =
+              pieces.stream().map(Requirement::state).min(Comparator.naturalOrder()).orElseThrow();
+          if (gravest == State.NOT_CHECKED && criterion.isLimit()) {
+            joined(criterion, State.MET, pieces).ifPresent(merged::add);
+          }
+          joined(criterion, gravest, pieces).ifPresent(merged::add);
+        });
+    return merged;
+  }
+
+  private static Optional<Requirement> joined(
+      Criterion criterion, State state, List<Requirement> pieces) {
+    List<Requirement> alike =
+        pieces.stream().filter(piece -> piece.state() == state).distinct().toList();
+    if (alike.size() <= 1) {
+      return alike.stream().findFirst();
+    }
+    List<Message> quoted = alike.stream().limit(PIECES_QUOTED).map(Requirement::evidence).toList();
+    int more = alike.size() - quoted.size();
+    return Optional.of(
+        new Requirement(
+            criterion,
+            state,
+            alike.stream().anyMatch(Requirement::equipmentFails),
+            more == 0
+                ? Message.of("{pieces:join  }", quoted)
+                : Message.of("{pieces:join  } And {more} more.", quoted, more)));
+  }
+}
