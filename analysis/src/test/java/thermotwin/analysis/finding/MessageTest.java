@@ -38,7 +38,7 @@ class MessageTest {
   void countsAndListsAgreeInNumber() {
     String template = "{names} {names:plural has|have} {n:count gap|gaps}";
     assertThat(Message.of(template, List.of("A"), 1).text()).isEqualTo("A has 1 gap");
-    assertThat(Message.of(template, List.of("A", "B"), 2).text()).isEqualTo("A and B have 2 gaps");
+    assertThat(Message.of(template, List.of("A", "B"), 2).text()).isEqualTo("A, B have 2 gaps");
   }
 
   @Test
