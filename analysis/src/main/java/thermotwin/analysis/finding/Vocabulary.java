@@ -21,6 +21,11 @@ public interface Vocabulary {
     return path.chars().allMatch(Character::isLetter) ? "'" + path + "'" : path;
   }
 
+  /** A key or an option where it opens a sentence. */
+  default String subject(String path) {
+    return path;
+  }
+
   /** Such as {@code --date-order dmy}; empty if this front has nothing for it. */
   default Optional<String> option(String option) {
     return Optional.of(option);
