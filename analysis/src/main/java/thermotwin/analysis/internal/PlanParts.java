@@ -34,7 +34,8 @@ public final class PlanParts {
         1,
         0,
         null,
-        null);
+        null,
+        true);
   }
 
   /**

@@ -1,5 +1,6 @@
 package thermotwin.analysis.plan;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,10 @@ public record Instrument(
         @Nullable Integer integrationPlc,
     @JsonPropertyDescription(
             "How long a logger may stay out of reach before the survey stops; 30 by default.")
-        @Nullable Double reconnectMin) {
+        @Nullable Double reconnectMin,
+    @JsonPropertyDescription("Its clock was wrong, so the plan's date counts and not the log's.")
+        @JsonProperty(defaultValue = "false")
+        boolean clockWrong) {
 
   public Instrument {
     Require.positive("resolution", resolution);
@@ -37,5 +41,29 @@ public record Instrument(
     Require.that(
         minSetpoint == null || maxSetpoint == null || minSetpoint <= maxSetpoint,
         "min_setpoint is above max_setpoint");
+  }
+
+  /** One whose clock is right. */
+  public Instrument(
+      @Nullable String model,
+      @Nullable String address,
+      @Nullable String id,
+      @Nullable String certificate,
+      @Nullable Double resolution,
+      @Nullable Double minSetpoint,
+      @Nullable Double maxSetpoint,
+      @Nullable Integer integrationPlc,
+      @Nullable Double reconnectMin) {
+    this(
+        model,
+        address,
+        id,
+        certificate,
+        resolution,
+        minSetpoint,
+        maxSetpoint,
+        integrationPlc,
+        reconnectMin,
+        false);
   }
 }

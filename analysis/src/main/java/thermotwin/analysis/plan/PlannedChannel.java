@@ -32,7 +32,11 @@ public record PlannedChannel(
     @JsonProperty(defaultValue = "0") double offset,
     @JsonPropertyDescription("Uses of an expendable thermocouple before this survey.")
         @Nullable Integer uses,
-    @JsonPropertyDescription("The day of its first use.") @Nullable LocalDate firstUsed) {
+    @JsonPropertyDescription("The day of its first use.") @Nullable LocalDate firstUsed,
+    @JsonPropertyDescription(
+            "False for a sheathed thermocouple, no part of whose wires meets the furnace's atmosphere.")
+        @JsonProperty(defaultValue = "true")
+        boolean expendable) {
 
   /** The process sensors of AMS2750's instrumentation types. */
   public enum Purpose {
@@ -59,5 +63,39 @@ public record PlannedChannel(
     Require.that(
         !corrected || certificate == null,
         "corrected and certificate exclude each other: the correction would be applied twice");
+  }
+
+  /** An expendable sensor. */
+  public PlannedChannel(
+      String name,
+      @Nullable Integer channel,
+      String logger,
+      @Nullable SensorType sensor,
+      int wires,
+      Role role,
+      @Nullable Purpose purpose,
+      @Nullable Position positionM,
+      @Nullable String certificate,
+      boolean corrected,
+      double gain,
+      double offset,
+      @Nullable Integer uses,
+      @Nullable LocalDate firstUsed) {
+    this(
+        name,
+        channel,
+        logger,
+        sensor,
+        wires,
+        role,
+        purpose,
+        positionM,
+        certificate,
+        corrected,
+        gain,
+        offset,
+        uses,
+        firstUsed,
+        true);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import thermotwin.analysis.finding.Finding;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.method.Account;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Findings;
@@ -17,29 +18,33 @@ import thermotwin.analysis.uncertainty.Uncertainty;
 
 /** One assessment under way: what every method with a rule file starts from and ends with. */
 public record Evaluation(Plan plan, Recording recording, RuleBook rules, Findings findings) {
+  private static final FindingType NOT_JUDGED =
+      FindingType.warning(
+              "setpoint-not-judged",
+              "No tolerance is given at {setpoints:temperature}, so the verdict covers only the other set-points.")
+          .at("setpoints");
+  private static final FindingType NOT_IN_PLAN =
+      FindingType.warning(
+              "columns-not-in-plan",
+              "Temperature columns that the plan does not list were not judged: {columns}.")
+          .at("channels");
+
   public Evaluation(Plan plan, Recording recording) {
     this(plan, recording, RuleBook.open(plan), new Findings(plan.unit()));
   }
 
-  /** Without a limit nothing passes, so a departure from the standard is then only stated. */
+  // TRANSITION: goes with its last caller.
   public static Severity shortfall(boolean judged) {
     return judged ? Severity.INCOMPLETE : Severity.WARNING;
   }
 
   /** Whether any set-point has a limit. A pass says nothing of the others, so they are named. */
   public boolean judged(Predicate<SetPoint> hasLimit) {
-    List<String> without =
-        plan.setpoints().stream()
-            .filter(hasLimit.negate())
-            .map(setpoint -> new Words(plan.unit()).nominal(setpoint.value()))
-            .toList();
+    List<Double> without =
+        plan.setpoints().stream().filter(hasLimit.negate()).map(SetPoint::value).toList();
     boolean judged = without.size() < plan.setpoints().size();
     if (judged && !without.isEmpty()) {
-      findings.warn(
-          "setpoint-not-judged",
-          "No tolerance is given at "
-              + Words.list(without)
-              + ", so the verdict covers only the other set-points.");
+      findings.add(NOT_JUDGED, without);
     }
     return judged;
   }
@@ -49,11 +54,7 @@ public record Evaluation(Plan plan, Recording recording, RuleBook rules, Finding
     DataChecks.checkSource(plan, recording, findings);
     List<String> leftOut = plan.listsChannels() ? Probes.leftOut(plan, recording) : List.of();
     if (!leftOut.isEmpty()) {
-      findings.warn(
-          "columns-not-in-plan",
-          "Temperature columns that the plan does not list were not judged: "
-              + Words.list(leftOut)
-              + ".");
+      findings.add(NOT_IN_PLAN, leftOut);
     }
   }
 
@@ -65,11 +66,20 @@ public record Evaluation(Plan plan, Recording recording, RuleBook rules, Finding
   }
 
   /**
-   * The result of all that was found.
+   * The result of all that was found. Its verdict follows from the requirements alone.
    *
-   * @param judged whether a limit applied
    * @param reason the one to give if no finding rules out a pass
    */
+  public Assessment conclude(
+      String title,
+      String reason,
+      List<? extends PointResult> points,
+      Recording corrected,
+      Supplier<List<Section>> sections) {
+    return conclude(title, false, reason, points, corrected, sections);
+  }
+
+  // TRANSITION: goes with its last caller.
   public Assessment conclude(
       String title,
       boolean judged,

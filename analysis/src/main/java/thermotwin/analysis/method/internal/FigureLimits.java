@@ -1,47 +1,75 @@
 package thermotwin.analysis.method.internal;
 
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.internal.Numbers;
+import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.method.Findings;
 
-/** Holds a derived figure, such as a gradient, to a limit. No guard band applies to it. */
+/**
+ * Holds a derived figure, such as a gradient, to a limit. No guard band applies to it. A finding
+ * has its criterion's code.
+ */
 public record FigureLimits(Findings findings) {
   private static final double SLACK = 1e-9;
+  private static final int MOST_DECIMALS = 6;
 
-  /** Fails a figure above its limit, if there is one. A figure that is missing cannot pass. */
+  /**
+   * Answers the criterion if there is a limit. A figure that is missing cannot pass.
+   *
+   * @param what starts the sentence: text, or a {@link Message}
+   */
+  public void atMost(
+      Criterion criterion, Object what, double figure, @Nullable Double limit, String unit) {
+    if (limit != null) {
+      check(criterion, what, figure, limit, unit, 1);
+    }
+  }
+
+  public void atLeast(
+      Criterion criterion, Object what, double figure, @Nullable Double limit, String unit) {
+    if (limit != null) {
+      check(criterion, what, figure, limit, unit, -1);
+    }
+  }
+
+  // TRANSITION: these two go with their last callers.
   public void atMost(String code, String what, double figure, @Nullable Double limit, String unit) {
-    check(code, what, figure, limit, unit, 1);
+    atMost(Criterion.limit(code, what), what, figure, limit, unit);
   }
 
   public void atLeast(
       String code, String what, double figure, @Nullable Double limit, String unit) {
-    check(code, what, figure, limit, unit, -1);
+    atLeast(Criterion.limit(code, what), what, figure, limit, unit);
   }
 
   private void check(
-      String code, String what, double figure, @Nullable Double limit, String unit, int side) {
-    if (limit == null) {
+      Criterion criterion, Object what, double figure, double limit, String unit, int side) {
+    if (Double.isNaN(figure)) {
+      findings.add(
+          FindingType.notShown(
+              criterion.code() + "-unknown",
+              criterion,
+              "{what} has a limit, but could not be determined."),
+          what);
       return;
     }
-    if (Double.isNaN(figure)) {
-      findings.incomplete(code + "-unknown", what + " has a limit, but could not be determined.");
-    } else if (side * (figure - limit) > SLACK) {
-      int decimals = 2;
-      while (decimals < 6 && Math.abs(figure - limit) < Math.pow(10, -decimals)) {
-        decimals++;
-      }
-      findings.fail(
-          code,
-          what
-              + " is "
-              + Numbers.fixed(figure, decimals)
-              + " "
-              + unit
-              + (side > 0 ? "; the limit is " : "; the least allowed is ")
-              + Numbers.plain(limit)
-              + " "
-              + unit
-              + ".");
+    boolean beyond = side * (figure - limit) > SLACK;
+    // Enough digits to show that it is beyond.
+    int decimals = 2;
+    while (beyond
+        && decimals < MOST_DECIMALS
+        && Math.abs(figure - limit) < Math.pow(10, -decimals)) {
+      decimals++;
+    }
+    String statement =
+        "{what} is {figure:fixed %d} {unit}; the %s is {limit} {unit}."
+            .formatted(decimals, side > 0 ? "limit" : "least allowed");
+    if (beyond) {
+      findings.add(
+          FindingType.fail(criterion.code(), criterion, statement), what, figure, unit, limit);
+    } else {
+      findings.met(criterion, statement, what, figure, unit, limit);
     }
   }
 }

@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.internal.Names;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
@@ -22,6 +24,11 @@ import thermotwin.analysis.report.Block.Severity;
 
 /** Finds the sensors that a plan singles out, and checks a chamber's corners and centre. */
 public final class Locations {
+  public static final Criterion SENSOR_COUNT =
+      Criterion.ofPlan("sensor-count", "Enough test sensors");
+  public static final Criterion PLACEMENT =
+      Criterion.ofPlan("sensor-placement", "The test sensors are where the method asks");
+
   /** In fractions of a work zone. */
   public static final Position CENTRE = new Position(0.5, 0.5, 0.5);
 
@@ -30,6 +37,17 @@ public final class Locations {
 
   private static final Pattern CENTRE_NAME =
       Pattern.compile("cent(er|re|ro)|mitte|middle|(?<![a-z])ref", Pattern.CASE_INSENSITIVE);
+
+  private static final FindingType NO_SENSOR_NEAR =
+      FindingType.notMet("placement", PLACEMENT, "The {space} has no sensor near {spots} m.")
+          .at("channels");
+  private static final FindingType PLACEMENT_UNCHECKED =
+      FindingType.notShown(
+              "placement-unchecked",
+              PLACEMENT,
+              "The sensors' placement was not checked; that needs a box-shaped work zone and every position.")
+          .whenJudged(false)
+          .at("equipment.work_zone");
 
   private Locations() {}
 
@@ -129,10 +147,44 @@ public final class Locations {
   }
 
   /**
-   * Asks for a sensor near each of these spots, given as fractions of a box-shaped zone.
+   * Answers {@link #PLACEMENT}: a sensor near each of these spots, which are fractions of a
+   * box-shaped zone.
    *
    * @param space what the standard calls the zone
+   * @param judged whether a limit applies; without one a shortfall is only stated
    */
+  public static void checkCovered(
+      Plan plan,
+      List<PlannedChannel> sensors,
+      List<Position> spots,
+      String space,
+      boolean judged,
+      Findings findings) {
+    WorkZone zone = plan.equipment().workZone();
+    if (!plan.listsChannels()) {
+      findings.notChecked(PLACEMENT, "No plan lists the channels.");
+    } else if (zone == null || zone.shape() != WorkZone.Shape.BOX || !known(plan, sensors)) {
+      findings.add(PLACEMENT_UNCHECKED);
+    } else {
+      List<Position> empty =
+          spots.stream()
+              .filter(
+                  spot -> sensors.stream().noneMatch(sensor -> away(zone, sensor, spot) <= NEAR))
+              .map(spot -> zone.at(spot.x(), spot.y(), spot.z()))
+              .toList();
+      if (empty.isEmpty()) {
+        findings.met(
+            PLACEMENT,
+            "Each of the {spots} places in the {space} has a sensor near it.",
+            spots.size(),
+            space);
+      } else {
+        findings.add(NO_SENSOR_NEAR.whenJudged(judged), space, list(empty));
+      }
+    }
+  }
+
+  // TRANSITION: goes with its last caller.
   public static void checkCovered(
       Plan plan,
       List<PlannedChannel> sensors,
@@ -140,37 +192,15 @@ public final class Locations {
       String space,
       Severity shortfall,
       Findings findings) {
-    WorkZone zone = plan.equipment().workZone();
-    if (zone != null && zone.shape() == WorkZone.Shape.BOX && known(plan, sensors)) {
-      List<Position> empty =
-          spots.stream()
-              .filter(
-                  spot -> sensors.stream().noneMatch(sensor -> away(zone, sensor, spot) <= NEAR))
-              .map(spot -> zone.at(spot.x(), spot.y(), spot.z()))
-              .toList();
-      if (!empty.isEmpty()) {
-        findings.add(
-            shortfall, "placement", "The " + space + " has no sensor near " + list(empty) + " m.");
-      }
-    } else if (plan.listsChannels()) {
-      findings.warn(
-          "placement-unchecked",
-          "The sensors' placement was not checked; that needs a box-shaped work zone and every position.");
-    }
+    checkCovered(plan, sensors, spots, space, shortfall == Severity.INCOMPLETE, findings);
   }
 
-  public static String list(List<Position> positions) {
-    return Words.list(
+  /** "[0, 0, 1], [0, 1, 1]". */
+  public static Message list(List<Position> positions) {
+    return Message.of(
+        "{positions}",
         positions.stream()
-            .map(
-                at ->
-                    "["
-                        + Numbers.plain(at.x())
-                        + ", "
-                        + Numbers.plain(at.y())
-                        + ", "
-                        + Numbers.plain(at.z())
-                        + "]")
+            .map(at -> Message.of("[{x}, {y}, {z}]", at.x(), at.y(), at.z()))
             .toList());
   }
 

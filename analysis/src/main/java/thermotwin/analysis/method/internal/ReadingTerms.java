@@ -6,12 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.plan.Instrument;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
-import thermotwin.analysis.report.Block.Severity;
 import thermotwin.analysis.uncertainty.Budget;
 import thermotwin.analysis.uncertainty.DecisionRule;
 import thermotwin.analysis.uncertainty.Term;
@@ -19,6 +20,25 @@ import thermotwin.analysis.uncertainty.Uncertainty;
 
 /** The uncertainty of one corrected reading, as far as the plan's certificates tell it. */
 public final class ReadingTerms {
+  public static final Criterion GUARD_BAND_KNOWN =
+      Criterion.ofPlan("uncertainty-known", "The uncertainty for the guard band is known");
+
+  private static final String NOT_GIVEN =
+      "The uncertainty of the sensors' calibration is not given";
+  private static final String GIVE_IT =
+      "Give `expanded` in their certificates, or `budget.change.sensor_cal`.";
+  private static final FindingType NO_GUARD_BAND =
+      FindingType.notShown(
+              "budget-incomplete",
+              GUARD_BAND_KNOWN,
+              NOT_GIVEN + ", so the guard band cannot be set.")
+          .advising(GIVE_IT)
+          .at("budget");
+  private static final FindingType UNDERSTATED =
+      FindingType.warning("budget-incomplete", NOT_GIVEN + ", so U is understated.")
+          .advising(GIVE_IT)
+          .at("budget");
+
   private ReadingTerms() {}
 
   /** The terms of the least certain of the test sensors. What no certificate states is zero. */
@@ -73,14 +93,14 @@ public final class ReadingTerms {
         reading.terms().stream()
             .anyMatch(
                 term -> term.key().equals("sensor_cal") && (term.contribution() == 0 || !known));
+    boolean needed = judged && plan.decision().rule() != DecisionRule.Rule.SIMPLE_ACCEPTANCE;
     if (leftOut) {
-      boolean needed = judged && plan.decision().rule() != DecisionRule.Rule.SIMPLE_ACCEPTANCE;
-      findings.add(
-          needed ? Severity.INCOMPLETE : Severity.WARNING,
-          "budget-incomplete",
-          "The uncertainty of the sensors' calibration is not given, so "
-              + (needed ? "the guard band cannot be set" : "U is understated")
-              + ". Give 'expanded' in their certificates, or budget.change.sensor_cal.");
+      findings.add(needed ? NO_GUARD_BAND : UNDERSTATED);
+    } else if (needed) {
+      findings.met(
+          GUARD_BAND_KNOWN,
+          "A reading has U = {expanded:difference}.",
+          reading.reported().doubleValue());
     }
   }
 

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Locations;
@@ -21,6 +24,14 @@ import thermotwin.analysis.plan.WorkZone;
 public final class SensorLayout {
   private static final double CUBIC_FEET_PER_M3 = 35.3146667;
   private static final int SMALL_ZONE_SENSORS = 5;
+
+  private static final String NO_READINGS =
+      "No valid readings from {sensors} for part of the survey";
+  private static final FindingType FAILURE_ALLOWED =
+      FindingType.warning(
+          "dead-sensor-allowed",
+          NO_READINGS
+              + ". This is within the allowance of {allowed}; stability and uniformity leave it out. Record the cause.");
 
   private SensorLayout() {}
 
@@ -150,8 +161,12 @@ public final class SensorLayout {
    * apart.
    */
   static void checkFailures(
-      Plan plan, int sensors, List<PlannedChannel> failed, RuleBook rules, Findings findings) {
-    String names = Words.list(failed.stream().map(PlannedChannel::name).toList());
+      Plan plan,
+      int sensors,
+      List<PlannedChannel> failed,
+      RuleBook rules,
+      Criterion working,
+      Findings findings) {
     int allowed =
         rules
             .firstRow("sensor_failures", row -> sensors >= row.get("from_sensors"))
@@ -163,16 +178,14 @@ public final class SensorLayout {
             .map(PlannedChannel::positionM)
             .filter(Objects::nonNull)
             .toList();
-    String objection = null;
+    Message objection = null;
     if (failed.size() > allowed) {
       objection =
-          "of "
-              + sensors
-              + " test sensors, "
-              + (allowed == 0 ? "none" : "only " + allowed)
-              + " may fail";
+          allowed == 0
+              ? Message.of("of {count} test sensors, none may fail", sensors)
+              : Message.of("of {count} test sensors, only {allowed} may fail", sensors, allowed);
     } else if (zone == null || all.size() < sensors) {
-      objection = "without positions it cannot be shown that this is not a corner";
+      objection = Message.of("without positions it cannot be shown that this is not a corner");
     } else {
       double near = rules.value("placement");
       List<Position> lost =
@@ -180,27 +193,25 @@ public final class SensorLayout {
       if (lost.stream()
           .map(position -> alongAxis(zone, zone.fractionOf(position)))
           .anyMatch(position -> atCorner(zone, position, near))) {
-        objection = "a corner sensor may not fail";
+        objection = Message.of("a corner sensor may not fail");
       } else if (IntStream.range(0, lost.size())
           .anyMatch(
               i ->
                   lost.subList(0, i).stream()
                       .anyMatch(other -> neighbours(lost.get(i), other, all)))) {
-        objection = "two neighbouring sensors may not fail";
+        objection = Message.of("two neighbouring sensors may not fail");
       }
     }
+    List<String> names = Locations.names(failed);
     if (objection != null) {
-      findings.incomplete(
-          "dead-sensor",
-          "No valid readings from " + names + " for part of the survey: " + objection + ".");
+      findings.add(
+          FindingType.notShown("dead-sensor", working, NO_READINGS + ": {objection}."),
+          names,
+          objection);
     } else {
-      findings.warn(
-          "dead-sensor-allowed",
-          "No valid readings from "
-              + names
-              + " for part of the survey. This is within the allowance of "
-              + allowed
-              + "; stability and uniformity leave it out. Record the cause.");
+      findings.add(FAILURE_ALLOWED, names, allowed);
+      findings.met(
+          working, "Failed, within the allowance of {allowed}: {sensors}.", allowed, names);
     }
   }
 

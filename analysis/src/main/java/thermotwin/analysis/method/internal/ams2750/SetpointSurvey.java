@@ -2,6 +2,7 @@ package thermotwin.analysis.method.internal.ams2750;
 
 import java.util.List;
 import java.util.Optional;
+import thermotwin.analysis.finding.Criterion;
 import thermotwin.analysis.method.ChannelResult;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.DataChecks;
@@ -150,7 +151,13 @@ final class SetpointSurvey {
     List<String> process =
         dead.stream().filter(probe -> probe.role() == Role.PROCESS).map(Probe::name).toList();
     if (!tests.isEmpty()) {
-      SensorLayout.checkFailures(plan, stage.tests().size(), tests, rules, findings);
+      SensorLayout.checkFailures(
+          plan,
+          stage.tests().size(),
+          tests,
+          rules,
+          Criterion.of("sensors-working", "The sensors work throughout"),
+          findings);
     }
     if (!process.isEmpty()) {
       findings.incomplete(

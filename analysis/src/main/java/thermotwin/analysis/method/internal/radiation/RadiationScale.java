@@ -2,7 +2,6 @@ package thermotwin.analysis.method.internal.radiation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import thermotwin.analysis.finding.Finding;
@@ -20,7 +19,6 @@ import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.method.point.CellPoint;
 import thermotwin.analysis.method.point.ComparisonPoint;
 import thermotwin.analysis.plan.Band;
-import thermotwin.analysis.plan.Instrument;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.RadiationOptions;
@@ -221,11 +219,11 @@ public final class RadiationScale implements Method {
   /** The sensors are calibrated here, so it is the cells and the logger that need certificates. */
   private static void checkTraceability(Plan plan, Recording recording, Findings findings) {
     DataChecks.checkSource(plan, recording, findings);
-    Stream.concat(
-            plan.radiation().cells().stream().map(Cell::certificate),
-            plan.instruments().values().stream().map(Instrument::certificate))
-        .filter(Objects::nonNull)
-        .forEach(name -> CertificateChecks.checkValidity(plan, name, recording, findings));
+    CertificateChecks.checkValidity(
+        plan,
+        plan.radiation().cells().stream().map(Cell::certificate).toList(),
+        recording,
+        findings);
     for (Gap gap : recording.gaps()) {
       findings.incomplete("scans-lost", gap.describe());
     }
