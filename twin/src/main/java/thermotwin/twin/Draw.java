@@ -20,11 +20,11 @@ public record Draw(long seed, long trial, Set<ErrorSource> sources) {
 
   /** The seed of the survey of this trial's world. */
   public long surveySeed() {
-    return new Redraw(this).surveySeed();
+    return new Redraw(seed, trial, sources).surveySeed();
   }
 
   /** Another world of the same design, drawn with the design's {@code scatter}. */
   public TwinSpec world(TwinSpec design) {
-    return new Redraw(this).world(design);
+    return new Redraw(seed, trial, sources).world(design);
   }
 }

@@ -12,7 +12,7 @@ import thermotwin.twin.internal.control.Controller;
 import thermotwin.twin.internal.equipment.Plant;
 import thermotwin.twin.internal.equipment.Site;
 import thermotwin.twin.internal.equipment.Spot;
-import thermotwin.twin.internal.fault.Faults;
+import thermotwin.twin.internal.fault.FaultSchedule;
 import thermotwin.twin.internal.network.Network;
 import thermotwin.twin.internal.noise.Noise;
 import thermotwin.twin.internal.sensor.Wiring;
@@ -33,7 +33,7 @@ import thermotwin.twin.spec.TwinSpec;
  */
 public final class Twin {
   private final double stepS;
-  private final Faults faults;
+  private final FaultSchedule faults;
   private final Site site;
   private final Plant plant;
   private final Controller controller;
@@ -44,7 +44,7 @@ public final class Twin {
   /** The seed draws noise and disturbances. Every lasting error is in the spec. */
   public Twin(TwinSpec spec, long seed) {
     this.spec = spec;
-    faults = new Faults(spec.faults());
+    faults = new FaultSchedule(spec.faults());
     site = new Site(spec.ambient(), faults, new Noise(seed));
     plant = Plant.of(spec.equipment(), spec.resolution(), site);
     stepS = Math.min(spec.resolution().stepS(), plant.longestStepS());

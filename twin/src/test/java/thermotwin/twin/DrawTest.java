@@ -18,8 +18,8 @@ import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.thermometry.Prt;
 import thermotwin.analysis.thermometry.Thermocouple;
-import thermotwin.twin.internal.Calibration;
 import thermotwin.twin.internal.Parameters;
+import thermotwin.twin.internal.TrueErrors;
 import thermotwin.twin.spec.Sensor;
 import thermotwin.twin.spec.TwinSpec;
 
@@ -110,10 +110,9 @@ class DrawTest {
     for (int i = 0; i < 2; i++) {
       Sensor.Contact sensor = (Sensor.Contact) world.sensors().get(i);
       // A certificate's junction is at 0 °C, so the wire's error at the terminals stays in.
-      double atTerminalsK = i == 0 ? Calibration.sensorErrorK(world, sensor, 22) : 0;
+      double atTerminalsK = i == 0 ? TrueErrors.sensorErrorK(world, sensor, 22) : 0;
       double certifiedK =
-          Calibration.sensorErrorK(world, sensor, 400)
-              + Calibration.loggerErrorK(world, sensor, 400);
+          TrueErrors.sensorErrorK(world, sensor, 400) + TrueErrors.loggerErrorK(world, sensor, 400);
       assertThat(readings[i] - certifiedK + atTerminalsK).isCloseTo(400, within(0.01));
     }
   }

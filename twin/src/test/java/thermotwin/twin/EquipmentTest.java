@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import thermotwin.twin.internal.Parameters;
-import thermotwin.twin.internal.network.Link;
+import thermotwin.twin.internal.network.HeatPath;
 import thermotwin.twin.internal.network.Network;
 import thermotwin.twin.spec.Point;
 import thermotwin.twin.spec.TwinSpec;
@@ -196,11 +196,11 @@ class EquipmentTest {
     double radiatedW = 0;
     double convectedW = 0;
     int element = network.size() - 1;
-    for (Link link : network.links()) {
+    for (HeatPath link : network.links()) {
       if (link.from() == element || link.to() == element) {
         double hot = network.kelvin(element);
         double other = network.kelvin(link.from() + link.to() - element);
-        if (link.kind() == Link.Kind.RADIATION) {
+        if (link.kind() == HeatPath.Kind.RADIATION) {
           radiatedW += link.coefficient() * (Math.pow(hot, 4) - Math.pow(other, 4));
         } else {
           convectedW += link.coefficient() * (hot - other);

@@ -9,7 +9,7 @@ import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
 import org.junit.jupiter.api.Test;
-import thermotwin.twin.internal.network.Link;
+import thermotwin.twin.internal.network.HeatPath;
 import thermotwin.twin.internal.network.Network;
 import thermotwin.twin.spec.Point;
 import thermotwin.twin.spec.TwinSpec;
@@ -119,11 +119,12 @@ class SolverTest {
   /** C·dT/dt of a network as it stands, written straight from the laws of its links. */
   private static final class Balance implements OrdinaryDifferentialEquation {
     private final Network network;
-    private final Link[] links;
+    private final HeatPath[] links;
 
     Balance(Network network) {
       this.network = network;
-      links = network.links().stream().filter(link -> link.coefficient() > 0).toArray(Link[]::new);
+      links =
+          network.links().stream().filter(link -> link.coefficient() > 0).toArray(HeatPath[]::new);
     }
 
     @Override
@@ -134,7 +135,7 @@ class SolverTest {
     @Override
     public double[] computeDerivatives(double timeS, double[] kelvin) {
       double[] rate = new double[kelvin.length];
-      for (Link link : links) {
+      for (HeatPath link : links) {
         double a = kelvin[link.from()];
         double b = kelvin[link.to()];
         double drive =

@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.twin.internal.Parameters;
-import thermotwin.twin.internal.fault.Faults;
+import thermotwin.twin.internal.fault.FaultSchedule;
 import thermotwin.twin.spec.Fault;
 import thermotwin.twin.spec.Point;
 import thermotwin.twin.spec.Sensor;
@@ -126,7 +126,7 @@ class TwinTest {
   @Test
   void repeatingFaultComesBack() {
     Fault door = new Fault(Fault.Kind.DOOR_OPEN, null, null, null, null, null, 10, 12.0, 60.0);
-    Faults faults = new Faults(List.of(door));
+    FaultSchedule faults = new FaultSchedule(List.of(door));
     assertThat(
             Stream.of(9, 10, 11, 12, 69, 70, 72)
                 .map(minute -> faults.acts(door.kind(), 60.0 * minute)))

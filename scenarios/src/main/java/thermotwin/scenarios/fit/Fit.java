@@ -75,6 +75,7 @@ public record Fit(
    * @throws InputException if anything but an earlier fit's files would be overwritten
    */
   public void write(Path folder) {
-    FitFolder.write(this, folder);
+    FitFolder.check(folder, source);
+    FitFolder.write(folder, result, twin, plan, predicted, report());
   }
 }

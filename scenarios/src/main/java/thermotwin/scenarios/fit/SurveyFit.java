@@ -42,7 +42,7 @@ final class SurveyFit {
   private final List<Note> notes = new ArrayList<>();
   private final Recording measured;
   private final Course course;
-  private final Replay replay;
+  private final LogModel logModel;
   private final Misfit misfit;
 
   static Fit of(
@@ -119,7 +119,7 @@ final class SurveyFit {
             ? scans
             : Math.min(scans, Math.max(20, Signals.scansUntil(log, MOST_STAGE_S)));
     course = course(looked);
-    replay = new Replay(course, numbers);
+    logModel = new LogModel(course, numbers);
     misfit = new Misfit(course, Signals.celsius(measured));
     if (course.scans() < scans) {
       notes.add(
@@ -154,11 +154,11 @@ final class SurveyFit {
   }
 
   private Fit fit(Path source, @Nullable TwinSpec given, boolean simulated, FitProgress progress) {
-    var tuning = new Tuning(course, replay, misfit, settings, progress);
+    var tuning = new Tuning(course, logModel, misfit, settings, progress);
     Tuning.Trial best = given != null ? tuning.ofTwin(given) : tuning.ofLayouts(guessedTwins());
     Map<String, Double> values = best.estimate().values();
     values.replaceAll((name, value) -> Estimate.tidy(value));
-    List<double[]> model = replay.readings(best.twin(), values, measured.scans());
+    List<double[]> model = logModel.readings(best.twin(), values, measured.scans());
     Recording predicted = Signals.like(measured, model);
     var judgement =
         new Judgement(measured, gradeFit(predicted, model), gradePrediction(predicted, model));
@@ -169,7 +169,7 @@ final class SurveyFit {
         result,
         measured,
         predicted,
-        Replay.with(best.twin(), values),
+        LogModel.with(best.twin(), values),
         Plans.rehearsable(plan),
         source,
         simulated);

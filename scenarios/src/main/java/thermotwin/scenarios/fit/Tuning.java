@@ -36,15 +36,16 @@ final class Tuning {
   record Trial(TwinSpec twin, Estimate estimate) {}
 
   private final Course course;
-  private final Replay replay;
+  private final LogModel logModel;
   private final Misfit misfit;
   private final FitSettings settings;
   private final FitProgress progress;
   private double done;
 
-  Tuning(Course course, Replay replay, Misfit misfit, FitSettings settings, FitProgress progress) {
+  Tuning(
+      Course course, LogModel logModel, Misfit misfit, FitSettings settings, FitProgress progress) {
     this.course = course;
-    this.replay = replay;
+    this.logModel = logModel;
     this.misfit = misfit;
     this.settings = settings;
     this.progress = progress;
@@ -54,7 +55,7 @@ final class Tuning {
   private TwinSpec started(TwinSpec twin) {
     String path =
         twin.equipment().startCelsius() == null ? "ambient.celsius" : "equipment.start_celsius";
-    return replay.startsAtRest(twin) ? Parameters.with(twin, path, course.level[0]) : twin;
+    return logModel.startsAtRest(twin) ? Parameters.with(twin, path, course.level[0]) : twin;
   }
 
   /** A controller's limits leave more than one valley in the cost, so there are several starts. */
@@ -104,12 +105,12 @@ final class Tuning {
   private TwinSpec balanced(TwinSpec guess) {
     Course.Stage stage = course.stages.get(0);
     Map<String, Double> timings =
-        replay.timings(guess).stream().collect(Collectors.toMap(Unknown::name, Unknown::start));
+        logModel.timings(guess).stream().collect(Collectors.toMap(Unknown::name, Unknown::start));
     TwinSpec twin = guess;
     for (int round = 0; round < 2 && stage.settled() < stage.to(); round++) {
-      double[] errorsK = misfit.settledErrors(stage, replay.readings(twin, timings, stage.to()));
+      double[] errorsK = misfit.settledErrors(stage, logModel.readings(twin, timings, stage.to()));
       for (int zone = 0; zone < twin.equipment().control().zones().size(); zone++) {
-        twin = shifted(twin, zone, errorsK[replay.nearestToControl(twin, zone)]);
+        twin = shifted(twin, zone, errorsK[logModel.nearestToControl(twin, zone)]);
       }
     }
     return twin;
@@ -141,7 +142,7 @@ final class Tuning {
   }
 
   private List<Unknown> unknowns(TwinSpec twin, double factor) {
-    return Stream.concat(Tunables.of(twin, factor).stream(), replay.timings(twin).stream())
+    return Stream.concat(Tunables.of(twin, factor).stream(), logModel.timings(twin).stream())
         .toList();
   }
 
@@ -159,7 +160,7 @@ final class Tuning {
             .findFirst()
             .orElse(0);
     if (half <= 1
-        || !replay.startsAtRest(guess)
+        || !logModel.startsAtRest(guess)
         || guess.equipment() instanceof Sterilizer
         || isFixed(guess, path)) {
       return guess;
@@ -167,7 +168,7 @@ final class Tuning {
     TwinSpec twin = guess;
     for (int round = 0; round < 4; round++) {
       double reached =
-          replay.readings(twin, Map.of(Replay.LEAD, -course.idleS()), half + 1).stream()
+          logModel.readings(twin, Map.of(LogModel.LEAD, -course.idleS()), half + 1).stream()
               .mapToDouble(sensor -> sensor[half])
               .average()
               .orElseThrow();
@@ -188,9 +189,9 @@ final class Tuning {
       TwinSpec twin, double factor, Map<String, Double> from, double share, String stage) {
     List<Unknown> unknowns = unknowns(twin, factor);
     Constraints constraints = constraints(unknowns);
-    if (from.isEmpty() && replay.startsAtRest(twin)) {
+    if (from.isEmpty() && logModel.startsAtRest(twin)) {
       // While all else is far out, the start would move to make up for it and stick a cycle away.
-      constraints = constraints.holding(Replay.LEAD);
+      constraints = constraints.holding(LogModel.LEAD);
     }
     double end = done + share;
     var estimator =
@@ -198,7 +199,7 @@ final class Tuning {
             unknowns,
             constraints,
             List.of(),
-            values -> misfit.residuals(replay.readings(twin, values, course.scans())),
+            values -> misfit.residuals(logModel.readings(twin, values, course.scans())),
             LEAST_NOISE,
             () -> {
               if (progress.cancelled()) {

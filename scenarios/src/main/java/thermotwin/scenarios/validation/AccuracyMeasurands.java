@@ -13,7 +13,6 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Role;
 import thermotwin.scenarios.world.World;
 import thermotwin.twin.Twin;
-import thermotwin.twin.internal.Defaults;
 import thermotwin.twin.spec.Point;
 import thermotwin.twin.spec.Sensor;
 import thermotwin.twin.spec.TwinSpec;
@@ -69,8 +68,7 @@ final class AccuracyMeasurands implements Measurands {
     TwinSpec spec = world.twin();
     for (Pair pair : pairs) {
       if (pair.process().equals(Plan.CONTROLLER)) {
-        Point tip =
-            Defaults.sensorPositionM(spec.equipment().control(), 0, spec.equipment().sizeM());
+        Point tip = spec.equipment().control().sensorPositionM(0, spec.equipment().sizeM());
         gauges.add(twin.gauge(tip, Sensor.Mount.FLUID));
       } else {
         Sensor.Contact sensor =

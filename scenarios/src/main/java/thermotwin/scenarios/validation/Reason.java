@@ -2,13 +2,13 @@ package thermotwin.scenarios.validation;
 
 import java.util.ArrayList;
 import java.util.List;
-import thermotwin.scenarios.validation.internal.Wording;
+import thermotwin.scenarios.validation.internal.ValidationWords;
 
 /** The grounds for a conclusion, in a sentence or two. */
-record Reason(Wording words) {
+record Reason(ValidationWords words) {
   String of(Variant outcome, int trials, int requested) {
     List<String> sentences = new ArrayList<>();
-    QuantityResult deciding = Wording.deciding(outcome.quantities()).orElse(null);
+    QuantityResult deciding = ValidationWords.deciding(outcome.quantities()).orElse(null);
     if (deciding != null && deciding.results() > 0) {
       sentences.add(coverage(deciding, outcome.quantities().size()));
       sentences.add(advice(deciding, trials));
@@ -26,14 +26,14 @@ record Reason(Wording words) {
     return "The true "
         + quantity.name()
         + " lay within ±U in "
-        + Wording.percent(quantity.coverage())
+        + ValidationWords.percent(quantity.coverage())
         + " of "
         + quantity.results()
         + (quantity.results() == 1 ? " result" : " results")
         + " ("
-        + Wording.interval(quantity.coverageLow(), quantity.coverageHigh())
+        + ValidationWords.interval(quantity.coverageLow(), quantity.coverageHigh())
         + "), where "
-        + Wording.nominal(quantity.nominal())
+        + ValidationWords.nominal(quantity.nominal())
         + " is claimed"
         + (quantities > 1 && quantity.conclusion() == Conclusion.CONSERVATIVE
             ? "; no other quantity was covered less."

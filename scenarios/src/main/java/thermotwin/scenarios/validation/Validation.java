@@ -24,7 +24,7 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.scenarios.internal.Disk;
 import thermotwin.scenarios.plan.Scenario;
-import thermotwin.scenarios.validation.internal.Wording;
+import thermotwin.scenarios.validation.internal.ValidationWords;
 import thermotwin.scenarios.world.World;
 import thermotwin.twin.Draw;
 import thermotwin.twin.ErrorSource;
@@ -198,7 +198,7 @@ public final class Validation {
         settings.trials(),
         tally.studied(),
         base.conclusion(),
-        new Reason(new Wording(plan.unit())).of(base, tally.trials(), settings.trials()),
+        new Reason(new ValidationWords(plan.unit())).of(base, tally.trials(), settings.trials()),
         base.noResult(),
         base.verdicts().falseAccept().rate(),
         base.verdicts().falseReject().rate(),
@@ -227,13 +227,13 @@ public final class Validation {
         || trials.get(0).statements().stream().noneMatch(Trial.Statement::given)) {
       return new Round(draw, trials, Map.of(), null);
     }
-    Replay replay = new Replay(variants.get(0), draw);
+    PinnedTrial pinned = new PinnedTrial(variants.get(0), draw);
     Map<ErrorSource, Trial> without = new EnumMap<>(ErrorSource.class);
     for (ErrorSource source : ErrorSource.values()) {
       without.put(
-          source, unlessCancelled(() -> replay.with(EnumSet.complementOf(EnumSet.of(source)))));
+          source, unlessCancelled(() -> pinned.with(EnumSet.complementOf(EnumSet.of(source)))));
     }
-    return new Round(draw, trials, without, replay.with(Set.of()));
+    return new Round(draw, trials, without, pinned.with(Set.of()));
   }
 
   private Trial unlessCancelled(Supplier<Trial> trial) {

@@ -10,7 +10,6 @@ import thermotwin.analysis.report.Document;
 import thermotwin.analysis.report.Reports;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.scenarios.internal.Disk;
-import thermotwin.scenarios.validation.internal.ValidationReport;
 import thermotwin.twin.spec.TwinSpec;
 
 /**
@@ -47,6 +46,11 @@ public record ValidationResult(
   public ValidationResult {
     quantities = List.copyOf(quantities);
     whatIf = List.copyOf(whatIf);
+  }
+
+  /** The outcome of the plan as it stands, in the form of a what-if's. */
+  public Variant asPlanned() {
+    return new Variant("as planned", conclusion, noResult, quantities, verdicts, layout);
   }
 
   /** The conclusion with its tables and plots. */

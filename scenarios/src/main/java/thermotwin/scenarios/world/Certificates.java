@@ -18,8 +18,8 @@ import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
 import thermotwin.twin.Draw;
 import thermotwin.twin.ErrorSource;
-import thermotwin.twin.internal.Calibration;
 import thermotwin.twin.internal.Redraw;
+import thermotwin.twin.internal.TrueErrors;
 import thermotwin.twin.spec.Pt100Sensor;
 import thermotwin.twin.spec.Reel;
 import thermotwin.twin.spec.Scatter;
@@ -40,7 +40,7 @@ final class Certificates {
   Certificates(Plan plan, TwinSpec twin, Draw draw) {
     this.plan = plan;
     this.twin = twin;
-    this.draw = new Redraw(draw);
+    this.draw = new Redraw(draw.seed(), draw.trial(), draw.sources());
   }
 
   /**
@@ -76,7 +76,7 @@ final class Certificates {
       if (read.isEmpty()) {
         return old;
       }
-      DoubleUnaryOperator error = t -> Calibration.loggerErrorK(twin, read.get(0), t);
+      DoubleUnaryOperator error = t -> TrueErrors.loggerErrorK(twin, read.get(0), t);
       return filled(
           old,
           error,
@@ -97,7 +97,7 @@ final class Certificates {
           scatter.wireCalibrationK(),
           luck);
     }
-    DoubleUnaryOperator error = t -> Calibration.sensorErrorK(twin, first, t);
+    DoubleUnaryOperator error = t -> TrueErrors.sensorErrorK(twin, first, t);
     return filled(
         old,
         error,

@@ -72,7 +72,7 @@ class SurveyFitTest {
   void anOvenIsPredictedAtAnotherSetPoint() throws IOException {
     Scenario known = Scenario.load("oven-ams2750");
     TwinSpec hidden =
-        Replay.with(
+        LogModel.with(
             known.twin(),
             Map.of(
                 "equipment.heater.power_w", 41_000.0,
@@ -95,7 +95,7 @@ class SurveyFitTest {
   void zonesThatDisagreeAreToldApart() throws IOException {
     Scenario known = Scenario.load("oven-ams2750");
     TwinSpec hidden =
-        Replay.with(
+        LogModel.with(
             known.twin(),
             Map.of(
                 "equipment.heater.power_w",

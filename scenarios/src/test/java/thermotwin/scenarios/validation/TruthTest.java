@@ -134,7 +134,7 @@ class TruthTest {
     for (int trial = 1; trial <= 3; trial++) {
       List<Trial.Statement> whole = rehearsal.trial(Draw.of(1, trial)).statements();
       List<Trial.Statement> without =
-          new Replay(rehearsal, Draw.of(1, trial))
+          new PinnedTrial(rehearsal, Draw.of(1, trial))
               .with(EnumSet.complementOf(EnumSet.of(ErrorSource.LOGGER_CALIBRATION)))
               .statements();
 

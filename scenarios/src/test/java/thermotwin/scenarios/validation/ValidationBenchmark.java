@@ -17,7 +17,7 @@ import thermotwin.scenarios.world.World;
 import thermotwin.twin.Draw;
 import thermotwin.twin.Networks;
 import thermotwin.twin.Twin;
-import thermotwin.twin.internal.network.Link;
+import thermotwin.twin.internal.network.HeatPath;
 import thermotwin.twin.internal.network.Network;
 
 /** Whole trials of the oven against SciPy on its bare network; then two threads, and memory. */
@@ -31,7 +31,7 @@ public final class ValidationBenchmark {
       long stepsPerScan,
       List<Double> capacities,
       List<Double> start,
-      List<Link> links,
+      List<HeatPath> links,
       List<Step> steps) {}
 
   private ValidationBenchmark() {}
@@ -111,7 +111,7 @@ public final class ValidationBenchmark {
           new Step(
               ofNodes(network, network::kelvin),
               ofNodes(network, network::heatW),
-              network.links().stream().map(Link::coefficient).toList()));
+              network.links().stream().map(HeatPath::coefficient).toList()));
     }
     return new Export(
         stepS,

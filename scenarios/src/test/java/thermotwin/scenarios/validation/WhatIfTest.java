@@ -68,7 +68,11 @@ class WhatIfTest {
     assertThat(guarded.falseAccept().count()).isLessThan(result.verdicts().falseAccept().count());
     assertThat(guarded.falseReject().count())
         .isGreaterThan(result.verdicts().falseReject().count());
-    assertThat(new ValidationTables(result).whatIf().rows()).hasSize(5);
+    assertThat(
+            new ValidationTables(result.unit(), result.asPlanned(), result.whatIf())
+                .whatIf()
+                .rows())
+        .hasSize(5);
   }
 
   @Test

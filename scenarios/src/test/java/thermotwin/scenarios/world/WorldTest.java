@@ -22,7 +22,7 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.twin.Draw;
-import thermotwin.twin.internal.Calibration;
+import thermotwin.twin.internal.TrueErrors;
 import thermotwin.twin.spec.Sensor;
 
 class WorldTest {
@@ -107,7 +107,7 @@ class WorldTest {
 
   private static double loggerResidualK(World world) {
     Sensor.Contact sensor = (Sensor.Contact) world.twin().sensor(101).orElseThrow();
-    return Calibration.loggerErrorK(world.twin(), sensor, 600) + loggerCorrection(world);
+    return TrueErrors.loggerErrorK(world.twin(), sensor, 600) + loggerCorrection(world);
   }
 
   @Test

@@ -2,8 +2,8 @@ package thermotwin.twin.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import thermotwin.analysis.thermometry.Prt;
-import thermotwin.twin.Draw;
 import thermotwin.twin.ErrorSource;
 import thermotwin.twin.internal.noise.Noise;
 import thermotwin.twin.spec.Ambient;
@@ -17,7 +17,7 @@ import thermotwin.twin.spec.Sensor;
 import thermotwin.twin.spec.ThermocoupleSensor;
 import thermotwin.twin.spec.TwinSpec;
 
-/** The numbers of a {@link Draw}, and the world that they make of a design. */
+/** The random numbers of one trial, and the world that they make of a design. */
 public final class Redraw {
   /** An immersion at which no heat reaches the tip along the stem. */
   private static final double DEEP_M = 100;
@@ -25,12 +25,12 @@ public final class Redraw {
   private static final double LEAST_CURRENT_MA = 0.01;
   private static final int RETREATS = 8;
 
-  private final Draw draw;
+  private final Set<ErrorSource> sources;
   private final Noise noise;
 
-  public Redraw(Draw draw) {
-    this.draw = draw;
-    noise = new Noise(draw.seed()).stream("world").stream(draw.trial());
+  public Redraw(long seed, long trial, Set<ErrorSource> sources) {
+    this.sources = sources;
+    noise = new Noise(seed).stream("world").stream(trial);
   }
 
   public long surveySeed() {
@@ -136,7 +136,7 @@ public final class Redraw {
           placed(prt, sizeM, scatter),
           prt.mount(),
           probe(prt.probe()),
-          Calibration.nominalOhms(prt) * (1 + standard.a() * zeroErrorK),
+          TrueErrors.nominalOhms(prt) * (1 + standard.a() * zeroErrorK),
           standard.a() * (1 + slopePercent / 100),
           standard.b(),
           standard.c(),
@@ -189,6 +189,6 @@ public final class Redraw {
   }
 
   private boolean has(ErrorSource source) {
-    return draw.sources().contains(source);
+    return sources.contains(source);
   }
 }

@@ -2,7 +2,6 @@ package thermotwin.twin.spec;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import thermotwin.twin.internal.Defaults;
 
 /** Refuses a value by the name of its key. Limits are wide: they keep out slips, not oddities. */
 final class Check {
@@ -55,7 +54,7 @@ final class Check {
     size(sizeM);
     control.checkInside(sizeM);
     that(
-        control.zones().size() == 1 || control.zonesAlong() != Defaults.direction(fan).axis(),
+        control.zones().size() == 1 || control.zonesAlong() != Fan.Direction.of(fan).axis(),
         "control.zones_along must lie across the circulation, not along it");
     if (fan != null) {
       double acrossM2 = sizeM.volume() / sizeM.along(fan.direction().axis().index());

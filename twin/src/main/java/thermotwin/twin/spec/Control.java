@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import thermotwin.twin.internal.Defaults;
 
 /** The equipment's controller. All zones share the set-point and the tuning. */
 public record Control(
@@ -80,12 +79,18 @@ public record Control(
     Check.that(!zones.isEmpty() && zones.size() <= 12, "zones needs 1 to 12 entries");
   }
 
+  /** Where the control sensor of a zone, counted from 0, is in equipment of this size. */
+  public Point sensorPositionM(int zone, Point sizeM) {
+    Point given = zones.get(zone).positionM();
+    int axis = zonesAlong.index();
+    return given != null
+        ? given
+        : sizeM.times(0.5).with(axis, sizeM.along(axis) * (zone + 0.5) / zones.size());
+  }
+
   void checkInside(Point sizeM) {
     for (int zone = 0; zone < zones.size(); zone++) {
-      Check.inside(
-          "control.zones[" + zone + "].position_m",
-          Defaults.sensorPositionM(this, zone, sizeM),
-          sizeM);
+      Check.inside("control.zones[" + zone + "].position_m", sensorPositionM(zone, sizeM), sizeM);
     }
     if (trip != null && trip.positionM() != null) {
       Check.inside("control.trip.position_m", trip.positionM(), sizeM);

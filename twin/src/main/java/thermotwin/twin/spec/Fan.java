@@ -2,6 +2,7 @@ package thermotwin.twin.spec;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import org.jspecify.annotations.Nullable;
 
 /** A fan or stirrer. It draws from one side, past the heater or coil, and blows in opposite. */
 public record Fan(
@@ -34,6 +35,11 @@ public record Fan(
     Direction(Axis axis, boolean ascending) {
       this.axis = axis;
       this.ascending = ascending;
+    }
+
+    /** A fan's. Without one, warmed fluid rises through the work space. */
+    public static Direction of(@Nullable Fan fan) {
+      return fan == null ? BOTTOM_TO_TOP : fan.direction();
     }
 
     public Axis axis() {

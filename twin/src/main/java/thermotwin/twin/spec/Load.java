@@ -3,7 +3,6 @@ package thermotwin.twin.spec;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import org.jspecify.annotations.Nullable;
-import thermotwin.twin.internal.Defaults;
 
 /** Parts, racks or product, spread evenly through a box. */
 public record Load(
@@ -29,9 +28,19 @@ public record Load(
     Check.celsius("start_celsius", startCelsius);
   }
 
+  /** {@code fromM}, or its default in equipment of this size. */
+  public Point nearCornerM(Point sizeM) {
+    return fromM != null ? fromM : sizeM.times(0.2);
+  }
+
+  /** {@code toM}, or its default in equipment of this size. */
+  public Point farCornerM(Point sizeM) {
+    return toM != null ? toM : sizeM.times(0.8);
+  }
+
   void checkInside(Point sizeM) {
-    Point near = Defaults.nearCornerM(this, sizeM);
-    Point far = Defaults.farCornerM(this, sizeM);
+    Point near = nearCornerM(sizeM);
+    Point far = farCornerM(sizeM);
     Check.inside("load.from_m", near, sizeM);
     Check.inside("load.to_m", far, sizeM);
     for (int axis = 0; axis < 3; axis++) {

@@ -32,4 +32,9 @@ public record ThermocoupleSensor(
     Check.between("hours", hours, 0, 1e6);
     Check.between("inhomogeneity_percent", inhomogeneityPercent, -10, 10);
   }
+
+  /** {@code alongReelM}, or its default on this reel. */
+  public double cutAtM(Reel from) {
+    return alongReelM != null ? alongReelM : from.lengthM() / 2;
+  }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import thermotwin.twin.internal.Defaults;
 import thermotwin.twin.internal.Parameters;
 
 /** A twin.yaml: what is true of the equipment, its sensors and the logger. */
@@ -146,7 +145,7 @@ public record TwinSpec(
         throw new IllegalArgumentException(
             key + "reel \"" + couple.reel() + "\" is not among the reels " + reels.keySet());
       }
-      Check.between(key + "along_reel_m", Defaults.cutAtM(couple, reel), 0, reel.lengthM());
+      Check.between(key + "along_reel_m", couple.cutAtM(reel), 0, reel.lengthM());
     }
   }
 

@@ -20,7 +20,7 @@ import thermotwin.scenarios.validation.Validation;
 import thermotwin.scenarios.validation.ValidationResult;
 import thermotwin.scenarios.validation.WhatIf;
 import thermotwin.scenarios.validation.internal.ValidationTables;
-import thermotwin.scenarios.validation.internal.Wording;
+import thermotwin.scenarios.validation.internal.ValidationWords;
 import thermotwin.scenarios.world.World;
 
 @Command(
@@ -165,10 +165,13 @@ final class ValidateCommand implements Callable<Integer> {
 
   private void print(ValidationResult result, Path folder) {
     output.line("%s  %s%n", result.conclusion().label().toUpperCase(Locale.ROOT), result.reason());
-    ValidationTables tables = new ValidationTables(result);
+    ValidationTables tables =
+        new ValidationTables(result.unit(), result.asPlanned(), result.whatIf());
     output.table(tables.coverage());
     output.line("");
-    new Wording(result.unit()).notes(result).forEach(note -> output.line("%s", note));
+    new ValidationWords(result.unit())
+        .notes(result.asPlanned())
+        .forEach(note -> output.line("%s", note));
     if (!result.whatIf().isEmpty()) {
       output.line("");
       output.table(tables.whatIf());

@@ -9,12 +9,15 @@ import thermotwin.analysis.internal.ReadingsCsv;
 import thermotwin.analysis.internal.WholeFile;
 import thermotwin.analysis.internal.text.TextFile;
 import thermotwin.analysis.internal.yaml.Scalars;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.report.Document;
 import thermotwin.analysis.report.Reports;
 import thermotwin.instruments.store.RunFile;
-import thermotwin.scenarios.fit.Fit;
 import thermotwin.scenarios.fit.FitResult;
 import thermotwin.scenarios.internal.Disk;
 import thermotwin.scenarios.plan.internal.ScenarioFiles;
+import thermotwin.twin.spec.TwinSpec;
 
 /** The files of a fit. */
 public final class FitFolder {
@@ -41,13 +44,19 @@ public final class FitFolder {
     }
   }
 
-  public static void write(Fit fit, Path folder) {
-    check(folder, fit.source());
-    FitResult.Quality prediction = fit.result().predictionQuality();
+  /** Writes to a folder that has been through {@link #check}. */
+  public static void write(
+      Path folder,
+      FitResult result,
+      TwinSpec twin,
+      Plan plan,
+      Recording predicted,
+      Document report) {
+    FitResult.Quality prediction = result.predictionQuality();
     String heading =
         MARK
             + "The fit was "
-            + Scalars.spelling(fit.result().quality())
+            + Scalars.spelling(result.quality())
             + (prediction == null ? "" : " and its prediction " + Scalars.spelling(prediction))
             + "; see "
             + REPORT
@@ -55,11 +64,11 @@ public final class FitFolder {
     Disk.write(
         folder,
         () -> {
-          WholeFile.write(folder.resolve(ScenarioFiles.TWIN), heading + YamlFile.text(fit.twin()));
-          WholeFile.write(folder.resolve(ScenarioFiles.PLAN), YamlFile.text(fit.plan()));
-          ReadingsCsv.write(fit.predicted(), folder.resolve(PREDICTED));
-          Disk.writeResult(folder, fit.result());
-          Reports.writeHtml(fit.report(), folder.resolve(REPORT));
+          WholeFile.write(folder.resolve(ScenarioFiles.TWIN), heading + YamlFile.text(twin));
+          WholeFile.write(folder.resolve(ScenarioFiles.PLAN), YamlFile.text(plan));
+          ReadingsCsv.write(predicted, folder.resolve(PREDICTED));
+          Disk.writeResult(folder, result);
+          Reports.writeHtml(report, folder.resolve(REPORT));
         });
   }
 }

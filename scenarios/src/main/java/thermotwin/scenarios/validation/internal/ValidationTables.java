@@ -10,20 +10,22 @@ import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.report.Table;
 import thermotwin.analysis.report.Tone;
+import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.scenarios.validation.Conclusion;
 import thermotwin.scenarios.validation.QuantityResult;
-import thermotwin.scenarios.validation.ValidationResult;
 import thermotwin.scenarios.validation.Variant;
 import thermotwin.scenarios.validation.Verdicts;
 
 /** The tables of a validation, for its report and for a terminal. */
 public final class ValidationTables {
-  private final ValidationResult result;
+  private final Variant planned;
+  private final List<Variant> whatIfs;
   private final String in;
 
-  public ValidationTables(ValidationResult result) {
-    this.result = result;
-    in = " (" + result.unit().differenceSymbol() + ")";
+  public ValidationTables(TemperatureUnit unit, Variant planned, List<Variant> whatIfs) {
+    this.planned = planned;
+    this.whatIfs = whatIfs;
+    in = " (" + unit.differenceSymbol() + ")";
   }
 
   public Table coverage() {
@@ -38,16 +40,16 @@ public final class ValidationTables {
                 "U for 95 %" + in,
                 "No result")
             .text("Conclusion");
-    for (QuantityResult quantity : result.quantities()) {
+    for (QuantityResult quantity : planned.quantities()) {
       table.row(
           cells(
               quantity.conclusion(),
               quantity.name(),
-              Wording.percent(quantity.coverage()),
-              Wording.interval(quantity.coverageLow(), quantity.coverageHigh()),
+              ValidationWords.percent(quantity.coverage()),
+              ValidationWords.interval(quantity.coverageLow(), quantity.coverageHigh()),
               bias(quantity),
-              Wording.number(quantity.expanded()),
-              Wording.number(quantity.neededExpanded()),
+              ValidationWords.number(quantity.expanded()),
+              ValidationWords.number(quantity.neededExpanded()),
               Integer.toString(quantity.noResult())));
     }
     return table.build();
@@ -58,37 +60,31 @@ public final class ValidationTables {
         Table.titled("The same trials, varied")
             .text("Variant")
             .numbers("Pass", "False accept", "False reject", "No result")
-            .numbers(result.layout() == null ? new String[0] : new String[] {"Span seen"})
+            .numbers(planned.layout() == null ? new String[0] : new String[] {"Span seen"})
             .text("Quantity")
             .numbers("Coverage", "U" + in, "U for 95 %")
             .text("Conclusion");
-    Variant base =
-        new Variant(
-            "as planned",
-            result.conclusion(),
-            result.noResult(),
-            result.quantities(),
-            result.verdicts(),
-            result.layout());
-    for (Variant variant : Stream.concat(Stream.of(base), result.whatIf().stream()).toList()) {
+    for (Variant variant : Stream.concat(Stream.of(planned), whatIfs.stream()).toList()) {
       Verdicts verdicts = variant.verdicts();
       List<String> own =
           List.of(
                   variant.name(),
-                  Wording.percent((double) verdicts.all().pass() / result.trials()),
-                  Wording.percent(verdicts.judged() ? verdicts.falseAccept().rate() : Double.NaN),
-                  Wording.percent(verdicts.judged() ? verdicts.falseReject().rate() : Double.NaN),
+                  ValidationWords.percent((double) verdicts.all().pass() / verdicts.all().total()),
+                  ValidationWords.percent(
+                      verdicts.judged() ? verdicts.falseAccept().rate() : Double.NaN),
+                  ValidationWords.percent(
+                      verdicts.judged() ? verdicts.falseReject().rate() : Double.NaN),
                   Integer.toString(variant.noResult()),
-                  Wording.percent(
+                  ValidationWords.percent(
                       variant.layout() == null ? Double.NaN : variant.layout().spanSeen()))
-              .subList(0, result.layout() == null ? 5 : 6);
+              .subList(0, planned.layout() == null ? 5 : 6);
       for (QuantityResult quantity : variant.quantities()) {
         Stream<String> figures =
             Stream.of(
                 quantity.name(),
-                Wording.percent(quantity.coverage()),
-                Wording.number(quantity.expanded()),
-                Wording.number(quantity.neededExpanded()));
+                ValidationWords.percent(quantity.coverage()),
+                ValidationWords.number(quantity.expanded()),
+                ValidationWords.number(quantity.neededExpanded()));
         table.row(
             cells(
                 quantity.conclusion(),
@@ -99,8 +95,8 @@ public final class ValidationTables {
     return table.build();
   }
 
-  Table verdicts() {
-    Verdicts verdicts = result.verdicts();
+  public Table verdicts() {
+    Verdicts verdicts = planned.verdicts();
     Table.Builder table =
         Table.titled("Trials by truth and verdict")
             .text("In truth")
@@ -111,12 +107,12 @@ public final class ValidationTables {
     return table.build();
   }
 
-  Table causes() {
+  public Table causes() {
     Table.Builder table =
         Table.titled("Why trials did not pass")
             .text("Gravest finding")
             .numbers("Trials", "First in trial");
-    result
+    planned
         .verdicts()
         .causes()
         .forEach(
@@ -128,23 +124,23 @@ public final class ValidationTables {
     return table.build();
   }
 
-  Table zone() {
+  public Table zone() {
     Table.Builder table =
         Table.titled("If the results are read as holding for the whole zone")
             .text("Quantity")
             .numbers("Coverage at the positions", "Coverage of the zone's value");
-    result.quantities().stream()
+    planned.quantities().stream()
         .filter(quantity -> !Double.isNaN(quantity.zoneCoverage()))
         .forEach(
             quantity ->
                 table.row(
                     quantity.name(),
-                    Wording.percent(quantity.coverage()),
-                    Wording.percent(quantity.zoneCoverage())));
+                    ValidationWords.percent(quantity.coverage()),
+                    ValidationWords.percent(quantity.zoneCoverage())));
     return table.build();
   }
 
-  Table sources(QuantityResult quantity) {
+  public Table sources(QuantityResult quantity) {
     Table.Builder table =
         Table.titled("")
             .text("Source")
@@ -153,20 +149,20 @@ public final class ValidationTables {
     for (QuantityResult.Source source : quantity.sources()) {
       table.row(
           Table.Cell.of(source.label()),
-          Table.Cell.of(Wording.number(source.effect())),
+          Table.Cell.of(ValidationWords.number(source.effect())),
           new Table.Cell(
-              source.terms().isEmpty() ? "nothing" : Wording.number(source.allowed()),
+              source.terms().isEmpty() ? "nothing" : ValidationWords.number(source.allowed()),
               source.missing() ? Tone.BAD : Tone.PLAIN),
           Table.Cell.of(String.join(", ", source.terms())));
     }
     return table
-        .row("left with every source off", Wording.number(quantity.residual()), "", "")
+        .row("left with every source off", ValidationWords.number(quantity.residual()), "", "")
         .build();
   }
 
-  Table definitions() {
+  public Table definitions() {
     Map<String, List<String>> alike = new LinkedHashMap<>();
-    result
+    planned
         .quantities()
         .forEach(
             quantity ->

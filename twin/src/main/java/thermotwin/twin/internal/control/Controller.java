@@ -2,7 +2,6 @@ package thermotwin.twin.internal.control;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import thermotwin.twin.internal.Defaults;
 import thermotwin.twin.internal.equipment.Plant;
 import thermotwin.twin.internal.equipment.Site;
 import thermotwin.twin.internal.equipment.Spot;
@@ -49,9 +48,7 @@ public final class Controller {
     loops = new Loop[zones];
     powers = new double[zones];
     for (int zone = 0; zone < zones; zone++) {
-      Spot spot =
-          plant.spot(
-              Defaults.sensorPositionM(control, zone, equipment.sizeM()), Sensor.Mount.FLUID);
+      Spot spot = plant.spot(control.sensorPositionM(zone, equipment.sizeM()), Sensor.Mount.FLUID);
       sensors[zone] = new Tip(control.zones().get(zone).probe(), spot, 0, site.roomKelvin());
       loops[zone] = new Loop(control);
     }

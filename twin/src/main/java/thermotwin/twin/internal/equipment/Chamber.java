@@ -4,7 +4,6 @@ import static thermotwin.analysis.thermometry.TemperatureUnit.ZERO_CELSIUS_KELVI
 
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
-import thermotwin.twin.internal.Defaults;
 import thermotwin.twin.internal.network.Network;
 import thermotwin.twin.internal.network.NetworkBuilder;
 import thermotwin.twin.spec.Equipment;
@@ -91,8 +90,8 @@ final class Chamber {
 
   /** Adds the part of the load that stands in a zone, as one mass. */
   private void addLoad(NetworkBuilder net, int zone, Load load) {
-    Point near = Defaults.nearCornerM(load, grid.sizeM);
-    Point far = Defaults.farCornerM(load, grid.sizeM);
+    Point near = load.nearCornerM(grid.sizeM);
+    Point far = load.farCornerM(grid.sizeM);
     double zoneM = grid.sizeM.along(zoneAxis) / loads.length;
     double fromM = Math.max(near.along(zoneAxis), zone * zoneM);
     double toM = Math.min(far.along(zoneAxis), (zone + 1) * zoneM);

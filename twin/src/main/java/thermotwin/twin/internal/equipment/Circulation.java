@@ -2,7 +2,6 @@ package thermotwin.twin.internal.equipment;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import thermotwin.twin.internal.Defaults;
 import thermotwin.twin.internal.network.Network;
 import thermotwin.twin.internal.network.NetworkBuilder;
 import thermotwin.twin.spec.Control;
@@ -53,7 +52,7 @@ final class Circulation {
     this.grid = grid;
     this.fluid = fluid;
     this.fan = fan;
-    int along = Defaults.direction(fan).axis().index();
+    int along = Fan.Direction.of(fan).axis().index();
     double volumeM3 = grid.sizeM.volume();
     ratedSpeedMPerS =
         fan == null ? stackSpeedMPerS(1) : fan.flowM3PerS() * grid.sizeM.along(along) / volumeM3;
@@ -83,7 +82,7 @@ final class Circulation {
   }
 
   private void addStream(NetworkBuilder net, Grid.Cell cell, int zoneAxis) {
-    Fan.Direction direction = Defaults.direction(fan);
+    Fan.Direction direction = Fan.Direction.of(fan);
     int along = direction.axis().index();
     int tilted = along == 2 ? 1 : 2;
     double offCentre = 2 * (cell.along(tilted) + 0.5) / grid.count(tilted) - 1;

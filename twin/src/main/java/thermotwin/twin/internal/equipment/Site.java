@@ -3,7 +3,7 @@ package thermotwin.twin.internal.equipment;
 import static thermotwin.analysis.thermometry.TemperatureUnit.ZERO_CELSIUS_KELVIN;
 
 import org.jspecify.annotations.Nullable;
-import thermotwin.twin.internal.fault.Faults;
+import thermotwin.twin.internal.fault.FaultSchedule;
 import thermotwin.twin.internal.noise.Noise;
 import thermotwin.twin.internal.noise.Wander;
 import thermotwin.twin.spec.Ambient;
@@ -15,7 +15,7 @@ public final class Site {
   private static final double WARMEST_HOUR = 15;
 
   private final Ambient ambient;
-  private final Faults faults;
+  private final FaultSchedule faults;
   private final Noise noise;
   private final Wander room;
   private final Wander mains;
@@ -23,7 +23,7 @@ public final class Site {
   private double roomKelvin;
   private double mainsPower;
 
-  public Site(Ambient ambient, Faults faults, Noise noise) {
+  public Site(Ambient ambient, FaultSchedule faults, Noise noise) {
     this.ambient = ambient;
     this.faults = faults;
     this.noise = noise;
@@ -62,7 +62,7 @@ public final class Site {
     return mainsPower > 0;
   }
 
-  public Faults faults() {
+  public FaultSchedule faults() {
     return faults;
   }
 

@@ -2,7 +2,6 @@ package thermotwin.twin.internal.equipment;
 
 import static thermotwin.analysis.thermometry.TemperatureUnit.ZERO_CELSIUS_KELVIN;
 
-import thermotwin.twin.internal.Defaults;
 import thermotwin.twin.internal.network.Network;
 import thermotwin.twin.internal.network.NetworkBuilder;
 import thermotwin.twin.spec.Fault;
@@ -60,7 +59,7 @@ final class SteamPlant implements Plant {
     this.site = site;
     cycle = new SteamCycle(sterilizer);
     Point sizeM = sterilizer.sizeM();
-    controlHeightM = Defaults.sensorPositionM(sterilizer.control(), 0, sizeM).z();
+    controlHeightM = sterilizer.control().sensorPositionM(0, sizeM).z();
     double startKelvin = site.startKelvin(sterilizer.startCelsius());
     NetworkBuilder net = new NetworkBuilder();
     room = net.boundary(site.roomKelvin());

@@ -47,7 +47,7 @@ public final class Network {
   private final int[] boundaries;
   private final int[] radiating;
 
-  private final Link.Kind[] kind;
+  private final HeatPath.Kind[] kind;
   private final int[] from;
   private final int[] to;
   private final double[] nominal;
@@ -77,7 +77,7 @@ public final class Network {
   private double suppliedJ;
   private double lostJ;
 
-  Network(List<NetworkBuilder.Node> nodes, List<Link> links) {
+  Network(List<NetworkBuilder.Node> nodes, List<HeatPath> links) {
     int size = nodes.size();
     capacityJPerK = new double[size];
     Arrays.setAll(capacityJPerK, n -> nodes.get(n).capacityJPerK());
@@ -93,7 +93,7 @@ public final class Network {
     boundaries = select(size, this::isBoundary);
 
     int count = links.size();
-    kind = new Link.Kind[count];
+    kind = new HeatPath.Kind[count];
     from = new int[count];
     to = new int[count];
     nominal = new double[count];
@@ -101,7 +101,7 @@ public final class Network {
     Arrays.setAll(neighbours, n -> new BitSet(size));
     BitSet radiators = new BitSet(size);
     for (int l = 0; l < count; l++) {
-      Link link = links.get(l);
+      HeatPath link = links.get(l);
       kind[l] = link.kind();
       from[l] = link.from();
       to[l] = link.to();
@@ -110,7 +110,7 @@ public final class Network {
         neighbours[from[l]].set(to[l]);
         neighbours[to[l]].set(from[l]);
       }
-      if (kind[l] == Link.Kind.RADIATION) {
+      if (kind[l] == HeatPath.Kind.RADIATION) {
         radiators.set(from[l]);
         radiators.set(to[l]);
       }
@@ -150,9 +150,9 @@ public final class Network {
   }
 
   /** The links with their present coefficients, for handing the network to another solver. */
-  public List<Link> links() {
+  public List<HeatPath> links() {
     return IntStream.range(0, kind.length)
-        .mapToObj(l -> new Link(kind[l], from[l], to[l], coefficient[l]))
+        .mapToObj(l -> new HeatPath(kind[l], from[l], to[l], coefficient[l]))
         .toList();
   }
 
@@ -173,7 +173,7 @@ public final class Network {
       return;
     }
     coefficient[link] = scaled;
-    if (kind[link] != Link.Kind.VARIABLE
+    if (kind[link] != HeatPath.Kind.VARIABLE
         || isStale(from[link], scaled - fromSlope[link])
         || isStale(to[link], scaled - toSlope[link])) {
       factoredStepS = Double.NaN;
@@ -243,9 +243,9 @@ public final class Network {
       double a = known[from[l]];
       double b = known[to[l]];
       double drive =
-          kind[l] == Link.Kind.RADIATION
+          kind[l] == HeatPath.Kind.RADIATION
               ? a * a * a * a - b * b * b * b
-              : kind[l] == Link.Kind.FLOW ? a : a - b;
+              : kind[l] == HeatPath.Kind.FLOW ? a : a - b;
       double remainder = coefficient[l] * drive - (fromSlope[l] * a - toSlope[l] * b);
       remainderW[l] = remainder;
       stage[from[l]] -= remainder;
@@ -271,7 +271,7 @@ public final class Network {
     }
     for (int l = 0; l < kind.length; l++) {
       fromSlope[l] = slope(l, from[l]);
-      toSlope[l] = kind[l] == Link.Kind.FLOW ? 0 : slope(l, to[l]);
+      toSlope[l] = kind[l] == HeatPath.Kind.FLOW ? 0 : slope(l, to[l]);
       diagonalWPerK[from[l]] += fromSlope[l];
       diagonalWPerK[to[l]] += toSlope[l];
       if (!touchesBoundary(l)) {
@@ -290,7 +290,9 @@ public final class Network {
     double t = kelvin[node];
     return isBoundary(node)
         ? 0
-        : kind[link] == Link.Kind.RADIATION ? 4 * coefficient[link] * t * t * t : coefficient[link];
+        : kind[link] == HeatPath.Kind.RADIATION
+            ? 4 * coefficient[link] * t * t * t
+            : coefficient[link];
   }
 
   private boolean radiatorMoved(double[] now, double[] before, double fraction) {
@@ -326,8 +328,8 @@ public final class Network {
   }
 
   private boolean isInexact(int link) {
-    return kind[link] == Link.Kind.RADIATION
-        || kind[link] == Link.Kind.VARIABLE
+    return kind[link] == HeatPath.Kind.RADIATION
+        || kind[link] == HeatPath.Kind.VARIABLE
         || touchesBoundary(link);
   }
 

@@ -9,7 +9,7 @@ public final class NetworkBuilder {
   record Node(double capacityJPerK, double kelvin) {}
 
   private final List<Node> nodes = new ArrayList<>();
-  private final List<Link> links = new ArrayList<>();
+  private final List<HeatPath> links = new ArrayList<>();
 
   public int mass(double capacityJPerK, double kelvin) {
     if (!(capacityJPerK > 0 && Double.isFinite(capacityJPerK))) {
@@ -26,28 +26,29 @@ public final class NetworkBuilder {
   }
 
   public int conduction(int from, int to, double wattsPerKelvin) {
-    return add(new Link(Link.Kind.CONDUCTION, from, to, wattsPerKelvin));
+    return add(new HeatPath(HeatPath.Kind.CONDUCTION, from, to, wattsPerKelvin));
   }
 
   /** Conduction that {@link Network#scale} can change a little without refactoring the matrix. */
   public int variable(int from, int to, double wattsPerKelvin) {
-    return add(new Link(Link.Kind.VARIABLE, from, to, wattsPerKelvin));
+    return add(new HeatPath(HeatPath.Kind.VARIABLE, from, to, wattsPerKelvin));
   }
 
   public int flow(int from, int to, double wattsPerKelvin) {
-    return add(new Link(Link.Kind.FLOW, from, to, wattsPerKelvin));
+    return add(new HeatPath(HeatPath.Kind.FLOW, from, to, wattsPerKelvin));
   }
 
   /** Grey radiation; the exchange area includes emissivities and the view factor. */
   public int radiation(int from, int to, double exchangeAreaM2) {
-    return add(new Link(Link.Kind.RADIATION, from, to, Network.STEFAN_BOLTZMANN * exchangeAreaM2));
+    return add(
+        new HeatPath(HeatPath.Kind.RADIATION, from, to, Network.STEFAN_BOLTZMANN * exchangeAreaM2));
   }
 
   public Network build() {
     return new Network(nodes, links);
   }
 
-  private int add(Link link) {
+  private int add(HeatPath link) {
     if (link.from() == link.to()
         || !(link.coefficient() >= 0 && Double.isFinite(link.coefficient()))) {
       throw new IllegalArgumentException("impossible link: " + link);

@@ -4,7 +4,7 @@ import thermotwin.twin.internal.equipment.Plant;
 import thermotwin.twin.spec.PressureSensor;
 
 /** A pressure transmitter, whose own lag is too short to matter. */
-final class PressureSource implements Source {
+final class PressureSource implements SignalSource {
   private final PressureSensor sensor;
   private final Plant plant;
   private double beforeKpa;

@@ -1,20 +1,20 @@
 package thermotwin.twin.internal.sensor;
 
 import thermotwin.analysis.thermometry.Prt;
-import thermotwin.twin.internal.Calibration;
+import thermotwin.twin.internal.TrueErrors;
 import thermotwin.twin.internal.equipment.Plant;
 import thermotwin.twin.internal.equipment.Site;
 import thermotwin.twin.spec.Pt100Sensor;
 
 /** A platinum element on its leads, warmed by the current that measures it. */
-final class Pt100Source implements Source {
+final class Pt100Source implements SignalSource {
   private final Pt100Sensor sensor;
   private final Prt curve;
   private final Placement placement;
 
   Pt100Source(Pt100Sensor sensor, double currentMa, Plant plant, Site site) {
     this.sensor = sensor;
-    curve = Calibration.curve(sensor);
+    curve = TrueErrors.curve(sensor);
     double selfHeatW = currentMa * currentMa * 1e-6 * sensor.r0Ohms();
     placement = new Placement(sensor, selfHeatW, plant, site);
   }

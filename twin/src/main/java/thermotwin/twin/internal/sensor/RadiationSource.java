@@ -11,7 +11,7 @@ import thermotwin.twin.internal.radiation.Scene;
 import thermotwin.twin.spec.RadiationThermometer;
 
 /** A radiation thermometer's output, or else the Pt100 on its detector. */
-final class RadiationSource implements Source {
+final class RadiationSource implements SignalSource {
   /** A detector's heater loses control this close to its set-point. */
   private static final double OWN_WARMTH_K = 1;
 

@@ -2,7 +2,6 @@ package thermotwin.twin.internal.sensor;
 
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.thermometry.Thermocouple;
-import thermotwin.twin.internal.Defaults;
 import thermotwin.twin.internal.equipment.Plant;
 import thermotwin.twin.internal.equipment.Site;
 import thermotwin.twin.spec.Fault;
@@ -10,7 +9,7 @@ import thermotwin.twin.spec.Reel;
 import thermotwin.twin.spec.ThermocoupleSensor;
 
 /** A thermocouple's emf: each stretch of wire adds its own E(hot end) − E(cold end). */
-final class ThermocoupleSource implements Source {
+final class ThermocoupleSource implements SignalSource {
   private static final double DOUBLING_K = 50;
   private static final double MAX_DRIFT_PERCENT = 20;
   private static final double LOOP_OHMS = 30;
@@ -52,7 +51,7 @@ final class ThermocoupleSource implements Source {
     if (tip > type.maxCelsius()) {
       return Double.NaN;
     }
-    double alongM = Defaults.cutAtM(sensor, reel);
+    double alongM = sensor.cutAtM(reel);
     // Drift and inhomogeneity show where the gradient is: in the wall, from the inside to the room.
     double errorK =
         reel.errorK(tip, alongM)

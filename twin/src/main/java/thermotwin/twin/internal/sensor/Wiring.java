@@ -45,8 +45,8 @@ public final class Wiring {
   private final Wander draught;
   private final Lag terminals;
   private final Lag junctionSensor;
-  private final Map<Integer, Source> sources = new HashMap<>();
-  private Source[] stepped = {};
+  private final Map<Integer, SignalSource> sources = new HashMap<>();
+  private SignalSource[] stepped = {};
 
   public Wiring(TwinSpec spec, Plant plant, Site site) {
     logger = spec.logger();
@@ -62,12 +62,12 @@ public final class Wiring {
   }
 
   public void connect(Sensor sensor, TwinSpec spec) {
-    sources.put(sensor.channel(), Source.of(sensor, spec, plant, site));
-    stepped = sources.values().toArray(Source[]::new);
+    sources.put(sensor.channel(), SignalSource.of(sensor, spec, plant, site));
+    stepped = sources.values().toArray(SignalSource[]::new);
   }
 
   public void step(double stepS) {
-    for (Source source : stepped) {
+    for (SignalSource source : stepped) {
       source.step(stepS);
     }
     double severity = site.severity(Fault.Kind.LOGGER_DRAUGHT);
@@ -85,7 +85,7 @@ public final class Wiring {
 
   public OptionalDouble volts(double timeS, double fraction, int channel, double integrationS) {
     int wire = wireOn(channel, timeS);
-    Source source = sources.get(wire);
+    SignalSource source = sources.get(wire);
     if (source == null || isOpen(wire, timeS)) {
       return OptionalDouble.empty();
     }
@@ -101,7 +101,7 @@ public final class Wiring {
   public OptionalDouble ohms(
       double timeS, double fraction, int channel, int wires, double integrationS) {
     int wire = wireOn(channel, timeS);
-    Source source = sources.get(wire);
+    SignalSource source = sources.get(wire);
     if (source == null || isOpen(wire, timeS)) {
       return OptionalDouble.empty();
     }
@@ -111,17 +111,17 @@ public final class Wiring {
   }
 
   public double trueCelsius(int channel) {
-    Source source = sources.get(channel);
+    SignalSource source = sources.get(channel);
     return source == null ? Double.NaN : source.trueCelsius();
   }
 
   public double tipCelsius(int channel) {
-    Source source = sources.get(channel);
+    SignalSource source = sources.get(channel);
     return source == null ? Double.NaN : source.tipCelsius();
   }
 
-  private Source.Moment moment(double timeS, double fraction) {
-    return new Source.Moment(timeS, fraction, terminals.at(fraction));
+  private SignalSource.Moment moment(double timeS, double fraction) {
+    return new SignalSource.Moment(timeS, fraction, terminals.at(fraction));
   }
 
   private OptionalDouble reading(double value, double offset) {

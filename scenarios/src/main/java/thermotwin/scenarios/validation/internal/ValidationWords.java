@@ -9,11 +9,11 @@ import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.scenarios.validation.LayoutMiss;
 import thermotwin.scenarios.validation.QuantityResult;
-import thermotwin.scenarios.validation.ValidationResult;
+import thermotwin.scenarios.validation.Variant;
 import thermotwin.scenarios.validation.Verdicts;
 
 /** A validation's figures in words. */
-public record Wording(TemperatureUnit unit) {
+public record ValidationWords(TemperatureUnit unit) {
   /** One decimal, but never 0 % or 100 % for what is merely near them. */
   public static String percent(double share) {
     boolean close = share > 0 && share < 1 && Math.abs(share - 0.5) > 0.4995;
@@ -28,7 +28,7 @@ public record Wording(TemperatureUnit unit) {
     return Numbers.plain(Math.rint(1e4 * probability) / 100) + " %";
   }
 
-  static String number(double size) {
+  public static String number(double size) {
     return Math.abs(size) < 0.01
         ? Numbers.fixed(size, 3)
         : Math.abs(size) < 10 ? Numbers.significant(size, 2) : Numbers.fixed(size, 0);
@@ -55,7 +55,7 @@ public record Wording(TemperatureUnit unit) {
       return "The budget "
           + missing.stream().map(this::lack).collect(Collectors.joining(", and "))
           + ". In the plan, "
-          + missing.stream().map(Wording::remedy).collect(Collectors.joining(" and "))
+          + missing.stream().map(ValidationWords::remedy).collect(Collectors.joining(" and "))
           + ".";
     } else if (Double.isNaN(quantity.residual())) {
       return "";
@@ -80,9 +80,9 @@ public record Wording(TemperatureUnit unit) {
   }
 
   /** The verdicts, the layout and the largest sources of error, a line for each. */
-  public List<String> notes(ValidationResult result) {
+  public List<String> notes(Variant planned) {
     List<String> notes = new ArrayList<>();
-    Verdicts verdicts = result.verdicts();
+    Verdicts verdicts = planned.verdicts();
     Verdicts.Counts all = verdicts.all();
     notes.add(
         "Verdicts: "
@@ -97,9 +97,9 @@ public record Wording(TemperatureUnit unit) {
                 ? "; "
                     + verdicts.nonconforming().total()
                     + " worlds did not conform. False accepts "
-                    + percent(result.falseAccept())
+                    + percent(verdicts.falseAccept().rate())
                     + ", false rejects "
-                    + percent(result.falseReject())
+                    + percent(verdicts.falseReject().rate())
                 : "")
             + ".");
     if (!verdicts.causes().isEmpty()) {
@@ -111,7 +111,7 @@ public record Wording(TemperatureUnit unit) {
                   .collect(Collectors.joining(", "))
               + ".");
     }
-    LayoutMiss miss = result.layout();
+    LayoutMiss miss = planned.layout();
     if (miss != null) {
       notes.add(
           "Layout: misses the zone's hottest place by "
@@ -120,7 +120,7 @@ public record Wording(TemperatureUnit unit) {
               + size(miss.cold())
               + " on average.");
     }
-    deciding(result.quantities())
+    deciding(planned.quantities())
         .filter(quantity -> !quantity.sources().isEmpty())
         .ifPresent(
             quantity ->

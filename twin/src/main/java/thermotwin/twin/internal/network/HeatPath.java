@@ -5,7 +5,7 @@ package thermotwin.twin.internal.network;
  *
  * @param coefficient W/K, or W/K⁴ for radiation
  */
-public record Link(Kind kind, int from, int to, double coefficient) {
+public record HeatPath(Kind kind, int from, int to, double coefficient) {
   /** The law of a link, with G its coefficient. */
   public enum Kind {
     /** G·(T_from − T_to). */

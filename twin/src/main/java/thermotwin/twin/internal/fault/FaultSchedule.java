@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.twin.spec.Fault;
 
 /** The faults of a running twin: those of its file, and those injected since. */
-public final class Faults {
+public final class FaultSchedule {
   private Fault[] all;
 
-  public Faults(List<Fault> faults) {
+  public FaultSchedule(List<Fault> faults) {
     all = faults.toArray(Fault[]::new);
   }
 

@@ -1,4 +1,4 @@
-package thermotwin.scenarios.validation.internal;
+package thermotwin.scenarios.validation;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -22,15 +22,11 @@ import thermotwin.analysis.report.Histogram;
 import thermotwin.analysis.report.LineChart;
 import thermotwin.analysis.report.Section;
 import thermotwin.analysis.report.Tone;
-import thermotwin.scenarios.validation.Conclusion;
-import thermotwin.scenarios.validation.LayoutMiss;
-import thermotwin.scenarios.validation.Proportion;
-import thermotwin.scenarios.validation.QuantityResult;
-import thermotwin.scenarios.validation.ValidationResult;
-import thermotwin.scenarios.validation.Verdicts;
+import thermotwin.scenarios.validation.internal.ValidationTables;
+import thermotwin.scenarios.validation.internal.ValidationWords;
 
 /** A validation as a document: the conclusion first, then its evidence. */
-public final class ValidationReport {
+final class ValidationReport {
   /** Only so many quantities get plots of their own, the least covered first. */
   private static final int MAX_DETAILED = 6;
 
@@ -39,17 +35,17 @@ public final class ValidationReport {
 
   private final ValidationResult result;
   private final ValidationTables tables;
-  private final Wording words;
+  private final ValidationWords words;
   private final String in;
 
   private ValidationReport(ValidationResult result) {
     this.result = result;
-    tables = new ValidationTables(result);
-    words = new Wording(result.unit());
+    tables = new ValidationTables(result.unit(), result.asPlanned(), result.whatIf());
+    words = new ValidationWords(result.unit());
     in = " (" + result.unit().differenceSymbol() + ")";
   }
 
-  public static Document of(ValidationResult result) {
+  static Document of(ValidationResult result) {
     return new ValidationReport(result).document();
   }
 
@@ -102,14 +98,14 @@ public final class ValidationReport {
 
   private Section summary() {
     List<Block.KeyFigure> figures = new ArrayList<>();
-    Wording.deciding(result.quantities())
+    ValidationWords.deciding(result.quantities())
         .ifPresent(
             quantity ->
                 figures.add(
                     new Block.KeyFigure(
                         "Coverage of " + quantity.name(),
-                        Wording.percent(quantity.coverage()),
-                        Wording.interval(quantity.coverageLow(), quantity.coverageHigh()),
+                        ValidationWords.percent(quantity.coverage()),
+                        ValidationWords.interval(quantity.coverageLow(), quantity.coverageHigh()),
                         quantity.conclusion().tone())));
     if (result.verdicts().judged()) {
       figures.add(risk("False accepts", result.verdicts().falseAccept()));
@@ -131,7 +127,9 @@ public final class ValidationReport {
 
   private static Block.KeyFigure risk(String label, Proportion wrong) {
     return new Block.KeyFigure(
-        label, Wording.percent(wrong.rate()), Wording.interval(wrong.low(), wrong.high()));
+        label,
+        ValidationWords.percent(wrong.rate()),
+        ValidationWords.interval(wrong.low(), wrong.high()));
   }
 
   /** The coverage that each multiple of the stated U would have had. */
@@ -202,7 +200,7 @@ public final class ValidationReport {
     }
     String passed =
         "Of %s worlds in which the equipment did not conform, %s passed (%s)."
-            .formatted(bad, accepts, Wording.percent((double) accepts / bad));
+            .formatted(bad, accepts, ValidationWords.percent((double) accepts / bad));
     return result.layout() == null || accepts == 0
         ? passed
         : passed
@@ -217,7 +215,7 @@ public final class ValidationReport {
     return good == 0
         ? ""
         : " Of %s worlds in which it conformed, %s failed (%s)."
-            .formatted(good, rejects, Wording.percent((double) rejects / good));
+            .formatted(good, rejects, ValidationWords.percent((double) rejects / good));
   }
 
   private Section layout(LayoutMiss miss) {
@@ -234,7 +232,7 @@ public final class ValidationReport {
                 "under " + words.size(miss.cold95()) + " in 95 % of trials"),
             new Block.KeyFigure(
                 "Span seen",
-                Wording.percent(miss.spanSeen()),
+                ValidationWords.percent(miss.spanSeen()),
                 "of the zone's highest minus lowest")));
     if (!tables.zone().rows().isEmpty()) {
       blocks.add(tables.zone());
@@ -259,7 +257,7 @@ public final class ValidationReport {
                 + " and a standard deviation of "
                 + words.size(quantity.spread())
                 + ". For 95 % coverage U would be "
-                + Wording.number(quantity.neededFactor())
+                + ValidationWords.number(quantity.neededFactor())
                 + " times what is stated."
                 + (quantity.conclusion() == Conclusion.UNDERSTATED
                     ? " " + words.blame(quantity)

@@ -19,7 +19,7 @@ import thermotwin.twin.ErrorSource;
  * Repeats one trial with some sources of error off. Set-points change at the same scans and the
  * holds stay where they were: a hold that moved would be mistaken for the effect of the source.
  */
-final class Replay {
+final class PinnedTrial {
   private final Rehearsal rehearsal;
   private final Draw draw;
   private final World world;
@@ -28,7 +28,7 @@ final class Replay {
   private final List<SetPoint> held;
 
   /** The trial must be one that can be surveyed. */
-  Replay(Rehearsal rehearsal, Draw draw) {
+  PinnedTrial(Rehearsal rehearsal, Draw draw) {
     this.rehearsal = rehearsal;
     this.draw = draw;
     world = rehearsal.world(draw);

@@ -10,9 +10,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import thermotwin.analysis.thermometry.Prt;
 import thermotwin.twin.Twin;
-import thermotwin.twin.internal.Calibration;
-import thermotwin.twin.internal.Defaults;
 import thermotwin.twin.internal.Parameters;
+import thermotwin.twin.internal.TrueErrors;
 import thermotwin.twin.internal.fit.Unknown;
 import thermotwin.twin.spec.Fault;
 import thermotwin.twin.spec.Point;
@@ -26,7 +25,7 @@ import thermotwin.twin.spec.TwinSpec;
  * Runs a twin through a logged survey's set-points, and reads its sensors as the logger would.
  * Random disturbances are left out: no other run would meet the same ones.
  */
-final class Replay {
+final class LogModel {
   /** From the first set-point being given to the first scan; negative if the logger ran first. */
   static final String LEAD = "log_start_s";
 
@@ -47,7 +46,7 @@ final class Replay {
   private final Course course;
   private final List<Integer> channels;
 
-  Replay(Course course, List<Integer> channels) {
+  LogModel(Course course, List<Integer> channels) {
     this.course = course;
     this.channels = channels;
   }
@@ -76,8 +75,7 @@ final class Replay {
 
   /** Which of the channels lies nearest to a zone's control sensor. */
   int nearestToControl(TwinSpec twin, int zone) {
-    Point control =
-        Defaults.sensorPositionM(twin.equipment().control(), zone, twin.equipment().sizeM());
+    Point control = twin.equipment().control().sensorPositionM(zone, twin.equipment().sizeM());
     List<Point> positions =
         channels.stream()
             .map(channel -> ((Sensor.Contact) twin.sensor(channel).orElseThrow()).positionM())
@@ -165,7 +163,7 @@ final class Replay {
   private static double celsius(Twin twin, Sensor sensor, double timeS) {
     if (sensor instanceof Pt100Sensor prt) {
       double ohms = twin.ohms(timeS, prt.channel(), prt.wires(), INTEGRATION_S).orElse(Double.NaN);
-      return Prt.PT100.celsiusAt(ohms * 100 / Calibration.nominalOhms(prt));
+      return Prt.PT100.celsiusAt(ohms * 100 / TrueErrors.nominalOhms(prt));
     }
     double volts = twin.volts(timeS, sensor.channel(), INTEGRATION_S).orElse(Double.NaN);
     return twin.spec()

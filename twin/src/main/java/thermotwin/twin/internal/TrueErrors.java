@@ -14,17 +14,17 @@ import thermotwin.twin.spec.TwinSpec;
  * What a perfect calibration would find: the reading minus the true temperature (K). Whatever has
  * happened since, or depends on how the sensor is mounted, is not in it.
  */
-public final class Calibration {
+public final class TrueErrors {
   /** The laboratory's temperature, and so that of the logger's terminals. */
   private static final double LABORATORY_CELSIUS = 23;
 
-  private Calibration() {}
+  private TrueErrors() {}
 
   /** One sensor's error, read by a perfect instrument against the standard's curve. */
   public static double sensorErrorK(TwinSpec spec, Sensor.Contact sensor, double celsius) {
     if (sensor instanceof ThermocoupleSensor couple) {
       Reel reel = spec.reelOf(couple);
-      return reel.errorK(celsius, Defaults.cutAtM(couple, reel));
+      return reel.errorK(celsius, couple.cutAtM(reel));
     }
     Pt100Sensor prt = (Pt100Sensor) sensor;
     double t = withinRange(celsius);

@@ -11,11 +11,11 @@ import thermotwin.twin.spec.ThermocoupleSensor;
 import thermotwin.twin.spec.TwinSpec;
 
 /** A running sensor, as the logger's terminals see it. NaN stands for an open circuit. */
-interface Source {
+interface SignalSource {
   /** When a reading is taken, which is at a fraction of the last step. */
   record Moment(double timeS, double fraction, double terminalCelsius) {}
 
-  static Source of(Sensor sensor, TwinSpec spec, Plant plant, Site site) {
+  static SignalSource of(Sensor sensor, TwinSpec spec, Plant plant, Site site) {
     if (sensor instanceof ThermocoupleSensor couple) {
       return new ThermocoupleSource(couple, spec.reelOf(couple), plant, site);
     }
