@@ -71,20 +71,12 @@ public record Recording(
 
   /**
    * The readings of scans {@code from} up to but not including {@code to}, without start, gaps or
-   * notes.
+   * notes. Each channel keeps all its marks.
    */
   public Recording slice(int from, int to) {
     return new Recording(
         timesS.slice(from, to),
-        channels.stream()
-            .map(
-                channel ->
-                    new Channel(
-                        channel.name(),
-                        channel.heading(),
-                        channel.unit(),
-                        channel.values().slice(from, to)))
-            .toList());
+        channels.stream().map(channel -> channel.withValues(channel.values().slice(from, to))).toList());
   }
 
   /** The same scans, gaps and notes with other channels. */
@@ -97,7 +89,13 @@ public record Recording(
     return withChannels(channels.stream().map(channel -> channel.in(unit)).toList());
   }
 
+  /** The measured temperatures, whatever their role; no set-point. */
   public List<Channel> temperatures() {
-    return channels.stream().filter(channel -> channel.unit().temperature().isPresent()).toList();
+    return measuring(Meaning.Quantity.TEMPERATURE);
+  }
+
+  /** The channels that measure a quantity, whatever their role; no set-point. */
+  public List<Channel> measuring(Meaning.Quantity quantity) {
+    return channels.stream().filter(channel -> channel.meaning().measures(quantity)).toList();
   }
 }

@@ -12,7 +12,6 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Recording;
-import thermotwin.analysis.recording.Recording.LeftOut;
 import thermotwin.analysis.recording.Series;
 
 /** Looks for what is missing from the readings. */
@@ -46,17 +45,7 @@ public final class DataChecks {
 
   /** Passes on what the reader or acquisition noted. */
   public static void checkSource(Plan plan, Recording recording, Findings findings) {
-    for (Recording.Note note : recording.notes()) {
-      if (note.leavesOut() == LeftOut.SCANS
-          || (note.leavesOut() == LeftOut.SENSORS && !plan.listsChannels())) {
-        findings.incomplete(note.code(), note.message());
-      } else if (note.code().equals("time-reconstructed")) {
-        // Usual for a logger without time stamps; where the count is in doubt there is a gap too.
-        findings.note(note.code(), note.message());
-      } else {
-        findings.warn(note.code(), note.message());
-      }
-    }
+    SourceChecks.check(plan, recording, findings);
   }
 
   /**

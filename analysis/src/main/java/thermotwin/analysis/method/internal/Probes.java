@@ -13,6 +13,7 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.recording.Channel;
+import thermotwin.analysis.recording.Meaning;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
 
@@ -21,17 +22,25 @@ public final class Probes {
   private Probes() {}
 
   /**
-   * The plan's channels in its unit, uncorrected; without any, every temperature as a test sensor.
+   * The plan's channels in its unit, uncorrected; without any, the temperatures in the roles that the log gives them, but for the room's.
    */
   public static List<Probe> read(Plan plan, Recording recording) {
     List<Probe> probes = new ArrayList<>();
     if (!plan.listsChannels()) {
       for (Channel channel : recording.temperatures()) {
-        probes.add(probe(plan, PlanParts.unlisted(channel.name(), Role.TEST), channel, false));
+        if (SourceChecks.isJudged(plan, channel)) {
+          boolean process = channel.meaning().role() == Meaning.Role.PROCESS;
+          probes.add(
+              probe(
+                  plan,
+                  PlanParts.unlisted(channel.name(), process ? Role.PROCESS : Role.TEST),
+                  channel,
+                  process && channel.name().equals(Plan.CONTROLLER)));
+        }
       }
-      if (probes.isEmpty()) {
+      if (probes.stream().noneMatch(probe -> probe.role() == Role.TEST)) {
         throw new InputException(
-            "the log has no temperature columns; 'thermotwin inspect' shows how it is understood");
+            (probes.isEmpty() ? "the log has no temperature columns" : "the log has no test sensor") + "; 'thermotwin inspect' shows how it is understood");
       }
       return probes;
     }
@@ -64,7 +73,7 @@ public final class Probes {
   }
 
   /** The column of each of the plan's channels. */
-  private static List<Channel> columns(Plan plan, Recording recording) {
+  static List<Channel> columns(Plan plan, Recording recording) {
     List<Channel> columns = new ArrayList<>();
     Map<String, Channel> byName = new HashMap<>();
     recording.channels().forEach(channel -> byName.put(channel.name(), channel));

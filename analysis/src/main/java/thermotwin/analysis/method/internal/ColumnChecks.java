@@ -1,0 +1,131 @@
+package thermotwin.analysis.method.internal;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Predicate;
+import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.method.Findings;
+import thermotwin.analysis.plan.Band;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.SetPoint;
+import thermotwin.analysis.recording.Channel;
+import thermotwin.analysis.recording.Meaning;
+import thermotwin.analysis.recording.Meaning.Basis;
+import thermotwin.analysis.recording.Meaning.Role;
+import thermotwin.analysis.recording.Recording;
+
+/**
+ * Where no plan lists the channels, their roles come from the log. A guess that could hide a
+ * failure is asked about, and any other that bears on the verdict is named beside it.
+ */
+final class ColumnChecks {
+  static final Criterion KNOWN =
+      Criterion.of("columns-known", "What each column of the log measures is known");
+
+  private static final FindingType ROOM =
+      named(
+          "room-not-judged",
+          "{columns} {columns:plural was|were} taken for the room, and not judged.",
+          "For a sensor in the work zone, give `--column NAME=test`.");
+  private static final FindingType GIVEN_ROOM =
+      FindingType.note(
+          "room-not-judged", "{columns} measured the room, and {columns:plural was|were} not judged.");
+  private static final FindingType SET_POINT =
+      named(
+          "set-point-column",
+          "{columns} {columns:plural was|were} taken for the set-point, and not judged.",
+          "For a sensor in the work zone, give `--column NAME=test`.");
+  private static final FindingType PROCESS =
+      named(
+          "process-column",
+          "{columns} {columns:plural was|were} taken for the equipment's own, and not counted among the test sensors.",
+          "For a sensor of the lab's, give `--column NAME=test`.");
+  private static final FindingType SENSOR =
+      named(
+          "column-taken-for-sensor",
+          "{columns} {columns:plural was|were} judged as a test sensor, though the log does not show that it is one.",
+          "If it is not, give `--column NAME=room` or `--column NAME=other`.");
+  private static final FindingType IN_DOUBT =
+      FindingType.notShown(
+              "column-in-doubt",
+              KNOWN,
+              "{column} was not judged as a test sensor because of its heading, but it reads like one and leaves the tolerance: {lowest:temperature 1} to {highest:temperature 1}.")
+          .advising("Say what it is with `--column NAME=test` or `--column NAME=room`, or in `log.columns`.");
+
+  private ColumnChecks() {}
+
+  /** A warning that the verdict carries with it, as a requirement that was not checked. */
+  private static FindingType named(String code, String statement, String advice) {
+    return FindingType.notShown(code, KNOWN, statement).advising(advice).whenJudged(false);
+  }
+
+  static void check(Plan plan, Recording recording, Findings findings) {
+    findings.require(KNOWN);
+    List<Channel> degrees =
+        recording.channels().stream()
+            .filter(channel -> channel.meaning().quantity() == Meaning.Quantity.TEMPERATURE)
+            .toList();
+    List<Channel> guessed =
+        degrees.stream().filter(channel -> channel.meaning().basis() == Basis.GUESSED).toList();
+    Predicate<Channel> room = each -> !SourceChecks.isJudged(plan, each);
+    name(ROOM, guessed, room, findings);
+    name(GIVEN_ROOM, degrees, room.and(each -> each.meaning().basis() != Basis.GUESSED), findings);
+    name(SET_POINT, guessed, each -> each.meaning().role() == Role.SET_POINT, findings);
+    name(PROCESS, guessed, each -> each.meaning().role() == Role.PROCESS, findings);
+    name(
+        SENSOR,
+        guessed,
+        each -> each.meaning().role() == Role.TEST && isApart(plan, each, recording),
+        findings);
+    guessed.stream().filter(room).forEach(channel -> askIfNear(plan, channel, findings));
+    findings.met(
+        KNOWN,
+        "The log or the user says what each of {columns:count temperature|temperatures} is.",
+        degrees.size());
+  }
+
+  private static void name(
+      FindingType type, List<Channel> channels, Predicate<Channel> test, Findings findings) {
+    List<String> names = channels.stream().filter(test).map(Channel::name).toList();
+    if (!names.isEmpty()) {
+      findings.add(type, names);
+    }
+  }
+
+  /** Whether a column never comes into a band that another sensor reaches. */
+  private static boolean isApart(Plan plan, Channel channel, Recording recording) {
+    Predicate<Channel> arrives =
+        each -> {
+          DoubleSummaryStatistics range = range(plan, each);
+          return plan.setpoints().stream()
+              .map(setpoint -> band(plan, setpoint))
+              .anyMatch(band -> range.getMax() >= band.low() && range.getMin() <= band.high());
+        };
+    return !arrives.test(channel) && recording.temperatures().stream().anyMatch(arrives);
+  }
+
+  /** A room that is kept about as warm as the work zone cannot be told from a place in it. */
+  private static void askIfNear(Plan plan, Channel room, Findings findings) {
+    DoubleSummaryStatistics range = range(plan, room);
+    for (SetPoint setpoint : plan.setpoints()) {
+      Band band = band(plan, setpoint);
+      boolean near = Math.abs(range.getAverage() - setpoint.value()) <= band.width();
+      if (near && (band.sideOf(range.getMin()) != 0 || band.sideOf(range.getMax()) != 0)) {
+        findings.add(IN_DOUBT, room.name(), range.getMin(), range.getMax());
+        return;
+      }
+    }
+  }
+
+  private static DoubleSummaryStatistics range(Plan plan, Channel channel) {
+    return channel.in(plan.unit()).values().valid().summaryStatistics();
+  }
+
+  /** Without a tolerance of the plan's own, the set-point alone. */
+  private static Band band(Plan plan, SetPoint setpoint) {
+    return plan.toleranceAt(setpoint)
+        .map(tolerance -> tolerance.around(setpoint.value()))
+        .orElseGet(() -> new Band(setpoint.value(), setpoint.value()));
+  }
+}
