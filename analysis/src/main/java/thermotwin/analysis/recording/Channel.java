@@ -12,7 +12,13 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
  * @param source the name of the log that it came from; empty for a channel that was acquired
  */
 public record Channel(
-    String name, String heading, Unit unit, Series values, Meaning meaning, List<Mark> marks, String source) {
+    String name,
+    String heading,
+    Unit unit,
+    Series values,
+    Meaning meaning,
+    List<Mark> marks,
+    String source) {
 
   public Channel {
     marks = List.copyOf(marks);
@@ -37,7 +43,8 @@ public record Channel(
             Unit.of(wanted),
             values.map(reading -> wanted.from(logged, reading)),
             meaning,
-            marks.stream().map(mark -> mark.withBound(wanted.from(logged, mark.bound()))).toList(), source);
+            marks.stream().map(mark -> mark.withBound(wanted.from(logged, mark.bound()))).toList(),
+            source);
   }
 
   /** With other readings in the same unit, and the same marks. */

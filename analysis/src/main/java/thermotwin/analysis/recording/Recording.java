@@ -76,7 +76,9 @@ public record Recording(
   public Recording slice(int from, int to) {
     return new Recording(
         timesS.slice(from, to),
-        channels.stream().map(channel -> channel.withValues(channel.values().slice(from, to))).toList());
+        channels.stream()
+            .map(channel -> channel.withValues(channel.values().slice(from, to)))
+            .toList());
   }
 
   /** The same scans, gaps and notes with other channels. */

@@ -30,7 +30,8 @@ final class ColumnChecks {
           "For a sensor in the work zone, give `--column NAME=test`.");
   private static final FindingType GIVEN_ROOM =
       FindingType.note(
-          "room-not-judged", "{columns} measured the room, and {columns:plural was|were} not judged.");
+          "room-not-judged",
+          "{columns} measured the room, and {columns:plural was|were} not judged.");
   private static final FindingType SET_POINT =
       named(
           "set-point-column",
@@ -51,7 +52,8 @@ final class ColumnChecks {
               "column-in-doubt",
               KNOWN,
               "{column} was not judged as a test sensor because of its heading, but it reads like one and leaves the tolerance: {lowest:temperature 1} to {highest:temperature 1}.")
-          .advising("Say what it is with `--column NAME=test` or `--column NAME=room`, or in `log.columns`.");
+          .advising(
+              "Say what it is with `--column NAME=test` or `--column NAME=room`, or in `log.columns`.");
 
   private ColumnChecks() {}
 

@@ -22,7 +22,8 @@ public final class Probes {
   private Probes() {}
 
   /**
-   * The plan's channels in its unit, uncorrected; without any, the temperatures in the roles that the log gives them, but for the room's.
+   * The plan's channels in its unit, uncorrected; without any, the temperatures in the roles that
+   * the log gives them, but for the room's.
    */
   public static List<Probe> read(Plan plan, Recording recording) {
     List<Probe> probes = new ArrayList<>();
@@ -40,7 +41,8 @@ public final class Probes {
       }
       if (probes.stream().noneMatch(probe -> probe.role() == Role.TEST)) {
         throw new InputException(
-            (probes.isEmpty() ? "the log has no temperature columns" : "the log has no test sensor") + "; 'thermotwin inspect' shows how it is understood");
+            (probes.isEmpty() ? "the log has no temperature columns" : "the log has no test sensor")
+                + "; 'thermotwin inspect' shows how it is understood");
       }
       return probes;
     }

@@ -115,7 +115,8 @@ public final class SourceChecks {
     Long line = first.place().line();
     findings.add(
         switch (first.kind()) {
-          case FLAGGED -> FLAGGED.at(first.place()).with(cells, sensor, first.text(), first.fromS());
+          case FLAGGED ->
+              FLAGGED.at(first.place()).with(cells, sensor, first.text(), first.fromS());
           case UNREADABLE ->
               UNREADABLE
                   .at(first.place())
