@@ -71,6 +71,9 @@ public final class JsonSchema {
     }
     for (Key key : Key.allOf(record)) {
       ObjectNode property = schema(key.type());
+      if (!key.choices().isEmpty()) {
+        key.choices().forEach(property.removeAll().putArray("enum")::add);
+      }
       String fallback =
           key.defaultYaml().isEmpty() || key.defaultYaml().equals("{}")
               ? ""

@@ -1,34 +1,32 @@
 package thermotwin.analysis.method;
 
 import java.util.Optional;
-import thermotwin.analysis.method.internal.RuleBook;
-import thermotwin.analysis.method.internal.ams2750.SystemAccuracyTest;
-import thermotwin.analysis.method.internal.ams2750.UniformitySurvey;
-import thermotwin.analysis.method.internal.dkd.Dkd;
-import thermotwin.analysis.method.internal.iec60068.Iec60068;
-import thermotwin.analysis.method.internal.mapping.Mapping;
-import thermotwin.analysis.method.internal.radiation.RadiationScale;
-import thermotwin.analysis.method.internal.steam.Steam;
+import thermotwin.analysis.method.internal.MethodProviders;
+import thermotwin.analysis.method.internal.RuleSets;
 import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.RuleFile;
 
-/** Finds a method by its name. */
+/** Finds a method, bundled or plugged in. */
 public final class Methods {
   private Methods() {}
 
-  public static Method of(MethodName name) {
-    return switch (name) {
-      case AMS2750 -> new UniformitySurvey();
-      case AMS2750_SAT -> new SystemAccuracyTest();
-      case RADIATION_SCALE -> new RadiationScale();
-      case DKD_R_5_7 -> new Dkd();
-      case IEC_60068_3_5 -> new Iec60068();
-      case STEAM -> new Steam();
-      case MAPPING -> new Mapping();
-    };
+  /** The plan's method. */
+  public static Method of(Plan plan) {
+    return MethodProviders.of(plan).method();
   }
 
-  /** The text of the method's bundled rule file, for a lab to check and replace. */
+  public static Method of(MethodName name) {
+    return MethodProviders.ALL.get(name.toString()).provider().method();
+  }
+
+  /** The text of the method's bundled rule file, for a lab to check and change. */
   public static Optional<String> ruleFile(MethodName name) {
-    return RuleBook.bundledText(name);
+    return RuleSets.text(MethodProviders.ALL.get(name.toString()).provider());
+  }
+
+  /** Every rule by which a plan is judged: its method's, with the lab's changes. */
+  public static RuleFile rules(Plan plan) {
+    return RuleSets.of(plan);
   }
 }

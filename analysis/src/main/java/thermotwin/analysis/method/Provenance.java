@@ -12,6 +12,7 @@ import java.util.Map;
  * @param source the name of the log or run
  * @param digest SHA-256 of the data, in hexadecimal
  * @param instruments each instrument's own identity, by role
+ * @param plugins the plug-in jars that took or simulated the readings
  */
 public record Provenance(
     String source,
@@ -19,12 +20,25 @@ public record Provenance(
     boolean simulated,
     Map<String, String> instruments,
     List<Event> events,
-    LocalDate issued) {
+    LocalDate issued,
+    List<String> plugins) {
   /** Something that happened during acquisition, or an operator's note. */
   public record Event(double timeS, String text) {}
 
   public Provenance {
     instruments = Collections.unmodifiableMap(new LinkedHashMap<>(instruments));
     events = List.copyOf(events);
+    plugins = List.copyOf(plugins);
+  }
+
+  /** Of readings that no plug-in had a part in. */
+  public Provenance(
+      String source,
+      String digest,
+      boolean simulated,
+      Map<String, String> instruments,
+      List<Event> events,
+      LocalDate issued) {
+    this(source, digest, simulated, instruments, events, issued, List.of());
   }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import thermotwin.analysis.internal.Numbers;
-import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.RuleFile;
 import thermotwin.analysis.report.Block;
@@ -29,9 +29,7 @@ final class RulesSection {
         new Block.Paragraph(
             assessment.verdict() == Verdict.NOT_ASSESSED
                 ? "No tolerance was given, so this report makes no statement of conformity."
-                : plan.method() == MethodName.RADIATION_SCALE
-                    ? "Decision rule: the thermometers agree if no En exceeds 1 in size."
-                    : "Decision rule: " + plan.decision().describe() + "."));
+                : "Decision rule: " + MethodProviders.of(plan).decisionRule(plan) + "."));
     RuleFile rules = assessment.rules();
     if (rules != null && !rules.rules().isEmpty()) {
       Table.Builder table =
@@ -40,7 +38,7 @@ final class RulesSection {
                       + rules.standard()
                       + ", rule set "
                       + rules.version()
-                      + (plan.rules() == null ? "" : ", the laboratory's own file"))
+                      + (rules.own().isEmpty() ? "" : ", as the laboratory changed it"))
               .text("Rule", "Source", "Status");
       rules
           .rules()

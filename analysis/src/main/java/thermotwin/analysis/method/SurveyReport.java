@@ -11,18 +11,20 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import thermotwin.analysis.input.YamlFile;
+import thermotwin.analysis.input.Records;
 import thermotwin.analysis.internal.Digests;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.internal.PlanParts;
 import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.internal.Software;
+import thermotwin.analysis.internal.plugin.Plugin;
 import thermotwin.analysis.method.internal.CertificateChecks;
+import thermotwin.analysis.method.internal.MethodProviders;
+import thermotwin.analysis.method.internal.PinnedPlan;
 import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.plan.Equipment;
 import thermotwin.analysis.plan.Job;
 import thermotwin.analysis.plan.Lab;
-import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.WorkZone;
 import thermotwin.analysis.recording.Channel;
@@ -46,11 +48,13 @@ public final class SurveyReport {
   private final Assessment assessment;
   private final Provenance provenance;
   private final Plan plan;
+  private final MethodProvider provider;
 
   private SurveyReport(Assessment assessment, Provenance provenance) {
     this.assessment = assessment;
     this.provenance = provenance;
     this.plan = assessment.plan();
+    this.provider = MethodProviders.of(plan);
   }
 
   public static Document of(Assessment assessment, Provenance provenance) {
@@ -67,6 +71,7 @@ public final class SurveyReport {
 
     List<Section> sections = new ArrayList<>(own.subList(0, Math.min(1, own.size())));
     sections.add(Section.of("Findings", new Block.Findings(findings(body))));
+    RequirementsSection.of(assessment.account()).ifPresent(sections::add);
     sections.addAll(body);
     sections.add(
         Section.of(
@@ -79,7 +84,7 @@ public final class SurveyReport {
             Block.Signatures.of(
                 new Block.Signatory("Performed by", plan.lab().technician()),
                 new Block.Signatory("Approved by", plan.lab().approver()))));
-    sections.add(plan.method() == MethodName.RADIATION_SCALE ? scansUsed() : appendix());
+    sections.add(provider.readsSignals() ? scansUsed() : appendix());
 
     Lab lab = plan.lab();
     String subject =
@@ -90,7 +95,7 @@ public final class SurveyReport {
     return new Document(
         assessment.title(),
         subject,
-        id(),
+        id(assessment, provenance),
         PlanParts.letterhead(lab),
         new Document.Banner(
             assessment.verdict().tone(), assessment.verdict().label(), assessment.reason()),
@@ -100,15 +105,33 @@ public final class SurveyReport {
   }
 
   /**
-   * Another plan on the same data, such as a hold set by hand, is another document and gets another
-   * ID.
+   * The report's ID. It covers the data, the plan with its defaults, the rules applied, the
+   * plug-ins and the verdict, so that no two judgements share one.
    */
-  private String id() {
-    String unique =
-        Digests.sha256((provenance.digest() + YamlFile.text(plan)).getBytes(StandardCharsets.UTF_8))
+  public static String id(Assessment assessment, Provenance provenance) {
+    Plan plan = Records.with(assessment.plan(), "rules", assessment.rules());
+    String covered =
+        String.join(
+            "\n",
+            provenance.digest(),
+            PinnedPlan.text(plan),
+            plugins(assessment, provenance).toString(),
+            assessment.verdict().name());
+    return Objects.requireNonNullElse(plan.job().number(), "TT")
+        + "-"
+        + Digests.sha256(covered.getBytes(StandardCharsets.UTF_8))
             .substring(0, 10)
             .toUpperCase(Locale.ROOT);
-    return Objects.requireNonNullElse(plan.job().number(), "TT") + "-" + unique;
+  }
+
+  /** The plug-in jars that took the readings or judged them. */
+  public static List<String> plugins(Assessment assessment, Provenance provenance) {
+    return Stream.concat(
+            Stream.ofNullable(MethodProviders.ALL.get(assessment.plan().methodId()).plugin())
+                .map(Plugin::identity),
+            provenance.plugins().stream())
+        .distinct()
+        .toList();
   }
 
   private List<Finding> findings(List<Section> body) {
@@ -158,7 +181,7 @@ public final class SurveyReport {
                         ? plan.lab().name()
                         : plan.lab().name() + ", " + plan.lab().accreditation()),
                 new Fact("Laboratory address", plan.lab().address()),
-                new Fact("Method", plan.method().toString()),
+                new Fact("Method", plan.methodId()),
                 new Fact("Ambient conditions", job.ambient()),
                 new Fact("Date of the work", date),
                 new Fact("Date of issue", provenance.issued().toString()),
@@ -176,10 +199,14 @@ public final class SurveyReport {
                         + " scans over "
                         + Numbers.duration(data.durationS())),
                 new Fact("Technician", plan.lab().technician())));
-    if (plan.method() != MethodName.RADIATION_SCALE) {
+    if (!provider.readsSignals()) {
       facts.add(new Fact("Work zone", zone == null ? null : Words.of(zone)));
       facts.add(new Fact("Load", equipment.load()));
       facts.add(new Fact("Controller settings", equipment.tuning()));
+    }
+    List<String> plugins = plugins(assessment, provenance);
+    if (!plugins.isEmpty()) {
+      facts.add(new Fact("Plug-ins used", String.join("; ", plugins)));
     }
     List<Block> blocks = new ArrayList<>(List.of(new Facts(facts)));
     Optional.ofNullable(job.limitations())
@@ -241,7 +268,7 @@ public final class SurveyReport {
   private Section appendix() {
     Recording data = assessment.corrected();
     List<Channel> shown = data.temperatures().isEmpty() ? data.channels() : data.temperatures();
-    int decimals = data.temperatures().isEmpty() ? 6 : plan.method() == MethodName.AMS2750 ? 1 : 2;
+    int decimals = data.temperatures().isEmpty() ? 6 : provider.decimals();
     return Section.of(
         "Appendix: readings",
         new Readings(

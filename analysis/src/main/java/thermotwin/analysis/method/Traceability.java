@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.method.internal.Corrections;
+import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.plan.Instrument;
-import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Position;
@@ -74,7 +74,7 @@ record Traceability(Plan plan, Provenance provenance) {
         plan.certificates().isEmpty()
             ? Facts.of(Fact.missing("Calibration certificates"))
             : certificates.build());
-    if (plan.method() != MethodName.RADIATION_SCALE
+    if (!MethodProviders.of(plan).readsSignals()
         && plan.channels().stream().anyMatch(channel -> channel.role() != Role.AUXILIARY)) {
       blocks.addAll(corrections());
     }

@@ -2,7 +2,7 @@ package thermotwin.analysis.plan;
 
 import thermotwin.analysis.internal.yaml.Scalars;
 
-/** The methods of analysis. */
+/** The first methods of analysis. Further ones are known by their names alone. */
 public enum MethodName {
   AMS2750,
   AMS2750_SAT,

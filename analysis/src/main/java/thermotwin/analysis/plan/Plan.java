@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.Records;
+import thermotwin.analysis.input.Sections;
 import thermotwin.analysis.internal.Require;
+import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.analysis.uncertainty.BudgetSettings;
 import thermotwin.analysis.uncertainty.DecisionRule;
@@ -19,11 +21,14 @@ import thermotwin.analysis.uncertainty.DecisionRule;
  * A survey's method, equipment, channels and certificates. Temperatures and their differences are
  * in {@code unit} throughout. A plan without channels stands for "every temperature column is a
  * corrected test sensor".
+ *
+ * @param methodId the name of the method, which may be a plug-in's
+ * @param settings each method's own section
  */
 public record Plan(
     @JsonPropertyDescription("The version of this file's format.") @JsonProperty(defaultValue = "1")
         int format,
-    @JsonProperty(defaultValue = "ams2750") MethodName method,
+    @JsonProperty(value = "method", defaultValue = "ams2750") String methodId,
     @JsonPropertyDescription("What the survey is, in one line.") @Nullable String title,
     @JsonPropertyDescription("The unit of every temperature, tolerance and correction in the plan.")
         @JsonProperty(defaultValue = "C")
@@ -57,17 +62,9 @@ public record Plan(
         Certificate.Lookup lookup,
     @JsonProperty(defaultValue = "{}") BudgetSettings budget,
     @JsonProperty(defaultValue = "{}") DecisionRule decision,
-    @JsonPropertyDescription("The lab's own copy of the method's rule file.")
+    @JsonPropertyDescription("The lab's own rule file: what differs from the method's.")
         @Nullable RuleFile rules,
-    // Each method's own settings, one a line.
-    @JsonProperty(defaultValue = "{}") Ams2750Options ams2750,
-    @JsonProperty(defaultValue = "{}") SatOptions sat,
-    @JsonProperty(defaultValue = "{}") RadiationOptions radiation,
-    @JsonProperty(defaultValue = "{}") DkdOptions dkd,
-    @JsonProperty(defaultValue = "{}") Iec60068Options iec60068,
-    @JsonProperty(defaultValue = "{}") SteamOptions steam,
-    @JsonProperty(defaultValue = "{}") MappingOptions mapping) {
-
+    Sections settings) {
   public static final String LOGGER = "logger";
   public static final String CONTROLLER = "controller";
 
@@ -84,9 +81,101 @@ public record Plan(
     CrossChecks.channels(channels, instruments, certificates);
   }
 
+  /** With a bundled method, and the sections of all of those. */
+  public Plan(
+      int format,
+      MethodName method,
+      @Nullable String title,
+      TemperatureUnit unit,
+      @Nullable LocalDate date,
+      Lab lab,
+      Job job,
+      Equipment equipment,
+      List<SetPoint> setpoints,
+      @Nullable Tolerance tolerance,
+      double intervalS,
+      @Nullable Double holdMin,
+      double timeoutMin,
+      Map<String, Instrument> instruments,
+      List<PlannedChannel> channels,
+      @Nullable String referenceChannel,
+      Map<String, Certificate> certificates,
+      Certificate.Lookup lookup,
+      BudgetSettings budget,
+      DecisionRule decision,
+      @Nullable RuleFile rules,
+      Ams2750Options ams2750,
+      SatOptions sat,
+      RadiationOptions radiation,
+      DkdOptions dkd,
+      Iec60068Options iec60068,
+      SteamOptions steam,
+      MappingOptions mapping) {
+    this(
+        format,
+        method.toString(),
+        title,
+        unit,
+        date,
+        lab,
+        job,
+        equipment,
+        setpoints,
+        tolerance,
+        intervalS,
+        holdMin,
+        timeoutMin,
+        instruments,
+        channels,
+        referenceChannel,
+        certificates,
+        lookup,
+        budget,
+        decision,
+        rules,
+        Sections.of(List.of(ams2750, sat, radiation, dkd, iec60068, steam, mapping)));
+  }
+
   /** A plan that says nothing but the method. */
   public static Plan of(MethodName method) {
     return Records.with(Records.defaults(Plan.class), "method", method);
+  }
+
+  /**
+   * The method, if it is a bundled one.
+   *
+   * @throws IllegalArgumentException for a plug-in's; see {@link #methodId}
+   */
+  public MethodName method() {
+    return Scalars.constant(MethodName.class, methodId);
+  }
+
+  public Ams2750Options ams2750() {
+    return settings.get(Ams2750Options.class);
+  }
+
+  public SatOptions sat() {
+    return settings.get(SatOptions.class);
+  }
+
+  public RadiationOptions radiation() {
+    return settings.get(RadiationOptions.class);
+  }
+
+  public DkdOptions dkd() {
+    return settings.get(DkdOptions.class);
+  }
+
+  public Iec60068Options iec60068() {
+    return settings.get(Iec60068Options.class);
+  }
+
+  public SteamOptions steam() {
+    return settings.get(SteamOptions.class);
+  }
+
+  public MappingOptions mapping() {
+    return settings.get(MappingOptions.class);
   }
 
   /** Whether the plan says what each channel is. */

@@ -12,7 +12,7 @@ import thermotwin.analysis.internal.Require;
 
 /**
  * A standard's limits as versioned data, which a lab checks against its licensed copy and may
- * replace.
+ * change. A lab's file lists only what differs from the bundled one.
  */
 @JsonFormat(shape = JsonFormat.Shape.SCALAR)
 public record RuleFile(
@@ -23,26 +23,34 @@ public record RuleFile(
     @Nullable String standard,
     @JsonPropertyDescription("The version of this set of rules, as the report cites it.")
         @Nullable String version,
-    Map<String, Rule> rules) {
+    Map<String, Rule> rules,
+    @JsonPropertyDescription("Set in a stored result, whose rules are all here.")
+        @JsonProperty(defaultValue = "false")
+        boolean pinned,
+    @JsonPropertyDescription("In a stored result: the rules that the lab changed.")
+        List<String> own) {
 
   /** One limit, or a table of them. */
   public record Rule(
-      @JsonPropertyDescription("What the rule is, as the report says it.") String title,
+      @JsonPropertyDescription("What the rule is, as the report says it.")
+          @JsonProperty(defaultValue = "''")
+          String title,
       @Nullable Double value,
       List<String> columns,
       List<List<Double>> rows,
-      String source,
+      @JsonProperty(defaultValue = "''") String source,
       @JsonPropertyDescription(
               "False where the value is recalled, weakly sourced or the product's own choice.")
+          @JsonProperty(defaultValue = "false")
           boolean confirmed) {
 
     public Rule {
       columns = List.copyOf(columns);
       rows = rows.stream().<List<Double>>map(List::copyOf).toList();
-      Require.that((value == null) != rows.isEmpty(), "value or rows must be given, but not both");
+      Require.that(value == null || rows.isEmpty(), "value and rows exclude each other");
       for (int i = 0; i < rows.size(); i++) {
         Require.that(
-            rows.get(i).size() == columns.size(),
+            columns.isEmpty() || rows.get(i).size() == columns.size(),
             "rows[" + i + "] must have one number for each of " + columns);
       }
     }
@@ -51,8 +59,18 @@ public record RuleFile(
   public RuleFile {
     rules = Collections.unmodifiableMap(new LinkedHashMap<>(rules));
 
+    own = List.copyOf(own);
     Require.that(
-        file != null ? rules.isEmpty() : standard != null && version != null,
-        "rules need either a file, or standard and version with the rules themselves");
+        file == null || rules.isEmpty(), "rules need either a file or the rules themselves");
+  }
+
+  /** A lab's rules. */
+  public RuleFile(
+      @Nullable String file,
+      int format,
+      @Nullable String standard,
+      @Nullable String version,
+      Map<String, Rule> rules) {
+    this(file, format, standard, version, rules, false, List.of());
   }
 }

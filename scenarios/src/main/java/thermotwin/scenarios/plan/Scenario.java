@@ -19,6 +19,8 @@ import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.internal.text.TextFile;
 import thermotwin.analysis.internal.yaml.YamlTree;
 import thermotwin.analysis.method.Methods;
+import thermotwin.analysis.method.internal.MethodProviders;
+import thermotwin.analysis.method.internal.RuleSets;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.scenarios.internal.Disk;
 import thermotwin.scenarios.internal.Resources;
@@ -121,7 +123,8 @@ public final class Scenario {
         "# yaml-language-server: $schema=twin.schema.json\n" + bundledText(name + "/" + TWIN));
     files.put("plan.schema.json", JsonSchema.of(Plan.class));
     files.put("twin.schema.json", JsonSchema.of(TwinSpec.class));
-    Methods.ruleFile(YamlFile.parse(PLAN, bundledText(name + "/" + PLAN), Plan.class).method())
+    RuleSets.text(
+            MethodProviders.of(YamlFile.parse(PLAN, bundledText(name + "/" + PLAN), Plan.class)))
         .ifPresent(rules -> files.put("rules.yaml", rules));
     return Disk.writeNew(folder, files);
   }
@@ -161,7 +164,7 @@ public final class Scenario {
   public void check() {
     checking(
         () -> {
-          Methods.of(plan.method()).check(plan);
+          Methods.of(plan).check(plan);
           return plan;
         });
   }

@@ -12,22 +12,26 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
-import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.internal.Digests;
 import thermotwin.analysis.internal.ReadingsCsv;
+import thermotwin.analysis.method.Account;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Methods;
 import thermotwin.analysis.method.Provenance;
 import thermotwin.analysis.method.SurveyReport;
+import thermotwin.analysis.method.internal.PinnedPlan;
+import thermotwin.analysis.method.internal.RuleSets;
 import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
+import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.Document;
 import thermotwin.analysis.report.Reports;
 import thermotwin.analysis.thermometry.TemperatureUnit;
@@ -70,8 +74,8 @@ public record Analysis(
       Path run, UnaryOperator<Plan> change, @Nullable RecorderLog recorder) {
     Path file = Files.isDirectory(run) ? run.resolve(RunFile.NAME) : run;
     StoredRun stored = RunFile.read(file);
-    Plan kept = YamlFile.parse("the plan in " + file, stored.plan(), Plan.class);
-    Plan plan = change.apply(kept);
+    Plan kept = PinnedPlan.read("the plan in " + file, stored.plan());
+    Plan plan = change.apply(RuleSets.unpinned(kept));
     Recording logged = stored.recording();
     List<Channel> channels = new ArrayList<>(logged.channels());
     RecorderLog.Merged merged = recorder == null ? null : recorder.mergeInto(logged, plan.unit());
@@ -81,8 +85,7 @@ public record Analysis(
       channels.add(new Channel(Plan.CONTROLLER, Unit.CELSIUS, displayC));
     }
     Recording readings = logged.withChannels(channels);
-    Assessment assessment =
-        PlanChange.noted(Methods.of(plan.method()).assess(plan, readings), kept);
+    Assessment assessment = PlanChange.assess(plan, kept, readings);
     if (!stored.complete()) {
       assessment =
           assessment.incomplete(
@@ -111,7 +114,13 @@ public record Analysis(
     return new Analysis(
         assessment,
         new Provenance(
-            RunFile.NAME, stored.digest(), stored.simulated(), identities, events, today()),
+            RunFile.NAME,
+            stored.digest(),
+            stored.simulated(),
+            identities,
+            events,
+            today(),
+            List.of()),
         readings.in(plan.unit()),
         recorder == null ? List.of(file) : List.of(file, recorder.file()));
   }
@@ -121,7 +130,7 @@ public record Analysis(
    * #planFor}.
    */
   public static Analysis ofLogs(List<Path> files, Recording readings, Plan plan) {
-    Assessment assessment = Methods.of(plan.method()).assess(plan, readings);
+    Assessment assessment = Methods.of(plan).assess(plan, readings);
     boolean simulated = false;
     for (Path file : files) {
       // A run's own CSV is still that run's data.
@@ -142,7 +151,8 @@ public record Analysis(
             .collect(Collectors.joining(", "));
     return new Analysis(
         assessment,
-        new Provenance(names, Digests.sha256(files), simulated, Map.of(), List.of(), today()),
+        new Provenance(
+            names, Digests.sha256(files), simulated, Map.of(), List.of(), today(), List.of()),
         readings.in(plan.unit()),
         files);
   }
@@ -160,15 +170,23 @@ public record Analysis(
 
   public Result result() {
     Plan plan = assessment.plan();
+    Account account = assessment.account();
+    List<Block.Finding> worded = account.worded();
     return new Result(
-        plan.method(),
+        plan.methodId(),
         plan.unit(),
         provenance.simulated(),
         assessment.verdict(),
         assessment.reason(),
-        assessment.findings(),
+        IntStream.range(0, worded.size())
+            .mapToObj(i -> Result.Found.of(account.findings().get(i), worded.get(i)))
+            .toList(),
+        account.requirements().stream().map(Result.Required::of).toList(),
+        account.phases().stream().map(Result.Stretch::of).toList(),
         assessment.points(),
-        provenance.digest());
+        provenance.digest(),
+        SurveyReport.id(assessment, provenance),
+        SurveyReport.plugins(assessment, provenance));
   }
 
   public Document report() {

@@ -44,7 +44,7 @@ final class BandWatch {
     SetPoint setpoint = plan.setpoints().get(progress.point());
     if (progress.point() != point) {
       point = progress.point();
-      band = Methods.of(plan.method()).band(plan, setpoint).orElse(null);
+      band = Methods.of(plan).band(plan, setpoint).orElse(null);
       approaches.clear();
     }
     Band limits = band;

@@ -51,7 +51,7 @@ final class Conductor implements Listener {
       @Nullable Consumer<SetPoint> operator,
       Observer observer) {
     this.plan = plan;
-    this.monitor = Methods.of(plan.method()).monitor(plan);
+    this.monitor = Methods.of(plan).monitor(plan);
     this.columns = columns;
     this.operator = operator;
     this.observer = observer;

@@ -1,12 +1,18 @@
 package thermotwin.scenarios.survey;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.input.Records;
 import thermotwin.analysis.internal.yaml.Key;
 import thermotwin.analysis.method.Assessment;
+import thermotwin.analysis.method.Methods;
+import thermotwin.analysis.method.internal.RuleSets;
 import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.RuleFile;
+import thermotwin.analysis.recording.Recording;
 
 /** Tells whoever signs a report that its plan is not the one that the run was made with. */
 final class PlanChange {
@@ -22,8 +28,41 @@ final class PlanChange {
 
   private PlanChange() {}
 
-  /** The assessment, with a finding if its plan differs from {@code kept}. */
-  static Assessment noted(Assessment assessment, Plan kept) {
+  /**
+   * Another plan for a stored run. It is judged by the run's rules, unless it names another method
+   * or changes other rules than the run's plan did.
+   */
+  static Plan withRulesOf(Plan kept, Plan other) {
+    return other.methodId().equals(kept.methodId()) && labRules(other).equals(labRules(kept))
+        ? Records.with(other, "rules", kept.rules())
+        : RuleSets.pinned(other);
+  }
+
+  private static Map<String, RuleFile.Rule> labRules(Plan plan) {
+    RuleFile own = RuleSets.unpinned(RuleSets.pinned(plan)).rules();
+    return own == null ? Map.of() : own.rules();
+  }
+
+  /**
+   * Judges a stored result's readings by a plan, which the assessment holds as it was given: one
+   * that is saved for the next survey must not carry this result's rules.
+   */
+  static Assessment assess(Plan plan, Plan kept, Recording readings) {
+    Assessment judged = noted(Methods.of(plan).assess(withRulesOf(kept, plan), readings), kept);
+    return new Assessment(
+        plan,
+        judged.title(),
+        judged.verdict(),
+        judged.reason(),
+        judged.findings(),
+        judged.points(),
+        judged.corrected(),
+        judged.rules(),
+        judged.sections(),
+        judged.account());
+  }
+
+  private static Assessment noted(Assessment assessment, Plan kept) {
     List<String> changed =
         Key.allOf(Plan.class).stream()
             .filter(key -> !Objects.equals(key.valueIn(kept), key.valueIn(assessment.plan())))

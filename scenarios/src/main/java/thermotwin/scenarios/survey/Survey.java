@@ -56,13 +56,17 @@ public final class Survey {
    */
   public static Survey start(
       Scenario scenario, Connection connection, boolean drive, Path folder, Observer observer) {
-    Plan plan = scenario.plan();
     scenario.check();
+    RunPlan run =
+        connection instanceof Connection.ToInstruments real && real.resume()
+            ? RunPlan.resuming(scenario.plan(), folder)
+            : RunPlan.of(scenario.plan());
+    Plan plan = run.plan();
     scenario.checking(() -> Requests.channels(plan));
     Request.DriveLimits limits = drive ? scenario.checking(() -> Requests.driveLimits(plan)) : null;
     if (connection instanceof Connection.ToInstruments real) {
       Request request =
-          Requests.of(plan, real.addresses(), limits, folder).withResume(real.resume());
+          Requests.of(plan, run.text(), real.addresses(), limits, folder).withResume(real.resume());
       if (request.controller() == null && plan.instruments().containsKey(Plan.CONTROLLER)) {
         observer.warned("The controller has no address, so its display is not recorded.");
       }
@@ -74,7 +78,8 @@ public final class Survey {
     try {
       bench.listen();
       // A twin ends with its process, so a power cut leaves nothing to resume.
-      Request request = Requests.of(plan, bench.addresses(), limits, folder).withFlush(false);
+      Request request =
+          Requests.of(plan, run.text(), bench.addresses(), limits, folder).withFlush(false);
       return acquire(
           plan,
           request,

@@ -32,7 +32,7 @@ final class PinnedTrial {
     this.rehearsal = rehearsal;
     this.draw = draw;
     world = rehearsal.world(draw);
-    Monitor monitor = Methods.of(world.plan().method()).monitor(world.plan());
+    Monitor monitor = Methods.of(world.plan()).monitor(world.plan());
     Rehearsal.Surveyed first =
         rehearsal.survey(
             world,

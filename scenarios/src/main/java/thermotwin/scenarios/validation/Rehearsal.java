@@ -38,7 +38,7 @@ final class Rehearsal {
         scenario.checking(() -> measurandsOf(plan.method()));
     scenario.check();
     design = scenario.twin();
-    method = Methods.of(plan.method());
+    method = Methods.of(plan);
     measurands =
         scenario.checking(
             () -> {

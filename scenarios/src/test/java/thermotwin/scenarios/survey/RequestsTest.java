@@ -26,7 +26,8 @@ class RequestsTest {
           - {name: T1, channel: 101, sensor: K}
         """
             .replace("KEYS", loggerKeys);
-    return Requests.of(YamlFile.parse("plan.yaml", plan, Plan.class), Map.of(), null, Path.of("x"));
+    return Requests.of(
+        YamlFile.parse("plan.yaml", plan, Plan.class), plan, Map.of(), null, Path.of("x"));
   }
 
   @Test

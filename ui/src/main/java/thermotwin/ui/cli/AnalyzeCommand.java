@@ -13,10 +13,9 @@ import picocli.CommandLine.Parameters;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.internal.Names;
-import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.logfile.LogFile;
 import thermotwin.analysis.logfile.LogOptions;
-import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
 import thermotwin.analysis.plan.Tolerance;
@@ -52,8 +51,7 @@ final class AnalyzeCommand implements Callable<Integer> {
       names = "--method",
       completionCandidates = Candidates.Methods.class,
       paramLabel = "M",
-      description =
-          "ams2750 (the default), ams2750-sat, dkd-r-5-7, iec-60068-3-5, steam, mapping or radiation-scale.")
+      description = "One of ${COMPLETION-CANDIDATES}. Default: ams2750.")
   @Nullable String method;
 
   @Option(
@@ -151,7 +149,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     Plan changed = base;
     try {
       if (method != null) {
-        changed = Records.with(changed, "method", methodName(method));
+        changed = Records.with(changed, "method", methodId(method));
       }
       if (referenceChannel != null) {
         changed = Records.with(changed, "reference_channel", referenceChannel);
@@ -185,11 +183,11 @@ final class AnalyzeCommand implements Callable<Integer> {
     }
   }
 
-  private static MethodName methodName(String text) {
+  private static String methodId(String text) {
     try {
-      return Scalars.constant(MethodName.class, text);
-    } catch (IllegalArgumentException e) {
-      throw new InputException("--method " + e.getMessage(), e);
+      return MethodProviders.ALL.get(text).name();
+    } catch (InputException e) {
+      throw new InputException("--method has an " + e.getMessage(), e);
     }
   }
 

@@ -2,8 +2,7 @@ package thermotwin.ui.cli;
 
 import java.util.Iterator;
 import java.util.stream.Stream;
-import thermotwin.analysis.internal.yaml.Scalars;
-import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.instruments.rack.ControllerModel;
 import thermotwin.instruments.rack.LoggerModel;
 
@@ -14,7 +13,7 @@ final class Candidates {
   static final class Methods implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Stream.of(MethodName.values()).map(Scalars::spelling).iterator();
+      return MethodProviders.ALL.names().iterator();
     }
   }
 

@@ -10,7 +10,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.plan.MethodName;
 import thermotwin.scenarios.plan.Scenario;
 
 @Command(
@@ -18,7 +17,7 @@ import thermotwin.scenarios.plan.Scenario;
     description = "Lists the bundled scenarios, or copies one to edit.",
     footer = "%nExample:%n  thermotwin scenarios oven-ams2750 --copy my-oven")
 final class ScenariosCommand implements Callable<Integer> {
-  record Entry(String name, MethodName method, String title) {}
+  record Entry(String name, String method, String title) {}
 
   record Listing(List<Entry> scenarios) {}
 
@@ -54,7 +53,7 @@ final class ScenariosCommand implements Callable<Integer> {
                     scenario ->
                         new Entry(
                             scenario.name(),
-                            scenario.plan().method(),
+                            scenario.plan().methodId(),
                             Objects.requireNonNullElse(scenario.plan().title(), "")))
                 .toList();
     output.result(

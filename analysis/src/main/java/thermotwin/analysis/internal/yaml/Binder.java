@@ -236,6 +236,13 @@ final class Binder {
                       fault(
                           entry.key(),
                           Names.unknown("key", typed, keys.stream().map(Key::name).toList())));
+      try {
+        // At once: without its plug-in, a method is unknown and so is the key of its section.
+        key.accepted(
+            entry.value() instanceof ScalarNode text && !blank(text) ? text.getValue() : null);
+      } catch (IllegalArgumentException e) {
+        throw fault(entry.value(), String.valueOf(e.getMessage()));
+      }
       if (given.put(key.name(), entry.value()) != null) {
         throw fault(entry.key(), "'" + key.name() + "' is given twice");
       }

@@ -64,7 +64,7 @@ public final class DraftGroup extends Draft {
 
   /** Empty while none is chosen. */
   public String kind() {
-    return record == null || kinds().isEmpty() ? "" : Key.kindOf(record);
+    return record == null || kinds().isEmpty() ? "" : Key.kindOf(record, Key.raw(type));
   }
 
   /** Starts afresh as another of its {@link #kinds}; an empty one clears it. */

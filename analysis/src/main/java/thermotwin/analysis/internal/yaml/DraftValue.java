@@ -30,6 +30,9 @@ public final class DraftValue extends Draft {
   /** The words that it may be; none for a number, a date or free text. */
   public List<String> choices() {
     Class<?> raw = Key.raw(type);
+    if (key != null && raw == String.class) {
+      return key.choices();
+    }
     return raw.isEnum()
         ? Key.spellings(raw)
         : raw == boolean.class || raw == Boolean.class ? List.of("true", "false") : List.of();

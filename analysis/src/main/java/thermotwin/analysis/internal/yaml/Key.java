@@ -11,6 +11,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
+import thermotwin.analysis.input.Sections;
 import thermotwin.analysis.internal.Names;
 
 /** How one record component is written in a file. Reader, writer and schema all follow this. */
@@ -49,8 +51,59 @@ public record Key(
         }
       };
 
+  /** In a file's order, with a key for each section in place of a component of {@link Sections}. */
   public static List<Key> allOf(Class<?> record) {
-    return KEYS.get(record);
+    List<Key> components = KEYS.get(record);
+    List<Key> keys = new ArrayList<>(components.size());
+    for (Key component : components) {
+      if (component.isSection()) {
+        Extensions.records(record)
+            .forEach(
+                (name, type) -> keys.add(new Key(name, type, false, "{}", "", component.accessor)));
+      } else {
+        keys.add(component);
+      }
+    }
+    return keys;
+  }
+
+  /** The names of the keys that no provider declares. */
+  public static Stream<String> fixedNames(Class<?> record) {
+    return KEYS.get(record).stream().filter(key -> !key.isSection()).map(Key::name);
+  }
+
+  /** Whether a provider declares it. */
+  public boolean isSection() {
+    return accessor.getReturnType() == Sections.class;
+  }
+
+  /** The only words that its text may be, as providers name them; empty for any other key. */
+  public List<String> choices() {
+    return type == String.class
+        ? Extensions.choices(accessor.getDeclaringClass(), name)
+        : List.of();
+  }
+
+  /**
+   * The value as the record holds it: a choice in its own spelling.
+   *
+   * @throws IllegalArgumentException if it is none of the choices
+   */
+  @Nullable Object accepted(@Nullable Object value) {
+    List<String> choices = choices();
+    if (value == null || choices.isEmpty()) {
+      return value;
+    }
+    String typed = value instanceof Enum<?> constant ? spelling(constant) : value.toString();
+    return choices.contains(typed)
+        ? typed
+        : choices.stream()
+            .filter(choice -> Names.fold(choice).equals(Names.fold(typed)))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        name + " has " + Names.unknown("value", typed, choices)));
   }
 
   /**
@@ -133,12 +186,25 @@ public record Key(
     return format != null && format.shape() == JsonFormat.Shape.SCALAR;
   }
 
-  /** Calls the record's canonical constructor, passing on what it throws. */
-  public static <T> T construct(Class<T> record, @Nullable Object[] arguments) {
+  /** Calls the canonical constructor with a value for each key, passing on what it throws. */
+  public static <T> T construct(Class<T> record, @Nullable Object[] values) {
+    List<Key> components = KEYS.get(record);
+    @Nullable Object[] arguments = new Object[components.size()];
+    int next = 0;
+    for (int i = 0; i < arguments.length; i++) {
+      if (components.get(i).isSection()) {
+        int end = next + values.length - arguments.length + 1;
+        arguments[i] =
+            Sections.of(Arrays.stream(values, next, end).map(Record.class::cast).toList());
+        next = end;
+      } else {
+        arguments[i] = components.get(i).accepted(values[next++]);
+      }
+    }
     try {
       Constructor<T> constructor =
           record.getDeclaredConstructor(
-              allOf(record).stream().map(key -> raw(key.type())).toArray(Class<?>[]::new));
+              components.stream().map(key -> raw(key.type())).toArray(Class<?>[]::new));
       constructor.setAccessible(true);
       return constructor.newInstance(arguments);
     } catch (ReflectiveOperationException e) {
@@ -151,26 +217,40 @@ public record Key(
 
   public @Nullable Object valueIn(Record record) {
     try {
-      return accessor.invoke(record);
+      Object value = accessor.invoke(record);
+      return value instanceof Sections sections
+          ? sections.get(raw(type).asSubclass(Record.class))
+          : value;
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(name, e);
     }
   }
 
-  /** The records of a sealed interface, by their {@code kind}. */
+  /** The records of an interface, permitted or provided, by their {@code kind}. */
   public static Map<String, Class<?>> kinds(Class<?> sealed) {
     Map<String, Class<?>> kinds = new LinkedHashMap<>();
-    for (Class<?> permitted : sealed.getPermittedSubclasses()) {
-      if (permitted.isSealed()) {
+    for (Class<?> permitted :
+        sealed.isSealed() ? sealed.getPermittedSubclasses() : new Class<?>[0]) {
+      if (permitted.isInterface()) {
         kinds.putAll(kinds(permitted));
       } else {
         kinds.put(kindOf(permitted), permitted);
       }
     }
+    kinds.putAll(Extensions.records(sealed));
     return kinds;
   }
 
-  static String kindOf(Class<?> record) {
+  /** The {@code kind} of one of an interface's records. */
+  static String kindOf(Class<?> record, Class<?> among) {
+    return kinds(among).entrySet().stream()
+        .filter(kind -> kind.getValue() == record)
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElseGet(() -> kindOf(record));
+  }
+
+  private static String kindOf(Class<?> record) {
     JsonTypeName name = record.getAnnotation(JsonTypeName.class);
     return name != null ? name.value() : separated(record.getSimpleName(), '-');
   }

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
@@ -26,20 +27,30 @@ import org.yaml.snakeyaml.resolver.Resolver;
 public final class YamlWriter {
   private static final Resolver RESOLVER = new Resolver();
 
-  private YamlWriter() {}
+  private final Predicate<Key> statesDefault;
+
+  private YamlWriter(Predicate<Key> statesDefault) {
+    this.statesDefault = statesDefault;
+  }
 
   public static String text(Record value) {
+    return text(value, key -> false);
+  }
+
+  /** With the defaults of some keys written out, so that a later change of them alters nothing. */
+  public static String text(Record value, Predicate<Key> statesDefault) {
     DumperOptions options = new DumperOptions();
     options.setWidth(140);
     options.setIndicatorIndent(2);
     options.setIndentWithIndicator(true);
     options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
     StringWriter text = new StringWriter();
-    new Yaml(options).serialize(node(value, value.getClass(), null, false), text);
+    new Yaml(options)
+        .serialize(new YamlWriter(statesDefault).node(value, value.getClass(), null, false), text);
     return text.toString();
   }
 
-  private static Node node(Object value, Type type, @Nullable Key outer, boolean row) {
+  private Node node(Object value, Type type, @Nullable Key outer, boolean row) {
     if (value instanceof List<?> list) {
       List<Node> items =
           list.stream().map(item -> node(item, Key.element(type), null, true)).toList();
@@ -56,7 +67,7 @@ public final class YamlWriter {
                       string(key.toString()), node(item, Key.element(type), null, true))));
       return new MappingNode(Tag.MAP, entries, FlowStyle.BLOCK);
     } else if (value instanceof Record record) {
-      return record(record, Key.allOf(record.getClass(), outer), Key.raw(type).isInterface(), row);
+      return record(record, Key.allOf(record.getClass(), outer), Key.raw(type), row);
     } else if (value instanceof Double number) {
       return plain(number(number));
     } else if (value instanceof Enum<?> constant) {
@@ -74,11 +85,11 @@ public final class YamlWriter {
         : Double.toString(number);
   }
 
-  private static Node record(Record record, List<Key> keys, boolean withKind, boolean row) {
+  private Node record(Record record, List<Key> keys, Class<?> declared, boolean row) {
     boolean asList = Key.writtenAsList(record.getClass());
     List<NodeTuple> entries = new ArrayList<>();
-    if (withKind) {
-      entries.add(new NodeTuple(string(Key.KIND), string(Key.kindOf(record.getClass()))));
+    if (declared.isInterface()) {
+      entries.add(new NodeTuple(string(Key.KIND), string(Key.kindOf(record.getClass(), declared))));
     }
     for (Key key : keys) {
       Object value = key.valueIn(record);
@@ -86,6 +97,7 @@ public final class YamlWriter {
           && (asList
               || key.required()
               || key.name().equals("format")
+              || (!key.defaultYaml().isEmpty() && statesDefault.test(key))
               || !value.equals(Binder.defaultOf(key)))) {
         entries.add(new NodeTuple(string(key.name()), node(value, key.type(), key, false)));
       }

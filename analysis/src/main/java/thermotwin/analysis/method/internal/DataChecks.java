@@ -32,7 +32,7 @@ public final class DataChecks {
     if (plan.setpoints().isEmpty()) {
       throw new InputException(
           "setpoints: "
-              + plan.method()
+              + plan.methodId()
               + " needs a set-point; give --setpoint, or a plan that lists them");
     }
     if (plan.listsChannels()

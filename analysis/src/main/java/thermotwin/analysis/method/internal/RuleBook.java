@@ -1,93 +1,47 @@
 package thermotwin.analysis.method.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.input.YamlFile;
-import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.method.Findings;
-import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.RuleFile;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /** A method's rule file during one assessment. It remembers which rules were applied. */
 public final class RuleBook {
-  private static final Map<String, RuleFile> BUNDLED = new ConcurrentHashMap<>();
+  private static final FindingType UNCONFIRMED =
+      FindingType.note(
+          "unconfirmed-rules",
+          "These rules affected the result and have not been confirmed against the standard: {rules:join ; }.");
+  private static final FindingType DIFFERENT =
+      FindingType.note(
+          "rules-differ",
+          "These rules differ from those that this release bundles: {rules:join ; }.");
+  private static final FindingType RETIRED =
+      FindingType.warning(
+              "rules-not-used",
+              "The laboratory's rule file changes {rules:all}, which this method does not use.")
+          .at("rules")
+          .forTechnician();
 
+  private final Plan plan;
   private final RuleFile file;
   private final Map<String, RuleFile.Rule> applied = new LinkedHashMap<>();
 
-  private RuleBook(RuleFile file) {
-    this.file = file;
+  private RuleBook(Plan plan) {
+    this.plan = plan;
+    this.file = RuleSets.of(plan);
   }
 
-  /**
-   * The plan's own rules, which must have every rule and column of the method's bundled file; else
-   * that file.
-   */
   public static RuleBook open(Plan plan) {
-    String name = fileOf(plan.method());
-    RuleFile bundled =
-        BUNDLED.computeIfAbsent(
-            name,
-            key ->
-                YamlFile.parse(
-                    key + ".yaml", bundledText(plan.method()).orElseThrow(), RuleFile.class));
-    RuleFile own = plan.rules();
-    if (own == null) {
-      return new RuleBook(bundled);
-    }
-    for (String key : own.rules().keySet()) {
-      if (!bundled.rules().containsKey(key)) {
-        throw new InputException(
-            "rules has an " + Names.unknown("rule", key, bundled.rules().keySet()));
-      }
-    }
-    bundled
-        .rules()
-        .forEach(
-            (key, rule) -> {
-              RuleFile.Rule replacement = own.rules().get(key);
-              if (replacement == null
-                  || !replacement.columns().equals(rule.columns())
-                  || (replacement.value() == null) != (rule.value() == null)) {
-                throw new InputException(
-                    "rules needs the rule '"
-                        + key
-                        + "' with "
-                        + (rule.value() != null ? "a value" : "the columns " + rule.columns()));
-              }
-            });
-    return new RuleBook(own);
-  }
-
-  /** The text of a bundled rule file, for a lab to copy. */
-  public static Optional<String> bundledText(MethodName method) {
-    try (InputStream in =
-        RuleBook.class.getResourceAsStream(
-            "/thermotwin/analysis/rules/" + fileOf(method) + ".yaml")) {
-      if (in == null) {
-        return Optional.empty();
-      }
-      return Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static String fileOf(MethodName method) {
-    return (method == MethodName.AMS2750_SAT ? MethodName.AMS2750 : method).toString();
+    return new RuleBook(plan);
   }
 
   public double value(String key) {
@@ -128,10 +82,11 @@ public final class RuleBook {
 
   /** The file, cut down to the rules that were applied. */
   public RuleFile applied() {
-    return new RuleFile(null, file.format(), file.standard(), file.version(), applied);
+    return new RuleFile(
+        null, file.format(), file.standard(), file.version(), applied, true, file.own());
   }
 
-  /** Notes the unconfirmed rules among those applied; call it last. */
+  /** Notes the unconfirmed and changed rules among those applied; call it last. */
   public void noteUnconfirmed(Findings findings) {
     List<String> titles =
         applied.values().stream()
@@ -139,11 +94,20 @@ public final class RuleBook {
             .map(RuleFile.Rule::title)
             .toList();
     if (!titles.isEmpty()) {
-      findings.note(
-          "unconfirmed-rules",
-          "These rules affected the result and have not been confirmed against the standard: "
-              + String.join("; ", titles)
-              + ".");
+      findings.add(UNCONFIRMED, titles);
+    }
+    List<String> different =
+        plan.rules() == null
+            ? List.of()
+            : applied.entrySet().stream()
+                .filter(rule -> !RuleSets.isAsBundled(plan, rule.getKey(), rule.getValue()))
+                .map(rule -> rule.getValue().title())
+                .toList();
+    if (!different.isEmpty()) {
+      findings.add(DIFFERENT, different);
+    }
+    if (!RuleSets.retired(file).isEmpty()) {
+      findings.add(RETIRED, RuleSets.retired(file));
     }
   }
 

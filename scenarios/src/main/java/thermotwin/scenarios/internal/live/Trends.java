@@ -29,7 +29,7 @@ public final class Trends {
       double fromS = i == 0 ? Double.NEGATIVE_INFINITY : points.get(i - 1).holdEndS();
       double toS = i == points.size() - 1 ? Double.POSITIVE_INFINITY : point.holdEndS();
       if (!Double.isNaN(fromS) && !Double.isNaN(toS)) {
-        Methods.of(plan.method())
+        Methods.of(plan)
             .band(plan, plan.setpoints().get(i))
             .ifPresent(
                 band ->

@@ -10,8 +10,8 @@ import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.method.Methods;
 import thermotwin.analysis.method.Progress;
 import thermotwin.analysis.method.internal.Corrections;
+import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.plan.Band;
-import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
@@ -150,7 +150,7 @@ public final class Watch {
 
   /** Radiation thermometers have no scale until the run has been assessed. */
   private boolean logsSignals() {
-    return plan.method() == MethodName.RADIATION_SCALE;
+    return MethodProviders.of(plan).readsSignals();
   }
 
   private boolean isTemperature(PlannedChannel channel) {
@@ -164,7 +164,7 @@ public final class Watch {
   private Optional<Band> bandOf(int point) {
     return plan.setpoints().isEmpty() || logsSignals()
         ? Optional.empty()
-        : Methods.of(plan.method())
+        : Methods.of(plan)
             .band(plan, plan.setpoints().get(point))
             .map(
                 band ->

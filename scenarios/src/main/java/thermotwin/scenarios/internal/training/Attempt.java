@@ -186,7 +186,7 @@ public final class Attempt implements AutoCloseable {
   public List<Section> analyse() {
     require(offersAnalysis() && logging != null, "There is nothing to analyse.");
     did("Analysed the readings.");
-    return Methods.of(job().method()).assess(plan(), readings()).sections().get();
+    return Methods.of(job()).assess(plan(), readings()).sections().get();
   }
 
   /** The live warnings since the last call; only a guided exercise gives any. */

@@ -56,7 +56,7 @@ final class Truth {
                     channel ->
                         Records.with(Records.with(channel, "certificate", null), "corrected", true))
                 .toList());
-    Method method = Methods.of(plan.method());
+    Method method = Methods.of(plan);
     Monitor monitor = method.monitor(plan);
     Trace trace = new Trace(sensors);
     Recording soFar;

@@ -1,18 +1,15 @@
 package thermotwin.scenarios.plan.internal;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.yaml.Draft;
 import thermotwin.analysis.internal.yaml.DraftGroup;
 import thermotwin.analysis.internal.yaml.DraftList;
-import thermotwin.analysis.method.internal.ams2750.SensorLayout;
-import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.plan.SensorType;
@@ -36,22 +33,13 @@ public final class Layouts {
    */
   public static List<Position> propose(Plan plan) {
     WorkZone zone = plan.equipment().workZone();
-    if (plan.method() == MethodName.AMS2750_SAT || plan.method() == MethodName.RADIATION_SCALE) {
-      throw new InputException("method " + plan.method() + " has no layout over a work zone");
-    } else if (zone == null) {
+    if (zone == null) {
       throw new InputException("equipment.work_zone.size_m is needed to propose a layout");
-    } else if (plan.method() == MethodName.AMS2750) {
-      return SensorLayout.propose(plan);
     }
-    // The corners and the centre; mapping and steam also want the middle level covered.
-    boolean three = plan.method() == MethodName.MAPPING || plan.method() == MethodName.STEAM;
-    List<Position> positions = new ArrayList<>();
-    for (double z : three ? new double[] {0, 0.5, 1} : new double[] {0, 1}) {
-      for (int corner = 0; corner < 4; corner++) {
-        positions.add(inside(zone, corner == 1 || corner == 2 ? 1 : 0, corner < 2 ? 0 : 1, z));
-      }
+    List<Position> positions = MethodProviders.of(plan).layout(plan, zone);
+    if (positions.isEmpty()) {
+      throw new InputException("method " + plan.methodId() + " has no layout over a work zone");
     }
-    positions.add(zone.at(0.5, 0.5, 0.5));
     return positions;
   }
 
@@ -86,16 +74,6 @@ public final class Layouts {
         row.get("sensor").load(type);
       }
     }
-  }
-
-  /** A cylinder's corners are those of the square within its circle. */
-  private static Position inside(WorkZone zone, double x, double y, double z) {
-    DoubleUnaryOperator drawnIn = share -> 0.5 + (share - 0.5) * Math.sqrt(0.5);
-    return switch (zone.shape()) {
-      case BOX -> zone.at(x, y, z);
-      case VERTICAL_CYLINDER -> zone.at(drawnIn.applyAsDouble(x), drawnIn.applyAsDouble(y), z);
-      case HORIZONTAL_CYLINDER -> zone.at(drawnIn.applyAsDouble(x), y, drawnIn.applyAsDouble(z));
-    };
   }
 
   private static Set<String> texts(List<DraftGroup> rows, String key) {

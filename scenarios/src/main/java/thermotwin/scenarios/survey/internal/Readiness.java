@@ -26,7 +26,7 @@ public final class Readiness {
                 throw new InputException("instruments." + role + ".address: " + e.getMessage(), e);
               }
             });
-    Methods.of(plan.method()).check(plan);
+    Methods.of(plan).check(plan);
   }
 
   /** Also refuses a plan whose channels cannot be scanned. */

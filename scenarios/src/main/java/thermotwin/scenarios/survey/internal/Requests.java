@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.internal.PlanParts;
 import thermotwin.analysis.plan.Instrument;
@@ -92,7 +91,11 @@ public final class Requests {
   }
 
   public static Request of(
-      Plan plan, Map<String, String> addresses, Request.@Nullable DriveLimits drive, Path folder) {
+      Plan plan,
+      String planText,
+      Map<String, String> addresses,
+      Request.@Nullable DriveLimits drive,
+      Path folder) {
     List<String> roles =
         Stream.concat(PlanParts.loggerRoles(plan).stream(), Stream.of(Plan.CONTROLLER)).toList();
     for (String role : addresses.keySet()) {
@@ -133,7 +136,7 @@ public final class Requests {
             .mapToDouble(logger -> logger.map(Instrument::reconnectMin).orElse(RECONNECT_MIN))
             .max()
             .orElseThrow();
-    return Request.of(folder, YamlFile.text(plan), loggers, plan.intervalS())
+    return Request.of(folder, planText, loggers, plan.intervalS())
         .withPatience(Duration.ofMillis(Math.round(patienceMin * 60_000)))
         .withController(
             controller.map(address -> new Request.Controller(address, model, drive)).orElse(null));

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.input.YamlFile;
+import thermotwin.analysis.method.internal.PinnedPlan;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.instruments.store.RunFile;
 import thermotwin.instruments.store.StoredRun;
@@ -28,7 +28,7 @@ public record Unfinished(Scenario scenario, Connection.ToInstruments connection)
     }
     Map<String, String> addresses = new HashMap<>();
     run.instruments().forEach(instrument -> addresses.put(instrument.role(), instrument.address()));
-    Plan plan = YamlFile.parse("the plan in " + folder, run.plan(), Plan.class);
+    Plan plan = PinnedPlan.read("the plan in " + folder, run.plan());
     return new Unfinished(
         Scenario.of(String.valueOf(folder.getFileName()), plan, null),
         new Connection.ToInstruments(addresses, true));

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -15,8 +16,8 @@ import thermotwin.analysis.internal.yaml.Draft;
 import thermotwin.analysis.internal.yaml.DraftGroup;
 import thermotwin.analysis.internal.yaml.DraftList;
 import thermotwin.analysis.internal.yaml.DraftValue;
-import thermotwin.analysis.internal.yaml.Scalars;
-import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.internal.yaml.Key;
+import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.ui.desktop.document.Pages;
 import thermotwin.ui.desktop.form.Form;
@@ -48,17 +49,6 @@ final class PlanPages {
           UNCERTAINTY, List.of("decision", "budget", "rules"));
 
   private static final List<String> GENERAL = List.of("title", "method", "unit");
-
-  /** The keys of each method's own settings. */
-  private static final Map<MethodName, List<String>> SETTINGS =
-      Map.of(
-          MethodName.AMS2750, List.of("ams2750"),
-          MethodName.AMS2750_SAT, List.of("ams2750", "sat"),
-          MethodName.DKD_R_5_7, List.of("dkd"),
-          MethodName.IEC_60068_3_5, List.of("iec60068"),
-          MethodName.STEAM, List.of("steam"),
-          MethodName.MAPPING, List.of("mapping"),
-          MethodName.RADIATION_SCALE, List.of("radiation"));
 
   private final Shell shell;
   private final Form form;
@@ -157,10 +147,11 @@ final class PlanPages {
         settings,
         () -> {
           String text = plan.value("method").text();
-          List<String> own =
-              SETTINGS.getOrDefault(
-                  text.isEmpty() ? MethodName.AMS2750 : Scalars.constant(MethodName.class, text),
-                  List.of());
+          Set<String> own =
+              MethodProviders.ALL
+                  .find(text.isEmpty() ? plan.value("method").defaultText() : text)
+                  .map(method -> method.provider().sections().keySet())
+                  .orElse(Set.of());
           // Another method's settings stay in view while they hold something, since they are saved.
           List<String> wanted =
               plan.children().stream()
@@ -173,8 +164,7 @@ final class PlanPages {
                       field ->
                           own.contains(field.key())
                               || !field.isBlank()
-                              || SETTINGS.values().stream()
-                                  .noneMatch(keys -> keys.contains(field.key())))
+                              || !Key.named(Plan.class, field.key()).isSection())
                   .sorted(Comparator.comparing(field -> !own.contains(field.key())))
                   .map(Draft::key)
                   .toList();

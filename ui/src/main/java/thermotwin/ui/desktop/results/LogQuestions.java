@@ -48,7 +48,7 @@ final class LogQuestions {
     return List.of(
         Parts.label("Assess by the plan", "subtitle"),
         Parts.prose(Settings.Recent.titleOf(plan)),
-        Parts.prose(plan.method() + ", " + plan.channels().size() + " channels", "muted"),
+        Parts.prose(plan.methodId() + ", " + plan.channels().size() + " channels", "muted"),
         analyseButton(() -> assess(log, plan, refused)),
         Parts.button("Edit the plan", "fas-pen", () -> edit(log, plan)),
         planButton());

@@ -17,7 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.method.Assessment;
-import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.BarChart;
 import thermotwin.analysis.report.Block;
@@ -160,7 +160,7 @@ public final class ResultsScreen implements Screen {
     Assessment assessment = assessed.analysis().assessment();
     if (!assessment.plan().setpoints().isEmpty()
         && assessment.points().size() == assessment.plan().setpoints().size()
-        && assessment.plan().method() != MethodName.RADIATION_SCALE) {
+        && !MethodProviders.of(assessment.plan()).readsSignals()) {
       all.put("Adjust the hold", () -> new HoldEditor(shell, assessment, this::reassess));
     }
     // On a screen a budget is read from its chart; the tables follow.

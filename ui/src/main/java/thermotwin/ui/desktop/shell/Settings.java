@@ -65,7 +65,7 @@ public record Settings(
       return Stream.of(plan.title(), plan.equipment().name())
           .filter(Objects::nonNull)
           .findFirst()
-          .orElse(plan.method() + " survey");
+          .orElse(plan.methodId() + " survey");
     }
   }
 

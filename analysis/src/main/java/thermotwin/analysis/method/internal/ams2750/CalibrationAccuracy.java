@@ -8,11 +8,12 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Locations;
+import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Words;
+import thermotwin.analysis.plan.Ams2750Options;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.plan.Instrument;
-import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.SensorType;
@@ -38,7 +39,7 @@ public final class CalibrationAccuracy {
 
   private static boolean finds(Plan plan, String code) {
     Findings findings = new Findings(plan.unit());
-    if (plan.method() == MethodName.AMS2750 || plan.method() == MethodName.AMS2750_SAT) {
+    if (MethodProviders.of(plan).sections().containsValue(Ams2750Options.class)) {
       check(plan, RuleBook.open(plan), findings);
     }
     return findings.list().stream().anyMatch(finding -> finding.code().equals(code));

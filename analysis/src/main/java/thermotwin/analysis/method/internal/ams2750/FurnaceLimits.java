@@ -24,7 +24,7 @@ final class FurnaceLimits {
             () ->
                 new InputException(
                     "tolerance: "
-                        + plan.method()
+                        + plan.methodId()
                         + " needs a tolerance or a class; give --tolerance or --class, or 'tolerance' or 'ams2750.class' in the plan"))
         .around(setpoint.value());
   }

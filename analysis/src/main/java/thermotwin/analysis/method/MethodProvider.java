@@ -1,0 +1,57 @@
+package thermotwin.analysis.method;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.Position;
+import thermotwin.analysis.plan.WorkZone;
+
+/**
+ * Adds a method. A jar names its provider in {@code
+ * META-INF/services/thermotwin.analysis.method.MethodProvider}; help, the schema and the forms
+ * follow from it.
+ */
+public interface MethodProvider {
+  /** As in a plan and on the command line: small letters, digits and hyphens. */
+  String name();
+
+  /** It must be safe for several threads. */
+  Method method();
+
+  /**
+   * The sections of a plan that it reads with {@code plan.settings().get(type)}, by key. Each key
+   * of a section is nullable or has a default. Methods may share a section.
+   */
+  default Map<String, Class<? extends Record>> sections() {
+    return Map.of();
+  }
+
+  /** The text of its rule file, which {@link Methods#rules} reads. */
+  default Optional<String> ruleFile() {
+    return Optional.empty();
+  }
+
+  /** Where it wants test sensors in a work zone; empty if it has no layout. */
+  default List<Position> layout(Plan plan, WorkZone zone) {
+    return List.of();
+  }
+
+  /**
+   * Whether its channels are raw signals, which have no scale until they are assessed. Then there
+   * is no work zone, correction or hold set by hand, and the report lists only the scans used.
+   */
+  default boolean readsSignals() {
+    return false;
+  }
+
+  /** How its report says that conformity is decided, without a full stop. */
+  default String decisionRule(Plan plan) {
+    return plan.decision().describe();
+  }
+
+  /** Of the readings that its report lists. */
+  default int decimals() {
+    return 2;
+  }
+}

@@ -1,0 +1,45 @@
+package thermotwin.analysis.method.internal.ams2750;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import thermotwin.analysis.method.Method;
+import thermotwin.analysis.method.MethodProvider;
+import thermotwin.analysis.method.internal.RuleSets;
+import thermotwin.analysis.plan.Ams2750Options;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.Position;
+import thermotwin.analysis.plan.WorkZone;
+
+/** Provides AMS2750's temperature uniformity survey. */
+public final class UniformitySurveyProvider implements MethodProvider {
+  @Override
+  public String name() {
+    return "ams2750";
+  }
+
+  @Override
+  public Method method() {
+    return new UniformitySurvey();
+  }
+
+  @Override
+  public Map<String, Class<? extends Record>> sections() {
+    return Map.of("ams2750", Ams2750Options.class);
+  }
+
+  @Override
+  public Optional<String> ruleFile() {
+    return RuleSets.bundled("ams2750");
+  }
+
+  @Override
+  public List<Position> layout(Plan plan, WorkZone zone) {
+    return SensorLayout.propose(plan);
+  }
+
+  @Override
+  public int decimals() {
+    return 1;
+  }
+}

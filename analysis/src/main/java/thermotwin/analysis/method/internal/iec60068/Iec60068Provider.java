@@ -1,0 +1,41 @@
+package thermotwin.analysis.method.internal.iec60068;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import thermotwin.analysis.method.Method;
+import thermotwin.analysis.method.MethodProvider;
+import thermotwin.analysis.method.internal.Lattice;
+import thermotwin.analysis.method.internal.RuleSets;
+import thermotwin.analysis.plan.Iec60068Options;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.Position;
+import thermotwin.analysis.plan.WorkZone;
+
+/** Provides the confirmation of a chamber by IEC 60068-3-5. */
+public final class Iec60068Provider implements MethodProvider {
+  @Override
+  public String name() {
+    return "iec-60068-3-5";
+  }
+
+  @Override
+  public Method method() {
+    return new Iec60068();
+  }
+
+  @Override
+  public Map<String, Class<? extends Record>> sections() {
+    return Map.of("iec60068", Iec60068Options.class);
+  }
+
+  @Override
+  public Optional<String> ruleFile() {
+    return RuleSets.bundled("iec-60068-3-5");
+  }
+
+  @Override
+  public List<Position> layout(Plan plan, WorkZone zone) {
+    return Lattice.cornersAndCentre(zone, 0, 1);
+  }
+}

@@ -1,0 +1,41 @@
+package thermotwin.analysis.method.internal.mapping;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import thermotwin.analysis.method.Method;
+import thermotwin.analysis.method.MethodProvider;
+import thermotwin.analysis.method.internal.Lattice;
+import thermotwin.analysis.method.internal.RuleSets;
+import thermotwin.analysis.plan.MappingOptions;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.Position;
+import thermotwin.analysis.plan.WorkZone;
+
+/** Provides the mapping of a storage area. */
+public final class MappingProvider implements MethodProvider {
+  @Override
+  public String name() {
+    return "mapping";
+  }
+
+  @Override
+  public Method method() {
+    return new Mapping();
+  }
+
+  @Override
+  public Map<String, Class<? extends Record>> sections() {
+    return Map.of("mapping", MappingOptions.class);
+  }
+
+  @Override
+  public Optional<String> ruleFile() {
+    return RuleSets.bundled("mapping");
+  }
+
+  @Override
+  public List<Position> layout(Plan plan, WorkZone zone) {
+    return Lattice.cornersAndCentre(zone, 0, 0.5, 1);
+  }
+}

@@ -1,0 +1,42 @@
+package thermotwin.analysis.method.internal.radiation;
+
+import java.util.Map;
+import java.util.Optional;
+import thermotwin.analysis.method.Method;
+import thermotwin.analysis.method.MethodProvider;
+import thermotwin.analysis.method.internal.RuleSets;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.RadiationOptions;
+
+/** Provides the calibration of radiation thermometers at fixed points. */
+public final class RadiationScaleProvider implements MethodProvider {
+  @Override
+  public String name() {
+    return "radiation-scale";
+  }
+
+  @Override
+  public Method method() {
+    return new RadiationScale();
+  }
+
+  @Override
+  public Map<String, Class<? extends Record>> sections() {
+    return Map.of("radiation", RadiationOptions.class);
+  }
+
+  @Override
+  public Optional<String> ruleFile() {
+    return RuleSets.bundled("radiation-scale");
+  }
+
+  @Override
+  public boolean readsSignals() {
+    return true;
+  }
+
+  @Override
+  public String decisionRule(Plan plan) {
+    return "the thermometers agree if no En exceeds 1 in size";
+  }
+}

@@ -1,0 +1,41 @@
+package thermotwin.analysis.method.internal.steam;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import thermotwin.analysis.method.Method;
+import thermotwin.analysis.method.MethodProvider;
+import thermotwin.analysis.method.internal.Lattice;
+import thermotwin.analysis.method.internal.RuleSets;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.Position;
+import thermotwin.analysis.plan.SteamOptions;
+import thermotwin.analysis.plan.WorkZone;
+
+/** Provides the test of a steam steriliser. */
+public final class SteamProvider implements MethodProvider {
+  @Override
+  public String name() {
+    return "steam";
+  }
+
+  @Override
+  public Method method() {
+    return new Steam();
+  }
+
+  @Override
+  public Map<String, Class<? extends Record>> sections() {
+    return Map.of("steam", SteamOptions.class);
+  }
+
+  @Override
+  public Optional<String> ruleFile() {
+    return RuleSets.bundled("steam");
+  }
+
+  @Override
+  public List<Position> layout(Plan plan, WorkZone zone) {
+    return Lattice.cornersAndCentre(zone, 0, 0.5, 1);
+  }
+}

@@ -1,0 +1,175 @@
+# The rules by which runs of format 1 are judged. Never change this file.
+format: 1
+standard: AMS2750
+version: "2026-12"
+rules:
+  tolerance:
+    title: uniformity tolerance by class
+    columns: [class, plus_minus_f, plus_minus_c]
+    rows: [[1, 5, 3], [2, 10, 6], [3, 15, 8], [4, 20, 10], [5, 25, 14], [6, 50, 28]]
+    source: Johnson Gage and Inspection's survey workbook (xl-TUS); García-López and Álvarez-Tey use 5 °C for class 2
+    confirmed: true
+  hold_min:
+    title: least hold after stabilisation (min)
+    value: 30
+    source: García-López and Álvarez-Tey, doi:10.3390/aerospace10110915
+    confirmed: true
+  interval_s:
+    title: longest time between readings (s)
+    value: 120
+    source: AMS2750 rev E and F as quoted in the Elsmar quality forum
+    confirmed: true
+  drift:
+    title: drift limit in 30 min
+    columns: [share_of_band, at_most_k]
+    rows: [[0.05, 1]]
+    source: Thermotwin's own choice; no figure was found in the standard
+    confirmed: false
+  sensor_count:
+    title: number of test sensors by volume
+    columns: [below_ft3, class_1_2, class_3_6]
+    rows:
+      - [3, 5, 5]
+      - [225, 9, 9]
+      - [300, 14, 12]
+      - [400, 16, 13]
+      - [600, 19, 14]
+      - [800, 21, 15]
+      - [1000, 23, 16]
+      - [2000, 30, 20]
+      - [3000, 35, 23]
+      - [4000, 40, 25]
+    source: a weak source (github.com/japsander/TUS), agreeing with rev E as recalled
+    confirmed: false
+  sensor_count_large:
+    title: number of test sensors above the table, base + factor × √(ft³ − from_ft3)
+    columns: [base, from_ft3, class_1_2, class_3_6]
+    rows: [[9, 225, 0.5, 0.25]]
+    source: a weak source (github.com/japsander/TUS)
+    confirmed: false
+  placement:
+    title: how near a corner, rim or centre a sensor must be, as a share of each side
+    value: 0.15
+    source: the positions are from Thermal Processing magazine; the nearness is Thermotwin's own choice
+    confirmed: false
+  sensor_failures:
+    title: test sensors that may fail, never at a corner or two side by side
+    columns: [from_sensors, allowed, allowed_share]
+    rows: [[40, 0, 0.1], [24, 3, 0], [17, 2, 0], [10, 1, 0], [0, 0, 0]]
+    source: recalled from rev E, for surveys below 1093 °C
+    confirmed: false
+  sat_difference:
+    title: largest SAT difference by class
+    columns: [class, limit_f, limit_c]
+    rows: [[1, 2, 1.1], [2, 3, 1.7], [3, 4, 2.2], [4, 4, 2.2], [5, 5, 2.8], [6, 10, 5.6]]
+    source: Johnson Gage and Inspection's survey workbook (xl-TUS)
+    confirmed: true
+  sat_percent:
+    title: largest SAT difference as a percentage of the reading, where that is larger
+    columns: [class, percent]
+    rows: [[1, 0.2], [2, 0.3], [3, 0.4], [4, 0.4], [5, 0.5], [6, 1.0]]
+    source: recalled; the xl-TUS workbook agrees in °F
+    confirmed: false
+  sat_distance_mm:
+    title: largest distance between the tips in a SAT (mm)
+    value: 76
+    source: trade articles on AMS2750
+    confirmed: true
+  sat_hold_min:
+    title: time over which a SAT's readings are averaged (min)
+    value: 5
+    source: Thermotwin's own choice; the standard asks for a stable temperature
+    confirmed: false
+  offset:
+    title: largest offset by class, or a percentage of the set-point where that is larger
+    columns: [class, limit_f, limit_c, percent]
+    rows: [[1, 2.5, 1.5, 0], [2, 5, 3, 0], [3, 8, 5, 0.38], [4, 10, 6, 0.38], [5, 13, 7, 0.38], [6, 0, 0, 0.75]]
+    source: recalled
+    confirmed: false
+  range_steps:
+    title: survey temperatures across the qualified range
+    columns: [step_f, step_c, from_end_f, from_end_c]
+    rows: [[600, 335, 300, 170]]
+    source: a weak source (github.com/japsander/TUS) for the steps; the distance from each end is recalled
+    confirmed: false
+  wire_accuracy:
+    title: largest error of base-metal wire, or a percentage where that is larger
+    columns: [limit_f, limit_c, percent]
+    rows: [[2.0, 1.1, 0.4]]
+    source: C3 Data's summary of rev F
+    confirmed: true
+  wire_accuracy_r_s:
+    title: largest error of type R and S wire
+    columns: [limit_f, limit_c, percent]
+    rows: [[1.0, 0.6, 0.1]]
+    source: C3 Data's summary of rev F
+    confirmed: true
+  wire_accuracy_b:
+    title: largest error of type B wire
+    columns: [limit_f, limit_c, percent]
+    rows: [[1.0, 0.6, 0.25]]
+    source: C3 Data's summary of rev F
+    confirmed: true
+  wire_accuracy_e_cold:
+    title: largest error of type E wire below 0 °C
+    columns: [limit_f, limit_c, percent]
+    rows: [[3.0, 1.7, 1]]
+    source: C3 Data's summary of rev F for °C; the figure in °F is converted from it
+    confirmed: false
+  wire_accuracy_t_cold:
+    title: largest error of type T wire below 0 °C
+    columns: [limit_f, limit_c, percent]
+    rows: [[1.8, 1.0, 1.5]]
+    source: C3 Data's summary of rev F for °C; the figure in °F is converted from it
+    confirmed: false
+  logger_accuracy:
+    title: largest error of a field test instrument, or a percentage where that is larger
+    columns: [limit_f, limit_c, percent]
+    rows: [[1.0, 0.6, 0.1]]
+    source: recalled
+    confirmed: false
+  reel_end_to_end:
+    title: largest difference between the two ends of a wire reel
+    columns: [limit_f, limit_c]
+    rows: [[2.0, 1.1]]
+    source: recalled
+    confirmed: false
+  reel_length_m:
+    title: longest wire reel (m)
+    value: 610
+    source: García-López and Álvarez-Tey, doi:10.3390/aerospace10110915
+    confirmed: true
+  calibration_steps:
+    title: largest step between a certificate's points
+    columns: [step_f, step_c]
+    rows: [[250, 140]]
+    source: recalled
+    confirmed: false
+  expendable_uses:
+    title: uses and months of expendable type E, K and T test thermocouples (0 uses = not counted)
+    columns: [above_celsius, uses, months]
+    rows: [[650, 1, 3], [260, 5, 3], [-273, 0, 3]]
+    source: rev G 3.1.7.3, second-hand; recalled below 260 °C
+    confirmed: false
+  expendable_uses_j_n:
+    title: uses and months of expendable type J and N test thermocouples, taken as for type K
+    columns: [above_celsius, uses, months]
+    rows: [[650, 1, 3], [260, 5, 3], [-273, 0, 3]]
+    source: no limit was found for these types, so the one for type K stands in
+    confirmed: false
+  intervals:
+    # Types A, B, C, D+, D and E are 1 to 6. With 0 passes there is no extension.
+    title: time to the next test
+    columns: [class_from, class_to, type_from, type_to, months, passes, extended_months, sat_weeks, sat_months]
+    rows:
+      - [1, 2, 1, 1, 1, 2, 6, 2, 0]
+      - [1, 2, 2, 3, 1, 4, 3, 1, 0]
+      - [1, 2, 5, 5, 1, 8, 2, 1, 0]
+      - [3, 5, 1, 1, 3, 2, 12, 0, 1]
+      - [3, 5, 2, 3, 3, 3, 6, 2, 0]
+      - [3, 5, 5, 5, 3, 4, 6, 2, 0]
+      - [6, 6, 1, 1, 12, 0, 12, 0, 3]
+      - [6, 6, 2, 5, 12, 0, 12, 0, 1]
+      - [6, 6, 6, 6, 12, 0, 12, 0, 6]
+    source: recalled, for parts furnaces
+    confirmed: false
