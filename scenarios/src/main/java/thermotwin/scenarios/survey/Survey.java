@@ -11,6 +11,7 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.instruments.emulator.Pace;
 import thermotwin.instruments.internal.acquisition.Acquisition;
 import thermotwin.instruments.internal.acquisition.Request;
+import thermotwin.instruments.internal.driver.Timebase;
 import thermotwin.instruments.store.RunFile;
 import thermotwin.instruments.store.internal.Runs;
 import thermotwin.instruments.transport.InstrumentException;
@@ -79,7 +80,9 @@ public final class Survey {
       bench.listen();
       // A twin ends with its process, so a power cut leaves nothing to resume.
       Request request =
-          Requests.of(plan, run.text(), bench.addresses(), limits, folder).withFlush(false);
+          Requests.of(plan, run.text(), bench.addresses(), limits, folder)
+              .withFlush(false)
+              .withTimebase(Timebase.lockStep(bench.rack()::nowS));
       return acquire(
           plan,
           request,

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Sensor;
+import thermotwin.instruments.internal.driver.Timebase;
 import thermotwin.instruments.store.RunChannel;
 import thermotwin.instruments.transport.internal.Address;
 
@@ -29,7 +30,8 @@ public record Request(
     @Nullable Controller controller,
     boolean resume,
     boolean flush,
-    Duration patience) {
+    Duration patience,
+    Timebase timebase) {
 
   static final String CONTROLLER_ROLE = "controller";
 
@@ -91,23 +93,41 @@ public record Request(
 
   /** A new run with no controller, flushed at every scan, with 30 minutes' patience. */
   public static Request of(Path folder, String plan, List<Logger> loggers, double intervalS) {
-    return new Request(folder, plan, loggers, intervalS, null, false, true, Duration.ofMinutes(30));
+    return new Request(
+        folder,
+        plan,
+        loggers,
+        intervalS,
+        null,
+        false,
+        true,
+        Duration.ofMinutes(30),
+        Timebase.COMPUTER);
   }
 
   public Request withController(@Nullable Controller controller) {
-    return new Request(folder, plan, loggers, intervalS, controller, resume, flush, patience);
+    return new Request(
+        folder, plan, loggers, intervalS, controller, resume, flush, patience, timebase);
   }
 
   public Request withResume(boolean resume) {
-    return new Request(folder, plan, loggers, intervalS, controller, resume, flush, patience);
+    return new Request(
+        folder, plan, loggers, intervalS, controller, resume, flush, patience, timebase);
   }
 
   public Request withFlush(boolean flush) {
-    return new Request(folder, plan, loggers, intervalS, controller, resume, flush, patience);
+    return new Request(
+        folder, plan, loggers, intervalS, controller, resume, flush, patience, timebase);
   }
 
   public Request withPatience(Duration patience) {
-    return new Request(folder, plan, loggers, intervalS, controller, resume, flush, patience);
+    return new Request(
+        folder, plan, loggers, intervalS, controller, resume, flush, patience, timebase);
+  }
+
+  public Request withTimebase(Timebase timebase) {
+    return new Request(
+        folder, plan, loggers, intervalS, controller, resume, flush, patience, timebase);
   }
 
   /** The run's columns: each logger's channels as listed, logger after logger. */
@@ -131,6 +151,7 @@ public record Request(
     return new ScanSetup(
         logger.channels().stream().map(c -> new ScanSetup.Input(c.number(), c.sensor())).toList(),
         intervalS,
-        logger.integrationPlc());
+        logger.integrationPlc(),
+        timebase);
   }
 }

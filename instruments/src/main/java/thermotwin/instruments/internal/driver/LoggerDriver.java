@@ -4,6 +4,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.recording.Series;
 
 /**
  * A scanning logger, paced by its own timer. Calls block. After a {@link
@@ -59,6 +60,24 @@ public interface LoggerDriver {
    */
   default boolean isBusy() {
     return false;
+  }
+
+  /** How soon the next poll must come, for a logger that is read at the computer's pace. */
+  default long dueInNs() {
+    return Long.MAX_VALUE;
+  }
+
+  /** The unit's own date and time, if it tells. Changes nothing. */
+  default Optional<LocalDateTime> clock() {
+    return Optional.empty();
+  }
+
+  /**
+   * The latest raw reading of each channel, whoever set the unit up, if it can be had without
+   * disturbing a scan or its memory. A channel that the unit is not scanning is NaN.
+   */
+  default Optional<Series> latest() {
+    return Optional.empty();
   }
 
   /** Has the next polls make sure that the scan is still the one started, and still running. */

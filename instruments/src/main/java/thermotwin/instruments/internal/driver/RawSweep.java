@@ -22,6 +22,9 @@ public record RawSweep(
     long backlog,
     String bookmark) {
 
+  /** SCPI's "not a number", which stands in for a reading that could not be had. */
+  public static final double NO_READING = 9.91e37;
+
   /** Makers mark overload, open circuit and "no data" with 9.9E37 or the like. */
   private static final double SMALLEST_MARK = 1e9;
 

@@ -12,12 +12,18 @@ import java.util.stream.Collectors;
  * @param inputs kept in ascending order of number, the order in which loggers scan
  * @param integrationPlc mains cycles a reading
  */
-public record ScanSetup(List<Input> inputs, double intervalS, double integrationPlc) {
+public record ScanSetup(
+    List<Input> inputs, double intervalS, double integrationPlc, Timebase timebase) {
   /** A sensor on a channel: 101 is the first of the card in slot 1. */
   public record Input(int number, Sensor sensor) {}
 
   public ScanSetup {
     inputs = inputs.stream().sorted(Comparator.comparingInt(Input::number)).toList();
+  }
+
+  /** A scan timed by the computer's own clock. */
+  public ScanSetup(List<Input> inputs, double intervalS, double integrationPlc) {
+    this(inputs, intervalS, integrationPlc, Timebase.COMPUTER);
   }
 
   public int size() {
