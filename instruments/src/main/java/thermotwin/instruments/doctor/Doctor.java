@@ -16,7 +16,6 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.instruments.doctor.Diagnosis.Check;
 import thermotwin.instruments.doctor.Diagnosis.Result;
-import thermotwin.instruments.internal.Drivers;
 import thermotwin.instruments.internal.driver.ControllerDriver;
 import thermotwin.instruments.internal.driver.LoggerDriver;
 import thermotwin.instruments.internal.driver.RawSweep;
@@ -109,7 +108,7 @@ public final class Doctor {
     Search.Found found = answer.get();
     try (Link link = found.link()) {
       if (found.change().isEmpty()) {
-        report("link", Result.OK, "answers in " + found.protocol().name().replace('_', ' '));
+        report("link", Result.OK, "answers in " + found.language());
       } else {
         report(
             "link",
@@ -120,27 +119,43 @@ public final class Doctor {
           "identity",
           Result.OK,
           found.identity() + (found.identity().simulated() ? " (simulated)" : ""));
-      if (Drivers.isController(found.protocol(), found.identity())) {
-        check("reading", () -> describe(found.driver().read()));
-        optional("inventory", found.driver()::inventory, found);
-      } else {
-        logger(link, found);
-      }
+      drive(found);
     }
     return diagnosis(found.link().address(), found.identity());
   }
 
-  private void logger(Link link, Search.Found found) {
-    Identity identity = found.identity();
+  /** A recorder with a control loop is examined as both. */
+  private void drive(Search.Found found) {
     var input = new ScanSetup.Input(visit.channel(), new Sensor.Tc(Thermocouple.K));
-    Optional<LoggerDriver> known =
-        Drivers.findLogger(
-            identity, new Scpi(link, this::warn), new ScanSetup(List.of(input), 1, 1));
-    if (known.isEmpty()) {
-      report("driver", Result.FAILED, "there is no driver for this model");
-      return;
+    Optional<ControllerDriver> controller = found.contact().controller(found.identity());
+    Optional<LoggerDriver> logger =
+        found.contact().logger(found.identity(), new ScanSetup(List.of(input), 1, 1));
+    if (controller.isEmpty() && logger.isEmpty()) {
+      String advice = found.contact().advice();
+      report(
+          "driver",
+          Result.FAILED,
+          "there is no driver for this model" + (advice.isEmpty() ? "" : ". " + advice));
     }
-    LoggerDriver driver = known.get();
+    if (controller.isPresent()) {
+      check("reading", () -> describe(controller.get().read()));
+      optional("inventory", controller.get()::inventory, controller.get()::connect);
+    }
+    if (logger.isPresent() && logger.get().keepsItsSetUp()) {
+      recorder(logger.get(), found);
+    } else if (logger.isPresent()) {
+      logger(logger.get(), found);
+    }
+  }
+
+  private void recorder(LoggerDriver driver, Search.Found found) {
+    optional("inventory", driver::inventory, () -> reconnect(found));
+    if (check("start", () -> describe(driver.start().clock()))) {
+      check("trial scan", () -> sweeps(driver) + "; nothing was changed");
+    }
+  }
+
+  private void logger(LoggerDriver driver, Search.Found found) {
     List<String> busy = new ArrayList<>();
     boolean asked =
         check(
@@ -152,13 +167,13 @@ public final class Doctor {
     if (asked && !busy.isEmpty() && !visit.force()) {
       report("trial scan", Result.SKIPPED, "left undisturbed; --force would reset it and make one");
     } else if (asked) {
-      optional("inventory", driver::inventory, found);
+      optional("inventory", driver::inventory, () -> reconnect(found));
       trial(driver, found);
     }
   }
 
   /** No survey depends on these queries, so a unit that lacks one is healthy all the same. */
-  private void optional(String name, Supplier<List<String>> queries, Search.Found found) {
+  private void optional(String name, Supplier<List<String>> queries, Supplier<Identity> reconnect) {
     try {
       List<String> facts = queries.get();
       if (!facts.isEmpty()) {
@@ -166,18 +181,16 @@ public final class Doctor {
       }
     } catch (LinkException e) {
       report(name, Result.WARNING, String.valueOf(e.getMessage()));
-      check("reconnection", () -> reconnect(found));
+      check("reconnection", () -> reconnect.get().toString());
     } catch (InstrumentException e) {
       report(name, Result.FAILED, String.valueOf(e.getMessage()));
     }
   }
 
-  private static String reconnect(Search.Found found) {
-    Identity identity = found.driver().connect();
-    if (!Drivers.isController(found.protocol(), identity)) {
-      found.link().sendLine("*CLS", "\n"); // Or the failed query's error is blamed on the next.
-    }
-    return identity.toString();
+  private static Identity reconnect(Search.Found found) {
+    Identity identity = found.contact().connect();
+    found.contact().forgetErrors();
+    return identity;
   }
 
   private void trial(LoggerDriver driver, Search.Found found) {
@@ -189,7 +202,7 @@ public final class Doctor {
               return "ready for a type K thermocouple on " + visit.channel();
             });
     if (configured) {
-      optional("read-back", driver::readBack, found);
+      optional("read-back", driver::readBack, () -> reconnect(found));
     }
     boolean started = configured && check("start", () -> describe(driver.start().clock()));
     if (started) {
@@ -227,7 +240,9 @@ public final class Doctor {
     double celsius = RawSweep.measured(last.raw().get(0));
     return TRIAL_SWEEPS
         + " sweeps 1 s apart, "
-        + (last.reconstructed() ? "timed by count" : "time-stamped")
+        + (!last.reconstructed()
+            ? "time-stamped"
+            : driver.keepsItsSetUp() ? "timed by this computer" : "timed by count")
         + "; channel "
         + visit.channel()
         + (Double.isNaN(celsius) ? " is open" : " reads " + celsius(celsius));

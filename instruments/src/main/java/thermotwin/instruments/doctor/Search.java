@@ -8,11 +8,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import thermotwin.instruments.internal.Drivers;
-import thermotwin.instruments.internal.driver.ControllerDriver;
+import thermotwin.instruments.internal.driver.Contact;
+import thermotwin.instruments.internal.driver.Named;
+import thermotwin.instruments.internal.driver.Protocol;
 import thermotwin.instruments.transport.Identity;
 import thermotwin.instruments.transport.Traffic;
 import thermotwin.instruments.transport.internal.Address;
-import thermotwin.instruments.transport.internal.Address.Protocol;
 import thermotwin.instruments.transport.internal.Link;
 import thermotwin.instruments.transport.internal.LinkException;
 import thermotwin.instruments.transport.internal.SerialLine;
@@ -26,8 +27,13 @@ final class Search {
   /**
    * An answer, with the link still open. {@code change} is what the address lacked, if anything.
    */
-  record Found(
-      Link link, Protocol protocol, ControllerDriver driver, Identity identity, String change) {}
+  record Found(Link link, Protocol protocol, Contact contact, Identity identity, String change) {
+    String language() {
+      return link.address().protocol() == Address.Protocol.MODBUS_RTU
+          ? protocol.name() + " RTU"
+          : protocol.name();
+    }
+  }
 
   private record Attempt(Protocol protocol, String change) {}
 
@@ -54,12 +60,12 @@ final class Search {
     for (Attempt attempt : attempts()) {
       Address tried = attempt.change().isEmpty() ? address : address.with(attempt.change());
       var link = new Link("instrument", tried, opener, this::listen);
-      ControllerDriver driver = Drivers.speaking(attempt.protocol(), link, warnings);
+      Contact contact = attempt.protocol().contact(link, Named.NOTHING, warnings);
       // A unit that answers at all names itself at once, so only the first try gets the full time.
       link.hurry(firstFailure != null);
       try {
         return Optional.of(
-            new Found(link, attempt.protocol(), driver, driver.connect(), attempt.change()));
+            new Found(link, attempt.protocol(), contact, contact.connect(), attempt.change()));
       } catch (LinkException e) {
         link.close();
         firstFailure = firstFailure == null ? e : firstFailure;
@@ -81,15 +87,19 @@ final class Search {
   }
 
   private List<Attempt> attempts() {
-    List<Protocol> protocols = Drivers.protocols(address, null);
+    List<Protocol> all = Drivers.protocols(address, Named.NOTHING);
+    // A maker's own language comes last, unless the port is a sign of it.
+    List<Protocol> protocols =
+        all.stream().filter(each -> each.equals(all.get(0)) || !each.options().isEmpty()).toList();
+    Optional<Protocol> scpi = chosenBy(Address.Protocol.SCPI, protocols);
     List<Attempt> attempts = new ArrayList<>();
     for (Protocol protocol : protocols) {
       attempts.add(new Attempt(protocol, ""));
     }
-    if (protocols.contains(Protocol.SCPI) && !(address.endpoint() instanceof Address.Vxi11)) {
+    if (scpi.isPresent() && !(address.endpoint() instanceof Address.Vxi11)) {
       for (String terminator :
           address.terminator() == null ? List.of("cr", "crlf") : List.of("lf", "cr", "crlf")) {
-        attempts.add(new Attempt(Protocol.SCPI, "terminator=" + terminator));
+        attempts.add(new Attempt(scpi.get(), "terminator=" + terminator));
       }
     }
     if (address.endpoint() instanceof SerialLine serial) {
@@ -98,10 +108,18 @@ final class Search {
           attempts.add(new Attempt(protocol, "baud=" + baud));
         }
       }
-    } else if (protocols.contains(Protocol.MODBUS)) {
-      attempts.add(new Attempt(Protocol.MODBUS_RTU, "protocol=modbus-rtu"));
+    } else if (address.protocol() != Address.Protocol.MODBUS_RTU) {
+      chosenBy(Address.Protocol.MODBUS_RTU, protocols)
+          .ifPresent(modbus -> attempts.add(new Attempt(modbus, "protocol=modbus-rtu")));
     }
+    all.stream()
+        .filter(each -> !protocols.contains(each))
+        .forEach(each -> attempts.add(new Attempt(each, "")));
     return attempts;
+  }
+
+  private static Optional<Protocol> chosenBy(Address.Protocol option, List<Protocol> protocols) {
+    return protocols.stream().filter(each -> each.options().contains(option)).findFirst();
   }
 
   /** Why nothing answered, and what to try. */

@@ -23,7 +23,9 @@ public final class Emulator {
   /** Where VXI-11 clients look for the port mapper. */
   public static final int PORT_MAPPER = 111;
 
-  private final String model;
+  record Model(String id, int defaultPort, boolean vxi11) {}
+
+  private final Model model;
   private final Device device;
   private final BenchClock clock;
   private final EventLoop loop;
@@ -32,7 +34,7 @@ public final class Emulator {
   private volatile @Nullable Vxi11Core vxi11;
   private volatile @Nullable String address;
 
-  Emulator(String model, Device device, BenchClock clock, EventLoop loop) {
+  Emulator(Model model, Device device, BenchClock clock, EventLoop loop) {
     this.model = model;
     this.device = device;
     this.clock = clock;
@@ -41,7 +43,17 @@ public final class Emulator {
 
   /** The model's id, such as {@code keysight-34972a}. */
   public String model() {
-    return model;
+    return model.id();
+  }
+
+  /** The TCP port on which the real unit listens. */
+  public int defaultPort() {
+    return model.defaultPort();
+  }
+
+  /** Whether the real unit serves VXI-11, so that scripts expect {@code TCPIP::host::INSTR}. */
+  public boolean hasVxi11() {
+    return model.vxi11();
   }
 
   /**
@@ -62,7 +74,7 @@ public final class Emulator {
   public String address() {
     String listening = address;
     if (listening == null) {
-      throw new IllegalStateException("the " + model + " is not listening on a socket");
+      throw new IllegalStateException("the " + model.id() + " is not listening on a socket");
     }
     return listening;
   }
@@ -77,7 +89,7 @@ public final class Emulator {
    */
   public int listenVxi11(String host, int port) {
     if (!(device instanceof ScpiDevice scpi)) {
-      throw new InputException("the " + model + " does not speak SCPI, so it has no VXI-11");
+      throw new InputException("the " + model.id() + " does not speak SCPI, so it has no VXI-11");
     }
     Vxi11Core core =
         Objects.requireNonNullElseGet(vxi11, () -> new Vxi11Core(scpi, System::nanoTime));

@@ -1,30 +1,20 @@
 package thermotwin.instruments.rack;
 
-import thermotwin.instruments.emulator.Terminals;
-import thermotwin.instruments.emulator.internal.BenchClock;
+import thermotwin.instruments.emulator.internal.EmulatedLogger;
+import thermotwin.instruments.family.internal.Families;
 import thermotwin.instruments.internal.Choices;
-import thermotwin.instruments.internal.device.Device;
-import thermotwin.instruments.internal.fluke.emulator.Fluke2638a;
-import thermotwin.instruments.internal.keithley.emulator.Daq6510;
-import thermotwin.instruments.internal.keithley.emulator.Keithley2700;
-import thermotwin.instruments.internal.keysight.emulator.KeysightLogger;
+import thermotwin.instruments.internal.driver.Named;
 
-/** The loggers that can be emulated. */
+/** Some loggers that can be emulated; {@link Models} names them all. */
 public enum LoggerModel {
-  KEYSIGHT_34972A(5025),
+  KEYSIGHT_34972A,
   /** Has no LAN port; on TCP it stands behind a gateway. */
-  KEYSIGHT_34970A(5025),
-  FLUKE_2638A(3490),
+  KEYSIGHT_34970A,
+  FLUKE_2638A,
   /** Has no LAN port; on TCP it stands behind a gateway. */
-  KEITHLEY_2700(1394),
-  KEITHLEY_2701(1394),
-  KEITHLEY_DAQ6510(5025);
-
-  private final int defaultPort;
-
-  LoggerModel(int defaultPort) {
-    this.defaultPort = defaultPort;
-  }
+  KEITHLEY_2700,
+  KEITHLEY_2701,
+  KEITHLEY_DAQ6510;
 
   /** The model with an id such as {@code keysight-34972a}. */
   public static LoggerModel named(String id) {
@@ -37,22 +27,15 @@ public enum LoggerModel {
 
   /** The TCP port on which the real unit listens. */
   public int defaultPort() {
-    return defaultPort;
+    return emulated().defaultPort();
   }
 
   /** Whether the real unit serves VXI-11, so that scripts expect {@code TCPIP::host::INSTR}. */
   public boolean hasVxi11() {
-    return this == KEYSIGHT_34972A || this == KEITHLEY_DAQ6510;
+    return emulated().vxi11();
   }
 
-  Device create(BenchClock clock, Terminals terminals) {
-    return switch (this) {
-      case KEYSIGHT_34972A -> KeysightLogger.model34972A(clock, terminals);
-      case KEYSIGHT_34970A -> KeysightLogger.model34970A(clock, terminals);
-      case FLUKE_2638A -> Fluke2638a.create(clock, terminals);
-      case KEITHLEY_2700 -> Keithley2700.model2700(clock, terminals);
-      case KEITHLEY_2701 -> Keithley2700.model2701(clock, terminals);
-      case KEITHLEY_DAQ6510 -> Daq6510.create(clock, terminals);
-    };
+  EmulatedLogger emulated() {
+    return Families.logger(Named.model(id()));
   }
 }

@@ -12,11 +12,20 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.instruments.emulator.ControlLoop;
 import thermotwin.instruments.emulator.Pace;
 import thermotwin.instruments.emulator.Terminals;
 import thermotwin.instruments.emulator.internal.BenchClock;
+import thermotwin.instruments.emulator.internal.ChannelSetup;
+import thermotwin.instruments.emulator.internal.EmulatedController;
+import thermotwin.instruments.emulator.internal.EmulatedLogger;
+import thermotwin.instruments.family.internal.Families;
+import thermotwin.instruments.family.internal.Planned;
 import thermotwin.instruments.internal.device.Device;
+import thermotwin.instruments.internal.driver.Named;
 import thermotwin.instruments.transport.internal.OwnVertx;
 
 /**
@@ -66,12 +75,40 @@ public final class Rack implements AutoCloseable {
 
   /** Adds a logger; blocks. */
   public Emulator add(LoggerModel model, Terminals terminals) {
-    return add(model.id(), () -> model.create(clock, terminals));
+    return addLogger(model.id(), terminals);
   }
 
   /** Adds a controller; blocks. */
   public Emulator add(ControllerModel model, ControlLoop controlLoop) {
-    return add(model.id(), () -> model.create(clock, controlLoop));
+    return addController(model.id(), controlLoop);
+  }
+
+  /**
+   * Adds one of {@link Models#loggers}; blocks. A recorder that clients do not set up has type K
+   * thermocouples on channels 101 to 120.
+   */
+  public Emulator addLogger(String model, Terminals terminals) {
+    return add(
+        Families.logger(Named.model(model)),
+        terminals,
+        IntStream.rangeClosed(101, 120)
+            .mapToObj(channel -> ChannelSetup.thermocouple(channel, Thermocouple.K, 1))
+            .toList());
+  }
+
+  /** Adds the logger that a plan has in a role; blocks. A recorder is set up for its channels. */
+  public Emulator addLogger(Plan plan, String role, Terminals terminals) {
+    return add(Planned.logger(plan, role), terminals, Planned.setUp(plan, role));
+  }
+
+  /** Adds one of {@link Models#controllers}; blocks. */
+  public Emulator addController(String model, ControlLoop controlLoop) {
+    return add(Families.controller(Named.model(model)), controlLoop);
+  }
+
+  /** Adds a plan's controller; blocks. */
+  public Emulator addController(Plan plan, ControlLoop controlLoop) {
+    return add(Planned.controller(plan), controlLoop);
   }
 
   /** Seconds on the bench clock. */
@@ -122,7 +159,19 @@ public final class Rack implements AutoCloseable {
     }
   }
 
-  private Emulator add(String model, Supplier<Device> factory) {
+  private Emulator add(EmulatedLogger model, Terminals terminals, List<ChannelSetup> setUp) {
+    return add(
+        new Emulator.Model(model.id(), model.defaultPort(), model.vxi11()),
+        () -> model.factory().create(clock, terminals, setUp));
+  }
+
+  private Emulator add(EmulatedController model, ControlLoop controlLoop) {
+    return add(
+        new Emulator.Model(model.id(), model.defaultPort(), false),
+        () -> model.factory().apply(clock, controlLoop));
+  }
+
+  private Emulator add(Emulator.Model model, Supplier<Device> factory) {
     Device device = loop.await(() -> Future.succeededFuture(factory.get()));
     Emulator instrument = new Emulator(model, device, clock, loop);
     instruments.add(instrument);

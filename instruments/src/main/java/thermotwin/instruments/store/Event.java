@@ -24,6 +24,8 @@ public record Event(OffsetDateTime at, double timeS, Kind kind, String text) {
     COMPLETED,
     /** The operator ended the run early. */
     STOPPED,
-    FAILED
+    FAILED,
+    /** A driver came from a plug-in; the text names its jar. */
+    PLUGIN
   }
 }

@@ -36,6 +36,15 @@ public record StoredRun(
     return instruments.stream().anyMatch(instrument -> instrument.identity().simulated());
   }
 
+  /** The plug-in jars whose drivers took its readings, each with the start of its SHA-256. */
+  public List<String> plugins() {
+    return events.stream()
+        .filter(event -> event.kind() == Event.Kind.PLUGIN)
+        .map(Event::text)
+        .distinct()
+        .toList();
+  }
+
   /** Whether the survey ran to its end, rather than being stopped, failing or crashing. */
   public boolean complete() {
     return events.stream().anyMatch(event -> event.kind() == Event.Kind.COMPLETED);

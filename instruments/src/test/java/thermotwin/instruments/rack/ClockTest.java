@@ -13,7 +13,6 @@ import thermotwin.instruments.emulator.Terminals;
 import thermotwin.instruments.emulator.internal.ChannelSetup;
 import thermotwin.instruments.emulator.internal.Input;
 import thermotwin.instruments.emulator.internal.Sweep;
-import thermotwin.instruments.rack.internal.Sweeps;
 
 /** The paces, and that readings do not depend on them. */
 class ClockTest {
@@ -32,8 +31,8 @@ class ClockTest {
   @Test
   void readingsAreTheSameAtEveryPaceAndWithoutASocket() {
     Sweep sweep =
-        Sweeps.of(
-            LoggerModel.KEYSIGHT_34972A,
+        new Sweep(
+            LoggerModel.KEYSIGHT_34972A.emulated().frontEnd(),
             Stream.of(105, 106).map(c -> ChannelSetup.of(c, new Input.VoltsInput(10), 1)).toList());
     List<Double> expected = new ArrayList<>();
     for (int scan = 0; scan < 3; scan++) {
@@ -119,10 +118,9 @@ class ClockTest {
           }
         };
     Desk first =
-        new Desk(Pace.paused(), false, c -> LoggerModel.KEYSIGHT_34972A.create(c, recording));
+        new Desk(Pace.paused(), false, c -> Desk.logger(LoggerModel.KEYSIGHT_34972A, c, recording));
     first.set(SCAN.formatted("INF"));
-    LoggerModel.FLUKE_2638A
-        .create(first.clock, recording)
+    Desk.logger(LoggerModel.FLUKE_2638A, first.clock, recording)
         .open(first)
         .receive("ROUT:SCAN (@101:103);:TRIG:TIM 7;COUN 0;:INIT\n".getBytes(ISO_8859_1));
     first.clock.advance(600);

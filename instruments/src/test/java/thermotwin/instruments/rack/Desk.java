@@ -4,13 +4,17 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.function.Function;
 import thermotwin.instruments.emulator.ControlLoop;
 import thermotwin.instruments.emulator.Pace;
+import thermotwin.instruments.emulator.Terminals;
 import thermotwin.instruments.emulator.internal.BenchClock;
+import thermotwin.instruments.family.internal.Families;
 import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.internal.device.Port;
 import thermotwin.instruments.internal.device.Session;
+import thermotwin.instruments.internal.driver.Named;
 
 /** An emulator on a handed-in wall clock, with no socket: bytes in, bytes out. */
 final class Desk implements Port {
@@ -31,7 +35,11 @@ final class Desk implements Port {
   }
 
   static Desk of(LoggerModel model, Pace pace) {
-    return new Desk(pace, false, clock -> model.create(clock, new Wiring()));
+    return new Desk(pace, false, clock -> logger(model, clock, new Wiring()));
+  }
+
+  static Device logger(LoggerModel model, BenchClock clock, Terminals terminals) {
+    return model.emulated().factory().create(clock, terminals, List.of());
   }
 
   static Desk of(LoggerModel model) {
@@ -39,7 +47,10 @@ final class Desk implements Port {
   }
 
   static Desk of(ControllerModel model, ControlLoop loop, Pace pace) {
-    return new Desk(pace, false, clock -> model.create(clock, loop));
+    return new Desk(
+        pace,
+        false,
+        clock -> Families.controller(Named.model(model.id())).factory().apply(clock, loop));
   }
 
   @Override

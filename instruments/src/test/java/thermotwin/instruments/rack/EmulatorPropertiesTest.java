@@ -28,7 +28,6 @@ import thermotwin.instruments.internal.device.Session;
 import thermotwin.instruments.internal.scpi.Dialect;
 import thermotwin.instruments.internal.scpi.Replies;
 import thermotwin.instruments.internal.scpi.ScpiDevice;
-import thermotwin.instruments.rack.internal.Sweeps;
 
 /** Whatever arrives, an emulator throws nothing and still answers afterwards. */
 class EmulatorPropertiesTest {
@@ -147,9 +146,12 @@ class EmulatorPropertiesTest {
           }
         };
     LoggerModel model = keithley ? LoggerModel.KEITHLEY_2700 : LoggerModel.FLUKE_2638A;
-    Desk desk = new Desk(Pace.paused(), false, clock -> model.create(clock, terminals));
+    Desk desk = new Desk(Pace.paused(), false, clock -> Desk.logger(model, clock, terminals));
     desk.ask("FORM:ELEM READ");
-    Sweep sweep = Sweeps.of(model, List.of(ChannelSetup.thermocouple(101, Thermocouple.K, 1)));
+    Sweep sweep =
+        new Sweep(
+            model.emulated().frontEnd(),
+            List.of(ChannelSetup.thermocouple(101, Thermocouple.K, 1)));
     assertThat(desk.number("MEAS:TEMP? (@101)")).isEqualTo(sweep.read(terminals, 0, 0));
   }
 

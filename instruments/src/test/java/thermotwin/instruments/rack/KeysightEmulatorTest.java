@@ -147,7 +147,8 @@ class KeysightEmulatorTest {
   @Test
   void the34970AStoresNothingOnReadAndEndsSerialRepliesWithCrLf() {
     Desk old =
-        new Desk(Pace.paused(), true, c -> LoggerModel.KEYSIGHT_34970A.create(c, new Wiring()));
+        new Desk(
+            Pace.paused(), true, c -> Desk.logger(LoggerModel.KEYSIGHT_34970A, c, new Wiring()));
     assertThat(old.raw("*IDN?\n")).isEqualTo("HEWLETT-PACKARD,34970A,0,13-2-2-SIM\r\n");
     assertThat(old.ask("MEAS:VOLT? (@101);:DATA:POIN?")).isEqualTo("+3.09600000E-03;+0");
     assertThat(old.errorOf("READ? (@101)")).isEqualTo(-108);

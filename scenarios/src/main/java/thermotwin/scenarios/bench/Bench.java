@@ -3,13 +3,13 @@ package thermotwin.scenarios.bench;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.instruments.emulator.Pace;
-import thermotwin.instruments.rack.ControllerModel;
+import thermotwin.instruments.family.internal.Planned;
 import thermotwin.instruments.rack.Emulator;
-import thermotwin.instruments.rack.LoggerModel;
 import thermotwin.instruments.rack.Rack;
 import thermotwin.scenarios.bench.internal.StandIns;
 import thermotwin.scenarios.bench.internal.TwinTerminals;
@@ -46,16 +46,16 @@ public final class Bench implements AutoCloseable {
   public static Bench start(Scenario scenario, long seed, Pace pace) {
     Plan plan = scenario.plan();
     TwinSpec spec = scenario.twin();
-    Map<String, LoggerModel> loggers = scenario.checking(() -> StandIns.loggers(plan));
-    ControllerModel controller = scenario.checking(() -> StandIns.controller(plan));
+    Set<String> loggers = scenario.checking(() -> StandIns.loggers(plan)).keySet();
+    scenario.checking(() -> Planned.controller(plan));
     Twin twin = scenario.checking(() -> StandIns.twin(plan, spec, seed));
     Bench bench = new Bench(twin, Rack.start(pace, spec.date().atTime(START_HOUR, 0)));
     // Keeps the twin abreast of the clock, so that no one query has hours to catch up on.
     bench.rack.onAdvance(twin::setpointCelsius);
     loggers.forEach(
-        (role, model) ->
-            bench.instruments.put(role, bench.rack.add(model, new TwinTerminals(twin))));
-    bench.instruments.put(Plan.CONTROLLER, bench.rack.add(controller, new TwinLoop(twin)));
+        role ->
+            bench.instruments.put(role, bench.rack.addLogger(plan, role, new TwinTerminals(twin))));
+    bench.instruments.put(Plan.CONTROLLER, bench.rack.addController(plan, new TwinLoop(twin)));
     return bench;
   }
 

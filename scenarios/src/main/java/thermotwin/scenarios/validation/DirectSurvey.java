@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.PlanParts;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.Progress;
 import thermotwin.analysis.plan.Plan;
@@ -18,13 +17,10 @@ import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
-import thermotwin.analysis.thermometry.Prt;
 import thermotwin.instruments.emulator.Terminals;
-import thermotwin.instruments.emulator.internal.ChannelSetup;
-import thermotwin.instruments.emulator.internal.Input;
+import thermotwin.instruments.emulator.internal.EmulatedLogger;
 import thermotwin.instruments.emulator.internal.Sweep;
-import thermotwin.instruments.rack.LoggerModel;
-import thermotwin.instruments.rack.internal.Sweeps;
+import thermotwin.instruments.family.internal.Planned;
 import thermotwin.scenarios.bench.internal.StandIns;
 import thermotwin.scenarios.bench.internal.TwinTerminals;
 import thermotwin.twin.Twin;
@@ -35,7 +31,7 @@ import thermotwin.twin.Twin;
  */
 final class DirectSurvey {
   /** Beyond the top range of every logger, since the drivers select automatic ranging. */
-  private static final double ANY_RANGE = 1e9;
+  
 
   /** Every emulated controller sends its display to 0.01 K. */
   private static final double DISPLAY_STEPS_PER_K = 100;
@@ -66,7 +62,7 @@ final class DirectSurvey {
   }
 
   /** A logger scans in the order of its channel numbers. */
-  private static List<Slot> slots(Plan plan, String role, LoggerModel model) {
+  private static List<Slot> slots(Plan plan, String role, EmulatedLogger model) {
     List<PlannedChannel> channels = plan.channels();
     List<Integer> columns =
         IntStream.range(0, channels.size())
@@ -74,26 +70,10 @@ final class DirectSurvey {
             .boxed()
             .sorted(Comparator.comparing(column -> number(channels.get(column))))
             .toList();
-    Sweep sweep =
-        Sweeps.of(
-            model,
-            columns.stream()
-                .map(column -> setup(channels.get(column), PlanParts.integrationPlc(plan, role)))
-                .toList());
+    Sweep sweep = new Sweep(model.frontEnd(), Planned.setUp(plan, role));
     return IntStream.range(0, columns.size())
         .mapToObj(i -> new Slot(sweep, i, columns.get(i)))
         .toList();
-  }
-
-  private static ChannelSetup setup(PlannedChannel channel, double cycles) {
-    int number = number(channel);
-    SensorType type = Objects.requireNonNull(channel.sensor());
-    return switch (type) {
-      case PT100 -> ChannelSetup.prt(number, Prt.PT100, channel.wires(), cycles);
-      case VOLTS -> ChannelSetup.of(number, new Input.VoltsInput(ANY_RANGE), cycles);
-      case OHMS -> ChannelSetup.of(number, new Input.OhmsInput(channel.wires(), ANY_RANGE), cycles);
-      default -> ChannelSetup.thermocouple(number, type.thermocouple().orElseThrow(), cycles);
-    };
   }
 
   private static int number(PlannedChannel channel) {

@@ -1,10 +1,8 @@
 package thermotwin.ui.cli;
 
 import java.util.Iterator;
-import java.util.stream.Stream;
 import thermotwin.analysis.method.internal.MethodProviders;
-import thermotwin.instruments.rack.ControllerModel;
-import thermotwin.instruments.rack.LoggerModel;
+import thermotwin.instruments.rack.Models;
 
 /** The names that shell completion offers. They are looked up only for the script. */
 final class Candidates {
@@ -20,14 +18,14 @@ final class Candidates {
   static final class Loggers implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Stream.of(LoggerModel.values()).map(LoggerModel::id).iterator();
+      return Models.loggers().iterator();
     }
   }
 
   static final class Controllers implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Stream.of(ControllerModel.values()).map(ControllerModel::id).iterator();
+      return Models.controllers().iterator();
     }
   }
 }

@@ -9,7 +9,6 @@ import picocli.CommandLine.Option;
 import thermotwin.analysis.input.InputException;
 import thermotwin.instruments.rack.Emulator;
 import thermotwin.instruments.rack.LinkFaults;
-import thermotwin.instruments.rack.LoggerModel;
 import thermotwin.instruments.transport.internal.Address;
 
 /** The links, beyond a raw socket, on which a twin's instruments are served. */
@@ -72,7 +71,7 @@ final class LinkOptions {
 
   /** The logger's VXI-11 address; it names the core port if the port mapper cannot be served. */
   @Nullable String serveVxi11(Emulator logger, String host, Output output) {
-    if (!(vxi11 == null ? LoggerModel.named(logger.model()).hasVxi11() : vxi11)) {
+    if (!(vxi11 == null ? logger.hasVxi11() : vxi11)) {
       return null;
     }
     int corePort = logger.listenVxi11(host, 0);

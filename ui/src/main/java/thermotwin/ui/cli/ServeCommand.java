@@ -16,7 +16,6 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Json;
 import thermotwin.instruments.emulator.Pace;
 import thermotwin.instruments.rack.Emulator;
-import thermotwin.instruments.rack.LoggerModel;
 import thermotwin.scenarios.bench.Bench;
 import thermotwin.scenarios.plan.Scenario;
 
@@ -89,11 +88,7 @@ final class ServeCommand implements Callable<Integer> {
     Map<String, String> serial = links.attachSerial(bench.instruments());
     links.injectFaults(bench.instruments(), twinOptions.seed());
     List<Served> served = new ArrayList<>();
-    int next =
-        port != null
-            ? port
-            : LoggerModel.named(bench.instruments().values().iterator().next().model())
-                .defaultPort();
+    int next = port != null ? port : bench.instruments().values().iterator().next().defaultPort();
     if (next < 0 || next + bench.instruments().size() - 1 > MAX_PORT) {
       throw new InputException(
           "--port must be from 0 to " + (MAX_PORT + 1 - bench.instruments().size()));

@@ -5,8 +5,7 @@ import picocli.CommandLine.Option;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.plan.Plan;
-import thermotwin.instruments.rack.ControllerModel;
-import thermotwin.instruments.rack.LoggerModel;
+import thermotwin.instruments.rack.Models;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.Connection;
 
@@ -18,8 +17,7 @@ final class TwinOptions {
       names = "--logger",
       completionCandidates = Candidates.Loggers.class,
       paramLabel = "MODEL",
-      description =
-          "The logger to emulate: keysight-34972a, keysight-34970a, fluke-2638a, keithley-2700, keithley-2701 or keithley-daq6510.")
+      description = "The logger to emulate: ${COMPLETION-CANDIDATES}.")
   @Nullable String logger;
 
   @Option(
@@ -27,8 +25,7 @@ final class TwinOptions {
       completionCandidates = Candidates.Controllers.class,
       // The completion script keeps one list of names for each label.
       paramLabel = "CONTROLLER",
-      description =
-          "The controller to emulate: watlow-f4t, eurotherm-2400, eurotherm-3200 or fluke-7341.")
+      description = "The controller to emulate: ${COMPLETION-CANDIDATES}.")
   @Nullable String controller;
 
   @Option(
@@ -76,10 +73,10 @@ final class TwinOptions {
   Scenario applyTo(Scenario scenario) {
     Plan plan = scenario.plan();
     if (logger != null) {
-      plan = plan.withModel(Plan.LOGGER, LoggerModel.named(logger).id());
+      plan = plan.withModel(Plan.LOGGER, Models.logger(logger));
     }
     if (controller != null) {
-      plan = plan.withModel(Plan.CONTROLLER, ControllerModel.named(controller).id());
+      plan = plan.withModel(Plan.CONTROLLER, Models.controller(controller));
     }
     return logger == null && controller == null ? scenario : scenario.withPlan(plan);
   }

@@ -2,7 +2,9 @@ package thermotwin.instruments.emulator.internal;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +28,14 @@ public final class BenchClock {
   /** The same for a poll on demand, whose sweep may be days away. */
   private static final long POLL_LIMIT_NS = 500_000_000;
 
+  /** How long a fast clock waits for a client that has stopped asking. */
+  private static final long APPOINTMENT_NS = 3_000_000_000L;
+
+  private record Appointment(double timeS, long madeNs) {}
+
   private final LongSupplier wallNs;
   private final LocalDateTime calendarAtZero;
-  private final List<Scanner> scanners = new ArrayList<>();
+  private final List<Sampler> scanners = new ArrayList<>();
   private final List<DoubleConsumer> advanceListeners = new ArrayList<>();
   private volatile Pace pace;
   private volatile double nowS;
@@ -36,6 +43,7 @@ public final class BenchClock {
   private boolean scanned;
   private long anchorNs;
   private double anchorS;
+  private final Map<Object, Appointment> appointments = new HashMap<>();
 
   public BenchClock(Pace pace, LocalDateTime calendarAtZero, LongSupplier wallNs) {
     this.pace = pace;
@@ -63,9 +71,35 @@ public final class BenchClock {
 
   /** Brings a free-running clock up to the wall clock. */
   public void catchUp() {
-    if (released && pace.mode() == Pace.Mode.FREE && !advanceTo(wallLimitS(), WORK_LIMIT_NS)) {
+    if (released
+        && pace.mode() == Pace.Mode.FREE
+        && !advanceTo(Math.min(wallLimitS(), nextAppointmentS()), WORK_LIMIT_NS)) {
       anchor();
     }
+  }
+
+  /**
+   * A client will read a logger that has no memory at this time. A clock that runs faster than the
+   * wall's waits there for it, since a moment's delay would otherwise cost many scans.
+   */
+  void expect(Object logger, double timeS) {
+    appointments.put(logger, new Appointment(timeS, wallNs.getAsLong()));
+    poll(timeS);
+  }
+
+  boolean expects(Object logger) {
+    Appointment last = appointments.get(logger);
+    return last != null && wallNs.getAsLong() - last.madeNs() < APPOINTMENT_NS;
+  }
+
+  private double nextAppointmentS() {
+    double timeS = Double.POSITIVE_INFINITY;
+    for (Appointment each : appointments.values()) {
+      if (pace.speed() > 1 && wallNs.getAsLong() - each.madeNs() < APPOINTMENT_NS) {
+        timeS = Math.min(timeS, each.timeS());
+      }
+    }
+    return timeS;
   }
 
   /** Moves the clock at any pace. */
@@ -86,7 +120,7 @@ public final class BenchClock {
   public void idlePoll() {
     if (released
         && pace.mode() == Pace.Mode.ON_DEMAND
-        && scanners.stream().noneMatch(Scanner::running)) {
+        && scanners.stream().noneMatch(Sampler::running)) {
       advance(IDLE_POLL_S);
     }
   }
@@ -95,11 +129,11 @@ public final class BenchClock {
     return calendarAtZero;
   }
 
-  void add(Scanner scanner) {
+  public void add(Sampler scanner) {
     scanners.add(scanner);
   }
 
-  void scanStarts() {
+  public void scanStarts() {
     if (!scanned) {
       scanned = true;
       released = true;
@@ -108,7 +142,7 @@ public final class BenchClock {
   }
 
   /** A client polls for something that happens at this time. */
-  void poll(double timeS) {
+  public void poll(double timeS) {
     if (pace.mode() != Pace.Mode.PAUSED && mayJumpTo(timeS)) {
       advanceTo(timeS, pace.mode() == Pace.Mode.LOCK_STEP ? Long.MAX_VALUE : POLL_LIMIT_NS);
     }
@@ -140,7 +174,7 @@ public final class BenchClock {
     long startNs = wallNs.getAsLong();
     while (nowS < targetS) {
       double stopS = Math.min(targetS, nowS + STRIDE_S);
-      for (Scanner due = dueBy(stopS); due != null; due = dueBy(stopS)) {
+      for (Sampler due = dueBy(stopS); due != null; due = dueBy(stopS)) {
         nowS = Math.max(nowS, due.nextReadingS());
         due.takeReading();
       }
@@ -153,9 +187,9 @@ public final class BenchClock {
     return true;
   }
 
-  private @Nullable Scanner dueBy(double timeS) {
-    Scanner first = null;
-    for (Scanner scanner : scanners) {
+  private @Nullable Sampler dueBy(double timeS) {
+    Sampler first = null;
+    for (Sampler scanner : scanners) {
       if (scanner.nextReadingS() <= timeS
           && (first == null || scanner.nextReadingS() < first.nextReadingS())) {
         first = scanner;

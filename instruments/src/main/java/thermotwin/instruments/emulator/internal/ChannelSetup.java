@@ -1,5 +1,8 @@
 package thermotwin.instruments.emulator.internal;
 
+import java.util.Objects;
+import thermotwin.analysis.plan.PlannedChannel;
+import thermotwin.analysis.plan.SensorType;
 import thermotwin.analysis.thermometry.Prt;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.analysis.thermometry.Thermocouple;
@@ -27,6 +30,19 @@ public record ChannelSetup(
   /** A PRT in °C. */
   public static ChannelSetup prt(int channel, Prt curve, int wires, double cycles) {
     return of(channel, new Input.PrtInput(curve, wires, false), cycles);
+  }
+
+  /** A plan's channel, as a driver would set it. */
+  public static ChannelSetup planned(PlannedChannel channel, double cycles) {
+    int number = Objects.requireNonNull(channel.channel());
+    SensorType type = Objects.requireNonNull(channel.sensor());
+    return switch (type) {
+      case PT100 -> prt(number, Prt.PT100, channel.wires(), cycles);
+      case VOLTS -> of(number, new Input.VoltsInput(Double.POSITIVE_INFINITY), cycles);
+      case OHMS ->
+          of(number, new Input.OhmsInput(channel.wires(), Double.POSITIVE_INFINITY), cycles);
+      default -> thermocouple(number, type.thermocouple().orElseThrow(), cycles);
+    };
   }
 
   /** Any input, unscaled, with temperatures in °C. */

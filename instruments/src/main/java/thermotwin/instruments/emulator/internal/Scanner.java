@@ -11,7 +11,7 @@ import thermotwin.instruments.internal.scpi.ScpiDevice;
 import thermotwin.instruments.internal.scpi.ScpiError;
 
 /** The scan engine of a logger: runs sweeps by timer or trigger, and hands over each reading. */
-public final class Scanner implements ScpiDevice.Operation {
+public final class Scanner implements ScpiDevice.Operation, Sampler {
   /** The count of a scan that runs until it is stopped. */
   public static final long ENDLESS = Long.MAX_VALUE;
 
@@ -193,11 +193,13 @@ public final class Scanner implements ScpiDevice.Operation {
     return closures[channel];
   }
 
-  double nextReadingS() {
+  @Override
+  public double nextReadingS() {
     return scan == null ? TRIGGERED : sweepStartS + scan.sweep.offsetS(index);
   }
 
-  void takeReading() {
+  @Override
+  public void takeReading() {
     Scan current = Objects.requireNonNull(scan);
     List<ChannelSetup> channels = current.sweep.channels();
     double value = current.sweep.read(terminals, sweepStartS, index);

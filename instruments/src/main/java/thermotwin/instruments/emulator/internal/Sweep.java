@@ -52,9 +52,13 @@ public final class Sweep {
 
   /** Reads one channel of the sweep that began at {@code startS}; an overload is infinite. */
   public double read(Terminals terminals, double startS, int index) {
+    return readAt(terminals, startS + offsetsS[index], index);
+  }
+
+  /** Reads one channel at this very time. */
+  double readAt(Terminals terminals, double timeS, int index) {
     ChannelSetup setup = channels.get(index);
     Input input = setup.input();
-    double timeS = startS + offsetsS[index];
     double value;
     int decimals = POWERS_OF_TEN.length - 1;
     if (input instanceof Input.VoltsInput volts) {

@@ -38,7 +38,7 @@ final class ControllerStation {
     this.journal = journal;
     limits = request.drive();
     Drivers.Connected found =
-        Outage.atSetUp(link, () -> Drivers.controller(link, request.model(), journal::warn));
+        Outage.atSetUp(link, () -> Drivers.controller(link, request.named(), journal::warn));
     driver = found.driver();
     identity = found.identity();
     outage = new Outage(link, journal);

@@ -139,6 +139,7 @@ final class Cycle {
       var station =
           new LoggerStation(
               link(logger.role(), logger.address()),
+              logger.named(),
               request.setup(logger),
               journal,
               request.patience());

@@ -11,10 +11,12 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.recording.Gap;
 import thermotwin.instruments.internal.Drivers;
+import thermotwin.instruments.internal.driver.Contact;
 import thermotwin.instruments.internal.driver.LoggerDriver;
+import thermotwin.instruments.internal.driver.Named;
 import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ScanSetup;
-import thermotwin.instruments.internal.driver.Scpi;
+import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.RunInstrument;
 import thermotwin.instruments.store.internal.Position;
 import thermotwin.instruments.store.internal.RunWriter;
@@ -34,7 +36,7 @@ final class LoggerStation {
   private static final int MAX_GARBLED_IN_A_ROW = 25;
 
   private final Link link;
-  private final Scpi scpi;
+  private final Contact contact;
   private final ScanSetup setup;
   private final Journal journal;
   private final Duration patience;
@@ -50,14 +52,19 @@ final class LoggerStation {
   private String trouble = "";
 
   /** Connects, and picks the driver by the unit's identity. Changes nothing in the unit. */
-  LoggerStation(Link link, ScanSetup setup, Journal journal, Duration patience) {
+  LoggerStation(Link link, Named named, ScanSetup setup, Journal journal, Duration patience) {
     this.link = link;
     this.setup = setup;
     this.journal = journal;
     this.patience = patience;
-    scpi = new Scpi(link, journal::warn);
-    identity = Outage.atSetUp(link, scpi::connect);
-    driver = Drivers.logger(identity, scpi, setup);
+    Drivers.Logger found =
+        Outage.atSetUp(link, () -> Drivers.logger(link, named, setup, journal::warn));
+    contact = found.contact();
+    identity = found.identity();
+    driver = found.driver();
+    if (found.plugin() != null) {
+      journal.event(Event.Kind.PLUGIN, found.plugin().identity());
+    }
     outage = new Outage(link, journal);
     pace = new PollPace(setup.intervalS());
   }
@@ -75,7 +82,7 @@ final class LoggerStation {
    * give it up must not cost the technician the survey as well, so that is only a warning.
    */
   void saveLeftovers(Path folder, BooleanSupplier stopping) {
-    var file = new LeftoverFile(folder, role(), identity, scpi::warn, stopping);
+    var file = new LeftoverFile(folder, role(), identity, this::warn, stopping);
     try {
       atSetUp(() -> driver.handOver(file));
     } catch (LeftoverFile.NotKept e) {
@@ -84,7 +91,7 @@ final class LoggerStation {
       if (!(e.getCause() instanceof LinkException cause)) {
         throw e;
       }
-      scpi.warn("any readings of an earlier scan could not all be saved: " + cause.getMessage());
+      warn("any readings of an earlier scan could not all be saved: " + cause.getMessage());
     }
   }
 
@@ -180,8 +187,12 @@ final class LoggerStation {
     }
   }
 
+  private void warn(String message) {
+    journal.warn(link + ": " + message);
+  }
+
   private void reconnect() {
-    Identity found = scpi.connect();
+    Identity found = contact.connect();
     if (!found.equals(identity)) {
       // Noise can spoil an identity as well; only one that persists ends the run.
       throw new LinkException(
@@ -228,7 +239,7 @@ final class LoggerStation {
     List<RunWriter.Row> rows = run.sweep(role(), setup, timeS, sweep, gap);
     if (sweep.durationS() > setup.intervalS() * 1.05 && !toldOfSlowness) {
       toldOfSlowness = true;
-      scpi.warn(
+      warn(
           String.format(
               Locale.ROOT,
               "a sweep takes %.1f s, which is longer than the interval",
@@ -264,7 +275,7 @@ final class LoggerStation {
     try {
       driver.stop();
     } catch (LinkException e) {
-      scpi.warn("it may still be scanning: " + Objects.requireNonNull(e.getMessage()));
+      warn("it may still be scanning: " + Objects.requireNonNull(e.getMessage()));
     }
   }
 }

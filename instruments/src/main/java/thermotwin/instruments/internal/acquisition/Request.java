@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
+import thermotwin.instruments.internal.driver.Named;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.internal.driver.Timebase;
@@ -43,9 +44,14 @@ public record Request(
    *
    * @param role {@code logger}, or a name of its own for each further one
    * @param integrationPlc mains cycles a reading
+   * @param named what the plan calls it: a hint at the protocol to try first
    */
   public record Logger(
-      String role, Address address, List<Channel> channels, double integrationPlc) {
+      String role, Address address, List<Channel> channels, double integrationPlc, Named named) {
+    public Logger(String role, Address address, List<Channel> channels, double integrationPlc) {
+      this(role, address, channels, integrationPlc, Named.NOTHING);
+    }
+
     public Logger {
       channels = List.copyOf(channels);
     }
@@ -54,10 +60,10 @@ public record Request(
   /**
    * The equipment's controller.
    *
-   * @param model a hint at the protocol to try first, such as {@code eurotherm-2400}
+   * @param named what the plan calls it: a hint at the protocol to try first
    * @param drive the set-points that may be written; with null nothing is ever written
    */
-  public record Controller(Address address, @Nullable String model, @Nullable DriveLimits drive) {}
+  public record Controller(Address address, Named named, @Nullable DriveLimits drive) {}
 
   /** The lowest and highest set-point that may be written. */
   public record DriveLimits(double minC, double maxC) {}

@@ -30,6 +30,11 @@ public interface LoggerDriver {
   /** What {@link #configure} would destroy: a running scan or unread data. Changes nothing. */
   Optional<String> occupation();
 
+  /** Whether it is only ever read, so that {@link #configure} merely checks how it is set up. */
+  default boolean keepsItsSetUp() {
+    return false;
+  }
+
   /** Its cards, calibration date and the like, a phrase each. Changes nothing. */
   List<String> inventory();
 

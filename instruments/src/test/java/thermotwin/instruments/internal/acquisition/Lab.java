@@ -14,9 +14,7 @@ import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.instruments.emulator.Pace;
 import thermotwin.instruments.internal.driver.Sensor;
-import thermotwin.instruments.rack.ControllerModel;
 import thermotwin.instruments.rack.Emulator;
-import thermotwin.instruments.rack.LoggerModel;
 import thermotwin.instruments.rack.Rack;
 import thermotwin.instruments.rack.Racks;
 import thermotwin.instruments.store.RunFile;
@@ -55,13 +53,13 @@ final class Lab implements AutoCloseable {
   }
 
   Emulator logger(String model) {
-    Emulator logger = rack.add(LoggerModel.named(model), world);
+    Emulator logger = rack.addLogger(model, world);
     logger.listen("127.0.0.1", 0);
     return logger;
   }
 
   Emulator controller(String model) {
-    Emulator controller = rack.add(ControllerModel.named(model), world);
+    Emulator controller = rack.addController(model, world);
     controller.listen("127.0.0.1", 0);
     return controller;
   }

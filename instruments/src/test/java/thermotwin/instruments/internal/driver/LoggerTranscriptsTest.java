@@ -41,7 +41,10 @@ class LoggerTranscriptsTest {
       assertThat(identity.firmware()).isEqualTo(firmware);
       assertThat(identity.simulated()).isFalse();
       assertThat(
-              Drivers.findLogger(identity, wire.scpi, Dialogue.thermocouples(10, 101))
+              Drivers.protocols(wire.link.address(), Named.NOTHING)
+                  .get(0)
+                  .contact(wire.link, Named.NOTHING, wire.warnings::add)
+                  .logger(identity, Dialogue.thermocouples(10, 101))
                   .orElseThrow()
                   .getClass()
                   .getSimpleName())

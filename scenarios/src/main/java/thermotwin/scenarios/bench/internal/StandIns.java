@@ -3,13 +3,11 @@ package thermotwin.scenarios.bench.internal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.PlanParts;
 import thermotwin.analysis.plan.Plan;
-import thermotwin.instruments.rack.ControllerModel;
-import thermotwin.instruments.rack.LoggerModel;
+import thermotwin.instruments.emulator.internal.EmulatedLogger;
+import thermotwin.instruments.family.internal.Planned;
 import thermotwin.twin.Twin;
 import thermotwin.twin.spec.Segment;
 import thermotwin.twin.spec.TwinSpec;
@@ -40,26 +38,9 @@ public final class StandIns {
   }
 
   /** The model that stands in for each of the plan's loggers, by role. */
-  public static Map<String, LoggerModel> loggers(Plan plan) {
-    Map<String, LoggerModel> models = new LinkedHashMap<>();
-    for (String role : PlanParts.loggerRoles(plan)) {
-      models.put(role, model(plan, role, LoggerModel::named, LoggerModel.KEYSIGHT_34972A));
-    }
+  public static Map<String, EmulatedLogger> loggers(Plan plan) {
+    Map<String, EmulatedLogger> models = new LinkedHashMap<>();
+    PlanParts.loggerRoles(plan).forEach(role -> models.put(role, Planned.logger(plan, role)));
     return models;
-  }
-
-  public static ControllerModel controller(Plan plan) {
-    return model(plan, Plan.CONTROLLER, ControllerModel::named, ControllerModel.WATLOW_F4T);
-  }
-
-  private static <M> M model(Plan plan, String role, Function<String, M> named, M fallback) {
-    try {
-      return Optional.ofNullable(plan.instruments().get(role))
-          .map(planned -> planned.model())
-          .map(named)
-          .orElse(fallback);
-    } catch (InputException e) {
-      throw new InputException("instruments." + role + ".model: " + e.getMessage(), e);
-    }
   }
 }

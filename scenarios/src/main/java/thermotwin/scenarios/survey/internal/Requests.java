@@ -18,7 +18,9 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.SensorType;
 import thermotwin.analysis.plan.SetPoint;
+import thermotwin.instruments.family.internal.Planned;
 import thermotwin.instruments.internal.acquisition.Request;
+import thermotwin.instruments.internal.driver.Named;
 import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.transport.internal.Address;
 
@@ -120,16 +122,14 @@ public final class Requests {
                                             + role
                                             + "=HOST:PORT, or --twin to simulate it")),
                         channels,
-                        PlanParts.integrationPlc(plan, role))));
+                        PlanParts.integrationPlc(plan, role),
+                        Planned.named(plan, role))));
     Optional<Address> controller = address(plan, addresses, Plan.CONTROLLER);
     if (drive != null && controller.isEmpty()) {
       throw new InputException(
           "--drive needs the controller's address; give --connect controller=HOST:PORT");
     }
-    String model =
-        Optional.ofNullable(plan.instruments().get(Plan.CONTROLLER))
-            .map(Instrument::model)
-            .orElse(null);
+    Named named = Planned.named(plan, Plan.CONTROLLER);
     double patienceMin =
         loggers.stream()
             .map(logger -> Optional.ofNullable(plan.instruments().get(logger.role())))
@@ -139,7 +139,7 @@ public final class Requests {
     return Request.of(folder, planText, loggers, plan.intervalS())
         .withPatience(Duration.ofMillis(Math.round(patienceMin * 60_000)))
         .withController(
-            controller.map(address -> new Request.Controller(address, model, drive)).orElse(null));
+            controller.map(address -> new Request.Controller(address, named, drive)).orElse(null));
   }
 
   private static Optional<Address> address(Plan plan, Map<String, String> addresses, String role) {

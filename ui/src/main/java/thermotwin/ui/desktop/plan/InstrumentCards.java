@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -20,8 +19,7 @@ import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.report.Tone;
 import thermotwin.instruments.doctor.Diagnosis;
 import thermotwin.instruments.doctor.Doctor;
-import thermotwin.instruments.rack.ControllerModel;
-import thermotwin.instruments.rack.LoggerModel;
+import thermotwin.instruments.rack.Models;
 import thermotwin.instruments.transport.internal.SerialPorts;
 import thermotwin.ui.desktop.form.Form;
 import thermotwin.ui.desktop.shell.Parts;
@@ -62,11 +60,7 @@ final class InstrumentCards {
             instrument.path() + ":test", Parts.button("Test connection", "fas-plug", () -> {}));
     test.setOnAction(event -> test(instrument, field, test, checks));
     form.suggest(
-        instrument.value("model"),
-        () ->
-            controller
-                ? Stream.of(ControllerModel.values()).map(ControllerModel::id).toList()
-                : Stream.of(LoggerModel.values()).map(LoggerModel::id).toList());
+        instrument.value("model"), () -> controller ? Models.controllers() : Models.loggers());
     boolean limits =
         controller
             || !instrument.get("min_setpoint").isBlank()
