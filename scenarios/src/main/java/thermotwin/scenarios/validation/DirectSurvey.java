@@ -31,7 +31,6 @@ import thermotwin.twin.Twin;
  */
 final class DirectSurvey {
   /** Beyond the top range of every logger, since the drivers select automatic ranging. */
-  
 
   /** Every emulated controller sends its display to 0.01 K. */
   private static final double DISPLAY_STEPS_PER_K = 100;

@@ -63,7 +63,11 @@ public record Request(
    * @param named what the plan calls it: a hint at the protocol to try first
    * @param drive the set-points that may be written; with null nothing is ever written
    */
-  public record Controller(Address address, Named named, @Nullable DriveLimits drive) {}
+  public record Controller(Address address, @Nullable DriveLimits drive, Named named) {
+    public Controller(Address address, @Nullable String model, @Nullable DriveLimits drive) {
+      this(address, drive, Named.model(model));
+    }
+  }
 
   /** The lowest and highest set-point that may be written. */
   public record DriveLimits(double minC, double maxC) {}

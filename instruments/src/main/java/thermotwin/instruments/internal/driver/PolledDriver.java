@@ -1,5 +1,6 @@
 package thermotwin.instruments.internal.driver;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import thermotwin.analysis.recording.Series;
@@ -57,7 +58,11 @@ public final class PolledDriver implements ReadOnlyDriver {
     if (nowMs < dueMs(turn)) {
       return Optional.empty();
     }
-    Series values = recorder.read();
+    Series values =
+        Series.of(
+            Arrays.stream(recorder.read())
+                .map(value -> Double.isFinite(value) ? value : RawSweep.NO_READING)
+                .toArray());
     String doubt = turn == lastTurn + 1 ? "" : "the logger was not read, and has no memory";
     lastTurn = turn;
     lastMs = nowMs;

@@ -1,7 +1,6 @@
 package thermotwin.instruments.internal.driver;
 
 import java.util.List;
-import thermotwin.analysis.recording.Series;
 
 /** A unit that measures all the time, as someone else set it up. Nothing here changes it. */
 public interface Recorder {
@@ -17,5 +16,5 @@ public interface Recorder {
   List<String> inventory();
 
   /** The latest values in ascending order of channel, in °C or volts; NaN where it has none. */
-  Series read();
+  double[] read();
 }

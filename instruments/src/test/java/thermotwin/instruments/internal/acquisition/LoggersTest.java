@@ -16,6 +16,7 @@ import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.instruments.emulator.Pace;
+import thermotwin.instruments.internal.driver.Named;
 import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.rack.Emulator;
 import thermotwin.instruments.store.Event;
@@ -87,7 +88,7 @@ class LoggersTest {
           Lab.request(folder, lab.logger(model).address())
               .withController(
                   new Request.Controller(
-                      Address.parse(lab.controller("watlow-f4t").address()), null, null));
+                      Address.parse(lab.controller("watlow-f4t").address()), null, Named.NOTHING));
       StoredRun run =
           Lab.run(
               request,

@@ -139,7 +139,7 @@ public final class Requests {
     return Request.of(folder, planText, loggers, plan.intervalS())
         .withPatience(Duration.ofMillis(Math.round(patienceMin * 60_000)))
         .withController(
-            controller.map(address -> new Request.Controller(address, named, drive)).orElse(null));
+            controller.map(address -> new Request.Controller(address, drive, named)).orElse(null));
   }
 
   private static Optional<Address> address(Plan plan, Map<String, String> addresses, String role) {

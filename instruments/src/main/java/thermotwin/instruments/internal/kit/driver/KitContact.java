@@ -5,13 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.instruments.internal.driver.Contact;
 import thermotwin.instruments.internal.driver.LoggerDriver;
 import thermotwin.instruments.internal.driver.PolledDriver;
-import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.Recorder;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Stopwatch;
@@ -98,16 +96,15 @@ final class KitContact implements Contact {
     }
 
     @Override
-    public Series read() {
+    public double[] read() {
       List<Integer> channels = setup.inputs().stream().map(ScanSetup.Input::number).toList();
       double[] celsius = guarded(() -> logger.readCelsius(KitContact.this::ask, channels).clone());
       if (celsius.length != channels.size()) {
         throw link.garbled(lastReply);
       }
-      return Series.of(
-          Arrays.stream(celsius)
-              .map(value -> value >= ABSOLUTE_ZERO_C ? RawSweep.measured(value) : Double.NaN)
-              .toArray());
+      return Arrays.stream(celsius)
+          .map(value -> value >= ABSOLUTE_ZERO_C ? value : Double.NaN)
+          .toArray();
     }
   }
 }
