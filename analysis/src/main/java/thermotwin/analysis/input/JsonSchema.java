@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.internal.yaml.Extensions;
 import thermotwin.analysis.internal.yaml.Key;
 
 /**
@@ -73,6 +74,10 @@ public final class JsonSchema {
       ObjectNode property = schema(key.type());
       if (!key.choices().isEmpty()) {
         key.choices().forEach(property.removeAll().putArray("enum")::add);
+      }
+      List<String> examples = Extensions.examples(record, key.name());
+      if (!examples.isEmpty()) {
+        examples.forEach(property.putArray("examples")::add);
       }
       String fallback =
           key.defaultYaml().isEmpty() || key.defaultYaml().equals("{}")

@@ -53,7 +53,8 @@ public record Analysis(
   static final List<String> FILES =
       List.of("readings.csv", "corrected.csv", "result.json", "report.html", "report.pdf");
 
-  private static final Set<Event.Kind> ROUTINE = Set.of(Event.Kind.STARTED, Event.Kind.COMPLETED);
+  private static final Set<Event.Kind> ROUTINE =
+      Set.of(Event.Kind.STARTED, Event.Kind.COMPLETED, Event.Kind.PLUGIN);
 
   public Analysis {
     sources = List.copyOf(sources);
@@ -120,7 +121,7 @@ public record Analysis(
             identities,
             events,
             today(),
-            List.of()),
+            stored.plugins()),
         readings.in(plan.unit()),
         recorder == null ? List.of(file) : List.of(file, recorder.file()));
   }

@@ -20,4 +20,9 @@ public interface Extension {
   default List<String> choices(String key) {
     return List.of();
   }
+
+  /** Words that an editor may offer for a key of free text. */
+  default List<String> examples(String key) {
+    return List.of();
+  }
 }

@@ -6,7 +6,7 @@ import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 
 /** The product's {@link Extension}s. */
-final class Extensions {
+public final class Extensions {
   private static final Map<Class<?>, Extension> BY_TYPE =
       ServiceLoader.load(Extension.class, Extension.class.getClassLoader()).stream()
           .map(ServiceLoader.Provider::get)
@@ -17,6 +17,11 @@ final class Extensions {
   static Map<String, Class<? extends Record>> records(Class<?> type) {
     Extension extension = BY_TYPE.get(type);
     return extension == null ? Map.of() : extension.records();
+  }
+
+  public static List<String> examples(Class<?> record, String key) {
+    Extension extension = BY_TYPE.get(record);
+    return extension == null ? List.of() : extension.examples(key);
   }
 
   static List<String> choices(Class<?> record, String key) {

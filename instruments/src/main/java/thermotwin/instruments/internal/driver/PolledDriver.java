@@ -58,11 +58,7 @@ public final class PolledDriver implements ReadOnlyDriver {
     if (nowMs < dueMs(turn)) {
       return Optional.empty();
     }
-    Series values =
-        Series.of(
-            Arrays.stream(recorder.read())
-                .map(value -> Double.isFinite(value) ? value : RawSweep.NO_READING)
-                .toArray());
+    Series values = read();
     String doubt = turn == lastTurn + 1 ? "" : "the logger was not read, and has no memory";
     lastTurn = turn;
     lastMs = nowMs;
@@ -76,6 +72,18 @@ public final class PolledDriver implements ReadOnlyDriver {
     startMs = Long.parseLong(fields[0]);
     lastTurn = Long.parseLong(fields[1]);
     lastMs = Long.parseLong(fields[2]);
+  }
+
+  @Override
+  public Optional<Series> latest() {
+    return Optional.of(read());
+  }
+
+  private Series read() {
+    return Series.of(
+        Arrays.stream(recorder.read())
+            .map(value -> Double.isFinite(value) ? value : RawSweep.NO_READING)
+            .toArray());
   }
 
   private long dueMs(long turn) {
