@@ -3,7 +3,6 @@ package thermotwin.instruments.rack;
 import thermotwin.instruments.emulator.internal.EmulatedLogger;
 import thermotwin.instruments.family.internal.Families;
 import thermotwin.instruments.internal.Choices;
-import thermotwin.instruments.internal.driver.Named;
 
 /** Some loggers that can be emulated; {@link Models} names them all. */
 public enum LoggerModel {
@@ -36,6 +35,6 @@ public enum LoggerModel {
   }
 
   EmulatedLogger emulated() {
-    return Families.logger(Named.model(id()));
+    return Families.logger(id());
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import thermotwin.instruments.emulator.internal.EmulatedController;
 import thermotwin.instruments.emulator.internal.EmulatedLogger;
 import thermotwin.instruments.family.internal.Families;
-import thermotwin.instruments.internal.driver.Named;
 
 /** The names of the instruments that can be emulated, those of plug-ins included. */
 public final class Models {
@@ -20,11 +19,11 @@ public final class Models {
 
   /** The proper spelling of a logger's name; an unknown one is an {@code InputException}. */
   public static String logger(String name) {
-    return Families.logger(Named.model(name)).id();
+    return Families.logger(name).id();
   }
 
   /** The proper spelling of a controller's name; an unknown one is an {@code InputException}. */
   public static String controller(String name) {
-    return Families.controller(Named.model(name)).id();
+    return Families.controller(name).id();
   }
 }

@@ -25,7 +25,6 @@ import thermotwin.instruments.emulator.internal.EmulatedLogger;
 import thermotwin.instruments.family.internal.Families;
 import thermotwin.instruments.family.internal.Planned;
 import thermotwin.instruments.internal.device.Device;
-import thermotwin.instruments.internal.driver.Named;
 import thermotwin.instruments.transport.internal.OwnVertx;
 
 /**
@@ -89,7 +88,7 @@ public final class Rack implements AutoCloseable {
    */
   public Emulator addLogger(String model, Terminals terminals) {
     return add(
-        Families.logger(Named.model(model)),
+        Families.logger(model),
         terminals,
         IntStream.rangeClosed(101, 120)
             .mapToObj(channel -> ChannelSetup.thermocouple(channel, Thermocouple.K, 1))
@@ -103,7 +102,7 @@ public final class Rack implements AutoCloseable {
 
   /** Adds one of {@link Models#controllers}; blocks. */
   public Emulator addController(String model, ControlLoop controlLoop) {
-    return add(Families.controller(Named.model(model)), controlLoop);
+    return add(Families.controller(model), controlLoop);
   }
 
   /** Adds a plan's controller; blocks. */

@@ -14,7 +14,6 @@ import thermotwin.instruments.family.internal.Families;
 import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.internal.device.Port;
 import thermotwin.instruments.internal.device.Session;
-import thermotwin.instruments.internal.driver.Named;
 
 /** An emulator on a handed-in wall clock, with no socket: bytes in, bytes out. */
 final class Desk implements Port {
@@ -48,9 +47,7 @@ final class Desk implements Port {
 
   static Desk of(ControllerModel model, ControlLoop loop, Pace pace) {
     return new Desk(
-        pace,
-        false,
-        clock -> Families.controller(Named.model(model.id())).factory().apply(clock, loop));
+        pace, false, clock -> Families.controller(model.id()).factory().apply(clock, loop));
   }
 
   @Override

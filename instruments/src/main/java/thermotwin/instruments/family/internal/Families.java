@@ -80,8 +80,16 @@ public final class Families {
   }
 
   /** An unknown name is an {@link InputException} that lists the known ones. */
+  public static EmulatedLogger logger(String model) {
+    return logger(Named.model(model));
+  }
+
   public static EmulatedLogger logger(Named named) {
     return find("logger", named, Family::loggers, EmulatedLogger::id);
+  }
+
+  public static EmulatedController controller(String model) {
+    return controller(Named.model(model));
   }
 
   public static EmulatedController controller(Named named) {
