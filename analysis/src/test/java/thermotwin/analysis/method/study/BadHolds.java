@@ -17,6 +17,8 @@ final class BadHolds {
           furnaces(
               "log-starts-in-the-band",
               c -> {
+                // Without channels nothing claims the approach, and it is named as not checked.
+                c.listsChannels = true;
                 c.reach(c.hot()).hold().record();
                 c.log.drop(-1, c.holdFromS);
               }),

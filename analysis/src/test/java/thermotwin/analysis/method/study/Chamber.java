@@ -39,6 +39,7 @@ final class Chamber {
   double lagS;
   double spreadK;
   boolean sawtooth;
+  boolean listsChannels;
   int sensors = PLACES.length;
 
   /** When the sensors had caught up with the last set-point, and when its hold ended. */
@@ -63,6 +64,7 @@ final class Chamber {
     lagS = log.between(10, 150);
     spreadK = toleranceK * log.between(0.1, 0.35);
     sawtooth = log.random.nextBoolean();
+    listsChannels = log.random.nextBoolean();
   }
 
   /** The drift that the method's documents call steady, in K/s. */
@@ -178,7 +180,7 @@ final class Chamber {
     log.plan.append("\ntolerance: ").append(log.shownDifference(toleranceK)).append('\n');
     if (!furnace) {
       log.plan.append("reference_channel: T9\n");
-    } else if (log.random.nextBoolean()) {
+    } else if (listsChannels) {
       log.plan.append("equipment: {work_zone: {size_m: [1, 1, 1]}}\nchannels:\n");
       for (int i = 0; i < sensors; i++) {
         log.plan
