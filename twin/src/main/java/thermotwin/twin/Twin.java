@@ -13,6 +13,7 @@ import thermotwin.twin.internal.equipment.Plant;
 import thermotwin.twin.internal.equipment.Site;
 import thermotwin.twin.internal.equipment.Spot;
 import thermotwin.twin.internal.fault.FaultSchedule;
+import thermotwin.twin.internal.kinds.EquipmentKinds;
 import thermotwin.twin.internal.network.Network;
 import thermotwin.twin.internal.noise.Noise;
 import thermotwin.twin.internal.sensor.Wiring;
@@ -46,7 +47,7 @@ public final class Twin {
     this.spec = spec;
     faults = new FaultSchedule(spec.faults());
     site = new Site(spec.ambient(), faults, new Noise(seed));
-    plant = Plant.of(spec.equipment(), spec.resolution(), site);
+    plant = EquipmentKinds.plant(spec.equipment(), spec.resolution(), site);
     stepS = Math.min(spec.resolution().stepS(), plant.longestStepS());
     controller = new Controller(spec.equipment(), plant, site);
     wiring = new Wiring(spec, plant, site);

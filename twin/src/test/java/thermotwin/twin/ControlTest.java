@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
-import thermotwin.twin.internal.Parameters;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.twin.spec.TwinSpec;
 
 class ControlTest {
@@ -29,7 +29,8 @@ class ControlTest {
 
   @Test
   void proportionalControlAloneDroopsByItsOutputTimesTheBand() {
-    Twin twin = Twins.started(Parameters.with(OVEN, "equipment.control.integral_s", 0), 495);
+    Twin twin =
+        Twins.started(RecordEditor.withNumber(OVEN, "equipment.control.integral_s", 0), 495);
     assertThat(495 - twin.displayCelsius(20_000, 0))
         .isCloseTo(19 * twin.outputPercent(20_000, 0) / 100, within(0.01))
         .isGreaterThan(0.5);
@@ -58,7 +59,8 @@ class ControlTest {
 
   @Test
   void onOffControlSwitchesAtTheEdgesOfItsHysteresis() {
-    Twin twin = Twins.started(Parameters.with(Twins.of(Twins.BATH), "resolution.step_s", 1), 70);
+    Twin twin =
+        Twins.started(RecordEditor.withNumber(Twins.of(Twins.BATH), "resolution.step_s", 1), 70);
     DoubleSummaryStatistics display = Twins.over(3600, 7200, t -> twin.displayCelsius(t, 0));
     assertThat(display.getMin()).isBetween(69.3, 69.55);
     assertThat(display.getMax()).isBetween(70.5, 71.0);
@@ -67,7 +69,8 @@ class ControlTest {
   @Test
   void contactorMakesTheTemperatureCycle() {
     Twin continuous = Twins.started(OVEN, 495);
-    Twin switched = Twins.started(Parameters.with(OVEN, "equipment.control.cycle_s", 60), 495);
+    Twin switched =
+        Twins.started(RecordEditor.withNumber(OVEN, "equipment.control.cycle_s", 60), 495);
     assertThat(rangeK(continuous)).isLessThan(0.05);
     assertThat(rangeK(switched)).isGreaterThan(0.5);
   }
@@ -89,7 +92,7 @@ class ControlTest {
         DoubleStream.of(1, 30)
             .map(
                 stepS ->
-                    Twins.started(Parameters.with(OVEN, "resolution.step_s", stepS), 700)
+                    Twins.started(RecordEditor.withNumber(OVEN, "resolution.step_s", stepS), 700)
                         .network(3000)
                         .suppliedJ())
             .toArray();

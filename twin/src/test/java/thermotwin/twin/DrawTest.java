@@ -16,9 +16,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.analysis.thermometry.Prt;
 import thermotwin.analysis.thermometry.Thermocouple;
-import thermotwin.twin.internal.Parameters;
 import thermotwin.twin.internal.TrueErrors;
 import thermotwin.twin.spec.Sensor;
 import thermotwin.twin.spec.TwinSpec;
@@ -60,7 +60,7 @@ class DrawTest {
     int trials = 1000;
     double[] drawn =
         IntStream.range(0, trials)
-            .mapToDouble(trial -> Parameters.get(Draw.of(7, trial).world(DESIGN), path))
+            .mapToDouble(trial -> RecordEditor.number(Draw.of(7, trial).world(DESIGN), path))
             .toArray();
     assertThat(Arrays.stream(drawn).average().orElseThrow())
         .isCloseTo(mean, within(4 * deviation / Math.sqrt(trials)));
@@ -79,7 +79,7 @@ class DrawTest {
     TwinSpec without = new Draw(1, 1, others).world(DESIGN);
     assertThat(without).isNotEqualTo(all);
     String witness = source == ErrorSource.LOGGER_DRIFT ? "logger.gain_ppm" : "logger.drift_uv";
-    assertThat(Parameters.get(without, witness)).isEqualTo(Parameters.get(all, witness));
+    assertThat(RecordEditor.number(without, witness)).isEqualTo(RecordEditor.number(all, witness));
   }
 
   @Test

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import thermotwin.twin.internal.Parameters;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.twin.internal.network.HeatPath;
 import thermotwin.twin.internal.network.Network;
 import thermotwin.twin.spec.Point;
@@ -119,7 +119,8 @@ class EquipmentTest {
   void compressorRestsForItsMinimumOffTime() {
     Twin twin =
         Twins.started(
-            Parameters.with(Twins.of(Twins.FREEZER), "equipment.control.hysteresis_k", 0.1), -20);
+            RecordEditor.withNumber(Twins.of(Twins.FREEZER), "equipment.control.hysteresis_k", 0.1),
+            -20);
     List<Double> restsS = new ArrayList<>();
     double stoppedS = Double.NaN;
     double lostJ = 0;
@@ -187,7 +188,7 @@ class EquipmentTest {
   }
 
   private static Twin oven(String parameter, double value) {
-    return Twins.started(Parameters.with(OVEN, "equipment." + parameter, value), 495);
+    return Twins.started(RecordEditor.withNumber(OVEN, "equipment." + parameter, value), 495);
   }
 
   /** The share of the elements' heat that leaves them as radiation. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import thermotwin.analysis.input.YamlFile;
-import thermotwin.analysis.internal.yaml.KeyPath;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.analysis.thermometry.FixedPoint;
 import thermotwin.analysis.thermometry.Prt;
 import thermotwin.twin.internal.noise.Noise;
@@ -184,7 +184,7 @@ class FixedPointBenchTest {
     assertThat(twin.spec()).isEqualTo(spec);
     twin.wire(
         20,
-        KeyPath.with(
+        RecordEditor.withYaml(
             (RadiationThermometer) spec.sensors().get(0), "detector.stabilised_celsius", "40"));
     assertThat(Prt.PT100.celsiusAt(twin.ohms(30, 2, 4, 1).orElseThrow()))
         .isCloseTo(40, within(0.01));

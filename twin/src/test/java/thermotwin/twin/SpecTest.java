@@ -20,9 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.analysis.internal.yaml.Draft;
-import thermotwin.analysis.internal.yaml.KeyPath;
-import thermotwin.twin.internal.Parameters;
 import thermotwin.twin.spec.Control;
 import thermotwin.twin.spec.Fault;
 import thermotwin.twin.spec.TwinSpec;
@@ -117,12 +116,14 @@ class SpecTest {
 
   @Test
   void parametersAreReachedByTheirPathInTheFile() {
-    TwinSpec changed = Parameters.with(DESIGNS.get(0), "equipment.control.zones[1].error_k", 2);
+    TwinSpec changed =
+        RecordEditor.withNumber(DESIGNS.get(0), "equipment.control.zones[1].error_k", 2);
     assertThat(changed.equipment().control().zones().get(1).errorK()).isEqualTo(2);
-    assertThat(Parameters.get(changed, "equipment.walls.conductivity_w_per_m_k")).isEqualTo(0.07);
-    assertThatThrownBy(() -> Parameters.get(changed, "equipment.control.zones[2].error_k"))
-        .hasMessageContaining("no \"2\"");
-    assertThatThrownBy(() -> Parameters.with(changed, "equipment.walls", 1))
+    assertThat(RecordEditor.number(changed, "equipment.walls.conductivity_w_per_m_k"))
+        .isEqualTo(0.07);
+    assertThatThrownBy(() -> RecordEditor.number(changed, "equipment.control.zones[2].error_k"))
+        .hasMessage("zones has 2 entries, counted from 0, and no 2");
+    assertThatThrownBy(() -> RecordEditor.withNumber(changed, "equipment.walls", 1))
         .hasMessageContaining("not a number");
   }
 
@@ -132,8 +133,10 @@ class SpecTest {
     TwinSpec spec = Twins.of(freezer + "walls: {insulation_m: 0.2}\n");
     assertThat(spec.equipment().control().mode()).isEqualTo(Control.Mode.ON_OFF);
     assertThat(spec.equipment().control().hysteresisK()).isEqualTo(1);
-    assertThat(Parameters.get(spec, "equipment.walls.conductivity_w_per_m_k")).isEqualTo(0.025);
-    assertThat(KeyPath.with(spec, "equipment.control", "{hysteresis_k: 1}")).isEqualTo(spec);
+    assertThat(RecordEditor.number(spec, "equipment.walls.conductivity_w_per_m_k"))
+        .isEqualTo(0.025);
+    assertThat(RecordEditor.withYaml(spec, "equipment.control", "{hysteresis_k: 1}"))
+        .isEqualTo(spec);
   }
 
   @Test
@@ -156,7 +159,7 @@ class SpecTest {
     for (int i = 0; i < 12; i++) {
       String path = paths.get(random.nextInt(paths.size()));
       spec = pushed(spec, path, random);
-      changes.append(' ').append(path).append('=').append(Parameters.get(spec, path));
+      changes.append(' ').append(path).append('=').append(RecordEditor.number(spec, path));
     }
     Twin twin = new Twin(spec, seed);
     double[] setpoints = {134, 170, 3000, -200};
@@ -186,7 +189,7 @@ class SpecTest {
 
   private static TwinSpec pushed(TwinSpec spec, String path, Random random) {
     try {
-      return Parameters.with(spec, path, -1e9);
+      return RecordEditor.withNumber(spec, path, -1e9);
     } catch (IllegalArgumentException refusal) {
       Matcher limits = LIMITS.matcher(refusal.getMessage());
       if (!limits.find()) {
@@ -196,7 +199,7 @@ class SpecTest {
       double high = Double.parseDouble(limits.group(2));
       double share = random.nextBoolean() ? random.nextInt(2) : Math.pow(random.nextDouble(), 4);
       try {
-        return Parameters.with(spec, path, low + share * (high - low));
+        return RecordEditor.withNumber(spec, path, low + share * (high - low));
       } catch (IllegalArgumentException clash) {
         return spec;
       }

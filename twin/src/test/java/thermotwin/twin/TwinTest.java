@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.analysis.thermometry.Thermocouple;
-import thermotwin.twin.internal.Parameters;
 import thermotwin.twin.internal.fault.FaultSchedule;
 import thermotwin.twin.spec.Fault;
 import thermotwin.twin.spec.Point;
@@ -108,9 +108,9 @@ class TwinTest {
     Twin twin = Twins.started(SPEC, 495);
     twin.inject(0, Fault.on(1, Fault.Kind.REVERSED));
     ThermocoupleSensor old = (ThermocoupleSensor) SPEC.sensor(1).orElseThrow();
-    assertThatThrownBy(() -> twin.wire(600, Parameters.with(old, "position_m.x", 9)))
+    assertThatThrownBy(() -> twin.wire(600, RecordEditor.withNumber(old, "position_m.x", 9)))
         .hasMessageContaining("outside");
-    twin.wire(600, Parameters.with(old, "position_m.x", 0.1));
+    twin.wire(600, RecordEditor.withNumber(old, "position_m.x", 0.1));
     assertThat(Twins.reading(twin, 5400, 1, Thermocouple.K))
         .isCloseTo(twin.celsiusAt(5400, new Point(0.1, 0.1, 0.1)), within(0.5));
   }

@@ -1,6 +1,7 @@
 package thermotwin.ui;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -13,6 +14,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import thermotwin.analysis.internal.yaml.Extension;
+import thermotwin.twin.spec.Autoclave;
+import thermotwin.twin.spec.Bath;
+import thermotwin.twin.spec.Freezer;
+import thermotwin.twin.spec.Oven;
+import thermotwin.twin.spec.Sterilizer;
+import thermotwin.twin.spec.TubeFurnace;
 
 /** The directions that Maven's module order cannot hold. */
 class ArchitectureTest {
@@ -38,7 +46,8 @@ class ArchitectureTest {
                             "thermotwin.analysis.finding",
                             "thermotwin.analysis.input",
                             "thermotwin.analysis.internal.plugin",
-                            "thermotwin.analysis.internal.records"))))
+                            "thermotwin.analysis.internal.records")))
+                .and(not(equivalentTo(Extension.class))))
         .check(CODE);
   }
 
@@ -105,6 +114,32 @@ class ArchitectureTest {
   }
 
   @Test
+  void kindsOfEquipmentAreReachedOnlyThroughTheirProviders() {
+    Class<?>[] sections = {
+      Oven.class, Autoclave.class, Bath.class, Freezer.class, Sterilizer.class, TubeFurnace.class
+    };
+    String kinds = "thermotwin.twin.internal.kinds.";
+    slices().matching(kinds + "(*)..").should().notDependOnEachOther().check(CODE);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(kinds + "*..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(kinds + "*..")
+        .check(CODE);
+    // A fit to a transient makes lumped equipment, so it may name that record.
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(kinds + "*..")
+        .and()
+        .doNotBelongToAnyOf(sections)
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(sections)
+        .check(CODE);
+  }
+
+  @Test
   void aModuleUsesOnlyTheSharedInternalsOfAnother() {
     String[] shared = {
       "thermotwin.analysis.internal..",
@@ -113,6 +148,7 @@ class ArchitectureTest {
       "thermotwin.analysis.report.internal",
       "thermotwin.twin.internal",
       "thermotwin.twin.internal.fit",
+      "thermotwin.twin.internal.kinds",
       "thermotwin.instruments.*.internal",
       "thermotwin.instruments.internal.acquisition",
       "thermotwin.instruments.internal.driver",

@@ -1,8 +1,7 @@
 package thermotwin.analysis.input;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.internal.yaml.Key;
+import thermotwin.analysis.internal.records.RecordEditor;
 
 /** Copies of a file's records with one key changed, checked by the record's own constructor. */
 public final class Records {
@@ -18,15 +17,7 @@ public final class Records {
    *
    * @throws IllegalArgumentException if there is no such key or the record refuses the value
    */
-  @SuppressWarnings("unchecked") // A record class is final, so getClass() is T's.
   public static <T extends Record> T with(T record, String key, @Nullable Object value) {
-    List<Key> keys = Key.allOf(record.getClass());
-    Key changed = Key.named(record.getClass(), key);
-    @Nullable Object[] arguments = new Object[keys.size()];
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] =
-          keys.get(i).name().equals(changed.name()) ? value : keys.get(i).valueIn(record);
-    }
-    return Key.construct((Class<T>) record.getClass(), arguments);
+    return RecordEditor.with(record, key, value);
   }
 }

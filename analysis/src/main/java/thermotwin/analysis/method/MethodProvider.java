@@ -45,6 +45,14 @@ public interface MethodProvider {
     return false;
   }
 
+  /**
+   * Whether its log is of cycles that the equipment times itself, so that the cooling after a
+   * set-point is part of what a twin must repeat.
+   */
+  default boolean judgesCycles() {
+    return false;
+  }
+
   /** How its report says that conformity is decided, without a full stop. */
   default String decisionRule(Plan plan) {
     return plan.decision().describe();

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.analysis.thermometry.Prt;
 import thermotwin.twin.Twin;
-import thermotwin.twin.internal.Parameters;
 import thermotwin.twin.internal.TrueErrors;
 import thermotwin.twin.internal.fit.Unknown;
 import thermotwin.twin.spec.Fault;
@@ -60,7 +60,7 @@ final class LogModel {
     TwinSpec changed = twin;
     for (Map.Entry<String, Double> value : values.entrySet()) {
       if (value.getKey().contains(".")) {
-        changed = Parameters.with(changed, value.getKey(), value.getValue());
+        changed = RecordEditor.withNumber(changed, value.getKey(), value.getValue());
       }
     }
     return changed;
@@ -145,7 +145,7 @@ final class LogModel {
         spec.withFaults(
             spec.faults().stream().filter(fault -> !BREAKS.contains(fault.kind())).toList());
     for (String path : RANDOM) {
-      calm = Parameters.with(calm, path, 0);
+      calm = RecordEditor.withNumber(calm, path, 0);
     }
     var twin = new Twin(calm, 0);
     twin.run(0, programme);

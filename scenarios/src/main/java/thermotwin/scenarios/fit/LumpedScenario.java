@@ -4,22 +4,30 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.internal.PlanParts;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.plan.SensorType;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.twin.internal.fit.Transient;
 import thermotwin.twin.spec.Lumped;
+import thermotwin.twin.spec.Reel;
+import thermotwin.twin.spec.Sensor;
+import thermotwin.twin.spec.ThermocoupleSensor;
 import thermotwin.twin.spec.TwinSpec;
 
 /** Puts a thermocouple on each measured mass of a fitted network, and plans a survey of them. */
 final class LumpedScenario {
   private static final int FIRST_CHANNEL = 101;
+  private static final String REEL = "wire";
   private static final double COLDEST_ROOM = -40;
   private static final double WARMEST_ROOM = 60;
 
@@ -33,31 +41,32 @@ final class LumpedScenario {
   static TwinSpec twin(
       Recording measured, Lumped equipment, double ambientCelsius, double intervalS) {
 
-    var text =
-        new StringBuilder(
-            "format: 1\ndate: "
-                + StarterTwin.dateOf(measured)
-                + "\nequipment: {kind: lumped, masses: [{name: a, capacity_j_per_k: 1, position_m: [0, 0, 0]}]}\n");
-    double roomCelsius = Math.min(WARMEST_ROOM, Math.max(COLDEST_ROOM, ambientCelsius));
-    text.append(
-        "ambient: {celsius: "
-            + roomCelsius
-            + ", daily_swing_k: 0}\nreels: {wire: {type: K}}\nsensors:\n");
+    List<Sensor> sensors = new ArrayList<>();
     for (int i = 0; i < measured.channels().size(); i++) {
-      text.append(
-          "  - {kind: thermocouple, channel: "
-              + (FIRST_CHANNEL + i)
-              + ", reel: wire, position_m: "
-              + equipment.masses().get(i).positionM()
-              + "}\n");
+      sensors.add(
+          RecordEditor.create(
+              ThermocoupleSensor.class,
+              Map.of(
+                  "channel",
+                  FIRST_CHANNEL + i,
+                  "reel",
+                  REEL,
+                  "position_m",
+                  Objects.requireNonNull(equipment.masses().get(i).positionM()))));
     }
+    double roomCelsius = Math.min(WARMEST_ROOM, Math.max(COLDEST_ROOM, ambientCelsius));
     double stepS = Math.min(10, Math.max(0.05, intervalS));
-    text.append(
-        "resolution: {step_s: "
-            + Double.parseDouble(String.format(Locale.ROOT, "%.0e", stepS))
-            + "}\n");
-    return Records.with(
-        YamlFile.parse("the fitted twin", text.toString(), TwinSpec.class), "equipment", equipment);
+    return RecordEditor.create(
+        TwinSpec.class,
+        Map.of(
+            "format", 1,
+            "date", StarterTwin.dateOf(measured),
+            "equipment", equipment,
+            "ambient", Map.of("celsius", roomCelsius, "daily_swing_k", 0.0),
+            "reels", Map.of(REEL, RecordEditor.create(Reel.class, Map.of("type", Thermocouple.K))),
+            "sensors", sensors,
+            "resolution",
+                Map.of("step_s", Double.parseDouble(String.format(Locale.ROOT, "%.0e", stepS)))));
   }
 
   /** A survey in the middle of the range that the fit has seen. */

@@ -14,7 +14,7 @@ import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.logfile.LogFile;
 import thermotwin.analysis.logfile.LogOptions;
-import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.recording.Channel;
@@ -58,7 +58,7 @@ final class SurveyFit {
               Plan written = scenario.plan();
               if (!written.listsChannels()
                   || written.setpoints().isEmpty()
-                  || written.method() == MethodName.RADIATION_SCALE) {
+                  || MethodProviders.of(written).readsSignals()) {
                 throw new InputException(
                     "to fit a twin, the plan must list the set-points and the contact sensors of the survey");
               }
@@ -150,7 +150,7 @@ final class SurveyFit {
         Signals.celsius(measured),
         scans,
         plan.setpoints().stream().map(setpoint -> plan.unit().toCelsius(setpoint.value())).toList(),
-        plan.method() != MethodName.STEAM);
+        !MethodProviders.of(plan).judgesCycles());
   }
 
   private Fit fit(Path source, @Nullable TwinSpec given, boolean simulated, FitProgress progress) {

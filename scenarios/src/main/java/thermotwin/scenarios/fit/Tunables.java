@@ -2,8 +2,10 @@ package thermotwin.scenarios.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import thermotwin.twin.internal.Parameters;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.twin.internal.fit.Unknown;
+import thermotwin.twin.internal.kinds.EquipmentKinds;
+import thermotwin.twin.kind.Tunable;
 import thermotwin.twin.spec.Control;
 import thermotwin.twin.spec.TwinSpec;
 
@@ -36,29 +38,7 @@ final class Tunables {
   }
 
   private List<Unknown> list() {
-    positive("heater.power_w", "W", 1, 1e7);
-    positive("heater.loading_w_per_cm2", "W/cm²", 0.01, 50);
-    positive("compressor.capacity_w", "W", 1, 1e7);
-    positive("compressor.coil_kg", "kg", 0.01, 1e5);
-    positive("steam.flow_kg_per_h", "kg/h", 0.1, 1e5);
-    positive("air_removal.pump_m3_per_h", "m³/h", 0.1, 1e5);
-    positive("hold_min", "min", 0.01, 1e4);
-    positive("cooling_w_per_k", "W/K", 1e-3, 1e6);
-    positive("walls.conductivity_w_per_m_k", "W/(m·K)", 0.001, 100);
-    positive("walls.density_kg_per_m3", "kg/m³", 1, 1e4);
-    positive("walls.liner_mm", "mm", 0.05, 200);
-    positive("fan.flow_m3_per_s", "m³/s", 1e-6, 1000);
-    positive("fan.mixing", "", 1e-4, 10);
-    positive("load.mass_kg", "kg", 0.001, 1e7);
-    positive("load.area_m2", "m²", 1e-4, 1e5);
-    positive("door.leak_m3_per_h", "m³/h", 1e-3, 1e5);
-    if (value("equipment.door.leak_m3_per_h") == 0) {
-      linear("equipment.door.leak_m3_per_h", "m³/h", 5 * twin.equipment().sizeM().volume(), 0, 1e5);
-    }
-    if (!Double.isNaN(value("equipment.fan.imbalance"))) {
-      linear("equipment.fan.imbalance", "", 0.3, -0.95, 0.95);
-      linear("equipment.walls.ducted", "", 0.3, 0, 1);
-    }
+    EquipmentKinds.tunables(twin.equipment()).forEach(this::add);
     Control control = twin.equipment().control();
     if (control.mode() == Control.Mode.ON_OFF) {
       positive("control.hysteresis_k", "K", 0.01, 100);
@@ -73,6 +53,14 @@ final class Tunables {
     linear("equipment.start_celsius", "°C", 3, -150, 3000);
     linear("ambient.celsius", "°C", 3, -40, 60);
     return unknowns;
+  }
+
+  private void add(Tunable own) {
+    if (own.spread() == 0) {
+      positive(own.key(), own.unit(), own.min(), own.max());
+    } else {
+      linear("equipment." + own.key(), own.unit(), own.spread(), own.min(), own.max());
+    }
   }
 
   private void positive(String key, String unit, double min, double max) {
@@ -90,10 +78,10 @@ final class Tunables {
     }
   }
 
-  /** NaN if this kind of equipment has no such part. */
+  /** NaN if the twin leaves it out, or its kind has no such key. */
   private double value(String path) {
     try {
-      return Parameters.get(twin, path);
+      return RecordEditor.number(twin, path);
     } catch (IllegalArgumentException absent) {
       return Double.NaN;
     }

@@ -9,14 +9,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.twin.fit.FitProgress;
-import thermotwin.twin.internal.Parameters;
 import thermotwin.twin.internal.fit.Constraints;
 import thermotwin.twin.internal.fit.Estimate;
 import thermotwin.twin.internal.fit.Estimator;
 import thermotwin.twin.internal.fit.Unknown;
+import thermotwin.twin.internal.kinds.EquipmentKinds;
 import thermotwin.twin.spec.Control;
-import thermotwin.twin.spec.Sterilizer;
 import thermotwin.twin.spec.TwinSpec;
 
 /** The search for the values with which a twin repeats a logged survey. */
@@ -55,7 +55,9 @@ final class Tuning {
   private TwinSpec started(TwinSpec twin) {
     String path =
         twin.equipment().startCelsius() == null ? "ambient.celsius" : "equipment.start_celsius";
-    return logModel.startsAtRest(twin) ? Parameters.with(twin, path, course.level[0]) : twin;
+    return logModel.startsAtRest(twin)
+        ? RecordEditor.withNumber(twin, path, course.level[0])
+        : twin;
   }
 
   /** A controller's limits leave more than one valley in the cost, so there are several starts. */
@@ -130,9 +132,9 @@ final class Tuning {
 
   private TwinSpec shifted(TwinSpec twin, int zone, double shiftK) {
     String path = Tunables.controlError(zone);
-    double errorK = Parameters.get(twin, path) + shiftK;
+    double errorK = RecordEditor.number(twin, path) + shiftK;
     return Math.abs(errorK) < MOST_CONTROL_ERROR_K && !isFixed(twin, path)
-        ? Parameters.with(twin, path, errorK)
+        ? RecordEditor.withNumber(twin, path, errorK)
         : twin;
   }
 
@@ -161,7 +163,7 @@ final class Tuning {
             .orElse(0);
     if (half <= 1
         || !logModel.startsAtRest(guess)
-        || guess.equipment() instanceof Sterilizer
+        || !EquipmentKinds.risesWithPower(guess.equipment())
         || isFixed(guess, path)) {
       return guess;
     }
@@ -174,12 +176,13 @@ final class Tuning {
               .orElseThrow();
       double ratio = Math.abs((course.level[half] - course.level[0]) / (reached - course.level[0]));
       twin =
-          Parameters.with(
+          RecordEditor.withNumber(
               twin,
               path,
               Math.min(
                   1e7,
-                  Math.max(1, Parameters.get(twin, path) * Math.min(5, Math.max(0.2, ratio)))));
+                  Math.max(
+                      1, RecordEditor.number(twin, path) * Math.min(5, Math.max(0.2, ratio)))));
     }
     return twin;
   }

@@ -2,11 +2,14 @@ package thermotwin.scenarios.validation;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.internal.Names;
-import thermotwin.analysis.internal.yaml.KeyPath;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
@@ -15,6 +18,7 @@ import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.thermometry.FixedPoint;
 import thermotwin.analysis.uncertainty.DecisionRule;
 import thermotwin.scenarios.plan.Scenario;
+import thermotwin.twin.internal.kinds.EquipmentKinds;
 import thermotwin.twin.spec.Scatter;
 import thermotwin.twin.spec.Sensor;
 import thermotwin.twin.spec.ThermocoupleSensor;
@@ -53,9 +57,11 @@ final class Variations {
 
   Scenario with(String key, String value) {
     if (key.startsWith(PLAN)) {
-      return Scenario.of(name, KeyPath.with(plan, key.substring(PLAN.length()), value), twin);
+      return Scenario.of(
+          name, RecordEditor.withYaml(plan, key.substring(PLAN.length()), value), twin);
     } else if (key.startsWith(TWIN)) {
-      return Scenario.of(name, plan, KeyPath.with(twin, key.substring(TWIN.length()), value));
+      return Scenario.of(
+          name, plan, RecordEditor.withYaml(twin, key.substring(TWIN.length()), value));
     }
     return switch (key.replace('_', '-')) {
       case "sensors" -> sensors(whole(value, 1, 200));
@@ -64,8 +70,21 @@ final class Variations {
       case "hold-min" -> with(PLAN + "hold_min", value);
       case "guard-band" -> guardBand(Scalars.number(value));
       case "fixed-points" -> fixedPoints(value);
-      default -> throw new IllegalArgumentException(Names.unknown("what-if", key, NAMES));
+      default -> ofEquipment(key, value);
     };
+  }
+
+  /** One that the kind of equipment names. */
+  private Scenario ofEquipment(String key, String value) {
+    Map<String, String> paths =
+        new TreeMap<>(EquipmentKinds.of(twin.equipment()).provider().whatIfs());
+    String path = paths.get(key.replace('_', '-'));
+    if (path == null) {
+      throw new IllegalArgumentException(
+          Names.unknown(
+              "what-if", key, Stream.concat(NAMES.stream(), paths.keySet().stream()).toList()));
+    }
+    return with(TWIN + "equipment." + path, value);
   }
 
   private Scenario sensors(int count) {

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.analysis.logfile.LogOptions;
 import thermotwin.analysis.report.Tone;
 import thermotwin.analysis.thermometry.TemperatureUnit;
@@ -27,7 +28,6 @@ import thermotwin.scenarios.fit.FitResult.Quality;
 import thermotwin.twin.Twin;
 import thermotwin.twin.fit.FitProgress;
 import thermotwin.twin.fit.Parameter;
-import thermotwin.twin.internal.Parameters;
 
 class TransientFitTest {
   /**
@@ -97,7 +97,8 @@ class TransientFitTest {
   @Test
   void theFittedTwinSettlesWhereTheNetworkMust() {
     var twin =
-        new Twin(Parameters.with(fit(STEPS, "2", "3,4", null).twin(), "ambient.wander_k", 0), 1);
+        new Twin(
+            RecordEditor.withNumber(fit(STEPS, "2", "3,4", null).twin(), "ambient.wander_k", 0), 1);
     twin.setSetpoint(0, 50);
 
     assertThat(twin.trueCelsius(7200, 101)).isCloseTo(50, within(0.1));

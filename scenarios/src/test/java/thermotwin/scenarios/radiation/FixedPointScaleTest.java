@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.yaml.KeyPath;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Methods;
 import thermotwin.analysis.method.Verdict;
@@ -35,7 +35,6 @@ import thermotwin.scenarios.survey.Connection;
 import thermotwin.scenarios.survey.Observer;
 import thermotwin.scenarios.survey.Survey;
 import thermotwin.twin.Draw;
-import thermotwin.twin.internal.Parameters;
 import thermotwin.twin.spec.TwinSpec;
 
 class FixedPointScaleTest {
@@ -127,7 +126,7 @@ class FixedPointScaleTest {
     Assessment assessment =
         Rehearsed.of(
                 SCENARIO.plan(),
-                Parameters.with(SCENARIO.twin(), "sensors[1].optics.misalignment_mm", 1.2),
+                RecordEditor.withNumber(SCENARIO.twin(), "sensors[1].optics.misalignment_mm", 1.2),
                 1)
             .assess();
     assertThat(assessment.verdict()).isEqualTo(Verdict.FAIL);
@@ -154,8 +153,9 @@ class FixedPointScaleTest {
   @Test
   void setPointsThatAreCloseOrRepeatedEachHaveTheirOwnHold() {
     Plan plan =
-        KeyPath.with(SCENARIO.plan(), "setpoints", "[1310, 1340, 1723, 1753, 1600, 1610, 1600]");
-    plan = KeyPath.with(plan, "radiation.scale", "[Co-C, Pt-C]");
+        RecordEditor.withYaml(
+            SCENARIO.plan(), "setpoints", "[1310, 1340, 1723, 1753, 1600, 1610, 1600]");
+    plan = RecordEditor.withYaml(plan, "radiation.scale", "[Co-C, Pt-C]");
     List<ComparisonPoint> points =
         Rehearsed.comparisons(Rehearsed.of(plan, SCENARIO.twin(), 1).assess());
     assertThat(points)
@@ -170,7 +170,7 @@ class FixedPointScaleTest {
 
   @Test
   void aPlanCanPickTwoOfTheCells() {
-    Plan plan = KeyPath.with(SCENARIO.plan(), "radiation.scale", "[Co-C, Pt-C]");
+    Plan plan = RecordEditor.withYaml(SCENARIO.plan(), "radiation.scale", "[Co-C, Pt-C]");
     ComparisonPoint two = Rehearsed.comparisons(assess(plan, channel -> channel)).get(0);
     ComparisonPoint three = Rehearsed.comparisons(RUN.assess()).get(0);
     assertThat(two.readings().get(2).expanded())
@@ -182,16 +182,16 @@ class FixedPointScaleTest {
   @Test
   void aCopperFreezeCanStandBesideAEutectic() {
     Plan plan =
-        KeyPath.with(
+        RecordEditor.withYaml(
             SCENARIO.plan(),
             "radiation.cells",
             "[{cell: Cu, expanded: 0.05, emissivity: 0.9997, diameter_mm: 9}, {cell: Pt-C, wall_drop_k: 0.036, emissivity: 0.9997, diameter_mm: 9}]");
     plan =
-        KeyPath.with(
+        RecordEditor.withYaml(
             plan, "setpoints", "[1075, 1095, 1075, 1095, 1075, 1723, 1753, 1723, 1753, 1400]");
-    TwinSpec cold = Parameters.with(SCENARIO.twin(), "equipment.start_celsius", 1000);
+    TwinSpec cold = RecordEditor.withNumber(SCENARIO.twin(), "equipment.start_celsius", 1000);
     Rehearsed run =
-        Rehearsed.of(plan, KeyPath.with(cold, "equipment.cells[0]", "{material: Cu}"), 1);
+        Rehearsed.of(plan, RecordEditor.withYaml(cold, "equipment.cells[0]", "{material: Cu}"), 1);
     List<ComparisonPoint> points = Rehearsed.comparisons(run.assess());
     assertThat(points).hasSize(1);
     assertThat(points.get(0).readings())
@@ -229,7 +229,7 @@ class FixedPointScaleTest {
         "tolerance | 2 | judged by En"
       })
   void aPlanThatCannotBeAssessedIsRefusedFirst(String key, String value, String message) {
-    Plan plan = KeyPath.with(SCENARIO.plan(), key, value);
+    Plan plan = RecordEditor.withYaml(SCENARIO.plan(), key, value);
     assertThatThrownBy(() -> Methods.of(plan.method()).check(plan))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);

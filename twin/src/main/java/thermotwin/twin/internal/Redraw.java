@@ -3,6 +3,7 @@ package thermotwin.twin.internal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.analysis.thermometry.Prt;
 import thermotwin.twin.ErrorSource;
 import thermotwin.twin.internal.noise.Noise;
@@ -46,7 +47,7 @@ public final class Redraw {
     Scatter scatter = design.scatter();
     TwinSpec spec = design;
     for (Map.Entry<String, Double> entry : scatter.equipmentPercent().entrySet()) {
-      double value = Parameters.get(spec, entry.getKey());
+      double value = RecordEditor.number(spec, entry.getKey());
       double factor =
           Math.exp(entry.getValue() / 100 * normal(ErrorSource.EQUIPMENT, entry.getKey()));
       spec = shifted(spec, entry.getKey(), value * (factor - 1));
@@ -56,7 +57,7 @@ public final class Redraw {
       ErrorSource source =
           path.startsWith("sensors") ? ErrorSource.THERMOMETERS : ErrorSource.CELLS;
       double drawn = entry.getValue().mean() + entry.getValue().deviation() * normal(source, path);
-      spec = shifted(spec, path, drawn - Parameters.get(spec, path));
+      spec = shifted(spec, path, drawn - RecordEditor.number(spec, path));
     }
     for (int zone = 0; zone < spec.equipment().control().zones().size(); zone++) {
       String path = "equipment.control.zones[" + zone + "].error_k";
@@ -81,10 +82,10 @@ public final class Redraw {
 
   /** A shift past what is possible, as to an emissivity above 1, is halved until it is. */
   private static <T extends Record> T shifted(T root, String path, double shift) {
-    double value = Parameters.get(root, path);
+    double value = RecordEditor.number(root, path);
     for (int retreat = 0; shift != 0 && retreat < RETREATS; retreat++) {
       try {
-        return Parameters.with(root, path, value + shift);
+        return RecordEditor.withNumber(root, path, value + shift);
       } catch (IllegalArgumentException impossible) {
         shift /= 2;
       }

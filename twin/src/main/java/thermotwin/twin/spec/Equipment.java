@@ -2,9 +2,8 @@ package thermotwin.twin.spec;
 
 import org.jspecify.annotations.Nullable;
 
-/** The thing surveyed. */
-public sealed interface Equipment
-    permits Oven, Autoclave, Bath, Freezer, Sterilizer, TubeFurnace, Lumped {
+/** The thing surveyed: a record that a {@code thermotwin.twin.kind.EquipmentKind} provides. */
+public interface Equipment {
   /** The inner width, depth and height. */
   Point sizeM();
 
@@ -18,6 +17,13 @@ public sealed interface Equipment
   /** Whether the controller's output takes heat away. */
   default boolean cools() {
     return false;
+  }
+
+  /** Whether it has what a sensor needs: a load to be mounted in, or a cavity to look into. */
+  default boolean canHold(Sensor sensor) {
+    return sensor instanceof Sensor.Contact contact
+        ? contact.mount() != Sensor.Mount.LOAD || load() != null
+        : !(sensor instanceof RadiationThermometer);
   }
 
   /** Whether it has the part that a fault of the equipment breaks. */

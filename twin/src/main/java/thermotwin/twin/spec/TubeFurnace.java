@@ -96,6 +96,11 @@ public record TubeFurnace(
   }
 
   @Override
+  public boolean canHold(Sensor sensor) {
+    return true;
+  }
+
+  @Override
   public boolean canSuffer(Fault.Kind kind) {
     return kind == Fault.Kind.POWER_CUT
         || kind == Fault.Kind.BAD_TUNING

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import thermotwin.twin.internal.Parameters;
+import thermotwin.analysis.internal.records.RecordEditor;
 
 /** A twin.yaml: what is true of the equipment, its sensors and the logger. */
 public record TwinSpec(
@@ -45,6 +45,12 @@ public record TwinSpec(
     faults = List.copyOf(faults);
     Check.that(sensors.size() <= MAX_ENTRIES, "sensors has more than " + MAX_ENTRIES + " entries");
     Check.that(faults.size() <= MAX_ENTRIES, "faults has more than " + MAX_ENTRIES + " entries");
+    // Here too, since a plug-in's record cannot check its controller.
+    try {
+      equipment.control().checkInside(equipment.sizeM());
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("equipment." + e.getMessage(), e);
+    }
     Map<Integer, Sensor> wired = new HashMap<>();
     for (int i = 0; i < sensors.size(); i++) {
       Sensor sensor = sensors.get(i);
@@ -70,9 +76,9 @@ public record TwinSpec(
     }
     for (String path : scatter.redrawn().keySet()) {
       try {
-        Parameters.get(new Redrawable(equipment, sensors), path);
+        RecordEditor.number(new Redrawable(equipment, sensors), path);
       } catch (IllegalArgumentException e) {
-        throw new IllegalArgumentException("scatter.redrawn: " + e.getMessage(), e);
+        throw new IllegalArgumentException("scatter.redrawn: " + about(path, e), e);
       }
     }
   }
@@ -116,13 +122,18 @@ public record TwinSpec(
         resolution);
   }
 
+  private static String about(String path, IllegalArgumentException refusal) {
+    String cause = String.valueOf(refusal.getMessage());
+    return cause.startsWith(path) ? cause : path + ": " + cause;
+  }
+
   private static void checkScattered(String path, Equipment equipment) {
     String prefix = "equipment.";
     try {
       Check.that(path.startsWith(prefix), path + " does not start with " + prefix);
-      Parameters.get((Record) equipment, path.substring(prefix.length()));
+      RecordEditor.number(new Redrawable(equipment, List.of()), path);
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("scatter.equipment_percent: " + e.getMessage(), e);
+      throw new IllegalArgumentException("scatter.equipment_percent: " + about(path, e), e);
     }
   }
 
@@ -130,15 +141,14 @@ public record TwinSpec(
       String key, Sensor sensor, Equipment equipment, Map<String, Reel> reels) {
     if (sensor instanceof Sensor.Contact contact) {
       Check.inside(key + "position_m", contact.positionM(), equipment.sizeM());
-      Check.that(
-          contact.mount() != Sensor.Mount.LOAD
-              || equipment.load() != null
-              || equipment instanceof TubeFurnace,
-          key + "mount is load, but the equipment has none");
+      Check.that(equipment.canHold(sensor), key + "mount is load, but the equipment has none");
     }
     Check.that(
-        !(sensor instanceof RadiationThermometer) || equipment instanceof TubeFurnace,
-        key + "kind radiation-thermometer needs a tube-furnace to look into");
+        equipment.canHold(sensor),
+        key
+            + (sensor instanceof RadiationThermometer
+                ? "kind radiation-thermometer needs a tube-furnace to look into"
+                : "kind cannot be used in this equipment"));
     if (sensor instanceof ThermocoupleSensor couple) {
       Reel reel = reels.get(couple.reel());
       if (reel == null) {

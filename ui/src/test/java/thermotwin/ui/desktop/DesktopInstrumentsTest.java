@@ -14,7 +14,7 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import thermotwin.analysis.input.YamlFile;
-import thermotwin.analysis.internal.yaml.KeyPath;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SensorType;
@@ -123,7 +123,7 @@ class DesktopInstrumentsTest extends WindowTestBase {
           Files.writeString(
               folder.resolve("plan.yaml"),
               YamlFile.text(
-                  KeyPath.with(
+                  RecordEditor.withYaml(
                       oven.plan(), "instruments.logger.address", "'" + cable.address() + "'")));
       picks.add(file);
       press(KeyCode.O, true);

@@ -7,8 +7,8 @@ import java.util.Map;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.analysis.internal.text.TextFile;
-import thermotwin.analysis.internal.yaml.KeyPath;
 import thermotwin.analysis.internal.yaml.YamlTree;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.scenarios.internal.Resources;
@@ -84,9 +84,9 @@ public record Lesson(String name, Exercise exercise, Scenario scenario) {
     for (Map.Entry<String, String> change : changes.entrySet()) {
       String path = change.getKey();
       if (path.startsWith("plan.")) {
-        plan = KeyPath.with(plan, path.substring("plan.".length()), change.getValue());
+        plan = RecordEditor.withYaml(plan, path.substring("plan.".length()), change.getValue());
       } else if (path.startsWith("twin.")) {
-        twin = KeyPath.with(twin, path.substring("twin.".length()), change.getValue());
+        twin = RecordEditor.withYaml(twin, path.substring("twin.".length()), change.getValue());
       } else {
         throw new IllegalArgumentException(path + " must start with plan. or twin.");
       }

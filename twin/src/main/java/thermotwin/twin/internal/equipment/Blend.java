@@ -4,11 +4,11 @@ import java.util.Arrays;
 import thermotwin.twin.internal.network.Network;
 
 /** A weighted mean of node temperatures. */
-final class Blend {
+public final class Blend {
   private final int[] nodes;
   private final double[] weights;
 
-  Blend(int[] allNodes, double[] allWeights) {
+  public Blend(int[] allNodes, double[] allWeights) {
     int[] kept = new int[allNodes.length];
     double[] shares = new double[allNodes.length];
     int count = 0;
@@ -27,7 +27,7 @@ final class Blend {
     }
   }
 
-  double kelvin(Network network) {
+  public double kelvin(Network network) {
     double sum = 0;
     for (int i = 0; i < nodes.length; i++) {
       sum += weights[i] * network.kelvin(nodes[i]);

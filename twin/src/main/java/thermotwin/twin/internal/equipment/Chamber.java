@@ -16,7 +16,7 @@ import thermotwin.twin.spec.Sensor;
 import thermotwin.twin.spec.Walls;
 
 /** A box of circulating fluid with walls and a load: what ovens, baths and freezers share. */
-final class Chamber {
+public final class Chamber {
   private static final int TOP = 5;
 
   /** How much of a tip pressed on a wall feels the wall, the rest feeling the fluid. */
@@ -26,18 +26,18 @@ final class Chamber {
   private static final double CONTACT_W_PER_M2_K = 500;
 
   final Fluid fluid;
-  final Grid grid;
-  final Circulation circulation;
+  public final Grid grid;
+  public final Circulation circulation;
   final Enclosure enclosure;
-  final int room;
-  final double startKelvin;
+  public final int room;
+  public final double startKelvin;
 
   private final int[] liners;
   private final int[] loads;
   private final double[] loadShares;
   private final int zoneAxis;
 
-  Chamber(
+  public Chamber(
       NetworkBuilder net,
       Equipment equipment,
       Fluid fluid,
@@ -117,7 +117,7 @@ final class Chamber {
   }
 
   /** Completes the network, once the equipment has added its own parts. */
-  Network build(NetworkBuilder net) {
+  public Network build(NetworkBuilder net) {
     if (fluid.transparent()) {
       enclosure.link(net);
     }
@@ -125,11 +125,11 @@ final class Chamber {
   }
 
   /** The share of its rated speed at which the fan can turn now. */
-  static double fanShare(Site site) {
+  public static double fanShare(Site site) {
     return site.powered() ? 1 - site.severity(Fault.Kind.SLOW_FAN) : 0;
   }
 
-  Spot spot(Network network, Point positionM, Sensor.Mount mount) {
+  public Spot spot(Network network, Point positionM, Sensor.Mount mount) {
     Blend around = grid.at(positionM);
     return switch (mount) {
       case FLUID -> new FluidSpot(network, around, positionM);

@@ -12,7 +12,7 @@ import thermotwin.twin.spec.Fan;
  * duct, with eddy diffusion between neighbouring cells. A fan drives it. Without one, or when it
  * stops, the stack effect does: speed = c·√(g·H·β·ΔT), with ΔT between duct and cells.
  */
-final class Circulation {
+public final class Circulation {
   /** The speed past surfaces and sensors over the mean speed across the chamber. */
   private static final double SWIRL = 2;
 
@@ -112,11 +112,11 @@ final class Circulation {
     }
   }
 
-  int zones() {
+  public int zones() {
     return ducts.length;
   }
 
-  int duct(int zone) {
+  public int duct(int zone) {
     return ducts[zone];
   }
 
@@ -144,7 +144,7 @@ final class Circulation {
   }
 
   /** Sets the stream for the next step, with the fan at this share of its rated speed. */
-  void drive(Network network, double fanShare) {
+  public void drive(Network network, double fanShare) {
     double driven = fan == null ? 0 : fanShare;
     double newShare = driven;
     // A gas under a fan at full speed is mixed far faster than it could overturn.

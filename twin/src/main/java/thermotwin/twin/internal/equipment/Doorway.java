@@ -11,7 +11,7 @@ import thermotwin.twin.spec.Point;
  * Room air that takes the place of chamber air behind the door: through the seal in gusts, and
  * through the open door as a buoyant counterflow, V = (0.6/3)·W·H·√(g·H·ΔT/T).
  */
-final class Doorway implements Opening {
+public final class Doorway implements Opening {
   /** How far into the chamber the incoming air reaches, as a share of the depth. */
   private static final double REACH = 0.25;
 
@@ -34,7 +34,7 @@ final class Doorway implements Opening {
   private final LinkGroup[] quarters = new LinkGroup[4];
   private final Wander[] draughts = new Wander[4];
 
-  Doorway(NetworkBuilder net, Chamber chamber, Door door, boolean cold, Site site) {
+  public Doorway(NetworkBuilder net, Chamber chamber, Door door, boolean cold, Site site) {
     this.door = door;
     this.chamber = chamber;
     this.site = site;

@@ -1,14 +1,11 @@
 package thermotwin.twin.internal.equipment;
 
-import thermotwin.twin.spec.Bath;
-
 /**
- * What fills the equipment, with constant properties. Values are rounded handbook figures: air at
- * 20 °C, water at 50 °C, silicone oil at 100 °C and nitrate salt at 350 °C.
+ * What fills the equipment, with constant properties. Air's are rounded handbook figures at 20 °C.
  *
  * @param stillFilmWPerM2K the heat transfer coefficient of natural convection alone
  */
-record Fluid(
+public record Fluid(
     double densityKgPerM3,
     double specificHeatJPerKgK,
     double conductivityWPerMK,
@@ -18,21 +15,13 @@ record Fluid(
     double pressureKpa,
     boolean transparent) {
   static final double GRAVITY_M_PER_S2 = 9.81;
-  static final double ATMOSPHERE_KPA = 101.325;
-  static final Fluid AIR = air(ATMOSPHERE_KPA);
+  public static final double ATMOSPHERE_KPA = 101.325;
+  public static final Fluid AIR = air(ATMOSPHERE_KPA);
 
-  static Fluid air(double pressureKpa) {
+  public static Fluid air(double pressureKpa) {
     double ratio = pressureKpa / ATMOSPHERE_KPA;
     return new Fluid(
         1.204 * ratio, 1006, 0.0257, 1.81e-5, 1 / 293.15, 4 * Math.sqrt(ratio), pressureKpa, true);
-  }
-
-  static Fluid of(Bath.Liquid liquid) {
-    return switch (liquid) {
-      case WATER -> new Fluid(988, 4180, 0.64, 5.5e-4, 4.6e-4, 400, ATMOSPHERE_KPA, false);
-      case OIL -> new Fluid(900, 1650, 0.14, 7e-3, 1e-3, 60, ATMOSPHERE_KPA, false);
-      case SALT -> new Fluid(1870, 1500, 0.51, 2.3e-3, 3.4e-4, 300, ATMOSPHERE_KPA, false);
-    };
   }
 
   double capacityJPerM3K() {
@@ -46,7 +35,7 @@ record Fluid(
   }
 
   /** Flow across a cylinder: Nu = 0.3 + 0.55·Re^½·Pr^⅓, on top of natural convection. */
-  double cylinderFilmWPerM2K(double speedMPerS, double diameterM) {
+  public double cylinderFilmWPerM2K(double speedMPerS, double diameterM) {
     double nusselt = 0.3 + 0.55 * Math.sqrt(reynolds(speedMPerS, diameterM)) * Math.cbrt(prandtl());
     return stillFilmWPerM2K + nusselt * conductivityWPerMK / diameterM;
   }

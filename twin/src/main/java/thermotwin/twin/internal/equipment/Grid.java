@@ -7,9 +7,9 @@ import thermotwin.twin.internal.network.NetworkBuilder;
 import thermotwin.twin.spec.Point;
 
 /** The fluid of a box as equal cells. Everything else is placed in metres, so results converge. */
-final class Grid {
+public final class Grid {
   /** A cell's node, and its place along each axis. */
-  record Cell(int node, int i, int j, int k) {
+  public record Cell(int node, int i, int j, int k) {
     int along(int axis) {
       return axis == 0 ? i : axis == 1 ? j : k;
     }
@@ -33,7 +33,7 @@ final class Grid {
     }
   }
 
-  List<Cell> cells() {
+  public List<Cell> cells() {
     return cells;
   }
 
@@ -46,12 +46,12 @@ final class Grid {
   }
 
   /** The area of a cell's face across an axis. */
-  double faceM2(int axis) {
+  public double faceM2(int axis) {
     return pitchM((axis + 1) % 3) * pitchM((axis + 2) % 3);
   }
 
   /** Whether a cell lies against the near or the far wall of an axis. */
-  boolean touches(Cell cell, int axis, boolean far) {
+  public boolean touches(Cell cell, int axis, boolean far) {
     return cell.along(axis) == (far ? counts[axis] - 1 : 0);
   }
 

@@ -2,17 +2,12 @@ package thermotwin.twin.internal.equipment;
 
 import thermotwin.twin.internal.network.Network;
 import thermotwin.twin.internal.network.NetworkBuilder;
-import thermotwin.twin.spec.Autoclave;
-import thermotwin.twin.spec.Bath;
-import thermotwin.twin.spec.Fault;
 import thermotwin.twin.spec.Heater;
-import thermotwin.twin.spec.Oven;
 import thermotwin.twin.spec.Point;
-import thermotwin.twin.spec.Resolution;
 import thermotwin.twin.spec.Sensor;
 
 /** A chamber with electric elements in each zone's duct: an oven, an autoclave or a bath. */
-final class HeatedPlant implements Plant {
+public final class HeatedPlant implements Plant {
   /** A steel sheath packed with magnesia, J/(m³·K). */
   private static final double ELEMENT_J_PER_M3_K = 3e6;
 
@@ -25,38 +20,7 @@ final class HeatedPlant implements Plant {
   private final int[] elements;
   private final Network network;
 
-  static Plant of(Oven oven, Resolution resolution, Site site) {
-    NetworkBuilder net = new NetworkBuilder();
-    Chamber chamber = new Chamber(net, oven, Fluid.AIR, oven.walls(), oven.fan(), resolution, site);
-    return new HeatedPlant(
-        net, chamber, oven.heater(), new Doorway(net, chamber, oven.door(), false, site), site);
-  }
-
-  static Plant of(Autoclave vessel, Resolution resolution, Site site) {
-    NetworkBuilder net = new NetworkBuilder();
-    Fluid gas = Fluid.air(vessel.pressureKpa());
-    Chamber chamber = new Chamber(net, vessel, gas, vessel.walls(), vessel.fan(), resolution, site);
-    return new HeatedPlant(
-        net, chamber, vessel.heater(), new Doorway(net, chamber, vessel.door(), false, site), site);
-  }
-
-  static Plant of(Bath bath, Resolution resolution, Site site) {
-    NetworkBuilder net = new NetworkBuilder();
-    Fluid liquid = Fluid.of(bath.liquid());
-    Chamber chamber = new Chamber(net, bath, liquid, bath.walls(), bath.fan(), resolution, site);
-    int zones = chamber.circulation.zones();
-    for (int zone = 0; zone < zones; zone++) {
-      net.conduction(chamber.circulation.duct(zone), chamber.room, bath.coolingWPerK() / zones);
-    }
-    return new HeatedPlant(
-        net,
-        chamber,
-        bath.heater(),
-        new FreeSurface(net, chamber, bath, resolution.stepS(), site),
-        site);
-  }
-
-  private HeatedPlant(
+  public HeatedPlant(
       NetworkBuilder net, Chamber chamber, Heater heater, Opening opening, Site site) {
     this.site = site;
     this.chamber = chamber;
@@ -85,8 +49,7 @@ final class HeatedPlant implements Plant {
     chamber.circulation.drive(network, Chamber.fanShare(site));
     opening.update(network);
     for (int zone = 0; zone < elements.length; zone++) {
-      Fault failed = site.faults().inZone(Fault.Kind.FAILED_ELEMENT, zone, site.timeS());
-      double working = failed == null ? 1 : 1 - failed.strength();
+      double working = site.workingShare(zone);
       network.heat(elements[zone], outputs[zone] * heater.powerW() * working * site.mainsPower());
     }
     network.step(stepS);

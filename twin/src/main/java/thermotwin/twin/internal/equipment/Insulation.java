@@ -4,9 +4,9 @@ import thermotwin.twin.internal.network.NetworkBuilder;
 import thermotwin.twin.spec.Walls;
 
 /** A wall's insulation as a chain of equal layers, with still air outside. */
-final class Insulation {
+public final class Insulation {
   /** Steel's heat capacity by volume, J/(m³·K). */
-  static final double STEEL_J_PER_M3_K = 3.9e6;
+  public static final double STEEL_J_PER_M3_K = 3.9e6;
 
   private static final double SPECIFIC_HEAT_J_PER_KG_K = 1000;
 
@@ -17,7 +17,7 @@ final class Insulation {
   private final double innerWPerK;
 
   /** The layers start in the steady state between the two temperatures. */
-  Insulation(
+  public Insulation(
       NetworkBuilder net,
       Walls walls,
       int layers,
@@ -42,7 +42,7 @@ final class Insulation {
   }
 
   /** Puts a node against a share of the inner face. */
-  void back(NetworkBuilder net, int node, double share) {
+  public void back(NetworkBuilder net, int node, double share) {
     if (share > 0) {
       net.conduction(node, innerLayer, share * innerWPerK);
     }

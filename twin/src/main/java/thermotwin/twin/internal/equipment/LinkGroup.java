@@ -4,19 +4,19 @@ import java.util.Arrays;
 import thermotwin.twin.internal.network.Network;
 
 /** Links that grow and shrink together, such as all those that depend on the fan. */
-final class LinkGroup {
+public final class LinkGroup {
   private int[] links = new int[16];
   private int count;
   private double factor = 1;
 
-  void add(int link) {
+  public void add(int link) {
     if (count == links.length) {
       links = Arrays.copyOf(links, 2 * count);
     }
     links[count++] = link;
   }
 
-  void scale(Network network, double newFactor) {
+  public void scale(Network network, double newFactor) {
     if (newFactor != factor) {
       factor = newFactor;
       for (int i = 0; i < count; i++) {

@@ -70,13 +70,19 @@ public final class Site {
     return faults.severity(kind, timeS);
   }
 
+  /** The share of a zone's elements that has not failed; zones count from 0. */
+  public double workingShare(int zone) {
+    Fault failed = faults.inZone(Fault.Kind.FAILED_ELEMENT, zone, timeS);
+    return failed == null ? 1 : 1 - failed.strength();
+  }
+
   /** The source of every disturbance that a survey's seed redraws. */
   public Noise noise() {
     return noise;
   }
 
   /** A draught's present strength over its mean. It is log-normal, so never negative. */
-  double gust(Wander draught) {
+  public double gust(Wander draught) {
     double spread = ambient.gusts();
     return Math.exp(spread * (draught.at(timeS) - spread / 2));
   }

@@ -5,7 +5,7 @@ import static thermotwin.analysis.thermometry.TemperatureUnit.ZERO_CELSIUS_KELVI
 /**
  * The saturation curve of water: IAPWS-IF97, equations 30 and 31, from 0 °C to the critical point.
  */
-final class Water {
+public final class Water {
   private static final double N1 = 0.11670521452767e4;
   private static final double N2 = -0.72421316703206e6;
   private static final double N3 = -0.17073846940092e2;
@@ -19,7 +19,7 @@ final class Water {
 
   private Water() {}
 
-  static double saturationKpa(double kelvin) {
+  public static double saturationKpa(double kelvin) {
     double t = Math.min(Math.max(kelvin, ZERO_CELSIUS_KELVIN), 647);
     double theta = t + N9 / (t - N10);
     double a = theta * theta + N1 * theta + N2;
@@ -29,7 +29,7 @@ final class Water {
     return 1000 * root * root * root * root;
   }
 
-  static double saturationKelvin(double kpa) {
+  public static double saturationKelvin(double kpa) {
     double beta = Math.sqrt(Math.sqrt(Math.min(Math.max(kpa, 0.6113), 22_000) / 1000));
     double e = beta * beta + N3 * beta + N6;
     double f = N1 * beta * beta + N4 * beta + N7;

@@ -1,4 +1,4 @@
-/** Ovens, autoclaves, baths and cold rooms, assembled from network parts. */
+/** The parts from which the bundled kinds of equipment are assembled. */
 @NullMarked
 package thermotwin.twin.internal.equipment;
 

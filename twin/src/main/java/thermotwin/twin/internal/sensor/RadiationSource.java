@@ -3,8 +3,8 @@ package thermotwin.twin.internal.sensor;
 import static thermotwin.analysis.thermometry.TemperatureUnit.ZERO_CELSIUS_KELVIN;
 
 import thermotwin.analysis.thermometry.Prt;
+import thermotwin.twin.internal.equipment.Plant;
 import thermotwin.twin.internal.equipment.Site;
-import thermotwin.twin.internal.equipment.TubePlant;
 import thermotwin.twin.internal.noise.Noise;
 import thermotwin.twin.internal.radiation.Radiometer;
 import thermotwin.twin.internal.radiation.Scene;
@@ -18,14 +18,14 @@ final class RadiationSource implements SignalSource {
   private final RadiationThermometer thermometer;
   private final boolean internal;
   private final Radiometer radiometer;
-  private final TubePlant plant;
+  private final Plant plant;
   private final Site site;
   private final Noise noise;
   private final Lag body;
   private Scene before;
   private Scene now;
 
-  RadiationSource(RadiationThermometer thermometer, boolean internal, TubePlant plant, Site site) {
+  RadiationSource(RadiationThermometer thermometer, boolean internal, Plant plant, Site site) {
     this.thermometer = thermometer;
     this.internal = internal;
     this.plant = plant;

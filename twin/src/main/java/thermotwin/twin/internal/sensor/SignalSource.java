@@ -2,7 +2,6 @@ package thermotwin.twin.internal.sensor;
 
 import thermotwin.twin.internal.equipment.Plant;
 import thermotwin.twin.internal.equipment.Site;
-import thermotwin.twin.internal.equipment.TubePlant;
 import thermotwin.twin.spec.PressureSensor;
 import thermotwin.twin.spec.Pt100Sensor;
 import thermotwin.twin.spec.RadiationThermometer;
@@ -23,11 +22,11 @@ interface SignalSource {
       return new PressureSource(pressure, plant);
     }
     if (sensor instanceof RadiationThermometer thermometer) {
-      return new RadiationSource(thermometer, false, (TubePlant) plant, site);
+      return new RadiationSource(thermometer, false, plant, site);
     }
     if (sensor instanceof RadiationThermometer.Internal internal) {
       Sensor owner = spec.sensor(internal.of()).orElseThrow();
-      return new RadiationSource((RadiationThermometer) owner, true, (TubePlant) plant, site);
+      return new RadiationSource((RadiationThermometer) owner, true, plant, site);
     }
     return new Pt100Source((Pt100Sensor) sensor, spec.logger().currentMa(), plant, site);
   }

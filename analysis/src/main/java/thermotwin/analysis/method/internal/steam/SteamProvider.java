@@ -30,6 +30,11 @@ public final class SteamProvider implements MethodProvider {
   }
 
   @Override
+  public boolean judgesCycles() {
+    return true;
+  }
+
+  @Override
   public Optional<String> ruleFile() {
     return RuleSets.bundled("steam");
   }

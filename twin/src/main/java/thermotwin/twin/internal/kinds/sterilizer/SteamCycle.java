@@ -1,4 +1,4 @@
-package thermotwin.twin.internal.equipment;
+package thermotwin.twin.internal.kinds.sterilizer;
 
 import thermotwin.twin.spec.Sterilizer;
 

@@ -1,7 +1,15 @@
-package thermotwin.twin.internal.equipment;
+package thermotwin.twin.internal.kinds.freezer;
 
 import static thermotwin.analysis.thermometry.TemperatureUnit.ZERO_CELSIUS_KELVIN;
 
+import thermotwin.twin.internal.equipment.Chamber;
+import thermotwin.twin.internal.equipment.Doorway;
+import thermotwin.twin.internal.equipment.Fluid;
+import thermotwin.twin.internal.equipment.LinkGroup;
+import thermotwin.twin.internal.equipment.Opening;
+import thermotwin.twin.internal.equipment.Plant;
+import thermotwin.twin.internal.equipment.Site;
+import thermotwin.twin.internal.equipment.Spot;
 import thermotwin.twin.internal.network.Network;
 import thermotwin.twin.internal.network.NetworkBuilder;
 import thermotwin.twin.spec.Fault;

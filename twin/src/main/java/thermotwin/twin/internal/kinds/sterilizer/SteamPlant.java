@@ -1,7 +1,14 @@
-package thermotwin.twin.internal.equipment;
+package thermotwin.twin.internal.kinds.sterilizer;
 
 import static thermotwin.analysis.thermometry.TemperatureUnit.ZERO_CELSIUS_KELVIN;
 
+import thermotwin.twin.internal.equipment.Fluid;
+import thermotwin.twin.internal.equipment.Insulation;
+import thermotwin.twin.internal.equipment.LinkGroup;
+import thermotwin.twin.internal.equipment.Plant;
+import thermotwin.twin.internal.equipment.Site;
+import thermotwin.twin.internal.equipment.Spot;
+import thermotwin.twin.internal.equipment.Water;
 import thermotwin.twin.internal.network.Network;
 import thermotwin.twin.internal.network.NetworkBuilder;
 import thermotwin.twin.spec.Fault;

@@ -1,4 +1,4 @@
-package thermotwin.twin.internal.equipment;
+package thermotwin.twin.internal.kinds.lumped;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -6,6 +6,9 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
+import thermotwin.twin.internal.equipment.Plant;
+import thermotwin.twin.internal.equipment.Site;
+import thermotwin.twin.internal.equipment.Spot;
 import thermotwin.twin.internal.network.Network;
 import thermotwin.twin.internal.network.NetworkBuilder;
 import thermotwin.twin.spec.Lumped;

@@ -1,6 +1,13 @@
-package thermotwin.twin.internal.equipment;
+package thermotwin.twin.internal.kinds.bath;
 
 import java.util.Arrays;
+import thermotwin.twin.internal.equipment.Blend;
+import thermotwin.twin.internal.equipment.Chamber;
+import thermotwin.twin.internal.equipment.Grid;
+import thermotwin.twin.internal.equipment.LinkGroup;
+import thermotwin.twin.internal.equipment.Opening;
+import thermotwin.twin.internal.equipment.Site;
+import thermotwin.twin.internal.equipment.Water;
 import thermotwin.twin.internal.network.Network;
 import thermotwin.twin.internal.network.NetworkBuilder;
 import thermotwin.twin.internal.noise.Wander;

@@ -1,6 +1,9 @@
-package thermotwin.twin.internal.equipment;
+package thermotwin.twin.internal.kinds.tube;
 
 import org.jspecify.annotations.Nullable;
+import thermotwin.twin.internal.equipment.Plant;
+import thermotwin.twin.internal.equipment.Site;
+import thermotwin.twin.internal.equipment.Spot;
 import thermotwin.twin.internal.network.Network;
 import thermotwin.twin.internal.network.NetworkBuilder;
 import thermotwin.twin.internal.radiation.Ingot;
@@ -14,7 +17,7 @@ import thermotwin.twin.spec.TubeFurnace;
  * A tube furnace: one mass that loses heat by conduction and radiation, and gives heat to the cell
  * in it. A cell is put in at the tube's temperature, and takes its heat away when it leaves.
  */
-public final class TubePlant implements Plant {
+final class TubePlant implements Plant {
   /** The cell is stepped beside the network, not in it, which is stable only in short steps. */
   private static final double LONGEST_STEP_S = 1;
 
@@ -106,7 +109,7 @@ public final class TubePlant implements Plant {
     return network;
   }
 
-  /** What is to be seen in the tube now. */
+  @Override
   public Scene scene() {
     double tubeKelvin = network.kelvin(tube);
     if (ingot == null) {

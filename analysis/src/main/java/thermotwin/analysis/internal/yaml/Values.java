@@ -1,0 +1,38 @@
+package thermotwin.analysis.internal.yaml;
+
+import java.lang.reflect.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputException;
+
+/** The binder's rules for one value, for those who build records without a file. */
+public final class Values {
+  private static final String SOURCE = "value";
+
+  private Values() {}
+
+  /**
+   * YAML text as the value of a key.
+   *
+   * @param outer the key whose default fills in what a record leaves out
+   * @throws IllegalArgumentException if it is refused
+   */
+  public static Object read(String yaml, Type type, String name, @Nullable Key outer) {
+    try {
+      return new Binder(SOURCE).bind(YamlTree.compose(SOURCE, yaml), type, name, outer);
+    } catch (InputException e) {
+      throw new IllegalArgumentException(
+          String.valueOf(e.getMessage()).replaceFirst("^" + SOURCE + "[^:]*: ", ""), e);
+    }
+  }
+
+  /** A record's keys, with the defaults that they have as the value of an outer key. */
+  public static List<Key> keysOf(Class<?> record, @Nullable Key outer) {
+    return Key.allOf(record, outer);
+  }
+
+  /** The value of a key that a file leaves out. */
+  public static @Nullable Object defaultOf(Key key) {
+    return Binder.defaultOf(key);
+  }
+}

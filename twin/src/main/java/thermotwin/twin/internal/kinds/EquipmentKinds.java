@@ -1,0 +1,151 @@
+package thermotwin.twin.internal.kinds;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.input.JsonSchema;
+import thermotwin.analysis.internal.plugin.Plugin;
+import thermotwin.analysis.internal.plugin.Provided;
+import thermotwin.analysis.internal.plugin.Providers;
+import thermotwin.analysis.internal.records.RecordEditor;
+import thermotwin.analysis.internal.yaml.Extension;
+import thermotwin.twin.internal.equipment.Plant;
+import thermotwin.twin.internal.equipment.Site;
+import thermotwin.twin.kind.Clues;
+import thermotwin.twin.kind.EquipmentKind;
+import thermotwin.twin.kind.Tunable;
+import thermotwin.twin.spec.Equipment;
+import thermotwin.twin.spec.Resolution;
+
+/** The kinds of equipment that are bundled or plugged in. */
+public final class EquipmentKinds implements Extension {
+  @SuppressWarnings("unchecked") // A class literal has no type arguments.
+  private static final Providers<EquipmentKind<?>> ALL =
+      new Providers<>(
+          (Class<EquipmentKind<?>>) (Class<?>) EquipmentKind.class,
+          "kind of equipment",
+          EquipmentKind::name,
+          EquipmentKinds::check);
+
+  public static List<Provided<EquipmentKind<?>>> all() {
+    return ALL.all();
+  }
+
+  /**
+   * The provider of this equipment's kind.
+   *
+   * @throws InputException if a program made equipment of a record that none provides
+   */
+  public static Provided<EquipmentKind<?>> of(Equipment equipment) {
+    return all().stream()
+        .filter(kind -> kind.provider().section().isInstance(equipment))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                InputError.ofKey(
+                        "equipment",
+                        "kind-not-provided",
+                        "is a {type}, for which no EquipmentKind is registered",
+                        equipment.getClass().getName())
+                    .exception());
+  }
+
+  public static Plant plant(Equipment equipment, Resolution resolution, Site site) {
+    Provided<EquipmentKind<?>> kind = of(equipment);
+    return ask(kind, () -> plant(kind.provider(), new Assembler(equipment, resolution, site)));
+  }
+
+  private static <E extends Record & Equipment> Plant plant(
+      EquipmentKind<E> kind, Assembler parts) {
+    kind.assemble(kind.section().cast(parts.equipment()), parts);
+    return parts.finish();
+  }
+
+  /** The tunables for which this equipment has a value. */
+  public static List<Tunable> tunables(Equipment equipment) {
+    Provided<EquipmentKind<?>> kind = of(equipment);
+    return ask(
+        kind,
+        () ->
+            tunables(kind.provider(), equipment).stream()
+                .filter(each -> RecordEditor.numberIfGiven(equipment, each.key()).isPresent())
+                .toList());
+  }
+
+  private static <E extends Record & Equipment> List<Tunable> tunables(
+      EquipmentKind<E> kind, Equipment equipment) {
+    return kind.tunables(kind.section().cast(equipment));
+  }
+
+  /** Whether the log follows the power, so that a wrong one shows in how far the equipment gets. */
+  public static boolean risesWithPower(Equipment equipment) {
+    return !(of(equipment).provider() instanceof BundledKind<?> kind && kind.runsCycle());
+  }
+
+  /** Those of the last kind that offers any, so a plug-in's come before the bundled ones. */
+  public static List<Equipment> guesses(Clues clues) {
+    List<Provided<EquipmentKind<?>>> kinds = all();
+    for (int i = kinds.size() - 1; i >= 0; i--) {
+      Provided<EquipmentKind<?>> kind = kinds.get(i);
+      List<Equipment> guesses = ask(kind, () -> guesses(kind.provider(), clues));
+      if (!guesses.isEmpty()) {
+        return guesses;
+      }
+    }
+    return List.of();
+  }
+
+  private static <E extends Record & Equipment> List<Equipment> guesses(
+      EquipmentKind<E> kind, Clues clues) {
+    return List.copyOf(kind.guesses(clues));
+  }
+
+  /** Whatever goes wrong in a plug-in's code is reported as that jar's fault. */
+  private static <T> T ask(Provided<EquipmentKind<?>> kind, Supplier<T> question) {
+    Plugin plugin = kind.plugin();
+    if (plugin == null) {
+      return question.get();
+    }
+    try {
+      return question.get();
+    } catch (RuntimeException | LinkageError e) {
+      throw InputError.of(
+              "plugin-failed",
+              "the kind of equipment '{kind}' of the plug-in {jar} failed: {cause}",
+              kind.name(),
+              plugin.file().toString(),
+              e instanceof IllegalArgumentException ? String.valueOf(e.getMessage()) : e.toString())
+          .exception(e);
+    }
+  }
+
+  @Override
+  public Class<?> extended() {
+    return Equipment.class;
+  }
+
+  @Override
+  public Map<String, Class<? extends Record>> records() {
+    Map<String, Class<? extends Record>> sections = new LinkedHashMap<>();
+    all().forEach(kind -> sections.put(kind.name(), kind.provider().section()));
+    return sections;
+  }
+
+  private static void check(EquipmentKind<?> kind, List<EquipmentKind<?>> before) {
+    Class<? extends Record> section = kind.section();
+    for (EquipmentKind<?> other : before) {
+      if (other.section().equals(section)) {
+        throw new IllegalArgumentException(
+            "its section is that of the kind '" + other.name() + "'");
+      }
+    }
+    if (RecordEditor.keysOf(section).contains("kind")) {
+      throw new IllegalArgumentException("its section may not have a key of its own named 'kind'");
+    } else if (kind.summary().isBlank()) {
+      throw new IllegalArgumentException("it has no summary");
+    }
+    JsonSchema.of(section);
+  }
+}
