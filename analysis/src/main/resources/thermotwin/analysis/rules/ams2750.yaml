@@ -54,6 +54,23 @@ rules:
     value: 0.15
     source: the positions are from Thermal Processing magazine; the nearness is Thermotwin's own choice
     confirmed: false
+  placement_degrees:
+    title: how much wider than 90° or 120° the angle between a cylinder's sensors may be
+    value: 30
+    source: Thermotwin's own choice
+    confirmed: false
+  instrumentation:
+    # Types A, B, C, D+, D and E are 1 to 6. Each has a control sensor; the columns count the others.
+    title: process sensors by instrumentation type
+    columns: [type, recorded, hot_and_cold, load, further]
+    rows: [[1, 1, 1, 1, 0], [2, 1, 0, 1, 0], [3, 1, 1, 0, 0], [4, 1, 0, 0, 1], [5, 1, 0, 0, 0], [6, 0, 0, 0, 0]]
+    source: trade articles and the xl-TUS workbook; the load and further sensors are recalled
+    confirmed: false
+  relocation_share:
+    title: share of the tolerance within which a hot or cold recording sensor may stay
+    value: 0.5
+    source: rev H 3.5.15, as quoted at anytesting.com/news/1947966.html
+    confirmed: true
   sensor_failures:
     title: test sensors that may fail, never at a corner or two side by side
     columns: [from_sensors, allowed, allowed_share]
@@ -116,14 +133,14 @@ rules:
     title: largest error of type E wire below 0 °C
     columns: [limit_f, limit_c, percent]
     rows: [[3.0, 1.7, 1]]
-    source: C3 Data's summary of rev F for °C; the figure in °F is converted from it
-    confirmed: false
+    source: C3 Data's summary of rev F
+    confirmed: true
   wire_accuracy_t_cold:
     title: largest error of type T wire below 0 °C
     columns: [limit_f, limit_c, percent]
     rows: [[1.8, 1.0, 1.5]]
-    source: C3 Data's summary of rev F for °C; the figure in °F is converted from it
-    confirmed: false
+    source: C3 Data's summary of rev F
+    confirmed: true
   logger_accuracy:
     title: largest error of a field test instrument, or a percentage where that is larger
     columns: [limit_f, limit_c, percent]
@@ -158,6 +175,12 @@ rules:
     columns: [above_celsius, uses, months]
     rows: [[650, 1, 3], [260, 5, 3], [-273, 0, 3]]
     source: no limit was found for these types, so the one for type K stands in
+    confirmed: false
+  recalibration:
+    title: months until a non-expendable or noble-metal test thermocouple is recalibrated
+    columns: [base_months, noble_months, e_k_up_to_celsius]
+    rows: [[3, 6, 260]]
+    source: rev E as summarised by PRI (Tom Murphy) for the months; the limit for types E and K is recalled
     confirmed: false
   intervals:
     # Types A, B, C, D+, D and E are 1 to 6. With 0 passes there is no extension.

@@ -38,7 +38,7 @@ final class Trials {
     }
     return changed(
         "exact-budget",
-        "plan.budget={}; plan.method=ams2750; plan.sat={}; plan.tolerance=6; plan.ams2750={class: 2, instrumentation: D}"
+        "plan.budget={}; plan.method=ams2750; plan.sat={}; plan.tolerance=6; plan.ams2750={class: 2}"
             + "; plan.equipment.work_zone={size_m: [0.3, 0.3, 0.3], origin_m: [0.05, 0.05, 0.05]}"
             + "; plan.channels=["
             + channels

@@ -98,6 +98,7 @@ public final class CertificateChecks {
     findings.require(SENSORS, LOGGER, IN_DATE);
     if (plan.listsChannels()) {
       checkCalibrated(plan, findings);
+      Wiring.check(plan, findings);
     } else {
       findings.add(NO_PLAN);
       findings.notChecked(SENSORS, "No plan lists the channels.");
@@ -130,8 +131,7 @@ public final class CertificateChecks {
         findings.met(
             LOGGER,
             "Corrected by certificate {certificate}.",
-            Objects.requireNonNull(
-                Objects.requireNonNull(plan.instruments().get(test.logger())).certificate()));
+            Corrections.loggerCertificateName(plan, test).orElseThrow());
       } else {
         findings.add(LOGGER_UNCALIBRATED.at(key), key);
       }

@@ -1,9 +1,8 @@
 package thermotwin.analysis.method.internal;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Numbers;
+import java.util.Optional;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.plan.Instrument;
 import thermotwin.analysis.plan.Plan;
@@ -48,14 +47,26 @@ public final class Corrections {
   }
 
   public static double sensorCorrection(Plan plan, PlannedChannel channel, double setpoint) {
-    return channel.role() == Role.AUXILIARY ? 0 : lookUp(plan, channel.certificate(), setpoint);
+    String name = channel.certificate();
+    return name == null || channel.role() == Role.AUXILIARY
+        ? 0
+        : lookUp(plan, name, plan.certificateOf(channel), setpoint);
   }
 
+  /** Zero for a channel that the logger did not measure. */
   public static double loggerCorrection(Plan plan, PlannedChannel channel, double setpoint) {
-    Instrument logger = plan.instruments().get(channel.logger());
-    return logger == null || channel.corrected() || channel.role() == Role.AUXILIARY
+    String name = loggerCertificateName(plan, channel).orElse(null);
+    return name == null
+            || channel.corrected()
+            || channel.role() == Role.AUXILIARY
+            || !Wiring.onItsLogger(plan, channel)
         ? 0
-        : lookUp(plan, logger.certificate(), setpoint);
+        : lookUp(plan, name, plan.loggerCertificateOf(channel), setpoint);
+  }
+
+  public static Optional<String> loggerCertificateName(Plan plan, PlannedChannel channel) {
+    return Optional.ofNullable(plan.instruments().get(channel.logger()))
+        .map(Instrument::certificate);
   }
 
   /** Refuses a plan whose certificates do not span its set-points. */
@@ -67,14 +78,18 @@ public final class Corrections {
     }
   }
 
-  private static double lookUp(Plan plan, @Nullable String name, double setpoint) {
-    Certificate certificate = name == null ? null : plan.certificates().get(name);
-    if (certificate == null
+  private static double lookUp(
+      Plan plan, String name, Optional<Certificate> given, double setpoint) {
+    String key = "certificates." + name;
+    Certificate certificate = given.orElse(null);
+    if (certificate != null && certificate.file() != null) {
+      throw InputError.ofKey(
+              key + ".file",
+              "certificate-not-read",
+              "has not been read; load the plan from its folder")
+          .exception();
+    } else if (certificate == null
         || (certificate.corrections().isEmpty() && certificate.errors().isEmpty())) {
-      if (certificate != null && certificate.file() != null) {
-        throw new InputException(
-            "certificates." + name + ".file has not been read; load the plan from its folder");
-      }
       return 0;
     }
     return certificate
@@ -82,17 +97,15 @@ public final class Corrections {
         .orElseThrow(
             () -> {
               List<Certificate.Point> table = certificate.table();
-              Words words = new Words(plan.unit());
-              return new InputException(
-                  "certificates."
-                      + name
-                      + " covers "
-                      + Numbers.plain(table.get(0).temperature())
-                      + " to "
-                      + words.nominal(table.get(table.size() - 1).temperature())
-                      + ", but a set-point is "
-                      + words.nominal(setpoint)
-                      + "; corrections are never extrapolated");
+              return InputError.ofKey(
+                      key,
+                      "outside-certificate",
+                      "covers {from} to {to} {unit}, but a set-point is {setpoint} {unit}; corrections are never extrapolated",
+                      table.get(0).temperature(),
+                      table.get(table.size() - 1).temperature(),
+                      plan.unit().symbol(),
+                      setpoint)
+                  .exception();
             });
   }
 }

@@ -2,7 +2,9 @@ package thermotwin.analysis.method.point;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.method.ChannelResult;
@@ -10,6 +12,7 @@ import thermotwin.analysis.method.PointResult;
 import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.plan.Band;
+import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.analysis.uncertainty.Uncertainty;
 
@@ -26,7 +29,9 @@ import thermotwin.analysis.uncertainty.Uncertainty;
  * @param furthest the reading that came nearest to overshooting, or overshot most
  * @param recoveryTimeS from the first scan at this set-point until every sensor is in the band
  * @param lagTimeS from the first sensor's reaching the band until the last one's
- * @param conformity the probability that the true temperature is in tolerance at the worst reading
+ * @param conformity the probability that the true temperature is in tolerance at the worst reading,
+ *     be it a test sensor's or another that fails the set-point
+ * @param hottest the position with the highest mean
  */
 public record UniformityPoint(
     double setpoint,
@@ -61,6 +66,25 @@ public record UniformityPoint(
   public UniformityPoint {
     failedSensors = List.copyOf(failedSensors);
     channels = List.copyOf(channels);
+  }
+
+  /** The position with the highest single reading, which is {@link #max}. */
+  @JsonProperty
+  public @Nullable String hottestByReading() {
+    return extreme(ChannelResult::max);
+  }
+
+  @JsonProperty
+  public @Nullable String coldestByReading() {
+    return extreme(result -> -result.min());
+  }
+
+  private @Nullable String extreme(ToDoubleFunction<ChannelResult> height) {
+    return channels.stream()
+        .filter(result -> result.role() == Role.TEST && !Double.isNaN(height.applyAsDouble(result)))
+        .max(Comparator.comparingDouble(height))
+        .map(ChannelResult::name)
+        .orElse(null);
   }
 
   @Override

@@ -7,7 +7,8 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
-import thermotwin.analysis.internal.Numbers;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.method.internal.ReadingTerms;
@@ -36,6 +37,13 @@ final class Budgets {
 
   /** AMS2750G has recorders read to a tenth of a degree, in either unit. */
   private static final double RESOLUTION = 0.1;
+
+  private static final FindingType ASSUMED =
+      FindingType.warning(
+              "budget-assumed",
+              "The uncertainty uses default sizes for terms that the plan does not give: {terms:all} {unit}.")
+          .advising("Give your own under `budget.change`.")
+          .at("budget.change");
 
   private Budgets() {}
 
@@ -88,19 +96,13 @@ final class Budgets {
     endToEnd(plan, tests).ifPresent(difference -> given.add("tc_hom"));
     Set<String> assumable =
         Set.of("tc_cal", "tc_drift", "tc_hom", "log_cal", "log_drift", "gradient");
-    List<String> assumed =
+    List<Message> assumed =
         budget.terms().stream()
             .filter(term -> assumable.contains(term.key()) && !given.contains(term.key()))
-            .map(term -> term.key() + " = " + Numbers.significant(term.size(), 2))
+            .map(term -> Message.of("{term} = {size:significant 2}", term.key(), term.size()))
             .toList();
     if (!assumed.isEmpty()) {
-      findings.warn(
-          "budget-assumed",
-          "The uncertainty uses default sizes for terms that the plan does not give: "
-              + String.join(", ", assumed)
-              + " "
-              + plan.unit().differenceSymbol()
-              + ". Give your own under budget.change.");
+      findings.add(ASSUMED, assumed, plan.unit().differenceSymbol());
     }
   }
 

@@ -1,19 +1,22 @@
 package thermotwin.analysis.method.internal.ams2750;
 
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleFunction;
+import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.method.Findings;
+import thermotwin.analysis.method.internal.Corrections;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.method.internal.RuleBook;
-import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.plan.Ams2750Options;
 import thermotwin.analysis.plan.Certificate;
-import thermotwin.analysis.plan.Instrument;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.SensorType;
@@ -25,6 +28,21 @@ import thermotwin.analysis.plan.SensorType;
 public final class CalibrationAccuracy {
   private static final String WIRE = "wire-out-of-tolerance";
   private static final String LOGGER = "logger-out-of-tolerance";
+
+  private static final Criterion ACCURATE =
+      Criterion.ofPlan(
+          "test-accuracy", "The errors of the test wire and the logger are small enough");
+  private static final String EXCESS =
+      "Certificate {certificate} shows an error of {error:difference 2} at {at:temperature}; the limit is {limit:difference 2}";
+  private static final FindingType BAD_WIRE =
+      FindingType.notMet(WIRE, ACCURATE, EXCESS + ", even when corrected for.")
+          .advising("Use wire that is within it.");
+  private static final FindingType BAD_LOGGER =
+      FindingType.notMet(LOGGER, ACCURATE, EXCESS + ", even when corrected for.")
+          .advising("Have the logger adjusted, or use another.");
+
+  /** The error that a certificate shows at a temperature, without its sign. */
+  private record Shown(double at, double error, double limit) {}
 
   private CalibrationAccuracy() {}
 
@@ -46,27 +64,48 @@ public final class CalibrationAccuracy {
   }
 
   static void check(Plan plan, RuleBook rules, Findings findings) {
-    Set<List<Object>> seen = new HashSet<>();
+    // A certificate may have a table for each channel, of which the worst is quoted.
+    Map<String, List<Shown>> wires = new LinkedHashMap<>();
+    Map<String, List<Shown>> loggers = new LinkedHashMap<>();
     for (PlannedChannel test : Locations.tests(plan.channels())) {
       // A sensor of unknown type is held to the limit of base metal, the widest above 0 °C.
       SensorType type = Objects.requireNonNullElse(test.sensor(), SensorType.K);
       String reel = test.certificate();
-      if (reel != null
-          && type != SensorType.PT100
-          && type != SensorType.OHMS
-          && seen.add(List.of(reel, type))) {
-        excess(plan, reel, rules, celsius -> ruleFor(type, celsius))
-            .ifPresent(text -> findings.incomplete(WIRE, text + " Use wire that is within it."));
+      if (reel != null && type != SensorType.PT100 && type != SensorType.OHMS) {
+        wires
+            .computeIfAbsent(reel, any -> new ArrayList<>())
+            .addAll(
+                errors(plan, plan.certificateOf(test), rules, celsius -> ruleFor(type, celsius)));
       }
-      Instrument logger = plan.instruments().get(test.logger());
-      if (logger != null && logger.certificate() != null && seen.add(List.of(test.logger()))) {
-        excess(plan, logger.certificate(), rules, celsius -> "logger_accuracy")
-            .ifPresent(
-                text ->
-                    findings.incomplete(
-                        LOGGER, text + " Have the logger adjusted, or use another."));
-      }
+      Corrections.loggerCertificateName(plan, test)
+          .ifPresent(
+              name ->
+                  loggers
+                      .computeIfAbsent(name, any -> new ArrayList<>())
+                      .addAll(
+                          errors(
+                              plan,
+                              plan.loggerCertificateOf(test),
+                              rules,
+                              any -> "logger_accuracy")));
     }
+    wires.forEach((name, errors) -> judge(name, errors, BAD_WIRE, findings));
+    loggers.forEach((name, errors) -> judge(name, errors, BAD_LOGGER, findings));
+  }
+
+  private static void judge(
+      String name, List<Shown> errors, FindingType beyond, Findings findings) {
+    errors.stream()
+        .max(Comparator.comparingDouble(shown -> shown.error() - shown.limit()))
+        .ifPresent(
+            worst -> {
+              Object[] values = {name, worst.error(), worst.at(), worst.limit()};
+              if (worst.error() > worst.limit() + 1e-9) {
+                findings.add(beyond.at("certificates." + name), values);
+              } else {
+                findings.met(ACCURATE, EXCESS + ".", values);
+              }
+            });
   }
 
   private static String ruleFor(SensorType type, double celsius) {
@@ -79,39 +118,27 @@ public final class CalibrationAccuracy {
     };
   }
 
-  /**
-   * Describes the first point beyond its limit, of those that a set-point's correction rests on.
-   */
-  private static Optional<String> excess(
-      Plan plan, String name, RuleBook rules, DoubleFunction<String> ruleAtCelsius) {
-    Certificate certificate = Objects.requireNonNull(plan.certificates().get(name));
+  /** At the points that a set-point's correction rests on, for each end of a reel. */
+  private static List<Shown> errors(
+      Plan plan,
+      Optional<Certificate> given,
+      RuleBook rules,
+      DoubleFunction<String> ruleAtCelsius) {
+    List<Shown> errors = new ArrayList<>();
     for (List<Certificate.Point> end :
-        List.of(certificate.corrections(), certificate.errors(), certificate.otherEnd())) {
+        given
+            .map(one -> List.of(one.corrections(), one.errors(), one.otherEnd()))
+            .orElse(List.of())) {
       for (int i = 0; i < end.size(); i++) {
-        if (!isUsed(plan, end, i)) {
-          continue;
-        }
-        double at = end.get(i).temperature();
-        double error = Math.abs(end.get(i).value());
-        double limit =
-            FurnaceLimits.larger(
-                plan, rules.row(ruleAtCelsius.apply(plan.unit().toCelsius(at))), at);
-        if (error > limit + 1e-9) {
-          Words words = new Words(plan.unit());
-          return Optional.of(
-              "Certificate "
-                  + name
-                  + " shows an error of "
-                  + words.difference(error, 2)
-                  + " at "
-                  + words.nominal(at)
-                  + "; the limit is "
-                  + words.difference(limit, 2)
-                  + ", even when corrected for.");
+        if (isUsed(plan, end, i)) {
+          double at = end.get(i).temperature();
+          RuleBook.Row rule = rules.row(ruleAtCelsius.apply(plan.unit().toCelsius(at)));
+          errors.add(
+              new Shown(at, Math.abs(end.get(i).value()), FurnaceLimits.larger(plan, rule, at)));
         }
       }
     }
-    return Optional.empty();
+    return errors;
   }
 
   /** Whether a set-point lies between a point's neighbours. */

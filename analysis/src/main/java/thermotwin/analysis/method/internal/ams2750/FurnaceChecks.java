@@ -1,269 +1,150 @@
 package thermotwin.analysis.method.internal.ams2750;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.internal.Numbers;
-import thermotwin.analysis.internal.yaml.Scalars;
-import thermotwin.analysis.method.ChannelResult;
+import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.method.Findings;
-import thermotwin.analysis.method.PointResult;
 import thermotwin.analysis.method.internal.RuleBook;
-import thermotwin.analysis.method.internal.Words;
-import thermotwin.analysis.method.point.UniformityPoint;
 import thermotwin.analysis.plan.Ams2750Options;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
-import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.SetPoint;
 
-/**
- * AMS2750's rules on the furnace itself: offsets, the qualified range, and its hot and cold
- * sensors.
- */
+/** What a plan claims of the furnace: its class and its qualified range. */
 final class FurnaceChecks {
+  private static final Criterion CLASS =
+      Criterion.ofPlan("class-tolerance", "The tolerance is no wider than the class's");
+  private static final Criterion RANGE_COVERED =
+      Criterion.ofPlan("range-covered", "The set-points cover the qualified range");
+  private static final Criterion IN_RANGE =
+      Criterion.ofPlan("within-range", "The test is run within the qualified range");
+
+  private static final String RANGE_KEY = "ams2750.qualified_range";
+  private static final String WIDER =
+      "The tolerance at {setpoint:temperature} is wider than the ±{limit:difference} of class {class}";
+  private static final FindingType TOO_WIDE =
+      FindingType.notMet("tolerance-wider-than-class", CLASS, WIDER + ".").at("tolerance");
+  private static final FindingType OFF_CENTRE =
+      FindingType.warning("tolerance-off-centre", WIDER + " on one side, though not in all.")
+          .at("tolerance");
+  private static final FindingType SAT_TOO_WIDE =
+      FindingType.notMet(
+              "tolerance-wider-than-class",
+              CLASS,
+              "The tolerance at {setpoint:temperature} is wider than the SAT limit of class {class}, ±{limit:difference 2}.")
+          .advising("Leave it out to test against the class.")
+          .at("tolerance");
+  private static final FindingType NOT_COVERED =
+      FindingType.notMet(
+              "range-not-covered",
+              RANGE_COVERED,
+              "The survey does not qualify {from} to {to:temperature}: {objection}.")
+          .at(RANGE_KEY);
+  private static final FindingType OUTSIDE_RANGE =
+      FindingType.notMet(
+              "outside-qualified-range",
+              IN_RANGE,
+              "A SAT is run within the qualified range, {from} to {to:temperature}.")
+          .at(RANGE_KEY);
+
   private FurnaceChecks() {}
 
-  static void checkOffsets(
-      Plan plan, List<? extends PointResult> points, RuleBook rules, Findings findings) {
-    checkOffset(plan, "correction", plan.ams2750().correctionOffset(), points, rules, findings);
-    checkOffset(plan, "modification", plan.ams2750().modificationOffset(), points, rules, findings);
-  }
-
-  private static void checkOffset(
-      Plan plan,
-      String kind,
-      Ams2750Options.@Nullable Offset offset,
-      List<? extends PointResult> points,
-      RuleBook rules,
-      Findings findings) {
-    if (offset == null) {
+  /** A class may be claimed only on a tolerance at least as tight as its own. */
+  static void checkClass(Plan plan, RuleBook rules, Findings findings) {
+    Integer furnaceClass = plan.ams2750().furnaceClass();
+    if (furnaceClass == null) {
       return;
     }
-    Words words = new Words(plan.unit());
-    Integer furnaceClass = plan.ams2750().furnaceClass();
-    if (offset.asLeft() != 0 && furnaceClass == null) {
-      findings.incomplete(
-          "offset-unchecked", "The " + kind + " offset cannot be checked without ams2750.class.");
-    } else if (offset.asLeft() != 0 && furnaceClass != null) {
-      RuleBook.Row row = rules.row("offset", "class", furnaceClass);
-      double limit =
-          plan.setpoints().stream()
-              .mapToDouble(setpoint -> FurnaceLimits.larger(plan, row, setpoint.value()))
-              .min()
-              .orElseThrow();
-      if (Math.abs(offset.asLeft()) > limit + 1e-9) {
-        findings.fail(
-            "offset-too-large",
-            "The "
-                + kind
-                + " offset is "
-                + words.nominalDifference(offset.asLeft())
-                + "; class "
-                + furnaceClass
-                + " allows "
-                + words.difference(limit, 1)
-                + ".");
+    double limit = FurnaceLimits.ofClass(plan, rules).orElseThrow();
+    for (SetPoint setpoint : plan.setpoints()) {
+      Band band = FurnaceLimits.band(plan, setpoint, rules);
+      double value = setpoint.value();
+      if (band.width() > 2 * limit + 1e-9) {
+        findings.add(TOO_WIDE, value, limit, furnaceClass);
+      } else if (Math.max(value - band.low(), band.high() - value) > limit + 1e-9) {
+        findings.add(OFF_CENTRE, value, limit, furnaceClass);
       }
     }
-    if (offset.asFound() != offset.asLeft()) {
-      Double changedS = offset.changedAtS();
-      String change =
-          "The "
-              + kind
-              + " offset was changed from "
-              + Numbers.plain(offset.asFound())
-              + " to "
-              + words.nominalDifference(offset.asLeft());
-      if (changedS == null) {
-        findings.incomplete(
-            "offset-changed",
-            change
-                + ". Give changed_at_s (0 if before the first scan), since a change restarts the hold.");
-      } else if (points.stream().anyMatch(point -> point.holdStartS() < changedS)) {
-        findings.incomplete(
-            "offset-changed",
-            change
-                + " at "
-                + Numbers.clock(changedS)
-                + ", after a hold had begun. A change restarts the hold.");
+    findings.met(CLASS, "Class {class} allows ±{limit:difference}.", furnaceClass, limit);
+  }
+
+  static void checkSatClass(Plan plan, RuleBook rules, Findings findings) {
+    Integer furnaceClass = plan.ams2750().furnaceClass();
+    if (furnaceClass == null) {
+      return;
+    }
+    for (SetPoint setpoint : plan.setpoints()) {
+      Band given = FurnaceLimits.satLimits(plan, setpoint, setpoint.value(), rules);
+      double allowed = FurnaceLimits.satDifference(plan, furnaceClass, setpoint.value(), rules);
+      if (Math.max(-given.low(), given.high()) > allowed + 1e-9) {
+        findings.add(SAT_TOO_WIDE, setpoint.value(), furnaceClass, allowed);
       } else {
-        findings.warn("offset-changed", change + " before the hold.");
+        findings.met(CLASS, "Class {class} allows ±{limit:difference 2}.", furnaceClass, allowed);
       }
     }
   }
 
-  /** Rules out a pass unless the set-points cover the range that is to be qualified. */
+  /** A survey's set-points must cover the range that it is to qualify. */
   static void checkRange(Plan plan, RuleBook rules, Findings findings) {
     Ams2750Options.Range range = plan.ams2750().qualifiedRange();
     if (range == null) {
       return;
     }
-    Words words = new Words(plan.unit());
-    RuleBook.Row row = rules.row("range_steps");
+    List<Double> surveyed =
+        plan.setpoints().stream()
+            .map(SetPoint::value)
+            .filter(value -> value >= range.from() && value <= range.to())
+            .sorted()
+            .toList();
+    objection(plan, range, surveyed, rules.row("range_steps"))
+        .ifPresentOrElse(
+            objection -> findings.add(NOT_COVERED, range.from(), range.to(), objection),
+            () ->
+                findings.met(
+                    RANGE_COVERED,
+                    "{from} to {to:temperature} is surveyed at {setpoints:temperature}.",
+                    range.from(),
+                    range.to(),
+                    surveyed));
+  }
+
+  private static Optional<Message> objection(
+      Plan plan, Ams2750Options.Range range, List<Double> surveyed, RuleBook.Row row) {
     double step = row.difference("step", plan.unit());
     boolean initial = plan.ams2750().survey() == Ams2750Options.Survey.INITIAL;
     double fromEnd =
         initial
             ? 0
             : range.to() - range.from() <= step ? step : row.difference("from_end", plan.unit());
-    double[] surveyed =
-        plan.setpoints().stream()
-            .mapToDouble(SetPoint::value)
-            .filter(value -> value >= range.from() && value <= range.to())
-            .sorted()
-            .toArray();
-    String objection = null;
-    if (surveyed.length == 0) {
-      objection = "no set-point lies in it";
-    } else if (surveyed[0] - range.from() > fromEnd
-        || range.to() - surveyed[surveyed.length - 1] > fromEnd) {
-      objection =
+    if (surveyed.isEmpty()) {
+      return Optional.of(Message.of("no set-point lies in it"));
+    } else if (surveyed.get(0) - range.from() > fromEnd
+        || range.to() - surveyed.get(surveyed.size() - 1) > fromEnd) {
+      return Optional.of(
           initial
-              ? "an initial survey is run at both ends"
-              : "there must be a set-point within "
-                  + words.nominalDifference(fromEnd)
-                  + " of each end";
-    } else if (IntStream.range(1, surveyed.length)
-        .anyMatch(i -> surveyed[i] - surveyed[i - 1] > step)) {
-      objection = "set-points may be at most " + words.nominalDifference(step) + " apart";
+              ? Message.of("an initial survey is run at both ends")
+              : Message.of(
+                  "there must be a set-point within {reach:difference} of each end", fromEnd));
     }
-    if (objection != null) {
-      findings.incomplete(
-          "range-not-covered",
-          "The survey does not qualify "
-              + words.band(new Band(range.from(), range.to()))
-              + ": "
-              + objection
-              + ".");
-    }
+    return IntStream.range(1, surveyed.size())
+            .anyMatch(i -> surveyed.get(i) - surveyed.get(i - 1) > step)
+        ? Optional.of(Message.of("set-points may be at most {step:difference} apart", step))
+        : Optional.empty();
   }
 
-  /** A class may be claimed only on a SAT limit at least as tight as its own. */
-  static void checkSatTolerance(Plan plan, RuleBook rules, Findings findings) {
-    Integer furnaceClass = plan.ams2750().furnaceClass();
-    if (furnaceClass == null) {
-      return;
-    }
-    Words words = new Words(plan.unit());
-    for (SetPoint setpoint : plan.setpoints()) {
-      Band given = FurnaceLimits.satLimits(plan, setpoint, setpoint.value(), rules);
-      double allowed = FurnaceLimits.satDifference(plan, furnaceClass, setpoint.value(), rules);
-      if (Math.max(-given.low(), given.high()) > allowed + 1e-9) {
-        findings.incomplete(
-            "tolerance-wider-than-class",
-            "The tolerance at "
-                + words.nominal(setpoint.value())
-                + " is wider than the SAT limit of class "
-                + furnaceClass
-                + ", ±"
-                + words.difference(allowed, 2)
-                + ". Leave it out to test against the class.");
-      }
-    }
-  }
-
-  /** Rules out a pass for a SAT outside the qualified range. */
   static void checkWithinRange(Plan plan, Findings findings) {
     Ams2750Options.Range range = plan.ams2750().qualifiedRange();
-    if (range != null
-        && plan.setpoints().stream()
-            .anyMatch(
-                setpoint -> setpoint.value() < range.from() || setpoint.value() > range.to())) {
-      findings.incomplete(
-          "outside-qualified-range",
-          "A SAT is run within the qualified range, "
-              + new Words(plan.unit()).band(new Band(range.from(), range.to()))
-              + ".");
-    }
-  }
-
-  /**
-   * For instrumentation types A and C: whether the hot and cold recording sensors must be moved.
-   */
-  static void checkRelocation(
-      Plan plan, List<UniformityPoint> points, RuleBook rules, Findings findings) {
-    Ams2750Options.Instrumentation type = plan.ams2750().instrumentation();
-    if (type != Ams2750Options.Instrumentation.A && type != Ams2750Options.Instrumentation.C) {
+    if (range == null) {
       return;
     }
-    List<UniformityPoint> held = points.stream().filter(point -> point.hottest() != null).toList();
-    if (held.isEmpty()) {
-      return;
+    if (plan.setpoints().stream()
+        .anyMatch(setpoint -> setpoint.value() < range.from() || setpoint.value() > range.to())) {
+      findings.add(OUTSIDE_RANGE, range.from(), range.to());
+    } else {
+      findings.met(IN_RANGE, "The range is {from} to {to:temperature}.", range.from(), range.to());
     }
-    if (held.stream()
-        .allMatch(
-            point ->
-                point.max() <= (point.setpoint() + point.band().high()) / 2
-                    && point.min() >= (point.setpoint() + point.band().low()) / 2)) {
-      findings.note(
-          "relocation-not-needed",
-          "Every result is within half the tolerance, so the hot and cold recording sensors may stay where they are.");
-      return;
-    }
-    Words words = new Words(plan.unit());
-    for (PlannedChannel.Purpose purpose :
-        List.of(PlannedChannel.Purpose.HOT, PlannedChannel.Purpose.COLD)) {
-      String which = Scalars.spelling(purpose);
-      List<String> recorders =
-          plan.channels().stream()
-              .filter(channel -> channel.purpose() == purpose)
-              .map(PlannedChannel::name)
-              .toList();
-      Integer furnaceClass = plan.ams2750().furnaceClass();
-      if (recorders.isEmpty() || furnaceClass == null) {
-        findings.warn(
-            "relocation-unchecked",
-            "Whether the "
-                + which
-                + " recording sensor must be moved cannot be checked without ams2750.class and a channel with 'purpose: "
-                + which
-                + "'.");
-        continue;
-      }
-      boolean moved = false;
-      for (UniformityPoint point : held) {
-        String position = purpose == PlannedChannel.Purpose.HOT ? point.hottest() : point.coldest();
-        double limit = FurnaceLimits.satDifference(plan, furnaceClass, point.setpoint(), rules);
-        double nearest =
-            recorders.stream()
-                .mapToDouble(recorder -> Math.abs(mean(point, recorder) - mean(point, position)))
-                .min()
-                .orElseThrow();
-        if (!(nearest <= limit)) {
-          moved = true;
-          findings.warn(
-              "relocate-sensor",
-              "Move the "
-                  + which
-                  + " recording sensor to position "
-                  + position
-                  + ": at "
-                  + words.nominal(point.setpoint())
-                  + " they differ by "
-                  + words.difference(nearest, 1)
-                  + ", more than the SAT limit of "
-                  + words.difference(limit, 1)
-                  + ".");
-        }
-      }
-      if (!moved) {
-        findings.note(
-            "relocation-not-needed",
-            "The "
-                + which
-                + " recording sensor reads within the SAT limit of the "
-                + which
-                + " position, and may stay where it is.");
-      }
-    }
-  }
-
-  private static double mean(UniformityPoint point, @Nullable String name) {
-    return point.channels().stream()
-        .filter(channel -> channel.name().equals(name))
-        .mapToDouble(ChannelResult::mean)
-        .findFirst()
-        .orElse(Double.NaN);
   }
 }

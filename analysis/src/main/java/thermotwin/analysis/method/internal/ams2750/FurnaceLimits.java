@@ -95,7 +95,7 @@ final class FurnaceLimits {
     if (furnaceClass == null || instrumentation == null) {
       return Optional.empty();
     }
-    int type = List.of(Ams2750Options.Instrumentation.values()).indexOf(instrumentation) + 1;
+    int type = number(instrumentation);
     return rules.firstRow(
         "intervals",
         row ->
@@ -103,6 +103,11 @@ final class FurnaceLimits {
                 && furnaceClass <= row.get("class_to")
                 && row.get("type_from") <= type
                 && type <= row.get("type_to"));
+  }
+
+  /** As the rule file has the types: 1 to 6 for A, B, C, D+, D and E. */
+  static int number(Ams2750Options.Instrumentation type) {
+    return List.of(Ams2750Options.Instrumentation.values()).indexOf(type) + 1;
   }
 
   /** The limits on a SAT's difference: the plan's tolerance, else the class's. */

@@ -10,11 +10,9 @@ import java.util.stream.IntStream;
 import thermotwin.analysis.finding.Criterion;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.finding.Message;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.method.internal.RuleBook;
-import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Position;
@@ -25,6 +23,33 @@ public final class SensorLayout {
   private static final double CUBIC_FEET_PER_M3 = 35.3146667;
   private static final int SMALL_ZONE_SENSORS = 5;
 
+  private static final String COUNT =
+      "{asker} needs {needed} test sensors; the survey has {count}{shared:if  in different places}.";
+  private static final FindingType TOO_FEW =
+      FindingType.notMet("too-few-sensors", Locations.SENSOR_COUNT, COUNT).at("channels");
+  private static final FindingType COUNT_AGREED =
+      FindingType.warning(
+              "sensor-count-agreed",
+              "The plan accepts {agreed} test sensors, where the rules give {standard} for {volume:significant 3} m³.")
+          .at("ams2750.required_sensors");
+  private static final FindingType NO_ZONE =
+      FindingType.notShown(
+              "layout-unchecked",
+              Locations.PLACEMENT,
+              "The plan has no `equipment.work_zone`, so the number and placement of the sensors cannot be checked.")
+          .at("equipment.work_zone");
+  private static final FindingType UNPLACED =
+      FindingType.notShown(
+              "layout-unchecked",
+              Locations.PLACEMENT,
+              "There is no position for {sensors}, so the placement cannot be checked.")
+          .at("channels");
+  private static final FindingType MISPLACED =
+      FindingType.notMet(
+              "sensor-placement",
+              Locations.PLACEMENT,
+              "The layout does not cover the work zone: {faults}.")
+          .at("channels");
   private static final String NO_READINGS =
       "No valid readings from {sensors} for part of the survey";
   private static final FindingType FAILURE_ALLOWED =
@@ -74,85 +99,106 @@ public final class SensorLayout {
     return List.copyOf(positions);
   }
 
-  static void check(Plan plan, RuleBook rules, Findings findings) {
+  /**
+   * Answers the number and the placement of the test sensors.
+   *
+   * @param logged how many the log has, which counts where the plan lists none
+   */
+  static void check(Plan plan, int logged, RuleBook rules, Findings findings) {
+    findings.require(Locations.SENSOR_COUNT, Locations.PLACEMENT);
     List<PlannedChannel> tests = Locations.tests(plan.channels());
     WorkZone zone = plan.equipment().workZone();
-    if (zone == null) {
-      findings.incomplete(
-          "layout-unchecked",
-          "The plan has no equipment.work_zone, so the number and placement of the sensors cannot be checked.");
-      return;
-    }
-    int standard = required(plan, zone, rules);
-    int agreed = Objects.requireNonNullElse(plan.ams2750().requiredSensors(), standard);
-    String volume = Numbers.significant(zone.volumeM3(), 3) + " m³";
-    if (tests.size() < agreed) {
-      findings.incomplete(
-          "too-few-sensors",
-          "A work zone of "
-              + volume
-              + " needs "
-              + agreed
-              + " test sensors; the survey has "
-              + tests.size()
-              + ".");
-    } else if (tests.size() < standard) {
-      findings.warn(
-          "sensor-count-agreed",
-          "The plan accepts "
-              + agreed
-              + " test sensors, where the rules give "
-              + standard
-              + " for "
-              + volume
-              + ".");
-    }
+    // Two sensors in one place survey no more than one does.
+    long places =
+        tests.stream()
+            .map(test -> test.positionM() == null ? test.name() : test.positionM())
+            .distinct()
+            .count();
+    checkCount(
+        plan, plan.listsChannels() ? (int) places : logged, places < tests.size(), rules, findings);
     List<String> unplaced =
         tests.stream().filter(test -> test.positionM() == null).map(PlannedChannel::name).toList();
-    if (!unplaced.isEmpty()) {
-      findings.incomplete(
-          "layout-unchecked",
-          "There is no position for "
-              + Words.list(unplaced)
-              + ", so the placement cannot be checked.");
+    if (!plan.listsChannels()) {
+      findings.notChecked(Locations.PLACEMENT, "No plan lists the channels.");
+    } else if (zone == null) {
+      findings.add(NO_ZONE);
+    } else if (!unplaced.isEmpty()) {
+      findings.add(UNPLACED, unplaced);
+    } else {
+      checkPlacement(tests, zone, required(plan, zone, rules), rules, findings);
+    }
+  }
+
+  private static void checkCount(
+      Plan plan, int count, boolean shared, RuleBook rules, Findings findings) {
+    WorkZone zone = plan.equipment().workZone();
+    Integer agreed = plan.ams2750().requiredSensors();
+    Integer standard = zone == null ? null : required(plan, zone, rules);
+    Integer needed = agreed != null ? agreed : standard;
+    if (needed == null) {
+      findings.notChecked(Locations.SENSOR_COUNT, "The work zone's size is not given.");
       return;
     }
+    Message asker =
+        zone == null
+            ? Message.of("The plan")
+            : Message.of("A work zone of {volume:significant 3} m³", zone.volumeM3());
+    if (count < needed) {
+      findings.add(TOO_FEW, asker, needed, count, shared);
+      return;
+    }
+    findings.met(Locations.SENSOR_COUNT, COUNT, asker, needed, count, shared);
+    if (zone != null && standard != null && count < standard) {
+      findings.add(COUNT_AGREED, needed, standard, zone.volumeM3());
+    }
+  }
+
+  private static void checkPlacement(
+      List<PlannedChannel> tests, WorkZone zone, int standard, RuleBook rules, Findings findings) {
     double near = rules.value("placement");
     List<Position> at =
         tests.stream()
             .map(test -> alongAxis(zone, zone.fractionOf(Objects.requireNonNull(test.positionM()))))
             .toList();
-    List<String> faults = new ArrayList<>();
+    List<Message> faults = new ArrayList<>();
     for (int i = 0; i < at.size(); i++) {
       if (!within(at.get(i), Locations.CENTRE, 0.5 + near)) {
-        faults.add(tests.get(i).name() + " is outside the work zone");
+        faults.add(Message.of("{sensor} is outside the work zone", tests.get(i).name()));
       }
     }
     if (at.stream().noneMatch(position -> within(position, Locations.CENTRE, near))) {
-      faults.add("no sensor is at the centre");
+      faults.add(Message.of("no sensor is at the centre"));
     }
     boolean small = standard <= SMALL_ZONE_SENSORS;
+    Message covered;
     if (zone.shape() == WorkZone.Shape.BOX) {
-      long covered =
+      long corners =
           corners().stream()
               .filter(corner -> at.stream().anyMatch(position -> within(position, corner, near)))
               .count();
-      if (covered < (small ? 4 : 8)) {
-        faults.add(covered + " corners have a sensor, and " + (small ? 4 : 8) + " must");
+      covered = Message.of("{corners} corners", corners);
+      if (corners < (small ? 4 : 8)) {
+        faults.add(
+            Message.of("{covered} have a sensor, and {needed} must", covered, small ? 4 : 8));
       }
-    } else if (small
-        ? widestAngle(at, near, position -> true) > 120
-        : widestAngle(at, near, position -> position.z() <= near) > 150
-            || widestAngle(at, near, position -> position.z() >= 1 - near) > 150) {
-      faults.add(
-          small
-              ? "four sensors must be on the periphery, 90° apart"
-              : "each end must have three sensors on its rim, 120° apart");
+    } else if (small) {
+      covered = Message.of("the periphery");
+      if (widestAngle(at, near, position -> true) > 90 + rules.value("placement_degrees")) {
+        faults.add(Message.of("four sensors must be on the periphery, 90° apart"));
+      }
+    } else {
+      covered = Message.of("both rims");
+      if (widestAngle(at, near, position -> position.z() <= near)
+              > 120 + rules.value("placement_degrees")
+          || widestAngle(at, near, position -> position.z() >= 1 - near)
+              > 120 + rules.value("placement_degrees")) {
+        faults.add(Message.of("each end must have three sensors on its rim, 120° apart"));
+      }
     }
-    if (!faults.isEmpty()) {
-      findings.incomplete(
-          "sensor-placement",
-          "The layout does not cover the work zone: " + Words.list(faults) + ".");
+    if (faults.isEmpty()) {
+      findings.met(Locations.PLACEMENT, "Sensors cover {places} and the centre.", covered);
+    } else {
+      findings.add(MISPLACED, faults);
     }
   }
 

@@ -51,7 +51,6 @@ final class SetpointSurvey {
   Surveyed judge(Recording recording) {
     Steadiness steadiness = FurnaceLimits.steadiness(plan, stated, rules);
     Optional<Hold> found = HoldFinder.find(stage, band, steadiness);
-    checkAgainstClass();
     double furthest = HoldChecks.checkOvershoot(stage, found, band, findings);
     found.ifPresent(hold -> HoldChecks.checkBand(stage, hold, band, steadiness, findings));
     HoldChecks.checkSteady(stage, found, steadiness, findings);
@@ -84,6 +83,8 @@ final class SetpointSurvey {
         hold.isEmpty()
             ? Double.NaN
             : HoldChecks.decide(plan, min, max, band, budgets.reading(), findings).probability();
+    DecidingReading deciding = new DecidingReading(plan, stage.setpoint(), band);
+    deciding.checkDisplay(stated, findings);
     Optional<Arrivals> timed = hold.filter(Hold::stabilised).flatMap(any -> arrivals);
     return new UniformityPoint(
         stage.setpoint().value(),
@@ -104,7 +105,7 @@ final class SetpointSurvey {
         furthest,
         timed.map(scans -> scans.recoveryS(stage)).orElse(Double.NaN),
         timed.map(scans -> scans.lagS(stage)).orElse(Double.NaN),
-        conformity,
+        deciding.conformity(conformity, results, furthest, budgets.reading()),
         spread.hottest(),
         spread.coldest(),
         dead,
@@ -179,27 +180,5 @@ final class SetpointSurvey {
       findings.note("dropout", "Brief dropouts that recovered: " + Words.list(dropouts) + ".");
     }
     return dead;
-  }
-
-  /** A class may be claimed only on a tolerance at least as tight as its own. */
-  private void checkAgainstClass() {
-    double limit = FurnaceLimits.ofClass(plan, rules).orElse(Double.POSITIVE_INFINITY);
-    double setpoint = stage.setpoint().value();
-    if (Math.max(setpoint - stated.low(), stated.high() - setpoint) <= limit + 1e-9) {
-      return;
-    }
-    Words words = new Words(plan.unit());
-    String wider =
-        "The tolerance at "
-            + words.nominal(setpoint)
-            + " is wider than the ±"
-            + words.nominalDifference(limit)
-            + " of class "
-            + plan.ams2750().furnaceClass();
-    if (stated.width() > 2 * limit + 1e-9) {
-      findings.incomplete("tolerance-wider-than-class", wider + ".");
-    } else {
-      findings.warn("tolerance-off-centre", wider + " on one side, though not in all.");
-    }
   }
 }

@@ -10,8 +10,6 @@ import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.Monitor;
-import thermotwin.analysis.method.Verdict;
-import thermotwin.analysis.method.internal.CertificateChecks;
 import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.Evaluation;
 import thermotwin.analysis.method.internal.Hold;
@@ -28,6 +26,7 @@ import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.method.point.AccuracyPoint;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.plan.SatOptions;
 import thermotwin.analysis.plan.SetPoint;
@@ -82,9 +81,9 @@ public final class SystemAccuracyTest implements Method {
     RuleBook rules = evaluation.rules();
     Findings findings = evaluation.findings();
     List<Probe> probes = Pairing.withRoles(plan, recording, Probes.read(plan, recording));
-    List<SatOptions.Pair> pairs =
-        Pairing.pairs(
-            plan, probes.stream().filter(probe -> !probe.polled()).map(Probe::channel).toList());
+    List<PlannedChannel> channels =
+        probes.stream().filter(probe -> !probe.polled()).map(Probe::channel).toList();
+    List<SatOptions.Pair> pairs = Pairing.pairs(plan, channels);
     List<Stage> stages =
         Stages.split(plan, recording.timesS(), probes, steadiness(plan, rules).windowS());
     List<Tested> tested =
@@ -93,36 +92,12 @@ public final class SystemAccuracyTest implements Method {
             .toList();
     List<AccuracyPoint> points = tested.stream().map(Tested::point).toList();
 
-    Optional<LocalDate> date = CertificateChecks.surveyDate(plan, recording);
-    evaluation.checkSource();
-    if (plan.listsChannels()) {
-      CertificateChecks.checkTraceability(plan, recording, findings);
-      WireChecks.check(plan, date, rules, findings);
-      CalibrationAccuracy.check(plan, rules, findings);
-    } else {
-      findings.warn(
-          "no-plan",
-          "No plan lists the channels, so the test sensor was taken as already corrected. Not checked: certificates, corrections and the distance between the tips.");
-    }
-    FurnaceChecks.checkOffsets(plan, points, rules, findings);
-    FurnaceChecks.checkWithinRange(plan, findings);
-    FurnaceChecks.checkSatTolerance(plan, rules, findings);
-    Pairing.checkAllPaired(plan, pairs, findings);
-    points.stream()
-        .flatMap(point -> point.comparisons().stream())
-        .map(AccuracyPoint.Comparison::uncertainty)
-        .findFirst()
-        .ifPresent(budget -> Budgets.noteAssumptions(plan, budget, findings));
-    Verdict verdict = findings.verdict(true);
-    Optional<LocalDate> due =
-        verdict == Verdict.PASS ? date.flatMap(day -> nextDue(plan, day, rules)) : Optional.empty();
-    due.ifPresent(day -> findings.note("next-due", "The next test is due on " + day + "."));
+    Optional<LocalDate> due = new Programme(evaluation).checkTest(channels, pairs, points);
 
     Recording corrected = Stages.join(stages, recording);
     return evaluation.conclude(
         "System accuracy test",
-        true,
-        "Every process sensor agrees with its test sensor within the limit.",
+        "Every process reading that was tested agrees with its test sensor within the limit.",
         points,
         corrected,
         () -> AccuracyReport.sections(plan, tested, corrected, due));
@@ -134,6 +109,7 @@ public final class SystemAccuracyTest implements Method {
       Recording recording,
       RuleBook rules,
       Findings findings) {
+    findings.require(PairChecks.AGREES);
     Steadiness steadiness = steadiness(stage.plan(), rules);
     Optional<Hold> found =
         HoldFinder.find(stage, near(stage.plan(), stage.setpoint()), steadiness)
@@ -150,7 +126,7 @@ public final class SystemAccuracyTest implements Method {
         found,
         new AccuracyPoint(
             stage.setpoint().value(),
-            findings.verdict(true),
+            findings.verdict(),
             found.map(hold -> stage.timeS(hold.first())).orElse(Double.NaN),
             found.map(hold -> stage.timeS(hold.last())).orElse(Double.NaN),
             found.map(Hold::byHand).orElse(false),
@@ -172,14 +148,6 @@ public final class SystemAccuracyTest implements Method {
               + Words.list(dead.stream().map(Probe::name).toList())
               + " for part of the test.");
     }
-  }
-
-  private static Optional<LocalDate> nextDue(Plan plan, LocalDate date, RuleBook rules) {
-    return FurnaceLimits.intervals(plan, rules)
-        .map(
-            row ->
-                date.plusWeeks((long) row.get("sat_weeks"))
-                    .plusMonths((long) row.get("sat_months")));
   }
 
   private static Band near(Plan plan, SetPoint setpoint) {

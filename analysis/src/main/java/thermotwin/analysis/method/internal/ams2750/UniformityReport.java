@@ -156,10 +156,18 @@ final class UniformityReport {
                 point.failedSensors().isEmpty()
                     ? "none"
                     : String.join(", ", point.failedSensors())),
-            new Fact("Hottest position", point.hottest()),
-            new Fact("Coldest position", point.coldest()),
+            new Fact("Hottest position, by mean", point.hottest()),
+            new Fact(
+                "Hottest, by reading", withReading(point.hottestByReading(), point.max(), words)),
+            new Fact("Coldest position, by mean", point.coldest()),
+            new Fact(
+                "Coldest, by reading", withReading(point.coldestByReading(), point.min(), words)),
             new Fact("Uncertainty of a reading", words.expanded(point.uncertainties().reading())),
             BudgetParts.probability(point.conformity(), "at the worst reading")));
+    Double display = one.stage().setpoint().display();
+    if (display != null) {
+      blocks.add(Facts.of(new Fact("Controller's display", words.nominal(display))));
+    }
     ReportParts.map(plan, point.channels(), point.setpoint(), "set-point", 1)
         .ifPresent(blocks::add);
     blocks.add(
@@ -177,6 +185,11 @@ final class UniformityReport {
                     : "after rounding to 0.1° (rounding method).")
                 + " Times are from the first scan."));
     return new Section("Hold at " + words.nominal(point.setpoint()), blocks);
+  }
+
+  private static @Nullable String withReading(
+      @Nullable String sensor, double reading, Words words) {
+    return sensor == null ? null : sensor + ", " + words.temperature(reading, 1);
   }
 
   private static Section uncertainty(Plan plan, Surveyed one) {

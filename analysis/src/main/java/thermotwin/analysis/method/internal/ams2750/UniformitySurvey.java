@@ -8,8 +8,6 @@ import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.Monitor;
-import thermotwin.analysis.method.Verdict;
-import thermotwin.analysis.method.internal.CertificateChecks;
 import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.Evaluation;
 import thermotwin.analysis.method.internal.HoldMonitor;
@@ -20,7 +18,6 @@ import thermotwin.analysis.method.internal.Stages;
 import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.method.internal.ams2750.SetpointSurvey.Surveyed;
 import thermotwin.analysis.method.point.UniformityPoint;
-import thermotwin.analysis.plan.Ams2750Options;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
@@ -69,22 +66,7 @@ public final class UniformitySurvey implements Method {
             .toList();
     List<UniformityPoint> points = surveyed.stream().map(Surveyed::point).toList();
 
-    Optional<LocalDate> date = CertificateChecks.surveyDate(plan, recording);
-    evaluation.checkSource();
-    CertificateChecks.checkTraceability(plan, recording, findings);
-    if (plan.listsChannels()) {
-      SensorLayout.check(plan, rules, findings);
-      WireChecks.check(plan, date, rules, findings);
-      CalibrationAccuracy.check(plan, rules, findings);
-    }
-    FurnaceChecks.checkOffsets(plan, points, rules, findings);
-    FurnaceChecks.checkRange(plan, rules, findings);
-    FurnaceChecks.checkRelocation(plan, points, rules, findings);
-    Budgets.noteAssumptions(plan, surveyed.get(0).point().uncertainties().uniformity(), findings);
-    Verdict verdict = findings.verdict(true);
-    Optional<LocalDate> due =
-        verdict == Verdict.PASS ? date.flatMap(day -> nextDue(plan, day, rules)) : Optional.empty();
-    due.ifPresent(day -> findings.note("next-due", "The next survey is due on " + day + "."));
+    Optional<LocalDate> due = new Programme(evaluation).checkSurvey(points);
 
     Recording corrected = Stages.join(stages, recording);
     String reason =
@@ -102,21 +84,5 @@ public final class UniformitySurvey implements Method {
         points,
         corrected,
         () -> UniformityReport.sections(plan, surveyed, corrected, due));
-  }
-
-  /** The initial survey does not count towards the passes that earn the longer interval. */
-  private static Optional<LocalDate> nextDue(Plan plan, LocalDate date, RuleBook rules) {
-    boolean periodic = plan.ams2750().survey() == Ams2750Options.Survey.PERIODIC;
-    return FurnaceLimits.intervals(plan, rules)
-        .map(
-            row ->
-                date.plusMonths(
-                    (long)
-                        row.get(
-                            periodic
-                                    && row.get("passes") > 0
-                                    && plan.ams2750().passes() + 1 >= row.get("passes")
-                                ? "extended_months"
-                                : "months")));
   }
 }

@@ -26,7 +26,7 @@ final class Logs {
       """
       date: 2026-01-31
       setpoints: [495]
-      ams2750: {class: 2, instrumentation: b}
+      ams2750: {class: 2}
       equipment: {work_zone: {size_m: [1, 1, 1]}}
       instruments: {logger: {certificate: logger}}
       certificates:

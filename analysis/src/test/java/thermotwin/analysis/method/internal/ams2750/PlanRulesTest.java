@@ -14,6 +14,7 @@ import static thermotwin.analysis.method.internal.ams2750.Logs.with;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +39,7 @@ class PlanRulesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "class: 2 | class: 2 | PASS | next-due",
+        "class: 2 | class: 2 | PASS | budget-assumed",
         "date: 2026-01-31 | date: 2026-06-02 | INCOMPLETE | certificate-expired",
         "uses: 0 | uses: 5 | INCOMPLETE | thermocouple-overused",
         "uses: 0 | uses: 4 | PASS | unconfirmed-rules",
@@ -51,13 +52,18 @@ class PlanRulesTest {
         "work_zone: {size_m: [1, 1, 1]} | '' | INCOMPLETE | layout-unchecked",
         "setpoints: [495] | setpoints: [{value: 495, tolerance: 8}] | INCOMPLETE | tolerance-wider-than-class",
         "setpoints: [495] | setpoints: [{value: 495, tolerance: {below: 3, above: 9}}] | PASS | tolerance-off-centre",
-        "class: 2 | class: 2, qualified_range: [300, 600] | PASS | next-due",
+        "class: 2 | class: 2, qualified_range: [300, 600] | PASS | unconfirmed-rules",
         "class: 2 | class: 2, qualified_range: [100, 600] | INCOMPLETE | range-not-covered",
         "class: 2 | class: 2, survey: initial, qualified_range: [300, 495] | INCOMPLETE | range-not-covered",
         "class: 2 | class: 2, modification_offset: {as_found: 3.1, as_left: 3.1} | FAIL | offset-too-large",
         "class: 2 | class: 2, modification_offset: {as_found: 0, as_left: 1, changed_at_s: 1500} | INCOMPLETE | offset-changed",
         "class: 2 | class: 2, modification_offset: {as_found: 0, as_left: 1, changed_at_s: 0} | PASS | offset-changed",
-        "instrumentation: b | instrumentation: a | PASS | relocation-not-needed"
+        "class: 2 | class: 2, modification_offset: {as_found: 0, as_left: 0, changed_at_s: 1500} | INCOMPLETE | offset-changed",
+        "uses: 0 | first_used: 2026-02-10 | INCOMPLETE | first-used-later",
+        "uses: 0 | first_used: 2026-01-10 | PASS | uses-unchecked",
+        "uses: 0 | uses: 9, expendable: false | INCOMPLETE | recalibration-unknown",
+        "uses: 0 | first_used: 2025-10-30, expendable: false | INCOMPLETE | recalibration-overdue",
+        "position_m: [0.5, 0.5, 0.5] | position_m: [0, 0, 0] | INCOMPLETE | too-few-sensors"
       })
   void eachRuleHasItsFinding(String from, String to, Verdict verdict, String code) {
     assertThat(PLANNED).contains(from);
@@ -90,15 +96,90 @@ class PlanRulesTest {
         .hasMessageContaining("never extrapolated");
   }
 
+  /** With a process sensor of each of these purposes, from T9 on. */
+  private static String typed(String type, String... purposes) {
+    return PLANNED.replace("class: 2", "class: 2, instrumentation: " + type)
+        + IntStream.range(0, purposes.length)
+            .mapToObj(
+                i -> "  - {name: T%d, role: process, purpose: %s}\n".formatted(9 + i, purposes[i]))
+            .collect(Collectors.joining());
+  }
+
   @Test
   void theNextSurveyFallsOnTheMonthsLastDayAndIsExtendedByPasses() {
-    assertThat(assess(PLANNED, log(9, 80, clean())).findings().toString())
+    String plan = typed("b", "control");
+    assertThat(assess(plan, log(10, 80, clean())).findings().toString())
         .contains("due on 2026-02-28");
     assertThat(
-            assess(PLANNED.replace("class: 2", "class: 2, passes: 3"), log(9, 80, clean()))
+            assess(plan.replace("class: 2", "class: 2, passes: 3"), log(10, 80, clean()))
                 .findings()
                 .toString())
         .contains("due on 2026-04-30");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "A, control hot cold load, PASS",
+    "A, control hot load, INCOMPLETE",
+    "B, load, INCOMPLETE",
+    "C, control, INCOMPLETE",
+    "D+, control, INCOMPLETE",
+    "D+, control control, PASS",
+    "D, control, PASS"
+  })
+  void eachInstrumentationTypeClaimsItsSensors(String type, String purposes, Verdict verdict) {
+    Assessment assessment = assess(typed(type, purposes.split(" ")), log(13, 80, clean()));
+    assertThat(assessment.verdict()).as(assessment.reason()).isEqualTo(verdict);
+  }
+
+  /** Base metal is good for 3 months and noble metal for 6; the survey is on 31 January 2026. */
+  @ParameterizedTest
+  @CsvSource({
+    "N, 2025-10-31, , PASS",
+    "N, 2025-10-30, , INCOMPLETE",
+    "N, 2025-01-01, 2025-11-01, PASS",
+    "N, 2025-12-01, 2024-01-01, PASS",
+    "K, 2025-12-01, 2024-01-01, INCOMPLETE",
+    "S, 2025-07-31, , PASS",
+    "S, 2025-07-30, , INCOMPLETE"
+  })
+  void aSheathedSensorServesUntilItsRecalibration(
+      String type, String calibrated, @Nullable String firstUsed, Verdict verdict) {
+    String plan =
+        PLANNED
+            .replace("reel: {", "reel: {date: " + calibrated + ", ")
+            .replace("sensor: K", "sensor: " + type)
+            .replace(
+                "uses: 0",
+                "uses: 40, expendable: false"
+                    + (firstUsed == null ? "" : ", first_used: " + firstUsed));
+    Assessment assessment = assess(plan, log(9, 80, clean()));
+    assertThat(assessment.verdict()).as(assessment.reason()).isEqualTo(verdict);
+  }
+
+  @Test
+  void aStatedWorkZoneCountsTheSensorsOfALogWithoutAChannelList() {
+    String plan = "{setpoints: [495], tolerance: 5, equipment: {work_zone: {size_m: [1, 1, 1]}}}";
+    assertThat(MadeUp.faults(assess(plan, log(8, 80, clean())))).containsExactly("too-few-sensors");
+    assertThat(assess(plan, log(9, 80, clean())).verdict()).isEqualTo(Verdict.PASS);
+  }
+
+  @Test
+  void hotAndColdRelocationAreJudgedSeparately() {
+    // ±6 K with results of about −1 and +4 K: only the cold side is within half the tolerance.
+    Logs.Trace base = clean();
+    Assessment assessment =
+        assess(
+            typed("c", "control", "hot", "cold"),
+            log(
+                12,
+                80,
+                (sensor, minute) ->
+                    base.at(sensor, minute) + (sensor == 7 || sensor == 11 ? 3 : 0)));
+    assertThat(assessment.findings().toString())
+        .contains(
+            "Move the hot recording sensor to position T7", "The cold recording sensor may stay")
+        .doesNotContain("Move the cold");
   }
 
   @Test
@@ -119,19 +200,15 @@ class PlanRulesTest {
 
   @Test
   void aProcessSensorIsHeldToTheBandButNotCountedInTheUniformity() {
-    String plan =
-        PLANNED.replace("instrumentation: b", "instrumentation: c")
-            + "  - {name: T9, role: process, purpose: hot, corrected: true}\n";
+    String plan = typed("d", "control");
     Logs.Trace base = clean();
-    Logs.Trace hotCorner = (sensor, minute) -> base.at(sensor, minute) + (sensor == 7 ? 3 : 0);
-    Assessment assessment = assess(plan, log(10, 80, hotCorner));
-    assertThat(assessment.findings().toString())
-        .contains("Move the hot recording sensor to position T7");
+    Assessment assessment = assess(plan, log(10, 80, base));
     assertThat(point(assessment).channels())
         .filteredOn(channel -> channel.role() == Role.PROCESS)
         .hasSize(1);
-    assertThat(assess(plan, log(10, 80, with(base, 9, 40, 40, 480))).verdict())
-        .isEqualTo(Verdict.FAIL);
+    Assessment dipped = assess(plan, log(10, 80, with(base, 9, 40, 40, 480)));
+    assertThat(dipped.verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(point(dipped).conformity()).as("of the reading that fails").isLessThan(1e-6);
   }
 
   @Test
@@ -197,7 +274,7 @@ class PlanRulesTest {
                                 + "}\n")
                     .collect(Collectors.joining()));
     Findings findings = new Findings(TemperatureUnit.C);
-    SensorLayout.check(placed, RuleBook.open(placed), findings);
+    SensorLayout.check(placed, count, RuleBook.open(placed), findings);
     assertThat(findings.list()).isEmpty();
   }
 }

@@ -66,6 +66,24 @@ class SystemAccuracyTestTest {
         PLAN.replace("[400]\n", "[{value: 400, display: 400}]\n")
             + "sat: {pairs: [{process: controller, test: T0, distance_mm: 30}]}";
     assertThat(MadeUp.codes(assess(plan, 425))).contains("sat-unpaired");
+    assertThat(assess(plan, 400).verdict()).isEqualTo(Verdict.INCOMPLETE);
+    assertThat(assess(plan.replace(", instrumentation: b", ""), 400).verdict())
+        .isEqualTo(Verdict.PASS);
+  }
+
+  @Test
+  void aTypedDisplayIsComparedThoughNoPairNamesIt() {
+    String plan = PLAN.replace("[400]\n", "[{value: 400, display: 405}]\n");
+    assertThat(assess(plan, 400).reason()).startsWith("controller differs from T0 by +4.50 K");
+    assertThat(assess(plan.replace("405", "401"), 400).verdict()).isEqualTo(Verdict.PASS);
+  }
+
+  @Test
+  void anInstrumentationTypeClaimsATestOfTheControlSensor() {
+    assertThat(
+            MadeUp.faults(
+                assess(PLAN.replace("role: process", "role: process, purpose: load"), 400)))
+        .containsExactly("control-untested");
   }
 
   @Test

@@ -185,7 +185,7 @@ class VerdictTest {
     expect(Verdict.PASS, "next-setpoint-assumed", BARE, 160, two);
     expect(Verdict.FAIL, "overshoot", PLANNED, 160, two);
     Assessment both =
-        expect(Verdict.PASS, "next-due", PLANNED.replace("[495]", "[495, 550]"), 160, two);
+        expect(Verdict.PASS, "budget-assumed", PLANNED.replace("[495]", "[495, 550]"), 160, two);
     assertThat(both.points())
         .extracting(PointResult::holdStartS)
         .containsExactly(20 * 60.0, 70 * 60.0);
