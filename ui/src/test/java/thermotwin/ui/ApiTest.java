@@ -90,7 +90,7 @@ class ApiTest {
         .replaceAll("\\b(?:(?:[a-z0-9]+\\.)+(?=[A-Z])|(?:public|final|synchronized) )", "");
   }
 
-  private static boolean isApi(JavaClass type) {
+  static boolean isApi(JavaClass type) {
     return type.getModifiers().contains(JavaModifier.PUBLIC)
         && type.getName().matches("thermotwin\\.(?!ui\\.|.*\\binternal\\.).*")
         && type.getEnclosingClass().map(ApiTest::isApi).orElse(true);
