@@ -41,7 +41,7 @@ public record Channel(
             name,
             heading,
             Unit.of(wanted),
-            values.map(reading -> wanted.from(logged, reading)),
+            Series.derived(values.size(), scan -> wanted.from(logged, values.get(scan))),
             meaning,
             marks.stream().map(mark -> mark.withBound(wanted.from(logged, mark.bound()))).toList(),
             source);

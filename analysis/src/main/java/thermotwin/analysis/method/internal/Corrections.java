@@ -37,7 +37,7 @@ public final class Corrections {
     Series values =
         sensor == 0 && logger == 0
             ? probe.values()
-            : probe.values().map(reading -> reading + sensor + logger);
+            : Series.derived(probe.values().size(), scan -> probe.at(scan) + sensor + logger);
     return new Probe(channel, values, sensor, logger, probe.polled());
   }
 

@@ -64,14 +64,8 @@ public final class Stages {
     List<Channel> channels = new ArrayList<>();
     for (int i = 0; i < first.probes().size(); i++) {
       Probe probe = first.probes().get(i);
-      Series values = probe.values();
-      if (stages.size() > 1) {
-        Series.Builder joined = new Series.Builder(raw.scans());
-        for (Stage stage : stages) {
-          Arrays.stream(stage.probes().get(i).values().toArray()).forEach(joined::add);
-        }
-        values = joined.build();
-      }
+      int index = i;
+      Series values = joined(stages.stream().map(one -> one.probes().get(index).values()).toList());
       channels.add(
           new Channel(
               probe.name(),
@@ -79,6 +73,17 @@ public final class Stages {
               values));
     }
     return raw.withChannels(channels);
+  }
+
+  private static Series joined(List<Series> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    Series head = joined(parts.subList(0, parts.size() / 2));
+    Series tail = joined(parts.subList(parts.size() / 2, parts.size()));
+    return Series.derived(
+        head.size() + tail.size(),
+        scan -> scan < head.size() ? head.get(scan) : tail.get(scan - head.size()));
   }
 
   private static int boundary(

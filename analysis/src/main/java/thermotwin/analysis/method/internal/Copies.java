@@ -1,0 +1,140 @@
+package thermotwin.analysis.method.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import thermotwin.analysis.finding.Message;
+import thermotwin.analysis.plan.Role;
+
+/**
+ * Finds the columns that repeat another, as it is or with a constant added. Two sensors may agree
+ * while nothing happens, but they do not share their noise or every step of a ramp.
+ */
+final class Copies {
+  /** Loggers that read at different times have nothing to compare; this many scans show it. */
+  private static final int UNSHARED_SCANS = 50;
+
+  private final List<Probe> probes;
+  private final int first;
+  private final int last;
+  private final Digits digits;
+  private final RuleBook.Row rule;
+
+  Copies(List<Probe> probes, int first, int last, Digits digits, RuleBook rules) {
+    this.probes = probes;
+    this.first = first;
+    this.last = last;
+    this.digits = digits;
+    this.rule = rules.row("copied_column");
+  }
+
+  /** The first of several like columns counts as the sensor. */
+  List<SensorFaults.Fault> find() {
+    List<SensorFaults.Fault> faults = new ArrayList<>();
+    List<Probe> left = new ArrayList<>(probes);
+    while (!left.isEmpty()) {
+      Probe original = left.remove(0);
+      List<Probe> inStep =
+          left.stream()
+              // A recorder may well be fed from the control sensor.
+              .filter(other -> original.role() != Role.PROCESS || other.role() != Role.PROCESS)
+              .filter(other -> !Double.isNaN(distance(original, other, first, last)))
+              .toList();
+      List<Probe> copies = inStep.isEmpty() ? inStep : copiesAmong(original, inStep);
+      for (Probe copy : copies) {
+        left.removeIf(other -> other.name().equals(copy.name()));
+        faults.add(
+            new SensorFaults.Fault(
+                copy,
+                "copied-column",
+                Message.of(
+                    "{copy} repeats the readings of {original}{shifted:if  with a constant added}, so the two count as one sensor.",
+                    copy.name(),
+                    original.name(),
+                    Math.abs(distance(original, copy, first, last)) > Movement.SAME)));
+      }
+    }
+    return faults;
+  }
+
+  private List<Probe> copiesAmong(Probe original, List<Probe> inStep) {
+    if (sharesNoise(original, inStep)) {
+      return inStep;
+    }
+    int end = original.values().size() - 1;
+    List<Probe> equal = new ArrayList<>();
+    for (Probe other : inStep) {
+      double apart = Math.abs(distance(original, other, 0, end));
+      if (apart > Movement.SAME) {
+        return List.of(); // Where sensors keep their distance anyway, a distance of 0 says nothing.
+      } else if (apart <= Movement.SAME) {
+        equal.add(other);
+      }
+    }
+    int changes = Movement.of(original.values(), 0, end).changes();
+    return jumps(original) >= rule.get("jumps") || changes * equal.size() >= rule.get("changes")
+        ? equal
+        : List.of();
+  }
+
+  /** Whether the original is noisy, by its own turns or against every other sensor. */
+  private boolean sharesNoise(Probe original, List<Probe> inStep) {
+    Movement own = Movement.of(original.values(), first, last);
+    if (own.turns() < rule.get("jumps")) {
+      return false;
+    }
+    List<Probe> others =
+        probes.stream()
+            .filter(other -> other.role() != Role.PROCESS && !other.name().equals(original.name()))
+            .filter(other -> inStep.stream().noneMatch(like -> like.name().equals(other.name())))
+            .toList();
+    return (own.turns() >= rule.get("share_turning") * own.steps()
+            && own.swing() > 1.5 * digits.of(original))
+        || (others.size() > 2 && others.stream().allMatch(other -> differs(original, other)));
+  }
+
+  private boolean differs(Probe one, Probe other) {
+    int changes = 0;
+    for (int scan = first + 1; scan <= last; scan++) {
+      double step = one.at(scan) - one.at(scan - 1) - other.at(scan) + other.at(scan - 1);
+      changes += Math.abs(step) > Movement.SAME ? 1 : 0;
+    }
+    return changes >= Math.max(rule.get("jumps"), rule.get("share_differing") * (last - first));
+  }
+
+  /** The steps of more than a digit, and those that undo the step before. */
+  private int jumps(Probe probe) {
+    double digit = digits.of(probe);
+    int jumps = 0;
+    double before = 0;
+    for (int scan = 1; scan < probe.values().size(); scan++) {
+      double step = probe.at(scan) - probe.at(scan - 1);
+      jumps += Math.abs(step) > 1.5 * digit || step * before < -digit * digit / 2 ? 1 : 0;
+      before = step;
+    }
+    return jumps;
+  }
+
+  /** The difference between two columns as logged, if it is constant; else NaN. */
+  private static double distance(Probe one, Probe other, int from, int to) {
+    double distance = Double.NaN;
+    int unshared = 0;
+    for (int scan = from; scan <= to; scan++) {
+      double difference = other.at(scan) - one.at(scan);
+      if (Double.isNaN(difference)) {
+        unshared += Double.isNaN(one.at(scan)) == Double.isNaN(other.at(scan)) ? 0 : 1;
+        if (unshared > UNSHARED_SCANS && Double.isNaN(distance)) {
+          break;
+        }
+      } else if (Double.isNaN(distance)) {
+        distance = difference;
+      } else if (Math.abs(difference - distance) > Movement.SAME) {
+        return Double.NaN;
+      }
+    }
+    return 2 * unshared > to - from ? Double.NaN : distance - added(other) + added(one);
+  }
+
+  private static double added(Probe probe) {
+    return probe.sensorCorrection() + probe.loggerCorrection();
+  }
+}

@@ -1,0 +1,236 @@
+package thermotwin.analysis.method.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import thermotwin.analysis.internal.ScanTimes;
+import thermotwin.analysis.plan.Role;
+import thermotwin.analysis.recording.Series;
+
+/**
+ * Finds the runs of one value that a working sensor would not give. A quiet furnace in whole
+ * degrees stands still too, so each rule asks for evidence that there was something to follow.
+ */
+final class Standstills {
+  /** A sensor is compared with this many others, so that the work grows with their number alone. */
+  private static final int NEIGHBOURS = 8;
+
+  /** The scans before a run that show how lively the readings were, and the last few of those. */
+  private static final int HISTORY = 20;
+
+  private static final int JUST_BEFORE = 5;
+
+  /** So short a history may be lively by chance, so no higher rate of change is taken from it. */
+  private static final double SUREST_RATE = 0.7;
+
+  /** Scans {@code from} to {@code to}, both included. */
+  record Run(int from, int to, int readings) {}
+
+  private final Series timesS;
+  private final List<Probe> peers;
+  private final int first;
+  private final int last;
+  private final Digits digits;
+  private final RuleBook.Row sensor;
+  private final RuleBook.Row logger;
+
+  Standstills(
+      Series timesS, List<Probe> peers, int first, int last, Digits digits, RuleBook rules) {
+    this.timesS = timesS;
+    this.peers = peers;
+    this.first = first;
+    this.last = last;
+    this.digits = digits;
+    this.sensor = rules.row("frozen_sensor");
+    this.logger = rules.row("frozen_logger");
+  }
+
+  /** The first run in which one sensor is frozen. */
+  Optional<Run> of(Probe probe) {
+    List<Probe> others = neighbours(probe);
+    return firstRun(
+        List.of(probe),
+        run ->
+            staysBehind(probe, others, run)
+                || missesTheSwings(probe, others, run)
+                || lacksTheNoise(probe, others, run)
+                || stopsSwinging(probe, run));
+  }
+
+  /** The first run in which the logger repeats a row. */
+  Optional<Run> ofLogger() {
+    return peers.size() < 2
+        ? Optional.empty()
+        : firstRun(peers, run -> allStopFlickering(run) || allStopInMidStep(run));
+  }
+
+  /** The others go far, on a ramp or in the cool-down, and it has had time to follow. */
+  private boolean staysBehind(Probe probe, List<Probe> others, Run run) {
+    boolean always = Movement.of(probe.values(), 0, run.from()).changes() == 0 && toTheEnd(run);
+    int from = always ? 0 : Math.max(first, run.from());
+    int lagged = ScanTimes.scanAfter(timesS, timesS.get(run.to()) - 60 * sensor.get("lag_min")) - 1;
+    // A sensor that is withdrawn late does move in the end; one that is frozen never does.
+    int to = toTheEnd(run) && probe.role() != Role.PROCESS ? run.to() - JUST_BEFORE : lagged;
+    int until = always ? run.to() : Math.max(Math.min(last, run.to()), to);
+    return (2 * (Math.min(last, run.to()) - from) >= last - first || run.to() > last)
+        && typical(others, from, until, Movement::range)
+            >= sensor.get("moved_digits") * digits.of(probe) - Movement.SAME;
+  }
+
+  /** The others cycle, and it did so with them until it stopped. */
+  private boolean missesTheSwings(Probe probe, List<Probe> others, Run run) {
+    int from = Math.max(first, run.from());
+    int to = Math.min(last, run.to());
+    double swing = typical(others, from, to, Movement::swing) / digits.of(probe) + Movement.SAME;
+    int earlier = run.from() - Math.max(HISTORY, to - from);
+    return probe.role() != Role.PROCESS
+        && swing >= sensor.get("swing_digits")
+        && swing * run.readings() >= sensor.get("swing_product")
+        && 2 * Movement.of(probe.values(), earlier, run.from()).range()
+            >= typical(others, earlier, run.from(), Movement::range);
+  }
+
+  /** Even the quieter of the others flicker so much that no reading would stay. */
+  private boolean lacksTheNoise(Probe probe, List<Probe> others, Run run) {
+    if (probe.role() == Role.PROCESS || others.size() < 2) {
+      return false;
+    }
+    int to = Math.min(last, run.to());
+    List<Movement> moves =
+        others.stream()
+            .filter(other -> digits.of(probe) <= 1.5 * digits.of(other))
+            .map(other -> Movement.of(other.values(), run.from(), to))
+            // Flicker between two values shows only that a sensor is near their boundary.
+            .filter(move -> move.swing() > 1.5 * digits.of(probe))
+            .toList();
+    Movement before = Movement.of(probe.values(), run.from() - HISTORY, run.from());
+    double[] rates = moves.stream().mapToDouble(Movement::rate).sorted().toArray();
+    return 2 * moves.size() >= others.size()
+        && (before.steps() < HISTORY / 2 || before.rate() >= rates[rates.length / 4] / 3)
+        && unlikely(rates[rates.length / 4], run);
+  }
+
+  /** It swung by several digits, to and fro, right up to the run. */
+  private boolean stopsSwinging(Probe probe, Run run) {
+    Movement before = Movement.of(probe.values(), run.from() - 2 * HISTORY, run.from());
+    Movement lately = Movement.of(probe.values(), run.from() - HISTORY / 2, run.from());
+    return before.turns() >= JUST_BEFORE
+        && lately.swing() >= sensor.get("swing_digits") * digits.of(probe) - Movement.SAME
+        && unlikely(Math.min(SUREST_RATE, Math.min(before.rate(), lately.rate())), run);
+  }
+
+  /**
+   * Gaussian noise that changes a share r of the readings leaves one in the middle of its digit
+   * unchanged with a probability of about 1.45 (1 − r) at most.
+   */
+  private boolean unlikely(double rate, Run run) {
+    return Math.pow(Math.min(1, 1.45 * (1 - rate)), run.readings() - 1) < sensor.get("chance");
+  }
+
+  /** Equipment comes to rest by degrees, so its last changes before a standstill are few. */
+  private boolean allStopFlickering(Run run) {
+    int from = run.from();
+    double rate = Math.min(meanRate(from - HISTORY, from), meanRate(from - JUST_BEFORE, from));
+    return typical(peers, from - HISTORY, from, Movement::turns) >= 2
+        && rate >= logger.get("share_changing")
+        && rate * peers.size() * Math.min(3 * HISTORY, run.readings())
+            >= logger.get("missing_changes");
+  }
+
+  /** Finely resolved readings that were on a curve, and still moving fast, all stop at once. */
+  private boolean allStopInMidStep(Run run) {
+    int from = run.from();
+    return from >= HISTORY
+        && 2 * peers.stream().filter(peer -> stopsInMidStep(peer.values(), from)).count()
+            > peers.size();
+  }
+
+  private boolean stopsInMidStep(Series values, int at) {
+    // An approach never turns, so its digit shows only in how its steps differ.
+    double[] bends =
+        IntStream.range(at - HISTORY + 1, at)
+            .mapToDouble(
+                scan ->
+                    Math.abs(values.get(scan + 1) - 2 * values.get(scan) + values.get(scan - 1)))
+            .filter(bend -> bend > Movement.SAME)
+            .sorted()
+            .toArray();
+    return bends.length >= HISTORY / 2
+        && bends[0] <= digits.kelvin(logger.get("fine_k"))
+        && bends[bends.length - JUST_BEFORE] > 1.5 * bends[0]
+        && Math.abs(values.get(at) - values.get(at - 1))
+            >= logger.get("step_digits") * bends[0] - Movement.SAME;
+  }
+
+  private double meanRate(int from, int to) {
+    return peers.stream()
+        .mapToDouble(peer -> Movement.of(peer.values(), from, to).rate())
+        .average()
+        .orElse(0);
+  }
+
+  /** What over half of these sensors reach. */
+  private static double typical(
+      List<Probe> probes, int from, int to, ToDoubleFunction<Movement> figure) {
+    double[] figures =
+        probes.stream()
+            .map(probe -> Movement.of(probe.values(), from, to))
+            .filter(move -> move.steps() > 0)
+            .mapToDouble(figure)
+            .sorted()
+            .toArray();
+    return figures.length == 0 ? 0 : figures[(figures.length - 1) / 2];
+  }
+
+  private boolean toTheEnd(Run run) {
+    return run.to() == timesS.size() - 1;
+  }
+
+  private List<Probe> neighbours(Probe probe) {
+    List<Probe> others = peers.stream().filter(peer -> !peer.name().equals(probe.name())).toList();
+    int count = Math.min(NEIGHBOURS, others.size());
+    return IntStream.range(0, count).mapToObj(i -> others.get(i * others.size() / count)).toList();
+  }
+
+  /** Among the runs that touch the scans judged, in which none of these probes changes. */
+  private Optional<Run> firstRun(List<Probe> probes, Predicate<Run> frozen) {
+    Series[] columns = probes.stream().map(Probe::values).toArray(Series[]::new);
+    double[] held = new double[columns.length];
+    Arrays.fill(held, Double.NaN);
+    double leastReadings = sensor.get("readings");
+    int from = 0;
+    int to = 0;
+    int readings = 0;
+    for (int scan = 0; scan <= timesS.size() && from <= last; scan++) {
+      boolean ends = scan == timesS.size();
+      boolean read = false;
+      for (int i = 0; i < columns.length && scan < timesS.size(); i++) {
+        double reading = columns[i].get(scan);
+        if (!Double.isNaN(reading)) {
+          read = true;
+          ends |= !(Math.abs(reading - held[i]) <= Movement.SAME);
+          held[i] = reading;
+        }
+      }
+      if (ends) {
+        Run run = new Run(from, to, readings);
+        if (readings >= leastReadings
+            && to > first
+            && timesS.get(to) - timesS.get(from) >= sensor.get("seconds")
+            && frozen.test(run)) {
+          return Optional.of(run);
+        }
+        from = scan;
+        readings = 0;
+      }
+      if (read) {
+        to = scan;
+        readings++;
+      }
+    }
+    return Optional.empty();
+  }
+}
