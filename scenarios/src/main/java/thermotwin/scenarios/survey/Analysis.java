@@ -1,6 +1,5 @@
 package thermotwin.scenarios.survey;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -17,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.internal.Digests;
-import thermotwin.analysis.internal.ReadingsCsv;
+import thermotwin.analysis.internal.text.TextFile;
+import thermotwin.analysis.logfile.LogFile;
+import thermotwin.analysis.logfile.LogOptions;
 import thermotwin.analysis.method.Account;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Methods;
@@ -33,12 +34,10 @@ import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.Document;
-import thermotwin.analysis.report.Reports;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.RunFile;
 import thermotwin.instruments.store.StoredRun;
-import thermotwin.instruments.store.internal.Runs;
 import thermotwin.scenarios.internal.Disk;
 
 /**
@@ -50,9 +49,6 @@ import thermotwin.scenarios.internal.Disk;
  */
 public record Analysis(
     Assessment assessment, Provenance provenance, Recording readings, List<Path> sources) {
-  static final List<String> FILES =
-      List.of("readings.csv", "corrected.csv", "result.json", "report.html", "report.pdf");
-
   private static final Set<Event.Kind> ROUTINE =
       Set.of(Event.Kind.STARTED, Event.Kind.COMPLETED, Event.Kind.PLUGIN);
 
@@ -131,11 +127,10 @@ public record Analysis(
    * #planFor}.
    */
   public static Analysis ofLogs(List<Path> files, Recording readings, Plan plan) {
-    Assessment assessment = Methods.of(plan).assess(plan, readings);
     boolean simulated = false;
     for (Path file : files) {
       // A run's own CSV is still that run's data.
-      if (FILES.contains(String.valueOf(file.getFileName()))
+      if (ResultFolder.FILES.contains(String.valueOf(file.getFileName()))
           && Files.exists(file.resolveSibling(RunFile.NAME))) {
         simulated |= RunFile.read(file.resolveSibling(RunFile.NAME)).simulated();
       }
@@ -146,6 +141,11 @@ public record Analysis(
                 + " is corrected already, and the plan would correct it again; analyse readings.csv or the run");
       }
     }
+    return ofLogs(files, readings, Methods.of(plan).assess(plan, readings), simulated);
+  }
+
+  private static Analysis ofLogs(
+      List<Path> files, Recording readings, Assessment assessment, boolean simulated) {
     String names =
         files.stream()
             .map(file -> String.valueOf(file.getFileName()))
@@ -154,8 +154,22 @@ public record Analysis(
         assessment,
         new Provenance(
             names, Digests.sha256(files), simulated, Map.of(), List.of(), today(), List.of()),
-        readings.in(plan.unit()),
+        readings.in(assessment.plan().unit()),
         files);
+  }
+
+  /** Assesses a result's folder again: by the rules that it keeps, and a plan made from its own. */
+  public static Analysis ofResult(Path folder, UnaryOperator<Plan> change) {
+    if (!KeptLogs.areIn(folder)) {
+      return ofRun(folder, change);
+    }
+    KeptLogs logs = KeptLogs.read(folder);
+    Path planFile = folder.resolve(ResultFolder.PLAN);
+    Plan kept = PinnedPlan.read(planFile.toString(), TextFile.read(planFile));
+    Plan plan = change.apply(RuleSets.unpinned(kept));
+    List<Path> files = logs.checked(folder);
+    Recording readings = LogFile.readAll(files, LogOptions.DEFAULT.orUnit(plan.unit()));
+    return ofLogs(files, readings, PlanChange.assess(plan, kept, readings), logs.simulated());
   }
 
   /** Where to start for a log that has no plan: the default method, in the log's own unit. */
@@ -195,53 +209,11 @@ public record Analysis(
   }
 
   /**
-   * Writes the readings, the result and the reports. It refuses another run's folder, and to
-   * overwrite a source.
+   * Writes the readings, the resolved plan, the result and the reports, with a copy of any logs. It
+   * refuses another run's folder, and to overwrite a source.
    */
   public void write(Path folder) {
-    Disk.write(
-        folder,
-        () -> {
-          boolean ownRun = isSource(folder.resolve(RunFile.NAME));
-          checkFree(folder, ownRun);
-          ReadingsCsv.write(readings, folder.resolve("readings.csv"));
-          ReadingsCsv.write(assessment.corrected(), folder.resolve("corrected.csv"));
-          Disk.writeResult(folder, result());
-          Reports.write(report(), folder);
-          if (ownRun) {
-            Runs.recordOutputs(folder, FILES);
-          }
-        });
-  }
-
-  private void checkFree(Path folder, boolean ownRun) throws IOException {
-    if (!ownRun && Files.exists(folder.resolve(RunFile.NAME))) {
-      throw new InputException(
-          folder
-              + " holds a run, whose reports are not overwritten with those of other data; choose another folder");
-    } else if (ownRun
-        && PlanChange.isNotedIn(assessment)
-        && Files.exists(folder.resolve("result.json"))) {
-      throw new InputException(
-          folder
-              + " holds the run's report, which is not replaced with one by another plan; choose another folder");
-    }
-    for (String name : FILES) {
-      if (isSource(folder.resolve(name))) {
-        throw new InputException(
-            folder.resolve(name)
-                + " is the log being analysed and would be overwritten; choose another folder");
-      }
-    }
-  }
-
-  private boolean isSource(Path file) throws IOException {
-    for (Path source : sources) {
-      if (Files.exists(file) && Files.exists(source) && Files.isSameFile(source, file)) {
-        return true;
-      }
-    }
-    return false;
+    Disk.write(folder, new ResultFolder(this, folder)::write);
   }
 
   private static LocalDate today() {

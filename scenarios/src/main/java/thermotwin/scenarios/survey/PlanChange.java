@@ -19,7 +19,7 @@ final class PlanChange {
   private static final String CODE = "plan-changed";
 
   private static final String STATEMENT =
-      "Assessed afterwards by a plan that differs from the one kept in the run, in: {keys:all}.";
+      "Assessed afterwards by a plan that differs from the one kept with the readings, in: {keys:all}.";
   private static final FindingType CHANGED = FindingType.warning(CODE, STATEMENT);
   private static final FindingType REWORDED = FindingType.note(CODE, STATEMENT);
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,8 +38,9 @@ import thermotwin.scenarios.survey.internal.Holds;
 final class AnalyzeCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
-      paramLabel = "LOG|RUN",
-      description = "A run's folder, a log, or several logs to merge on time.")
+      paramLabel = "LOG|RESULT",
+      description =
+          "A folder that survey or analyze wrote, a log, or several logs to merge on time.")
   List<Path> files;
 
   @Option(
@@ -122,8 +124,11 @@ final class AnalyzeCommand implements Callable<Integer> {
     Path first = files.get(0);
     Analysis analysis;
     if (files.size() == 1 && (RunFile.isRun(first) || Files.isDirectory(first))) {
+      UnaryOperator<Plan> change = kept -> planned != null ? planned : withOptions(kept);
       analysis =
-          Analysis.ofRun(first, kept -> planned != null ? planned : withOptions(kept), recorder());
+          controllerLog == null
+              ? Analysis.ofResult(first, change)
+              : Analysis.ofRun(first, change, recorder());
     } else if (controllerLog != null) {
       throw new InputException(
           "--controller-log goes with a run; with logs, list the recorder's file beside them");

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
@@ -59,6 +60,13 @@ public final class RuleSets {
    */
   public static Plan pinned(Plan plan) {
     return Records.with(plan, "rules", of(plan));
+  }
+
+  /** As the other {@code pinned}, with the rules that an assessment applied in place of today's. */
+  public static Plan pinned(Plan plan, @Nullable RuleFile applied) {
+    return applied == null || !applied.pinned()
+        ? pinned(plan)
+        : Records.with(plan, "rules", laid(applied, of(plan), plan));
   }
 
   /** A plan as a run kept it. One of format 1 pinned nothing, and gets the rules of its day. */
