@@ -5,9 +5,13 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Matching names as people type them. */
 public final class Names {
+  /** The longest name of a channel. */
+  public static final int LONGEST_CHANNEL = 100;
+
   private static final int LONGEST_COMPARED = 64;
   private static final int LISTED = 6;
 
@@ -49,6 +53,16 @@ public final class Names {
                 + nearest
                 + "'?"
                 + (valid.size() > 1 ? " Valid: " + String.join(", ", valid) : ""));
+  }
+
+  /** The valid name that is fewest edits away. */
+  static Optional<String> nearest(String name, Collection<String> valid) {
+    String typed = fold(shortened(name));
+    return valid.stream().min(Comparator.comparingInt(each -> distance(typed, fold(each))));
+  }
+
+  static String shortened(String name) {
+    return name.length() > LONGEST_COMPARED ? name.substring(0, LONGEST_COMPARED) + "…" : name;
   }
 
   /** Edit distance; a name that only lacks its unit suffix counts as one edit away. */

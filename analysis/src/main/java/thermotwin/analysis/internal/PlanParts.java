@@ -12,8 +12,6 @@ import thermotwin.analysis.report.Letterhead;
 
 /** What the product's own packages ask of a plan. */
 public final class PlanParts {
-  /** The longest name of a channel. */
-  public static final int MAX_NAME = 100;
 
   private PlanParts() {}
 
@@ -21,7 +19,9 @@ public final class PlanParts {
   public static PlannedChannel unlisted(String name, Role role) {
     String line = name.replaceAll("\\p{Cc}", " ");
     return new PlannedChannel(
-        line.isBlank() ? "unnamed" : line.substring(0, Math.min(line.length(), MAX_NAME)),
+        line.isBlank()
+            ? "unnamed"
+            : line.substring(0, Math.min(line.length(), Names.LONGEST_CHANNEL)),
         null,
         Plan.LOGGER,
         null,

@@ -63,13 +63,7 @@ record Traceability(Plan plan, Provenance provenance) {
                     cell(certificate.issuer()),
                     cell(certificate.date()),
                     cell(certificate.due()),
-                    Table.Cell.of(
-                        certificate.expanded() == null
-                            ? "–"
-                            : Numbers.plain(certificate.expanded())
-                                + " (k = "
-                                + Numbers.plain(certificate.k())
-                                + ")")));
+                    Table.Cell.of(uncertainty(certificate))));
     blocks.add(
         plan.certificates().isEmpty()
             ? Facts.of(Fact.missing("Calibration certificates"))
@@ -79,6 +73,25 @@ record Traceability(Plan plan, Provenance provenance) {
       blocks.addAll(corrections());
     }
     return blocks;
+  }
+
+  /** The largest, where each channel has its own. */
+  private static String uncertainty(Certificate certificate) {
+    List<Double> stated =
+        (certificate.channels().isEmpty() ? List.of(certificate) : certificate.parts().values())
+            .stream()
+                .map(Certificate::expanded)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList();
+    return stated.isEmpty()
+        ? "–"
+        : (stated.size() > 1 ? "up to " : "")
+            + Numbers.plain(stated.get(stated.size() - 1))
+            + " (k = "
+            + Numbers.plain(certificate.k())
+            + ")";
   }
 
   private List<Block> corrections() {

@@ -198,14 +198,19 @@ public record Plan(
     return Optional.ofNullable(setpoint.tolerance() != null ? setpoint.tolerance() : tolerance);
   }
 
+  /** The sensor's certificate, with this channel's table alone. */
   public Optional<Certificate> certificateOf(PlannedChannel channel) {
-    return Optional.ofNullable(channel.certificate()).map(certificates::get);
+    return Optional.ofNullable(channel.certificate())
+        .map(certificates::get)
+        .flatMap(whole -> whole.forChannel(channel));
   }
 
+  /** The logger's certificate, with this channel's table alone. */
   public Optional<Certificate> loggerCertificateOf(PlannedChannel channel) {
     return Optional.ofNullable(instruments.get(channel.logger()))
         .map(Instrument::certificate)
-        .map(certificates::get);
+        .map(certificates::get)
+        .flatMap(whole -> whole.forChannel(channel));
   }
 
   /**

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.internal.PlanParts;
+import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.internal.Require;
 
 /** One sensor: where it is wired, where it sits, and what is known of it. */
@@ -49,9 +49,11 @@ public record PlannedChannel(
   public PlannedChannel {
     Require.that(
         !name.isBlank()
-            && name.length() <= PlanParts.MAX_NAME
+            && name.length() <= Names.LONGEST_CHANNEL
             && name.chars().noneMatch(Character::isISOControl),
-        "name must be one line of 1 to " + PlanParts.MAX_NAME + " characters");
+        "name",
+        "must be one line of 1 to {limit} characters",
+        Names.LONGEST_CHANNEL);
     Require.between("channel", channel, 1, 9999);
     Require.between("wires", wires, 2, 4);
     Require.notNegative("uses", uses);

@@ -21,10 +21,13 @@ import net.jqwik.api.constraints.Size;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.Records;
 import thermotwin.analysis.logfile.internal.cells.Numerals;
-import thermotwin.analysis.logfile.internal.certificate.CertificateTable;
+import thermotwin.analysis.logfile.internal.certificate.CertificateFile;
 import thermotwin.analysis.logfile.internal.time.Scans;
+import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.thermometry.TemperatureUnit;
 
 class ReaderPropertiesTest {
   private static final List<String> SPLINTERS =
@@ -75,7 +78,10 @@ class ReaderPropertiesTest {
       assertThat(e).hasMessageContaining(file.toString());
     }
     try {
-      assertThat(CertificateTable.read(file, "TC1").rows()).isNotEmpty();
+      assertThat(
+              CertificateFile.read(
+                  file, "TC1", Records.defaults(Certificate.class), TemperatureUnit.C))
+          .matches(read -> !read.table().isEmpty() || !read.channels().isEmpty());
     } catch (InputException e) {
       assertThat(e).hasMessageContaining(file.toString());
     }

@@ -34,16 +34,19 @@ public final class Scenario {
 
   private final String name;
   private final Plan plan;
+  private final List<PlanReference> files;
   private final UnaryOperator<InputException> placeInPlan;
   private final Supplier<Optional<TwinSpec>> twin;
 
   private Scenario(
       String name,
       Plan plan,
+      List<PlanReference> files,
       UnaryOperator<InputException> placeInPlan,
       Supplier<Optional<TwinSpec>> twin) {
     this.name = name;
     this.plan = plan;
+    this.files = files;
     this.placeInPlan = placeInPlan;
     this.twin = twin;
   }
@@ -53,7 +56,7 @@ public final class Scenario {
    * instruments.
    */
   public static Scenario of(String name, Plan plan, @Nullable TwinSpec twin) {
-    return new Scenario(name, plan, fault -> fault, () -> Optional.ofNullable(twin));
+    return new Scenario(name, plan, List.of(), fault -> fault, () -> Optional.ofNullable(twin));
   }
 
   /** Loads a plan file, a folder with a plan.yaml, or else the bundled scenario of that name. */
@@ -95,7 +98,13 @@ public final class Scenario {
     UnaryOperator<InputException> place =
         fault -> YamlTree.faultIn(source, text, String.valueOf(fault.getMessage()));
     try {
-      return new Scenario(name, References.resolve(written, planFile), place, twin);
+      References references = new References(planFile);
+      Plan plan = references.resolve(written);
+      List<PlanReference> files =
+          references.files().entrySet().stream()
+              .map(file -> new PlanReference(file.getKey(), file.getValue()))
+              .toList();
+      return new Scenario(name, plan, files, place, twin);
     } catch (InputException e) {
       throw place.apply(e);
     }
@@ -138,6 +147,11 @@ public final class Scenario {
     return plan;
   }
 
+  /** Every file that was read into the plan. */
+  public List<PlanReference> files() {
+    return files;
+  }
+
   /**
    * The twin, which is read only now: a real survey needs none.
    *
@@ -157,7 +171,7 @@ public final class Scenario {
   }
 
   public Scenario withPlan(Plan other) {
-    return new Scenario(name, other, placeInPlan, twin);
+    return new Scenario(name, other, files, placeInPlan, twin);
   }
 
   /** Refuses a plan that its method could not assess, naming the file and line. */

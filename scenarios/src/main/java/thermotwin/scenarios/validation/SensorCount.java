@@ -110,6 +110,8 @@ final class SensorCount {
         certificates.put(label, plan.certificateOf(model).get());
         channel = Records.with(channel, "certificate", label);
       }
+      PlannedChannel added = channel;
+      certificates.replaceAll((key, whole) -> covering(whole, model, added));
       channels.add(channel);
       sensors.add(
           (Sensor)
@@ -122,6 +124,18 @@ final class SensorCount {
         name,
         Records.with(Records.with(plan, "certificates", certificates), "channels", channels),
         twin.withSensors(sensors));
+  }
+
+  /** Where each channel has its own table, an added one gets that of its model. */
+  private static Certificate covering(
+      Certificate whole, PlannedChannel model, PlannedChannel added) {
+    Certificate like = whole.forChannel(model).orElse(null);
+    if (like == null || whole.forChannel(added).isPresent()) {
+      return whole;
+    }
+    Map<String, Certificate.Part> parts = new LinkedHashMap<>(whole.channels());
+    parts.put(added.name(), like.asPart());
+    return Records.with(whole, "channels", parts);
   }
 
   private List<Position> grid() {

@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.Records;
+import thermotwin.analysis.internal.ChannelLabels;
 import thermotwin.analysis.method.internal.Corrections;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.plan.Certificate;
@@ -64,15 +65,42 @@ final class Certificates {
 
   Plan issue() {
     Map<String, Certificate> issued = new LinkedHashMap<>();
-    plan.certificates().forEach((name, old) -> issued.put(name, issue(name, old)));
+    plan.certificates()
+        .forEach(
+            (name, old) ->
+                issued.put(
+                    name,
+                    old.channels().isEmpty()
+                        ? issue(name, old, channel -> true)
+                        : issueParts(name, old)));
     return Records.with(plan, "certificates", issued);
   }
 
-  private Certificate issue(String name, Certificate old) {
+  private Certificate issueParts(String name, Certificate old) {
+    Map<String, Certificate.Part> parts = new LinkedHashMap<>();
+    old.parts()
+        .forEach(
+            (label, part) -> {
+              Certificate issued =
+                  issue(
+                      name,
+                      part,
+                      channel ->
+                          ChannelLabels.of(
+                                  old.channels().keySet(), channel.name(), channel.channel())
+                              .contains(label));
+              parts.put(label, issued.asPart());
+            });
+    return Records.with(old, "channels", parts);
+  }
+
+  private Certificate issue(String name, Certificate old, Predicate<PlannedChannel> covered) {
     Scatter scatter = twin.scatter();
-    List<Sensor.Contact> sensors = wired(channel -> name.equals(channel.certificate()));
+    List<Sensor.Contact> sensors =
+        wired(covered.and(channel -> name.equals(channel.certificate())));
     if (sensors.isEmpty()) {
-      List<Sensor.Contact> read = wired(channel -> name.equals(loggerCertificate(channel)));
+      List<Sensor.Contact> read =
+          wired(covered.and(channel -> name.equals(loggerCertificate(channel))));
       if (read.isEmpty()) {
         return old;
       }

@@ -42,6 +42,12 @@ final class Papers {
   }
 
   static Certificate restated(Certificate old, boolean asErrors, double shift) {
+    if (!old.channels().isEmpty()) {
+      Map<String, Certificate.Part> parts = new LinkedHashMap<>();
+      old.parts()
+          .forEach((label, part) -> parts.put(label, restated(part, asErrors, shift).asPart()));
+      return Records.with(old, "channels", parts);
+    }
     double given = old.errors().isEmpty() ? 1 : -1;
     UnaryOperator<List<Certificate.Point>> restate =
         points ->

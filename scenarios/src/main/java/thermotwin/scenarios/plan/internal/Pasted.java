@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import thermotwin.analysis.finding.Place;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.internal.Names;
@@ -16,6 +17,7 @@ import thermotwin.analysis.internal.yaml.Draft;
 import thermotwin.analysis.internal.yaml.DraftGroup;
 import thermotwin.analysis.internal.yaml.DraftList;
 import thermotwin.analysis.internal.yaml.DraftValue;
+import thermotwin.analysis.logfile.internal.certificate.CertificateFile;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 
@@ -110,12 +112,7 @@ public final class Pasted {
    * holds corrections or errors.
    */
   public static Certificate certificate(String name, Path table, TemperatureUnit unit) {
-    return References.withTable(
-        name,
-        Records.with(
-            Records.defaults(Certificate.class), "file", table.toAbsolutePath().toString()),
-        unit,
-        table);
+    return CertificateFile.read(table, name, Records.defaults(Certificate.class), unit);
   }
 
   /** As {@link #certificate(String, Path, TemperatureUnit)}, from copied cells. */
@@ -126,8 +123,9 @@ public final class Pasted {
       try {
         return certificate(name, Files.writeString(table, text), unit);
       } catch (InputException e) {
-        throw new InputException(
-            String.valueOf(e.getMessage()).replace(table.toString(), "The pasted table"), e);
+        throw e.error()
+            .at(new Place("The pasted table", e.error().place().line(), null))
+            .exception(e);
       } finally {
         Files.delete(table);
       }

@@ -67,10 +67,10 @@ public record PlanFile(
   /**
    * The plan with the files that it names read into it.
    *
-   * @throws InputException that starts with the key at fault
+   * @throws InputException placed at the key at fault
    */
   public Plan resolved() {
-    return References.resolve(plan, file == null ? Path.of(PLAN) : file);
+    return new References(file == null ? Path.of(PLAN) : file).resolve(plan);
   }
 
   /** The plan, resolved, with its twin if it has one. */

@@ -9,17 +9,21 @@ enum CertificateColumn {
   LIMIT(
       "tolerance|limits?|permissible|allow\\w*|mpe|max(imum)?|toleranz|specs?|specifi\\w*|emf|mv|ohms?|resistance|date|due|coverage|result|status"
           + "|(standard|std?) ?(dev(iation)?|error)|standardabweichung|ecart type"),
-  CORRECTION("corrections?|corr|cf|korrekt(ion|ur)\\w*|correccion|correzione|correctie"),
-  ERROR("errors?|err|deviations?|dev|departure|\\w*abweichung|fehler|erreur|ecart|errore"),
+  CORRECTION("corrections?|corr|cf|korrekt(ion|ur)\\w*|correccion(es)?|correzion[ei]|correcties?"),
+  ERROR(
+      "errors?|err|deviations?|dev|departures?|\\w*abweichung(en)?|fehler|erreurs?|ecarts?|error(e|es|i)"),
   /** A difference whose sign the heading does not give. */
   UNSIGNED("offsets?|diff(erence)?|delta|bias|differenz"),
   NOMINAL("nominal|set ?point|(test|cal\\w*) (point|temp\\w*)|target|soll\\w*"),
   REFERENCE(
       "ref(erence)?|standard|std|true|actual|applied|referenz\\w*|normal|etalon|(richtiger|korrekter|wahrer) wert"),
   INDICATED(
-      "indicat\\w*|reading|measured|display\\w*|uut|dut|observed|anzeige\\w*|messwert|istwert|as (found|left)"),
+      "indicat\\w*|readings?|measured|display\\w*|uut|dut|observed|anzeige\\w*|messwert|istwert|as (found|left)"),
   TEMPERATURE("temp\\w*|\\w*temperatur\\w*|^t$|^(deg )?[cfk]$|celsius|fahrenheit"),
-  SENSOR("sensor|channel|ch|serial|probe|tc|thermocouple|id|name|reel|kanal"),
+  SENSOR(
+      "sensors?|channels?|chan|ch|serial|probes?|tc|thermocouple|id|name|reel|kanal|canal|voie|fu?e?hler|sonde"),
+  /** Headed by no more than a channel's name. */
+  UNNAMED("(?!)"),
   NONE("");
 
   private final Pattern words;
@@ -29,23 +33,14 @@ enum CertificateColumn {
   }
 
   static CertificateColumn of(String heading) {
-    String words = Words.plain(heading);
-    CertificateColumn kind = first(words);
-    // "Deviation (reference - reading)" gives its own sign, whatever it is called.
-    String[] sides = heading.split("\\s*[-−–]\\s*|(?i) minus ", -1);
-    if (sides.length == 2 && kind != UNCERTAINTY && kind != LIMIT) {
-      CertificateColumn left = first(Words.plain(sides[0].replaceFirst("(?s).*[(\\[=:]", "")));
-      CertificateColumn right = first(Words.plain(sides[1].replaceFirst("(?s)[()\\[\\]].*", "")));
-      if (left == REFERENCE && right == INDICATED) {
-        return CORRECTION;
-      } else if (left == INDICATED && right == REFERENCE) {
-        return ERROR;
-      }
-    }
-    return kind;
+    CertificateColumn kind = named(heading);
+    // "Reference - reading" is a difference, whatever it is called.
+    return kind.isTemperature() && SignWording.inHeading(heading).size() == 1 ? UNSIGNED : kind;
   }
 
-  private static CertificateColumn first(String words) {
+  /** By its words alone. */
+  static CertificateColumn named(String text) {
+    String words = Words.plain(text);
     for (CertificateColumn kind : values()) {
       if (!words.isEmpty() && kind.words.matcher(words).find()) {
         return kind;
@@ -56,6 +51,11 @@ enum CertificateColumn {
 
   boolean isTemperature() {
     return this == NOMINAL || this == REFERENCE || this == TEMPERATURE || this == INDICATED;
+  }
+
+  /** Whether it says something of the sensor: a difference, or its reading. */
+  boolean isResult() {
+    return isDifference() || this == INDICATED || this == UNNAMED;
   }
 
   boolean isDifference() {
