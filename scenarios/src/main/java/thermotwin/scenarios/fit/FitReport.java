@@ -17,6 +17,7 @@ import thermotwin.analysis.report.Section;
 import thermotwin.analysis.report.Table;
 import thermotwin.analysis.report.Tone;
 import thermotwin.twin.fit.Parameter;
+import thermotwin.twin.internal.kinds.EquipmentKinds;
 
 /**
  * A fit's report: the conclusion, the twin over the measurements, the residuals, the parameters.
@@ -52,10 +53,12 @@ final class FitReport {
         fit.simulated(),
         new Document.Footer("Thermotwin " + Software.version(), null),
         List.of(
-            summary(result), new Section("Measured and fitted", charts(fit)), parameters(result)));
+            summary(result, EquipmentKinds.plugins(fit.twin().equipment())),
+            new Section("Measured and fitted", charts(fit)),
+            parameters(result)));
   }
 
-  private static Section summary(FitResult result) {
+  private static Section summary(FitResult result, List<String> plugins) {
     String unit = result.unit().differenceSymbol();
     List<Block.KeyFigure> figures = new ArrayList<>();
     figures.add(
@@ -93,6 +96,9 @@ final class FitReport {
                       note ->
                           new Block.Finding(Block.Severity.WARNING, note.code(), note.message()))
                   .toList()));
+    }
+    if (!plugins.isEmpty()) {
+      blocks.add(Block.Facts.of(new Block.Fact("Plug-ins used", String.join("; ", plugins))));
     }
     return new Section("Result", blocks);
   }

@@ -9,27 +9,26 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import thermotwin.analysis.internal.records.RecordEditor;
-import thermotwin.analysis.thermometry.Prt;
+import thermotwin.analysis.recording.Series;
+import thermotwin.scenarios.bench.internal.direct.DirectRun;
+import thermotwin.scenarios.bench.internal.direct.LoggedSchedule;
+import thermotwin.scenarios.bench.internal.direct.Readout;
 import thermotwin.twin.Twin;
-import thermotwin.twin.internal.TrueErrors;
 import thermotwin.twin.internal.fit.Unknown;
 import thermotwin.twin.spec.Fault;
 import thermotwin.twin.spec.Point;
-import thermotwin.twin.spec.Pt100Sensor;
 import thermotwin.twin.spec.Segment;
 import thermotwin.twin.spec.Sensor;
-import thermotwin.twin.spec.ThermocoupleSensor;
 import thermotwin.twin.spec.TwinSpec;
 
 /**
- * Runs a twin through a logged survey's set-points, and reads its sensors as the logger would.
+ * What a twin would have written in a survey's log, given the times that the log does not state.
  * Random disturbances are left out: no other run would meet the same ones.
  */
 final class LogModel {
   /** From the first set-point being given to the first scan; negative if the logger ran first. */
   static final String LEAD = "log_start_s";
 
-  private static final double INTEGRATION_S = 0.02;
   private static final double SETTLING_S = 4 * 3600;
   private static final List<String> RANDOM =
       List.of(
@@ -147,28 +146,12 @@ final class LogModel {
     for (String path : RANDOM) {
       calm = RecordEditor.withNumber(calm, path, 0);
     }
-    var twin = new Twin(calm, 0);
-    twin.run(0, programme);
-    List<Sensor> sensors =
-        channels.stream().map(channel -> spec.sensor(channel).orElseThrow()).toList();
-    double[][] readings = new double[sensors.size()][timesS.length];
-    for (int scan = 0; scan < timesS.length; scan++) {
-      for (int c = 0; c < readings.length; c++) {
-        readings[c][scan] = celsius(twin, sensors.get(c), timesS[scan]);
-      }
-    }
-    return List.of(readings);
-  }
-
-  private static double celsius(Twin twin, Sensor sensor, double timeS) {
-    if (sensor instanceof Pt100Sensor prt) {
-      double ohms = twin.ohms(timeS, prt.channel(), prt.wires(), INTEGRATION_S).orElse(Double.NaN);
-      return Prt.PT100.celsiusAt(ohms * 100 / TrueErrors.nominalOhms(prt));
-    }
-    double volts = twin.volts(timeS, sensor.channel(), INTEGRATION_S).orElse(Double.NaN);
-    return twin.spec()
-        .reelOf((ThermocoupleSensor) sensor)
-        .type()
-        .celsiusAt(1000 * volts, twin.junctionCelsius(timeS));
+    DirectRun run =
+        DirectRun.of(
+            new Twin(calm, 0),
+            Readout.unrounded(spec, channels),
+            new LoggedSchedule(programme, Series.of(timesS)),
+            timeS -> {});
+    return IntStream.range(0, channels.size()).mapToObj(i -> run.readings(i).toArray()).toList();
   }
 }

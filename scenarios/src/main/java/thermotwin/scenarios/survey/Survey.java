@@ -1,6 +1,7 @@
 package thermotwin.scenarios.survey;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.scenarios.bench.Bench;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.internal.Requests;
+import thermotwin.twin.internal.kinds.EquipmentKinds;
 
 /**
  * A survey in progress, on a twin or on real instruments; only the addresses differ. Any thread may
@@ -102,7 +104,12 @@ public final class Survey {
       @Nullable Consumer<SetPoint> operator,
       Observer observer) {
     Conductor conductor = new Conductor(plan, request.channels(), operator, observer);
-    return new Survey(plan, request.folder(), bench, Acquisition.start(request, conductor));
+    List<String> plugins =
+        bench == null
+            ? List.of()
+            : bench.call((twin, timeS) -> EquipmentKinds.plugins(twin.spec().equipment())).join();
+    return new Survey(
+        plan, request.folder(), bench, Acquisition.start(request, conductor, plugins));
   }
 
   /** The twin's bench, if this survey started one. */

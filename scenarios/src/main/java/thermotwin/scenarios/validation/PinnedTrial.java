@@ -8,9 +8,10 @@ import thermotwin.analysis.method.Methods;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.PointResult;
 import thermotwin.analysis.method.Progress;
-import thermotwin.analysis.plan.MethodName;
+import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
+import thermotwin.scenarios.validation.internal.trial.Trial;
 import thermotwin.scenarios.world.World;
 import thermotwin.twin.Draw;
 import thermotwin.twin.ErrorSource;
@@ -61,7 +62,8 @@ final class PinnedTrial {
   /** A scale's points are not its set-points, and its steady sources need no pinning. */
   private static List<SetPoint> held(Plan plan, List<PointResult> points) {
     List<SetPoint> held = new ArrayList<>(plan.setpoints());
-    for (int i = 0; i < held.size() && plan.method() != MethodName.RADIATION_SCALE; i++) {
+    boolean pinned = !MethodProviders.of(plan).readsSignals();
+    for (int i = 0; pinned && i < held.size(); i++) {
       PointResult point = points.get(i);
       if (point.holdEndS() > point.holdStartS()) {
         held.set(i, held.get(i).withHold(point.holdStartS(), point.holdEndS()));

@@ -3,6 +3,8 @@ package thermotwin.scenarios.validation;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.uncertainty.Uncertainty;
+import thermotwin.scenarios.validation.internal.trial.Measurands;
+import thermotwin.scenarios.validation.internal.trial.Trial;
 
 /** Collects one quantity's trials in fixed memory. */
 final class QuantityTally {

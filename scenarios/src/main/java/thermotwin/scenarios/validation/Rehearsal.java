@@ -2,22 +2,23 @@ package thermotwin.scenarios.validation;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.Methods;
 import thermotwin.analysis.method.Monitor;
-import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.scenarios.bench.internal.StandIns;
+import thermotwin.scenarios.bench.internal.direct.PlannedSchedule;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.internal.Requests;
+import thermotwin.scenarios.validation.internal.MethodSupports;
+import thermotwin.scenarios.validation.internal.trial.Measurands;
+import thermotwin.scenarios.validation.internal.trial.Trial;
+import thermotwin.scenarios.validation.internal.trial.TruthLog;
 import thermotwin.scenarios.world.World;
 import thermotwin.twin.Draw;
 import thermotwin.twin.Twin;
@@ -34,8 +35,11 @@ final class Rehearsal {
   /** Refuses what a survey would refuse, so that no trial is lost to a fault in the files. */
   Rehearsal(Scenario scenario) {
     plan = scenario.plan();
-    BiFunction<Plan, TwinSpec, Measurands> maker =
-        scenario.checking(() -> measurandsOf(plan.method()));
+    scenario.checking(
+        () -> {
+          MethodSupports.requireMeasurands(plan);
+          return plan;
+        });
     scenario.check();
     design = scenario.twin();
     method = Methods.of(plan);
@@ -43,7 +47,7 @@ final class Rehearsal {
         scenario.checking(
             () -> {
               checkChannels(plan, design);
-              Measurands made = maker.apply(plan, design);
+              Measurands made = MethodSupports.measurands(plan, design);
               World world = World.certified(plan, design, Draw.of(0, 0));
               made.gauges(world, StandIns.twin(plan, design, 0));
               StandIns.loggers(plan);
@@ -51,19 +55,6 @@ final class Rehearsal {
               return made;
             });
     quantities = measurands.list();
-  }
-
-  private static BiFunction<Plan, TwinSpec, Measurands> measurandsOf(MethodName name) {
-    return Optional.ofNullable(Measurands.BY_METHOD.get(name))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "method: "
-                        + name
-                        + " cannot be validated; these can: "
-                        + Measurands.BY_METHOD.keySet().stream()
-                            .map(MethodName::toString)
-                            .collect(Collectors.joining(", "))));
   }
 
   private static void checkChannels(Plan plan, TwinSpec design) {
@@ -121,7 +112,7 @@ final class Rehearsal {
     TruthLog truth =
         new TruthLog(measurands.gauges(world, twin), plan, world.twin().resolution().stepS());
     // The method is shown the readings and the plan with its certificates, and nothing of the twin.
-    Recording readings = new DirectSurvey(world.plan(), twin, truth).run(monitor);
+    Recording readings = PlannedSchedule.survey(world.plan(), twin, monitor, truth::catchUp);
     Assessment assessment = method.assess(world.plan(), readings);
     return new Surveyed(readings, assessment, measurands.compare(world, assessment, truth));
   }

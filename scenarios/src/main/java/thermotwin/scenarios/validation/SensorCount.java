@@ -16,6 +16,7 @@ import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.plan.WorkZone;
 import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.validation.internal.trial.Field;
 import thermotwin.twin.spec.Point;
 import thermotwin.twin.spec.Pt100Sensor;
 import thermotwin.twin.spec.Sensor;

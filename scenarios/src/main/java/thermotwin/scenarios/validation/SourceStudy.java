@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import thermotwin.analysis.uncertainty.Term;
 import thermotwin.analysis.uncertainty.Uncertainty;
+import thermotwin.scenarios.validation.internal.trial.Trial;
 import thermotwin.twin.ErrorSource;
 
 /** Finds what each source of error does to one quantity, and what the budget allows for it. */

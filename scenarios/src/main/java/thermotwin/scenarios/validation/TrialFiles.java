@@ -10,6 +10,8 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.ReadingsCsv;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.instruments.store.RunFile;
+import thermotwin.scenarios.validation.internal.trial.Measurands;
+import thermotwin.scenarios.validation.internal.trial.Trial;
 import thermotwin.twin.Draw;
 
 /**

@@ -25,6 +25,7 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.scenarios.internal.Disk;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.validation.internal.ValidationWords;
+import thermotwin.scenarios.validation.internal.trial.Trial;
 import thermotwin.scenarios.world.World;
 import thermotwin.twin.Draw;
 import thermotwin.twin.ErrorSource;
@@ -191,7 +192,7 @@ public final class Validation {
             .toList();
     return new ValidationResult(
         name,
-        plan.method(),
+        plan.methodId(),
         plan.unit(),
         settings.seed(),
         tally.trials(),

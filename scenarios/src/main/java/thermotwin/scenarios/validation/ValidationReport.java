@@ -22,6 +22,7 @@ import thermotwin.analysis.report.Histogram;
 import thermotwin.analysis.report.LineChart;
 import thermotwin.analysis.report.Section;
 import thermotwin.analysis.report.Tone;
+import thermotwin.scenarios.validation.internal.MethodSupports;
 import thermotwin.scenarios.validation.internal.ValidationTables;
 import thermotwin.scenarios.validation.internal.ValidationWords;
 
@@ -297,20 +298,28 @@ final class ValidationReport {
   }
 
   private Section method() {
+    List<Block.Fact> facts =
+        new ArrayList<>(
+            List.of(
+                new Block.Fact("Scenario", result.scenario()),
+                new Block.Fact("Method", result.methodId()),
+                new Block.Fact("Trials", result.trials() + " of " + result.requestedTrials()),
+                new Block.Fact("Seed", Long.toString(result.seed())),
+                new Block.Fact(
+                    "Sources studied in",
+                    result.studiedTrials() + " trials, each source off in turn"),
+                new Block.Fact("Intervals", "95 %, Clopper-Pearson"),
+                new Block.Fact("SHA-256 covers", "the plan and the twin")));
+    List<String> plugins = MethodSupports.plugins(result.plan(), result.twin());
+    if (!plugins.isEmpty()) {
+      facts.add(new Block.Fact("Plug-ins used", String.join("; ", plugins)));
+    }
     return Section.of(
         "How this was found",
         new Block.Paragraph(
             "Each trial drew a world from the twin's scatter, issued certificates for it with errors of their own, and ran the plan through the logger's conversion and the method's analysis. "
                 + "No error came from the plan's budget. The conclusion holds for real equipment only as far as the twin and its scatter resemble it."),
-        Block.Facts.of(
-            new Block.Fact("Scenario", result.scenario()),
-            new Block.Fact("Method", result.method().toString()),
-            new Block.Fact("Trials", result.trials() + " of " + result.requestedTrials()),
-            new Block.Fact("Seed", Long.toString(result.seed())),
-            new Block.Fact(
-                "Sources studied in", result.studiedTrials() + " trials, each source off in turn"),
-            new Block.Fact("Intervals", "95 %, Clopper-Pearson"),
-            new Block.Fact("SHA-256 covers", "the plan and the twin")),
+        new Block.Facts(facts),
         tables.definitions());
   }
 }

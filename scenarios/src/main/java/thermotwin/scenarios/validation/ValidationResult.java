@@ -1,9 +1,11 @@
 package thermotwin.scenarios.validation;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.Document;
@@ -25,7 +27,7 @@ import thermotwin.twin.spec.TwinSpec;
  */
 public record ValidationResult(
     String scenario,
-    MethodName method,
+    @JsonProperty("method") String methodId,
     TemperatureUnit unit,
     long seed,
     int trials,
@@ -46,6 +48,56 @@ public record ValidationResult(
   public ValidationResult {
     quantities = List.copyOf(quantities);
     whatIf = List.copyOf(whatIf);
+  }
+
+  /** Of a bundled method. */
+  public ValidationResult(
+      String scenario,
+      MethodName method,
+      TemperatureUnit unit,
+      long seed,
+      int trials,
+      int requestedTrials,
+      int studiedTrials,
+      Conclusion conclusion,
+      String reason,
+      int noResult,
+      double falseAccept,
+      double falseReject,
+      List<QuantityResult> quantities,
+      Verdicts verdicts,
+      @Nullable LayoutMiss layout,
+      List<Variant> whatIf,
+      Plan plan,
+      TwinSpec twin) {
+    this(
+        scenario,
+        method.toString(),
+        unit,
+        seed,
+        trials,
+        requestedTrials,
+        studiedTrials,
+        conclusion,
+        reason,
+        noResult,
+        falseAccept,
+        falseReject,
+        quantities,
+        verdicts,
+        layout,
+        whatIf,
+        plan,
+        twin);
+  }
+
+  /**
+   * The method, if it is a bundled one.
+   *
+   * @throws IllegalArgumentException for a plug-in's; see {@link #methodId}
+   */
+  public MethodName method() {
+    return Scalars.constant(MethodName.class, methodId);
   }
 
   /** The outcome of the plan as it stands, in the form of a what-if's. */

@@ -98,6 +98,7 @@ public final class Main {
     } else {
       (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
     }
+    ProvidedHelp.addTo(line);
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)

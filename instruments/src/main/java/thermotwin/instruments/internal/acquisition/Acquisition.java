@@ -4,6 +4,7 @@ import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -54,20 +55,29 @@ public final class Acquisition {
 
   /** Connects, sets up and scans, all in the background. {@link #await} frees its threads. */
   public static Acquisition start(Request request, Listener listener) {
+    return start(request, listener, List.of());
+  }
+
+  /** As the other, noting in the run the plug-in jars on which its readings depend. */
+  public static Acquisition start(Request request, Listener listener, List<String> plugins) {
     Vertx vertx = OwnVertx.start();
     var cycle =
         new Cycle(request, listener, Wire.opener(vertx), Clock.system(ZoneId.systemDefault()));
-    return start(vertx, true, cycle);
+    return start(vertx, true, cycle, plugins);
   }
 
   /** As the other {@code start}, on a Vert.x instance that stays the caller's to close. */
   static Acquisition start(
       Vertx vertx, Request request, Listener listener, Wire.Opener opener, Clock clock) {
-    return start(vertx, false, new Cycle(request, listener, opener, clock));
+    return start(vertx, false, new Cycle(request, listener, opener, clock), List.of());
   }
 
-  private static Acquisition start(Vertx vertx, boolean ownsVertx, Cycle cycle) {
+  private static Acquisition start(
+      Vertx vertx, boolean ownsVertx, Cycle cycle, List<String> plugins) {
     var acquisition = new Acquisition(vertx, ownsVertx, cycle);
+    for (String jar : plugins) {
+      acquisition.mail.add(() -> cycle.journal().event(Event.Kind.PLUGIN, jar));
+    }
     acquisition.schedule();
     return acquisition;
   }

@@ -11,7 +11,6 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.method.Methods;
 import thermotwin.analysis.method.Progress;
-import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.recording.Recording;
@@ -20,6 +19,7 @@ import thermotwin.analysis.report.Section;
 import thermotwin.instruments.emulator.Pace;
 import thermotwin.scenarios.bench.Bench;
 import thermotwin.scenarios.internal.live.Watch;
+import thermotwin.scenarios.validation.internal.MethodSupports;
 
 /**
  * One trainee's go at an exercise. Time stands still between actions, and nothing here tells the
@@ -179,7 +179,7 @@ public final class Attempt implements AutoCloseable {
    * Whether {@link #analyse} is on offer: a uniformity survey is judged from the readings alone.
    */
   public boolean offersAnalysis() {
-    return job().method() != MethodName.AMS2750;
+    return !MethodSupports.isWorkedByHand(job());
   }
 
   /** The method's figures for the run so far, without its verdict. */

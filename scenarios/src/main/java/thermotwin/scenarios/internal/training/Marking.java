@@ -11,10 +11,10 @@ import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Verdict;
-import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.report.Block.Finding;
+import thermotwin.scenarios.validation.internal.MethodSupports;
 import thermotwin.twin.spec.Fault;
 
 /** Marks what a trainee did and concluded against the hidden case and the twin's truth. */
@@ -203,7 +203,7 @@ final class Marking {
   }
 
   private boolean isUniformitySurvey() {
-    return situation.plan().method() == MethodName.AMS2750;
+    return MethodSupports.isWorkedByHand(situation.plan());
   }
 
   private void markVerdict(Verdict truth) {

@@ -17,13 +17,13 @@ import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.plan.Instrument;
-import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.plan.Role;
 import thermotwin.scenarios.internal.training.Shelf.Option;
 import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.validation.internal.MethodSupports;
 import thermotwin.scenarios.world.World;
 import thermotwin.twin.spec.Fault;
 import thermotwin.twin.spec.Point;
@@ -65,14 +65,15 @@ final class Situation {
     boolean setsUp =
         exercise.placeSensors() || exercise.enterCorrections() || !exercise.wires().isEmpty();
     if (setsUp
-        && (plan.method() != MethodName.AMS2750
+        && (!MethodSupports.isWorkedByHand(plan)
             || plan.setpoints().size() != 1
             || !isFromOneReel())) {
       throw new IllegalArgumentException(
           "wires, place_sensors and enter_corrections need an ams2750 scenario with one set-point and thermocouples from one reel");
     }
-    if (hidden.verdict() == null && plan.method() != MethodName.AMS2750) {
-      throw new IllegalArgumentException("a case of " + plan.method() + " must state its verdict");
+    if (hidden.verdict() == null && !MethodSupports.isWorkedByHand(plan)) {
+      throw new IllegalArgumentException(
+          "a case of " + plan.methodId() + " must state its verdict");
     }
     Optional.ofNullable(hidden.sensor()).ifPresent(this::test);
   }

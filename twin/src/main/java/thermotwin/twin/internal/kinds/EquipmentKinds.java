@@ -3,7 +3,7 @@ package thermotwin.twin.internal.kinds;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.JsonSchema;
 import thermotwin.analysis.internal.plugin.Plugin;
@@ -52,9 +52,13 @@ public final class EquipmentKinds implements Extension {
                     .exception());
   }
 
+  /** The jar that provides this equipment's kind, as a report names it; none for a bundled kind. */
+  public static List<String> plugins(Equipment equipment) {
+    return Stream.ofNullable(of(equipment).plugin()).map(Plugin::identity).toList();
+  }
+
   public static Plant plant(Equipment equipment, Resolution resolution, Site site) {
-    Provided<EquipmentKind<?>> kind = of(equipment);
-    return ask(kind, () -> plant(kind.provider(), new Assembler(equipment, resolution, site)));
+    return of(equipment).ask(kind -> plant(kind, new Assembler(equipment, resolution, site)));
   }
 
   private static <E extends Record & Equipment> Plant plant(
@@ -65,13 +69,12 @@ public final class EquipmentKinds implements Extension {
 
   /** The tunables for which this equipment has a value. */
   public static List<Tunable> tunables(Equipment equipment) {
-    Provided<EquipmentKind<?>> kind = of(equipment);
-    return ask(
-        kind,
-        () ->
-            tunables(kind.provider(), equipment).stream()
-                .filter(each -> RecordEditor.numberIfGiven(equipment, each.key()).isPresent())
-                .toList());
+    return of(equipment)
+        .ask(
+            kind ->
+                tunables(kind, equipment).stream()
+                    .filter(each -> RecordEditor.numberIfGiven(equipment, each.key()).isPresent())
+                    .toList());
   }
 
   private static <E extends Record & Equipment> List<Tunable> tunables(
@@ -88,8 +91,7 @@ public final class EquipmentKinds implements Extension {
   public static List<Equipment> guesses(Clues clues) {
     List<Provided<EquipmentKind<?>>> kinds = all();
     for (int i = kinds.size() - 1; i >= 0; i--) {
-      Provided<EquipmentKind<?>> kind = kinds.get(i);
-      List<Equipment> guesses = ask(kind, () -> guesses(kind.provider(), clues));
+      List<Equipment> guesses = kinds.get(i).ask(kind -> guesses(kind, clues));
       if (!guesses.isEmpty()) {
         return guesses;
       }
@@ -100,25 +102,6 @@ public final class EquipmentKinds implements Extension {
   private static <E extends Record & Equipment> List<Equipment> guesses(
       EquipmentKind<E> kind, Clues clues) {
     return List.copyOf(kind.guesses(clues));
-  }
-
-  /** Whatever goes wrong in a plug-in's code is reported as that jar's fault. */
-  private static <T> T ask(Provided<EquipmentKind<?>> kind, Supplier<T> question) {
-    Plugin plugin = kind.plugin();
-    if (plugin == null) {
-      return question.get();
-    }
-    try {
-      return question.get();
-    } catch (RuntimeException | LinkageError e) {
-      throw InputError.of(
-              "plugin-failed",
-              "the kind of equipment '{kind}' of the plug-in {jar} failed: {cause}",
-              kind.name(),
-              plugin.file().toString(),
-              e instanceof IllegalArgumentException ? String.valueOf(e.getMessage()) : e.toString())
-          .exception(e);
-    }
   }
 
   @Override

@@ -1,4 +1,4 @@
-package thermotwin.scenarios.validation;
+package thermotwin.scenarios.validation.internal.methods;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +12,11 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.plan.SetPoint;
+import thermotwin.scenarios.validation.internal.trial.Field;
+import thermotwin.scenarios.validation.internal.trial.Measurands;
+import thermotwin.scenarios.validation.internal.trial.MethodSupport;
+import thermotwin.scenarios.validation.internal.trial.Trial;
+import thermotwin.scenarios.validation.internal.trial.TruthLog;
 import thermotwin.scenarios.world.World;
 import thermotwin.twin.Twin;
 import thermotwin.twin.spec.Sensor;
@@ -22,7 +27,20 @@ import thermotwin.twin.spec.TwinSpec;
  * includes inhomogeneity and instability so that it holds anywhere in the useful volume at any
  * time. Both readings of it are tried.
  */
-final class ChamberMeasurands implements Measurands {
+public final class ChamberMeasurands implements Measurands {
+  /** Registers them. */
+  public static final class Support implements MethodSupport {
+    @Override
+    public String method() {
+      return "dkd-r-5-7";
+    }
+
+    @Override
+    public Measurands measurands(Plan plan, TwinSpec design) {
+      return new ChamberMeasurands(plan, design);
+    }
+  }
+
   private final Plan plan;
   private final Field field;
   private final List<String> locations;
@@ -32,7 +50,7 @@ final class ChamberMeasurands implements Measurands {
   /** The names of method C's locations, where it has several. */
   private final List<String> sites;
 
-  ChamberMeasurands(Plan plan, TwinSpec design) {
+  private ChamberMeasurands(Plan plan, TwinSpec design) {
     this.plan = plan;
     DkdOptions options = plan.dkd();
     List<PlannedChannel> tests =

@@ -1,4 +1,4 @@
-package thermotwin.scenarios.validation;
+package thermotwin.scenarios.validation.internal.methods;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,13 +12,36 @@ import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Equipment;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Role;
+import thermotwin.scenarios.validation.internal.trial.Field;
+import thermotwin.scenarios.validation.internal.trial.Measurands;
+import thermotwin.scenarios.validation.internal.trial.MethodSupport;
+import thermotwin.scenarios.validation.internal.trial.Trial;
+import thermotwin.scenarios.validation.internal.trial.TruthLog;
 import thermotwin.scenarios.world.World;
 import thermotwin.twin.Twin;
 import thermotwin.twin.spec.Sensor;
 import thermotwin.twin.spec.TwinSpec;
 
 /** The figures of an AMS2750 uniformity survey. */
-final class UniformityMeasurands implements Measurands {
+public final class UniformityMeasurands implements Measurands {
+  /** Registers them. */
+  public static final class Support implements MethodSupport {
+    @Override
+    public String method() {
+      return "ams2750";
+    }
+
+    @Override
+    public Measurands measurands(Plan plan, TwinSpec design) {
+      return new UniformityMeasurands(plan, design);
+    }
+
+    @Override
+    public boolean isWorkedByHand() {
+      return true;
+    }
+  }
+
   private static final List<Measurand> EACH_POINT =
       List.of(
           new Measurand(
@@ -33,7 +56,7 @@ final class UniformityMeasurands implements Measurands {
   private final Plan plan;
   private final Field field;
 
-  UniformityMeasurands(Plan plan, TwinSpec design) {
+  private UniformityMeasurands(Plan plan, TwinSpec design) {
     this.plan = plan;
     field =
         new Field(

@@ -1,4 +1,4 @@
-package thermotwin.scenarios.validation;
+package thermotwin.scenarios.validation.internal.trial;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /** True values of a running twin at the solver's own steps, so also between the logger's scans. */
-final class TruthLog {
+public final class TruthLog {
   /** Finer steps than this are skipped, to bound the memory of a long survey. */
   private static final int SAMPLES_PER_SCAN = 12;
 
@@ -25,7 +25,7 @@ final class TruthLog {
   private double nextS;
 
   /** Each gauge gives one column's temperature (°C) at a time (s). */
-  TruthLog(List<DoubleUnaryOperator> gauges, Plan plan, double stepS) {
+  public TruthLog(List<DoubleUnaryOperator> gauges, Plan plan, double stepS) {
     this.gauges = gauges.toArray(DoubleUnaryOperator[]::new);
     this.stepS = stepS;
     unit = plan.unit();
@@ -34,7 +34,7 @@ final class TruthLog {
   }
 
   /** Takes every sample that is due before the twin is asked about this time. */
-  void catchUp(double timeS) {
+  public void catchUp(double timeS) {
     while (nextS < timeS) {
       double[] row = new double[gauges.length];
       for (int column = 0; column < row.length; column++) {
@@ -46,12 +46,12 @@ final class TruthLog {
   }
 
   /** The sample nearest to a time, in the plan's unit. */
-  double at(int column, double timeS) {
+  public double at(int column, double timeS) {
     return unit.fromCelsius(rows.get(bounded(Math.rint(timeS / periodS())))[column]);
   }
 
   /** From one time to another, both included, of the columns from one up to another. */
-  Window over(double fromS, double toS, int fromColumn, int toColumn) {
+  public Window over(double fromS, double toS, int fromColumn, int toColumn) {
     int last = bounded(Math.floor(toS / periodS() + SAME_SAMPLE));
     int first = Math.min(last, bounded(Math.ceil(fromS / periodS() - SAME_SAMPLE)));
     double[] min = Arrays.copyOfRange(rows.get(first), fromColumn, toColumn);
@@ -83,26 +83,26 @@ final class TruthLog {
   }
 
   /** Each column's lowest, highest and mean value. A figure of no columns is NaN. */
-  record Window(Series min, Series max, Series mean) {
-    Window columns(int from, int to) {
+  public record Window(Series min, Series max, Series mean) {
+    public Window columns(int from, int to) {
       return new Window(min.slice(from, to), max.slice(from, to), mean.slice(from, to));
     }
 
-    double lowest() {
+    public double lowest() {
       return -largest(column -> -min.get(column));
     }
 
-    double highest() {
+    public double highest() {
       return largest(max::get);
     }
 
     /** The largest range over time at one place. */
-    double stability() {
+    public double stability() {
       return largest(column -> max.get(column) - min.get(column));
     }
 
     /** The largest mean minus the smallest. */
-    double uniformity() {
+    public double uniformity() {
       return largest(mean::get) + largest(column -> -mean.get(column));
     }
 

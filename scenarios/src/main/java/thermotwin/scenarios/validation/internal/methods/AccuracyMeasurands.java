@@ -1,4 +1,4 @@
-package thermotwin.scenarios.validation;
+package thermotwin.scenarios.validation.internal.methods;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,11 @@ import thermotwin.analysis.method.point.AccuracyPoint;
 import thermotwin.analysis.plan.Ams2750Options;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Role;
+import thermotwin.scenarios.validation.internal.trial.Field;
+import thermotwin.scenarios.validation.internal.trial.Measurands;
+import thermotwin.scenarios.validation.internal.trial.MethodSupport;
+import thermotwin.scenarios.validation.internal.trial.Trial;
+import thermotwin.scenarios.validation.internal.trial.TruthLog;
 import thermotwin.scenarios.world.World;
 import thermotwin.twin.Twin;
 import thermotwin.twin.spec.Point;
@@ -18,7 +23,20 @@ import thermotwin.twin.spec.Sensor;
 import thermotwin.twin.spec.TwinSpec;
 
 /** The differences of a system accuracy test. */
-final class AccuracyMeasurands implements Measurands {
+public final class AccuracyMeasurands implements Measurands {
+  /** Registers them. */
+  public static final class Support implements MethodSupport {
+    @Override
+    public String method() {
+      return "ams2750-sat";
+    }
+
+    @Override
+    public Measurands measurands(Plan plan, TwinSpec design) {
+      return new AccuracyMeasurands(plan);
+    }
+  }
+
   private static final String TRUTH =
       "the process indication, less any modification offset, minus the true temperature at the process sensor's tip, averaged over the scans of the test";
 
@@ -33,7 +51,7 @@ final class AccuracyMeasurands implements Measurands {
   private final Plan plan;
   private final List<Pair> pairs;
 
-  AccuracyMeasurands(Plan plan) {
+  private AccuracyMeasurands(Plan plan) {
     this.plan = plan;
     pairs =
         plan.sat().pairs().isEmpty()

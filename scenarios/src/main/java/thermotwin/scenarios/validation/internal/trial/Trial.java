@@ -1,4 +1,4 @@
-package thermotwin.scenarios.validation;
+package thermotwin.scenarios.validation.internal.trial;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,46 +15,46 @@ import thermotwin.analysis.uncertainty.Uncertainty;
  * @param cause the code of the gravest finding, if the verdict is no pass
  * @param statements one for each quantity of the method, in their order
  */
-record Trial(Verdict verdict, String cause, List<Statement> statements, Reality reality) {
+public record Trial(Verdict verdict, String cause, List<Statement> statements, Reality reality) {
   /**
    * A reported value with its uncertainty, and the true value of the same measurand.
    *
    * @param zoneTruth the same measurand over the whole work zone; NaN if it has no such form
    */
-  record Statement(
+  public record Statement(
       double reported,
       double expanded,
       @Nullable Uncertainty budget,
       double truth,
       double zoneTruth) {
-    static final Statement NONE =
+    public static final Statement NONE =
         new Statement(Double.NaN, Double.NaN, null, Double.NaN, Double.NaN);
 
-    Statement(double reported, Uncertainty budget, double truth, double zoneTruth) {
+    public Statement(double reported, Uncertainty budget, double truth, double zoneTruth) {
       this(reported, budget.expanded(), budget, truth, zoneTruth);
     }
 
-    double error() {
+    public double error() {
       return reported - truth;
     }
 
-    boolean given() {
+    public boolean given() {
       return Double.isFinite(error() + expanded);
     }
   }
 
   /** Whether the equipment really met its tolerance. Of several, the last in this order counts. */
-  enum Conformance {
+  public enum Conformance {
     CONFORMS,
     /** There is no tolerance, or no hold over which to judge. */
     UNKNOWN,
     DOES_NOT_CONFORM;
 
-    static Conformance of(boolean conforms) {
+    public static Conformance of(boolean conforms) {
       return conforms ? CONFORMS : DOES_NOT_CONFORM;
     }
 
-    Conformance and(Conformance other) {
+    public Conformance and(Conformance other) {
       return compareTo(other) >= 0 ? this : other;
     }
   }
@@ -66,20 +66,20 @@ record Trial(Verdict verdict, String cause, List<Statement> statements, Reality 
    * @param missedHot by how much the zone's highest temperature passed that at any test position
    * @param spanSeen the share of the zone's span, highest minus lowest, found at the test positions
    */
-  record Reality(
+  public record Reality(
       Conformance atSensors,
       Conformance overall,
       double missedHot,
       double missedCold,
       double spanSeen) {
-    static final Reality UNKNOWN = of(Conformance.UNKNOWN);
+    public static final Reality UNKNOWN = of(Conformance.UNKNOWN);
 
     /** For a method without a work zone. */
-    static Reality of(Conformance conformance) {
+    public static Reality of(Conformance conformance) {
       return new Reality(conformance, conformance, Double.NaN, Double.NaN, Double.NaN);
     }
 
-    Reality and(Reality other) {
+    public Reality and(Reality other) {
       return new Reality(
           atSensors.and(other.atSensors),
           overall.and(other.overall),
@@ -89,7 +89,7 @@ record Trial(Verdict verdict, String cause, List<Statement> statements, Reality 
     }
   }
 
-  static Trial of(Assessment assessment, List<Statement> statements, Reality reality) {
+  public static Trial of(Assessment assessment, List<Statement> statements, Reality reality) {
     String cause =
         assessment.findings().stream()
             .filter(finding -> finding.severity().compareTo(Block.Severity.INCOMPLETE) <= 0)
@@ -100,7 +100,7 @@ record Trial(Verdict verdict, String cause, List<Statement> statements, Reality 
   }
 
   /** A world that could not be surveyed at all. */
-  static Trial failed(int quantities, String cause) {
+  public static Trial failed(int quantities, String cause) {
     return new Trial(
         Verdict.INCOMPLETE,
         cause,
@@ -108,7 +108,7 @@ record Trial(Verdict verdict, String cause, List<Statement> statements, Reality 
         Reality.UNKNOWN);
   }
 
-  boolean gaveEveryResult() {
+  public boolean gaveEveryResult() {
     return statements.stream().allMatch(Statement::given);
   }
 }

@@ -1,34 +1,15 @@
-package thermotwin.scenarios.validation;
+package thermotwin.scenarios.validation.internal.trial;
 
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.method.Assessment;
-import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.scenarios.world.World;
 import thermotwin.twin.Twin;
-import thermotwin.twin.spec.TwinSpec;
 
 /** What a method reports with an uncertainty, and what the true value of each is. */
-interface Measurands {
-  /** The methods that have measurands here, each made from a plan and its undisturbed twin. */
-  Map<MethodName, BiFunction<Plan, TwinSpec, Measurands>> BY_METHOD =
-      Collections.unmodifiableMap(
-          new EnumMap<>(
-              Map.of(
-                  MethodName.AMS2750,
-                  UniformityMeasurands::new,
-                  MethodName.AMS2750_SAT,
-                  (plan, design) -> new AccuracyMeasurands(plan),
-                  MethodName.DKD_R_5_7,
-                  ChamberMeasurands::new,
-                  MethodName.RADIATION_SCALE,
-                  (plan, design) -> new ScaleMeasurands(plan))));
+public interface Measurands {
 
   /** A reported quantity, and its true value in words. */
   record Measurand(String name, String truth) {}

@@ -1,4 +1,4 @@
-package thermotwin.scenarios.validation;
+package thermotwin.scenarios.validation.internal.methods;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,14 +13,32 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.RadiationOptions;
 import thermotwin.analysis.plan.SetPoint;
+import thermotwin.scenarios.validation.internal.trial.Measurands;
+import thermotwin.scenarios.validation.internal.trial.MethodSupport;
+import thermotwin.scenarios.validation.internal.trial.Trial;
+import thermotwin.scenarios.validation.internal.trial.TruthLog;
 import thermotwin.scenarios.world.World;
 import thermotwin.twin.Twin;
+import thermotwin.twin.spec.TwinSpec;
 
 /**
  * The temperature that each radiation thermometer gives a source with its new scale. The verdict
  * says only whether they agree, and has no tolerance against which it could be true or false.
  */
-final class ScaleMeasurands implements Measurands {
+public final class ScaleMeasurands implements Measurands {
+  /** Registers them. */
+  public static final class Support implements MethodSupport {
+    @Override
+    public String method() {
+      return "radiation-scale";
+    }
+
+    @Override
+    public Measurands measurands(Plan plan, TwinSpec design) {
+      return new ScaleMeasurands(plan);
+    }
+  }
+
   private static final String TRUTH =
       "the mean true temperature at the centre of the source during the hold";
 
@@ -28,7 +46,7 @@ final class ScaleMeasurands implements Measurands {
   private final List<Double> setpoints;
   private final int channel;
 
-  ScaleMeasurands(Plan plan) {
+  private ScaleMeasurands(Plan plan) {
     RadiationOptions options = plan.radiation();
     thermometers =
         options.thermometers().stream().map(RadiationOptions.Thermometer::channel).toList();

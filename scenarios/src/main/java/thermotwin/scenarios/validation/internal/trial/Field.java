@@ -1,4 +1,4 @@
-package thermotwin.scenarios.validation;
+package thermotwin.scenarios.validation.internal.trial;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ import thermotwin.twin.spec.TwinSpec;
  * the process sensors, then a lattice through the work zone. Sensors belong where twin.yaml has
  * them, so a sensor that a trial puts a little off its place reads with an error.
  */
-final class Field {
+public final class Field {
   private static final int RIM_POINTS = 24;
 
   private final Plan plan;
@@ -35,7 +35,7 @@ final class Field {
   private final int tests;
   private final List<Point> lattice;
 
-  Field(Plan plan, TwinSpec design, List<PlannedChannel> tests) {
+  public Field(Plan plan, TwinSpec design, List<PlannedChannel> tests) {
     this.plan = plan;
     this.design = design;
     this.tests = tests.size();
@@ -49,7 +49,7 @@ final class Field {
     lattice = zone == null ? List.of() : lattice(zone);
   }
 
-  static Sensor.Contact sensorOn(TwinSpec twin, PlannedChannel channel) {
+  public static Sensor.Contact sensorOn(TwinSpec twin, PlannedChannel channel) {
     return twin.sensor(Objects.requireNonNull(channel.channel()))
         .filter(Sensor.Contact.class::isInstance)
         .map(Sensor.Contact.class::cast)
@@ -63,31 +63,31 @@ final class Field {
                         + ", where the twin has no thermometer"));
   }
 
-  List<Sensor.Contact> sensors() {
+  public List<Sensor.Contact> sensors() {
     return sensors;
   }
 
-  int size() {
+  public int size() {
     return sensors.size() + lattice.size();
   }
 
-  List<DoubleUnaryOperator> gauges(Twin twin) {
+  public List<DoubleUnaryOperator> gauges(Twin twin) {
     List<DoubleUnaryOperator> gauges = new ArrayList<>(size());
     sensors.forEach(sensor -> gauges.add(twin.gauge(sensor.positionM(), sensor.mount())));
     lattice.forEach(point -> gauges.add(twin.gauge(point, Sensor.Mount.FLUID)));
     return gauges;
   }
 
-  TruthLog.Window atTests(TruthLog.Window all) {
+  public TruthLog.Window atTests(TruthLog.Window all) {
     return all.columns(0, tests);
   }
 
-  TruthLog.Window inZone(TruthLog.Window all) {
+  public TruthLog.Window inZone(TruthLog.Window all) {
     return all.columns(sensors.size(), size());
   }
 
   /** Judges a hold by the band, and measures what the test positions miss of the zone. */
-  Trial.Reality judge(TruthLog.Window hold, Optional<Band> band) {
+  public Trial.Reality judge(TruthLog.Window hold, Optional<Band> band) {
     TruthLog.Window seen = atTests(hold);
     TruthLog.Window zone = inZone(hold);
     double hot = Math.max(0, zone.highest() - seen.highest());
@@ -101,7 +101,7 @@ final class Field {
         span == 0 ? 1 : Math.max(0, 1 - (hot + cold) / span));
   }
 
-  static Trial.Conformance within(TruthLog.Window window, Optional<Band> band) {
+  public static Trial.Conformance within(TruthLog.Window window, Optional<Band> band) {
     return band.map(
             limits ->
                 Trial.Conformance.of(
@@ -110,7 +110,7 @@ final class Field {
   }
 
   /** A place drawn evenly from the work zone, or else one of the test positions. */
-  Point anywhere(SplittableRandom random) {
+  public Point anywhere(SplittableRandom random) {
     WorkZone zone = plan.equipment().workZone();
     if (zone == null) {
       return sensors.get(random.nextInt(tests)).positionM();
@@ -165,7 +165,7 @@ final class Field {
         .toArray();
   }
 
-  static boolean inside(WorkZone zone, Position fraction) {
+  public static boolean inside(WorkZone zone, Position fraction) {
     return switch (zone.shape()) {
       case BOX -> true;
       case VERTICAL_CYLINDER -> Math.hypot(fraction.x() - 0.5, fraction.y() - 0.5) <= 0.5;
