@@ -130,7 +130,9 @@ final class LogMerge {
             .toList(),
         dated ? Epochs.dateTime(originS) : null,
         List.of(),
-        notes);
+        notes,
+        // The log that starts first has the clock from scan time 0.
+        logs.stream().min(Comparator.comparingDouble(firstS)).orElseThrow().origin().wallClock());
   }
 
   /** The file's name without its extension, and with its folder's if another file has that name. */

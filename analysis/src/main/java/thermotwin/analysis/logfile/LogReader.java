@@ -108,7 +108,8 @@ final class LogReader {
             channels(candidates, timesS),
             origin.dated() ? Epochs.dateTime(origin.firstS()) : null,
             List.of(),
-            noted(timesS));
+            noted(timesS),
+            origin.wallClock());
     columns.sort(Comparator.comparingInt(Column::number));
     LocalDateTime start = recording.start();
     var summary =

@@ -18,7 +18,8 @@ public record Recording(
     List<Channel> channels,
     @Nullable LocalDateTime start,
     List<Gap> gaps,
-    List<Note> notes) {
+    List<Note> notes,
+    WallClock wallClock) {
 
   /**
    * A remark on the data.
@@ -57,8 +58,17 @@ public record Recording(
     }
   }
 
+  public Recording(
+      Series timesS,
+      List<Channel> channels,
+      @Nullable LocalDateTime start,
+      List<Gap> gaps,
+      List<Note> notes) {
+    this(timesS, channels, start, gaps, notes, WallClock.NONE);
+  }
+
   public Recording(Series timesS, List<Channel> channels) {
-    this(timesS, channels, null, List.of(), List.of());
+    this(timesS, channels, null, List.of(), List.of(), WallClock.NONE);
   }
 
   public int scans() {
@@ -83,7 +93,7 @@ public record Recording(
 
   /** The same scans, gaps and notes with other channels. */
   public Recording withChannels(List<Channel> others) {
-    return new Recording(timesS, others, start, gaps, notes);
+    return new Recording(timesS, others, start, gaps, notes, wallClock);
   }
 
   /** With every temperature in one unit. */

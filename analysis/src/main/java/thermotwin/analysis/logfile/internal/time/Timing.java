@@ -21,6 +21,7 @@ import thermotwin.analysis.logfile.internal.table.Preamble;
 import thermotwin.analysis.logfile.internal.table.Table;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
+import thermotwin.analysis.recording.WallClock;
 
 /** A log's time: finds its clock, and once the rows are read puts them on one continuous scale. */
 public final class Timing {
@@ -51,7 +52,8 @@ public final class Timing {
       @Nullable Integer offsetS,
       @Nullable DateOrder dateOrder,
       boolean dateAssumed,
-      List<DaylightSaving.Step> steps) {}
+      List<DaylightSaving.Step> steps,
+      WallClock wallClock) {}
 
   /**
    * Finds the columns that give the time.
@@ -133,7 +135,23 @@ public final class Timing {
           offsetS(),
           order,
           clock.dates.assumed,
-          saving.changes);
+          saving.changes,
+          wallClock(firstScanS, startS != null));
+    }
+
+    private WallClock wallClock(double firstScanS, boolean dated) {
+      List<WallClock.Change> changes = new ArrayList<>();
+      double addedS = 0;
+      for (DaylightSaving.Step step : saving.changes.stream().distinct().toList()) {
+        addedS += step.addedS();
+        changes.add(new WallClock.Change(step.fromS() + addedS - firstScanS, -step.addedS()));
+      }
+      boolean timeOfDay =
+          !dated
+              && clock.base == Clock.Base.MIDNIGHT
+              && firstScanS >= 0
+              && firstScanS < Epochs.DAY_S;
+      return new WallClock(timeOfDay ? Epochs.dateTime(firstScanS).toLocalTime() : null, changes);
     }
   }
 
