@@ -8,10 +8,18 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.cycle_detection.CycleDetector;
+import com.tngtech.archunit.library.cycle_detection.Edge;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import thermotwin.analysis.internal.yaml.Extension;
@@ -164,6 +172,39 @@ class ArchitectureTest {
                   .and(not(resideInAnyPackage(shared))))
           .check(CODE);
     }
+  }
+
+  /** Classes of one package may know each other; those of several may not, however indirectly. */
+  @Test
+  void noImportsFormACircle() {
+    Map<String, Set<String>> imports = new TreeMap<>();
+    for (JavaClass type : CODE) {
+      type.getDirectDependenciesFromSelf().stream()
+          .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+          .filter(target -> target.getName().startsWith("thermotwin."))
+          .filter(target -> !target.getPackageName().equals(type.getPackageName()))
+          .forEach(
+              target ->
+                  imports
+                      .computeIfAbsent(fileOf(type), key -> new TreeSet<>())
+                      .add(fileOf(target)));
+    }
+    List<String> circles =
+        CycleDetector.detectCycles(
+                CODE.stream().map(ArchitectureTest::fileOf).collect(Collectors.toSet()),
+                imports.entrySet().stream()
+                    .flatMap(
+                        from -> from.getValue().stream().map(to -> Edge.create(from.getKey(), to)))
+                    .toList())
+            .stream()
+            .map(circle -> circle.getEdges().stream().map(Edge::getOrigin).toList().toString())
+            .toList();
+
+    assertThat(circles).isEmpty();
+  }
+
+  private static String fileOf(JavaClass type) {
+    return type.getName().replaceFirst("[$].*", "");
   }
 
   @Test

@@ -20,7 +20,7 @@ import thermotwin.instruments.store.internal.Walks;
 /** Reads and checks runs. Wherever a run is taken, it is the folder or the run.db in it. */
 public final class RunFile {
   /** The name of the file in a run's folder. */
-  public static final String NAME = "run.db";
+  public static final String NAME = Database.RUN_FILE;
 
   private RunFile() {}
 

@@ -14,10 +14,11 @@ import org.sqlite.JDBC;
 import org.sqlite.SQLiteConfig;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.FileFault;
-import thermotwin.instruments.store.RunFile;
 
 /** Opens run files. */
 public final class Database {
+  public static final String RUN_FILE = "run.db";
+
   private static final int HEADER_BYTES = 100;
   private static final int USER_VERSION_AT = 60;
   private static final int APPLICATION_ID_AT = 68;
@@ -62,8 +63,7 @@ public final class Database {
    * Another program would then take itself for the last reader, and delete the write-ahead log.
    */
   private static boolean isBeingWrittenHere(Path file) throws IOException {
-    return file.endsWith(RunFile.NAME)
-        && RunLock.isHeldHere(Objects.requireNonNull(file.getParent()));
+    return file.endsWith(RUN_FILE) && RunLock.isHeldHere(Objects.requireNonNull(file.getParent()));
   }
 
   public static Connection open(Path file, boolean readOnly) throws SQLException {
