@@ -29,7 +29,13 @@ public record Instrument(
         @Nullable Double reconnectMin,
     @JsonPropertyDescription("Its clock was wrong, so the plan's date counts and not the log's.")
         @JsonProperty(defaultValue = "false")
-        boolean clockWrong) {
+        boolean clockWrong,
+    @JsonPropertyDescription(
+            "A Modbus register map relative to the plan, for a unit that has none bundled.")
+        @Nullable String registerMap,
+    @JsonPropertyDescription(
+            "That map's text, which replaces 'register_map' when the plan is loaded.")
+        @Nullable String registerMapText) {
 
   public Instrument {
     Require.positive("resolution", resolution);
@@ -64,6 +70,8 @@ public record Instrument(
         maxSetpoint,
         integrationPlc,
         reconnectMin,
-        false);
+        false,
+        null,
+        null);
   }
 }

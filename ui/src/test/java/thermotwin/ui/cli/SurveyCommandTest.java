@@ -249,7 +249,7 @@ class SurveyCommandTest {
         "setpoints: [495] | setpoints: [49S] | must be a number",
         "setpoints: [495] | setpoints: [1495] | never extrapolated",
         "tc_hom: | tc_homm: | did you mean 'tc_hom'",
-        "model: watlow-f4t | model: watlow-f4 | watlow-f4t"
+        "model: watlow-f4t | model: watlow-f4tt | watlow-f4t"
       })
   void aTypoInThePlanIsNamedWithItsLine(String from, String to, String words) throws IOException {
     assertOneError(

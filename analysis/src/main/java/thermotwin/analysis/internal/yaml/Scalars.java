@@ -100,7 +100,9 @@ public final class Scalars {
 
   private static long whole(String text) {
     try {
-      return Long.parseLong(text.strip());
+      return text.strip().matches("0[xX]\\p{XDigit}{1,15}")
+          ? Long.decode(text.strip())
+          : Long.parseLong(text.strip());
     } catch (NumberFormatException e) {
       double value = number(text);
       if (value != Math.rint(value) || Math.abs(value) > 1e15) {

@@ -1,25 +1,13 @@
 package thermotwin.instruments.emulator.internal;
 
-import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import thermotwin.instruments.emulator.Terminals;
 
 /** The channels of a unit that measures all the time, as its owner set them up. */
 public final class RecorderInputs {
-  private static final String CLOCK_QUERY = "SIM:CLOCK?";
-  private static final DateTimeFormatter CLOCK_FORM =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS", Locale.ROOT);
-
-  /** Beyond the longest scan interval; a farther jump would keep the bench busy for too long. */
-  private static final double FARTHEST_S = 2 * 86_400;
-
+  private final TwinClock offered;
   private final BenchClock clock;
   private final Terminals terminals;
   private final NavigableMap<Integer, Sweep> channels = new TreeMap<>();
@@ -27,6 +15,7 @@ public final class RecorderInputs {
   public RecorderInputs(
       BenchClock clock, Terminals terminals, FrontEnd frontEnd, List<ChannelSetup> setUp) {
     this.clock = clock;
+    offered = new TwinClock(clock);
     this.terminals = terminals;
     setUp.forEach(setup -> channels.put(setup.channel(), new Sweep(frontEnd, List.of(setup))));
   }
@@ -52,35 +41,7 @@ public final class RecorderInputs {
             : terminals.volts(channel, clock.nowS(), 1));
   }
 
-  /** A client reads: the twin's programme starts, and on demand its time passes. */
-  public void polled() {
-    if (!clock.expects(this)) {
-      clock.idlePoll();
-    }
-    clock.scanStarts();
-  }
-
-  /**
-   * Answers {@code SIM:CLOCK? [TIME]}, which no real unit knows. A client that times readings by
-   * its own clock gets the bench's in its place, and may say which moment it is waiting for.
-   */
-  public Optional<String> answerClock(String command) {
-    if (!command.startsWith(CLOCK_QUERY)) {
-      return Optional.empty();
-    }
-    String awaited = command.substring(CLOCK_QUERY.length()).strip();
-    double timeS = clock.nowS();
-    try {
-      if (!awaited.isEmpty()) {
-        Duration elapsed =
-            Duration.between(clock.calendarAtZero(), LocalDateTime.parse(awaited, CLOCK_FORM));
-        timeS = elapsed.getSeconds() + elapsed.getNano() / 1e9;
-      }
-    } catch (DateTimeParseException e) {
-      return Optional.empty();
-    }
-    clock.scanStarts();
-    clock.expect(this, Math.min(timeS, clock.nowS() + FARTHEST_S));
-    return Optional.of(CLOCK_FORM.format(new WallCalendar(clock).now()));
+  public TwinClock clock() {
+    return offered;
   }
 }

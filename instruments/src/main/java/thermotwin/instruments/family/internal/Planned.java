@@ -2,7 +2,9 @@ package thermotwin.instruments.family.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.PlanParts;
@@ -23,7 +25,20 @@ public final class Planned {
   /** What the plan says that the unit in a role is. */
   public static Named named(Plan plan, String role) {
     Instrument planned = plan.instruments().get(role);
-    return planned == null ? Named.NOTHING : Named.model(planned.model());
+    return planned == null
+        ? Named.NOTHING
+        : new Named(Objects.requireNonNullElse(planned.model(), ""), mapOf(planned, role));
+  }
+
+  private static @Nullable String mapOf(Instrument planned, String role) {
+    if (planned.registerMap() != null) {
+      throw InputError.ofKey(
+              "instruments." + role + ".register_map",
+              "map-not-read",
+              "is read only from a plan file; in code, give `register_map_text`")
+          .exception();
+    }
+    return planned.registerMapText();
   }
 
   /** The model that stands in for a logger in a simulation. */

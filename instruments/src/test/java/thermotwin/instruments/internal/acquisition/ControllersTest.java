@@ -34,7 +34,16 @@ class ControllersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"watlow-f4t", "eurotherm-2400", "eurotherm-3200", "fluke-7341"})
+  @ValueSource(
+      strings = {
+        "watlow-f4t",
+        "eurotherm-2400",
+        "eurotherm-3200",
+        "eurotherm-3500",
+        "eurotherm-nanodac",
+        "watlow-f4",
+        "fluke-7341"
+      })
   void eachSetpointIsWrittenOnceHoweverOftenItIsAskedFor(String model) {
     Emulator controller = lab.controller(model);
     lab.world.rampKPerMin = 2;

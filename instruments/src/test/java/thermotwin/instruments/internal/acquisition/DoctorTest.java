@@ -84,6 +84,8 @@ class DoctorTest {
     "watlow-f4t, scpi",
     "fluke-7341, hart",
     "eurotherm-2400, modbus",
+    "eurotherm-3500, modbus",
+    "watlow-f4, modbus-rtu",
     "eurotherm-3200, modbus-rtu"
   })
   void aControllerIsOnlyRead(String model, String protocol) {

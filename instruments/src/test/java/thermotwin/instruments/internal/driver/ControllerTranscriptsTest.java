@@ -7,8 +7,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import thermotwin.instruments.internal.driver.ControllerDriver.Reading;
-import thermotwin.instruments.internal.eurotherm.driver.EurothermDriver;
 import thermotwin.instruments.internal.fluke.driver.BathDriver;
+import thermotwin.instruments.internal.modbus.driver.MappedDrivers;
+import thermotwin.instruments.internal.modbus.driver.ModbusProtocol;
 import thermotwin.instruments.internal.watlow.driver.WatlowDriver;
 import thermotwin.instruments.transport.Identity;
 import thermotwin.instruments.transport.internal.LinkException;
@@ -121,8 +122,10 @@ class ControllerTranscriptsTest {
         > 02 03 01 02 00 01 24 05
         < 02 83 02 30 F1
         """)) {
-      var eurotherm = new EurothermDriver(wire.link, wire.warnings::add);
-      assertThat(eurotherm.connect()).isEqualTo(new Identity("Eurotherm", "2480", "", "0304"));
+      Contact contact = new ModbusProtocol().contact(wire.link, Named.NOTHING, wire.warnings::add);
+      Identity identity = contact.connect();
+      assertThat(identity).isEqualTo(new Identity("Eurotherm", "2480", "", "0304"));
+      var eurotherm = contact.controller(identity).orElseThrow();
       assertThat(eurotherm.read()).isEqualTo(new Reading(18, 22));
       assertThat(eurotherm.read()).as("signed, not 6553.5").isEqualTo(new Reading(-0.1, 25));
       assertThat(wire.warnings).hasSize(1);
@@ -156,7 +159,7 @@ class ControllerTranscriptsTest {
         > 02 10 80 04 00 02 04 44 79 C0 00 09 F7
         < 02 90 03 FC 01
         """)) {
-      var eurotherm = new EurothermDriver(wire.link, wire.warnings::add);
+      var eurotherm = MappedDrivers.eurotherm2400(wire.link, wire.warnings::add);
       assertThat(eurotherm.read()).isEqualTo(new Reading(1.001, 25));
       assertThat(eurotherm.read()).isEqualTo(new Reading(Double.NaN, 495));
       eurotherm.write(100);
@@ -185,7 +188,7 @@ class ControllerTranscriptsTest {
                 + unit.repeat(3)
                 + "> 02 06 00 02 00 FA A8 7A\n< 02 06 00 02 00 FA A8 7A\n"
                 + unit)) {
-      var eurotherm = new EurothermDriver(wire.link, wire.warnings::add);
+      var eurotherm = MappedDrivers.eurotherm2400(wire.link, wire.warnings::add);
       assertThat(eurotherm.read()).isEqualTo(new Reading(1.8, 2.2));
 
       for (double measuredC : new double[] {18.2, Double.NaN}) {
@@ -201,7 +204,7 @@ class ControllerTranscriptsTest {
   @Test
   void aFrameWithABadCheckIsNoReading() {
     try (var wire = new Dialogue(RTU, "> 02 03 02 04 00 01 C4 40\n< 02 03 02 00 00 00 00")) {
-      assertThatThrownBy(new EurothermDriver(wire.link, wire.warnings::add)::read)
+      assertThatThrownBy(MappedDrivers.eurotherm2400(wire.link, wire.warnings::add)::read)
           .isInstanceOf(LinkException.class);
     }
   }
@@ -212,7 +215,7 @@ class ControllerTranscriptsTest {
   void aEurothermThatCannotAnswerJustNowIsNotAssumedToShowCelsius(String code) {
     try (var wire =
         new Dialogue("> 00 01 00 00 00 06 01 03 02 04 00 01\n< 00 01 00 00 00 03 01 83 " + code)) {
-      assertThatThrownBy(new EurothermDriver(wire.link, wire.warnings::add)::read)
+      assertThatThrownBy(MappedDrivers.eurotherm2400(wire.link, wire.warnings::add)::read)
           .isInstanceOf(LinkException.class);
       assertThat(wire.warnings).isEmpty();
     }

@@ -18,11 +18,11 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Scale;
-import thermotwin.instruments.internal.eurotherm.driver.EurothermDriver;
 import thermotwin.instruments.internal.fluke.driver.BathDriver;
 import thermotwin.instruments.internal.fluke.driver.HydraDriver;
 import thermotwin.instruments.internal.keithley.driver.RingBufferDriver;
 import thermotwin.instruments.internal.keysight.driver.KeysightDriver;
+import thermotwin.instruments.internal.modbus.driver.MappedDrivers;
 import thermotwin.instruments.internal.watlow.driver.WatlowDriver;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.internal.Address;
@@ -84,7 +84,7 @@ class ReplyParsersTest {
     uses.add(Scpi::connect);
     uses.add(scpi -> new WatlowDriver(scpi).read());
     uses.add(scpi -> new BathDriver(scpi.link()).read());
-    uses.add(scpi -> new EurothermDriver(scpi.link(), warning -> {}).read());
+    uses.add(scpi -> MappedDrivers.eurotherm2400(scpi.link(), warning -> {}).read());
     for (Consumer<Scpi> use : uses) {
       assertOrderly(
           catchThrowable(() -> use.accept(new Scpi(link("unit:1", replies), warning -> {}))));
@@ -92,7 +92,8 @@ class ReplyParsersTest {
     assertOrderly(
         catchThrowable(
             () ->
-                new EurothermDriver(link("unit:1?protocol=modbus-rtu", replies), warning -> {})
+                MappedDrivers.eurotherm2400(
+                        link("unit:1?protocol=modbus-rtu", replies), warning -> {})
                     .read()));
   }
 

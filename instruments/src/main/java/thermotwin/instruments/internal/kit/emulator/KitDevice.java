@@ -21,7 +21,8 @@ public final class KitDevice implements LineDevice {
   public String answer(String line) {
     hasRead = false;
     return inputs
-        .answerClock(line)
+        .clock()
+        .answer(line)
         .or(() -> responder.answer(line))
         .map(reply -> reply + terminator)
         .orElse("");
@@ -30,7 +31,7 @@ public final class KitDevice implements LineDevice {
   private double celsius(int channel) {
     if (!hasRead) {
       hasRead = true;
-      inputs.polled();
+      inputs.clock().scanRead();
     }
     double value = inputs.read(channel);
     return Double.isFinite(value) ? value : Double.NaN;

@@ -1,4 +1,4 @@
-package thermotwin.instruments.internal.eurotherm.emulator;
+package thermotwin.instruments.internal.modbus.emulator;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -18,35 +18,79 @@ import com.digitalpetri.modbus.pdu.WriteSingleRegisterResponse;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import thermotwin.instruments.emulator.ControlLoop;
 import thermotwin.instruments.emulator.internal.BenchClock;
+import thermotwin.instruments.emulator.internal.RecorderInputs;
+import thermotwin.instruments.emulator.internal.TwinClock;
 import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.internal.device.Port;
 import thermotwin.instruments.internal.device.Session;
+import thermotwin.instruments.registermap.internal.Measurand;
+import thermotwin.instruments.registermap.internal.RegisterMap;
+import thermotwin.instruments.registermap.internal.Table;
 
-/** A Eurotherm 2400 or 3200: the Modbus functions that it answers. */
-public final class Eurotherm implements Device {
+/** A unit that a register map describes: the Modbus functions that it answers. */
+public final class MappedDevice implements Device {
+  /** No real unit has this function; it carries {@link TwinClock}'s question as text. */
+  static final int TWIN_CLOCK = 65;
+
   private static final int FAST_STATUS = 7;
   private static final int LOOPBACK = 8;
   private static final int REPORT_SERVER_ID = 17;
   private static final int MAX_PDU_BYTES = 253;
 
   private final String name;
-  private final LoopParameters parameters;
+  private final TwinClock clock;
+  private final Panel panel;
   private final Registers registers;
 
-  public static Device model2400(BenchClock clock, ControlLoop loop) {
-    return new Eurotherm("2400", 125, LoopParameters.of2400(clock, loop));
+  /** Its loop is the twin's. If it has channels too, the first shows the loop's sensor. */
+  public static Device controller(RegisterMap map, BenchClock bench, ControlLoop loop) {
+    var clock = new TwinClock(bench);
+    return new MappedDevice(
+        map,
+        bench,
+        clock,
+        loop,
+        channel ->
+            channel.equals(map.channels().get(0)) ? loop.processCelsius(bench.nowS()) : Double.NaN);
   }
 
-  public static Device model3200(BenchClock clock, ControlLoop loop) {
-    return new Eurotherm("3200", 32, LoopParameters.of3200(clock, loop));
+  /**
+   * Its channels are the twin's. If it has a loop too, that shows the first and controls nothing.
+   */
+  public static Device recorder(RegisterMap map, BenchClock bench, RecorderInputs inputs) {
+    Map<Measurand, Integer> wired = new HashMap<>();
+    inputs
+        .setUp()
+        .forEach(
+            setup ->
+                map.channel(setup.channel())
+                    .ifPresent(channel -> wired.putIfAbsent(channel, setup.channel())));
+    ToDoubleFunction<Measurand> celsiusOf = channel -> inputs.read(wired.getOrDefault(channel, 0));
+    return new MappedDevice(
+        map,
+        bench,
+        inputs.clock(),
+        new IdleLoop(() -> celsiusOf.applyAsDouble(map.channels().get(0))),
+        celsiusOf);
   }
 
-  private Eurotherm(String model, int maxWords, LoopParameters parameters) {
-    this.parameters = parameters;
-    name = "EUROTHERM," + model + ",0,SIM";
-    registers = new Registers(parameters, maxWords);
+  private MappedDevice(
+      RegisterMap map,
+      BenchClock bench,
+      TwinClock clock,
+      ControlLoop loop,
+      ToDoubleFunction<Measurand> celsiusOf) {
+    this.clock = clock;
+    String maker = map.maker().toUpperCase(Locale.ROOT);
+    name = maker + "," + map.name().toUpperCase(Locale.ROOT).replace(maker + "-", "") + ",0,SIM";
+    panel = new Panel(bench, clock, loop);
+    registers = new Registers(map, new Layout(map, panel, celsiusOf).parameters());
   }
 
   @Override
@@ -60,11 +104,11 @@ public final class Eurotherm implements Device {
 
   @Override
   public void reboot() {
-    parameters.powerOn();
+    panel.powerOn();
   }
 
   int unitAddress() {
-    return parameters.unitAddress();
+    return panel.unitAddress;
   }
 
   /** The response to a request, both without address or checksum. */
@@ -73,9 +117,10 @@ public final class Eurotherm implements Device {
     try {
       return switch (function) {
         case 3, 4, 6, 16 -> accessRegisters(function, request);
-        case FAST_STATUS -> new byte[] {FAST_STATUS, (byte) parameters.statusWord()};
+        case FAST_STATUS -> new byte[] {FAST_STATUS, (byte) panel.statusWord()};
         case LOOPBACK -> request;
         case REPORT_SERVER_ID -> serverId();
+        case TWIN_CLOCK -> time(request);
         default -> throw new Refusal(ExceptionCode.ILLEGAL_FUNCTION);
       };
     } catch (Refusal refusal) {
@@ -88,6 +133,20 @@ public final class Eurotherm implements Device {
     byte[] text = name.getBytes(ISO_8859_1);
     return ByteBuffer.allocate(4 + text.length)
         .put(new byte[] {REPORT_SERVER_ID, (byte) (2 + text.length), (byte) unitAddress(), -1})
+        .put(text)
+        .array();
+  }
+
+  private byte[] time(byte[] request) {
+    String question = new String(request, ISO_8859_1).substring(Math.min(2, request.length));
+    byte[] text =
+        clock
+            .answer(question)
+            .orElseThrow(() -> new Refusal(ExceptionCode.ILLEGAL_FUNCTION))
+            .getBytes(ISO_8859_1);
+    return ByteBuffer.allocate(2 + text.length)
+        .put((byte) TWIN_CLOCK)
+        .put((byte) text.length)
         .put(text)
         .array();
   }
@@ -106,10 +165,12 @@ public final class Eurotherm implements Device {
 
   private ModbusPdu access(ModbusPdu request) {
     if (request instanceof ReadHoldingRegistersRequest read) {
-      return new ReadHoldingRegistersResponse(registers.read(read.address(), read.quantity()));
+      return new ReadHoldingRegistersResponse(
+          registers.read(Table.HOLDING, read.address(), read.quantity()));
     }
     if (request instanceof ReadInputRegistersRequest read) {
-      return new ReadInputRegistersResponse(registers.read(read.address(), read.quantity()));
+      return new ReadInputRegistersResponse(
+          registers.read(Table.INPUT, read.address(), read.quantity()));
     }
     if (request instanceof WriteSingleRegisterRequest write) {
       registers.write(

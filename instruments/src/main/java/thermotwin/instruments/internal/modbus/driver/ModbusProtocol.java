@@ -1,20 +1,23 @@
-package thermotwin.instruments.internal.eurotherm.driver;
+package thermotwin.instruments.internal.modbus.driver;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import thermotwin.instruments.internal.driver.Contact;
-import thermotwin.instruments.internal.driver.ControllerDriver;
 import thermotwin.instruments.internal.driver.Named;
 import thermotwin.instruments.internal.driver.Protocol;
-import thermotwin.instruments.transport.Identity;
+import thermotwin.instruments.registermap.internal.BundledMaps;
+import thermotwin.instruments.registermap.internal.RegisterMap;
 import thermotwin.instruments.transport.internal.Address;
 import thermotwin.instruments.transport.internal.Link;
 
 /** Modbus, over TCP or as RTU. */
 public record ModbusProtocol() implements Protocol {
+  public static final int PORT = 502;
+
   @Override
   public String name() {
     return "MODBUS";
@@ -22,12 +25,20 @@ public record ModbusProtocol() implements Protocol {
 
   @Override
   public List<String> loggers() {
-    return List.of();
+    return names(map -> !map.channels().isEmpty());
   }
 
   @Override
   public List<String> controllers() {
-    return List.of("Eurotherm 2400 and 3200");
+    return names(map -> map.loop() != null);
+  }
+
+  private static List<String> names(Predicate<RegisterMap> wanted) {
+    return List.of(
+        BundledMaps.all().stream()
+            .filter(wanted)
+            .map(RegisterMap::name)
+            .collect(Collectors.joining(", ")));
   }
 
   @Override
@@ -37,27 +48,18 @@ public record ModbusProtocol() implements Protocol {
 
   @Override
   public OptionalInt port() {
-    return OptionalInt.of(502);
+    return OptionalInt.of(PORT);
   }
 
   @Override
   public boolean suits(Named named) {
-    return named.mentions("eurotherm");
+    return named.registerMap() != null
+        || named.mentions("eurotherm")
+        || BundledMaps.all().stream().anyMatch(map -> map.isCalled(named.model()));
   }
 
   @Override
   public Contact contact(Link link, Named named, Consumer<String> warnings) {
-    var driver = new EurothermDriver(link, warnings);
-    return new Contact() {
-      @Override
-      public Identity connect() {
-        return driver.connect();
-      }
-
-      @Override
-      public Optional<ControllerDriver> controller(Identity identity) {
-        return Optional.of(driver);
-      }
-    };
+    return new ModbusContact(link, named, warnings);
   }
 }

@@ -1,8 +1,9 @@
-package thermotwin.instruments.internal.eurotherm.driver;
+package thermotwin.instruments.internal.modbus.driver;
 
 import com.digitalpetri.modbus.Crc16;
 import com.digitalpetri.modbus.MbapHeader;
 import com.digitalpetri.modbus.pdu.ReadHoldingRegistersRequest;
+import com.digitalpetri.modbus.pdu.ReadInputRegistersRequest;
 import com.digitalpetri.modbus.pdu.WriteMultipleRegistersRequest;
 import com.digitalpetri.modbus.pdu.WriteSingleRegisterRequest;
 import java.nio.ByteBuffer;
@@ -11,8 +12,10 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import thermotwin.instruments.registermap.internal.Table;
 import thermotwin.instruments.transport.internal.Address;
 import thermotwin.instruments.transport.internal.Link;
 import thermotwin.instruments.transport.internal.LinkException;
@@ -23,6 +26,10 @@ final class ModbusMaster {
   private static final int WRITE_SINGLE = 6;
   private static final int WRITE_MULTIPLE = 16;
   private static final byte REPORT_SERVER_ID = 17;
+
+  /** One of the functions that the standard leaves to makers. */
+  private static final byte TWIN_CLOCK = 65;
+
   private static final int EXCEPTION = 0x80;
   private static final int MBAP_BYTES = 7;
   private static final int MAX_FRAME_BYTES = 260;
@@ -53,12 +60,36 @@ final class ModbusMaster {
     }
   }
 
-  Optional<ByteBuffer> read(int address, int words) {
+  /** Whether frames carry a checksum from end to end. */
+  boolean isChecked() {
+    return rtu;
+  }
+
+  /** One register, unsigned. */
+  OptionalInt word(Table table, int address) {
+    return read(table, address, 1)
+        .map(word -> OptionalInt.of(word.getChar()))
+        .orElse(OptionalInt.empty());
+  }
+
+  /** Holding registers with a character in each, up to the first zero. */
+  Optional<String> text(int address, int characters) {
+    return read(Table.HOLDING, address, characters)
+        .map(words -> words.asCharBuffer().toString().split("\0", -1)[0].strip());
+  }
+
+  Optional<ByteBuffer> read(Table table, int address, int words) {
     ByteBuffer pdu = ByteBuffer.allocate(MAX_FRAME_BYTES);
-    ReadHoldingRegistersRequest.Serializer.encode(
-        new ReadHoldingRegistersRequest(address, words), pdu);
+    if (table == Table.HOLDING) {
+      ReadHoldingRegistersRequest.Serializer.encode(
+          new ReadHoldingRegistersRequest(address, words), pdu);
+    } else {
+      ReadInputRegistersRequest.Serializer.encode(
+          new ReadInputRegistersRequest(address, words), pdu);
+    }
     Optional<byte[]> reply = exchange(pdu.flip());
-    if (reply.isPresent() && (reply.get().length != 2 + 2 * words || reply.get()[1] != 2 * words)) {
+    if (reply.isPresent()
+        && (reply.get().length != 2 + 2 * words || (reply.get()[1] & 0xff) != 2 * words)) {
       throw link.garbled(HexFormat.of().formatHex(reply.get()));
     }
     return reply.map(bytes -> ByteBuffer.wrap(bytes, 2, 2 * words).slice());
@@ -88,6 +119,15 @@ final class ModbusMaster {
   Optional<String> serverId() {
     return exchange(ByteBuffer.wrap(new byte[] {REPORT_SERVER_ID}))
         .map(reply -> new String(reply, StandardCharsets.ISO_8859_1));
+  }
+
+  /** Puts a question about its clock to an emulator. */
+  String askTwin(String question) {
+    byte[] text = question.getBytes(StandardCharsets.ISO_8859_1);
+    ByteBuffer pdu =
+        ByteBuffer.allocate(2 + text.length).put(TWIN_CLOCK).put((byte) text.length).put(text);
+    byte[] reply = exchange(pdu.flip()).orElseThrow(() -> link.garbled("exception"));
+    return new String(reply, 2, reply.length - 2, StandardCharsets.ISO_8859_1);
   }
 
   private Optional<byte[]> exchange(ByteBuffer pdu) {

@@ -1,4 +1,4 @@
-package thermotwin.instruments.internal.eurotherm.emulator;
+package thermotwin.instruments.internal.modbus.emulator;
 
 import com.digitalpetri.modbus.ExceptionCode;
 

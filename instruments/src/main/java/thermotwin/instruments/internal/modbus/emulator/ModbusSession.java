@@ -1,4 +1,4 @@
-package thermotwin.instruments.internal.eurotherm.emulator;
+package thermotwin.instruments.internal.modbus.emulator;
 
 import com.digitalpetri.modbus.Crc16;
 import com.digitalpetri.modbus.MbapHeader;
@@ -23,14 +23,14 @@ final class ModbusSession implements Session {
     RTU
   }
 
-  private final Eurotherm device;
+  private final MappedDevice device;
   private final Port port;
   private final byte[] held = new byte[MAX_FRAME_BYTES];
   private int count;
   private Framing framing;
   private boolean closed;
 
-  ModbusSession(Eurotherm device, Port port) {
+  ModbusSession(MappedDevice device, Port port) {
     this.device = device;
     this.port = port;
     framing = port.serial() ? Framing.RTU : Framing.UNKNOWN;
@@ -107,6 +107,7 @@ final class ModbusSession implements Session {
     return switch (held[start + 1]) {
       case 1, 2, 3, 4, 5, 6, 8 -> length == 8;
       case 15, 16 -> length > 8 && length == 9 + (held[start + 6] & 0xff);
+      case MappedDevice.TWIN_CLOCK -> length == 5 + (held[start + 2] & 0xff);
       default -> length <= 8;
     };
   }
