@@ -39,7 +39,6 @@ emulator:
     - {at: 273, is: manual}
     - {at: 276, is: remote-selected}
     - {at: 485, is: remote-setpoint}
-    - {at: 7, is: configuration, max: 1} # Reverse action
     - {at: 22, value: 1, min: 1, max: 1} # Programme number
     - {at: 106, max: 7} # Lower display
     - {at: 211, value: 16} # Segments in a programme
