@@ -2,6 +2,7 @@ package thermotwin.analysis.plan;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.internal.Require;
 
@@ -17,7 +18,25 @@ public record SteamOptions(
         @Nullable Double maxFluctuation,
     @JsonPropertyDescription(
             "The holding time agreed for this process, in place of the standard's table.")
-        @Nullable Double agreedHoldMin) {
+        @Nullable Double agreedHoldMin,
+    @JsonPropertyDescription("How many good cycles in a row each set-point needs.")
+        @Nullable Integer consecutiveCycles,
+    @JsonPropertyDescription(
+            "Heatings short of the band that are no part of the test, such as a warm-up.")
+        List<NotCycle> notCycles) {
+  private static final int MOST_CYCLES = 100;
+
+  /** A stretch of scan time, in seconds from the first scan, that takes in a heating's peak. */
+  public record NotCycle(
+      double fromS,
+      double toS,
+      @JsonPropertyDescription("What it was, as the report should say.") String reason) {
+    public NotCycle {
+      Require.notNegative("from_s", fromS);
+      Require.that(toS > fromS, "to_s", "must be later than `from_s`");
+      Require.that(!reason.isBlank(), "reason", "must say what the heating was");
+    }
+  }
 
   /** The auxiliary channel that logs the chamber's pressure. */
   public record Pressure(
@@ -60,5 +79,26 @@ public record SteamOptions(
     Require.positive("min_f0_min", minF0Min);
     Require.positive("max_fluctuation", maxFluctuation);
     Require.positive("agreed_hold_min", agreedHoldMin);
+    Require.between("consecutive_cycles", consecutiveCycles, 1, MOST_CYCLES);
+    notCycles = List.copyOf(notCycles);
+  }
+
+  /** With any number of cycles, and no heating declared. */
+  public SteamOptions(
+      @Nullable Double chamberLitres,
+      @Nullable Pressure pressure,
+      @Nullable String abovePack,
+      @Nullable Double minF0Min,
+      @Nullable Double maxFluctuation,
+      @Nullable Double agreedHoldMin) {
+    this(
+        chamberLitres,
+        pressure,
+        abovePack,
+        minF0Min,
+        maxFluctuation,
+        agreedHoldMin,
+        null,
+        List.of());
   }
 }

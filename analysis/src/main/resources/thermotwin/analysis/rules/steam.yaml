@@ -49,3 +49,42 @@ rules:
     value: 15
     source: Thermotwin's own choice
     confirmed: false
+  swing_k:
+    title: least rise or fall that tells one heating from the next (K)
+    value: 15
+    source: Thermotwin's own choice
+    confirmed: false
+  near:
+    title: stay near the band that makes a heating a cycle
+    columns: [below_k, tried_s]
+    rows: [[5, 60]]
+    source: Thermotwin's own choice
+    confirmed: false
+  pulse:
+    title: longest stay of an air-removal pulse near its peak, when under pressure
+    columns: [pressurised_c, top_k, top_s]
+    rows: [[104, 10, 120]]
+    source: Thermotwin's own choice
+    confirmed: false
+  pause:
+    title: longest pause and rest between two heatings of one cycle
+    columns: [longest_s, rest_k, rest_s]
+    rows: [[600, 1, 120]]
+    source: Thermotwin's own choice
+    confirmed: false
+  steam_c:
+    title: temperature from which a heating is put down to steam (°C)
+    value: 80
+    source: Thermotwin's own choice
+    confirmed: false
+  exhaust:
+    title: least fall of an exhaust while it is near the band
+    columns: [fall_k, within_s]
+    rows: [[0.2, 60]]
+    source: Thermotwin's own choice
+    confirmed: false
+  hover_k:
+    title: how far noise may take a slow crossing of the lower limit (K)
+    value: 0.5
+    source: Thermotwin's own choice
+    confirmed: false

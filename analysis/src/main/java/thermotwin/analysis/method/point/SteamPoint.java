@@ -19,7 +19,11 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
  * @param spreadWithSaturation the same, with the temperature that the pressure implies
  * @param f0Min the least F0 of any sensor over the whole cycle, in minutes
  * @param expanded U of one corrected reading
- * @param conformity the probability that the least favourable sensor's mean is truly in the band
+ * @param conformity that of the reading, or the F0, which decides the verdict; NaN where another
+ *     limit fails
+ * @param cycleStartS when its first heating starts, and {@code cycleEndS} when it has cooled
+ * @param peak the chamber's highest temperature, also in a cycle without a hold
+ * @param f0ExpandedMin U of the least F0, in minutes
  */
 public record SteamPoint(
     double setpoint,
@@ -43,7 +47,11 @@ public record SteamPoint(
     double expanded,
     double conformity,
     List<Lethality> lethalities,
-    List<ChannelResult> channels)
+    List<ChannelResult> channels,
+    double cycleStartS,
+    double cycleEndS,
+    double peak,
+    double f0ExpandedMin)
     implements PointResult {
 
   /** One sensor's F0 in minutes, over the whole cycle and in the hold alone. */
@@ -54,10 +62,64 @@ public record SteamPoint(
     channels = List.copyOf(channels);
   }
 
+  /** Without the cycle's extent and the uncertainty of F0. */
+  public SteamPoint(
+      double setpoint,
+      Verdict verdict,
+      Band band,
+      double holdStartS,
+      double holdEndS,
+      boolean holdSetByHand,
+      String referenceChannel,
+      double equilibrationTimeS,
+      double equilibrationLimitS,
+      double holdingTimeS,
+      double requiredHoldS,
+      double min,
+      double max,
+      double spread,
+      double spreadWithSaturation,
+      double saturationMin,
+      double saturationMax,
+      double f0Min,
+      double expanded,
+      double conformity,
+      List<Lethality> lethalities,
+      List<ChannelResult> channels) {
+    this(
+        setpoint,
+        verdict,
+        band,
+        holdStartS,
+        holdEndS,
+        holdSetByHand,
+        referenceChannel,
+        equilibrationTimeS,
+        equilibrationLimitS,
+        holdingTimeS,
+        requiredHoldS,
+        min,
+        max,
+        spread,
+        spreadWithSaturation,
+        saturationMin,
+        saturationMax,
+        f0Min,
+        expanded,
+        conformity,
+        lethalities,
+        channels,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN);
+  }
+
   @Override
   public String summary(TemperatureUnit unit) {
     return (Double.isNaN(holdStartS)
             ? "no hold"
+                + (Double.isNaN(peak) ? "" : ", at most " + new Words(unit).temperature(peak, 1))
             : Numbers.fixed(min, 1)
                 + " to "
                 + new Words(unit).temperature(max, 1)

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.method.internal.Probe;
 import thermotwin.analysis.method.internal.Stage;
@@ -48,7 +48,9 @@ record Cycle(
         Optional.ofNullable(plan.steam().abovePack())
             .map(given -> Locations.named("steam.above_pack", given, names));
     if (name.isPresent() && Locations.tests(channels).size() < 2) {
-      throw new InputException("steam.above_pack needs another test sensor as the reference");
+      throw InputError.ofKey(
+              "steam.above_pack", "no-reference", "needs another test sensor as the reference")
+          .exception();
     }
     return name;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.internal.ScanTimes;
+import thermotwin.analysis.method.Phase;
 import thermotwin.analysis.method.internal.BudgetParts;
 import thermotwin.analysis.method.internal.Probe;
 import thermotwin.analysis.method.internal.ReportParts;
@@ -33,16 +34,17 @@ final class SteamReport {
   private final Plan plan;
   private final Uncertainty reading;
   private final Words words;
+  private final List<Phase> phases;
 
-  SteamReport(Plan plan, Uncertainty reading) {
+  SteamReport(Plan plan, Uncertainty reading, List<Phase> phases) {
+    this.phases = phases;
     this.plan = plan;
     this.reading = reading;
     this.words = new Words(plan.unit());
   }
 
-  List<Section> sections(List<CycleChecks.Judged> cycles, Recording corrected) {
-    LineChart.Builder run =
-        ReportParts.runChart(cycles.stream().map(one -> one.cycle().stage()).toList(), corrected);
+  List<Section> sections(List<CycleChecks.Judged> cycles, List<Stage> stages, Recording corrected) {
+    LineChart.Builder run = ReportParts.runChart(stages, corrected);
     for (CycleChecks.Judged one : cycles) {
       ReportParts.mark(run, one.cycle().stage(), Optional.of(one.point().band()));
       one.cycle()
@@ -96,8 +98,15 @@ final class SteamReport {
         new KeyFigure(
             "Least F0",
             Numbers.fixed(point.f0Min(), 1) + " min",
-            f0 == null ? "no limit given" : "at least " + Numbers.plain(f0) + " min",
+            (Double.isNaN(point.f0ExpandedMin()) ? "" : "U = " + expandedF0(point) + " min; ")
+                + (f0 == null ? "no limit given" : "at least " + Numbers.plain(f0) + " min"),
             tone(f0 != null && point.f0Min() < f0)));
+  }
+
+  private static String expandedF0(SteamPoint point) {
+    return Double.isNaN(point.f0ExpandedMin())
+        ? "–"
+        : Numbers.significant(point.f0ExpandedMin(), 2);
   }
 
   private static Tone tone(boolean bad) {
@@ -108,18 +117,29 @@ final class SteamReport {
     Table.Builder table =
         Table.titled("")
             .text("Cycle", "Band", "Verdict")
-            .numbers("Equilibration", "Holding time", "Lowest", "Highest", "Least F0 (min)");
+            .numbers(
+                "Start",
+                "Equilibration",
+                "Holding time",
+                "Lowest",
+                "Highest",
+                "Least F0 (min)",
+                "U (min)");
     for (int i = 0; i < cycles.size(); i++) {
       SteamPoint point = cycles.get(i).point();
       table.row(
           Cell.of(Integer.toString(i + 1)),
           Cell.of(words.band(point.band())),
           ReportParts.verdict(point.verdict()),
+          Cell.of(Numbers.clock(point.cycleStartS())),
           Cell.of(Numbers.duration(point.equilibrationTimeS())),
-          Cell.of(Numbers.duration(point.holdingTimeS())),
+          Double.isNaN(point.holdStartS())
+              ? new Cell("no hold", Tone.BAD)
+              : Cell.of(Numbers.duration(point.holdingTimeS())),
           Cell.of(Numbers.fixed(point.min(), 2)),
-          Cell.of(Numbers.fixed(point.max(), 2)),
-          Cell.of(Numbers.fixed(point.f0Min(), 1)));
+          Cell.of(Numbers.fixed(Double.isNaN(point.max()) ? point.peak() : point.max(), 2)),
+          Cell.of(Numbers.fixed(point.f0Min(), 1)),
+          Cell.of(expandedF0(point)));
     }
     return table.build();
   }
@@ -147,6 +167,17 @@ final class SteamReport {
                       Optional.of(point.band()),
                       2));
             });
+    if (one.plateau().isEmpty() && !one.attempt().isEmpty()) {
+      Stage stage = one.cycle().stage();
+      blocks.add(
+          ReportParts.chart(
+                  "Cycle without a hold, corrected",
+                  stage,
+                  stage.scanFrom(point.cycleStartS()),
+                  stage.scanUpTo(point.cycleEndS()))
+              .band("Band", point.band().low(), point.band().high())
+              .build());
+    }
     Double least = plan.steam().minF0Min();
     blocks.add(
         new BarChart(
@@ -166,7 +197,7 @@ final class SteamReport {
                 .toList()));
     blocks.add(
         new Block.Note(
-            "The plateau starts when the reference sensor reaches the sterilisation temperature, and the hold when every load sensor has. F0 is the equivalent time of exposure at the rule file's reference temperature; time without readings earns none."));
+            "The plateau starts when the reference sensor reaches the sterilisation temperature, and the hold when every load sensor has. F0 is the equivalent time of exposure at the rule file's reference temperature; time without readings earns none. Its U follows from that of a reading, whose error is the same in every scan."));
     return new Section(title, blocks);
   }
 
@@ -189,7 +220,7 @@ final class SteamReport {
                     + " to "
                     + words.temperature(point.saturationMax(), 2)
                 : "not checked"),
-        BudgetParts.probability(point.conformity(), "at the worst sensor's mean"));
+        BudgetParts.probability(point.conformity(), "at the reading that decides the verdict"));
   }
 
   private LineChart plateauChart(CycleChecks.Judged one, Plateau plateau) {

@@ -2,9 +2,8 @@ package thermotwin.analysis.method.internal.steam;
 
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.method.internal.RuleBook;
-import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
@@ -13,9 +12,6 @@ import thermotwin.analysis.recording.Series;
 
 /** The rule file's limits and formulas in a plan's unit. */
 record SteamRules(Plan plan, RuleBook book) {
-  /** A cycle is over once the load has cooled this far below the sterilisation temperature (K). */
-  private static final double COOLED_K = 15;
-
   static SteamRules of(Plan plan) {
     return new SteamRules(plan, RuleBook.open(plan));
   }
@@ -46,10 +42,13 @@ record SteamRules(Plan plan, RuleBook book) {
           book.firstRow("hold", row -> celsius >= row.get("from_c") - 1e-6)
               .orElseThrow(
                   () ->
-                      new InputException(
-                          "steam.agreed_hold_min: the rules give no holding time for "
-                              + new Words(plan.unit()).nominal(band(setpoint).low())
-                              + ", the lower limit of the band"))
+                      InputError.ofKey(
+                              "steam.agreed_hold_min",
+                              "no-holding-time",
+                              "is needed: the rules give no holding time for {low} {unit}, the lower limit of the band",
+                              band(setpoint).low(),
+                              plan.unit().symbol())
+                          .exception())
               .get("hold_min");
     }
     return 60 * Math.max(minutes, Objects.requireNonNullElse(plan.holdMin(), 0.0));
@@ -73,8 +72,35 @@ record SteamRules(Plan plan, RuleBook book) {
     return kelvin(book.value("spread_k"));
   }
 
-  double cooledBelow(SetPoint setpoint) {
-    return setpoint.value() - kelvin(COOLED_K);
+  /** From here up, the chamber is near a set-point's band. */
+  double near(SetPoint setpoint) {
+    return band(setpoint).low() - kelvin(book.row("near").get("below_k"));
+  }
+
+  /** The least rise or fall that tells one heating from the next. */
+  double swing() {
+    return kelvin(book.value("swing_k"));
+  }
+
+  /** The chamber is vented once it is this cool. */
+  double vented() {
+    return Math.min(
+        plan.unit().fromCelsius(book.row("pulse").get("pressurised_c")),
+        plan.setpoints().stream().mapToDouble(SetPoint::value).min().orElseThrow() - swing());
+  }
+
+  /** The longest time from one heating of a cycle to the next. */
+  double pauseS() {
+    return book.row("pause").get("longest_s");
+  }
+
+  int cyclesRequired() {
+    return Objects.requireNonNullElse(plan.steam().consecutiveCycles(), 1);
+  }
+
+  /** The rise in temperature that makes lethality ten times as fast. */
+  double z() {
+    return kelvin(book.row("f0").get("z_k"));
   }
 
   /** From an absolute pressure (kPa) to the temperature of saturated steam. */
