@@ -1,5 +1,7 @@
 package thermotwin.analysis.method;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -145,6 +147,17 @@ public final class MadeUp {
       }
     }
     throw new AssertionError("the monitor never finished");
+  }
+
+  /** From the first scan to the last, each starting where the one before ends. */
+  public static void assertPhasesRunEndToEnd(Assessment assessment) {
+    Series timesS = assessment.corrected().timesS();
+    double atS = timesS.get(0);
+    for (Phase phase : assessment.account().phases()) {
+      assertThat(phase.fromS()).isEqualTo(atS).isLessThanOrEqualTo(phase.toS());
+      atS = phase.toS();
+    }
+    assertThat(atS).isEqualTo(timesS.get(timesS.size() - 1));
   }
 
   public static Recording exampleLog(String file) {
