@@ -99,8 +99,7 @@ public final class Steam implements Method {
         reason(points).in(plan.unit()).text(),
         points,
         corrected,
-        () ->
-            new SteamReport(plan, reading, findings.phases()).sections(cycles, stages, corrected));
+        () -> new SteamReport(plan, reading).sections(cycles, stages, corrected));
   }
 
   /** The whole log, each stretch corrected for the set-point of the cycles in it. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.internal.ScanTimes;
-import thermotwin.analysis.method.Phase;
 import thermotwin.analysis.method.internal.BudgetParts;
 import thermotwin.analysis.method.internal.Probe;
 import thermotwin.analysis.method.internal.ReportParts;
@@ -34,10 +33,8 @@ final class SteamReport {
   private final Plan plan;
   private final Uncertainty reading;
   private final Words words;
-  private final List<Phase> phases;
 
-  SteamReport(Plan plan, Uncertainty reading, List<Phase> phases) {
-    this.phases = phases;
+  SteamReport(Plan plan, Uncertainty reading) {
     this.plan = plan;
     this.reading = reading;
     this.words = new Words(plan.unit());
