@@ -5,8 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.Optional;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.FileFault;
 import thermotwin.instruments.transport.InstrumentException;
+import thermotwin.scenarios.internal.service.UserFiles;
 
 /** A fault as the user should read it. */
 public final class FaultWords {
@@ -21,7 +21,7 @@ public final class FaultWords {
       return Optional.of("out of memory; give Java more with JAVA_OPTS=-Xmx2g");
     } else if (cause instanceof IOException io) {
       String file = io instanceof FileSystemException system ? system.getFile() + ": " : "";
-      return Optional.of(file + FileFault.describe(io));
+      return Optional.of(file + UserFiles.describe(io));
     }
     return Optional.empty();
   }

@@ -48,7 +48,8 @@ public final class Bench implements AutoCloseable {
     TwinSpec spec = scenario.twin();
     Set<String> loggers = scenario.checking(() -> StandIns.loggers(plan)).keySet();
     scenario.checking(() -> Planned.controller(plan));
-    Twin twin = scenario.checking(() -> StandIns.twin(plan, spec, seed));
+    Twin twin = new Twin(spec, seed);
+    scenario.checking(() -> StandIns.programmed(plan, twin));
     Bench bench = new Bench(twin, Rack.start(pace, spec.date().atTime(START_HOUR, 0)));
     // Keeps the twin abreast of the clock, so that no one query has hours to catch up on.
     bench.rack.onAdvance(twin::setpointCelsius);

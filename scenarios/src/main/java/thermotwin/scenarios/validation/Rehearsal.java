@@ -43,13 +43,14 @@ final class Rehearsal {
     scenario.check();
     design = scenario.twin();
     method = Methods.of(plan);
+    Twin sample = new Twin(design, 0);
     measurands =
         scenario.checking(
             () -> {
               checkChannels(plan, design);
               Measurands made = MethodSupports.measurands(plan, design);
               World world = World.certified(plan, design, Draw.of(0, 0));
-              made.gauges(world, StandIns.twin(plan, design, 0));
+              made.gauges(world, StandIns.programmed(plan, sample));
               StandIns.loggers(plan);
 
               return made;

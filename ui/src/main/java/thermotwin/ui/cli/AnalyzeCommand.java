@@ -13,19 +13,19 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
-import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.logfile.LogFile;
 import thermotwin.analysis.logfile.LogOptions;
-import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
 import thermotwin.analysis.plan.Tolerance;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.instruments.store.RunFile;
+import thermotwin.scenarios.internal.service.Catalogue;
+import thermotwin.scenarios.internal.service.Holds;
+import thermotwin.scenarios.internal.service.UserFiles;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.Analysis;
 import thermotwin.scenarios.survey.RecorderLog;
-import thermotwin.scenarios.survey.internal.Holds;
 
 @Command(
     name = "analyze",
@@ -141,7 +141,7 @@ final class AnalyzeCommand implements Callable<Integer> {
               files, readings, planned != null ? planned : withOptions(Analysis.planFor(readings)));
     }
     return Summary.deliver(
-        analysis, out.orNew(Names.stem(first.toAbsolutePath().normalize())), output);
+        analysis, out.orNew(UserFiles.stem(first.toAbsolutePath().normalize())), output);
   }
 
   private @Nullable RecorderLog recorder() {
@@ -190,7 +190,7 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   private static String methodId(String text) {
     try {
-      return MethodProviders.ALL.get(text).name();
+      return Catalogue.method(text);
     } catch (InputException e) {
       throw new InputException("--method has an " + e.getMessage(), e);
     }

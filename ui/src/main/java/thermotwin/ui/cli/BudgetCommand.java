@@ -10,8 +10,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.YamlFile;
-import thermotwin.analysis.internal.Numbers;
-import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.report.Table;
 import thermotwin.analysis.uncertainty.BudgetFile;
 import thermotwin.analysis.uncertainty.BudgetResult;
@@ -21,6 +19,7 @@ import thermotwin.analysis.uncertainty.IntervalCheck;
 import thermotwin.analysis.uncertainty.MonteCarlo;
 import thermotwin.analysis.uncertainty.Term;
 import thermotwin.analysis.uncertainty.Uncertainty;
+import thermotwin.scenarios.internal.service.Display;
 
 @Command(
     name = "budget",
@@ -182,8 +181,8 @@ final class BudgetCommand implements Callable<Integer> {
     for (Term term : gum.terms()) {
       table.row(
           term.label(),
-          Numbers.plain(term.value()),
-          Scalars.spelling(term.distribution()),
+          Display.plain(term.value()),
+          Display.spelling(term.distribution()),
           three(term.standard()),
           three(term.sensitivity()),
           three(term.contribution()),
@@ -208,14 +207,14 @@ final class BudgetCommand implements Callable<Integer> {
   }
 
   private static String three(double value) {
-    return Numbers.significant(value, 3);
+    return Display.significant(value, 3);
   }
 
   private static String percent(double part) {
-    return Numbers.fixed(100 * part, 1) + " %";
+    return Display.fixed(100 * part, 1) + " %";
   }
 
   private static String dof(double dof) {
-    return Numbers.fixed(dof, dof == Math.rint(dof) || dof >= 1000 ? 0 : 1);
+    return Display.fixed(dof, dof == Math.rint(dof) || dof >= 1000 ? 0 : 1);
   }
 }

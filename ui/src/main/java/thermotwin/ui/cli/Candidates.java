@@ -1,8 +1,8 @@
 package thermotwin.ui.cli;
 
 import java.util.Iterator;
-import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.instruments.rack.Models;
+import thermotwin.scenarios.internal.service.Catalogue;
 
 /** The names that shell completion offers. They are looked up only for the script. */
 final class Candidates {
@@ -11,7 +11,7 @@ final class Candidates {
   static final class Methods implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return MethodProviders.ALL.names().iterator();
+      return Catalogue.methods().iterator();
     }
   }
 

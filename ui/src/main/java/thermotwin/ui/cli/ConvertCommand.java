@@ -13,11 +13,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.YamlFile;
-import thermotwin.analysis.internal.Names;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.thermometry.Conversion;
 import thermotwin.analysis.thermometry.Prt;
 import thermotwin.analysis.thermometry.Thermocouple;
+import thermotwin.scenarios.internal.service.Display;
+import thermotwin.scenarios.internal.service.Typed;
 
 @Command(
     name = "convert",
@@ -102,7 +102,7 @@ final class ConvertCommand implements Callable<Integer> {
       require(given(r0, a, b, c) == 0, "--r0, --a, --b and --c do not go with --certificate");
       return YamlFile.read(certificate, Conversion.class);
     }
-    String name = Names.fold(String.valueOf(sensor)).replaceFirst("^type", "");
+    String name = Typed.fold(String.valueOf(sensor)).replaceFirst("^type", "");
     List<String> types = Arrays.stream(Thermocouple.values()).map(Enum::name).toList();
     if (types.contains(name.toUpperCase(Locale.ROOT))) {
       require(given(r0, a, b, c) == 0, "--r0, --a, --b and --c are for resistance thermometers");
@@ -122,7 +122,7 @@ final class ConvertCommand implements Callable<Integer> {
     }
     List<String> valid =
         Stream.concat(types.stream(), Stream.of("pt100", "pt500", "pt1000", "sprt")).toList();
-    throw new InputException("--sensor: " + Names.unknown("sensor", String.valueOf(sensor), valid));
+    throw new InputException("--sensor: " + Typed.unknown("sensor", String.valueOf(sensor), valid));
   }
 
   private Converted emf(Conversion.Emf conversion) {
@@ -134,17 +134,17 @@ final class ConvertCommand implements Callable<Integer> {
     }
     String range =
         " is outside the range of type %s, %s to %s °C"
-            .formatted(type, Numbers.plain(type.minCelsius()), Numbers.plain(type.maxCelsius()));
+            .formatted(type, Display.plain(type.minCelsius()), Display.plain(type.maxCelsius()));
     double offset = type.millivoltsAt(reference);
-    require(Double.isFinite(offset), "the junction at " + Numbers.plain(reference) + " °C" + range);
+    require(Double.isFinite(offset), "the junction at " + Display.plain(reference) + " °C" + range);
     if (celsius != null) {
       double emf = type.millivoltsAt(celsius) - offset;
-      require(Double.isFinite(emf), Numbers.plain(celsius) + " °C" + range);
+      require(Double.isFinite(emf), Display.plain(celsius) + " °C" + range);
       return new Converted(celsius, emf, null, reference);
     }
     double emf = millivolts == null ? Double.NaN : millivolts;
     double found = type.celsiusAt(emf, reference);
-    require(Double.isFinite(found), Numbers.plain(emf) + " mV" + range);
+    require(Double.isFinite(found), Display.plain(emf) + " mV" + range);
     if (type.ambiguousAt(emf + offset)) {
       output.remark("warning: type B has two temperatures for this emf; this is the higher one");
     }
@@ -157,7 +157,7 @@ final class ConvertCommand implements Callable<Integer> {
     double found = celsius != null ? conversion.readingAt(given) : conversion.celsiusAt(given);
     require(
         Double.isFinite(found),
-        Numbers.plain(given)
+        Display.plain(given)
             + (celsius != null ? " °C" : " Ω")
             + (conversion instanceof Conversion.Sprt
                 ? " is outside the SPRT's range"

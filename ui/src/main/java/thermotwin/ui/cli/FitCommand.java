@@ -10,13 +10,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Numbers;
-import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.report.Table;
 import thermotwin.scenarios.fit.Fit;
 import thermotwin.scenarios.fit.FitResult;
 import thermotwin.scenarios.fit.FitSettings;
-import thermotwin.scenarios.fit.internal.FitFolder;
+import thermotwin.scenarios.internal.service.Display;
+import thermotwin.scenarios.internal.service.UserFiles;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.twin.fit.FitProgress;
 import thermotwin.twin.fit.Parameter;
@@ -88,7 +87,7 @@ final class FitCommand implements Callable<Integer> {
           "give either --plan, or both --inputs and --outputs; 'thermotwin inspect' lists the columns");
     }
     Path folder = out.orNew("fit");
-    FitFolder.check(folder, log);
+    UserFiles.checkFitFolder(folder, log);
     var settings = new FitSettings(untilS, fixed, tied);
     FitProgress progress = this::reached;
     Fit fit =
@@ -116,10 +115,10 @@ final class FitCommand implements Callable<Integer> {
     for (Parameter each : result.parameters()) {
       table.row(
           each.name(),
-          Numbers.significant(each.value(), 4),
-          Numbers.significant(each.standard(), 2),
+          Display.significant(each.value(), 4),
+          Display.significant(each.standard(), 2),
           each.unit(),
-          Scalars.spelling(each.status()));
+          Display.spelling(each.status()));
     }
     output.table(table.build());
     output.line("%nReport:   %s", folder.resolve("report.html"));

@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.logfile.LogFile;
 import thermotwin.analysis.logfile.LogSummary;
 import thermotwin.analysis.report.Table;
+import thermotwin.scenarios.internal.service.Display;
 
 @Command(
     name = "inspect",
@@ -56,7 +56,7 @@ final class InspectCommand implements Callable<Integer> {
         summary.rows(),
         summary.firstRowLine(),
         summary.scans() == summary.rows() ? "" : "; " + summary.scans() + " scans");
-    output.line("Duration  %s", Numbers.duration(summary.durationS()));
+    output.line("Duration  %s", Display.duration(summary.durationS()));
     output.line("Interval  %s s", figure(summary.intervalS()));
     if (summary.channels().isEmpty()) {
       output.line("%nThis log has no temperatures.");

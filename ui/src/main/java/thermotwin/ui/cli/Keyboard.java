@@ -8,7 +8,7 @@ import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.yaml.Scalars;
+import thermotwin.scenarios.internal.service.Typed;
 import thermotwin.scenarios.survey.Survey;
 
 /** Takes lines typed during a survey: a number is the controller's display, all else a note. */
@@ -43,7 +43,7 @@ final class Keyboard {
   private static void take(String line, Survey survey, Output output) {
     try {
       if (NUMBER.matcher(line).matches()) {
-        survey.typeIn(Scalars.number(line));
+        survey.typeIn(Typed.number(line));
         output.remark("Display " + line + " recorded.");
       } else if (!line.isEmpty()) {
         survey.note(line);

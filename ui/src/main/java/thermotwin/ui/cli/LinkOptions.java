@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 import thermotwin.analysis.input.InputException;
 import thermotwin.instruments.rack.Emulator;
 import thermotwin.instruments.rack.LinkFaults;
-import thermotwin.instruments.transport.internal.Address;
+import thermotwin.scenarios.internal.service.Display;
 
 /** The links, beyond a raw socket, on which a twin's instruments are served. */
 final class LinkOptions {
@@ -77,7 +77,7 @@ final class LinkOptions {
     int corePort = logger.listenVxi11(host, 0);
     try {
       logger.listenPortMapper(host, Emulator.PORT_MAPPER, corePort);
-      return "TCPIP0::" + Address.bracketed(host) + "::inst0::INSTR";
+      return "TCPIP0::" + Display.host(host) + "::inst0::INSTR";
     } catch (InputException e) {
       output.remark(
           "TCPIP::"
@@ -86,7 +86,7 @@ final class LinkOptions {
               + e.getMessage()
               + "). Use an address below. Or, if port 111 is in use, try --bind 127.0.0.2 or stop rpcbind;"
               + " if it is forbidden, on Linux run: sudo sysctl net.ipv4.ip_unprivileged_port_start=111");
-      return "TCPIP0::" + Address.bracketed(host) + "," + corePort + "::inst0::INSTR";
+      return "TCPIP0::" + Display.host(host) + "," + corePort + "::inst0::INSTR";
     }
   }
 }

@@ -3,7 +3,7 @@ package thermotwin.ui.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import thermotwin.scenarios.survey.internal.RunFolders;
+import thermotwin.scenarios.internal.service.RunFolders;
 
 /** The {@code --out} option. */
 final class OutFolder {

@@ -11,7 +11,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.logfile.DateOrder;
 import thermotwin.analysis.logfile.LogFile;
 import thermotwin.analysis.logfile.LogOptions;
@@ -22,6 +21,7 @@ import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.report.Table;
+import thermotwin.scenarios.internal.service.Display;
 
 @Command(
     name = "plateau",
@@ -105,7 +105,7 @@ final class PlateauCommand implements Callable<Integer> {
       if (!upsideDown.isEmpty()) {
         return channel.name()
             + " falls through a plateau at "
-            + Numbers.significant(-upsideDown.get(0).inflection(), 6)
+            + Display.significant(-upsideDown.get(0).inflection(), 6)
             + " without undercool. If the signal falls as the temperature rises, change its sign;"
             + " if that is a freeze, give --pure.";
       }
@@ -114,7 +114,7 @@ final class PlateauCommand implements Callable<Integer> {
         + (holds.isEmpty()
             ? "."
             : ". The level stretch at "
-                + Numbers.significant(holds.get(0), 6)
+                + Display.significant(holds.get(0), 6)
                 + " looks like a furnace hold; if it is a pure metal's melt, give --pure.");
   }
 
@@ -137,13 +137,13 @@ final class PlateauCommand implements Callable<Integer> {
       for (Melt melt : result.melts()) {
         table.row(
             Integer.toString(++number),
-            Numbers.clock(melt.timeS()),
+            Display.clock(melt.timeS()),
             value(melt.inflection()),
             small(melt.standard()),
             value(melt.cubic()),
             value(melt.derivative()),
             small(melt.meltingRange()),
-            Numbers.duration(melt.endS() - melt.startS()));
+            Display.duration(melt.endS() - melt.startS()));
       }
       print(table.build(), result.meltRepeatability());
     }
@@ -154,11 +154,11 @@ final class PlateauCommand implements Callable<Integer> {
       for (Freeze freeze : result.freezes()) {
         table.row(
             Integer.toString(++number),
-            Numbers.clock(freeze.timeS()),
+            Display.clock(freeze.timeS()),
             value(freeze.value()),
             small(freeze.standard()),
             small(freeze.undercool()),
-            Numbers.duration(freeze.endS() - freeze.startS()));
+            Display.duration(freeze.endS() - freeze.startS()));
       }
       print(table.build(), result.freezeRepeatability());
     }
@@ -173,10 +173,10 @@ final class PlateauCommand implements Callable<Integer> {
   }
 
   private static String value(double reading) {
-    return Numbers.significant(reading, 7);
+    return Display.significant(reading, 7);
   }
 
   private static String small(double difference) {
-    return Numbers.significant(difference, 2);
+    return Display.significant(difference, 2);
   }
 }

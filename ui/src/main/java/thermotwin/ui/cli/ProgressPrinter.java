@@ -5,14 +5,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import thermotwin.analysis.internal.Numbers;
-import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.method.Progress;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.plan.SetPoint;
 import thermotwin.analysis.recording.Recording;
+import thermotwin.scenarios.internal.service.Display;
 import thermotwin.scenarios.survey.Observer;
 
 /** Tells the terminal how a survey goes: at each change of phase, and every few seconds between. */
@@ -56,22 +55,22 @@ final class ProgressPrinter implements Observer {
             .filter(Double::isFinite)
             .summaryStatistics();
     output.remark(
-        Numbers.clock(soFar.durationS())
+        Display.clock(soFar.durationS())
             + "  scan "
             + soFar.scans()
             + "  "
-            + Scalars.spelling(progress.phase())
+            + Display.spelling(progress.phase())
             + (progress.point() < plan.setpoints().size()
                 ? " (" + temperature(plan.setpoints().get(progress.point())) + ")"
                 : "")
             + (now.getCount() == 0
                 ? ""
                 : "  raw "
-                    + Numbers.fixed(now.getMin(), 1)
+                    + Display.fixed(now.getMin(), 1)
                     + " to "
-                    + Numbers.fixed(now.getMax(), 1))
+                    + Display.fixed(now.getMax(), 1))
             + (progress.remainingS() > 0
-                ? "  " + Numbers.duration(Math.rint(progress.remainingS())) + " left"
+                ? "  " + Display.duration(Math.rint(progress.remainingS())) + " left"
                 : ""));
   }
 
@@ -92,6 +91,6 @@ final class ProgressPrinter implements Observer {
   }
 
   private String temperature(SetPoint setpoint) {
-    return Numbers.plain(setpoint.value()) + " " + plan.unit().symbol();
+    return Display.plain(setpoint.value()) + " " + plan.unit().symbol();
   }
 }

@@ -9,12 +9,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.YamlFile;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.radiation.PrtPoints;
 import thermotwin.analysis.radiation.SakumaHattori;
 import thermotwin.analysis.radiation.Scale;
 import thermotwin.analysis.radiation.ScaleFile;
 import thermotwin.analysis.thermometry.Conversion;
+import thermotwin.scenarios.internal.service.Display;
 
 @Command(
     name = "scale",
@@ -78,7 +78,7 @@ final class ScaleCommand implements Callable<Integer> {
           point.celsius(),
           point.signal(),
           point.standard(),
-          Numbers.fixed(point.residual(), 4));
+          Display.fixed(point.residual(), 4));
     }
     if (!result.at().isEmpty()) {
       output.line(
@@ -90,7 +90,7 @@ final class ScaleCommand implements Callable<Integer> {
           reading.celsius(),
           reading.signal(),
           reading.standard(),
-          Numbers.significant(reading.expanded(), 2),
+          Display.significant(reading.expanded(), 2),
           reading.monteCarloStandard(),
           reading.extrapolated() ? "  extrapolated" : "");
     }

@@ -3,13 +3,11 @@ package thermotwin.ui.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import thermotwin.analysis.internal.Numbers;
-import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.method.PointResult;
 import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.report.Block.Finding;
 import thermotwin.analysis.report.Block.Severity;
-import thermotwin.analysis.report.internal.Renderer;
+import thermotwin.scenarios.internal.service.Display;
 import thermotwin.scenarios.survey.Analysis;
 import thermotwin.scenarios.survey.Result;
 
@@ -19,7 +17,7 @@ final class Summary {
 
   /** Loads the report's libraries while the data is still being read. */
   static void warmUp() {
-    Thread thread = new Thread(Renderer::warmUp, "report-warm-up");
+    Thread thread = new Thread(Display::warmUp, "report-warm-up");
     thread.setDaemon(true);
     thread.start();
   }
@@ -46,7 +44,7 @@ final class Summary {
     for (PointResult point : result.points()) {
       output.line(
           "  %s %s: %s",
-          Numbers.plain(point.setpoint()), result.unit().symbol(), point.summary(result.unit()));
+          Display.plain(point.setpoint()), result.unit().symbol(), point.summary(result.unit()));
     }
     List<Finding> shown =
         result.findings().stream()
@@ -57,7 +55,7 @@ final class Summary {
             .toList();
     shown.forEach(
         finding ->
-            output.line("  %s: %s", Scalars.spelling(finding.severity()), finding.message()));
+            output.line("  %s: %s", Display.spelling(finding.severity()), finding.message()));
     output.line("Report: %s (and report.pdf)", folder.resolve("report.html"));
   }
 }

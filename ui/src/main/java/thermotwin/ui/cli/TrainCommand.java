@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import thermotwin.analysis.internal.yaml.Scalars;
+import thermotwin.scenarios.internal.service.Display;
 import thermotwin.scenarios.internal.training.Lesson;
 import thermotwin.ui.desktop.Desktop;
 
@@ -45,7 +45,7 @@ final class TrainCommand implements Callable<Integer> {
                   entry ->
                       output.line(
                           "%-18s %-9s %s",
-                          entry.name(), Scalars.spelling(entry.level()), entry.title())));
+                          entry.name(), Display.spelling(entry.level()), entry.title())));
     }
     return Exit.DONE;
   }

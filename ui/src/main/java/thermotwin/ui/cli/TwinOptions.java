@@ -3,9 +3,9 @@ package thermotwin.ui.cli;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.instruments.rack.Models;
+import thermotwin.scenarios.internal.service.Typed;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.Connection;
 
@@ -60,7 +60,7 @@ final class TwinOptions {
       return speed == null ? fallback : Double.POSITIVE_INFINITY;
     }
     try {
-      double times = Scalars.number(speed);
+      double times = Typed.number(speed);
       if (times > 0) {
         return times;
       }

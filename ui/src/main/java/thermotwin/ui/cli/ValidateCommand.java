@@ -12,15 +12,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Numbers;
-import thermotwin.analysis.report.internal.Renderer;
+import thermotwin.scenarios.internal.service.Display;
+import thermotwin.scenarios.internal.service.ValidationSummary;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.validation.Conclusion;
 import thermotwin.scenarios.validation.Validation;
 import thermotwin.scenarios.validation.ValidationResult;
 import thermotwin.scenarios.validation.WhatIf;
-import thermotwin.scenarios.validation.internal.ValidationTables;
-import thermotwin.scenarios.validation.internal.ValidationWords;
 import thermotwin.scenarios.world.World;
 
 @Command(
@@ -104,7 +102,7 @@ final class ValidateCommand implements Callable<Integer> {
     }
     Path folder = out.orNew(changed.name() + "-validation");
     // Java refuses to load a first font once Ctrl-C has begun to shut it down.
-    Renderer.warmUp();
+    Display.warmUp();
     return Interrupt.during(
         validation::cancel, () -> deliver(validation.run(folder, this::show), folder));
   }
@@ -148,7 +146,7 @@ final class ValidateCommand implements Callable<Integer> {
               + " of "
               + progress.total()
               + " trials, ETA "
-              + Numbers.duration(Math.ceil(progress.remainingS())));
+              + Display.duration(Math.ceil(progress.remainingS())));
     }
   }
 
@@ -165,16 +163,13 @@ final class ValidateCommand implements Callable<Integer> {
 
   private void print(ValidationResult result, Path folder) {
     output.line("%s  %s%n", result.conclusion().label().toUpperCase(Locale.ROOT), result.reason());
-    ValidationTables tables =
-        new ValidationTables(result.unit(), result.asPlanned(), result.whatIf());
-    output.table(tables.coverage());
+    ValidationSummary summary = ValidationSummary.of(result);
+    output.table(summary.coverage());
     output.line("");
-    new ValidationWords(result.unit())
-        .notes(result.asPlanned())
-        .forEach(note -> output.line("%s", note));
-    if (!result.whatIf().isEmpty()) {
+    summary.notes().forEach(note -> output.line("%s", note));
+    if (summary.whatIf() != null) {
       output.line("");
-      output.table(tables.whatIf());
+      output.table(summary.whatIf());
       output.line("");
     }
     output.line("Report: %s (and report.pdf, trials.csv)", folder.resolve("report.html"));

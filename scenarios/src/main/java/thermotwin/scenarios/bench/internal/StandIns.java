@@ -21,8 +21,12 @@ public final class StandIns {
 
   /** A twin on its own programme or, if it has none, on the plan's set-points. */
   public static Twin twin(Plan plan, TwinSpec spec, long seed) {
-    Twin twin = new Twin(spec, seed);
-    if (spec.programme().isEmpty()) {
+    return programmed(plan, new Twin(spec, seed));
+  }
+
+  /** The same for a new twin that is built already, so that all it can refuse is the plan. */
+  public static Twin programmed(Plan plan, Twin twin) {
+    if (twin.spec().programme().isEmpty()) {
       double minutes = DWELL_MIN + Objects.requireNonNullElse(plan.holdMin(), 0.0);
       try {
         twin.run(

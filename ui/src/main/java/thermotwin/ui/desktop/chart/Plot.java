@@ -23,14 +23,14 @@ import javafx.scene.shape.Shape;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.internal.ScanTimes;
-import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.report.Histogram;
 import thermotwin.analysis.report.LineChart;
 import thermotwin.analysis.report.internal.Span;
 import thermotwin.analysis.report.internal.TimeScale;
+import thermotwin.scenarios.internal.service.Display;
+import thermotwin.scenarios.internal.service.Typed;
 import thermotwin.ui.desktop.shell.Parts;
 import thermotwin.ui.desktop.shell.Shell;
 
@@ -256,13 +256,13 @@ public final class Plot extends VBox {
           text =
               line.name()
                   + ": "
-                  + Numbers.significant(line.y().get(i), 5)
+                  + Display.significant(line.y().get(i), 5)
                   + " at "
-                  + Numbers.clock(line.x().get(i));
+                  + Display.clock(line.x().get(i));
         }
       }
     } else if (!Double.isNaN(x)) {
-      text = Numbers.significant(x, 5) + ", " + Numbers.significant(y, 4);
+      text = Display.significant(x, 5) + ", " + Display.significant(y, 4);
     }
     readout.setText(text);
   }
@@ -274,12 +274,12 @@ public final class Plot extends VBox {
       double value = tick.doubleValue();
       return Math.abs(value) < 1e-14
           ? "0"
-          : Numbers.plain(new BigDecimal(value, new MathContext(10)).doubleValue());
+          : Display.plain(new BigDecimal(value, new MathContext(10)).doubleValue());
     }
 
     @Override
     public Number fromString(String text) {
-      return Scalars.number(text);
+      return Typed.number(text);
     }
   }
 }

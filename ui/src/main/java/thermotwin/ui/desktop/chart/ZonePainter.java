@@ -22,12 +22,12 @@ import javafx.scene.paint.Stop;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.report.SensorMap;
 import thermotwin.analysis.report.internal.ChartStyle;
 import thermotwin.analysis.report.internal.Span;
 import thermotwin.scenarios.internal.live.FieldSlice;
+import thermotwin.scenarios.internal.service.Display;
 
 /** Draws one view of a work zone, in parallel projection: JavaFX's own 3D needs a graphics card. */
 final class ZonePainter {
@@ -94,8 +94,8 @@ final class ZonePainter {
           slice == null ? (width - scaleWidth) / 2 : 6,
           scaleWidth,
           map.deviationLabel(),
-          "−" + Numbers.significant(full, 2),
-          "+" + Numbers.significant(full, 2),
+          "−" + Display.significant(full, 2),
+          "+" + Display.significant(full, 2),
           Palette::diverging);
     }
     face(Palette.faded(palette.muted(), 0.10), corner(0), corner(1), corner(3), corner(2));
@@ -106,8 +106,8 @@ final class ZonePainter {
           width - scaleWidth - 6,
           scaleWidth,
           "True field (" + slice.unit().symbol() + ")",
-          Numbers.fixed(range.getMin(), 2),
-          Numbers.fixed(range.getMax(), 2),
+          Display.fixed(range.getMin(), 2),
+          Display.fixed(range.getMax(), 2),
           Palette::sequential);
     }
     edges();

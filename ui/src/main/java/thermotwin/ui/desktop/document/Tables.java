@@ -20,10 +20,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.report.Readings;
 import thermotwin.analysis.report.Table;
 import thermotwin.analysis.report.Tone;
+import thermotwin.scenarios.internal.service.Display;
 import thermotwin.ui.desktop.shell.Parts;
 
 /**
@@ -76,8 +76,8 @@ final class Tables {
             (row, column) ->
                 Table.Cell.of(
                     column == 0
-                        ? Numbers.clock(readings.timesS().get(row))
-                        : Numbers.fixed(
+                        ? Display.clock(readings.timesS().get(row))
+                        : Display.fixed(
                             readings.columns().get(column - 1).values().get(row),
                             readings.decimals()))));
   }

@@ -31,10 +31,10 @@ import thermotwin.analysis.internal.yaml.Draft;
 import thermotwin.analysis.internal.yaml.DraftGroup;
 import thermotwin.analysis.internal.yaml.DraftList;
 import thermotwin.analysis.internal.yaml.DraftValue;
-import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.Tone;
 import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.scenarios.internal.service.Typed;
 import thermotwin.ui.desktop.shell.Parts;
 import thermotwin.ui.desktop.shell.Shell;
 
@@ -111,7 +111,7 @@ public final class Form {
   /** The plan's unit, as far as it has been entered. */
   public TemperatureUnit unit() {
     String text = draft.value("unit").text();
-    return text.isEmpty() ? TemperatureUnit.C : Scalars.constant(TemperatureUnit.class, text);
+    return text.isEmpty() ? TemperatureUnit.C : Typed.constant(TemperatureUnit.class, text);
   }
 
   /**

@@ -13,8 +13,8 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.internal.yaml.DraftValue;
+import thermotwin.scenarios.internal.service.Typed;
 import thermotwin.ui.desktop.shell.Parts;
 
 /** The control for one value, which writes into it as it is used. */
@@ -36,7 +36,7 @@ final class Inputs {
     // Pasted text that is none of the choices stays in view, with its problem.
     String chosen =
         items.stream()
-            .filter(item -> Names.fold(item).equals(Names.fold(shown)))
+            .filter(item -> Typed.fold(item).equals(Typed.fold(shown)))
             .findFirst()
             .orElse(shown);
     if (!items.contains(chosen)) {

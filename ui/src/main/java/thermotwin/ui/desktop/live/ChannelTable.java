@@ -15,10 +15,10 @@ import javafx.scene.paint.Color;
 import javafx.scene.paint.Paint;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.report.LineChart;
 import thermotwin.analysis.report.Tone;
 import thermotwin.scenarios.internal.live.Snapshot;
+import thermotwin.scenarios.internal.service.Display;
 import thermotwin.ui.desktop.chart.Palette;
 import thermotwin.ui.desktop.shell.Parts;
 import thermotwin.ui.desktop.shell.Shell;
@@ -66,18 +66,18 @@ public final class ChannelTable extends TableView<ObjectProperty<Snapshot.Row>> 
             (cell, row) ->
                 cell.setText(
                     row.temperature()
-                        ? Numbers.fixed(row.value(), 2)
-                        : Numbers.significant(row.value(), 5)));
+                        ? Display.fixed(row.value(), 2)
+                        : Display.significant(row.value(), 5)));
     deviation =
         column(
-            "Deviation", 66, true, (cell, row) -> cell.setText(Numbers.signed(row.deviation(), 2)));
+            "Deviation", 66, true, (cell, row) -> cell.setText(Display.signed(row.deviation(), 2)));
     rate =
         column(
             "Rate",
             58,
             true,
             (cell, row) ->
-                cell.setText(row.temperature() ? Numbers.signed(row.perMinute(), 2) : "–"));
+                cell.setText(row.temperature() ? Display.signed(row.perMinute(), 2) : "–"));
     column("State", 100, false, ChannelTable::state);
     sceneProperty().flatMap(scene -> shell.preferences().dark()).subscribe(dark -> refresh());
   }

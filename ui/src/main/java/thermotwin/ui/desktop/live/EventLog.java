@@ -10,9 +10,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.report.Tone;
 import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.scenarios.internal.service.Display;
 import thermotwin.ui.desktop.shell.Parts;
 
 /** The warnings and notes of a survey, newest first, over the line on which a note is typed. */
@@ -50,7 +50,7 @@ final class EventLog extends VBox {
                 setText(
                     entry == null
                         ? null
-                        : Numbers.clock(entry.timeS()) + "   " + Parts.sentence(entry.text()));
+                        : Display.clock(entry.timeS()) + "   " + Parts.sentence(entry.text()));
                 Parts.toned(this, entry == null ? Tone.PLAIN : entry.tone());
                 if (entry != null && getGraphic() == null) {
                   setGraphic(new FontIcon("fas-info-circle"));

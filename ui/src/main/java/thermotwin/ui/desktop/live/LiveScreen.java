@@ -16,8 +16,6 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Numbers;
-import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.method.Progress;
 import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.plan.Plan;
@@ -29,6 +27,8 @@ import thermotwin.instruments.transport.Traffic;
 import thermotwin.scenarios.internal.live.Snapshot;
 import thermotwin.scenarios.internal.live.Watch;
 import thermotwin.scenarios.internal.live.Zones;
+import thermotwin.scenarios.internal.service.Display;
+import thermotwin.scenarios.internal.service.Typed;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.Analysis;
 import thermotwin.scenarios.survey.Connection;
@@ -262,7 +262,7 @@ public final class LiveScreen implements Screen {
 
   private boolean typeIn(String display) {
     try {
-      survey.join().typeIn(Scalars.number(display));
+      survey.join().typeIn(Typed.number(display));
       log(Tone.PLAIN, "The controller shows " + display + " " + plan.unit().symbol() + ".");
       return true;
     } catch (IllegalArgumentException | InputException e) {
@@ -305,7 +305,7 @@ public final class LiveScreen implements Screen {
     public void setpointWanted(SetPoint setpoint) {
       String text =
           "Set the equipment to "
-              + Numbers.plain(setpoint.value())
+              + Display.plain(setpoint.value())
               + " "
               + plan.unit().symbol()
               + ", unless its programme does so.";

@@ -9,11 +9,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.method.Progress;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.Tone;
 import thermotwin.scenarios.internal.live.Snapshot;
+import thermotwin.scenarios.internal.service.Display;
 import thermotwin.ui.desktop.shell.Parts;
 import thermotwin.ui.desktop.shell.Settings;
 import thermotwin.ui.desktop.shell.Shell;
@@ -97,12 +97,12 @@ final class StatusBar extends HBox {
             : "Set-point");
     setpoint.setText(quantity(now.setpoint(), 1, now.unit().symbol()));
     spread.setText(quantity(now.spread(), 2, now.unit().differenceSymbol()));
-    elapsed.setText(Numbers.clock(now.elapsedS()));
+    elapsed.setText(Display.clock(now.elapsedS()));
     scans.setText("Elapsed, scan " + now.scans());
     left.setText(
         Double.isNaN(progress.remainingS())
             ? "not begun"
-            : Numbers.duration(Math.rint(progress.remainingS())));
+            : Display.duration(Math.rint(progress.remainingS())));
   }
 
   void end(String how) {
@@ -121,7 +121,7 @@ final class StatusBar extends HBox {
   }
 
   private static String quantity(double value, int decimals, String unit) {
-    return Numbers.fixed(value, decimals) + (Double.isNaN(value) ? "" : " " + unit);
+    return Display.fixed(value, decimals) + (Double.isNaN(value) ? "" : " " + unit);
   }
 
   private static VBox tile(Label caption, Label figure) {

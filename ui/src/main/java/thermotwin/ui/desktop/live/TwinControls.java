@@ -23,7 +23,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.WorkZone;
@@ -34,6 +33,7 @@ import thermotwin.scenarios.bench.Bench;
 import thermotwin.scenarios.internal.live.Faults;
 import thermotwin.scenarios.internal.live.FieldSlice;
 import thermotwin.scenarios.internal.live.Zones;
+import thermotwin.scenarios.internal.service.Display;
 import thermotwin.twin.Twin;
 import thermotwin.twin.spec.Fault;
 import thermotwin.twin.spec.TwinSpec;
@@ -95,7 +95,7 @@ final class TwinControls extends VBox {
                     each ->
                         each == 1
                             ? "Real time"
-                            : each.isInfinite() ? "Fastest" : "× " + Numbers.plain(each))));
+                            : each.isInfinite() ? "Fastest" : "× " + Display.plain(each))));
     speeds.setValue(speed);
     speeds.setAccessibleText("Speed");
     Runnable pace =

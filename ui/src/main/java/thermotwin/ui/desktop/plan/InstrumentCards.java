@@ -20,7 +20,7 @@ import thermotwin.analysis.report.Tone;
 import thermotwin.instruments.doctor.Diagnosis;
 import thermotwin.instruments.doctor.Doctor;
 import thermotwin.instruments.rack.Models;
-import thermotwin.instruments.transport.internal.SerialPorts;
+import thermotwin.scenarios.internal.service.Catalogue;
 import thermotwin.ui.desktop.form.Form;
 import thermotwin.ui.desktop.shell.Parts;
 import thermotwin.ui.desktop.shell.Place;
@@ -88,7 +88,7 @@ final class InstrumentCards {
             shell
                 .tasks()
                 .run(
-                    SerialPorts::present,
+                    Catalogue::serialPorts,
                     ports -> {
                       MenuItem none = new MenuItem("This computer has no serial port");
                       none.setDisable(true);

@@ -16,9 +16,8 @@ import thermotwin.analysis.internal.yaml.Draft;
 import thermotwin.analysis.internal.yaml.DraftGroup;
 import thermotwin.analysis.internal.yaml.DraftList;
 import thermotwin.analysis.internal.yaml.DraftValue;
-import thermotwin.analysis.internal.yaml.Key;
-import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.plan.Plan;
+import thermotwin.scenarios.internal.service.Catalogue;
 import thermotwin.ui.desktop.document.Pages;
 import thermotwin.ui.desktop.form.Form;
 import thermotwin.ui.desktop.shell.Parts;
@@ -148,10 +147,7 @@ final class PlanPages {
         () -> {
           String text = plan.value("method").text();
           Set<String> own =
-              MethodProviders.ALL
-                  .find(text.isEmpty() ? plan.value("method").defaultText() : text)
-                  .map(method -> method.provider().sections().keySet())
-                  .orElse(Set.of());
+              Catalogue.sectionsOf(text.isEmpty() ? plan.value("method").defaultText() : text);
           // Another method's settings stay in view while they hold something, since they are saved.
           List<String> wanted =
               plan.children().stream()
@@ -164,7 +160,7 @@ final class PlanPages {
                       field ->
                           own.contains(field.key())
                               || !field.isBlank()
-                              || !Key.named(Plan.class, field.key()).isSection())
+                              || !Catalogue.isMethodSection(field.key()))
                   .sorted(Comparator.comparing(field -> !own.contains(field.key())))
                   .map(Draft::key)
                   .toList();

@@ -15,7 +15,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.logfile.LogFile;
 import thermotwin.analysis.logfile.LogOptions;
 import thermotwin.analysis.recording.Channel;
@@ -23,9 +22,10 @@ import thermotwin.analysis.report.Tone;
 import thermotwin.instruments.store.RunFile;
 import thermotwin.scenarios.fit.Fit;
 import thermotwin.scenarios.fit.FitSettings;
+import thermotwin.scenarios.internal.service.Holds;
+import thermotwin.scenarios.internal.service.RunFolders;
+import thermotwin.scenarios.internal.service.UserFiles;
 import thermotwin.scenarios.plan.Scenario;
-import thermotwin.scenarios.survey.internal.Holds;
-import thermotwin.scenarios.survey.internal.RunFolders;
 import thermotwin.twin.fit.FitProgress;
 import thermotwin.ui.desktop.shell.Actions;
 import thermotwin.ui.desktop.shell.Parts;
@@ -175,7 +175,7 @@ final class FitControls extends HBox {
                   ? Fit.ofSurvey(data, LogOptions.DEFAULT, load.get(), settings, progressOf(handle))
                   : Fit.ofTransient(
                       data, LogOptions.DEFAULT, in, out, settings, progressOf(handle));
-          Path folder = RunFolders.fresh(parent, Names.stem(data) + "-fit");
+          Path folder = RunFolders.fresh(parent, UserFiles.stem(data) + "-fit");
           fit.write(folder);
           return new Job.Outcome(
               fit.report(),

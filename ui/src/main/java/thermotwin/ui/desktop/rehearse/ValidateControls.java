@@ -12,9 +12,9 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Numbers;
+import thermotwin.scenarios.internal.service.Display;
+import thermotwin.scenarios.internal.service.RunFolders;
 import thermotwin.scenarios.plan.Scenario;
-import thermotwin.scenarios.survey.internal.RunFolders;
 import thermotwin.scenarios.validation.Validation;
 import thermotwin.scenarios.validation.ValidationResult;
 import thermotwin.scenarios.validation.WhatIf;
@@ -84,7 +84,7 @@ final class ValidateControls extends HBox {
                         + " of "
                         + progress.total()
                         + " trials, "
-                        + Numbers.duration(Math.ceil(progress.remainingS()))
+                        + Display.duration(Math.ceil(progress.remainingS()))
                         + " left"));
     handle.reached(1, "Writing the report");
     result.write(folder);

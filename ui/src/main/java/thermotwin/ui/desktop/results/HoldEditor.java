@@ -9,14 +9,14 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.LineChart;
 import thermotwin.analysis.report.Tone;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.scenarios.internal.live.Trends;
-import thermotwin.scenarios.survey.internal.Holds;
+import thermotwin.scenarios.internal.service.Display;
+import thermotwin.scenarios.internal.service.Holds;
 import thermotwin.ui.desktop.chart.Plot;
 import thermotwin.ui.desktop.shell.Parts;
 import thermotwin.ui.desktop.shell.Shell;
@@ -50,7 +50,7 @@ final class HoldEditor extends VBox {
             i ->
                 (i + 1)
                     + ": "
-                    + Numbers.plain(plan.setpoints().get(i).value())
+                    + Display.plain(plan.setpoints().get(i).value())
                     + " "
                     + plan.unit().symbol());
     point.setAccessibleText("Set-point");
@@ -112,8 +112,8 @@ final class HoldEditor extends VBox {
 
   /** Whole seconds, taken outwards so that the first and last scan stay in. */
   private void fill(double fromS, double toS) {
-    from.setText(Double.isNaN(fromS) ? "" : Numbers.clock(Math.floor(fromS)));
-    to.setText(Double.isNaN(toS) ? "" : Numbers.clock(Math.ceil(toS)));
+    from.setText(Double.isNaN(fromS) ? "" : Display.clock(Math.floor(fromS)));
+    to.setText(Double.isNaN(toS) ? "" : Display.clock(Math.ceil(toS)));
   }
 
   private void complain(String text) {

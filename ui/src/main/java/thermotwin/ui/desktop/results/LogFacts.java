@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.logfile.DateOrder;
 import thermotwin.analysis.logfile.LogSummary;
 import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.Table;
 import thermotwin.analysis.report.Tone;
+import thermotwin.scenarios.internal.service.Display;
 
 /** How a log was understood, as blocks to show. */
 final class LogFacts {
@@ -61,9 +61,9 @@ final class LogFacts {
             new Block.Fact("Scans", log.scans() + ", from line " + log.firstRowLine()),
             new Block.Fact(
                 "Duration",
-                Numbers.duration(log.durationS())
+                Display.duration(log.durationS())
                     + ", a scan every "
-                    + Numbers.duration(log.intervalS()))),
+                    + Display.duration(log.intervalS()))),
         columns.build());
   }
 
@@ -72,8 +72,8 @@ final class LogFacts {
       Integer.toString(channel.column()),
       channel.planName(),
       (log.channels().contains(channel) ? "temperature " : "other ") + channel.unit(),
-      Numbers.significant(channel.min(), 5),
-      Numbers.significant(channel.max(), 5),
+      Display.significant(channel.min(), 5),
+      Display.significant(channel.max(), 5),
       Integer.toString(channel.invalid()),
       Integer.toString(channel.empty()),
       channel.reason()

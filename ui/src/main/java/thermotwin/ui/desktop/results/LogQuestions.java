@@ -7,13 +7,12 @@ import java.util.function.Consumer;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.Records;
-import thermotwin.analysis.internal.PlanParts;
 import thermotwin.analysis.internal.yaml.Draft;
 import thermotwin.analysis.internal.yaml.DraftGroup;
 import thermotwin.analysis.plan.Plan;
-import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.report.Tone;
+import thermotwin.scenarios.internal.service.PlanChannels;
 import thermotwin.scenarios.plan.internal.PlanFile;
 import thermotwin.scenarios.survey.Analysis;
 import thermotwin.ui.desktop.form.Form;
@@ -92,7 +91,7 @@ final class LogQuestions {
         plan,
         "channels",
         log.temperatures().stream()
-            .map(channel -> PlanParts.unlisted(channel.name(), Role.TEST))
+            .map(channel -> PlanChannels.testSensor(channel.name()))
             .map(channel -> Records.with(channel, "corrected", false))
             .toList());
   }

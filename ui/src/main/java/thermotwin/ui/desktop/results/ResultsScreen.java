@@ -17,7 +17,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.method.Assessment;
-import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.BarChart;
 import thermotwin.analysis.report.Block;
@@ -25,8 +24,9 @@ import thermotwin.analysis.report.Document;
 import thermotwin.analysis.report.Section;
 import thermotwin.analysis.report.Tone;
 import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.scenarios.internal.service.Catalogue;
+import thermotwin.scenarios.internal.service.RunFolders;
 import thermotwin.scenarios.plan.internal.PlanFile;
-import thermotwin.scenarios.survey.internal.RunFolders;
 import thermotwin.ui.desktop.document.Blocks;
 import thermotwin.ui.desktop.document.Pages;
 import thermotwin.ui.desktop.document.PdfExport;
@@ -160,7 +160,7 @@ public final class ResultsScreen implements Screen {
     Assessment assessment = assessed.analysis().assessment();
     if (!assessment.plan().setpoints().isEmpty()
         && assessment.points().size() == assessment.plan().setpoints().size()
-        && !MethodProviders.of(assessment.plan()).readsSignals()) {
+        && !Catalogue.readsSignals(assessment.plan())) {
       all.put("Adjust the hold", () -> new HoldEditor(shell, assessment, this::reassess));
     }
     // On a screen a budget is read from its chart; the tables follow.

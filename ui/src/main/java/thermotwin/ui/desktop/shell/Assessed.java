@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.report.Document;
+import thermotwin.scenarios.internal.service.UserFiles;
 import thermotwin.scenarios.survey.Analysis;
 
 /**
@@ -43,7 +43,8 @@ public record Assessed(
   public static Assessed ofLogs(List<Path> files, Recording readings, Plan plan) {
     Function<Plan, Analysis> again = other -> Analysis.ofLogs(files, readings, other);
     Analysis analysis = again.apply(plan);
-    return new Assessed(Names.stem(files.get(0)), analysis, analysis.report(), again, null, null);
+    return new Assessed(
+        UserFiles.stem(files.get(0)), analysis, analysis.report(), again, null, null);
   }
 
   /** The same readings by another plan. Blocks. */

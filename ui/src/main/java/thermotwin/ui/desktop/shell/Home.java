@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
-import thermotwin.analysis.internal.WholeFile;
+import thermotwin.scenarios.internal.service.UserFiles;
 
 /**
  * The user's own folders.
@@ -52,7 +52,7 @@ public record Home(Path settings, Path runs) {
   }
 
   void write(Settings changed) throws IOException {
-    WholeFile.write(Files.createDirectories(settings).resolve(FILE), YamlFile.text(changed));
+    UserFiles.write(Files.createDirectories(settings).resolve(FILE), YamlFile.text(changed));
   }
 
   private static Optional<Path> variable(String name) {

@@ -29,8 +29,8 @@ import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
-import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.report.Tone;
+import thermotwin.scenarios.internal.service.Display;
 
 /** The small controls that every screen is made of. Style classes are in desktop.css. */
 public final class Parts {
@@ -219,7 +219,7 @@ public final class Parts {
   }
 
   public static String words(Enum<?> constant) {
-    return words(Scalars.spelling(constant));
+    return words(Display.spelling(constant));
   }
 
   /** A message with a capital, unless it opens with a name such as a file's. */

@@ -3,9 +3,8 @@ package thermotwin.ui.desktop.train;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import thermotwin.analysis.internal.Numbers;
-import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.method.Progress;
+import thermotwin.scenarios.internal.service.Display;
 import thermotwin.scenarios.internal.training.Attempt;
 import thermotwin.scenarios.internal.training.Event;
 import thermotwin.scenarios.internal.training.Exercise;
@@ -41,7 +40,7 @@ final class Notebook {
   void update() {
     clock.setText(
         attempt.isOn()
-            ? Numbers.clock(attempt.elapsedS()) + attempt.progress().map(Notebook::words).orElse("")
+            ? Display.clock(attempt.elapsedS()) + attempt.progress().map(Notebook::words).orElse("")
             : "");
     display.setText(
         attempt.display().map(shown -> "The controller shows " + shown + " ·").orElse(""));
@@ -54,7 +53,7 @@ final class Notebook {
 
   /** The newest first, so that it needs no scrolling to. */
   private void show(Event event) {
-    cards.getChildren().add(0, Parts.card(Numbers.clock(event.timeS()), Parts.prose(event.text())));
+    cards.getChildren().add(0, Parts.card(Display.clock(event.timeS()), Parts.prose(event.text())));
   }
 
   private static String words(Progress progress) {
@@ -62,9 +61,9 @@ final class Notebook {
       return " · hold complete";
     }
     return " · "
-        + Scalars.spelling(progress.phase())
+        + Display.spelling(progress.phase())
         + (progress.remainingS() > 0
-            ? ", " + Numbers.duration(Math.rint(progress.remainingS())) + " left"
+            ? ", " + Display.duration(Math.rint(progress.remainingS())) + " left"
             : "");
   }
 }

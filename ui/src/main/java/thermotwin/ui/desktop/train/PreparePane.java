@@ -13,10 +13,10 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Numbers;
-import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.plan.Position;
 import thermotwin.scenarios.internal.live.Zones;
+import thermotwin.scenarios.internal.service.Display;
+import thermotwin.scenarios.internal.service.Typed;
 import thermotwin.scenarios.internal.training.Attempt;
 import thermotwin.scenarios.internal.training.Exercise;
 import thermotwin.scenarios.internal.training.Handout;
@@ -101,7 +101,7 @@ final class PreparePane {
 
   private static double number(String name, TextField field) {
     try {
-      return field.getText().isBlank() ? 0 : Scalars.number(field.getText());
+      return field.getText().isBlank() ? 0 : Typed.number(field.getText());
     } catch (IllegalArgumentException e) {
       throw new InputException(name + " " + e.getMessage() + ".", e);
     }
@@ -152,9 +152,9 @@ final class PreparePane {
   private Node corrections() {
     Setup setup = attempt.setup();
     sensorCorrection.setText(
-        setup.sensorCorrection() == 0 ? "" : Numbers.plain(setup.sensorCorrection()));
+        setup.sensorCorrection() == 0 ? "" : Display.plain(setup.sensorCorrection()));
     loggerCorrection.setText(
-        setup.loggerCorrection() == 0 ? "" : Numbers.plain(setup.loggerCorrection()));
+        setup.loggerCorrection() == 0 ? "" : Display.plain(setup.loggerCorrection()));
     String unit = attempt.job().unit().differenceSymbol();
     return Parts.card(
         "Enter the corrections",

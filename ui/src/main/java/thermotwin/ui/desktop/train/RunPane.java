@@ -6,10 +6,10 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import thermotwin.analysis.internal.Numbers;
-import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.Section;
+import thermotwin.scenarios.internal.service.Display;
+import thermotwin.scenarios.internal.service.PlanChannels;
 import thermotwin.scenarios.internal.training.Attempt;
 import thermotwin.ui.desktop.document.Pages;
 import thermotwin.ui.desktop.live.LiveViews;
@@ -56,14 +56,14 @@ final class RunPane {
   }
 
   static List<String> testSensors(Plan plan) {
-    return Locations.names(Locations.tests(plan.channels()));
+    return PlanChannels.testNames(plan);
   }
 
   static Node waitButton(int minutes, Attempt attempt, Steps steps, Notebook notebook) {
     return Parts.id(
         "wait-" + minutes,
         Parts.button(
-            "+" + Numbers.duration(minutes * 60.0),
+            "+" + Display.duration(minutes * 60.0),
             "",
             () -> steps.take(() -> attempt.advance(minutes), notebook::update)));
   }

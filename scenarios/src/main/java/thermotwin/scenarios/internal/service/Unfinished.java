@@ -1,4 +1,4 @@
-package thermotwin.scenarios.survey.internal;
+package thermotwin.scenarios.internal.service;
 
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -1,0 +1,22 @@
+package thermotwin.scenarios.internal.service;
+
+import java.util.List;
+import thermotwin.analysis.internal.PlanParts;
+import thermotwin.analysis.method.internal.Locations;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.PlannedChannel;
+import thermotwin.analysis.plan.Role;
+
+/** The channels of a plan, as the methods count them. */
+public final class PlanChannels {
+  private PlanChannels() {}
+
+  public static List<String> testNames(Plan plan) {
+    return Locations.names(Locations.tests(plan.channels()));
+  }
+
+  /** A log's column as a test sensor, of which nothing else is known. */
+  public static PlannedChannel testSensor(String name) {
+    return PlanParts.unlisted(name, Role.TEST);
+  }
+}
