@@ -16,9 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.Records;
 import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Methods;
+import thermotwin.analysis.method.Phase;
 import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.method.point.CellPoint;
 import thermotwin.analysis.method.point.ComparisonPoint;
@@ -87,7 +89,7 @@ class FixedPointScaleTest {
     Rehearsed run = Rehearsed.of(SCENARIO.plan(), SCENARIO.twin(), seed);
     Assessment assessment = run.assess();
     assertThat(assessment.verdict()).isEqualTo(Verdict.PASS);
-    assertThat(codes(assessment)).containsExactly("extrapolated");
+    assertThat(codes(assessment)).containsExactly("extrapolated", "unconfirmed-rules");
     for (ComparisonPoint point : Rehearsed.comparisons(assessment)) {
       assertThat(
               Collections.min(
@@ -131,6 +133,56 @@ class FixedPointScaleTest {
             .assess();
     assertThat(assessment.verdict()).isEqualTo(Verdict.FAIL);
     assertThat(assessment.reason()).contains("S1-UoS differs from ATK");
+  }
+
+  @Test
+  void everyScanHasAPhase() {
+    List<Phase> phases = RUN.assess().account().phases();
+    assertThat(phases).extracting(Phase::kind).startsWith("approach", "melt").contains("hold");
+    assertThat(phases.get(0).fromS()).isZero();
+    for (int i = 1; i < phases.size(); i++) {
+      assertThat(phases.get(i).fromS()).isEqualTo(phases.get(i - 1).toS());
+    }
+    assertThat(phases.get(phases.size() - 1).toS()).isEqualTo(RUN.recording().durationS());
+  }
+
+  @Test
+  void aCopiedSignalOrAFrozenLoggerIsNoAgreement() {
+    // Two thermometers of one make, of which the plan knows the same, with one signal between them.
+    var first = SCENARIO.plan().radiation().thermometers().get(0);
+    Plan twins =
+        Records.with(
+            SCENARIO.plan(),
+            "radiation",
+            Records.with(
+                SCENARIO.plan().radiation(),
+                "thermometers",
+                List.of(first, Records.with(first, "channel", "ATK"))));
+    Series signal = RUN.recording().channels().get(0).values();
+    Assessment copied =
+        assess(twins, one -> one.name().equals("ATK") ? one.withValues(signal) : one);
+    assertThat(codes(copied)).contains("copied-column");
+    assertThat(copied.verdict()).isEqualTo(Verdict.INCOMPLETE);
+
+    ComparisonPoint hold = Rehearsed.comparisons(RUN.assess()).get(1);
+    int from = (int) (hold.holdStartS() / 5);
+    Assessment frozen =
+        assess(
+            SCENARIO.plan(),
+            one -> {
+              double[] values = one.values().toArray();
+              Arrays.fill(values, from, (int) (hold.holdEndS() / 5) + 1, values[from]);
+              return one.withValues(Series.of(values));
+            });
+    assertThat(frozen.verdict()).isEqualTo(Verdict.INCOMPLETE);
+  }
+
+  @Test
+  void aUsersFurnaceThatIsNeverMeasuredRulesOutAPass() {
+    Plan plan = RecordEditor.withYaml(SCENARIO.plan(), "radiation.user_furnace.setpoint", "1200");
+    Assessment assessment = assess(plan, channel -> channel);
+    assertThat(codes(assessment)).contains("user-furnace-unmeasured");
+    assertThat(assessment.verdict()).isNotEqualTo(Verdict.PASS);
   }
 
   @Test

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
-import thermotwin.analysis.internal.Numbers;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.method.ChannelResult;
 import thermotwin.analysis.method.Findings;
+import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.RuleBook;
+import thermotwin.analysis.method.internal.SensorFaults;
 import thermotwin.analysis.method.point.ComparisonPoint;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.RadiationOptions.Source;
@@ -22,32 +25,63 @@ import thermotwin.analysis.uncertainty.Uncertainty;
  * Reads a steady source with every calibrated thermometer, and compares them with the reference.
  */
 final class Comparison {
+  private static final String DIFFERS =
+      "{sensor} differs from {reference} by {difference:signed 3}, where U is {expanded:significant 2} K (En = {en:fixed 2}).";
+  private static final FindingType DISAGREES =
+      FindingType.fail("en-exceeded", ScaleChecks.AGREE, DIFFERS);
+  private static final FindingType NO_HOLD =
+      FindingType.notShown(
+          "no-hold",
+          ScaleChecks.HELD,
+          "The source was never steady near this temperature for {hold:duration} with every thermometer reading.");
+  private static final FindingType BY_HAND =
+      FindingType.warning(
+          "hold-set-by-hand", "The hold was set by hand, from {from:clock} to {to:clock}.");
+  private static final FindingType TOO_SHORT =
+      FindingType.notMet(
+          "hold-too-short",
+          ScaleChecks.HELD,
+          "The hold lasts {held:duration}; the plan asks for {hold:duration}.");
+  private static final FindingType NOT_MEASURING =
+      FindingType.notShown(
+          "dead-sensor", SensorFaults.WORKING, "No readings of its own from {sensors}.");
+
   private final Plan plan;
+  private final RuleBook rules;
+
+  /** As logged, since a correction could hide that a signal is frozen or copied. */
+  private final List<Probe> volts;
+
   private final List<Calibration> calibrations;
   private final Calibration reference;
   private final SourceHolds holds;
 
-  Comparison(Plan plan, List<Calibration> calibrations, Calibration reference) {
+  Comparison(
+      Plan plan,
+      RuleBook rules,
+      List<Calibration> calibrations,
+      Calibration reference,
+      List<Probe> volts) {
+    this.rules = rules;
+    this.volts = volts;
     this.plan = plan;
     this.calibrations = calibrations;
     this.reference = reference;
-    this.holds = new SourceHolds(plan, calibrations, reference);
+    this.holds = new SourceHolds(plan, rules, calibrations, reference);
   }
 
   Optional<ComparisonPoint> at(SetPoint setpoint, Findings findings) {
     Source source = plan.radiation().sourceAt(setpoint.value());
     int[] scans = holds.take(setpoint, source).orElse(null);
     if (scans == null) {
-      findings.incomplete(
-          "no-hold",
-          "The source was never steady near this temperature for "
-              + Numbers.duration(SourceHolds.holdS(plan))
-              + " with every thermometer reading.");
+      findings.add(NO_HOLD, SourceHolds.holdS(plan, rules));
       return Optional.empty();
     }
     Series timesS = reference.pyrometer().timesS();
     double startS = timesS.get(scans[0]);
     double endS = timesS.get(scans[scans.length - 1]);
+    checkHold(setpoint, startS, endS, findings);
+    boolean working = checkSensors(timesS, scans, findings);
     List<ChannelResult> channels = new ArrayList<>();
     List<Budget> budgets = new ArrayList<>();
     for (Calibration calibration : calibrations) {
@@ -85,7 +119,7 @@ final class Comparison {
     }
     readings.stream()
         .filter(reading -> !reading.name().equals(reference.name()))
-        .forEach(reading -> judge(reading, findings));
+        .forEach(reading -> judge(reading, working, findings));
     return Optional.of(
         new ComparisonPoint(
             setpoint.value(),
@@ -97,17 +131,42 @@ final class Comparison {
             readings));
   }
 
-  private void judge(ComparisonPoint.Reading reading, Findings findings) {
-    if (!(Math.abs(reading.difference()) <= reading.expandedDifference())) {
-      findings.fail(
-          "en-exceeded",
-          "%s differs from %s by %s K, where U is %s K (En = %s)."
-              .formatted(
-                  reading.name(),
-                  reference.name(),
-                  Numbers.signed(reading.difference(), 3),
-                  Numbers.significant(reading.expandedDifference(), 2),
-                  Numbers.signed(reading.en(), 2)));
+  private void checkHold(SetPoint setpoint, double startS, double endS, Findings findings) {
+    findings.met(ScaleChecks.HELD, "From {from:clock} to {to:clock}.", startS, endS);
+    Double holdMin = plan.holdMin();
+    if (setpoint.holdFromS() != null) {
+      findings.add(BY_HAND, startS, endS);
+      if (holdMin != null && endS - startS + plan.intervalS() < 60 * holdMin) {
+        findings.add(TOO_SHORT, endS - startS, 60 * holdMin);
+      }
+    }
+  }
+
+  private boolean checkSensors(Series timesS, int[] scans, Findings findings) {
+    SensorFaults faults =
+        SensorFaults.find(timesS, volts, scans[0], scans[scans.length - 1], plan.unit(), rules);
+    faults.explain(findings);
+    List<String> dead = volts.stream().filter(faults::has).map(Probe::name).toList();
+    if (dead.isEmpty()) {
+      findings.met(SensorFaults.WORKING, "No signal is frozen or a copy.");
+    } else {
+      findings.add(NOT_MEASURING, dead);
+    }
+    return faults.isEmpty();
+  }
+
+  /** A frozen signal says nothing against the thermometer. */
+  private void judge(ComparisonPoint.Reading reading, boolean working, Findings findings) {
+    double expanded = reading.expandedDifference();
+    Object[] values = {
+      reading.name(), reference.name(), reading.difference(), expanded, reading.en()
+    };
+    if (Math.abs(reading.difference()) <= rules.value("en") * expanded) {
+      findings.met(ScaleChecks.AGREE, "{sensor}: En = {en:fixed 2}.", reading.name(), reading.en());
+    } else {
+      findings.add(
+          working ? DISAGREES : FindingType.notShown("en-exceeded", ScaleChecks.AGREE, DIFFERS),
+          values);
     }
   }
 

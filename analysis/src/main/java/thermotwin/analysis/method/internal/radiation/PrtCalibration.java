@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.method.Findings;
+import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.radiation.Realisation.Plateau;
 import thermotwin.analysis.plan.RadiationOptions;
 import thermotwin.analysis.plan.RadiationOptions.Cell;
@@ -20,15 +22,24 @@ import thermotwin.analysis.thermometry.Its90;
 /** A platinum thermometer's ITS-90 deviation, from its resistances on the plateaus. */
 record PrtCalibration(
     String name, Series ohms, List<Realisation> realisations, Conversion.Sprt conversion) {
+  private static final FindingType NO_PLATEAU =
+      FindingType.notShown(
+          "no-plateau", ScaleChecks.PLATEAUS, "{sensor} shows no plateau of {cell}.");
+  private static final FindingType NO_SCALE =
+      FindingType.notShown(
+          "no-scale", ScaleChecks.SCALE, "{sensor} cannot be calibrated: {reason}.");
+
   static Optional<PrtCalibration> of(
       RadiationOptions options,
       RadiationOptions.Prt prt,
       Series timesS,
       Series ohms,
+      RuleBook rules,
       Findings findings) {
+    RuleBook.Row rise = rules.row("platinum_rise");
     Plateaus found =
         Realisation.plateaus(
-            options.cells(), timesS, ohms, level -> near(FixedPoint.GA, level, prt));
+            options.cells(), timesS, ohms, level -> near(FixedPoint.GA, level, prt, rise), rules);
     List<Realisation> realisations = new ArrayList<>();
     Map<String, Double> resistances = new LinkedHashMap<>();
     for (Cell cell : options.cells()) {
@@ -37,11 +48,10 @@ record PrtCalibration(
       }
       List<Plateau> plateaus =
           Realisation.candidates(cell, found).stream()
-              .filter(plateau -> near(cell.cell(), plateau.value(), prt))
+              .filter(plateau -> near(cell.cell(), plateau.value(), prt, rise))
               .toList();
       if (plateaus.isEmpty()) {
-        findings.incomplete(
-            "no-plateau", prt.channel() + " shows no plateau of " + cell.cell().symbol() + ".");
+        findings.add(NO_PLATEAU, prt.channel(), cell.cell().symbol());
         return Optional.empty();
       }
       Realisation realisation = new Realisation(cell, plateaus);
@@ -52,13 +62,22 @@ record PrtCalibration(
       resistances.put(
           realisation.name(), realisation.mean(Plateau::value) + offset * prt.rtpwOhms());
     }
+    findings.met(
+        ScaleChecks.PLATEAUS,
+        "{sensor}: {cells}.",
+        prt.channel(),
+        Realisation.counted(realisations));
     try {
       Conversion.Sprt conversion =
           new PrtPoints(prt.subrange(), prt.rtpwOhms(), resistances).conversion();
+      findings.met(
+          ScaleChecks.SCALE,
+          "{sensor}: ITS-90 subrange {subrange}.",
+          prt.channel(),
+          prt.subrange());
       return Optional.of(new PrtCalibration(prt.channel(), ohms, realisations, conversion));
     } catch (IllegalArgumentException e) {
-      findings.incomplete(
-          "no-scale", prt.channel() + " cannot be calibrated: " + e.getMessage() + ".");
+      findings.add(NO_SCALE, prt.channel(), String.valueOf(e.getMessage()));
       return Optional.empty();
     }
   }
@@ -71,9 +90,9 @@ record PrtCalibration(
     return 1 / (conversion.rtpwOhms() * (Its90.ratioAt(celsius) - Its90.ratioAt(celsius - 1)));
   }
 
-  /** Industrial platinum rises 2 % less than the reference function, and pure platinum as much. */
-  private static boolean near(FixedPoint point, double ohms, RadiationOptions.Prt prt) {
+  private static boolean near(
+      FixedPoint point, double ohms, RadiationOptions.Prt prt, RuleBook.Row limits) {
     double rise = (ohms / prt.rtpwOhms() - 1) / (Its90.ratioAt(point.celsius()) - 1);
-    return rise > 0.97 && rise < 1.005;
+    return rise > limits.get("least") && rise < limits.get("most");
   }
 }

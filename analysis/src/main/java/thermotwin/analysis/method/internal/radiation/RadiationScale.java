@@ -4,18 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import thermotwin.analysis.finding.Finding;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.internal.Numbers;
-import thermotwin.analysis.method.Account;
+import thermotwin.analysis.internal.PlanParts;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.PointResult;
-import thermotwin.analysis.method.internal.CertificateChecks;
-import thermotwin.analysis.method.internal.DataChecks;
-import thermotwin.analysis.method.internal.Words;
+import thermotwin.analysis.method.internal.Evaluation;
+import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.RuleBook;
+import thermotwin.analysis.method.internal.SensorFaults;
 import thermotwin.analysis.method.point.CellPoint;
 import thermotwin.analysis.method.point.ComparisonPoint;
 import thermotwin.analysis.plan.Band;
@@ -24,10 +25,10 @@ import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.RadiationOptions;
 import thermotwin.analysis.plan.RadiationOptions.Cell;
 import thermotwin.analysis.plan.RadiationOptions.Thermometer;
+import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.plan.SetPoint;
 import thermotwin.analysis.plateau.Plateaus;
 import thermotwin.analysis.recording.Channel;
-import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.thermometry.Its90;
@@ -35,13 +36,27 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /**
  * Calibrates radiation thermometers at fixed points and compares them, after Willmott et al., Meas.
- * Sci. Technol. 27, 094002 (2016). It passes if every |En| is at most 1.
+ * Sci. Technol. 27, 094002 (2016). It passes if every |En| is within its limit.
  */
 public final class RadiationScale implements Method {
+  private static final FindingType NO_PLATEAU =
+      FindingType.notShown(
+          "no-plateau",
+          ScaleChecks.PLATEAUS,
+          "{sensor} shows the plateaus of {found} of the {cells} cells, so it has no scale.");
+  private static final FindingType SINGLE_PLATEAU =
+      FindingType.warning(
+          "single-plateau",
+          "{cell} was realised only once, so its repeatability is unknown and not in U.");
+  private static final FindingType DOUBTFUL =
+      FindingType.notShown("scale-doubtful", ScaleChecks.SCALE, "{sensor}: {doubt}");
+  private static final FindingType NO_SCALE =
+      FindingType.notShown("no-scale", ScaleChecks.SCALE, "{sensor} has no scale: {reason}.");
 
   @Override
   public void check(Plan plan) {
     PlanChecks.check(plan);
+    RuleBook.open(plan);
   }
 
   @Override
@@ -70,11 +85,14 @@ public final class RadiationScale implements Method {
   public Assessment assess(Plan plan, Recording recording) {
     check(plan);
     RadiationOptions options = plan.radiation();
-    Findings findings = new Findings(plan.unit());
-    checkTraceability(plan, recording, findings);
+    Evaluation evaluation = new Evaluation(plan, recording);
+    RuleBook rules = evaluation.rules();
+    Findings findings = evaluation.findings();
+    findings.require(ScaleChecks.AGREE, ScaleChecks.PLATEAUS, ScaleChecks.SCALE);
+    ScaleChecks.checkEvidence(plan, recording, findings);
     List<Calibration> calibrations = new ArrayList<>();
     for (Thermometer thermometer : options.thermometers()) {
-      calibrate(plan, pyrometer(plan, thermometer, recording), findings)
+      calibrate(plan, pyrometer(plan, thermometer, recording), rules, findings)
           .ifPresent(calibrations::add);
     }
     Optional<PrtCalibration> prt =
@@ -86,50 +104,78 @@ public final class RadiationScale implements Method {
                         planned,
                         recording.timesS(),
                         read(plan, recording, planned.channel()).values(),
+                        rules,
                         findings));
-    List<ComparisonPoint> comparisons = new ArrayList<>();
-    boolean complete = Scales.complete(plan, calibrations);
-    if (complete) {
-      Comparison comparison =
-          new Comparison(
-              plan,
-              calibrations,
-              calibrations.get(options.thermometers().indexOf(reference(plan))));
-      for (SetPoint setpoint : plan.setpoints()) {
-        if (options.cellAt(setpoint.value()).isEmpty()) {
-          comparison.at(setpoint, findings.at(plan, setpoint)).ifPresent(comparisons::add);
-        }
-      }
-    }
+    List<ComparisonPoint> comparisons = compare(evaluation, calibrations);
     Scales scales = new Scales(plan, calibrations, prt, comparisons);
-    List<TwoPointCheck> pairs = complete ? TwoPointCheck.of(scales) : List.of();
-    remark(comparisons, pairs, findings);
+    List<TwoPointCheck> pairs =
+        Scales.complete(plan, calibrations) ? TwoPointCheck.of(scales) : List.of();
+    ScaleChecks.remark(comparisons, pairs, findings);
+    List<Realisation> seen =
+        calibrations.stream()
+            .map(Calibration::realisations)
+            .findFirst()
+            .or(() -> prt.map(PrtCalibration::realisations))
+            .orElse(List.of());
+    ScalePhases.of(recording.timesS(), seen, comparisons).forEach(findings::add);
     List<CellPoint> cells = CellPoints.of(options.cells(), calibrations, prt);
-    boolean judged = calibrations.size() > 1 && !comparisons.isEmpty();
     Recording corrected = scales.corrected(recording);
-    ScaleReport report = new ScaleReport(scales, corrected, cells, pairs);
-    Account account = Account.of(findings);
-    return new Assessment(
-        plan,
+    return evaluation.conclude(
         options.thermometers().isEmpty()
             ? "Fixed-point calibration"
             : "Radiation scale from fixed points",
-        findings.verdict(judged),
-        account
-            .obstacle()
-            .map(Finding::text)
-            .orElse(
-                judged
-                    ? "The thermometers agree within their uncertainties: the largest |En| is "
-                        + Numbers.fixed(scales.largestEn(), 2)
-                        + "."
-                    : "The calibration is complete; there is no second thermometer or source to compare."),
-        account.worded(),
+        Double.isNaN(scales.largestEn())
+            ? "The calibration is complete; there is no second thermometer or source to compare."
+            : "The thermometers agree within their uncertainties: the largest |En| is "
+                + Numbers.fixed(scales.largestEn(), 2)
+                + ".",
         Stream.<PointResult>concat(cells.stream(), comparisons.stream()).toList(),
         corrected,
-        null,
-        report::sections,
-        account);
+        new ScaleReport(scales, corrected, cells, pairs)::sections);
+  }
+
+  /** Nothing is compared unless every thermometer has a scale. */
+  private static List<ComparisonPoint> compare(
+      Evaluation evaluation, List<Calibration> calibrations) {
+    Plan plan = evaluation.plan();
+    Findings findings = evaluation.findings();
+    List<Thermometer> thermometers = plan.radiation().thermometers();
+    List<SetPoint> setpoints = thermometers.isEmpty() ? List.of() : comparedAt(plan);
+    if (thermometers.size() < 2 || setpoints.isEmpty()) {
+      findings.notChecked(
+          ScaleChecks.AGREE, "There is no second thermometer or source to compare.");
+    }
+    if (setpoints.isEmpty()) {
+      return List.of();
+    }
+    findings.require(ScaleChecks.HELD, SensorFaults.WORKING);
+    if (!Scales.complete(plan, calibrations)) {
+      return List.of();
+    }
+    List<Probe> volts =
+        thermometers.stream()
+            .map(one -> PlanChecks.channel(plan, one.channel()))
+            .map(
+                planned ->
+                    new Probe(
+                        PlanParts.unlisted(planned.name(), Role.TEST),
+                        find(evaluation.recording(), planned).values()))
+            .toList();
+    Calibration reference = calibrations.get(thermometers.indexOf(reference(plan)));
+    Comparison comparison =
+        new Comparison(plan, evaluation.rules(), calibrations, reference, volts);
+    List<ComparisonPoint> points = new ArrayList<>();
+    for (SetPoint setpoint : setpoints) {
+      comparison.at(setpoint, findings.at(plan, setpoint)).ifPresent(points::add);
+    }
+    return points;
+  }
+
+  /** The set-points that melt or freeze no cell. */
+  static List<SetPoint> comparedAt(Plan plan) {
+    return plan.setpoints().stream()
+        .filter(setpoint -> plan.radiation().cellAt(setpoint.value()).isEmpty())
+        .toList();
   }
 
   static List<Cell> scaleCells(RadiationOptions options) {
@@ -147,85 +193,44 @@ public final class RadiationScale implements Method {
   }
 
   private static Optional<Calibration> calibrate(
-      Plan plan, Pyrometer pyrometer, Findings findings) {
+      Plan plan, Pyrometer pyrometer, RuleBook rules, Findings findings) {
     Plateaus found =
         Realisation.plateaus(
-            plan.radiation().cells(), pyrometer.timesS(), pyrometer.signal(), level -> false);
+            plan.radiation().cells(),
+            pyrometer.timesS(),
+            pyrometer.signal(),
+            level -> false,
+            rules);
     List<Cell> wanted = scaleCells(plan.radiation());
     List<Realisation> all =
-        Realisation.match(plan.radiation().cells(), found, pyrometer.planned().band()::celsiusAt);
+        Realisation.match(
+            plan.radiation().cells(), found, pyrometer.planned().band()::celsiusAt, rules);
     List<Realisation> used = all.stream().filter(one -> wanted.contains(one.cell())).toList();
     // One plateau alone could be that of any cell.
     if (used.size() < wanted.size() || (all.size() == 1 && plan.radiation().cells().size() > 1)) {
-      findings.incomplete(
-          "no-plateau",
-          pyrometer.name()
-              + " shows the plateaus of "
-              + all.size()
-              + " of the "
-              + plan.radiation().cells().size()
-              + " cells, so it has no scale.");
+      findings.add(NO_PLATEAU, pyrometer.name(), all.size(), plan.radiation().cells().size());
       return Optional.empty();
     }
+    findings.met(
+        ScaleChecks.PLATEAUS, "{sensor}: {cells}.", pyrometer.name(), Realisation.counted(used));
     used.stream()
         .filter(one -> one.plateaus().size() == 1)
-        .forEach(
-            one ->
-                findings.warn(
-                    "single-plateau",
-                    one.name()
-                        + " was realised only once, so its repeatability is unknown and not in U."));
+        .forEach(one -> findings.add(SINGLE_PLATEAU, one.name()));
     try {
       Calibration calibration = Calibration.of(pyrometer, used);
       calibration
           .scale()
           .doubts()
-          .forEach(doubt -> findings.incomplete("scale-doubtful", pyrometer.name() + ": " + doubt));
+          .forEach(doubt -> findings.add(DOUBTFUL, pyrometer.name(), doubt));
+      findings.met(
+          ScaleChecks.SCALE,
+          "{sensor}: fitted through {cells:count cell|cells}.",
+          pyrometer.name(),
+          used.size());
       return Optional.of(calibration);
     } catch (IllegalArgumentException e) {
-      findings.incomplete("no-scale", pyrometer.name() + " has no scale: " + e.getMessage() + ".");
+      findings.add(NO_SCALE, pyrometer.name(), String.valueOf(e.getMessage()));
       return Optional.empty();
-    }
-  }
-
-  private static void remark(
-      List<ComparisonPoint> comparisons, List<TwoPointCheck> pairs, Findings findings) {
-    List<String> outside =
-        comparisons.stream()
-            .filter(point -> point.readings().get(0).extrapolated())
-            .map(ComparisonPoint::setpoint)
-            .sorted()
-            .map(setpoint -> Numbers.plain(setpoint))
-            .toList();
-    if (!outside.isEmpty()) {
-      findings.note(
-          "extrapolated",
-          "The scale is extrapolated beyond its fixed points at " + Words.list(outside) + " °C.");
-    }
-    for (TwoPointCheck pair : pairs) {
-      if (!pair.agrees()) {
-        findings.warn(
-            "two-point-scale",
-            "A scale for %s from %s alone would be %s K off at %s °C, which is more than U."
-                .formatted(
-                    pair.thermometer(),
-                    pair.cells(),
-                    Numbers.significant(Math.abs(pair.difference()), 2),
-                    Numbers.fixed(pair.celsius(), 0)));
-      }
-    }
-  }
-
-  /** The sensors are calibrated here, so it is the cells and the logger that need certificates. */
-  private static void checkTraceability(Plan plan, Recording recording, Findings findings) {
-    DataChecks.checkSource(plan, recording, findings);
-    CertificateChecks.checkValidity(
-        plan,
-        plan.radiation().cells().stream().map(Cell::certificate).toList(),
-        recording,
-        findings);
-    for (Gap gap : recording.gaps()) {
-      findings.incomplete("scans-lost", gap.describe());
     }
   }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
+import thermotwin.analysis.finding.Message;
+import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.plan.RadiationOptions.Cell;
 import thermotwin.analysis.plateau.Plateaus;
@@ -14,9 +16,6 @@ import thermotwin.analysis.thermometry.FixedPoint;
 
 /** The plateaus of one cell that one sensor saw: melts of a eutectic or gallium, else freezes. */
 record Realisation(Cell cell, List<Plateau> plateaus) {
-  /** Plateaus of one cell lie within this part of each other's signal. */
-  private static final double SAME_CELL = 0.004;
-
   record Plateau(
       double value, double standard, double timeS, double startS, double endS, double range) {}
 
@@ -29,7 +28,8 @@ record Realisation(Cell cell, List<Plateau> plateaus) {
    * Gives each cell its plateaus. No scale exists yet, so each plateau is tried as each cell, and
    * the choice that explains the most cells wins.
    */
-  static List<Realisation> match(List<Cell> cells, Plateaus found, Gauge gauge) {
+  static List<Realisation> match(List<Cell> cells, Plateaus found, Gauge gauge, RuleBook rules) {
+    RuleBook.Row same = rules.row("same_cell");
     List<Realisation> best = List.of();
     for (Cell anchor : cells) {
       for (Plateau known : candidates(anchor, found)) {
@@ -40,12 +40,16 @@ record Realisation(Cell cell, List<Plateau> plateaus) {
                   Math.abs(
                       gauge.celsiusAt(plateau.value(), known.value(), anchor.cavityCelsius())
                           - cell.cavityCelsius());
-          // A data sheet's wavelength is good to a few percent, and so is a step in temperature.
-          double slackK = 2 + 0.04 * Math.abs(cell.cavityCelsius() - anchor.cavityCelsius());
+          double slackK =
+              same.get("slack_k")
+                  + same.get("step_share")
+                      * Math.abs(cell.cavityCelsius() - anchor.cavityCelsius());
           List<Plateau> candidates = candidates(cell, found);
           candidates.stream()
               .filter(plateau -> awayK.applyAsDouble(plateau) <= slackK)
-              .map(plateau -> new Realisation(cell, alike(plateau, candidates)))
+              .map(
+                  plateau ->
+                      new Realisation(cell, alike(plateau, candidates, same.get("signal_share"))))
               .max(Comparator.comparingInt(realisation -> realisation.plateaus().size()))
               .ifPresent(tried::add);
         }
@@ -60,18 +64,18 @@ record Realisation(Cell cell, List<Plateau> plateaus) {
 
   /** A pure metal's undercool can fall between two scans, but its melt and freeze share a level. */
   static Plateaus plateaus(
-      List<Cell> cells, Series timesS, Series signal, DoublePredicate expected) {
+      List<Cell> cells, Series timesS, Series signal, DoublePredicate expected, RuleBook rules) {
     if (cells.stream()
         .allMatch(cell -> cell.cell().transition() == FixedPoint.Transition.INFLECTION)) {
       return Plateaus.find(timesS, signal, expected);
     }
+    double share = rules.row("same_cell").get("signal_share") / 4;
     Plateaus any = Plateaus.find(timesS, signal, level -> true);
     DoublePredicate both =
         level ->
-            any.melts().stream()
-                    .anyMatch(melt -> Math.abs(melt.inflection() / level - 1) < SAME_CELL / 4)
+            any.melts().stream().anyMatch(melt -> Math.abs(melt.inflection() / level - 1) < share)
                 && any.freezes().stream()
-                    .anyMatch(freeze -> Math.abs(freeze.value() / level - 1) < SAME_CELL / 4);
+                    .anyMatch(freeze -> Math.abs(freeze.value() / level - 1) < share);
     return Plateaus.find(timesS, signal, expected.or(both));
   }
 
@@ -101,14 +105,24 @@ record Realisation(Cell cell, List<Plateau> plateaus) {
             .toList();
   }
 
-  private static List<Plateau> alike(Plateau one, List<Plateau> all) {
+  private static List<Plateau> alike(Plateau one, List<Plateau> all, double share) {
     return all.stream()
-        .filter(other -> Math.abs(other.value() / one.value() - 1) <= SAME_CELL)
+        .filter(other -> Math.abs(other.value() / one.value() - 1) <= share)
         .toList();
   }
 
   private static int count(List<Realisation> realisations) {
     return realisations.stream().mapToInt(realisation -> realisation.plateaus().size()).sum();
+  }
+
+  /** "Co-C (3 plateaus)", for each. */
+  static List<Message> counted(List<Realisation> realisations) {
+    return realisations.stream()
+        .map(
+            one ->
+                Message.of(
+                    "{cell} ({count:count plateau|plateaus})", one.name(), one.plateaus().size()))
+        .toList();
   }
 
   String name() {

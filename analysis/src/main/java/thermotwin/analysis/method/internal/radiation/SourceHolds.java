@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.RadiationOptions.Source;
 import thermotwin.analysis.plan.SetPoint;
@@ -13,16 +14,9 @@ import thermotwin.analysis.recording.Series;
 
 /** Finds the scans in which the source was steady at a set-point, and every thermometer read. */
 final class SourceHolds {
-  /** A source may be this far (K) from its set-point, which its own controller judges. */
-  private static final double NEAR_K = 20;
-
-  /** The thermometers read within a second of each other, so the source may wander this far (K). */
-  private static final double STEADY_K = 1.5;
-
-  private static final double DEFAULT_HOLD_MIN = 5;
-  private static final int FEWEST_SCANS = 5;
-
   private final Plan plan;
+  private final RuleBook.Row rule;
+  private final double holdS;
   private final List<Calibration> calibrations;
   private final Calibration reference;
   private final Series timesS;
@@ -30,17 +24,20 @@ final class SourceHolds {
   /** The scans of earlier holds: a set-point that comes again needs a hold of its own. */
   private final BitSet taken = new BitSet();
 
-  SourceHolds(Plan plan, List<Calibration> calibrations, Calibration reference) {
+  SourceHolds(Plan plan, RuleBook rules, List<Calibration> calibrations, Calibration reference) {
     this.plan = plan;
+    this.rule = rules.row("source_hold");
+    this.holdS = holdS(plan, rules);
     this.calibrations = calibrations;
     this.reference = reference;
     this.timesS = reference.pyrometer().timesS();
   }
 
-  static double holdS(Plan plan) {
+  static double holdS(Plan plan, RuleBook rules) {
+    RuleBook.Row rule = rules.row("source_hold");
     return Math.max(
-        60 * Objects.requireNonNullElse(plan.holdMin(), DEFAULT_HOLD_MIN),
-        FEWEST_SCANS * plan.intervalS());
+        60 * Objects.requireNonNullElse(plan.holdMin(), rule.get("minutes")),
+        rule.get("scans") * plan.intervalS());
   }
 
   /** The scans of the hold set by hand, or else of the steadiest one that is still free. */
@@ -49,7 +46,7 @@ final class SourceHolds {
         reference.pyrometer().signal().map(signal -> reference.celsiusAt(signal, source));
     IntStream near =
         IntStream.range(0, timesS.size())
-            .filter(scan -> Math.abs(celsius.get(scan) - setpoint.value()) <= NEAR_K)
+            .filter(scan -> Math.abs(celsius.get(scan) - setpoint.value()) <= rule.get("near_k"))
             .filter(
                 scan ->
                     calibrations.stream().allMatch(one -> Double.isFinite(one.read(scan, source))));
@@ -63,7 +60,7 @@ final class SourceHolds {
                     .toArray(),
                 celsius);
     Arrays.stream(scans).forEach(taken::set);
-    return scans.length < FEWEST_SCANS ? Optional.empty() : Optional.of(scans);
+    return scans.length < rule.get("scans") ? Optional.empty() : Optional.of(scans);
   }
 
   private boolean isNearest(SetPoint setpoint, double celsius) {
@@ -73,15 +70,14 @@ final class SourceHolds {
   }
 
   private int[] steadiest(int[] near, Series celsius) {
-    double holdS = holdS(plan);
+    double longestGapS = holdS * rule.get("gap_share");
     int[] best = {};
-    double bestK = STEADY_K;
+    double bestK = rule.get("steady_k");
     for (int first = 0; first < near.length; first++) {
       double low = celsius.get(near[first]);
       double high = low;
       for (int last = first + 1; last < near.length && high - low < bestK; last++) {
-        // A quarter of the hold without a reading breaks it.
-        if (timesS.get(near[last]) - timesS.get(near[last - 1]) > holdS / 4) {
+        if (timesS.get(near[last]) - timesS.get(near[last - 1]) > longestGapS) {
           break;
         }
         low = Math.min(low, celsius.get(near[last]));

@@ -3,6 +3,7 @@ package thermotwin.analysis.method.internal.radiation;
 import java.util.function.Function;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.Progress;
+import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.RadiationOptions;
 import thermotwin.analysis.plan.SetPoint;
@@ -18,6 +19,7 @@ final class StepMonitor implements Monitor {
   private static final double STEADY_K = 0.4;
 
   private final Plan plan;
+  private final double sourceHoldS;
   private final Function<Recording, Series> sensor;
   private final Realisation.Gauge gauge;
   private Progress progress = new Progress(Progress.Phase.APPROACHING, 0, Double.NaN);
@@ -29,6 +31,7 @@ final class StepMonitor implements Monitor {
 
   StepMonitor(Plan plan, Function<Recording, Series> sensor, Realisation.Gauge gauge) {
     this.plan = plan;
+    this.sourceHoldS = SourceHolds.holdS(plan, RuleBook.open(plan));
     this.sensor = sensor;
     this.gauge = gauge;
   }
@@ -50,8 +53,7 @@ final class StepMonitor implements Monitor {
     } else if (Double.isNaN(steadySinceS)) {
       steadySinceS = nowS;
     }
-    double holdS =
-        plan.radiation().cellAt(setpoint.value()).isPresent() ? 0 : SourceHolds.holdS(plan);
+    double holdS = plan.radiation().cellAt(setpoint.value()).isPresent() ? 0 : sourceHoldS;
     Double handSetEndS = setpoint.holdToS();
     double remainingS = handSetEndS != null ? handSetEndS - nowS : holdS - (nowS - steadySinceS);
     boolean done = remainingS <= 0 && Double.isFinite(now);
