@@ -3,6 +3,8 @@ package thermotwin.analysis.method;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.plan.WorkZone;
@@ -25,6 +27,23 @@ public interface MethodProvider {
    */
   default Map<String, Class<? extends Record>> sections() {
     return Map.of();
+  }
+
+  /**
+   * The shared keys that it acts on in this plan; a finding names any other that the plan gives.
+   * They are {@code tolerance}, {@code hold_min}, {@code decision}, {@code budget}, {@code lookup}
+   * and {@code reference_channel}; after {@code setpoints[].}, {@code tolerance}, {@code
+   * hold_from_s} and {@code display}; and after {@code channels[].}, {@code certificate}, {@code
+   * corrected}, {@code uses}, {@code first_used} and {@code expendable}. Each of its {@link
+   * #sections} counts whole, unless some of its keys are listed, as {@code ams2750.class}.
+   */
+  default Set<String> uses(Plan plan) {
+    return Set.of("tolerance", "setpoints[].tolerance");
+  }
+
+  /** The longest time between scans that can pass, so that a plan is held to it beforehand. */
+  default OptionalDouble longestIntervalS(Plan plan) {
+    return OptionalDouble.empty();
   }
 
   /** The text of its rule file, which {@link Methods#rules} reads. */

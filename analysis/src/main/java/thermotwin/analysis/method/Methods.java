@@ -1,6 +1,7 @@
 package thermotwin.analysis.method;
 
 import java.util.Optional;
+import thermotwin.analysis.method.internal.EveryMethod;
 import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.method.internal.RuleSets;
 import thermotwin.analysis.plan.MethodName;
@@ -13,11 +14,11 @@ public final class Methods {
 
   /** The plan's method. */
   public static Method of(Plan plan) {
-    return MethodProviders.of(plan).method();
+    return new EveryMethod(MethodProviders.of(plan));
   }
 
   public static Method of(MethodName name) {
-    return MethodProviders.ALL.get(name.toString()).provider().method();
+    return new EveryMethod(MethodProviders.ALL.get(name.toString()).provider());
   }
 
   /** The text of the method's bundled rule file, for a lab to check and change. */

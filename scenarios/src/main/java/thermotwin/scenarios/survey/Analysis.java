@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
@@ -32,7 +31,6 @@ import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
-import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.Document;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.instruments.store.Event;
@@ -186,16 +184,13 @@ public record Analysis(
   public Result result() {
     Plan plan = assessment.plan();
     Account account = assessment.account();
-    List<Block.Finding> worded = account.worded();
     return new Result(
         plan.methodId(),
         plan.unit(),
         provenance.simulated(),
         assessment.verdict(),
         assessment.reason(),
-        IntStream.range(0, worded.size())
-            .mapToObj(i -> Result.Found.of(account.findings().get(i), worded.get(i)))
-            .toList(),
+        Result.Found.allOf(account),
         account.requirements().stream().map(Result.Required::of).toList(),
         account.phases().stream().map(Result.Stretch::of).toList(),
         assessment.points(),

@@ -4,12 +4,14 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import thermotwin.analysis.finding.Audience;
 import thermotwin.analysis.finding.Finding;
 import thermotwin.analysis.finding.Place;
 import thermotwin.analysis.finding.Requirement;
 import thermotwin.analysis.finding.Value;
 import thermotwin.analysis.internal.yaml.Scalars;
+import thermotwin.analysis.method.Account;
 import thermotwin.analysis.method.Phase;
 import thermotwin.analysis.method.PointResult;
 import thermotwin.analysis.method.Verdict;
@@ -49,7 +51,15 @@ public record Result(
       Audience audience,
       Place place,
       Map<String, Double> values) {
-    static Found of(Finding finding, Block.Finding worded) {
+    /** Gravest first. */
+    public static List<Found> allOf(Account account) {
+      List<Block.Finding> worded = account.worded();
+      return IntStream.range(0, worded.size())
+          .mapToObj(i -> of(account.findings().get(i), worded.get(i)))
+          .toList();
+    }
+
+    private static Found of(Finding finding, Block.Finding worded) {
       Map<String, Double> figures = new LinkedHashMap<>();
       finding
           .values()

@@ -34,6 +34,7 @@ public final class Main {
           // Surveys
           DemoCommand.class,
           ScenariosCommand.class,
+          CheckCommand.class,
           SurveyCommand.class,
           ServeCommand.class,
           DoctorCommand.class,

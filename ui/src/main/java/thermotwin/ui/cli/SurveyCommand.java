@@ -1,6 +1,8 @@
 package thermotwin.ui.cli;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -14,6 +16,7 @@ import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.Analysis;
 import thermotwin.scenarios.survey.Connection;
+import thermotwin.scenarios.survey.PlanCheck;
 import thermotwin.scenarios.survey.Survey;
 
 @Command(
@@ -91,6 +94,7 @@ final class SurveyCommand implements Callable<Integer> {
     if (!(connection instanceof Connection.ToTwin twin && Double.isInfinite(twin.speed()))) {
       Renderer.warmUp();
     }
+    warnOfPlan(scenario, connection, output);
     Survey survey =
         Survey.start(
             scenario, connection, drive, folder, new ProgressPrinter(scenario.plan(), output));
@@ -98,6 +102,19 @@ final class SurveyCommand implements Callable<Integer> {
       Keyboard.listen(survey, output);
     }
     return Interrupt.during(survey::stop, () -> finish(survey, folder, output));
+  }
+
+  /** A plan that cannot be run at all is left for the survey to refuse. */
+  private static void warnOfPlan(Scenario scenario, Connection connection, Output output) {
+    scenario.check();
+    if (!scenario.plan().listsChannels()) {
+      return;
+    }
+    CheckCommand.warn(
+        connection instanceof Connection.ToInstruments real
+            ? PlanCheck.of(scenario.plan(), LocalDate.now(ZoneId.systemDefault()), real.addresses())
+            : PlanCheck.of(scenario.plan(), scenario.twin().date()),
+        output);
   }
 
   private static int finish(Survey survey, Path folder, Output output) {

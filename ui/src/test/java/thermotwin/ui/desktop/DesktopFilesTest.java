@@ -97,7 +97,7 @@ class DesktopFilesTest extends WindowTestBase {
       picks.add(copy.resolve("plan.yaml"));
       press(KeyCode.O, true);
       sees(before.title());
-      sees("Nothing is wrong");
+      sees("Could not pass: Certificate"); // The copies are dated for their twins.
       ListView<String> contents = find(".contents");
       for (String page : fx(() -> List.copyOf(contents.getItems()))) {
         act(() -> contents.getSelectionModel().select(page));

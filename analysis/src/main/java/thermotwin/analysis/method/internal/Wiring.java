@@ -1,11 +1,21 @@
 package thermotwin.analysis.method.internal;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.input.Records;
 import thermotwin.analysis.method.Findings;
+import thermotwin.analysis.plan.Instrument;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
+import thermotwin.analysis.recording.Channel;
+import thermotwin.analysis.recording.Recording;
 
 /** Which instrument measured a channel, since its correction holds for nothing else. */
 public final class Wiring {
@@ -16,7 +26,84 @@ public final class Wiring {
           .advising("A sensor that is wired to the logger needs its `channel` number.")
           .at("channels");
 
+  private static final FindingType IN_OTHER_LOG =
+      FindingType.note(
+              "not-on-logger",
+              "{sensors} came from another log than the test sensors, so their logger's correction was not added.")
+          .at("channels");
+  private static final FindingType TERMINAL_UNKNOWN =
+      FindingType.notShown(
+              "logger-channel-unknown",
+              CertificateChecks.LOGGER,
+              "Certificate {certificate} has a table for each channel, and none for {sensor}.")
+          .advising(
+              "Give its `channel` number, or name the instrument that read it under `logger`.")
+          .at("channels");
+  private static final FindingType SEVERAL_LOGS =
+      FindingType.warning(
+              "one-certificate-several-logs",
+              "Certificate {certificate} is of one logger, but corrects test sensors from {logs}.")
+          .advising("If those are different loggers, give each its own entry under `instruments`.")
+          .at("instruments");
+
+  /** The role of the equipment's own instrument, where only the logs show that there is one. */
+  private static final String RECORDER = "equipment's recorder";
+
   private Wiring() {}
+
+  /**
+   * The plan as the logs show it to be wired: a process sensor in another file than all the test
+   * sensors of its logger was not measured by that logger.
+   */
+  static Plan asLogged(Plan plan, Recording recording, Findings findings) {
+    if (!plan.listsChannels()
+        || recording.channels().stream().map(Channel::source).distinct().count() < 2) {
+      return plan;
+    }
+    List<Channel> columns = Probes.columns(plan, recording);
+    Map<String, Set<String>> testLogs = new LinkedHashMap<>();
+    List<PlannedChannel> channels = new ArrayList<>(plan.channels());
+    for (int i = 0; i < channels.size(); i++) {
+      PlannedChannel channel = channels.get(i);
+      if (channel.role() == Role.TEST && isCorrectedByLogger(plan, channel)) {
+        testLogs
+            .computeIfAbsent(channel.logger(), any -> new TreeSet<>())
+            .add(columns.get(i).source());
+      }
+    }
+    List<String> apart = new ArrayList<>();
+    for (int i = 0; i < channels.size(); i++) {
+      PlannedChannel channel = channels.get(i);
+      Set<String> logs = testLogs.get(channel.logger());
+      if (channel.role() == Role.PROCESS
+          && isCorrectedByLogger(plan, channel)
+          && logs != null
+          && !logs.contains(columns.get(i).source())) {
+        apart.add(channel.name());
+        channels.set(i, Records.with(Records.with(channel, "channel", null), "logger", RECORDER));
+      }
+    }
+    testLogs.forEach(
+        (role, logs) -> {
+          if (logs.size() > 1) {
+            Instrument logger = Objects.requireNonNull(plan.instruments().get(role));
+            findings.add(SEVERAL_LOGS, Objects.requireNonNull(logger.certificate()), logs);
+          }
+        });
+    if (apart.isEmpty()) {
+      return plan;
+    }
+    findings.add(IN_OTHER_LOG, apart);
+    Map<String, Instrument> instruments = new LinkedHashMap<>(plan.instruments());
+    instruments.putIfAbsent(RECORDER, Records.defaults(Instrument.class));
+    return Records.with(Records.with(plan, "instruments", instruments), "channels", channels);
+  }
+
+  private static boolean isCorrectedByLogger(Plan plan, PlannedChannel channel) {
+    return !channel.corrected()
+        && onItsLogger(plan, channel)
+        && Corrections.loggerCertificateName(plan, channel).isPresent();
+  }
 
   /**
    * Whether the instrument in the channel's {@code logger} role measured it. That role is only a
@@ -46,6 +133,16 @@ public final class Wiring {
             .toList();
     if (!apart.isEmpty()) {
       findings.add(NOT_ON_LOGGER, Locations.names(apart));
+    }
+    for (PlannedChannel channel : plan.channels()) {
+      if (channel.role() == Role.PROCESS
+          && isCorrectedByLogger(plan, channel)
+          && plan.loggerCertificateOf(channel).isEmpty()) {
+        findings.add(
+            TERMINAL_UNKNOWN,
+            Corrections.loggerCertificateName(plan, channel).orElseThrow(),
+            channel.name());
+      }
     }
   }
 }

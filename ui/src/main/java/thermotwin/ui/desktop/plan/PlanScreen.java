@@ -2,6 +2,8 @@ package thermotwin.ui.desktop.plan;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,22 +11,27 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.internal.yaml.Draft;
+import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.Tone;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.plan.internal.PlanFile;
+import thermotwin.scenarios.survey.PlanCheck;
 import thermotwin.scenarios.survey.internal.Readiness;
+import thermotwin.twin.spec.TwinSpec;
 import thermotwin.ui.desktop.document.Pages;
 import thermotwin.ui.desktop.form.Form;
 import thermotwin.ui.desktop.form.Messages;
@@ -40,7 +47,7 @@ import thermotwin.ui.desktop.shell.Shell;
  * rehearsal.
  */
 public final class PlanScreen implements Screen {
-  private record Checked(int edit, Optional<Throwable> refusal) {}
+  private record Checked(int edit, Optional<Throwable> refusal, Optional<PlanCheck> outlook) {}
 
   private final Shell shell;
 
@@ -53,6 +60,8 @@ public final class PlanScreen implements Screen {
   private final HBox onTwin;
   private final VBox view;
   private final Runnable check;
+  private final boolean beforeSurvey;
+  private Optional<PlanCheck> outlook = Optional.empty();
   private PlanFile file;
   private Optional<Plan> bound = Optional.empty();
   private int edits;
@@ -62,7 +71,7 @@ public final class PlanScreen implements Screen {
   public PlanScreen(
       Shell shell, Actions actions, PlanFile file, @Nullable Function<Plan, Assessed> assess) {
     this.shell = shell;
-
+    this.beforeSurvey = assess == null;
     this.file = file;
     form = new Form(shell, Draft.of(file.plan()));
     if (file.file() == null && assess == null && file.plan().instruments().isEmpty()) {
@@ -75,7 +84,7 @@ public final class PlanScreen implements Screen {
     footer
         .getChildren()
         .addAll(assess == null ? surveyButtons(actions) : List.of(assessButton(actions, assess)));
-    status.setOnAction(event -> firstProblem().ifPresent(this::reveal));
+    status.setOnAction(event -> firstProblem().or(this::placeOfObstacle).ifPresent(this::reveal));
     status.getStyleClass().add("status");
     location.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
     view =
@@ -172,6 +181,7 @@ public final class PlanScreen implements Screen {
             : file.file() + (edits == savedEdits ? "" : " (changed)")));
     Parts.reveal(onTwin, file.twin() != null);
     if (bound.isEmpty()) {
+      outlook = Optional.empty();
       showStatus();
     } else {
       check.run();
@@ -184,16 +194,37 @@ public final class PlanScreen implements Screen {
     Optional<PlanFile> now = bound.map(file::with);
     return () -> {
       try {
-        now.map(PlanFile::resolved).ifPresent(Readiness::toAssess);
-        return new Checked(edit, Optional.empty());
+        Optional<Plan> plan = now.map(PlanFile::resolved);
+        plan.ifPresent(Readiness::toAssess);
+        return new Checked(
+            edit,
+            Optional.empty(),
+            plan.filter(any -> beforeSurvey)
+                .map(one -> PlanCheck.of(one, dayOf(one, now.orElseThrow()))));
       } catch (InputException e) {
-        return new Checked(edit, Optional.of(e));
+        return new Checked(edit, Optional.of(e), Optional.empty());
       }
     };
   }
 
+  /** An example that is not saved yet has its twin's certificates, and so its twin's day. */
+  private static LocalDate dayOf(Plan plan, PlanFile file) {
+    Supplier<TwinSpec> twin = file.twin();
+    return file.file() == null && twin != null
+        ? twin.get().date()
+        : PlanCheck.dayOf(plan, LocalDate.now(ZoneId.systemDefault()));
+  }
+
+  private Optional<Draft> placeOfObstacle() {
+    return outlook
+        .flatMap(check -> check.account().obstacle())
+        .map(finding -> finding.place().key())
+        .flatMap(key -> form.draft().all().filter(place -> place.path().equals(key)).findFirst());
+  }
+
   private void checked(Checked result) {
     if (result.edit() == edits) {
+      outlook = result.outlook();
       result.refusal().ifPresent(form::refuse);
       showStatus();
     }
@@ -212,11 +243,32 @@ public final class PlanScreen implements Screen {
             .distinct()
             .collect(Collectors.toMap(page -> page, page -> Tone.CAUTION)));
     Optional<Draft> problem = firstProblem();
-    status.setText(
-        problem
-            .map(place -> PlanPages.titleFor(place) + ": " + Messages.problem(place))
-            .orElse("Nothing is wrong with the plan so far."));
-    Parts.toned(status, problem.isPresent() ? Tone.CAUTION : Tone.GOOD);
+    status.setTooltip(outlook.map(PlanScreen::listed).orElse(null));
+    if (problem.isPresent()) {
+      say(PlanPages.titleFor(problem.get()) + ": " + Messages.problem(problem.get()), Tone.CAUTION);
+    } else if (outlook.isEmpty()) {
+      say("Readings can be assessed by this plan.", Tone.PLAIN);
+    } else if (outlook.get().couldPass()) {
+      say(outlook.get().reason(), Tone.GOOD);
+    } else {
+      say("Could not pass: " + Messages.plain(outlook.get().reason()), Tone.CAUTION);
+    }
+  }
+
+  private void say(String text, Tone tone) {
+    status.setText(text);
+    Parts.toned(status, tone);
+  }
+
+  private static Tooltip listed(PlanCheck check) {
+    return new Tooltip(
+        check.account().requirements().stream()
+            .map(
+                one ->
+                    Scalars.spelling(one.state()).replace('-', ' ')
+                        + ": "
+                        + one.criterion().title())
+            .collect(Collectors.joining("\n")));
   }
 
   /** Opens the page of a place at fault, with the cursor in its field. */

@@ -1,11 +1,18 @@
 package thermotwin.analysis.method.internal.ams2750;
 
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.MethodProvider;
+import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.RuleSets;
+import thermotwin.analysis.method.internal.UnusedKeys;
 import thermotwin.analysis.plan.Ams2750Options;
+import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SatOptions;
 
 /** Provides AMS2750's system accuracy test. */
@@ -23,6 +30,34 @@ public final class SystemAccuracyTestProvider implements MethodProvider {
   @Override
   public Map<String, Class<? extends Record>> sections() {
     return Map.of("ams2750", Ams2750Options.class, "sat", SatOptions.class);
+  }
+
+  @Override
+  public Set<String> uses(Plan plan) {
+    Set<String> keys =
+        new HashSet<>(
+            UnusedKeys.ofASurveyAnd(
+                "setpoints[].display",
+                "channels[].uses",
+                "channels[].first_used",
+                "channels[].expendable"));
+    Stream.of(
+            "class",
+            "instrumentation",
+            "qualified_range",
+            "comparison",
+            "correction_offset",
+            "modification_offset")
+        .forEach(key -> keys.add("ams2750." + key));
+    if (!plan.listsChannels()) {
+      keys.add("reference_channel");
+    }
+    return keys;
+  }
+
+  @Override
+  public OptionalDouble longestIntervalS(Plan plan) {
+    return OptionalDouble.of(RuleBook.open(plan).value("interval_s"));
   }
 
   @Override

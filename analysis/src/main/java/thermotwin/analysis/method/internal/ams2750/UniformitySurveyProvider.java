@@ -3,9 +3,13 @@ package thermotwin.analysis.method.internal.ams2750;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.MethodProvider;
+import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.RuleSets;
+import thermotwin.analysis.method.internal.UnusedKeys;
 import thermotwin.analysis.plan.Ams2750Options;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Position;
@@ -26,6 +30,17 @@ public final class UniformitySurveyProvider implements MethodProvider {
   @Override
   public Map<String, Class<? extends Record>> sections() {
     return Map.of("ams2750", Ams2750Options.class);
+  }
+
+  @Override
+  public Set<String> uses(Plan plan) {
+    return UnusedKeys.ofASurveyAnd(
+        "setpoints[].display", "channels[].uses", "channels[].first_used", "channels[].expendable");
+  }
+
+  @Override
+  public OptionalDouble longestIntervalS(Plan plan) {
+    return OptionalDouble.of(RuleBook.open(plan).value("interval_s"));
   }
 
   @Override

@@ -3,10 +3,14 @@ package thermotwin.analysis.method.internal.dkd;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.MethodProvider;
 import thermotwin.analysis.method.internal.Lattice;
+import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.RuleSets;
+import thermotwin.analysis.method.internal.UnusedKeys;
 import thermotwin.analysis.plan.DkdOptions;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Position;
@@ -27,6 +31,17 @@ public final class DkdProvider implements MethodProvider {
   @Override
   public Map<String, Class<? extends Record>> sections() {
     return Map.of("dkd", DkdOptions.class);
+  }
+
+  @Override
+  public Set<String> uses(Plan plan) {
+    return UnusedKeys.ofASurveyAnd("reference_channel", "setpoints[].display");
+  }
+
+  @Override
+  public OptionalDouble longestIntervalS(Plan plan) {
+    RuleBook rules = RuleBook.open(plan);
+    return OptionalDouble.of(60 * rules.value("hold_min") / rules.value("readings"));
   }
 
   @Override

@@ -3,10 +3,14 @@ package thermotwin.analysis.method.internal.mapping;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.MethodProvider;
 import thermotwin.analysis.method.internal.Lattice;
+import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.RuleSets;
+import thermotwin.analysis.method.internal.UnusedKeys;
 import thermotwin.analysis.plan.MappingOptions;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Position;
@@ -27,6 +31,16 @@ public final class MappingProvider implements MethodProvider {
   @Override
   public Map<String, Class<? extends Record>> sections() {
     return Map.of("mapping", MappingOptions.class);
+  }
+
+  @Override
+  public Set<String> uses(Plan plan) {
+    return UnusedKeys.OF_A_SURVEY;
+  }
+
+  @Override
+  public OptionalDouble longestIntervalS(Plan plan) {
+    return OptionalDouble.of(60 * RuleBook.open(plan).value("max_interval_min"));
   }
 
   @Override

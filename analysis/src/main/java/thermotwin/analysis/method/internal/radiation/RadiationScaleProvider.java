@@ -2,8 +2,11 @@ package thermotwin.analysis.method.internal.radiation;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.MethodProvider;
+import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.RuleSets;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.RadiationOptions;
@@ -26,6 +29,11 @@ public final class RadiationScaleProvider implements MethodProvider {
   }
 
   @Override
+  public Set<String> uses(Plan plan) {
+    return Set.of("setpoints[].hold_from_s", "hold_min", "budget", "reference_channel");
+  }
+
+  @Override
   public Optional<String> ruleFile() {
     return RuleSets.bundled("radiation-scale");
   }
@@ -37,6 +45,8 @@ public final class RadiationScaleProvider implements MethodProvider {
 
   @Override
   public String decisionRule(Plan plan) {
-    return "the thermometers agree if no En exceeds 1 in size";
+    return "the thermometers agree if no En exceeds "
+        + Numbers.plain(RuleBook.open(plan).value("en"))
+        + " in size";
   }
 }

@@ -3,10 +3,14 @@ package thermotwin.analysis.method.internal.steam;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.MethodProvider;
 import thermotwin.analysis.method.internal.Lattice;
+import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.RuleSets;
+import thermotwin.analysis.method.internal.UnusedKeys;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.plan.SteamOptions;
@@ -32,6 +36,16 @@ public final class SteamProvider implements MethodProvider {
   @Override
   public boolean judgesCycles() {
     return true;
+  }
+
+  @Override
+  public Set<String> uses(Plan plan) {
+    return UnusedKeys.ofASurveyAnd("reference_channel");
+  }
+
+  @Override
+  public OptionalDouble longestIntervalS(Plan plan) {
+    return OptionalDouble.of(RuleBook.open(plan).value("max_interval_s"));
   }
 
   @Override

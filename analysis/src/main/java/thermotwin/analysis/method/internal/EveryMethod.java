@@ -1,0 +1,60 @@
+package thermotwin.analysis.method.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import thermotwin.analysis.finding.Finding;
+import thermotwin.analysis.method.Assessment;
+import thermotwin.analysis.method.Findings;
+import thermotwin.analysis.method.Method;
+import thermotwin.analysis.method.MethodProvider;
+import thermotwin.analysis.method.Monitor;
+import thermotwin.analysis.plan.Band;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.PlannedChannel;
+import thermotwin.analysis.plan.SetPoint;
+import thermotwin.analysis.recording.Recording;
+
+/**
+ * A provider's method, with what holds for all of them: a logger's certificate stays with what that
+ * logger measured, certificates expire, and a key that is not used is named.
+ */
+public record EveryMethod(MethodProvider provider) implements Method {
+  @Override
+  public void check(Plan plan) {
+    provider.method().check(plan);
+  }
+
+  @Override
+  public Monitor monitor(Plan plan) {
+    return provider.method().monitor(plan);
+  }
+
+  @Override
+  public Optional<Band> band(Plan plan, SetPoint setpoint) {
+    return provider.method().band(plan, setpoint);
+  }
+
+  @Override
+  public Assessment assess(Plan plan, Recording recording) {
+    Findings shared = new Findings(plan.unit());
+    Assessment assessment =
+        provider.method().assess(Wiring.asLogged(plan, recording, shared), recording);
+    if (!plan.certificates().isEmpty()
+        && assessment.account().requirements().stream()
+            .noneMatch(entry -> entry.criterion().equals(CertificateChecks.IN_DATE))) {
+      CertificateChecks.checkValidity(
+          plan,
+          plan.channels().stream().map(PlannedChannel::certificate).toList(),
+          recording,
+          shared);
+    }
+    List<Finding> findings = new ArrayList<>(shared.list());
+    findings.addAll(UnusedKeys.of(plan, provider));
+    // Each goes in front of its equals.
+    for (int i = findings.size() - 1; i >= 0; i--) {
+      assessment = assessment.with(findings.get(i));
+    }
+    return assessment;
+  }
+}

@@ -1,0 +1,74 @@
+package thermotwin.scenarios.survey;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import thermotwin.analysis.finding.Finding;
+import thermotwin.analysis.finding.Requirement;
+import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.method.Account;
+import thermotwin.analysis.method.Findings;
+import thermotwin.analysis.method.internal.Beforehand;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.scenarios.survey.internal.Readiness;
+
+/** All that can be judged before a survey, by the requirements and the code of its report. */
+public final class PlanCheck {
+  private final Account account;
+  private final LocalDate day;
+
+  private PlanCheck(Findings findings, LocalDate day) {
+    this.day = day;
+    this.account = Account.of(findings);
+  }
+
+  /** For a survey that starts on this day. No instrument is touched. */
+  public static PlanCheck of(Plan plan, LocalDate day) {
+    return of(plan, day, Map.of());
+  }
+
+  /** As the other {@code of}, for a survey with these addresses by role. */
+  public static PlanCheck of(Plan plan, LocalDate day, Map<String, String> addresses) {
+    return new PlanCheck(judged(plan, day, addresses), day);
+  }
+
+  private static Findings judged(Plan plan, LocalDate day, Map<String, String> addresses) {
+    Findings findings = new Findings(plan.unit());
+    try {
+      Readiness.toAssess(plan);
+      Beforehand.judge(plan, day, addresses.containsKey(Plan.CONTROLLER), findings);
+    } catch (InputException refusal) {
+      Beforehand.refuse(refusal, findings);
+    }
+    return findings;
+  }
+
+  /** The day that a plan is checked for unless another is asked: today, or its own if later. */
+  public static LocalDate dayOf(Plan plan, LocalDate today) {
+    return plan.date() != null && plan.date().isAfter(today) ? plan.date() : today;
+  }
+
+  /** Whatever needs readings is "not checked", and there are no phases. */
+  public Account account() {
+    return account;
+  }
+
+  /** The gravest obstacle, or else how much is left open. */
+  public String reason() {
+    List<Requirement> all = account.requirements();
+    long open = all.stream().filter(one -> one.state() == Requirement.State.NOT_CHECKED).count();
+    return account
+        .obstacle()
+        .map(Finding::text)
+        .orElse(
+            "Nothing rules out a pass on %s so far; %s of %s requirements are not checked."
+                .formatted(day, open, all.size()));
+  }
+
+  /** False if a requirement is not met or not shown, whatever the readings will be. */
+  public boolean couldPass() {
+    return account.requirements().stream()
+        .map(Requirement::state)
+        .allMatch(List.of(Requirement.State.MET, Requirement.State.NOT_CHECKED)::contains);
+  }
+}

@@ -1,0 +1,128 @@
+package thermotwin.ui.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import thermotwin.analysis.finding.Requirement.State;
+import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.internal.yaml.Scalars;
+import thermotwin.analysis.method.Account;
+import thermotwin.analysis.report.Block.Severity;
+import thermotwin.scenarios.plan.PlanReference;
+import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.survey.PlanCheck;
+import thermotwin.scenarios.survey.Result.Found;
+import thermotwin.scenarios.survey.Result.Required;
+
+@Command(
+    name = "check",
+    description = "Judges all that can be judged before a survey; exit 1 if it could not pass.",
+    footer = {
+      "%nExamples:",
+      "  thermotwin check plan.yaml --date 2027-03-01",
+      "  thermotwin check plan.yaml --connect logger=127.0.0.1:5025"
+    })
+final class CheckCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "PLAN",
+      description = "A bundled scenario, a plan file, or a folder with a plan.yaml.")
+  String plan;
+
+  @Option(
+      names = "--date",
+      paramLabel = "DAY",
+      description =
+          "The day of the survey, as YYYY-MM-DD (default: today, or the plan's if later).")
+  @Nullable String date;
+
+  @Option(
+      names = "--connect",
+      paramLabel = "ROLE=ADDRESS",
+      description =
+          "Also check this logger's clock and read each channel once. A running scan is left alone.")
+  Map<String, String> connect = new LinkedHashMap<>();
+
+  @Mixin Output output;
+
+  record Result(
+      String method,
+      LocalDate date,
+      boolean couldPass,
+      String reason,
+      List<Required> requirements,
+      List<Found> findings,
+      List<PlanReference> files) {}
+
+  @Override
+  public Integer call() {
+    Scenario scenario = Scenario.load(plan);
+    LocalDateTime now = LocalDateTime.now(ZoneId.systemDefault());
+    LocalDate day = day(scenario, now.toLocalDate());
+    PlanCheck check = PlanCheck.of(scenario.plan(), day, connect);
+    Account account = check.account();
+    Result result =
+        new Result(
+            scenario.plan().methodId(),
+            day,
+            check.couldPass(),
+            check.reason(),
+            account.requirements().stream().map(Required::of).toList(),
+            Found.allOf(account),
+            scenario.files());
+    output.result(result, () -> print(result));
+    return check.couldPass() ? Exit.DONE : Exit.NOT_PASSED;
+  }
+
+  /** A bundled scenario's certificates were made for its twin's day. */
+  private LocalDate day(Scenario scenario, LocalDate today) {
+    if (date == null) {
+      return Scenario.bundledNames().contains(plan) && !Files.exists(Path.of(plan))
+          ? scenario.twin().date()
+          : PlanCheck.dayOf(scenario.plan(), today);
+    }
+    try {
+      return LocalDate.parse(date);
+    } catch (DateTimeParseException e) {
+      throw InputError.ofKey(
+              "--date", "not-a-date", "is a day such as 2027-03-01, not '{text}'", date)
+          .exception(e);
+    }
+  }
+
+  private void print(Result result) {
+    output.line("%s  %s", result.couldPass() ? "READY" : "NOT READY", result.reason());
+    // Gravest first, and what is left open last.
+    List<State> order = List.of(State.NOT_MET, State.NOT_SHOWN, State.MET, State.NOT_CHECKED);
+    for (Required one :
+        result.requirements().stream()
+            .sorted(Comparator.comparing(each -> order.indexOf(each.state())))
+            .toList()) {
+      output.line("  %-11s  %s. %s", Scalars.spelling(one.state()), one.title(), one.evidence());
+    }
+    result.findings().stream()
+        .filter(one -> one.severity() != Severity.NOTE || one.code().equals("unused-key"))
+        .filter(one -> !one.message().equals(result.reason()))
+        .forEach(one -> output.line("%s: %s", Scalars.spelling(one.severity()), one.message()));
+    result.files().forEach(file -> output.line("Reads %s (%s)", file.file(), file.key()));
+  }
+
+  /** Before a survey, which goes ahead all the same. */
+  static void warn(PlanCheck check, Output output) {
+    check.account().findings().stream()
+        .filter(finding -> finding.severity().rulesOutPass())
+        .forEach(finding -> output.remark("warning: this survey cannot pass. " + finding.text()));
+  }
+}

@@ -1,0 +1,53 @@
+package thermotwin.ui.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CheckCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void theExitStatusSaysWhetherThePlanCouldPassOnTheDay() {
+    Cli ready = Cli.run("check", "oven-ams2750", "--json");
+    assertThat(ready.status()).isZero();
+    JsonNode requirements = ready.json().get("requirements");
+    assertThat(requirements.findValuesAsText("code")).contains("sensor-count");
+    assertThat(requirements.findValuesAsText("state")).containsOnly("met", "not-checked");
+    assertThat(requirements.findValuesAsText("evidence")).noneMatch(String::isBlank);
+
+    Cli late = Cli.run("check", "oven-ams2750", "--date", "2026-04-20");
+    assertThat(late.status()).isEqualTo(1);
+    assertThat(late.out()).startsWith("NOT READY  Certificate logger was due on 2026-04-19");
+    assertThat(Cli.run("check", "oven-ams2750", "--date", "20.4.26").status()).isEqualTo(2);
+  }
+
+  @Test
+  void itListsTheFilesThatThePlanPullsIn() throws IOException {
+    Files.writeString(folder.resolve("wire.csv"), "Temperature,Correction\n0,0.1\n10,0.1\n");
+    Files.writeString(
+        folder.resolve("plan.yaml"),
+        """
+        method: mapping
+        setpoints: [5]
+        channels: [{name: A, certificate: wire}]
+        certificates: {wire: {file: wire.csv}}
+        """);
+    assertThat(Cli.run("check", folder).out()).contains("wire.csv (certificates.wire.file)");
+  }
+
+  @Test
+  void aSurveyWarnsFirstAndGoesAhead() throws IOException {
+    Cli.run("scenarios", "oven-sat", "--copy", folder);
+    Path plan = folder.resolve("plan.yaml");
+    Files.writeString(plan, Files.readString(plan).replace("2026-04-12", "2026-03-01"));
+    Cli survey = Cli.run("survey", folder, "--twin", "--out", folder.resolve("run"));
+    assertThat(survey.err()).startsWith("warning: this survey cannot pass. Certificate logger");
+    assertThat(survey.out()).startsWith("INCOMPLETE");
+  }
+}
