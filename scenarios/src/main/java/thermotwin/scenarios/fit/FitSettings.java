@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.internal.Unknown;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.twin.internal.fit.Constraints;
 
@@ -26,7 +26,8 @@ public record FitSettings(@Nullable Double untilS, List<String> fixed, List<Stri
     fixed = List.copyOf(fixed);
     tied = List.copyOf(tied);
     if (untilS != null && !(untilS > 0)) {
-      throw new InputException("--until must be a positive number of seconds");
+      throw InputError.ofKey("--until", "out-of-range", "must be a positive number of seconds")
+          .exception();
     }
   }
 
@@ -42,7 +43,9 @@ public record FitSettings(@Nullable Double untilS, List<String> fixed, List<Stri
         double value = parts.length == 1 ? Double.NaN : Scalars.number(parts[1]);
         named("--fix", parts[0], known).forEach(name -> values.put(name, value));
       } catch (IllegalArgumentException e) {
-        throw new InputException("--fix " + parts[0] + " " + e.getMessage(), e);
+        throw InputError.ofKey(
+                "--fix", "invalid-value", "{name} {cause}", parts[0], InputError.from(e).message())
+            .exception(e);
       }
     }
     List<List<String>> groups = new ArrayList<>();
@@ -53,8 +56,9 @@ public record FitSettings(@Nullable Double untilS, List<String> fixed, List<Stri
               .distinct()
               .toList();
       if (group.size() < 2) {
-        throw new InputException(
-            "--tie " + text + " names only one parameter; give two or more, separated by commas");
+        throw InputError.ofKey("--tie", "invalid-value", "{names} names only one parameter", text)
+            .advising("give two or more, separated by commas")
+            .exception();
       }
       groups.add(group);
     }
@@ -73,7 +77,9 @@ public record FitSettings(@Nullable Double untilS, List<String> fixed, List<Stri
                         || name.replaceFirst("(_[0-9]+)+$", "").equals(wanted))
             .toList();
     if (found.isEmpty()) {
-      throw new InputException(option + " has an " + Names.unknown("parameter", wanted, known));
+      throw InputError.ofKey(
+              option, "unknown-name", "has an {unknown}", Unknown.name("parameter", wanted, known))
+          .exception();
     }
     return found;
   }

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.plan.Certificate;
@@ -37,10 +37,11 @@ final class Plans {
     List<PlannedChannel> channels = new ArrayList<>();
     for (PlannedChannel channel : plan.channels()) {
       if (channel.role() == Role.TEST && channel.positionM() == null) {
-        throw new InputException(
-            "channel '"
-                + channel.name()
-                + "' has no position_m; without a twin.yaml beside the plan, the twin is built around the sensors' positions");
+        throw InputError.of(
+                "position-needed",
+                "channel '{channel}' has no `position_m`; without a twin.yaml beside the plan, the twin is built around the sensors' positions",
+                channel.name())
+            .exception();
       }
       PlannedChannel numbered =
           channel.channel() == null ? Records.with(channel, "channel", next++) : channel;
@@ -49,7 +50,9 @@ final class Plans {
     }
     if (channels.stream()
         .noneMatch(channel -> channel.role() == Role.TEST && isThermometer(channel))) {
-      throw new InputException("the plan has no test sensor that is logged as a temperature");
+      throw InputError.of(
+              "no-test-sensor", "the plan has no test sensor that is logged as a temperature")
+          .exception();
     }
     return Records.with(plan, "channels", channels);
   }

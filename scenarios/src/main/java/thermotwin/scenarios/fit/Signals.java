@@ -2,7 +2,7 @@ package thermotwin.scenarios.fit;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
@@ -60,21 +60,25 @@ final class Signals {
   static void requireEnough(String file, Recording measured, int scans) {
     for (Channel channel : measured.channels()) {
       if (!hasEnough(channel, scans) || measured.timesS().get(scans - 1) == 0) {
-        throw new InputException(
-            file
-                + ": "
-                + channel.name()
-                + " has fewer than "
-                + FEWEST_READINGS
-                + " readings to fit"
-                + (scans < measured.scans() ? " before --until" : ""));
+        throw InputError.of(
+                "too-few-readings",
+                "{channel} has fewer than {fewest} readings to fit{cut:if  before --until}",
+                channel.name(),
+                FEWEST_READINGS,
+                scans < measured.scans())
+            .in(file)
+            .exception();
       } else if (channel
           .values()
           .slice(0, scans)
           .valid()
           .anyMatch(value -> Math.abs(value) > BEYOND_ANY_SCALE)) {
-        throw new InputException(
-            file + ": " + channel.name() + " has readings that cannot be temperatures");
+        throw InputError.of(
+                "not-temperatures",
+                "{channel} has readings that cannot be temperatures",
+                channel.name())
+            .in(file)
+            .exception();
       }
     }
   }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.logfile.LogFile;
@@ -59,8 +59,10 @@ final class SurveyFit {
               if (!written.listsChannels()
                   || written.setpoints().isEmpty()
                   || MethodProviders.of(written).readsSignals()) {
-                throw new InputException(
-                    "to fit a twin, the plan must list the set-points and the contact sensors of the survey");
+                throw InputError.of(
+                        "plan-not-fittable",
+                        "to fit a twin, the plan must list the set-points and the contact sensors of the survey")
+                    .exception();
               }
               return given == null ? Plans.wired(written) : written;
             });
@@ -74,7 +76,9 @@ final class SurveyFit {
       return new SurveyFit(source, log, plan, given, settings)
           .fit(source, given, run != null && run.simulated(), progress);
     } catch (IllegalArgumentException e) {
-      throw new InputException(source + ": cannot be fitted: " + e.getMessage(), e);
+      throw InputError.of("not-fittable", "cannot be fitted: {cause}", InputError.from(e).message())
+          .in(source)
+          .exception(e);
     }
   }
 
@@ -93,10 +97,11 @@ final class SurveyFit {
       }
       if (number == null
           || (given != null && !(given.sensor(number).orElse(null) instanceof Sensor.Contact))) {
-        throw new InputException(
-            "channel '"
-                + planned.name()
-                + "' is not wired to a thermometer in the twin.yaml beside the plan");
+        throw InputError.of(
+                "channel-not-in-twin",
+                "channel '{channel}' is not wired to a thermometer in the twin.yaml beside the plan",
+                planned.name())
+            .exception();
       }
       Channel logged = ChannelNames.find(log, planned.name(), number);
       if (Signals.hasEnough(logged, scans) || scans < 20) {
@@ -109,7 +114,9 @@ final class SurveyFit {
       }
     }
     if (channels.isEmpty()) {
-      throw new InputException(source + ": none of the plan's sensors has readings to fit");
+      throw InputError.of("too-few-readings", "none of the plan's sensors has readings to fit")
+          .in(source)
+          .exception();
     }
     measured = Signals.select(log, channels, plan.unit());
     Signals.requireEnough(source.toString(), measured, scans);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.logfile.LogFile;
 import thermotwin.analysis.logfile.LogOptions;
@@ -38,13 +39,17 @@ final class TransientFit {
     List<Channel> outputs = columns("--outputs", outputNames);
     if (Stream.concat(inputs.stream(), outputs.stream()).map(Channel::name).distinct().count()
         < inputs.size() + outputs.size()) {
-      throw new InputException("a column is named twice among --inputs and --outputs");
+      throw InputError.of(
+              "column-twice", "a column is named twice among `--inputs` and `--outputs`")
+          .exception();
     }
     for (Channel output : outputs) {
       if (output.unit() == Unit.VOLT
           || output.unit() == Unit.OHM
           || (output.unit() == Unit.OTHER && !statedUnit(output).isEmpty())) {
-        throw new InputException("--outputs: " + output.heading() + " is not a temperature");
+        throw InputError.of("not-temperatures", "{column} is not a temperature", output.heading())
+            .under("--outputs")
+            .exception();
       }
     }
     TemperatureUnit unit =
@@ -68,12 +73,14 @@ final class TransientFit {
 
   private List<Channel> columns(String option, List<String> names) {
     if (names.isEmpty() || names.size() > LumpedFit.MAX_SIGNALS) {
-      throw new InputException(option + " takes 1 to " + LumpedFit.MAX_SIGNALS + " columns");
+      throw InputError.ofKey(
+              option, "out-of-range", "takes 1 to {limit} columns", LumpedFit.MAX_SIGNALS)
+          .exception();
     }
     try {
       return names.stream().map(log::column).toList();
     } catch (InputException e) {
-      throw new InputException(file + ": " + option + ": " + e.getMessage(), e);
+      throw InputError.from(e).under(option).in(file).exception(e);
     }
   }
 
@@ -117,7 +124,9 @@ final class TransientFit {
           file,
           false);
     } catch (IllegalArgumentException e) {
-      throw new InputException(file + ": cannot be fitted: " + e.getMessage(), e);
+      throw InputError.of("not-fittable", "cannot be fitted: {cause}", InputError.from(e).message())
+          .in(file)
+          .exception(e);
     }
   }
 
@@ -152,8 +161,13 @@ final class TransientFit {
             ? value <= 0
             : !name.matches("(power|start|ambient).*") && value < 0;
     if (impossible) {
-      throw new InputException(
-          "--fix " + name + " cannot be " + (value == 0 ? "zero" : "negative"));
+      throw InputError.ofKey(
+              "--fix",
+              "out-of-range",
+              "{name} cannot be {sign}",
+              name,
+              value == 0 ? "zero" : "negative")
+          .exception();
     }
   }
 
@@ -166,7 +180,10 @@ final class TransientFit {
             .findFirst()
             .orElseThrow(
                 () ->
-                    new InputException(file + ": the input " + channel.name() + " has no values"));
+                    InputError.of(
+                            "too-few-readings", "the input {column} has no values", channel.name())
+                        .in(file)
+                        .exception());
     String unit = statedUnit(channel).toLowerCase(Locale.ROOT);
     boolean watts = unit.matches("k?w|watts?");
     int missing = 0;

@@ -3,6 +3,7 @@ package thermotwin.scenarios.validation;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Method;
@@ -63,9 +64,13 @@ final class Rehearsal {
     for (int i = 0; i < plan.channels().size(); i++) {
       PlannedChannel channel = plan.channels().get(i);
       if (design.sensor(Objects.requireNonNull(channel.channel())).isEmpty()) {
-        throw new InputException(
-            "channels[%s] (%s) is on channel %s, where the twin has no sensor"
-                .formatted(i, channel.name(), channel.channel()));
+        throw InputError.ofKey(
+                "channels[" + i + "]",
+                "channel-not-in-twin",
+                "({name}) is on channel {channel}, where the twin has no sensor",
+                channel.name(),
+                channel.channel())
+            .exception();
       }
     }
   }

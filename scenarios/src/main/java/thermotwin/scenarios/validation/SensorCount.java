@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.plan.Plan;
@@ -45,8 +46,10 @@ final class SensorCount {
     if (given == null
         || tests.isEmpty()
         || tests.stream().anyMatch(test -> test.positionM() == null || test.channel() == null)) {
-      throw new IllegalArgumentException(
-          "it needs a work zone, and a channel and position for every test sensor");
+      throw InputError.of(
+              "what-if-unfit",
+              "it needs a work zone, and a channel and position for every test sensor")
+          .refusal();
     }
     zone = given;
   }

@@ -6,7 +6,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ReadingsCsv;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.instruments.store.RunFile;
@@ -41,8 +41,12 @@ final class TrialFiles implements Closeable {
   static void refuseSurvey(Path folder) {
     if (Files.exists(folder.resolve(RunFile.NAME))
         || Files.exists(folder.resolve("corrected.csv"))) {
-      throw new InputException(
-          folder + " holds a survey, whose reports are not overwritten; choose another folder");
+      throw InputError.of(
+              "folder-in-use",
+              "{folder} holds a survey, whose reports are not overwritten",
+              folder.toString())
+          .advising("choose another folder")
+          .exception();
     }
   }
 

@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.scenarios.internal.Disk;
@@ -54,9 +55,19 @@ public final class Validation {
     public Settings {
       whatIfs = List.copyOf(whatIfs);
       if (trials < 1 || trials > MAX_TRIALS) {
-        throw new InputException("trials must be from 1 to " + MAX_TRIALS + ", not " + trials);
+        throw InputError.of(
+                "out-of-range",
+                "trials must be from 1 to {limit}, not {trials}",
+                MAX_TRIALS,
+                trials)
+            .exception();
       } else if (threads < 1 || threads > MAX_THREADS) {
-        throw new InputException("threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+        throw InputError.of(
+                "out-of-range",
+                "threads must be from 1 to {limit}, not {threads}",
+                MAX_THREADS,
+                threads)
+            .exception();
       }
       WhatIf.checkCount(whatIfs.size());
     }
@@ -115,7 +126,9 @@ public final class Validation {
       try {
         variants.add(new Rehearsal(changed));
       } catch (InputException e) {
-        throw new InputException(whatIf.name() + ": " + e.getMessage(), e);
+        throw InputError.of(
+                "what-if-refused", "{change}: {cause}", whatIf.name(), InputError.from(e).message())
+            .exception(e);
       }
     }
     tallies = variants.stream().map(variant -> new Tally(variant.quantities())).toList();

@@ -7,8 +7,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.Records;
-import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.internal.Unknown;
 import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.plan.Plan;
@@ -80,9 +81,9 @@ final class Variations {
         new TreeMap<>(EquipmentKinds.of(twin.equipment()).provider().whatIfs());
     String path = paths.get(key.replace('_', '-'));
     if (path == null) {
-      throw new IllegalArgumentException(
-          Names.unknown(
-              "what-if", key, Stream.concat(NAMES.stream(), paths.keySet().stream()).toList()));
+      throw Unknown.error(
+              "what-if", key, Stream.concat(NAMES.stream(), paths.keySet().stream()).toList())
+          .refusal();
     }
     return with(TWIN + "equipment." + path, value);
   }
@@ -145,7 +146,7 @@ final class Variations {
   private Scenario fixedPoints(String text) {
     List<RadiationOptions.Cell> cells = plan.radiation().cells();
     if (cells.isEmpty()) {
-      throw new IllegalArgumentException("the plan has no fixed-point cells");
+      throw InputError.of("what-if-unfit", "the plan has no fixed-point cells").refusal();
     }
     int count = whole(text, 1, cells.size());
     List<FixedPoint> scale =
@@ -170,7 +171,7 @@ final class Variations {
       }
     }
     if (numbers.isEmpty()) {
-      throw new IllegalArgumentException("no test sensor is a thermocouple");
+      throw InputError.of("what-if-unfit", "no test sensor is a thermocouple").refusal();
     }
     return numbers;
   }
@@ -179,7 +180,9 @@ final class Variations {
     if (!text.matches("[0-9]{1,6}")
         || Integer.parseInt(text) < least
         || Integer.parseInt(text) > most) {
-      throw new IllegalArgumentException("it must be a whole number from " + least + " to " + most);
+      throw InputError.of(
+              "out-of-range", "it must be a whole number from {least} to {most}", least, most)
+          .refusal();
     }
     return Integer.parseInt(text);
   }

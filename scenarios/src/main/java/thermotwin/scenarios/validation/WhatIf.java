@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.scenarios.plan.Scenario;
 
@@ -26,15 +27,19 @@ public final class WhatIf {
    */
   public static List<WhatIf> parse(String text) {
     if (text.length() > MAX_TEXT) {
-      throw new InputException("a what-if is limited to " + MAX_TEXT + " characters");
+      throw InputError.of("too-long", "a what-if is limited to {limit} characters", MAX_TEXT)
+          .exception();
     }
     List<List<Change>> combinations = List.of(List.of());
     for (String part : split(text, ';')) {
       String[] sides = part.split("=", 2);
       List<String> values = sides.length < 2 ? List.of("") : split(sides[1], ',');
       if (sides[0].isBlank() || values.contains("")) {
-        throw new InputException(
-            "'" + part + "' is not of the form KEY=VALUE, such as hold-min=60");
+        throw InputError.of(
+                "what-if-malformed",
+                "'{text}' is not of the form KEY=VALUE, such as hold-min=60",
+                part)
+            .exception();
       }
       checkCount(combinations.size() * values.size());
       combinations =
@@ -55,7 +60,9 @@ public final class WhatIf {
 
   static void checkCount(int variants) {
     if (variants > MAX_VARIANTS) {
-      throw new InputException("what-ifs are limited to " + MAX_VARIANTS + " in one validation");
+      throw InputError.of(
+              "too-many", "what-ifs are limited to {limit} in one validation", MAX_VARIANTS)
+          .exception();
     }
   }
 
@@ -93,7 +100,13 @@ public final class WhatIf {
       try {
         changed = new Variations(changed).with(change.key(), change.value());
       } catch (IllegalArgumentException e) {
-        throw new InputException(change.key() + "=" + change.value() + ": " + e.getMessage(), e);
+        throw InputError.of(
+                "what-if-refused",
+                "{key}={value}: {cause}",
+                change.key(),
+                change.value(),
+                InputError.from(e).message())
+            .exception(e);
       }
     }
     return changed;

@@ -44,7 +44,9 @@ public record Cell(
   public Cell {
     Check.that(
         material.transition() != FixedPoint.Transition.TRIPLE_POINT,
-        "material " + material.symbol() + " is not realised in a furnace");
+        "material",
+        "{material} is not realised in a furnace",
+        material.symbol());
     Check.between("volume_cm3", volumeCm3, 0.1, 1000);
     Check.ifGiven("latent_j_per_g", latentJPerG, 1, 5000);
     Check.between("crucible_j_per_k", crucibleJPerK, 5, 1e4);

@@ -2,6 +2,7 @@ package thermotwin.twin.spec;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 
 /** Refuses a value by the name of its key. Limits are wide: they keep out slips, not oddities. */
 final class Check {
@@ -9,8 +10,14 @@ final class Check {
 
   static void between(String key, double value, double low, double high) {
     if (!(value >= low && value <= high)) {
-      throw new IllegalArgumentException(
-          key + " must be between " + text(low) + " and " + text(high) + ", not " + text(value));
+      throw InputError.ofKey(
+              key,
+              "out-of-range",
+              "must be between {low} and {high}, not {value}",
+              text(low),
+              text(high),
+              text(value))
+          .refusal();
     }
   }
 
@@ -28,10 +35,19 @@ final class Check {
     between("channel", number, 0, 99_999);
   }
 
-  static void that(boolean holds, String message) {
+  /**
+   * Refuses a key's value unless a condition holds.
+   *
+   * @param template a message's, said of the key: "must differ from `channel`"
+   */
+  static void that(boolean holds, String key, String template, Object... values) {
     if (!holds) {
-      throw new IllegalArgumentException(message);
+      throw refusal(key, template, values);
     }
+  }
+
+  static IllegalArgumentException refusal(String key, String template, Object... values) {
+    return InputError.ofKey(key, "invalid-value", template, values).refusal();
   }
 
   static void size(Point sizeM) {
@@ -43,8 +59,8 @@ final class Check {
   static void inside(String key, Point positionM, Point sizeM) {
     for (int axis = 0; axis < 3; axis++) {
       if (positionM.along(axis) < 0 || positionM.along(axis) > sizeM.along(axis)) {
-        throw new IllegalArgumentException(
-            key + " " + positionM + " is outside the equipment, whose size_m is " + sizeM);
+        throw refusal(
+            key, "{position} is outside the equipment, whose `size_m` is {size}", positionM, sizeM);
       }
     }
   }
@@ -55,12 +71,14 @@ final class Check {
     control.checkInside(sizeM);
     that(
         control.zones().size() == 1 || control.zonesAlong() != Fan.Direction.of(fan).axis(),
-        "control.zones_along must lie across the circulation, not along it");
+        "control.zones_along",
+        "must lie across the circulation, not along it");
     if (fan != null) {
       double acrossM2 = sizeM.volume() / sizeM.along(fan.direction().axis().index());
       that(
           fan.flowM3PerS() <= 50 * acrossM2,
-          "fan.flow_m3_per_s would cross the equipment at more than 50 m/s");
+          "fan.flow_m3_per_s",
+          "would cross the equipment at more than 50 m/s");
     }
     if (load != null) {
       load.checkInside(sizeM);

@@ -69,14 +69,14 @@ public record Control(
   public Control {
     Check.between("band_k", bandK, 0.01, 2000);
     Check.between("integral_s", integralS, 0, 1e6);
-    Check.that(integralS == 0 || integralS >= 1, "integral_s must be 0, or at least 1");
+    Check.that(integralS == 0 || integralS >= 1, "integral_s", "must be 0, or at least 1");
     Check.between("derivative_s", derivativeS, 0, 1e4);
     Check.between("cycle_s", cycleS, 0, 3600);
-    Check.that(cycleS == 0 || cycleS >= 0.1, "cycle_s must be 0, or at least 0.1");
+    Check.that(cycleS == 0 || cycleS >= 0.1, "cycle_s", "must be 0, or at least 0.1");
     Check.between("hysteresis_k", hysteresisK, 0, 100);
     Check.between("ramp_k_per_min", rampKPerMin, 0, 10_000);
     zones = List.copyOf(zones);
-    Check.that(!zones.isEmpty() && zones.size() <= 12, "zones needs 1 to 12 entries");
+    Check.that(!zones.isEmpty() && zones.size() <= 12, "zones", "needs 1 to 12 entries");
   }
 
   /** Where the control sensor of a zone, counted from 0, is in equipment of this size. */

@@ -89,13 +89,15 @@ public record Fault(
     belongs("type", type, kind, wrongType || kind == Kind.WRONG_EXTENSION, wrongType);
     Check.that(
         otherChannel == null || !otherChannel.equals(channel),
-        "other_channel must differ from channel");
+        "other_channel",
+        "must differ from `channel`");
     Check.ifGiven("severity", severity, 0, 1);
     Check.between("from_min", fromMin, 0, 1e7);
-    Check.that(untilMin == null || untilMin > fromMin, "until_min must come after from_min");
+    Check.that(untilMin == null || untilMin > fromMin, "until_min", "must come after `from_min`");
     Check.that(
         everyMin == null || (untilMin != null && everyMin > untilMin - fromMin),
-        "every_min needs until_min, and must be longer than the fault lasts");
+        "every_min",
+        "needs `until_min`, and must be longer than the fault lasts");
   }
 
   /** A lasting fault of the logger, the equipment or its first zone. */
@@ -116,8 +118,10 @@ public record Fault(
   private static void belongs(
       String key, @Nullable Object value, Kind kind, boolean applies, boolean required) {
     if (value == null ? applies && required : !applies) {
-      throw new IllegalArgumentException(
-          key + (value == null ? " is needed for " : " does not apply to ") + kind);
+      throw Check.refusal(
+          key,
+          value == null ? "is needed for {kind}" : "does not apply to {kind}",
+          kind.toString());
     }
   }
 }

@@ -46,7 +46,8 @@ public record Load(
     for (int axis = 0; axis < 3; axis++) {
       Check.that(
           far.along(axis) - near.along(axis) >= 0.001,
-          "load.to_m must lie beyond load.from_m in every direction");
+          "load.to_m",
+          "must lie beyond `load.from_m` in every direction");
     }
   }
 }

@@ -21,6 +21,9 @@ public record Lumped(
         @Nullable Double startCelsius)
     implements Equipment {
 
+  private static final int MAX_MASSES = 200;
+  private static final int MAX_LINKS = 2000;
+
   /** One temperature. */
   public record Mass(
       @JsonPropertyDescription("What links call it.") String name,
@@ -49,7 +52,7 @@ public record Lumped(
       @JsonPropertyDescription("The heat that flows for each kelvin between them.")
           double conductanceWPerK) {
     public Link {
-      Check.that(!from.equals(to), "to must differ from 'from'");
+      Check.that(!from.equals(to), "to", "must differ from `from`");
       Check.between("conductance_w_per_k", conductanceWPerK, 0, 1e15);
     }
   }
@@ -60,13 +63,13 @@ public record Lumped(
     Check.size(sizeM);
     control.checkInside(sizeM);
     List<String> names = masses.stream().map(Mass::name).toList();
-    Check.that(
-        names.size() <= 200 && links.size() <= 2000,
-        "masses and links are limited to 200 and 2000");
-    Check.that(names.stream().distinct().count() == names.size(), "masses has a name twice");
+    Check.that(names.size() <= MAX_MASSES, "masses", "has more than {limit} entries", MAX_MASSES);
+    Check.that(links.size() <= MAX_LINKS, "links", "has more than {limit} entries", MAX_LINKS);
+    Check.that(names.stream().distinct().count() == names.size(), "masses", "has a name twice");
     Check.that(
         masses.stream().anyMatch(mass -> mass.positionM() != null),
-        "masses needs one with a position_m");
+        "masses",
+        "needs one with a `position_m`");
     for (int i = 0; i < masses.size(); i++) {
       Point positionM = masses.get(i).positionM();
       if (positionM != null) {
@@ -75,12 +78,15 @@ public record Lumped(
       int powers = masses.get(i).powerW().size();
       Check.that(
           powers == 0 || powers == control.zones().size(),
-          "masses[" + i + "].power_w needs one number for each of the controller's zones");
+          "masses[" + i + "].power_w",
+          "needs one number for each of the controller's zones");
     }
     for (int i = 0; i < links.size(); i++) {
       Check.that(
           names.contains(links.get(i).from()) && names.contains(links.get(i).to()),
-          "links[" + i + "] must join two of " + names);
+          "links[" + i + "]",
+          "must join two of {names:all}",
+          names);
     }
     Check.between("delay_s", delayS, 0, 1e7);
     Check.celsius("start_celsius", startCelsius);

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 @JsonFormat(shape = JsonFormat.Shape.ARRAY)
 public record Point(double x, double y, double z) {
   public Point {
-    Check.that(Double.isFinite(x + y + z), "a position needs three finite numbers");
+    Check.that(Double.isFinite(x + y + z), "", "a position needs three finite numbers");
   }
 
   /** The coordinate on axis 0 (x), 1 (y) or 2 (z). */

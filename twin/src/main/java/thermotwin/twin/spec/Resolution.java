@@ -17,7 +17,7 @@ public record Resolution(
   public Resolution {
     Check.between("step_s", stepS, 0.05, 60);
     cells = List.copyOf(cells);
-    Check.that(cells.size() == 3, "cells needs three numbers: width, depth and height");
+    Check.that(cells.size() == 3, "cells", "needs three numbers: width, depth and height");
     cells.forEach(count -> Check.between("cells", count, 1, 12));
     Check.between("wall_layers", wallLayers, 1, 40);
   }

@@ -79,7 +79,7 @@ public record Scatter(
     redrawn = Collections.unmodifiableMap(new LinkedHashMap<>(redrawn));
     equipmentPercent = Collections.unmodifiableMap(new LinkedHashMap<>(equipmentPercent));
     equipmentPercent.forEach(
-        (path, percent) -> Check.between("equipment_percent: " + path, percent, 0, 50));
+        (path, percent) -> Check.between("equipment_percent." + path, percent, 0, 50));
     // Six standard deviations of each must still be a possible value.
     Check.between("ambient_k", ambientK, 0, 5);
     Check.between("control_k", controlK, 0, 10);

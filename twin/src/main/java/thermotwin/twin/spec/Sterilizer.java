@@ -65,7 +65,7 @@ public record Sterilizer(
 
   public Sterilizer {
     Check.chamber(sizeM, null, load, control);
-    Check.that(control.zones().size() == 1, "control.zones must have one entry in a steriliser");
+    Check.that(control.zones().size() == 1, "control.zones", "must have one entry in a steriliser");
     Check.between("hold_min", holdMin, 0, 1e4);
     Check.between("aim_above_k", aimAboveK, -10, 10);
     Check.between("drying_min", dryingMin, 0, 1e4);

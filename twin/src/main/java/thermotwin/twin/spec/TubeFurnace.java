@@ -74,13 +74,14 @@ public record TubeFurnace(
     Check.between("gradient_k", gradientK, -30, 30);
     Check.between("reach_k", reachK, 1, 200);
     cells = List.copyOf(cells);
-    Check.that(cells.size() <= MAX_CELLS, "cells has more than " + MAX_CELLS + " entries");
+    Check.that(cells.size() <= MAX_CELLS, "cells", "has more than {limit} entries", MAX_CELLS);
     Check.that(
         userFurnace == null || userFurnace.setpointCelsius() != null,
-        "user_furnace needs its setpoint_celsius");
+        "user_furnace",
+        "needs its `setpoint_celsius`");
     Check.that(
-        blackbody.setpointCelsius() == null, "blackbody.setpoint_celsius is for user_furnace");
-    Check.that(control.zones().size() == 1, "control.zones must have one entry");
+        blackbody.setpointCelsius() == null, "blackbody.setpoint_celsius", "is for `user_furnace`");
+    Check.that(control.zones().size() == 1, "control.zones", "must have one entry");
     control.checkInside(SIZE_M);
     Check.celsius("start_celsius", startCelsius);
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.records.RecordEditor;
 
 /** A twin.yaml: what is true of the equipment, its sensors and the logger. */
@@ -38,25 +39,27 @@ public record TwinSpec(
   record Redrawable(Equipment equipment, List<Sensor> sensors) {}
 
   public TwinSpec {
-    Check.that(format == 1, "format must be 1, not " + format);
+    Check.that(format == 1, "format", "must be 1, not {format}", format);
     programme = List.copyOf(programme);
     reels = Collections.unmodifiableMap(new LinkedHashMap<>(reels));
     sensors = List.copyOf(sensors);
     faults = List.copyOf(faults);
-    Check.that(sensors.size() <= MAX_ENTRIES, "sensors has more than " + MAX_ENTRIES + " entries");
-    Check.that(faults.size() <= MAX_ENTRIES, "faults has more than " + MAX_ENTRIES + " entries");
+    Check.that(
+        sensors.size() <= MAX_ENTRIES, "sensors", "has more than {limit} entries", MAX_ENTRIES);
+    Check.that(
+        faults.size() <= MAX_ENTRIES, "faults", "has more than {limit} entries", MAX_ENTRIES);
     // Here too, since a plug-in's record cannot check its controller.
     try {
       equipment.control().checkInside(equipment.sizeM());
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("equipment." + e.getMessage(), e);
+      throw InputError.from(e).under("equipment").refusal();
     }
     Map<Integer, Sensor> wired = new HashMap<>();
     for (int i = 0; i < sensors.size(); i++) {
       Sensor sensor = sensors.get(i);
       String key = "sensors[" + i + "].";
       if (wired.put(sensor.channel(), sensor) != null) {
-        throw new IllegalArgumentException(key + "channel " + sensor.channel() + " is used twice");
+        throw Check.refusal(key + "channel", "{channel} is used twice", sensor.channel());
       }
       check(key, sensor, equipment, reels);
       if (sensor instanceof RadiationThermometer.Internal internal) {
@@ -65,21 +68,24 @@ public record TwinSpec(
                 .anyMatch(
                     owner ->
                         owner instanceof RadiationThermometer && owner.channel() == internal.of()),
-            key + "of " + internal.of() + " is not the channel of a radiation-thermometer");
+            key + "of",
+            "{channel} is not the channel of a radiation-thermometer",
+            internal.of());
       }
     }
     for (int i = 0; i < faults.size(); i++) {
       check("faults[" + i + "].", faults.get(i), equipment, wired);
     }
     for (String path : scatter.equipmentPercent().keySet()) {
-      checkScattered(path, equipment);
+      Check.that(
+          path.startsWith("equipment."),
+          "scatter.equipment_percent",
+          "has {path}, which does not start with equipment.",
+          path);
+      checkScattered("scatter.equipment_percent", path, new Redrawable(equipment, List.of()));
     }
     for (String path : scatter.redrawn().keySet()) {
-      try {
-        RecordEditor.number(new Redrawable(equipment, sensors), path);
-      } catch (IllegalArgumentException e) {
-        throw new IllegalArgumentException("scatter.redrawn: " + about(path, e), e);
-      }
+      checkScattered("scatter.redrawn", path, new Redrawable(equipment, sensors));
     }
   }
 
@@ -122,18 +128,17 @@ public record TwinSpec(
         resolution);
   }
 
-  private static String about(String path, IllegalArgumentException refusal) {
-    String cause = String.valueOf(refusal.getMessage());
-    return cause.startsWith(path) ? cause : path + ": " + cause;
-  }
-
-  private static void checkScattered(String path, Equipment equipment) {
-    String prefix = "equipment.";
+  private static void checkScattered(String key, String path, Redrawable parts) {
     try {
-      Check.that(path.startsWith(prefix), path + " does not start with " + prefix);
-      RecordEditor.number(new Redrawable(equipment, List.of()), path);
+      RecordEditor.number(parts, path);
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("scatter.equipment_percent: " + about(path, e), e);
+      throw InputError.of(
+              "not-a-parameter",
+              "{path} cannot be drawn: {cause}",
+              path,
+              InputError.from(e).message())
+          .under(key)
+          .refusal();
     }
   }
 
@@ -141,19 +146,22 @@ public record TwinSpec(
       String key, Sensor sensor, Equipment equipment, Map<String, Reel> reels) {
     if (sensor instanceof Sensor.Contact contact) {
       Check.inside(key + "position_m", contact.positionM(), equipment.sizeM());
-      Check.that(equipment.canHold(sensor), key + "mount is load, but the equipment has none");
+      Check.that(equipment.canHold(sensor), key + "mount", "is load, but the equipment has none");
     }
     Check.that(
         equipment.canHold(sensor),
-        key
-            + (sensor instanceof RadiationThermometer
-                ? "kind radiation-thermometer needs a tube-furnace to look into"
-                : "kind cannot be used in this equipment"));
+        key + "kind",
+        sensor instanceof RadiationThermometer
+            ? "radiation-thermometer needs a tube-furnace to look into"
+            : "cannot be used in this equipment");
     if (sensor instanceof ThermocoupleSensor couple) {
       Reel reel = reels.get(couple.reel());
       if (reel == null) {
-        throw new IllegalArgumentException(
-            key + "reel \"" + couple.reel() + "\" is not among the reels " + reels.keySet());
+        throw Check.refusal(
+            key + "reel",
+            "\"{reel}\" is not among the reels {reels}",
+            couple.reel(),
+            reels.keySet().toString());
       }
       Check.between(key + "along_reel_m", couple.cutAtM(reel), 0, reel.lengthM());
     }
@@ -164,18 +172,25 @@ public record TwinSpec(
     Fault.Target target = fault.kind().target();
     if (target.needsChannel()) {
       Sensor sensor = wired.get(fault.channel());
-      String channel = key + "channel " + fault.channel();
-      Check.that(sensor != null, channel + " has no sensor");
+      int channel = Objects.requireNonNull(fault.channel());
+      Check.that(sensor != null, key + "channel", "{channel} has no sensor", channel);
       Check.that(
           Objects.requireNonNull(sensor).canSuffer(fault.kind()),
-          channel + " has a sensor that cannot suffer " + fault.kind());
+          key + "channel",
+          "{channel} has a sensor that cannot suffer {kind}",
+          channel,
+          fault.kind().toString());
       Check.that(
           fault.otherChannel() == null || wired.containsKey(fault.otherChannel()),
-          key + "other_channel " + fault.otherChannel() + " has no sensor");
+          key + "other_channel",
+          "{channel} has no sensor",
+          String.valueOf(fault.otherChannel()));
     } else if (target != Fault.Target.LOGGER) {
       Check.that(
           equipment.canSuffer(fault.kind()),
-          key + "kind " + fault.kind() + " cannot happen to this equipment");
+          key + "kind",
+          "{kind} cannot happen to this equipment",
+          fault.kind().toString());
     }
     if (fault.zone() != null) {
       Check.between(key + "zone", fault.zone(), 1, equipment.control().zones().size());

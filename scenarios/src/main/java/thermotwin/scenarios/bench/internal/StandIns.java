@@ -3,7 +3,7 @@ package thermotwin.scenarios.bench.internal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.PlanParts;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.instruments.emulator.internal.EmulatedLogger;
@@ -35,7 +35,12 @@ public final class StandIns {
                 .map(setpoint -> new Segment(plan.unit().toCelsius(setpoint.value()), minutes))
                 .toList());
       } catch (IllegalArgumentException e) {
-        throw new InputException("setpoints: the twin cannot follow them: " + e.getMessage(), e);
+        throw InputError.of(
+                "setpoints-not-followed",
+                "the twin cannot follow them: {cause}",
+                InputError.from(e).message())
+            .under("setpoints")
+            .exception(e);
       }
     }
     return twin;

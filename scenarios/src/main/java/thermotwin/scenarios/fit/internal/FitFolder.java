@@ -3,7 +3,7 @@ package thermotwin.scenarios.fit.internal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.internal.ReadingsCsv;
 import thermotwin.analysis.internal.WholeFile;
@@ -38,8 +38,12 @@ public final class FitFolder {
       boolean isSource =
           file.toAbsolutePath().normalize().equals(source.toAbsolutePath().normalize());
       if (isSource || (Files.exists(file) && (!earlierFit || RunFile.isRun(folder)))) {
-        throw new InputException(
-            file + " exists and is not an earlier fit's to overwrite; choose another folder");
+        throw InputError.of(
+                "folder-in-use",
+                "{file} exists and is not an earlier fit's to overwrite",
+                file.toString())
+            .advising("choose another folder")
+            .exception();
       }
     }
   }

@@ -1,6 +1,6 @@
 package thermotwin.twin.internal.equipment;
 
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.twin.internal.network.Network;
 import thermotwin.twin.internal.radiation.Scene;
 import thermotwin.twin.spec.Point;
@@ -31,7 +31,9 @@ public interface Plant {
 
   /** What a radiation thermometer sees now. */
   default Scene scene() {
-    throw new InputException("this equipment has nothing for a radiation thermometer to look into");
+    throw InputError.of(
+            "no-cavity", "this equipment has nothing for a radiation thermometer to look into")
+        .exception();
   }
 
   Spot spot(Point positionM, Sensor.Mount mount);

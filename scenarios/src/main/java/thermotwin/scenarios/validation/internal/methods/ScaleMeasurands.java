@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.PointResult;
 import thermotwin.analysis.method.point.ComparisonPoint;
@@ -13,6 +13,7 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.RadiationOptions;
 import thermotwin.analysis.plan.SetPoint;
+import thermotwin.instruments.registermap.internal.Measurand;
 import thermotwin.scenarios.validation.internal.trial.Measurands;
 import thermotwin.scenarios.validation.internal.trial.MethodSupport;
 import thermotwin.scenarios.validation.internal.trial.Trial;
@@ -57,8 +58,11 @@ public final class ScaleMeasurands implements Measurands {
             .distinct()
             .toList();
     if (thermometers.isEmpty() || setpoints.isEmpty()) {
-      throw new InputException(
-          "setpoints: there is nothing to validate without a radiation thermometer and a set-point away from the cells");
+      throw InputError.of(
+              "nothing-to-validate",
+              "there is nothing to validate without a radiation thermometer and a set-point away from the cells")
+          .under("setpoints")
+          .exception();
     }
     channel =
         plan.channels().stream()

@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
@@ -55,12 +55,13 @@ public final class Field {
         .map(Sensor.Contact.class::cast)
         .orElseThrow(
             () ->
-                new InputException(
-                    "channels: "
-                        + channel.name()
-                        + " is on channel "
-                        + channel.channel()
-                        + ", where the twin has no thermometer"));
+                InputError.of(
+                        "channel-not-in-twin",
+                        "{name} is on channel {channel}, where the twin has no thermometer",
+                        channel.name(),
+                        Objects.requireNonNull(channel.channel()))
+                    .under("channels")
+                    .exception());
   }
 
   public List<Sensor.Contact> sensors() {
@@ -178,12 +179,13 @@ public final class Field {
     Point point = new Point(position.x(), position.y(), position.z());
     for (int axis = 0; axis < 3; axis++) {
       if (point.along(axis) < -1e-3 || point.along(axis) > size.along(axis) + 1e-3) {
-        throw new InputException(
-            "equipment.work_zone reaches "
-                + point
-                + " m, outside the twin's chamber of "
-                + size
-                + " m");
+        throw InputError.ofKey(
+                "equipment.work_zone",
+                "zone-outside-twin",
+                "reaches {point} m, outside the twin's chamber of {size} m",
+                point.toString(),
+                size.toString())
+            .exception();
       }
     }
     return point;
