@@ -18,9 +18,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.analysis.finding.Requirement.State;
 import thermotwin.analysis.input.InputError;
-import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.method.Account;
 import thermotwin.analysis.report.Block.Severity;
+import thermotwin.scenarios.internal.service.Display;
 import thermotwin.scenarios.plan.PlanReference;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.PlanCheck;
@@ -110,12 +110,12 @@ final class CheckCommand implements Callable<Integer> {
         result.requirements().stream()
             .sorted(Comparator.comparing(each -> order.indexOf(each.state())))
             .toList()) {
-      output.line("  %-11s  %s. %s", Scalars.spelling(one.state()), one.title(), one.evidence());
+      output.line("  %-11s  %s. %s", Display.spelling(one.state()), one.title(), one.evidence());
     }
     result.findings().stream()
         .filter(one -> one.severity() != Severity.NOTE || one.code().equals("unused-key"))
         .filter(one -> !one.message().equals(result.reason()))
-        .forEach(one -> output.line("%s: %s", Scalars.spelling(one.severity()), one.message()));
+        .forEach(one -> output.line("%s: %s", Display.spelling(one.severity()), one.message()));
     result.files().forEach(file -> output.line("Reads %s (%s)", file.file(), file.key()));
   }
 

@@ -61,8 +61,9 @@ public final class Beforehand {
    */
   public static void judge(Plan plan, LocalDate day, boolean polled, Findings findings) {
     findings.require(USABLE);
-    // With a clock that is called wrong, the report will take the plan's date whatever the day is.
-    Plan dated = SurveyDays.clockWrong(plan) ? plan : Records.with(plan, "date", null);
+    // The plan's date stands in for the log's where the logger's clock is called wrong.
+    Plan dated =
+        Records.with(plan, "date", SurveyDays.clockWrong(plan) && plan.date() != null ? day : null);
     Account account;
     try {
       Methods.of(plan).check(plan);
@@ -87,7 +88,7 @@ public final class Beforehand {
         .filter(Beforehand::isAboutPlan)
         .map(Beforehand::strictly)
         .forEach(findings::add);
-    checkLastDay(dated, day, findings);
+    checkLastDay(plan, day, findings);
     if (plan.date() != null && !plan.date().equals(day)) {
       findings.add(OTHER_DAY, plan.date(), day);
     }
@@ -171,7 +172,7 @@ public final class Beforehand {
             });
   }
 
-  /** A study of days can outlast a certificate that is valid when it starts. */
+  /** A certificate that is valid at the start may not last out a study, or to the plan's date. */
   private static void checkLastDay(Plan plan, LocalDate day, Findings findings) {
     double leastS = 60 * Objects.requireNonNullElse(plan.holdMin(), 0.0) * plan.setpoints().size();
     if (findings.list().stream().anyMatch(Beforehand::isExpiry)) {

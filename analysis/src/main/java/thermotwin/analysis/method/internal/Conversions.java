@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.internal.Unknown;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.plan.Plan;
@@ -32,15 +32,23 @@ final class Conversions {
       if (conversion != null) {
         SensorType needed = conversion.takesVolts() ? SensorType.VOLTS : SensorType.OHMS;
         if (type != needed) {
-          throw new InputException(
-              "channels: '%s' is converted by its certificate, so it needs sensor: %s"
-                  .formatted(channel.name(), Scalars.spelling(needed)));
+          throw InputError.of(
+                  "wrong-sensor",
+                  "'{name}' is converted by its certificate, so it needs sensor: {type}",
+                  channel.name(),
+                  Scalars.spelling(needed))
+              .under("channels")
+              .exception();
         }
         junctionOf(plan, conversion).ifPresent(junction -> checkJunction(plan, junction));
       } else if (type != null && type.isRaw() && channel.role() != Role.AUXILIARY) {
-        throw new InputException(
-            "channels: '%s' is logged in %s, but its certificate has no conversion"
-                .formatted(channel.name(), Scalars.spelling(type)));
+        throw InputError.of(
+                "no-conversion",
+                "'{name}' is logged in {type}, but its certificate has no conversion",
+                channel.name(),
+                Scalars.spelling(type))
+            .under("channels")
+            .exception();
       }
     }
   }
@@ -85,8 +93,12 @@ final class Conversions {
     }
     List<String> names = Locations.names(plan.channels());
     if (!names.contains(name)) {
-      throw new InputException(
-          "certificates: junction_channel names an " + Names.unknown("channel", name, names));
+      throw InputError.of(
+              "unknown-name",
+              "`junction_channel` names an {unknown}",
+              Unknown.name("channel", name, names))
+          .under("certificates")
+          .exception();
     }
     return Optional.of(plan.channels().get(names.indexOf(name)));
   }
@@ -97,10 +109,12 @@ final class Conversions {
     boolean temperature =
         own != null ? junctionOf(plan, own).isEmpty() : type == null || !type.isRaw();
     if (!temperature || junction.role() != Role.AUXILIARY) {
-      throw new InputException(
-          "channels: the junction '"
-              + junction.name()
-              + "' needs role: auxiliary, and a sensor that gives a temperature by itself");
+      throw InputError.of(
+              "wrong-junction",
+              "the junction '{name}' needs role: auxiliary, and a sensor that gives a temperature by itself",
+              junction.name())
+          .under("channels")
+          .exception();
     }
   }
 }

@@ -8,9 +8,10 @@ import java.util.regex.Pattern;
 import thermotwin.analysis.finding.Criterion;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.finding.Message;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.internal.Unknown;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
@@ -61,9 +62,7 @@ public final class Locations {
                 channels.stream()
                     .filter(channel -> Names.fold(channel).equals(Names.fold(name)))
                     .findFirst())
-        .orElseThrow(
-            () ->
-                new InputException(key + " names an " + Names.unknown("channel", name, channels)));
+        .orElseThrow(() -> Unknown.at(key, "channel", name, channels).exception());
   }
 
   /** The plan's auxiliary channel that its {@code key} names. */
@@ -71,7 +70,9 @@ public final class Locations {
     String found = named(key, name, names(plan.channels()));
     if (plan.channels().stream()
         .anyMatch(channel -> channel.name().equals(found) && channel.role() != Role.AUXILIARY)) {
-      throw new InputException(key + " names '" + found + "', which needs role: auxiliary");
+      throw InputError.ofKey(
+              key, "not-auxiliary", "names '{name}', which needs role: auxiliary", found)
+          .exception();
     }
     return found;
   }
@@ -82,11 +83,13 @@ public final class Locations {
     if (!plan.listsChannels()) {
       Channel column = ChannelNames.find(recording, name);
       if (column.unit().temperature().isPresent()) {
-        throw new InputException(
-            key
-                + " names '"
-                + column.name()
-                + "', which is read as a temperature; list the channels, and give it role: auxiliary");
+        throw InputError.ofKey(
+                key,
+                "not-auxiliary",
+                "names '{name}', which is read as a temperature",
+                column.name())
+            .advising("list the channels, and give it role: auxiliary")
+            .exception();
       }
       return column.values();
     }

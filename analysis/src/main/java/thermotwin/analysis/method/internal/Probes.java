@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.internal.PlanParts;
 import thermotwin.analysis.plan.Plan;
@@ -40,9 +40,13 @@ public final class Probes {
         }
       }
       if (probes.stream().noneMatch(probe -> probe.role() == Role.TEST)) {
-        throw new InputException(
-            (probes.isEmpty() ? "the log has no temperature columns" : "the log has no test sensor")
-                + "; 'thermotwin inspect' shows how it is understood");
+        throw InputError.of(
+                "no-test-sensor",
+                probes.isEmpty()
+                    ? "the log has no temperature columns"
+                    : "the log has no test sensor")
+            .advising("'thermotwin inspect' shows how it is understood")
+            .exception();
       }
       return probes;
     }
@@ -91,14 +95,13 @@ public final class Probes {
       }
       String other = takenBy.put(channel.name(), planned.name());
       if (other != null) {
-        throw new InputException(
-            "channels '"
-                + other
-                + "' and '"
-                + planned.name()
-                + "' both match the heading \""
-                + channel.heading()
-                + "\"");
+        throw InputError.of(
+                "same-column",
+                "channels '{first}' and '{second}' both match the heading \"{heading}\"",
+                other,
+                planned.name(),
+                channel.heading())
+            .exception();
       }
       columns.add(channel);
     }
@@ -114,10 +117,11 @@ public final class Probes {
         && !(planned.sensor() != null && planned.sensor().isRaw())) {
       values = channel.in(plan.unit()).values();
     } else if (planned.role() != Role.AUXILIARY && Conversions.of(plan, planned).isEmpty()) {
-      throw new InputException(
-          "channel '"
-              + planned.name()
-              + "' is not logged as a temperature, and its certificate has no conversion");
+      throw InputError.of(
+              "not-a-temperature",
+              "channel '{name}' is not logged as a temperature, and its certificate has no conversion",
+              planned.name())
+          .exception();
     }
     return new Probe(planned, values, 0, 0, polled);
   }

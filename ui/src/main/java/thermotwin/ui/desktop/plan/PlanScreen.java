@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.internal.yaml.Draft;
-import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.Tone;
+import thermotwin.scenarios.internal.service.Display;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.plan.internal.PlanFile;
 import thermotwin.scenarios.survey.PlanCheck;
@@ -265,7 +265,7 @@ public final class PlanScreen implements Screen {
         check.account().requirements().stream()
             .map(
                 one ->
-                    Scalars.spelling(one.state()).replace('-', ' ')
+                    Display.spelling(one.state()).replace('-', ' ')
                         + ": "
                         + one.criterion().title())
             .collect(Collectors.joining("\n")));

@@ -2,7 +2,7 @@ package thermotwin.analysis.method.internal.ams2750;
 
 import java.util.List;
 import java.util.Optional;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.Rounding;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Steadiness;
@@ -22,10 +22,11 @@ final class FurnaceLimits {
         .or(() -> ofClass(plan, rules).map(Tolerance::of))
         .orElseThrow(
             () ->
-                new InputException(
-                    "tolerance: "
-                        + plan.methodId()
-                        + " needs a tolerance or a class; give --tolerance or --class, or 'tolerance' or 'ams2750.class' in the plan"))
+                InputError.of("no-limit", "{method} needs a tolerance or a class", plan.methodId())
+                    .under("tolerance")
+                    .advising(
+                        "give `--tolerance` or `--class`, or `tolerance` or `ams2750.class` in the plan")
+                    .exception())
         .around(setpoint.value());
   }
 
@@ -121,8 +122,12 @@ final class FurnaceLimits {
                             Tolerance.of(satDifference(plan, furnaceClass, reading, rules))))
         .orElseThrow(
             () ->
-                new InputException(
-                    "tolerance: ams2750-sat needs a class, or the largest difference as tolerance; give --class or --tolerance"))
+                InputError.of(
+                        "no-limit",
+                        "ams2750-sat needs a class, or the largest difference as tolerance")
+                    .under("tolerance")
+                    .advising("give `--class` or `--tolerance`")
+                    .exception())
         .around(0);
   }
 }

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import thermotwin.analysis.finding.Criterion;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.finding.Message;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ChannelNames;
-import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.internal.PlanParts;
+import thermotwin.analysis.internal.Unknown;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.method.internal.Probe;
@@ -70,8 +70,9 @@ final class Pairing {
     }
     String reference = plan.referenceChannel();
     if (reference == null) {
-      throw new InputException(
-          "ams2750-sat needs to know the test sensor: give --reference-channel, or a plan that lists the channels");
+      throw InputError.of("no-test-sensor", "ams2750-sat needs to know the test sensor")
+          .advising("give `--reference-channel`, or a plan that lists the channels")
+          .exception();
     }
     String test =
         ChannelNames.find(recording.withChannels(recording.temperatures()), reference).name();
@@ -125,16 +126,17 @@ final class Pairing {
             .toList();
     for (SatOptions.Pair pair : plan.sat().pairs()) {
       if (!testNames.contains(pair.test()) || !processNames.contains(pair.process())) {
-        throw new InputException(
-            "sat.pairs names an "
-                + (testNames.contains(pair.test())
-                    ? Names.unknown("process sensor", pair.process(), processNames)
-                    : Names.unknown("test sensor", pair.test(), testNames)));
+        throw (testNames.contains(pair.test())
+                ? Unknown.at("sat.pairs", "process sensor", pair.process(), processNames)
+                : Unknown.at("sat.pairs", "test sensor", pair.test(), testNames))
+            .exception();
       }
     }
     if (plan.sat().pairs().isEmpty() && process.isEmpty()) {
-      throw new InputException(
-          "sat.pairs: there is no process sensor to test; list a channel with 'role: process', or a pair with 'process: controller'");
+      throw InputError.of("no-process-sensor", "there is no process sensor to test")
+          .under("sat.pairs")
+          .advising("list a channel with `role: process`, or a pair with `process: controller`")
+          .exception();
     }
     return !plan.sat().pairs().isEmpty()
         ? plan.sat().pairs()

@@ -58,7 +58,7 @@ final class WireChecks {
               } else {
                 findings.met(
                     REELS,
-                    "The ends of {reel} differ by {difference:difference 2}; the limit is {limit:difference}.",
+                    "The ends on certificate {reel} differ by {difference:difference 2}; the limit is {limit:difference}.",
                     name,
                     difference,
                     limit);
@@ -72,7 +72,7 @@ final class WireChecks {
       } else {
         findings.met(
             REELS,
-            "Reel {reel} is {length} m long; the limit is {limit} m.",
+            "Certificate {reel} covers {length} m of wire; the limit is {limit} m.",
             name,
             lengthM,
             limitM);

@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Names;
-import thermotwin.analysis.internal.Numbers;
+import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.internal.Unknown;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.method.internal.radiation.Realisation.Plateau;
 import thermotwin.analysis.plan.Plan;
@@ -35,19 +34,21 @@ final class PlanChecks {
     RadiationOptions.Prt prt = options.prt();
     require(
         !options.cells().isEmpty() && (prt != null || !options.thermometers().isEmpty()),
-        "radiation: radiation-scale needs a plan with cells, and thermometers or a prt;"
+        "radiation",
+        "radiation-scale needs a plan with cells, and thermometers or a prt;"
             + " 'thermotwin scenarios fixed-point-scale --copy DIR' gives one to start from");
-    require(!plan.setpoints().isEmpty(), "setpoints: radiation-scale needs the furnace's steps");
-    require(plan.unit() == TemperatureUnit.C, "unit: radiation-scale works in °C");
+    require(!plan.setpoints().isEmpty(), "setpoints", "radiation-scale needs the furnace's steps");
+    require(plan.unit() == TemperatureUnit.C, "unit", "radiation-scale works in °C");
     require(
         plan.tolerance() == null && plan.decision().equals(DecisionRule.SIMPLE),
-        "tolerance and decision do not apply to radiation-scale, which is judged by En");
+        "",
+        "`tolerance` and `decision` do not apply to radiation-scale, which is judged by En");
     for (Cell cell : options.cells()) {
       String certificate = cell.certificate();
       if (certificate != null && !plan.certificates().containsKey(certificate)) {
-        throw new InputException(
-            "radiation.cells: "
-                + Names.unknown("certificate", certificate, plan.certificates().keySet()));
+        throw Unknown.error("certificate", certificate, plan.certificates().keySet())
+            .under("radiation.cells")
+            .exception();
       }
     }
     checkSteps(plan);
@@ -57,8 +58,7 @@ final class PlanChecks {
     List<String> names = options.thermometers().stream().map(Thermometer::channel).toList();
     String reference = plan.referenceChannel();
     if (reference != null && !names.contains(reference)) {
-      throw new InputException(
-          "reference_channel: " + Names.unknown("thermometer", reference, names));
+      throw Unknown.error("thermometer", reference, names).under("reference_channel").exception();
     }
     try {
       List<Calibration> nominal =
@@ -70,7 +70,7 @@ final class PlanChecks {
             .evaluate(nominal.stream().map(one -> one.budgetAt(celsius, source, 0, 0)).toList());
       }
     } catch (IllegalArgumentException e) {
-      throw new InputException("radiation: " + e.getMessage(), e);
+      throw InputError.from(e).under("radiation").exception(e);
     }
   }
 
@@ -83,8 +83,10 @@ final class PlanChecks {
       if (cell != null && (cell.cavityCelsius() - from) * (to - cell.cavityCelsius()) > 0) {
         require(
             Math.abs(to - from) <= 10 * Math.abs(to - cell.cavityCelsius()),
-            "setpoints: the step to %s °C crosses the %s point from too far away; add a set-point just before it"
-                .formatted(Numbers.plain(to), cell.cell().symbol()));
+            "setpoints",
+            "the step to {to} °C crosses the {cell} point from too far away; add a set-point just before it",
+            to,
+            cell.cell().symbol());
       }
       from = to;
     }
@@ -96,12 +98,12 @@ final class PlanChecks {
         .findFirst()
         .orElseThrow(
             () ->
-                new InputException(
-                    "radiation: "
-                        + Names.unknown(
-                            "channel",
-                            name,
-                            plan.channels().stream().map(PlannedChannel::name).toList())));
+                Unknown.error(
+                        "channel",
+                        name,
+                        plan.channels().stream().map(PlannedChannel::name).toList())
+                    .under("radiation")
+                    .exception());
   }
 
   /** The calibration that a thermometer true to its data sheet would get. */
@@ -112,18 +114,19 @@ final class PlanChecks {
       SensorType type = channel(plan, detector).sensor();
       require(
           type == null || !type.isRaw(),
-          "radiation: the channel " + detector + " must log a temperature");
+          "radiation",
+          "the channel {name} must log a temperature",
+          detector);
     }
     List<Realisation> realisations = new ArrayList<>();
     for (Cell cell : RadiationScale.scaleCells(plan.radiation())) {
       require(
           thermometer.band().centerNm() * TemperatureUnit.K.fromCelsius(cell.cavityCelsius())
               > DARK_NM_K,
-          "radiation.cells: "
-              + cell.cell().symbol()
-              + " is too cold for "
-              + thermometer.channel()
-              + "; list the scale's cells under 'scale'");
+          "radiation.cells",
+          "{cell} is too cold for {thermometer}; list the scale's cells under `scale`",
+          cell.cell().symbol(),
+          thermometer.channel());
       double signal = thermometer.band().radianceAt(cell.cavityCelsius());
       realisations.add(new Realisation(cell, List.of(new Plateau(signal, 0, 0, 0, 0, 0))));
     }
@@ -146,9 +149,9 @@ final class PlanChecks {
     for (String key : thermometer.inUse().keySet()) {
       require(
           !own.contains(key),
-          "radiation.thermometers: in_use."
-              + key
-              + " is a term of the method's own; change it under 'budget'");
+          "radiation.thermometers",
+          "in_use.{term} is a term of the method's own; change it under `budget`",
+          key);
     }
     return calibration;
   }
@@ -157,12 +160,15 @@ final class PlanChecks {
     SensorType type = channel(plan, name).sensor();
     require(
         type == null || type == wanted,
-        "radiation: the channel " + name + " needs sensor: " + Scalars.spelling(wanted));
+        "radiation",
+        "the channel {name} needs sensor: {type}",
+        name,
+        Scalars.spelling(wanted));
   }
 
-  private static void require(boolean condition, String message) {
+  private static void require(boolean condition, String key, String template, Object... values) {
     if (!condition) {
-      throw new InputException(message);
+      throw InputError.of("invalid-plan", template, values).under(key).exception();
     }
   }
 }
