@@ -16,7 +16,7 @@ import thermotwin.twin.internal.fault.FaultSchedule;
 import thermotwin.twin.internal.kinds.EquipmentKinds;
 import thermotwin.twin.internal.network.Network;
 import thermotwin.twin.internal.noise.Noise;
-import thermotwin.twin.internal.sensor.Wiring;
+import thermotwin.twin.internal.sensor.WiredSensors;
 import thermotwin.twin.spec.Fault;
 import thermotwin.twin.spec.Point;
 import thermotwin.twin.spec.RadiationThermometer;
@@ -38,7 +38,7 @@ public final class Twin {
   private final Site site;
   private final Plant plant;
   private final Controller controller;
-  private final Wiring wiring;
+  private final WiredSensors wiring;
   private TwinSpec spec;
   private long steps;
 
@@ -50,7 +50,7 @@ public final class Twin {
     plant = EquipmentKinds.plant(spec.equipment(), spec.resolution(), site);
     stepS = Math.min(spec.resolution().stepS(), plant.longestStepS());
     controller = new Controller(spec.equipment(), plant, site);
-    wiring = new Wiring(spec, plant, site);
+    wiring = new WiredSensors(spec, plant, site);
     controller.run(0, spec.programme());
   }
 

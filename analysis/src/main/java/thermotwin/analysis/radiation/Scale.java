@@ -26,12 +26,12 @@ public final class Scale {
 
   private final List<ScalePoint> points;
   private final @Nullable SpectralBand band;
-  private final Fit fit;
+  private final CurveFit fit;
 
   private Scale(List<ScalePoint> points, @Nullable SpectralBand band) {
     this.points = List.copyOf(points);
     this.band = band;
-    this.fit = new Fit(points, band);
+    this.fit = new CurveFit(points, band);
   }
 
   /**
@@ -121,7 +121,7 @@ public final class Scale {
 
   /** The standard uncertainty (K) of one point, from its temperature and its signal. */
   public double standard(ScalePoint point) {
-    return Fit.standard(point, curve());
+    return CurveFit.standard(point, curve());
   }
 
   /**

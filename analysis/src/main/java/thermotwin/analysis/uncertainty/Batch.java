@@ -23,14 +23,14 @@ final class Batch {
   /** Negated, so that both tails run from the outside inward when sorted. */
   double[] highTail;
 
-  Batch(Sampler sampler, int trials, Cuts cuts) {
+  Batch(BatchSampler sampler, int trials, Cuts cuts) {
     this.trials = trials;
-    lowTail = new double[trials / 12 + Sampler.COLUMN_LENGTH];
+    lowTail = new double[trials / 12 + BatchSampler.COLUMN_LENGTH];
     highTail = new double[lowTail.length];
     int lows = 0;
     int highs = 0;
-    for (int done = 0; done < trials; done += Sampler.COLUMN_LENGTH) {
-      int count = Math.min(Sampler.COLUMN_LENGTH, trials - done);
+    for (int done = 0; done < trials; done += BatchSampler.COLUMN_LENGTH) {
+      int count = Math.min(BatchSampler.COLUMN_LENGTH, trials - done);
       double[] values = sampler.next();
       lowTail = withRoom(lowTail, lows + count);
       highTail = withRoom(highTail, highs + count);

@@ -106,10 +106,10 @@ final class Simulation {
    * falls short less than once in 10⁹ runs, unless the model is constant there.
    */
   private Batch.Cuts pilot() {
-    Sampler sampler = sampler(-1);
+    BatchSampler sampler = sampler(-1);
     double[] values = new double[batchSize];
-    for (int done = 0; done < batchSize; done += Sampler.COLUMN_LENGTH) {
-      System.arraycopy(sampler.next(), 0, values, done, Sampler.COLUMN_LENGTH);
+    for (int done = 0; done < batchSize; done += BatchSampler.COLUMN_LENGTH) {
+      System.arraycopy(sampler.next(), 0, values, done, BatchSampler.COLUMN_LENGTH);
     }
     Arrays.sort(values);
     double outside = batchSize * (1 - probability);
@@ -119,8 +119,8 @@ final class Simulation {
         : Batch.Cuts.keepingAll(values[batchSize / 2]);
   }
 
-  private Sampler sampler(int batch) {
-    return new Sampler(model, terms, correlated, copula, seed, batch);
+  private BatchSampler sampler(int batch) {
+    return new BatchSampler(model, terms, correlated, copula, seed, batch);
   }
 
   private void extendTo(long total) {

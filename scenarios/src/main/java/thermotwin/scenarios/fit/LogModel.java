@@ -14,7 +14,7 @@ import thermotwin.scenarios.bench.internal.direct.DirectRun;
 import thermotwin.scenarios.bench.internal.direct.LoggedSchedule;
 import thermotwin.scenarios.bench.internal.direct.Readout;
 import thermotwin.twin.Twin;
-import thermotwin.twin.internal.fit.Unknown;
+import thermotwin.twin.internal.fit.FreeParameter;
 import thermotwin.twin.spec.Fault;
 import thermotwin.twin.spec.Point;
 import thermotwin.twin.spec.Segment;
@@ -84,19 +84,19 @@ final class LogModel {
   }
 
   /** The times that a log does not state. */
-  List<Unknown> timings(TwinSpec twin) {
+  List<FreeParameter> timings(TwinSpec twin) {
     double stepS = twin.resolution().stepS();
     double spreadS = 30 * stepS;
     double leadS = startsAtRest(twin) ? -course.idleS() + 0.0 : leadToReach(twin);
-    List<Unknown> timings = new ArrayList<>();
+    List<FreeParameter> timings = new ArrayList<>();
     timings.add(
-        Unknown.linear(
+        FreeParameter.linear(
                 LEAD, "s", leadS, Math.max(spreadS, Math.abs(leadS) / 4), -1e7, 2 * SETTLING_S)
             .withStep(0.02));
     for (int k = 1; k < course.stages.size(); k++) {
       // The controller acts once a step, so a smaller change would show nothing.
       timings.add(
-          Unknown.linear(
+          FreeParameter.linear(
                   switchName(k), "s", course.timesS[course.stages.get(k).from()], spreadS, 0, 1e9)
               .withStep(2 * stepS / spreadS));
     }

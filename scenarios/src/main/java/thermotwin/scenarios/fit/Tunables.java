@@ -3,7 +3,7 @@ package thermotwin.scenarios.fit;
 import java.util.ArrayList;
 import java.util.List;
 import thermotwin.analysis.internal.records.RecordEditor;
-import thermotwin.twin.internal.fit.Unknown;
+import thermotwin.twin.internal.fit.FreeParameter;
 import thermotwin.twin.internal.kinds.EquipmentKinds;
 import thermotwin.twin.kind.Tunable;
 import thermotwin.twin.spec.Control;
@@ -17,7 +17,7 @@ final class Tunables {
   private final TwinSpec twin;
   private final double factor;
   private final double step;
-  private final List<Unknown> unknowns = new ArrayList<>();
+  private final List<FreeParameter> unknowns = new ArrayList<>();
 
   private Tunables(TwinSpec twin, double factor) {
     this.twin = twin;
@@ -29,7 +29,7 @@ final class Tunables {
   /**
    * @param factor by how much the twin's present values may be out
    */
-  static List<Unknown> of(TwinSpec twin, double factor) {
+  static List<FreeParameter> of(TwinSpec twin, double factor) {
     return new Tunables(twin, factor).list();
   }
 
@@ -37,7 +37,7 @@ final class Tunables {
     return "equipment.control.zones[" + zone + "].error_k";
   }
 
-  private List<Unknown> list() {
+  private List<FreeParameter> list() {
     EquipmentKinds.tunables(twin.equipment()).forEach(this::add);
     Control control = twin.equipment().control();
     if (control.mode() == Control.Mode.ON_OFF) {
@@ -67,14 +67,15 @@ final class Tunables {
     double value = value("equipment." + key);
     if (value > 0) {
       unknowns.add(
-          Unknown.positive("equipment." + key, unit, value, factor, min, max)
+          FreeParameter.positive("equipment." + key, unit, value, factor, min, max)
               .withStep(step / Math.log(factor)));
     }
   }
 
   private void linear(String path, String unit, double spread, double min, double max) {
     if (!Double.isNaN(value(path))) {
-      unknowns.add(Unknown.linear(path, unit, value(path), spread, min, max).withStep(2 * step));
+      unknowns.add(
+          FreeParameter.linear(path, unit, value(path), spread, min, max).withStep(2 * step));
     }
   }
 

@@ -14,7 +14,7 @@ import thermotwin.twin.fit.FitProgress;
 import thermotwin.twin.internal.fit.Constraints;
 import thermotwin.twin.internal.fit.Estimate;
 import thermotwin.twin.internal.fit.Estimator;
-import thermotwin.twin.internal.fit.Unknown;
+import thermotwin.twin.internal.fit.FreeParameter;
 import thermotwin.twin.internal.kinds.EquipmentKinds;
 import thermotwin.twin.spec.Control;
 import thermotwin.twin.spec.TwinSpec;
@@ -107,7 +107,8 @@ final class Tuning {
   private TwinSpec balanced(TwinSpec guess) {
     Course.Stage stage = course.stages.get(0);
     Map<String, Double> timings =
-        logModel.timings(guess).stream().collect(Collectors.toMap(Unknown::name, Unknown::start));
+        logModel.timings(guess).stream()
+            .collect(Collectors.toMap(FreeParameter::name, FreeParameter::start));
     TwinSpec twin = guess;
     for (int round = 0; round < 2 && stage.settled() < stage.to(); round++) {
       double[] errorsK = misfit.settledErrors(stage, logModel.readings(twin, timings, stage.to()));
@@ -143,13 +144,13 @@ final class Tuning {
     return constraints(unknowns(twin, GIVEN_FACTOR)).fixed().containsKey(path);
   }
 
-  private List<Unknown> unknowns(TwinSpec twin, double factor) {
+  private List<FreeParameter> unknowns(TwinSpec twin, double factor) {
     return Stream.concat(Tunables.of(twin, factor).stream(), logModel.timings(twin).stream())
         .toList();
   }
 
-  private Constraints constraints(List<Unknown> unknowns) {
-    return settings.constraints(unknowns.stream().map(Unknown::name).toList());
+  private Constraints constraints(List<FreeParameter> unknowns) {
+    return settings.constraints(unknowns.stream().map(FreeParameter::name).toList());
   }
 
   /** Scales the power until the twin gets as far as the log by the time that is half way. */
@@ -190,7 +191,7 @@ final class Tuning {
   /** A rough fit from the first guesses, or a final one from the values of a rough one. */
   private Trial trial(
       TwinSpec twin, double factor, Map<String, Double> from, double share, String stage) {
-    List<Unknown> unknowns = unknowns(twin, factor);
+    List<FreeParameter> unknowns = unknowns(twin, factor);
     Constraints constraints = constraints(unknowns);
     if (from.isEmpty() && logModel.startsAtRest(twin)) {
       // While all else is far out, the start would move to make up for it and stick a cycle away.

@@ -11,8 +11,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.report.internal.Renderer;
 import thermotwin.instruments.transport.InstrumentException;
+import thermotwin.scenarios.internal.service.Display;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.Analysis;
 import thermotwin.scenarios.survey.Connection;
@@ -92,7 +92,7 @@ final class SurveyCommand implements Callable<Integer> {
     // Java loads no first font once Ctrl-C has begun to shut it down. A twin at full speed is over
     // before anyone could press it.
     if (!(connection instanceof Connection.ToTwin twin && Double.isInfinite(twin.speed()))) {
-      Renderer.warmUp();
+      Display.warmUp();
     }
     warnOfPlan(scenario, connection, output);
     Survey survey =

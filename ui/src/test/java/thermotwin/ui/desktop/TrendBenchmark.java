@@ -30,7 +30,7 @@ import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
-import thermotwin.scenarios.internal.live.Watch;
+import thermotwin.scenarios.internal.live.SurveyWatch;
 import thermotwin.ui.desktop.live.LiveViews;
 import thermotwin.ui.desktop.shell.Home;
 import thermotwin.ui.desktop.shell.Parts;
@@ -64,7 +64,7 @@ public final class TrendBenchmark {
   private final List<Series.Builder> values =
       Stream.generate(Series.Builder::new).limit(CHANNELS).toList();
   private final Plan plan = plan();
-  private final Watch watch = new Watch(plan);
+  private final SurveyWatch watch = new SurveyWatch(plan);
   private final SplittableRandom noise = new SplittableRandom(1);
   private final List<Frame> seen = Collections.synchronizedList(new ArrayList<>());
 

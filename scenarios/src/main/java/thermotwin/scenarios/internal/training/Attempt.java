@@ -18,7 +18,7 @@ import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.report.Section;
 import thermotwin.instruments.emulator.Pace;
 import thermotwin.scenarios.bench.Bench;
-import thermotwin.scenarios.internal.live.Watch;
+import thermotwin.scenarios.internal.live.SurveyWatch;
 import thermotwin.scenarios.validation.internal.MethodSupports;
 
 /**
@@ -33,7 +33,7 @@ public final class Attempt implements AutoCloseable {
   private final long seed;
   private final Situation situation;
   private final Path folder;
-  private final List<Event> actions = new ArrayList<>();
+  private final List<NotebookEntry> actions = new ArrayList<>();
   private final Repairs repairs;
   private Setup setup;
   private @Nullable Bench bench;
@@ -161,7 +161,7 @@ public final class Attempt implements AutoCloseable {
   }
 
   /** The readings as a screen shows them; only a guided exercise marks the hold in them. */
-  public Watch watch() {
+  public SurveyWatch watch() {
     return scanning().watch();
   }
 
@@ -190,7 +190,7 @@ public final class Attempt implements AutoCloseable {
   }
 
   /** The live warnings since the last call; only a guided exercise gives any. */
-  public List<Event> takeWarnings() {
+  public List<NotebookEntry> takeWarnings() {
     return logging == null ? List.of() : logging.takeWarnings();
   }
 
@@ -292,7 +292,7 @@ public final class Attempt implements AutoCloseable {
 
   private void did(String what) {
     require(!finished, "The exercise is over.");
-    actions.add(new Event(elapsedS(), what));
+    actions.add(new NotebookEntry(elapsedS(), what));
   }
 
   private void require(boolean condition, String otherwise) {

@@ -25,7 +25,7 @@ public record Debrief(
     Verdict rightVerdict,
     Answer answer,
     List<Check> checks,
-    List<Event> actions,
+    List<NotebookEntry> actions,
     @JsonIgnore @Nullable Assessment assessment,
     @JsonIgnore @Nullable Recording trueReadings) {
 

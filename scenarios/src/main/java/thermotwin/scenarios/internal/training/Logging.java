@@ -15,7 +15,7 @@ import thermotwin.analysis.plan.SetPoint;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
 import thermotwin.scenarios.bench.Bench;
-import thermotwin.scenarios.internal.live.Watch;
+import thermotwin.scenarios.internal.live.SurveyWatch;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.Analysis;
 import thermotwin.scenarios.survey.Connection;
@@ -35,8 +35,8 @@ final class Logging implements Observer {
   private final Semaphore traineesTurn = new Semaphore(0);
   private final CompletableFuture<Analysis> analysis = new CompletableFuture<>();
   private final boolean guided;
-  private final Watch watch;
-  private final List<Event> warnings = new ArrayList<>();
+  private final SurveyWatch watch;
+  private final List<NotebookEntry> warnings = new ArrayList<>();
   private Recording soFar = new Recording(Series.of(), List.of());
   private Progress progress = new Progress(Progress.Phase.APPROACHING, 0, Double.NaN);
   private double displayCelsius;
@@ -45,7 +45,7 @@ final class Logging implements Observer {
 
   private Logging(Bench bench, Plan plan, boolean guided) {
     this.guided = guided;
-    this.watch = new Watch(plan);
+    this.watch = new SurveyWatch(plan);
     this.bench = bench;
     this.plan = plan;
     this.truth = new Truth.Trace(Locations.tests(plan.channels()));
@@ -120,7 +120,7 @@ final class Logging implements Observer {
     return soFar;
   }
 
-  Watch watch() {
+  SurveyWatch watch() {
     return watch;
   }
 
@@ -137,8 +137,8 @@ final class Logging implements Observer {
     return guided ? Optional.of(progress) : Optional.empty();
   }
 
-  List<Event> takeWarnings() {
-    List<Event> fresh = List.copyOf(warnings);
+  List<NotebookEntry> takeWarnings() {
+    List<NotebookEntry> fresh = List.copyOf(warnings);
     warnings.clear();
     return fresh;
   }
@@ -181,7 +181,7 @@ final class Logging implements Observer {
   @Override
   public void warned(String message) {
     if (guided) {
-      warnings.add(new Event(bench.rack().nowS(), message));
+      warnings.add(new NotebookEntry(bench.rack().nowS(), message));
     }
   }
 }

@@ -58,7 +58,7 @@ final class Marking {
     this.answer = answer;
   }
 
-  Debrief debrief(String name, long seed, List<Event> actions) {
+  Debrief debrief(String name, long seed, List<NotebookEntry> actions) {
     Verdict truth = Truth.verdict(situation, run == null ? 0 : run.truth().durationS());
     markSetup();
     markRun(truth);

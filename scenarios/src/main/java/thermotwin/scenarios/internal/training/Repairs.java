@@ -65,7 +65,7 @@ final class Repairs {
     } else {
       soundButReplaced.add(sensor.name());
     }
-    change(bench, (twin, nowS) -> twin.wire(nowS, Shelf.sensorOf(twin.spec(), sensor)));
+    change(bench, (twin, nowS) -> twin.wire(nowS, WireShelf.sensorOf(twin.spec(), sensor)));
   }
 
   void shieldLogger(Setup setup, Bench bench) {

@@ -21,7 +21,7 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.plan.Role;
-import thermotwin.scenarios.internal.training.Shelf.Option;
+import thermotwin.scenarios.internal.training.WireShelf.Option;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.validation.internal.MethodSupports;
 import thermotwin.scenarios.world.World;
@@ -57,7 +57,8 @@ final class Situation {
     check(exercise);
     List<Exercise.Wire> shelf = new ArrayList<>(exercise.wires());
     Collections.shuffle(shelf, new Random(random(lesson, seed, "shelf").nextLong()));
-    shelf.forEach(wire -> options.add(Shelf.option(world, tests(), wire, seed, options.size())));
+    shelf.forEach(
+        wire -> options.add(WireShelf.option(world, tests(), wire, seed, options.size())));
   }
 
   private void check(Exercise exercise) {
@@ -82,7 +83,7 @@ final class Situation {
     return tests().stream()
         .allMatch(
             test ->
-                Shelf.sensorOf(world.twin(), test) instanceof ThermocoupleSensor
+                WireShelf.sensorOf(world.twin(), test) instanceof ThermocoupleSensor
                     && test.certificate() != null
                     && test.certificate().equals(tests().get(0).certificate()));
   }
@@ -271,7 +272,7 @@ final class Situation {
     for (PlannedChannel test :
         exercise().placeSensors() ? placed(setup) : List.<PlannedChannel>of()) {
       Position at = Objects.requireNonNull(setup.positions().get(test.name()));
-      twin = Shelf.withSensor(twin, test, "position_m", new Point(at.x(), at.y(), at.z()));
+      twin = WireShelf.withSensor(twin, test, "position_m", new Point(at.x(), at.y(), at.z()));
     }
     List<Fault> faults = new ArrayList<>(twin.faults());
     fault(setup).filter(fault -> !mended).ifPresent(faults::add);

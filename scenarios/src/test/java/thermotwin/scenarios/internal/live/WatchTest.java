@@ -39,7 +39,7 @@ class WatchTest {
 
   @Test
   void eachScanIsCorrectedAtItsOwnSetpoint() {
-    Watch watch = new Watch(PLAN);
+    SurveyWatch watch = new SurveyWatch(PLAN);
     assertThat(watch.snapshot(TemperatureUnit.C)).isEmpty();
     watch.scanned(upTo(1), new Progress(Progress.Phase.SETTLING, 0, Double.NaN));
     watch.snapshot(TemperatureUnit.C);
@@ -55,7 +55,7 @@ class WatchTest {
 
   @Test
   void fahrenheitScalesDifferencesAndShiftsTemperatures() {
-    Watch watch = new Watch(PLAN);
+    SurveyWatch watch = new SurveyWatch(PLAN);
     watch.scanned(upTo(2), new Progress(Progress.Phase.HOLDING, 0, 1740, 0));
     watch.snapshot(TemperatureUnit.C);
     Snapshot now = watch.snapshot(TemperatureUnit.F).orElseThrow();

@@ -26,7 +26,7 @@ public final class Chamber {
   private static final double CONTACT_W_PER_M2_K = 500;
 
   final Fluid fluid;
-  public final Grid grid;
+  public final CellGrid grid;
   public final Circulation circulation;
   final Enclosure enclosure;
   public final int room;
@@ -49,7 +49,7 @@ public final class Chamber {
     Point sizeM = equipment.sizeM();
     startKelvin = site.startKelvin(equipment.startCelsius());
     room = net.boundary(site.roomKelvin());
-    grid = new Grid(net, sizeM, resolution.cells(), fluid, startKelvin);
+    grid = new CellGrid(net, sizeM, resolution.cells(), fluid, startKelvin);
     circulation = new Circulation(net, grid, fluid, fan, equipment.control(), startKelvin);
     enclosure = new Enclosure(sizeM);
     zoneAxis = equipment.control().zonesAlong().index();
@@ -72,7 +72,7 @@ public final class Chamber {
     int liner =
         net.mass(Insulation.STEEL_J_PER_M3_K * areaM2 * walls.linerMm() / 1000, startKelvin);
     liners[face] = liner;
-    for (Grid.Cell cell : grid.cells()) {
+    for (CellGrid.Cell cell : grid.cells()) {
       if (grid.touches(cell, axis, face % 2 == 1)) {
         circulation.wash(net, cell.node(), liner, grid.faceM2(axis));
       }
@@ -105,7 +105,7 @@ public final class Chamber {
     loadShares[zone] = share;
     Point partNear = near.with(zoneAxis, fromM);
     Point partFar = far.with(zoneAxis, toM);
-    for (Grid.Cell cell : grid.cells()) {
+    for (CellGrid.Cell cell : grid.cells()) {
       double areaM2 = share * load.areaM2() * grid.share(cell, partNear, partFar);
       if (areaM2 > 0) {
         circulation.wash(net, cell.node(), loads[zone], areaM2);

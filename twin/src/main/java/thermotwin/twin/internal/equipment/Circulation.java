@@ -29,7 +29,7 @@ public final class Circulation {
   /** The mixing length of overturning fluid over the chamber's height. */
   private static final double PLUME = 0.3;
 
-  private final Grid grid;
+  private final CellGrid grid;
   private final Fluid fluid;
   private final @Nullable Fan fan;
   private final int[] ducts;
@@ -44,7 +44,7 @@ public final class Circulation {
 
   Circulation(
       NetworkBuilder net,
-      Grid grid,
+      CellGrid grid,
       Fluid fluid,
       @Nullable Fan fan,
       Control control,
@@ -64,7 +64,7 @@ public final class Circulation {
     double eddyM2PerS = (fan == null ? NATURAL_MIXING : fan.mixing()) * ratedSpeedMPerS * sideM;
     plumes = new int[grid.cells().size() / grid.count(2) * (grid.count(2) - 1)];
     int plume = 0;
-    for (Grid.Cell cell : grid.cells()) {
+    for (CellGrid.Cell cell : grid.cells()) {
       addStream(net, cell, control.zonesAlong().index());
       for (int axis = 0; axis < 3; axis++) {
         if (!grid.touches(cell, axis, true)) {
@@ -81,7 +81,7 @@ public final class Circulation {
     }
   }
 
-  private void addStream(NetworkBuilder net, Grid.Cell cell, int zoneAxis) {
+  private void addStream(NetworkBuilder net, CellGrid.Cell cell, int zoneAxis) {
     Fan.Direction direction = Fan.Direction.of(fan);
     int along = direction.axis().index();
     int tilted = along == 2 ? 1 : 2;
@@ -173,7 +173,7 @@ public final class Circulation {
     double lengthM = PLUME * grid.sizeM.z();
     double perKelvin = Fluid.GRAVITY_M_PER_S2 * fluid.expansionPerK() / grid.pitchM(2);
     for (int i = 0; i < plumes.length; i++) {
-      Grid.Cell below = grid.cells().get(i);
+      CellGrid.Cell below = grid.cells().get(i);
       double unstableK = network.kelvin(below.node()) - network.kelvin(grid.next(below, 2));
       network.scale(
           plumes[i],

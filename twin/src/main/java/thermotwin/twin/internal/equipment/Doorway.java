@@ -49,7 +49,7 @@ public final class Doorway implements Opening {
       double z = quarter < 2 ? 0 : heightM / 2;
       Point near = new Point(x, 0, z);
       Point far = new Point(x + widthM / 2, REACH * sizeM.y(), z + heightM / 2);
-      for (Grid.Cell cell : chamber.grid.cells()) {
+      for (CellGrid.Cell cell : chamber.grid.cells()) {
         double share = chamber.grid.share(cell, near, far);
         if (share > 0) {
           quarters[quarter].add(

@@ -55,7 +55,7 @@ public final class Estimator {
    * @param eachIteration may throw to end the fit
    */
   public Estimator(
-      List<Unknown> unknowns,
+      List<FreeParameter> unknowns,
       Constraints constraints,
       List<List<String>> alike,
       Function<Map<String, Double>, double[]> model,
@@ -67,7 +67,7 @@ public final class Estimator {
     this.eachIteration = eachIteration;
     int size = variables.free.size();
     for (int v = 0; v < size; v++) {
-      Unknown unknown = variables.free.get(v);
+      FreeParameter unknown = variables.free.get(v);
       double[] prior = new double[size + 1];
       prior[v] = 1 / unknown.spread();
       prior[size] = -unknown.working(unknown.start()) / unknown.spread();
@@ -145,7 +145,7 @@ public final class Estimator {
         .parallel()
         .forEach(
             v -> {
-              Unknown unknown = variables.free.get(v);
+              FreeParameter unknown = variables.free.get(v);
               double[] moved = point.clone();
               double step =
                   unknown.allows(point[v] + unknown.step()) ? unknown.step() : -unknown.step();
@@ -191,7 +191,7 @@ public final class Estimator {
     double[] values = variables.values(point);
     List<Parameter> parameters = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
-      Unknown unknown = variables.unknowns.get(i);
+      FreeParameter unknown = variables.unknowns.get(i);
       int v = variables.variableOf(i);
       boolean determined =
           v >= 0
@@ -257,7 +257,7 @@ public final class Estimator {
     private RealVector withinLimits(RealVector point) {
       var within = new ArrayRealVector(point);
       for (int v = 0; v < within.getDimension(); v++) {
-        Unknown unknown = variables.free.get(v);
+        FreeParameter unknown = variables.free.get(v);
         within.setEntry(v, unknown.working(unknown.value(point.getEntry(v))));
       }
       return within;

@@ -55,7 +55,7 @@ public final class LumpedFit {
   /** The names that constraints may use. */
   public static List<String> parameterNames(Transient seen) {
     return Structure.full(seen, true, true).unknowns(seen, Structure.NOMINAL_J_PER_K).stream()
-        .map(Unknown::name)
+        .map(FreeParameter::name)
         .toList();
   }
 
@@ -203,7 +203,7 @@ public final class LumpedFit {
     List<Trial> trials = new ArrayList<>();
     for (double faster : new double[] {1, 10}) {
       Map<String, Double> from = new HashMap<>();
-      for (Unknown unknown : structure.unknowns(data, capacityJPerK())) {
+      for (FreeParameter unknown : structure.unknowns(data, capacityJPerK())) {
         if (unknown.name().matches("(loss|link|power)_.*")) {
           from.put(unknown.name(), unknown.start() * faster);
         } else if (unknown.name().startsWith("lag")) {
@@ -224,7 +224,7 @@ public final class LumpedFit {
 
   private Trial trial(
       Structure structure, Map<String, Double> from, Constraints constraints, String stage) {
-    List<Unknown> unknowns = structure.unknowns(data, capacityJPerK());
+    List<FreeParameter> unknowns = structure.unknowns(data, capacityJPerK());
     fraction += (1 - fraction) / (4 + 2 * data.inputs().size());
     Runnable eachIteration =
         () -> {
@@ -275,7 +275,7 @@ public final class LumpedFit {
 
   /** A first guess in keeping with whatever sets the scale. */
   private double capacityJPerK() {
-    for (Unknown nominal :
+    for (FreeParameter nominal :
         Structure.full(data, false, true).unknowns(data, Structure.NOMINAL_J_PER_K)) {
       double fixed = Math.abs(given.fixed().getOrDefault(nominal.name(), 0.0));
       if (fixed > 0 && nominal.unit().matches("[JW].*") && !nominal.unit().equals("W/W")) {

@@ -72,17 +72,18 @@ record Structure(
   }
 
   /** First guesses, from the length of the recording and the size of its changes alone. */
-  List<Unknown> unknowns(Transient data, double capacityJPerK) {
+  List<FreeParameter> unknowns(Transient data, double capacityJPerK) {
     int masses = data.outputsCelsius().size();
     double durationS = data.durationS();
     double conductance = capacityJPerK / (durationS / 3);
     double riseK = riseK(data);
-    List<Unknown> all = new ArrayList<>();
+    List<FreeParameter> all = new ArrayList<>();
     for (int i = 0; i < masses; i++) {
       all.add(wide(name("capacity", i), "J/K", capacityJPerK));
       all.add(wide(name("loss", i), "W/K", conductance));
       all.add(
-          Unknown.positive(name("lag", i), "s", durationS / 50, WIDE, durationS * 1e-6, durationS));
+          FreeParameter.positive(
+              name("lag", i), "s", durationS / 50, WIDE, durationS * 1e-6, durationS));
       for (int k = i + 1; k < masses; k++) {
         all.add(wide(name("link", i, k), "W/K", conductance / masses));
       }
@@ -108,23 +109,27 @@ record Structure(
           all.add(
               coolers.contains(j) ? wide(name, unit, start).negated() : wide(name, unit, start));
         } else if (cross) {
-          all.add(Unknown.linear(name, unit, 0, start, -1e5 * start, 1e5 * start).withEnough(0));
+          all.add(
+              FreeParameter.linear(name, unit, 0, start, -1e5 * start, 1e5 * start).withEnough(0));
         }
       }
     }
     if (delay) {
-      all.add(Unknown.linear("delay", "s", 0, durationS / 10, 0, durationS / 2).withEnough(0));
+      all.add(
+          FreeParameter.linear("delay", "s", 0, durationS / 10, 0, durationS / 2).withEnough(0));
     }
     double[] firsts = data.outputsCelsius().stream().mapToDouble(Structure::first).toArray();
     if (inputs(data, true).isEmpty()) {
       // Equipment that starts near room temperature has probably been standing in it.
       double mean = Arrays.stream(firsts).average().orElseThrow();
       boolean atRest = mean > 10 && mean < 35;
-      all.add(Unknown.linear("ambient", "°C", atRest ? mean : 22, atRest ? 3 : 20, -273, 3000));
+      all.add(
+          FreeParameter.linear("ambient", "°C", atRest ? mean : 22, atRest ? 3 : 20, -273, 3000));
     }
     for (int i = 0; i < masses; i++) {
       all.add(
-          Unknown.linear(name("start", i), "°C", firsts[i], Math.max(1, riseK / 50), -273, 3000));
+          FreeParameter.linear(
+              name("start", i), "°C", firsts[i], Math.max(1, riseK / 50), -273, 3000));
     }
     return all;
   }
@@ -140,8 +145,8 @@ record Structure(
     return Arrays.stream(output).filter(Double::isFinite).findFirst().orElseThrow();
   }
 
-  private static Unknown wide(String name, String unit, double start) {
-    return Unknown.positive(name, unit, start, WIDE, start * 1e-5, start * 1e5);
+  private static FreeParameter wide(String name, String unit, double start) {
+    return FreeParameter.positive(name, unit, start, WIDE, start * 1e-5, start * 1e5);
   }
 
   static List<List<String>> alike(int masses) {

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 
 /** The values that the optimiser varies: one for each parameter, less those fixed or tied. */
 final class Variables {
-  final List<Unknown> unknowns;
+  final List<FreeParameter> unknowns;
 
   /** For each variable, the first unknown that it stands for. */
-  final List<Unknown> free = new ArrayList<>();
+  final List<FreeParameter> free = new ArrayList<>();
 
   /** For each unknown, its variable, or -1 if it is fixed. */
   private final int[] variable;
@@ -20,14 +20,14 @@ final class Variables {
   private final double[] fixed;
 
   /** Names that are not among the unknowns are passed over. */
-  Variables(List<Unknown> unknowns, Constraints constraints) {
+  Variables(List<FreeParameter> unknowns, Constraints constraints) {
     this.unknowns = unknowns;
-    List<String> names = unknowns.stream().map(Unknown::name).toList();
+    List<String> names = unknowns.stream().map(FreeParameter::name).toList();
     int[] leader = IntStream.range(0, names.size()).toArray();
     for (List<String> group : constraints.tied()) {
       int[] members = group.stream().mapToInt(names::indexOf).filter(i -> i >= 0).toArray();
       for (int member : members) {
-        Unknown first = unknowns.get(members[0]);
+        FreeParameter first = unknowns.get(members[0]);
         if (!first.unit().equals(unknowns.get(member).unit())
             || first.logarithmic() != unknowns.get(member).logarithmic()) {
           throw new IllegalArgumentException(

@@ -21,13 +21,13 @@ import thermotwin.twin.internal.fit.Transient.Kind;
 
 class EstimationTest {
   private static final Constraints FREE = new Constraints(Map.of(), List.of());
-  private static final List<Unknown> A_AND_B =
+  private static final List<FreeParameter> A_AND_B =
       List.of(
-          Unknown.positive("a", "K", 1, 100, 1e-6, 1e6),
-          Unknown.positive("b", "K", 1, 100, 1e-6, 1e6));
+          FreeParameter.positive("a", "K", 1, 100, 1e-6, 1e6),
+          FreeParameter.positive("b", "K", 1, 100, 1e-6, 1e6));
 
   private static Estimate fit(
-      List<Unknown> unknowns,
+      List<FreeParameter> unknowns,
       Constraints constraints,
       Function<Map<String, Double>, double[]> residuals) {
     return new Estimator(unknowns, constraints, List.of(), residuals, 1e-6, () -> {})
@@ -53,7 +53,7 @@ class EstimationTest {
       }
       Estimate estimate =
           fit(
-              List.of(Unknown.linear("mean", "K", 3, 100, -1e3, 1e3)),
+              List.of(FreeParameter.linear("mean", "K", 3, 100, -1e3, 1e3)),
               FREE,
               values ->
                   IntStream.range(0, readings.length)

@@ -25,7 +25,7 @@ import thermotwin.analysis.report.Tone;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.Traffic;
 import thermotwin.scenarios.internal.live.Snapshot;
-import thermotwin.scenarios.internal.live.Watch;
+import thermotwin.scenarios.internal.live.SurveyWatch;
 import thermotwin.scenarios.internal.live.Zones;
 import thermotwin.scenarios.internal.service.Display;
 import thermotwin.scenarios.internal.service.Typed;
@@ -52,7 +52,7 @@ public final class LiveScreen implements Screen {
   private final Plan plan;
   private final Path folder;
   private final boolean ownTwin;
-  private final Watch watch;
+  private final SurveyWatch watch;
   private final LiveViews views;
   private final StatusBar status;
   private final EventLog events;
@@ -76,7 +76,7 @@ public final class LiveScreen implements Screen {
     this.plan = scenario.plan();
     this.folder = folder;
     ownTwin = connection instanceof Connection.ToTwin;
-    watch = new Watch(plan);
+    watch = new SurveyWatch(plan);
     views = new LiveViews(shell, plan, watch);
     status = new StatusBar(shell, plan, this::askToStop);
     events = new EventLog(this::note);

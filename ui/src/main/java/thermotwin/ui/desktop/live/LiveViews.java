@@ -12,7 +12,7 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.LineChart;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.scenarios.internal.live.Snapshot;
-import thermotwin.scenarios.internal.live.Watch;
+import thermotwin.scenarios.internal.live.SurveyWatch;
 import thermotwin.scenarios.internal.live.Zones;
 import thermotwin.ui.desktop.chart.Plot;
 import thermotwin.ui.desktop.chart.ZoneView;
@@ -33,7 +33,7 @@ public final class LiveViews {
   private final Timeline timer;
 
   /** Whoever runs the survey hands its scans to {@code watch}. */
-  public LiveViews(Shell shell, Plan plan, Watch watch) {
+  public LiveViews(Shell shell, Plan plan, SurveyWatch watch) {
     trend = Parts.id("trend", new Plot(shell));
     zone = Parts.id("zone", new ZoneView(shell));
     table = new ChannelTable(shell);

@@ -6,8 +6,8 @@ import javafx.scene.layout.VBox;
 import thermotwin.analysis.method.Progress;
 import thermotwin.scenarios.internal.service.Display;
 import thermotwin.scenarios.internal.training.Attempt;
-import thermotwin.scenarios.internal.training.Event;
 import thermotwin.scenarios.internal.training.Exercise;
+import thermotwin.scenarios.internal.training.NotebookEntry;
 import thermotwin.ui.desktop.shell.Parts;
 
 /** What a trainee knows: the task, the time, and what has been seen so far. */
@@ -48,11 +48,11 @@ final class Notebook {
   }
 
   void add(String seen) {
-    show(new Event(attempt.elapsedS(), seen));
+    show(new NotebookEntry(attempt.elapsedS(), seen));
   }
 
   /** The newest first, so that it needs no scrolling to. */
-  private void show(Event event) {
+  private void show(NotebookEntry event) {
     cards.getChildren().add(0, Parts.card(Display.clock(event.timeS()), Parts.prose(event.text())));
   }
 

@@ -24,11 +24,11 @@ final class CellPoints {
   private CellPoints() {}
 
   static List<CellPoint> of(
-      List<Cell> cells, List<Calibration> calibrations, Optional<PrtCalibration> prt) {
+      List<Cell> cells, List<ThermometerScale> calibrations, Optional<PrtCalibration> prt) {
     List<CellPoint> points = new ArrayList<>();
     for (Cell cell : cells) {
       CellPoints seen = new CellPoints();
-      for (Calibration calibration : calibrations) {
+      for (ThermometerScale calibration : calibrations) {
         SakumaHattori curve = calibration.scale().curve();
         for (Realisation one : of(cell, calibration.realisations())) {
 
@@ -68,7 +68,7 @@ final class CellPoints {
     return realisations.stream().filter(one -> one.cell().equals(cell)).toList();
   }
 
-  private static ScalePoint point(Calibration calibration, Realisation realisation) {
+  private static ScalePoint point(ThermometerScale calibration, Realisation realisation) {
     return calibration.scale().points().get(calibration.realisations().indexOf(realisation));
   }
 

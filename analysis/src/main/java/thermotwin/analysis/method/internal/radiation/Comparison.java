@@ -52,15 +52,15 @@ final class Comparison {
   /** As logged, since a correction could hide that a signal is frozen or copied. */
   private final List<Probe> volts;
 
-  private final List<Calibration> calibrations;
-  private final Calibration reference;
+  private final List<ThermometerScale> calibrations;
+  private final ThermometerScale reference;
   private final SourceHolds holds;
 
   Comparison(
       Plan plan,
       RuleBook rules,
-      List<Calibration> calibrations,
-      Calibration reference,
+      List<ThermometerScale> calibrations,
+      ThermometerScale reference,
       List<Probe> volts) {
     this.rules = rules;
     this.volts = volts;
@@ -84,7 +84,7 @@ final class Comparison {
     boolean working = checkSensors(timesS, scans, findings);
     List<ChannelResult> channels = new ArrayList<>();
     List<Budget> budgets = new ArrayList<>();
-    for (Calibration calibration : calibrations) {
+    for (ThermometerScale calibration : calibrations) {
       double[] celsius =
           Arrays.stream(scans).mapToDouble(scan -> calibration.read(scan, source)).toArray();
       double mean = StatUtils.mean(celsius);
@@ -174,7 +174,8 @@ final class Comparison {
   private static double ofDifference(Uncertainty one, Uncertainty other) {
     double covariance = 0;
     for (Term term : one.terms()) {
-      if (Calibration.CELLS.equals(term.group()) || Calibration.SOURCE.equals(term.group())) {
+      if (ThermometerScale.CELLS.equals(term.group())
+          || ThermometerScale.SOURCE.equals(term.group())) {
         for (Term same : other.terms()) {
           if (same.key().equals(term.key())) {
             covariance +=

@@ -61,7 +61,7 @@ final class PlanChecks {
       throw Unknown.error("thermometer", reference, names).under("reference_channel").exception();
     }
     try {
-      List<Calibration> nominal =
+      List<ThermometerScale> nominal =
           options.thermometers().stream().map(one -> nominal(plan, one)).toList();
       for (RadiationOptions.Source source :
           Stream.of(options.blackbody(), options.userFurnace()).filter(Objects::nonNull).toList()) {
@@ -107,7 +107,7 @@ final class PlanChecks {
   }
 
   /** The calibration that a thermometer true to its data sheet would get. */
-  private static Calibration nominal(Plan plan, Thermometer thermometer) {
+  private static ThermometerScale nominal(Plan plan, Thermometer thermometer) {
     requireSensor(plan, thermometer.channel(), SensorType.VOLTS);
     String detector = thermometer.detectorChannel();
     if (detector != null) {
@@ -130,8 +130,8 @@ final class PlanChecks {
       double signal = thermometer.band().radianceAt(cell.cavityCelsius());
       realisations.add(new Realisation(cell, List.of(new Plateau(signal, 0, 0, 0, 0, 0))));
     }
-    Calibration calibration =
-        Calibration.of(
+    ThermometerScale calibration =
+        ThermometerScale.of(
             Pyrometer.of(thermometer, Series.of(), Series.of(), null, plan.radiation()),
             realisations);
     Set<String> own =

@@ -45,7 +45,7 @@ final class PlateauSection {
     blocks.add(
         new Block.Note(
             "A eutectic is taken at the point of inflection of its melt, and a pure metal on its freezing plateau (gallium: its melt). Identification is a standard uncertainty, and repeatability the standard deviation of one plateau."));
-    for (Calibration one : scales.calibrations()) {
+    for (ThermometerScale one : scales.calibrations()) {
       if (one.name().equals(RadiationScale.reference(scales.plan()).channel())) {
         for (Realisation cell : one.realisations()) {
           blocks.add(

@@ -90,7 +90,7 @@ public final class RadiationScale implements Method {
     Findings findings = evaluation.findings();
     findings.require(ScaleChecks.AGREE, ScaleChecks.PLATEAUS, ScaleChecks.SCALE);
     ScaleChecks.checkEvidence(plan, recording, findings);
-    List<Calibration> calibrations = new ArrayList<>();
+    List<ThermometerScale> calibrations = new ArrayList<>();
     for (Thermometer thermometer : options.thermometers()) {
       calibrate(plan, pyrometer(plan, thermometer, recording), rules, findings)
           .ifPresent(calibrations::add);
@@ -113,7 +113,7 @@ public final class RadiationScale implements Method {
     ScaleChecks.remark(comparisons, pairs, findings);
     List<Realisation> seen =
         calibrations.stream()
-            .map(Calibration::realisations)
+            .map(ThermometerScale::realisations)
             .findFirst()
             .or(() -> prt.map(PrtCalibration::realisations))
             .orElse(List.of());
@@ -136,7 +136,7 @@ public final class RadiationScale implements Method {
 
   /** Nothing is compared unless every thermometer has a scale. */
   private static List<ComparisonPoint> compare(
-      Evaluation evaluation, List<Calibration> calibrations) {
+      Evaluation evaluation, List<ThermometerScale> calibrations) {
     Plan plan = evaluation.plan();
     Findings findings = evaluation.findings();
     List<Thermometer> thermometers = plan.radiation().thermometers();
@@ -161,7 +161,7 @@ public final class RadiationScale implements Method {
                         PlanParts.unlisted(planned.name(), Role.TEST),
                         find(evaluation.recording(), planned).values()))
             .toList();
-    Calibration reference = calibrations.get(thermometers.indexOf(reference(plan)));
+    ThermometerScale reference = calibrations.get(thermometers.indexOf(reference(plan)));
     Comparison comparison =
         new Comparison(plan, evaluation.rules(), calibrations, reference, volts);
     List<ComparisonPoint> points = new ArrayList<>();
@@ -192,7 +192,7 @@ public final class RadiationScale implements Method {
         .orElse(thermometers.get(0));
   }
 
-  private static Optional<Calibration> calibrate(
+  private static Optional<ThermometerScale> calibrate(
       Plan plan, Pyrometer pyrometer, RuleBook rules, Findings findings) {
     Plateaus found =
         Realisation.plateaus(
@@ -217,7 +217,7 @@ public final class RadiationScale implements Method {
         .filter(one -> one.plateaus().size() == 1)
         .forEach(one -> findings.add(SINGLE_PLATEAU, one.name()));
     try {
-      Calibration calibration = Calibration.of(pyrometer, used);
+      ThermometerScale calibration = ThermometerScale.of(pyrometer, used);
       calibration
           .scale()
           .doubts()

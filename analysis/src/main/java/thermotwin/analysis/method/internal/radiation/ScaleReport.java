@@ -50,7 +50,7 @@ record ScaleReport(
           Table.titled("Coefficients")
               .text("Thermometer", "Fixed points")
               .numbers("A (µm)", "B (µm·K)", "C (V)");
-      for (Calibration one : scales.calibrations()) {
+      for (ThermometerScale one : scales.calibrations()) {
         SakumaHattori curve = one.scale().curve();
         table.row(
             one.name(),

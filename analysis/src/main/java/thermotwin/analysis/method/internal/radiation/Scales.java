@@ -16,11 +16,11 @@ import thermotwin.analysis.uncertainty.Uncertainty;
 /** What a run established: each sensor's scale, and how the thermometers compared. */
 record Scales(
     Plan plan,
-    List<Calibration> calibrations,
+    List<ThermometerScale> calibrations,
     Optional<PrtCalibration> prt,
     List<ComparisonPoint> comparisons) {
   /** Whether there are thermometers, and every one of them has a scale. */
-  static boolean complete(Plan plan, List<Calibration> calibrations) {
+  static boolean complete(Plan plan, List<ThermometerScale> calibrations) {
     return !calibrations.isEmpty() && calibrations.size() == plan.radiation().thermometers().size();
   }
 
@@ -64,7 +64,7 @@ record Scales(
   /** Radiance temperatures on each scale; during a comparison, the source's own temperature. */
   Recording corrected(Recording recording) {
     List<Channel> channels = new ArrayList<>();
-    for (Calibration calibration : calibrations) {
+    for (ThermometerScale calibration : calibrations) {
       double[] celsius =
           calibration.pyrometer().signal().map(calibration.scale().curve()::celsiusAt).toArray();
       for (ComparisonPoint point : comparisons) {

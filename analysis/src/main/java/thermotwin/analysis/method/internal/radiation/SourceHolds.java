@@ -17,14 +17,15 @@ final class SourceHolds {
   private final Plan plan;
   private final RuleBook.Row rule;
   private final double holdS;
-  private final List<Calibration> calibrations;
-  private final Calibration reference;
+  private final List<ThermometerScale> calibrations;
+  private final ThermometerScale reference;
   private final Series timesS;
 
   /** The scans of earlier holds: a set-point that comes again needs a hold of its own. */
   private final BitSet taken = new BitSet();
 
-  SourceHolds(Plan plan, RuleBook rules, List<Calibration> calibrations, Calibration reference) {
+  SourceHolds(
+      Plan plan, RuleBook rules, List<ThermometerScale> calibrations, ThermometerScale reference) {
     this.plan = plan;
     this.rule = rules.row("source_hold");
     this.holdS = holdS(plan, rules);

@@ -20,7 +20,7 @@ record TwoPointCheck(
   static List<TwoPointCheck> of(Scales scales) {
     List<TwoPointCheck> checks = new ArrayList<>();
     for (int i = 0; i < scales.calibrations().size(); i++) {
-      Calibration calibration = scales.calibrations().get(i);
+      ThermometerScale calibration = scales.calibrations().get(i);
       for (Scale pair : calibration.twoPointScales()) {
         double from = pair.points().get(0).celsius();
         double to = pair.points().get(1).celsius();

@@ -26,7 +26,7 @@ final class UncertaintySections {
   private static final int CURVE_STEPS = 40;
 
   private final Scales scales;
-  private final List<Calibration> calibrations;
+  private final List<ThermometerScale> calibrations;
   private final List<ComparisonPoint> comparisons;
 
   UncertaintySections(Scales scales) {

@@ -31,7 +31,7 @@ final class LineDrawing implements Drawing {
   private static final int BUCKETS_A_CHART = 9000;
 
   private final LineChart chart;
-  private final List<Trace> traces = new ArrayList<>();
+  private final List<ThinnedLine> traces = new ArrayList<>();
   private final String xLabel;
 
   /** What one unit of the x axis is worth: 60 where seconds are shown as minutes. */
@@ -46,8 +46,8 @@ final class LineDrawing implements Drawing {
     var gaps = new IdentityHashMap<Series, BitSet>();
     for (LineChart.Line line : chart.lines()) {
       BitSet breaks =
-          chart.xLabel() == null ? gaps.computeIfAbsent(line.x(), Trace::gaps) : new BitSet();
-      traces.add(Trace.thinned(line.x(), line.y(), breaks, buckets));
+          chart.xLabel() == null ? gaps.computeIfAbsent(line.x(), ThinnedLine::gaps) : new BitSet();
+      traces.add(ThinnedLine.thinned(line.x(), line.y(), breaks, buckets));
     }
     var xs = new DoubleSummaryStatistics();
     var ys = new DoubleSummaryStatistics();
@@ -169,7 +169,7 @@ final class LineDrawing implements Drawing {
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
     renderer.setDrawSeriesLineAsPath(true);
     for (int i = 0; i < traces.size(); i++) {
-      Trace trace = traces.get(i);
+      ThinnedLine trace = traces.get(i);
       data.addSeries(
           i, new double[][] {trace.x().map(x -> x / xUnit).toArray(), trace.y().toArray()});
       renderer.setSeriesPaint(i, lineColour(i));

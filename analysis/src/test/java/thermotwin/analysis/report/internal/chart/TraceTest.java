@@ -20,7 +20,8 @@ class TraceTest {
     Series y =
         SampleDocuments.series(
             readings.size(), i -> readings.get(i) % 9 == 0 ? Double.NaN : readings.get(i));
-    Trace trace = Trace.thinned(SampleDocuments.series(y.size(), i -> i), y, new BitSet(), buckets);
+    ThinnedLine trace =
+        ThinnedLine.thinned(SampleDocuments.series(y.size(), i -> i), y, new BitSet(), buckets);
     assertThat(trace.y().valid().max()).isEqualTo(y.valid().max());
     assertThat(trace.y().valid().min()).isEqualTo(y.valid().min());
     assertThat(trace.y().size()).isLessThanOrEqualTo(3 * (2 * buckets + 2));
@@ -35,7 +36,8 @@ class TraceTest {
   @Test
   void oneLostScanLiftsThePenButJitterDoesNot() {
     Series times = Series.of(0, 10, 21, 30, 50, 60);
-    Trace trace = Trace.thinned(times, Series.of(1, 2, 3, 4, 5, 6), Trace.gaps(times), 100);
+    ThinnedLine trace =
+        ThinnedLine.thinned(times, Series.of(1, 2, 3, 4, 5, 6), ThinnedLine.gaps(times), 100);
     assertThat(trace.y()).isEqualTo(Series.of(1, 2, 3, 4, Double.NaN, 5, 6));
   }
 }

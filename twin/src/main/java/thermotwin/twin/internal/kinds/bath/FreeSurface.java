@@ -2,8 +2,8 @@ package thermotwin.twin.internal.kinds.bath;
 
 import java.util.Arrays;
 import thermotwin.twin.internal.equipment.Blend;
+import thermotwin.twin.internal.equipment.CellGrid;
 import thermotwin.twin.internal.equipment.Chamber;
-import thermotwin.twin.internal.equipment.Grid;
 import thermotwin.twin.internal.equipment.LinkGroup;
 import thermotwin.twin.internal.equipment.Opening;
 import thermotwin.twin.internal.equipment.Site;
@@ -38,12 +38,12 @@ final class FreeSurface implements Opening {
     this.bath = bath;
     this.site = site;
     this.stepS = stepS;
-    Grid grid = chamber.grid;
-    cells = grid.cells().stream().mapToInt(Grid.Cell::node).toArray();
+    CellGrid grid = chamber.grid;
+    cells = grid.cells().stream().mapToInt(CellGrid.Cell::node).toArray();
     int[] nodes =
         grid.cells().stream()
             .filter(cell -> grid.touches(cell, 2, true))
-            .mapToInt(Grid.Cell::node)
+            .mapToInt(CellGrid.Cell::node)
             .toArray();
     for (int node : nodes) {
       surface.add(net.variable(node, chamber.room, grid.faceM2(2)));

@@ -25,7 +25,7 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
  * next to nothing; one other thread at a time asks for snapshots, and corrects only the scans that
  * are new.
  */
-public final class Watch {
+public final class SurveyWatch {
   private static final double RATE_WINDOW_S = 300;
 
   /** The scans of one set-point. The hold's times are NaN until it starts. */
@@ -42,7 +42,7 @@ public final class Watch {
   private int done;
 
   /** The plan must list its channels. */
-  public Watch(Plan plan) {
+  public SurveyWatch(Plan plan) {
     this.plan = plan;
     this.unit = plan.unit();
   }

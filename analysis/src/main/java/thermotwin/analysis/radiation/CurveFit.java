@@ -21,7 +21,7 @@ import thermotwin.analysis.uncertainty.Term;
  * The Sakuma-Hattori curve through some points, by weighted least squares in temperature. One point
  * fixes C, two also A, and three or more also B.
  */
-final class Fit {
+final class CurveFit {
   private static final String NO_FIT =
       "points do not follow Planck's law: check each temperature against its signal, and that"
           + " every signal has the same gain";
@@ -35,7 +35,7 @@ final class Fit {
   /** How each free coefficient answers to each point's temperature: (GᵀWG)⁻¹GᵀW. */
   private final double[][] response;
 
-  Fit(List<ScalePoint> points, @Nullable SpectralBand band) {
+  CurveFit(List<ScalePoint> points, @Nullable SpectralBand band) {
     celsius = points.stream().mapToDouble(ScalePoint::celsius).toArray();
     signals = points.stream().mapToDouble(ScalePoint::signal).toArray();
     free = Math.min(3, points.size());

@@ -1,4 +1,4 @@
 package thermotwin.scenarios.internal.training;
 
 /** An action or a warning, in seconds since the equipment was last switched on. */
-public record Event(double timeS, String text) {}
+public record NotebookEntry(double timeS, String text) {}

@@ -6,13 +6,13 @@ import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.report.internal.ChartStyle;
 
 /** A line thinned for drawing, in which a y of NaN lifts the pen. */
-record Trace(Series x, Series y) {
+record ThinnedLine(Series x, Series y) {
 
   /**
    * Keeps both ends, and the lowest and highest reading of each of {@code buckets} stretches, so no
    * spike is lost. The pen lifts wherever a reading is missing or {@code gaps} has the next scan.
    */
-  static Trace thinned(Series x, Series y, BitSet gaps, int buckets) {
+  static ThinnedLine thinned(Series x, Series y, BitSet gaps, int buckets) {
     BitSet kept = new BitSet();
     BitSet breaks = (BitSet) gaps.clone();
     int last = -1;
@@ -43,7 +43,7 @@ record Trace(Series x, Series y) {
     return joined(x, y, kept, breaks);
   }
 
-  private static Trace joined(Series x, Series y, BitSet kept, BitSet breaks) {
+  private static ThinnedLine joined(Series x, Series y, BitSet kept, BitSet breaks) {
     Series.Builder xs = new Series.Builder();
     Series.Builder ys = new Series.Builder();
     boolean penDown = false;
@@ -63,7 +63,7 @@ record Trace(Series x, Series y) {
       penDown = joins;
       i = next;
     }
-    return new Trace(xs.build(), ys.build());
+    return new ThinnedLine(xs.build(), ys.build());
   }
 
   /** The scans that follow a gap. */

@@ -9,7 +9,7 @@ package thermotwin.twin.internal.fit;
  * @param step the change by which its effect is found
  * @param enough the uncertainty beyond which it counts as undetermined; 0 for half its own value
  */
-public record Unknown(
+public record FreeParameter(
     String name,
     String unit,
     double start,
@@ -26,30 +26,32 @@ public record Unknown(
   private static final double SMALL_STEP = 1e-5;
 
   /** One that is known to within a factor. */
-  public static Unknown positive(
+  public static FreeParameter positive(
       String name, String unit, double start, double factor, double min, double max) {
-    return new Unknown(
+    return new FreeParameter(
         name, unit, start, true, Math.log(factor), SMALL_STEP, min, max, ENOUGH_RELATIVE);
   }
 
-  public static Unknown linear(
+  public static FreeParameter linear(
       String name, String unit, double start, double spread, double min, double max) {
-    return new Unknown(name, unit, start, false, spread, SMALL_STEP * spread, min, max, spread / 2);
+    return new FreeParameter(
+        name, unit, start, false, spread, SMALL_STEP * spread, min, max, spread / 2);
   }
 
   /**
    * For a model that switches, and so is smooth only over larger changes: a share of the spread.
    */
-  public Unknown withStep(double share) {
-    return new Unknown(name, unit, start, logarithmic, spread, share * spread, min, max, enough);
+  public FreeParameter withStep(double share) {
+    return new FreeParameter(
+        name, unit, start, logarithmic, spread, share * spread, min, max, enough);
   }
 
-  Unknown negated() {
-    return new Unknown(name, unit, -start, logarithmic, spread, step, -max, -min, enough);
+  FreeParameter negated() {
+    return new FreeParameter(name, unit, -start, logarithmic, spread, step, -max, -min, enough);
   }
 
-  Unknown withEnough(double uncertainty) {
-    return new Unknown(name, unit, start, logarithmic, spread, step, min, max, uncertainty);
+  FreeParameter withEnough(double uncertainty) {
+    return new FreeParameter(name, unit, start, logarithmic, spread, step, min, max, uncertainty);
   }
 
   double working(double value) {

@@ -21,13 +21,13 @@ import thermotwin.twin.spec.ThermocoupleSensor;
 import thermotwin.twin.spec.TwinSpec;
 
 /** Fits a world with sensors from the reels that an exercise offers. */
-final class Shelf {
+final class WireShelf {
   private static final String CHOSEN_REEL = "chosen";
 
   /** A reel on offer, and the world in which it is used. */
   record Option(Exercise.Wire wire, Stock stock, World world) {}
 
-  private Shelf() {}
+  private WireShelf() {}
 
   /**
    * Cuts the test sensors from another reel, and has it calibrated. The logger stays set for the

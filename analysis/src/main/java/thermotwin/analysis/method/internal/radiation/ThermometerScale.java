@@ -19,7 +19,8 @@ import thermotwin.analysis.uncertainty.Term;
  *
  * @param ideal the same scale for a thermometer that follows Planck's law over its nominal band
  */
-record Calibration(Pyrometer pyrometer, List<Realisation> realisations, Scale scale, Scale ideal) {
+record ThermometerScale(
+    Pyrometer pyrometer, List<Realisation> realisations, Scale scale, Scale ideal) {
   /** The errors of these groups are the same for every thermometer. */
   static final String CELLS = "Fixed points";
 
@@ -32,7 +33,7 @@ record Calibration(Pyrometer pyrometer, List<Realisation> realisations, Scale sc
    *
    * @throws IllegalArgumentException if the signals cannot define one
    */
-  static Calibration of(Pyrometer pyrometer, List<Realisation> realisations) {
+  static ThermometerScale of(Pyrometer pyrometer, List<Realisation> realisations) {
     SpectralBand band = pyrometer.planned().band();
     List<ScalePoint> points = realisations.stream().map(one -> point(pyrometer, one)).toList();
     List<ScalePoint> ideal =
@@ -46,7 +47,7 @@ record Calibration(Pyrometer pyrometer, List<Realisation> realisations, Scale sc
                         point.temperatureTerms(),
                         point.signalTerms()))
             .toList();
-    return new Calibration(
+    return new ThermometerScale(
         pyrometer, realisations, Scale.through(points, band), Scale.through(ideal, band));
   }
 

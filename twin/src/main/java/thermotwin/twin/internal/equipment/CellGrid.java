@@ -7,7 +7,7 @@ import thermotwin.twin.internal.network.NetworkBuilder;
 import thermotwin.twin.spec.Point;
 
 /** The fluid of a box as equal cells. Everything else is placed in metres, so results converge. */
-public final class Grid {
+public final class CellGrid {
   /** A cell's node, and its place along each axis. */
   public record Cell(int node, int i, int j, int k) {
     int along(int axis) {
@@ -19,7 +19,7 @@ public final class Grid {
   private final int[] counts;
   private final List<Cell> cells = new ArrayList<>();
 
-  Grid(NetworkBuilder net, Point sizeM, List<Integer> cellCounts, Fluid fluid, double kelvin) {
+  CellGrid(NetworkBuilder net, Point sizeM, List<Integer> cellCounts, Fluid fluid, double kelvin) {
     this.sizeM = sizeM;
     counts = new int[] {cellCounts.get(0), cellCounts.get(1), cellCounts.get(2)};
     double capacity =

@@ -10,7 +10,7 @@ import org.apache.commons.rng.sampling.distribution.TSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** Draws the trials of one batch. Its numbers depend on the seed and the batch's number alone. */
-final class Sampler {
+final class BatchSampler {
   /** Trials drawn at a time: few enough for a budget's columns to stay in the processor's cache. */
   static final int COLUMN_LENGTH = 500;
 
@@ -23,7 +23,8 @@ final class Sampler {
   private final double[][] inputs;
   private final double[][] deviates;
 
-  Sampler(Model model, List<Term> terms, int[] correlated, Copula copula, long seed, int batch) {
+  BatchSampler(
+      Model model, List<Term> terms, int[] correlated, Copula copula, long seed, int batch) {
     SplitMix64 seeds = new SplitMix64(new SplitMix64(seed).nextLong() + batch);
     this.terms = terms;
     this.correlated = correlated;

@@ -17,7 +17,7 @@ import thermotwin.twin.spec.TwinSpec;
 /**
  * The sensors on the logger's channels, the faults of their wiring, and the logger's own errors.
  */
-public final class Wiring {
+public final class WiredSensors {
   /** The integration time at which the logger's noise is stated: one cycle of 50 Hz mains. */
   private static final double RATED_INTEGRATION_S = 0.02;
 
@@ -48,7 +48,7 @@ public final class Wiring {
   private final Map<Integer, SignalSource> sources = new HashMap<>();
   private SignalSource[] stepped = {};
 
-  public Wiring(TwinSpec spec, Plant plant, Site site) {
+  public WiredSensors(TwinSpec spec, Plant plant, Site site) {
     logger = spec.logger();
     this.plant = plant;
     this.site = site;
