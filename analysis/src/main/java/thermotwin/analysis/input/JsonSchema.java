@@ -8,8 +8,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.internal.yaml.Amount;
 import thermotwin.analysis.internal.yaml.Extensions;
 import thermotwin.analysis.internal.yaml.Key;
+import thermotwin.analysis.internal.yaml.TypedDate;
 
 /**
  * The JSON Schema (draft 7) of a file that {@link YamlFile} reads, for editors to complete and
@@ -23,21 +25,31 @@ public final class JsonSchema {
         JsonNodeFactory.instance
             .objectNode()
             .put("$schema", "http://json-schema.org/draft-07/schema#");
-    return schema.<ObjectNode>setAll(schema(type)).toPrettyString().replace("\r\n", "\n") + "\n";
+    return schema
+            .<ObjectNode>setAll(schema(type, Amount.PLAIN))
+            .toPrettyString()
+            .replace("\r\n", "\n")
+        + "\n";
   }
 
-  private static ObjectNode schema(Type type) {
+  private static ObjectNode schema(Key key, Amount around) {
+    return schema(key.type(), Amount.of(key, around));
+  }
+
+  private static ObjectNode schema(Type type, Amount amount) {
     Class<?> raw = Key.raw(type);
     ObjectNode schema = JsonNodeFactory.instance.objectNode();
     if (raw == List.class) {
-      schema.put("type", "array").set("items", schema(Key.element(type)));
+      schema.put("type", "array").set("items", schema(Key.element(type), amount));
     } else if (raw == Map.class) {
-      schema.put("type", "object").set("additionalProperties", schema(Key.element(type)));
+      schema.put("type", "object").set("additionalProperties", schema(Key.element(type), amount));
     } else if (raw.isRecord() && Key.writtenAsList(raw)) {
-      ArrayNode items = schema.put("type", "array").put("additionalItems", false).putArray("items");
-      Key.allOf(raw).forEach(key -> items.add(schema(key.type()).put("title", key.name())));
+      schema.putArray("type").add("array").add("string");
+      schema.put("pattern", "[0-9].*[xX×].*[0-9]");
+      ArrayNode items = schema.put("additionalItems", false).putArray("items");
+      Key.allOf(raw).forEach(key -> items.add(schema(key, amount).put("title", key.name())));
     } else if (raw.isRecord() && Key.hasShorthand(raw)) {
-      schema.putArray("oneOf").add(schema(Key.allOf(raw).get(0).type())).add(record(raw, null));
+      schema.putArray("oneOf").add(schema(Key.allOf(raw).get(0), amount)).add(record(raw, null));
     } else if (raw.isRecord()) {
       return record(raw, null);
     } else if (raw.isInterface()) {
@@ -46,14 +58,16 @@ public final class JsonSchema {
     } else if (raw.isEnum()) {
       Key.spellings(raw).forEach(schema.putArray("enum")::add);
     } else if (raw == LocalDate.class) {
-      schema.put("type", "string").put("format", "date");
+      schema.put("type", "string").put("pattern", TypedDate.PATTERN);
     } else if (raw == String.class) {
       // A serial number such as 4711 is text, though YAML reads it as a number.
       schema.putArray("type").add("string").add("number");
     } else if (raw == boolean.class || raw == Boolean.class) {
       schema.put("type", "boolean");
+    } else if (Key.isMeasured(raw) && amount.pattern().isPresent()) {
+      schema.put("pattern", amount.pattern().get()).putArray("type").add("number").add("string");
     } else {
-      schema.put("type", raw == double.class || raw == Double.class ? "number" : "integer");
+      schema.put("type", Key.isMeasured(raw) ? "number" : "integer");
     }
     return schema;
   }
@@ -71,7 +85,7 @@ public final class JsonSchema {
       required.add(Key.KIND);
     }
     for (Key key : Key.allOf(record)) {
-      ObjectNode property = schema(key.type());
+      ObjectNode property = schema(key, Amount.PLAIN);
       if (!key.choices().isEmpty()) {
         key.choices().forEach(property.removeAll().putArray("enum")::add);
       }

@@ -11,8 +11,9 @@ import thermotwin.analysis.internal.yaml.YamlWriter;
  * <p>Component {@code powerW} is key {@code power_w}. A missing key gives the component's {@code
  * JsonProperty} default, else null if it is nullable, else an empty list or map, else an error. A
  * default such as <code>{mode: on-off}</code> also holds for the keys that a file leaves out of
- * that record. A record refuses a value by throwing {@link IllegalArgumentException} with a message
- * that starts with the key; file and line are added here.
+ * that record. A record refuses a value with {@link InputError#refusal}, or with an {@link
+ * IllegalArgumentException} whose message starts with the key; file and line are added here. A
+ * number may be typed with a unit: see {@link Quantity}.
  */
 public final class YamlFile {
   private YamlFile() {}

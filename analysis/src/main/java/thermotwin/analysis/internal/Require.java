@@ -68,6 +68,27 @@ public final class Require {
     }
   }
 
+  /**
+   * Two scan times in their order. Clock times are checked once they have been counted in seconds.
+   *
+   * @param mayBeEmpty whether it may end when it starts
+   */
+  public static void span(
+      String fromKey,
+      @Nullable Number from,
+      String toKey,
+      @Nullable Number to,
+      boolean mayBeEmpty) {
+    if (from instanceof Double fromS) {
+      notNegative(fromKey, fromS);
+      that(
+          !(to instanceof Double toS) || toS > fromS || (mayBeEmpty && toS >= fromS),
+          toKey,
+          mayBeEmpty ? "must not be before {start:key}" : "must be later than {start:key}",
+          fromKey);
+    }
+  }
+
   /** Refuses a list or map with more entries than its limit. */
   public static void atMost(String key, int entries, int limit) {
     if (entries > limit) {

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.Quantity;
 import thermotwin.analysis.internal.Require;
+import thermotwin.analysis.internal.yaml.ClockTime;
 
 /** What AMS2750 asks beyond the common plan, for uniformity surveys and system accuracy tests. */
 public record Ams2750Options(
@@ -54,7 +56,9 @@ public record Ams2750Options(
 
   /** A range of temperature. */
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-  public record Range(double from, double to) {
+  public record Range(
+      @Quantity(Quantity.Kind.TEMPERATURE) double from,
+      @Quantity(Quantity.Kind.TEMPERATURE) double to) {
     public Range {
       Require.that(from <= to, "qualified_range must run from low to high");
     }
@@ -62,10 +66,26 @@ public record Ams2750Options(
 
   /** What the instrument adds to its sensor's temperature. */
   public record Offset(
-      double asFound,
-      double asLeft,
-      @JsonPropertyDescription("When it was changed, in seconds from the first scan.")
-          @Nullable Double changedAtS) {}
+      @Quantity(Quantity.Kind.DIFFERENCE) double asFound,
+      @Quantity(Quantity.Kind.DIFFERENCE) double asLeft,
+      @JsonPropertyDescription("When it was changed: seconds from the first scan, or a clock time.")
+          @JsonProperty("changed_at_s")
+          @Quantity(Quantity.Kind.SCAN_TIME)
+          @Nullable Number changedAt) {
+    public Offset {
+      changedAt = changedAt == null ? null : ClockTime.kept(changedAt);
+    }
+
+    /** Changed at so many seconds from the first scan. */
+    public Offset(double asFound, double asLeft, @Nullable Double changedAtS) {
+      this(asFound, asLeft, (Number) changedAtS);
+    }
+
+    /** In seconds from the first scan, as a method is always given it. */
+    public @Nullable Double changedAtS() {
+      return changedAt == null ? null : changedAt.doubleValue();
+    }
+  }
 
   public Ams2750Options {
     Require.between("class", furnaceClass, 1, 6);

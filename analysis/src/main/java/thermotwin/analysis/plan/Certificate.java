@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.Quantity;
 import thermotwin.analysis.internal.ChannelLabels;
 import thermotwin.analysis.internal.Require;
 import thermotwin.analysis.thermometry.Conversion;
@@ -40,7 +41,9 @@ public record Certificate(
             "For a wire reel: its other end, with the same sign and temperatures. The mean of both ends is used.")
         List<Point> otherEnd,
     @JsonPropertyDescription("For a wire reel: its length.") @Nullable Double lengthM,
-    @JsonPropertyDescription("Its expanded uncertainty.") @Nullable Double expanded,
+    @JsonPropertyDescription("Its expanded uncertainty.")
+        @Quantity(value = Quantity.Kind.DIFFERENCE, plusMinus = true)
+        @Nullable Double expanded,
     @JsonProperty(defaultValue = "2") double k,
     @JsonPropertyDescription(
             "For a channel logged in volts or ohms: how they become a temperature.")
@@ -57,7 +60,9 @@ public record Certificate(
 
   /** One calibration point, in the plan's unit. */
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-  public record Point(double temperature, double value) {}
+  public record Point(
+      @Quantity(Quantity.Kind.TEMPERATURE) double temperature,
+      @Quantity(Quantity.Kind.DIFFERENCE) double value) {}
 
   /** How a value between two points is found. */
   public enum Lookup {
@@ -77,6 +82,7 @@ public record Certificate(
       @JsonPropertyDescription("[temperature, error] pairs.") List<Point> errors,
       @JsonPropertyDescription("For a wire reel: its other end.") List<Point> otherEnd,
       @JsonPropertyDescription("Its expanded uncertainty, in place of the certificate's.")
+          @Quantity(value = Quantity.Kind.DIFFERENCE, plusMinus = true)
           @Nullable Double expanded) {
     public Part {
       corrections = sorted("corrections", corrections);

@@ -29,9 +29,7 @@ final class CrossChecks {
           "setpoints[" + i + "]",
           "is below absolute zero");
       Require.that(
-          i == 0
-              || setpoint.value() != setpoints.get(i - 1).value()
-              || setpoint.holdFromS() != null,
+          i == 0 || setpoint.value() != setpoints.get(i - 1).value() || setpoint.holdFrom() != null,
           "setpoints[" + i + "]",
           "repeats the one before; give its `hold_from_s` and `hold_to_s` to tell them apart");
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.Quantity;
 import thermotwin.analysis.internal.Require;
 
 /** What DKD-R 5-7 asks beyond the common plan. */
@@ -15,6 +16,7 @@ public record DkdOptions(
         @JsonProperty(defaultValue = "true")
         boolean fan,
     @JsonPropertyDescription("The room's temperature, for radiation procedure S4.")
+        @Quantity(Quantity.Kind.TEMPERATURE)
         @Nullable Double ambient,
     @JsonPropertyDescription("Which inhomogeneity enters the budget.")
         @JsonProperty(defaultValue = "means")
@@ -109,14 +111,18 @@ public record DkdOptions(
 
   /** What was measured apart at one set-point. */
   public record Given(
-      double setpoint,
+      @Quantity(Quantity.Kind.TEMPERATURE) double setpoint,
       @JsonPropertyDescription("In place of the reference location's mean.")
+          @Quantity(Quantity.Kind.TEMPERATURE)
           @Nullable Double referenceTemperature,
       @JsonPropertyDescription("From a faster log; used if it is larger than the one found.")
+          @Quantity(value = Quantity.Kind.DIFFERENCE, plusMinus = true)
           @Nullable Double instability,
       @JsonPropertyDescription("The difference that S1, S2 or S3 measured.")
+          @Quantity(Quantity.Kind.DIFFERENCE)
           @Nullable Double radiationDifference,
       @JsonPropertyDescription("The reference location's mean in the empty chamber.")
+          @Quantity(Quantity.Kind.TEMPERATURE)
           @Nullable Double emptyReference) {
     public Given {
       Require.notNegative("instability", instability);

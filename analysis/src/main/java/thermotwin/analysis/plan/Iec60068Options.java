@@ -2,6 +2,7 @@ package thermotwin.analysis.plan;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.Quantity;
 import thermotwin.analysis.internal.Require;
 
 /** The chamber's specification for IEC 60068-3-5. A figure without a limit is only reported. */
@@ -11,13 +12,18 @@ public record Iec60068Options(
     @JsonPropertyDescription("The sensors' 50 % response time in air.")
         @Nullable Double responseTimeS,
     @JsonPropertyDescription("Highest minus lowest reading of any one sensor.")
+        @Quantity(Quantity.Kind.DIFFERENCE)
         @Nullable Double maxFluctuation,
-    @JsonPropertyDescription("Between the means of any two sensors.") @Nullable Double maxGradient,
+    @JsonPropertyDescription("Between the means of any two sensors.")
+        @Quantity(Quantity.Kind.DIFFERENCE)
+        @Nullable Double maxGradient,
     @JsonPropertyDescription("Between the means of the centre and any other sensor.")
+        @Quantity(Quantity.Kind.DIFFERENCE)
         @Nullable Double maxVariation,
     @JsonPropertyDescription("Degrees a minute, from one set-point to the next.")
+        @Quantity(Quantity.Kind.RATE)
         @Nullable Double minHeatingRate,
-    @Nullable Double minCoolingRate) {
+    @Quantity(Quantity.Kind.RATE) @Nullable Double minCoolingRate) {
   public Iec60068Options {
     Require.that(
         chamberSizeM == null

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.Quantity;
 import thermotwin.analysis.internal.Require;
 
 /** A logger, or the equipment's controller. */
@@ -16,10 +17,13 @@ public record Instrument(
     @JsonPropertyDescription("The lab's asset number, or the serial number.") @Nullable String id,
     @JsonPropertyDescription("The name of its entry under 'certificates'.")
         @Nullable String certificate,
-    @JsonPropertyDescription("The step of its indication.") @Nullable Double resolution,
+    @JsonPropertyDescription("The step of its indication.") @Quantity(Quantity.Kind.DIFFERENCE)
+        @Nullable Double resolution,
     @JsonPropertyDescription("The lowest set-point that --drive may write.")
+        @Quantity(Quantity.Kind.TEMPERATURE)
         @Nullable Double minSetpoint,
     @JsonPropertyDescription("The highest set-point that --drive may write.")
+        @Quantity(Quantity.Kind.TEMPERATURE)
         @Nullable Double maxSetpoint,
     @JsonPropertyDescription(
             "Mains cycles for which a logger integrates each reading: 1 (the default), 2 or 10.")

@@ -1,15 +1,18 @@
 package thermotwin.analysis.plan;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.Quantity;
 import thermotwin.analysis.internal.Require;
+import thermotwin.analysis.internal.yaml.ClockTime;
 
 /** What a storage area's mapping asks beyond the common plan. */
 public record MappingOptions(
     @JsonPropertyDescription("Sets the study's least duration. By default a cold room below 15 °C.")
         @Nullable Area area,
-    @JsonPropertyDescription("When the door was open, in seconds from the first scan.")
+    @JsonPropertyDescription("When the door was open: seconds from the first scan, or clock times.")
         List<Period> doorOpenings,
     @JsonPropertyDescription("An auxiliary channel that reads above 0.5 while the door is open.")
         @Nullable String doorChannel,
@@ -21,6 +24,7 @@ public record MappingOptions(
     @JsonPropertyDescription("How long every sensor must stay in range without power.")
         @Nullable Double minHoldoverMin,
     @JsonPropertyDescription("The highest mean kinetic temperature allowed at any sensor.")
+        @Quantity(Quantity.Kind.TEMPERATURE)
         @Nullable Double maxMkt) {
 
   /** A freezer room counts as a cold room. */
@@ -30,10 +34,26 @@ public record MappingOptions(
   }
 
   /** A stretch of scan time. */
-  public record Period(double fromS, double toS) {
+  public record Period(
+      @JsonProperty("from_s") @Quantity(Quantity.Kind.SCAN_TIME) Number from,
+      @JsonProperty("to_s") @Quantity(Quantity.Kind.SCAN_TIME) Number to) {
     public Period {
-      Require.notNegative("from_s", fromS);
-      Require.that(toS >= fromS, "to_s must not be before from_s");
+      from = ClockTime.kept(from);
+      to = ClockTime.kept(to);
+      Require.span("from_s", from, "to_s", to, true);
+    }
+
+    public Period(double fromS, double toS) {
+      this((Number) fromS, (Number) toS);
+    }
+
+    /** In seconds from the first scan, as a method is always given it. */
+    public double fromS() {
+      return from.doubleValue();
+    }
+
+    public double toS() {
+      return to.doubleValue();
     }
   }
 

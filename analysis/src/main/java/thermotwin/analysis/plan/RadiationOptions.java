@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.Quantity;
 import thermotwin.analysis.internal.Require;
 import thermotwin.analysis.radiation.SizeOfSource;
 import thermotwin.analysis.radiation.SpectralBand;
@@ -122,6 +123,7 @@ public record RadiationOptions(
   /** A blackbody or furnace. */
   public record Source(
       @JsonPropertyDescription("For the user's furnace: the set-point at which it is measured.")
+          @Quantity(Quantity.Kind.TEMPERATURE)
           @Nullable Double setpoint,
       @JsonProperty(defaultValue = "{}") Target target,
       @JsonPropertyDescription("The standard uncertainty from where on it a thermometer looks.")

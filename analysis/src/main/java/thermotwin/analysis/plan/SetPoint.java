@@ -1,34 +1,65 @@
 package thermotwin.analysis.plan;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.Quantity;
 import thermotwin.analysis.internal.Require;
+import thermotwin.analysis.internal.yaml.ClockTime;
 
 /** One survey temperature, in the plan's unit. A bare number stands for {@code {value: …}}. */
 @JsonFormat(shape = JsonFormat.Shape.SCALAR)
 public record SetPoint(
-    double value,
+    @Quantity(Quantity.Kind.TEMPERATURE) double value,
     @JsonPropertyDescription("In place of the plan's tolerance.") @Nullable Tolerance tolerance,
-    @JsonPropertyDescription("The start of a hold set by hand, in seconds from the first scan.")
-        @Nullable Double holdFromS,
-    @Nullable Double holdToS,
+    @JsonPropertyDescription(
+            "The start of a hold set by hand: seconds from the first scan, or a clock time.")
+        @JsonProperty("hold_from_s")
+        @Quantity(Quantity.Kind.SCAN_TIME)
+        @Nullable Number holdFrom,
+    @JsonProperty("hold_to_s") @Quantity(Quantity.Kind.SCAN_TIME) @Nullable Number holdTo,
     @JsonPropertyDescription("What the equipment's display showed, where it was not polled.")
+        @Quantity(Quantity.Kind.TEMPERATURE)
         @Nullable Double display) {
 
   public SetPoint {
-    Require.that((holdFromS == null) == (holdToS == null), "hold_from_s and hold_to_s go together");
-    Require.notNegative("hold_from_s", holdFromS);
+    holdFrom = holdFrom == null ? null : ClockTime.kept(holdFrom);
+    holdTo = holdTo == null ? null : ClockTime.kept(holdTo);
     Require.that(
-        holdFromS == null || holdToS == null || holdToS > holdFromS,
-        "hold_to_s must be later than hold_from_s");
+        (holdFrom == null) == (holdTo == null), "hold_from_s", "and `hold_to_s` go together");
+    Require.span("hold_from_s", holdFrom, "hold_to_s", holdTo, false);
+  }
+
+  /** With a hold in seconds from the first scan. */
+  public SetPoint(
+      double value,
+      @Nullable Tolerance tolerance,
+      @Nullable Double holdFromS,
+      @Nullable Double holdToS,
+      @Nullable Double display) {
+    this(value, tolerance, (Number) holdFromS, (Number) holdToS, display);
   }
 
   public static SetPoint of(double value) {
-    return new SetPoint(value, null, null, null, null);
+    return new SetPoint(value, null, (Number) null, null, null);
+  }
+
+  /** In seconds from the first scan, as a method is always given it. */
+  public @Nullable Double holdFromS() {
+    return holdFrom == null ? null : holdFrom.doubleValue();
+  }
+
+  public @Nullable Double holdToS() {
+    return holdTo == null ? null : holdTo.doubleValue();
   }
 
   public SetPoint withHold(double fromS, double toS) {
-    return new SetPoint(value, tolerance, fromS, toS, display);
+    return new SetPoint(value, tolerance, (Number) fromS, toS, display);
+  }
+
+  /** With its hold left to the method. */
+  public SetPoint withoutHold() {
+    return new SetPoint(value, tolerance, (Number) null, null, display);
   }
 }

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.Quantity;
 import thermotwin.analysis.internal.Require;
+import thermotwin.analysis.internal.yaml.ClockTime;
 
 /** What a steam steriliser's test asks beyond the common plan. */
 public record SteamOptions(
@@ -15,6 +17,7 @@ public record SteamOptions(
         @Nullable String abovePack,
     @JsonPropertyDescription("The least F0 at any sensor.") @Nullable Double minF0Min,
     @JsonPropertyDescription("How far a sensor may move during the hold: ± this.")
+        @Quantity(value = Quantity.Kind.DIFFERENCE, plusMinus = true)
         @Nullable Double maxFluctuation,
     @JsonPropertyDescription(
             "The holding time agreed for this process, in place of the standard's table.")
@@ -26,15 +29,25 @@ public record SteamOptions(
         List<NotCycle> notCycles) {
   private static final int MOST_CYCLES = 100;
 
-  /** A stretch of scan time, in seconds from the first scan, that takes in a heating's peak. */
+  /** A stretch of scan time that takes in a heating's peak. */
   public record NotCycle(
-      double fromS,
-      double toS,
+      @JsonProperty("from_s") @Quantity(Quantity.Kind.SCAN_TIME) Number from,
+      @JsonProperty("to_s") @Quantity(Quantity.Kind.SCAN_TIME) Number to,
       @JsonPropertyDescription("What it was, as the report should say.") String reason) {
     public NotCycle {
-      Require.notNegative("from_s", fromS);
-      Require.that(toS > fromS, "to_s", "must be later than `from_s`");
+      from = ClockTime.kept(from);
+      to = ClockTime.kept(to);
+      Require.span("from_s", from, "to_s", to, false);
       Require.that(!reason.isBlank(), "reason", "must say what the heating was");
+    }
+
+    /** In seconds from the first scan, as a method is always given it. */
+    public double fromS() {
+      return from.doubleValue();
+    }
+
+    public double toS() {
+      return to.doubleValue();
     }
   }
 

@@ -3,6 +3,7 @@ package thermotwin.analysis.plan;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.Quantity;
 import thermotwin.analysis.internal.Require;
 
 /**
@@ -11,15 +12,18 @@ import thermotwin.analysis.internal.Require;
  */
 @JsonFormat(shape = JsonFormat.Shape.SCALAR)
 public record Tolerance(
-    @Nullable Double plusMinus, @Nullable Double below, @Nullable Double above) {
+    @Quantity(value = Quantity.Kind.DIFFERENCE, plusMinus = true) @Nullable Double plusMinus,
+    @Quantity(Quantity.Kind.DIFFERENCE) @Nullable Double below,
+    @Quantity(Quantity.Kind.DIFFERENCE) @Nullable Double above) {
   public Tolerance {
     Require.that(
         plusMinus != null ? below == null && above == null : below != null && above != null,
-        "tolerance is one number, or both below and above");
-    Require.positive("tolerance", plusMinus);
+        "",
+        "is one number, or both `below` and `above`");
+    Require.positive("plus_minus", plusMinus);
     Require.notNegative("below", below);
     Require.notNegative("above", above);
-    Require.that(below == null || above == null || below + above > 0, "tolerance must not be zero");
+    Require.that(below == null || above == null || below + above > 0, "", "must not be zero");
   }
 
   public static Tolerance of(double plusMinus) {

@@ -22,7 +22,9 @@ public record WorkZone(
 
   public WorkZone {
     Require.that(
-        sizeM.x() > 0 && sizeM.y() > 0 && sizeM.z() > 0, "size_m must be three positive lengths");
+        sizeM.x() > 0 && sizeM.y() > 0 && sizeM.z() > 0,
+        "size_m",
+        "must be three positive lengths");
   }
 
   public double volumeM3() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.Quantity;
 import thermotwin.analysis.internal.Require;
 
 /** One input as a file writes it. Its size is given in exactly one way. */
@@ -16,9 +17,13 @@ public record Input(
     @JsonPropertyDescription("If left out: rectangular with half_width, otherwise normal")
         @Nullable Distribution distribution,
     @JsonPropertyDescription("Standard uncertainty") @Nullable Double standard,
-    @JsonPropertyDescription("Expanded uncertainty, with k") @Nullable Double expanded,
+    @JsonPropertyDescription("Expanded uncertainty, with k")
+        @Quantity(value = Quantity.Kind.NUMBER, plusMinus = true)
+        @Nullable Double expanded,
     @JsonPropertyDescription("The coverage factor of expanded") @Nullable Double k,
-    @JsonPropertyDescription("Half-width of a bounded distribution") @Nullable Double halfWidth,
+    @JsonPropertyDescription("Half-width of a bounded distribution")
+        @Quantity(value = Quantity.Kind.NUMBER, plusMinus = true)
+        @Nullable Double halfWidth,
     @JsonPropertyDescription("A trapezoid's top width over its base width") @Nullable Double beta,
     @JsonPropertyDescription("Repeated readings, for a type A evaluation of their mean")
         @Nullable List<Double> observations,

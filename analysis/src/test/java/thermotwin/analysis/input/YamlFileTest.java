@@ -79,13 +79,13 @@ class YamlFileTest {
       value = {
         "name: a|fna: off; line 2: unknown key 'fna'",
         "name: a|parts:|  - kind: heater|    power: 1; did you mean 'power_w'",
-        "name: a|parts:|  - kind: heater|    power_w: -1; line 4: power_w must be positive",
+        "name: a|parts:|  - kind: heater|    power_w: -1; line 4: parts[0].power_w must be positive",
         "name: a|parts: [{kind: heatr}]; did you mean 'heater'",
         "name: a|name: b; line 2: 'name' is given twice",
         "fan: off; lacks the key 'name'",
         "name: a|steps: [35,5, 40]; line 2: steps is ambiguous",
         "name: a|steps: [37,5]; line 2: steps is ambiguous",
-        "name: a|trims:|  a: 1,500; line 3: a is ambiguous",
+        "name: a|trims:|  a: 1,500; line 3: trims.a is ambiguous",
         "name: a|steps: [.nan]; must be a number",
         "name: a|steps: [1e999]; must be finite",
         "format: 2|novelty: 1; newer version",
@@ -173,7 +173,7 @@ class YamlFileTest {
     JsonNode schema = new ObjectMapper().readTree(JsonSchema.of(Rig.class));
     assertThat(schema.get("required").toString()).isEqualTo("[\"name\"]");
     assertThat(schema.at("/properties/fan/enum").toString()).isEqualTo("[\"off\",\"half-speed\"]");
-    assertThat(schema.at("/properties/parts/items/oneOf/0/properties/power_w/type").asText())
+    assertThat(schema.at("/properties/parts/items/oneOf/0/properties/power_w/type/0").asText())
         .isEqualTo("number");
   }
 }

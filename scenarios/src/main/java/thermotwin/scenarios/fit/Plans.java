@@ -64,13 +64,7 @@ final class Plans {
   static Plan rehearsable(Plan plan) {
     Plan changed =
         Records.with(
-            plan,
-            "setpoints",
-            plan.setpoints().stream()
-                .map(
-                    point ->
-                        new SetPoint(point.value(), point.tolerance(), null, null, point.display()))
-                .toList());
+            plan, "setpoints", plan.setpoints().stream().map(SetPoint::withoutHold).toList());
     if (plan.channels().stream().noneMatch(PlannedChannel::corrected)) {
       return changed;
     }

@@ -12,11 +12,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.JsonSchema;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.internal.text.TextFile;
+import thermotwin.analysis.internal.yaml.Key;
 import thermotwin.analysis.internal.yaml.YamlTree;
 import thermotwin.analysis.method.Methods;
 import thermotwin.analysis.method.internal.MethodProviders;
@@ -96,7 +98,11 @@ public final class Scenario {
       String name, String source, String text, Path planFile, Supplier<Optional<TwinSpec>> twin) {
     Plan written = YamlFile.parse(source, text, Plan.class);
     UnaryOperator<InputException> place =
-        fault -> YamlTree.faultIn(source, text, String.valueOf(fault.getMessage()));
+        fault ->
+            YamlTree.faultIn(
+                source,
+                text,
+                InputError.from(fault, Key.allOf(Plan.class).stream().map(Key::name).toList()));
     try {
       References references = new References(planFile);
       Plan plan = references.resolve(written);

@@ -40,7 +40,7 @@ class PlanEditingTest {
 
   private static List<String> problems(Draft draft) {
     assertThat(draft.bind(Plan.class)).isEmpty();
-    return draft.all().filter(place -> !place.problem().isEmpty()).map(Draft::path).toList();
+    return draft.all().filter(place -> place.problem().isPresent()).map(Draft::path).toList();
   }
 
   @Test

@@ -5,12 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import thermotwin.analysis.finding.Place;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.logfile.LogFile;
@@ -22,6 +25,7 @@ import thermotwin.analysis.recording.Recording;
 import thermotwin.instruments.store.RunFile;
 import thermotwin.scenarios.internal.service.Catalogue;
 import thermotwin.scenarios.internal.service.Holds;
+import thermotwin.scenarios.internal.service.Typed;
 import thermotwin.scenarios.internal.service.UserFiles;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.Analysis;
@@ -59,14 +63,15 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Option(
       names = "--setpoint",
       paramLabel = "T",
-      description = "In the plan's unit, else the log's. Repeat it for several, in the order run.")
-  List<Double> setpoints = new ArrayList<>();
+      description =
+          "In the plan's unit, else the log's, or with its own: \"1922 F\". Repeat it for several, in the order run.")
+  List<String> setpoints = new ArrayList<>();
 
   @Option(
       names = "--tolerance",
       paramLabel = "K",
       description = "± about the set-point, in the same unit.")
-  @Nullable Double tolerance;
+  @Nullable String tolerance;
 
   @Option(names = "--class", paramLabel = "C", description = "The AMS2750 class, 1 to 6.")
   @Nullable Integer furnaceClass;
@@ -82,7 +87,7 @@ final class AnalyzeCommand implements Callable<Integer> {
       arity = "2",
       paramLabel = "TIME",
       description =
-          "Sets the hold by hand: its start and end from the first scan, in seconds or h:mm:ss. Once for each set-point.")
+          "Sets the hold by hand: its start and end, from the first scan (seconds, 40min or h:mm:ss) or by the log's clock (07:30, \"2026-03-04 07:30\"). Once for each set-point.")
   List<String> holds = new ArrayList<>();
 
   @Option(
@@ -168,10 +173,11 @@ final class AnalyzeCommand implements Callable<Integer> {
           new ArrayList<>(
               setpoints.isEmpty()
                   ? base.setpoints()
-                  : setpoints.stream().map(SetPoint::of).toList());
+                  : setpoints.stream()
+                      .map(text -> option("--setpoint", () -> Typed.setpoint(text, base.unit())))
+                      .toList());
       if (tolerance != null || furnaceClass != null) {
-        changed =
-            Records.with(changed, "tolerance", tolerance == null ? null : Tolerance.of(tolerance));
+        changed = Records.with(changed, "tolerance", tolerance(base));
         points.replaceAll(point -> Records.with(point, "tolerance", null));
       }
       if (!holds.isEmpty() && holds.size() != 2 * points.size()) {
@@ -179,12 +185,18 @@ final class AnalyzeCommand implements Callable<Integer> {
             "--hold is needed once for each set-point, and there are " + points.size());
       }
       for (int i = 0; i < holds.size(); i += 2) {
+        SetPoint point = points.get(i / 2);
+        List<String> times = holds.subList(i, i + 2);
         points.set(
-            i / 2, points.get(i / 2).withHold(seconds(holds.get(i)), seconds(holds.get(i + 1))));
+            i / 2,
+            Holds.held(
+                point,
+                option("--hold", () -> Holds.time(times.get(0))),
+                option("--hold", () -> Holds.time(times.get(1)))));
       }
       return Records.with(changed, "setpoints", points);
     } catch (IllegalArgumentException e) {
-      throw new InputException(String.valueOf(e.getMessage()), e);
+      throw InputError.from(e).exception(e);
     }
   }
 
@@ -196,11 +208,16 @@ final class AnalyzeCommand implements Callable<Integer> {
     }
   }
 
-  private static double seconds(String text) {
+  private @Nullable Tolerance tolerance(Plan base) {
+    String text = tolerance;
+    return text == null ? null : option("--tolerance", () -> Typed.tolerance(text, base.unit()));
+  }
+
+  private static <T> T option(String name, Supplier<T> reading) {
     try {
-      return Holds.seconds(text);
+      return reading.get();
     } catch (IllegalArgumentException e) {
-      throw new InputException("--hold takes seconds or h:mm:ss, not '" + text + "'", e);
+      throw InputError.from(e).at(Place.ofKey(name)).exception(e);
     }
   }
 }

@@ -122,7 +122,7 @@ final class ConvertCommand implements Callable<Integer> {
     }
     List<String> valid =
         Stream.concat(types.stream(), Stream.of("pt100", "pt500", "pt1000", "sprt")).toList();
-    throw new InputException("--sensor: " + Typed.unknown("sensor", String.valueOf(sensor), valid));
+    throw Typed.unknown("sensor", String.valueOf(sensor), valid).under("--sensor").exception();
   }
 
   private Converted emf(Conversion.Emf conversion) {

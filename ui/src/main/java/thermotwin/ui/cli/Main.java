@@ -100,20 +100,20 @@ public final class Main {
       (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
     }
     ProvidedHelp.addTo(line);
+    Errors errors = new Errors(out, err, args);
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(double.class, Main::number)
         .registerConverter(Double.class, Main::number)
-        .setParameterExceptionHandler((fault, ignored) -> Errors.misuse(fault, err))
-        .setExecutionExceptionHandler(
-            (fault, command, parsed) -> Errors.report(fault, err, main.debug));
+        .setParameterExceptionHandler((fault, ignored) -> errors.misuse(fault))
+        .setExecutionExceptionHandler((fault, command, parsed) -> errors.report(fault, main.debug));
     try {
       return line.execute(args.length == 0 ? new String[] {"--help"} : args);
     } catch (Error e) {
       // Left to Java it would end with status 1, which means a survey that did not pass.
-      return Errors.report(e, err, main.debug);
+      return errors.report(e, main.debug);
     } finally {
       out.flush();
       err.flush();

@@ -4,291 +4,324 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import thermotwin.analysis.finding.Place;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.internal.Unknown;
+import thermotwin.analysis.internal.yaml.Nodes.Entry;
+import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /**
  * Builds records from a YAML tree. Jackson's own binding is not used because it reports a record's
- * unknown key at the record's end, and knows nothing of defaults or decimal commas.
+ * unknown key at the record's end, and knows nothing of defaults, units or decimal commas.
  */
 final class Binder {
   private static final int FORMAT_VERSION = 1;
 
-  // Aliases can make a small file stand for a huge or endless tree.
-  private static final int MAX_VALUES = 300_000;
-  private static final int MAX_DEPTH = 40;
+  /**
+   * Where a value goes.
+   *
+   * @param key whose default fills in what a record leaves out
+   */
+  private record Slot(String path, Type type, @Nullable Key key, Amount amount) {
+    Slot of(Key inner) {
+      return new Slot(below(inner.name()), inner.type(), inner, Amount.of(inner, amount));
+    }
 
-  private record Entry(ScalarNode key, Node value) {}
+    Slot entry(String entryPath) {
+      return new Slot(entryPath, Key.element(type), null, amount);
+    }
 
-  private final String file;
-  private int values;
-  private int depth;
+    String below(String name) {
+      return path.isEmpty() ? name : path + "." + name;
+    }
+  }
+
+  private final Nodes nodes;
+  private final TypedUnits typed = new TypedUnits();
+  private @Nullable TemperatureUnit unit;
 
   Binder(String file) {
-    this.file = file;
+    nodes = new Nodes(file);
   }
 
   Object bindDocument(Node root, Class<?> type) {
+    Slot file = new Slot("", type, null, Amount.PLAIN);
+    List<Entry> entries = root instanceof MappingNode ? nodes.entries(root, "") : List.of();
     // Before any other key, since a newer format may have keys that this version does not know.
-    Entry format = root instanceof MappingNode ? find(entries(root, "the file"), "format") : null;
-    if (format != null && (Integer) bind(format.value(), int.class, "format") > FORMAT_VERSION) {
-      throw fault(
+    Entry format = Nodes.find(entries, "format").orElse(null);
+    if (format != null
+        && (Integer) bind(format.value(), new Slot("format", int.class, null, Amount.PLAIN))
+            > FORMAT_VERSION) {
+      throw nodes.fault(
           format.key(),
-          "written for a newer version of Thermotwin; this one reads format " + FORMAT_VERSION);
+          InputError.of(
+              "newer-format",
+              "written for a newer version of Thermotwin; this one reads format {format}",
+              FORMAT_VERSION));
     }
-    return bind(root, type, "the file");
-  }
-
-  private void enter(Node node) {
-    if (++values > MAX_VALUES || ++depth > MAX_DEPTH) {
-      throw fault(
-          node,
-          "aliases expand past the limit of " + MAX_VALUES + " values or " + MAX_DEPTH + " levels");
+    // Next the unit, into which the other keys are converted.
+    Key unitKey =
+        type.isRecord()
+            ? Key.allOf(type).stream().filter(Key::isFileUnit).findFirst().orElse(null)
+            : null;
+    Optional<Node> stated =
+        Nodes.find(entries, Key.UNIT).map(Entry::value).filter(value -> !Nodes.isBlank(value));
+    if (unitKey != null && (stated.isPresent() || !unitKey.required())) {
+      unit =
+          (TemperatureUnit)
+              (stated.isPresent() ? bind(stated.get(), file.of(unitKey)) : defaultOf(unitKey));
     }
-  }
-
-  private Object bind(Node node, Type type, String name) {
-    return bind(node, type, name, null);
+    Object bound = bind(root, file);
+    if (stated.isEmpty()) {
+      refuse(typed.inFileWithoutUnit());
+    }
+    return bound;
   }
 
   /** Binds the value of a key, whose default fills in what a record leaves out. */
   Object bind(Node node, Type type, String name, @Nullable Key outer) {
-    enter(node);
-    Class<?> raw = Key.raw(type);
+    return bind(
+        node,
+        new Slot(name, type, outer, outer == null ? Amount.PLAIN : Amount.of(outer, Amount.PLAIN)));
+  }
+
+  private Object bind(Node node, Slot slot) {
+    nodes.enter(node);
+    Class<?> raw = Key.raw(slot.type());
     Object bound;
     if (raw == List.class) {
-      bound =
-          items(node, name, true).stream()
-              .map(item -> bind(item, Key.element(type), name))
-              .toList();
+      bound = list(node, slot);
     } else if (raw == Map.class) {
-      bound = map(node, Key.element(type), name);
+      bound = map(node, slot);
     } else if (raw.isRecord() && Key.hasShorthand(raw) && node instanceof ScalarNode) {
-      Key first = Key.allOf(raw).get(0);
-      scalar(node, Key.raw(first.type()), name); // So that a refusal names the key as written.
-      bound = construct(node, raw, Key.allOf(raw, outer), Map.of(first.name(), node), name);
+      bound = shorthand(node, raw, slot);
+    } else if (raw.isRecord() && Key.writtenAsList(raw) && !(node instanceof MappingNode)) {
+      bound = positional(node, raw, slot);
     } else if (raw.isRecord()) {
-      bound =
-          Key.writtenAsList(raw) && node instanceof SequenceNode
-              ? positional(node, raw, name)
-              : keyed(node, entries(node, name), raw, Key.allOf(raw, outer), name);
+      bound = keyed(node, nodes.entries(node, slot.path()), raw, slot);
     } else if (raw.isInterface()) {
-      bound = oneOf(node, raw, name);
+      bound = oneOf(node, raw, slot);
     } else {
-      bound = scalar(node, raw, name);
+      bound = scalar(node, slot);
     }
-    depth--;
+    nodes.leave();
     return bound;
   }
 
-  private Object scalar(Node node, Class<?> type, String name) {
-    if (!(node instanceof ScalarNode scalar) || blank(node)) {
-      throw fault(node, name + (blank(node) ? " has no value" : " must be a single value"));
+  private Object scalar(Node node, Slot slot) {
+    if (!(node instanceof ScalarNode scalar) || Nodes.isBlank(node)) {
+      throw nodes.fault(
+          node,
+          Nodes.isBlank(node)
+              ? Nodes.said(slot.path(), "missing-value", "has no value")
+              : Nodes.said(slot.path(), "wrong-shape", "must be a single value"));
     }
     try {
-      return Scalars.of(type, scalar.getValue());
+      if (!Key.isMeasured(slot.type())) {
+        return Scalars.of(Key.raw(slot.type()), scalar.getValue());
+      }
+      Amount.Reading reading = slot.amount().read(scalar.getValue(), unit);
+      typed.add(new TypedUnits.Seen(scalar, slot.path(), slot.amount(), reading));
+      return reading.value();
     } catch (IllegalArgumentException e) {
-      throw fault(node, name + " " + e.getMessage());
+      throw nodes.fault(node, InputError.from(e).under(slot.path()));
     }
   }
 
-  private List<Node> items(Node node, String name, boolean anyLength) {
-    if (!(node instanceof SequenceNode sequence)) {
-      return List.of(node);
+  private List<Object> list(Node node, Slot slot) {
+    List<Node> items = nodes.items(node, slot.path(), true);
+    int before = typed.count();
+    List<Object> list = new ArrayList<>();
+    for (Node item : items) {
+      list.add(bind(item, slot.entry(slot.path() + "[" + list.size() + "]")));
     }
-    List<Node> items = sequence.getValue();
-    int tight = 0;
-    for (int i = 1; i < items.size(); i++) {
-      tight += splitAtComma(items.get(i - 1), items.get(i)) ? 1 : 0;
+    if (items.stream().allMatch(ScalarNode.class::isInstance)) {
+      refuse(typed.inList(before, items.size(), false, slot.path()));
     }
-    boolean spaced = false;
-    for (int i = 1; i < items.size(); i++) {
-      spaced |=
-          items.get(i).getStartMark().getIndex() > items.get(i - 1).getEndMark().getIndex() + 1;
-    }
-    // [37,5] could be one number as well as two.
-    boolean oneDecimal =
-        anyLength
-            && tight == 1
-            && items.size() == 2
-            && ((ScalarNode) items.get(1)).getValue().length() == 1;
-    if ((tight > 0 && spaced) || oneDecimal) {
-      throw fault(
-          node,
-          name
-              + " is ambiguous: inside [ ] a comma separates values, so write decimals with a point and put a space after each comma");
-    }
-    return items;
+    return List.copyOf(list);
   }
 
-  /** Whether two nodes look like the halves of {@code 1,5}. */
-  private static boolean splitAtComma(Node first, Node second) {
-    return first instanceof ScalarNode whole
-        && second instanceof ScalarNode fraction
-        && fraction.getStartMark().getIndex() == whole.getEndMark().getIndex() + 1
-        && whole.isPlain()
-        && fraction.isPlain()
-        && whole.getValue().matches("[+\\-\u2212\u2013]?\\d+")
-        && fraction.getValue().matches("\\d+([eE][+-]?\\d+)?");
+  private void refuse(Optional<TypedUnits.Doubt> doubt) {
+    if (doubt.isPresent()) {
+      throw nodes.fault(doubt.get().node(), doubt.get().error());
+    }
   }
 
-  private List<Entry> entries(Node node, String name) {
-    if (!(node instanceof MappingNode mapping)) {
-      throw fault(node, name + " must be a set of 'key: value' lines");
-    }
-    List<Entry> entries = new ArrayList<>();
-    List<Entry> merged = new ArrayList<>();
-    for (NodeTuple tuple : mapping.getValue()) {
-      if (tuple.getKeyNode().getTag().equals(Tag.MERGE)) {
-        // "<<: *other" lends the keys that are not given here.
-        for (Node other : items(tuple.getValueNode(), name, true)) {
-          enter(other);
-          merged.addAll(entries(other, name));
-          values += merged.size();
-          depth--;
-        }
-        continue;
-      }
-      if (!(tuple.getKeyNode() instanceof ScalarNode key)) {
-        throw fault(tuple.getKeyNode(), "a key must be plain text");
-      }
-      Entry last = entries.isEmpty() ? null : entries.get(entries.size() - 1);
-      if (last != null && blank(tuple.getValueNode()) && splitAtComma(last.value(), key)) {
-        // YAML reads {a: 1,5} as a: 1 and an empty key 5.
-        ScalarNode whole = (ScalarNode) last.value();
-        entries.set(
-            entries.size() - 1,
-            new Entry(
-                last.key(),
-                new ScalarNode(
-                    Tag.STR,
-                    whole.getValue() + "," + key.getValue(),
-                    whole.getStartMark(),
-                    key.getEndMark(),
-                    whole.getScalarStyle())));
-      } else {
-        entries.add(new Entry(key, tuple.getValueNode()));
-      }
-    }
-    Set<String> given = new HashSet<>();
-    entries.forEach(entry -> given.add(Names.fold(entry.key().getValue())));
-    for (Entry entry : merged) {
-      if (given.add(Names.fold(entry.key().getValue()))) {
-        entries.add(entry);
-      }
-    }
-    return entries;
-  }
-
-  private Map<String, Object> map(Node node, Type valueType, String name) {
+  private Map<String, Object> map(Node node, Slot slot) {
     Map<String, Object> map = new LinkedHashMap<>();
-    for (Entry entry : entries(node, name)) {
-      String key = entry.key().getValue();
-      if (map.put(key, bind(entry.value(), valueType, key)) != null) {
-        throw fault(entry.key(), "'" + key + "' is given twice");
+    for (Entry entry : nodes.entries(node, slot.path())) {
+      if (map.put(entry.name(), bind(entry.value(), slot.entry(slot.below(entry.name()))))
+          != null) {
+        throw twice(entry, entry.name(), slot);
       }
     }
     return Collections.unmodifiableMap(map);
   }
 
-  private Object oneOf(Node node, Class<?> sealed, String name) {
-    Map<String, Class<?>> kinds = Key.kinds(sealed);
-    List<Entry> entries = entries(node, name);
-    Entry kind = find(entries, Key.KIND);
-    if (kind == null) {
-      throw fault(node, name + " needs a 'kind': one of " + String.join(", ", kinds.keySet()));
-    }
-    entries.remove(kind);
-    String typed = (String) scalar(kind.value(), String.class, Key.KIND);
-    for (Map.Entry<String, Class<?>> candidate : kinds.entrySet()) {
-      if (Names.fold(candidate.getKey()).equals(Names.fold(typed))) {
-        return keyed(node, entries, candidate.getValue(), Key.allOf(candidate.getValue()), name);
-      }
-    }
-    throw fault(kind.value(), Names.unknown("kind", typed, kinds.keySet()));
+  private InputException twice(Entry entry, String name, Slot slot) {
+    return nodes.fault(
+        entry.key(),
+        InputError.of("repeated-key", "'{key}' is given twice", name).under(slot.path()));
   }
 
-  private Object keyed(
-      Node node, List<Entry> entries, Class<?> record, List<Key> keys, String name) {
+  private Object oneOf(Node node, Class<?> sealed, Slot slot) {
+    Map<String, Class<?>> kinds = Key.kinds(sealed);
+    List<Entry> entries = nodes.entries(node, slot.path());
+    Entry kind =
+        Nodes.find(entries, Key.KIND)
+            .orElseThrow(
+                () ->
+                    nodes.fault(
+                        node,
+                        Nodes.said(
+                            slot.path(),
+                            "missing-key",
+                            "needs a 'kind': one of {kinds:all}",
+                            kinds.keySet())));
+    entries.remove(kind);
+    String name =
+        (String)
+            scalar(kind.value(), new Slot(slot.below(Key.KIND), String.class, null, Amount.PLAIN));
+    for (Map.Entry<String, Class<?>> candidate : kinds.entrySet()) {
+      if (Names.fold(candidate.getKey()).equals(Names.fold(name))) {
+        return keyed(
+            node,
+            entries,
+            candidate.getValue(),
+            new Slot(slot.path(), slot.type(), null, Amount.PLAIN));
+      }
+    }
+    throw nodes.fault(kind.value(), Unknown.error("kind", name, kinds.keySet()).under(slot.path()));
+  }
+
+  private Object keyed(Node node, List<Entry> entries, Class<?> record, Slot slot) {
+    List<Key> keys = Key.allOf(record, slot.key());
     Map<String, Node> given = new HashMap<>();
     for (Entry entry : entries) {
-      String typed = entry.key().getValue();
-      String folded = Names.fold(typed);
+      String folded = Names.fold(entry.name());
       Key key =
           keys.stream()
-              .filter(k -> Names.fold(k.name()).equals(folded))
+              .filter(each -> Names.fold(each.name()).equals(folded))
               .findFirst()
               .orElseThrow(
                   () ->
-                      fault(
+                      nodes.fault(
                           entry.key(),
-                          Names.unknown("key", typed, keys.stream().map(Key::name).toList())));
+                          InputError.of(
+                                  "unknown-key", Unknown.name("key", entry.name(), names(keys)))
+                              .under(slot.path())));
       try {
         // At once: without its plug-in, a method is unknown and so is the key of its section.
         key.accepted(
-            entry.value() instanceof ScalarNode text && !blank(text) ? text.getValue() : null);
+            entry.value() instanceof ScalarNode text && !Nodes.isBlank(text)
+                ? text.getValue()
+                : null);
       } catch (IllegalArgumentException e) {
-        throw fault(entry.value(), String.valueOf(e.getMessage()));
+        throw nodes.fault(entry.value(), InputError.from(e).under(slot.path()));
       }
       if (given.put(key.name(), entry.value()) != null) {
-        throw fault(entry.key(), "'" + key.name() + "' is given twice");
+        throw twice(entry, key.name(), slot);
       }
     }
-    return construct(node, record, keys, given, name);
+    return construct(node, record, keys, given, slot);
   }
 
-  private Object positional(Node node, Class<?> record, String name) {
+  /** A lone value stands for the record's first key, which its writer never saw. */
+  private Object shorthand(Node node, Class<?> record, Slot slot) {
+    List<Key> keys = Key.allOf(record, slot.key());
+    Slot first = slot.of(keys.get(0));
+    Object value = scalar(node, new Slot(slot.path(), first.type(), null, first.amount()));
+    try {
+      return Key.construct(
+          record,
+          keys.stream().map(key -> key.equals(keys.get(0)) ? value : defaultOf(key)).toArray());
+    } catch (IllegalArgumentException | InputException e) {
+      throw nodes.fault(node, InputError.from(e, names(keys)).at(Place.ofKey(slot.path())));
+    }
+  }
+
+  private Object positional(Node node, Class<?> record, Slot slot) {
     List<Key> keys = Key.allOf(record);
-    List<Node> items = items(node, name, false);
+    List<Node> items =
+        node instanceof SequenceNode ? nodes.items(node, slot.path(), false) : sides(node);
     if (items.size() > keys.size() || items.size() < keys.stream().filter(Key::required).count()) {
-      throw fault(
+      throw nodes.fault(
           node,
-          name
-              + " must be "
-              + keys.stream().map(Key::name).toList()
-              + ", but has "
-              + items.size()
-              + " values");
+          Nodes.said(
+              slot.path(),
+              "wrong-shape",
+              "must be [{keys:all}], but has {count:count value|values}",
+              names(keys),
+              items.size()));
     }
     Map<String, Node> given = new HashMap<>();
     for (int i = 0; i < items.size(); i++) {
       given.put(keys.get(i).name(), items.get(i));
     }
-    return construct(node, record, keys, given, name);
+    int before = typed.count();
+    Object bound = construct(node, record, keys, given, slot);
+    refuse(typed.inList(before, items.size(), true, slot.path()));
+    return bound;
+  }
+
+  /** The values of "36 x 48 x 36 in", each with the unit. */
+  private static List<Node> sides(Node node) {
+    ScalarNode whole = (ScalarNode) node;
+    List<String> sides = List.of(whole.getValue().split("[xX×]", -1));
+    String unit = sides.get(sides.size() - 1).replaceFirst("^[\\s\\d.,/]*+", "");
+    return sides.stream()
+        .map(side -> Scalars.isNumeral(side) ? side + unit : side)
+        .<Node>map(
+            side ->
+                new ScalarNode(
+                    Tag.STR,
+                    side.strip(),
+                    node.getStartMark(),
+                    node.getEndMark(),
+                    whole.getScalarStyle()))
+        .toList();
   }
 
   private Object construct(
-      Node node, Class<?> record, List<Key> keys, Map<String, Node> given, String name) {
+      Node node, Class<?> record, List<Key> keys, Map<String, Node> given, Slot slot) {
     @Nullable Object[] arguments = new Object[keys.size()];
     for (int i = 0; i < arguments.length; i++) {
       Key key = keys.get(i);
       Node value = given.get(key.name());
       if (value == null && key.required()) {
-        throw fault(node, name + " lacks the key '" + key.name() + "'");
+        throw nodes.fault(
+            node, Nodes.said(slot.path(), "missing-key", "lacks the key '{key}'", key.name()));
       }
       arguments[i] =
-          value == null || (blank(value) && !key.required())
+          value == null || (Nodes.isBlank(value) && !key.required())
               ? defaultOf(key)
-              : bind(value, key.type(), key.name(), key);
+              : bind(value, slot.of(key));
     }
     try {
       return Key.construct(record, arguments);
     } catch (IllegalArgumentException | InputException e) {
-      throw faultAtKey(node, String.valueOf(e.getMessage()));
+      InputError error = InputError.from(e, names(keys));
+      throw nodes.fault(
+          nodes.at(node, Objects.requireNonNullElse(error.place().key(), "")),
+          error.under(slot.path()));
     }
+  }
+
+  private static List<String> names(List<Key> keys) {
+    return keys.stream().map(Key::name).toList();
   }
 
   static @Nullable Object defaultOf(Key key) {
@@ -297,49 +330,8 @@ final class Binder {
       return raw.isPrimitive() || raw.isEnum()
           ? Scalars.of(raw, key.defaultYaml())
           : new Binder(key.name())
-              .bind(YamlTree.compose(key.name(), key.defaultYaml()), key.type(), key.name());
+              .bind(YamlTree.compose(key.name(), key.defaultYaml()), key.type(), key.name(), null);
     }
     return key.nullable() ? null : Key.raw(key.type()) == List.class ? List.of() : Map.of();
-  }
-
-  /**
-   * Follows the path that opens a message, such as {@code channels[3].name}, as far as it exists.
-   */
-  InputException faultAtKey(Node start, String message) {
-    Node node = start;
-    Node place = start;
-    for (Matcher step = Key.PATH_STEP.matcher(message); step.find(); ) {
-      Entry entry =
-          step.group(1) != null && node instanceof MappingNode
-              ? find(entries(node, ""), step.group(1))
-              : null;
-      if (entry != null) {
-        node = entry.value();
-        place = entry.key();
-      } else if (step.group(2) != null
-          && node instanceof SequenceNode list
-          && Integer.parseInt(step.group(2)) < list.getValue().size()) {
-        node = list.getValue().get(Integer.parseInt(step.group(2)));
-        place = node;
-      } else {
-        break;
-      }
-    }
-    return fault(place, message);
-  }
-
-  private static @Nullable Entry find(List<Entry> entries, String key) {
-    return entries.stream()
-        .filter(entry -> Names.fold(entry.key().getValue()).equals(Names.fold(key)))
-        .findFirst()
-        .orElse(null);
-  }
-
-  private static boolean blank(Node node) {
-    return node.getTag().equals(Tag.NULL);
-  }
-
-  private InputException fault(Node node, String cause) {
-    return InputException.at(file, node.getStartMark().getLine() + 1L, cause);
   }
 }

@@ -3,11 +3,14 @@ package thermotwin.analysis.internal.yaml;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.finding.Place;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /**
  * A file's content as it is being typed into a form: a tree with a place for every key of its
@@ -18,7 +21,7 @@ public abstract sealed class Draft permits DraftValue, DraftGroup, DraftList {
   final Type type;
   final @Nullable Key key;
   private final @Nullable Draft parent;
-  private String problem = "";
+  private @Nullable InputError problem;
 
   /** Holds what was loaded even though it leaves every field empty, as {@code key: {}} does. */
   private boolean given;
@@ -85,36 +88,60 @@ public abstract sealed class Draft permits DraftValue, DraftGroup, DraftList {
     given = !leftOut && isEmpty();
   }
 
-  /** What is wrong with it, since the last {@link #bind} or {@link #refuse}; empty if nothing. */
-  public String problem() {
-    return problem;
+  /**
+   * What is wrong with it since the last {@link #bind} or {@link #refuse}, by its path from here.
+   */
+  public Optional<InputError> problem() {
+    return Optional.ofNullable(problem);
+  }
+
+  /** What its numbers measure. */
+  public Amount amount() {
+    Amount around = parent == null ? Amount.PLAIN : parent.amount();
+    return key == null ? around : Amount.of(key, around);
+  }
+
+  /** The unit of the file's temperatures, as far as it has been entered; null if it has none. */
+  @Nullable TemperatureUnit fileUnit() {
+    if (parent != null) {
+      return parent.fileUnit();
+    }
+    return children().stream()
+        .filter(field -> field.key != null && field.key.isFileUnit())
+        .map(field -> (TemperatureUnit) field.value())
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   /** The value that a file with this content gives, or empty after marking each place at fault. */
   public <T> Optional<T> bind(Class<T> as) {
-    all().forEach(draft -> draft.problem = "");
+    all().forEach(draft -> draft.problem = null);
     Object value = value();
     return isSound() ? Optional.ofNullable(value).map(as::cast) : Optional.empty();
   }
 
-  /**
-   * Marks the place named by the path that opens a message, as far as that exists, and returns it.
-   */
-  public Draft refuse(String message) {
-    Draft place = this;
-    for (Matcher step = Key.PATH_STEP.matcher(message); step.find(); ) {
-      Optional<Draft> next =
-          place.step(step.group(1) != null ? step.group(1) : step.group(2), step.group(1) == null);
-      if (next.isEmpty()) {
-        break;
-      }
-      place = next.get();
-    }
-    place.problem = message;
-    return place;
+  /** The place at a path of keys, as far as that exists. */
+  public Draft at(String path) {
+    return step(path).map(step -> children().get(step.index()).at(step.rest())).orElse(this);
   }
 
-  abstract Optional<Draft> step(String name, boolean index);
+  /** Marks the place at an error's key, as far as that exists, and returns it. */
+  public Draft refuse(InputError error) {
+    String path = error.place().file() == null ? error.place().key() : null;
+    Optional<PathStep> step = path == null ? Optional.empty() : step(path);
+    if (step.isEmpty()) {
+      problem = error;
+      return this;
+    }
+    String rest = step.get().rest();
+    return children()
+        .get(step.get().index())
+        .refuse(error.at(rest.isEmpty() ? Place.NONE : Place.ofKey(rest)));
+  }
+
+  /** To one of its {@link #children}. */
+  abstract Optional<PathStep> step(String path);
 
   abstract boolean isEmpty();
 
@@ -132,7 +159,7 @@ public abstract sealed class Draft permits DraftValue, DraftGroup, DraftList {
   }
 
   boolean isSound() {
-    return all().allMatch(draft -> draft.problem.isEmpty());
+    return all().allMatch(draft -> draft.problem == null);
   }
 
   final @Nullable Object value() {
@@ -140,13 +167,13 @@ public abstract sealed class Draft permits DraftValue, DraftGroup, DraftList {
       if (!key.required()) {
         return Binder.defaultOf(key);
       }
-      problem = key.name() + " is needed";
+      problem = InputError.ofKey("", "missing-value", "is needed");
       return null;
     }
     try {
       return build();
     } catch (IllegalArgumentException | InputException e) {
-      refuse(String.valueOf(e.getMessage()));
+      refuse(InputError.from(e, children().stream().map(Draft::key).toList()));
       return null;
     }
   }

@@ -4,7 +4,7 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.internal.Unknown;
 
 /** A record of a {@link Draft}. For a sealed interface, its keys follow the kind that is chosen. */
 public final class DraftGroup extends Draft {
@@ -30,11 +30,10 @@ public final class DraftGroup extends Draft {
     int dot = keys.indexOf('.');
     String first = dot < 0 ? keys : keys.substring(0, dot);
     Draft field =
-        step(first, false)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        Names.unknown("key", first, fields.stream().map(Draft::key).toList())));
+        fields.stream()
+            .filter(each -> each.key().equals(first))
+            .findFirst()
+            .orElseThrow(() -> Unknown.error("key", first, keys()).refusal());
     return dot < 0 ? field : ((DraftGroup) field).get(keys.substring(dot + 1));
   }
 
@@ -67,6 +66,13 @@ public final class DraftGroup extends Draft {
     return record == null || kinds().isEmpty() ? "" : Key.kindOf(record, Key.raw(type));
   }
 
+  /** One of its kinds that belongs to no place, to learn its keys from. */
+  public DraftGroup sample(String kind) {
+    DraftGroup sample = new DraftGroup(type, key, parent().orElse(null));
+    sample.setKind(kind);
+    return sample;
+  }
+
   /** Starts afresh as another of its {@link #kinds}; an empty one clears it. */
   public void setKind(String kind) {
     shape(Key.kinds(Key.raw(type)).get(kind));
@@ -82,8 +88,12 @@ public final class DraftGroup extends Draft {
   }
 
   @Override
-  Optional<Draft> step(String name, boolean index) {
-    return fields.stream().filter(field -> field.key().equals(name)).findFirst();
+  Optional<PathStep> step(String path) {
+    return PathStep.among(path, keys());
+  }
+
+  private List<String> keys() {
+    return fields.stream().map(Draft::key).toList();
   }
 
   @Override

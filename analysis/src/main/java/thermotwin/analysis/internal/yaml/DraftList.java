@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 
 /** A list of a {@link Draft}, or a map, whose entries have names. A blank entry is left out. */
 public final class DraftList extends Draft {
@@ -56,7 +57,8 @@ public final class DraftList extends Draft {
 
   /** The entry of this name, which is added if there is none. */
   public Draft named(String name) {
-    Draft entry = step(name, false).orElseGet(this::add);
+    Draft entry =
+        entries.stream().filter(each -> nameOf(each).equals(name)).findFirst().orElseGet(this::add);
     rename(entry, name);
     return entry;
   }
@@ -67,10 +69,12 @@ public final class DraftList extends Draft {
   }
 
   @Override
-  Optional<Draft> step(String name, boolean index) {
-    return index
-        ? filled().stream().skip(Integer.parseInt(name)).findFirst()
-        : entries.stream().filter(entry -> nameOf(entry).equals(name)).findFirst();
+  Optional<PathStep> step(String path) {
+    List<Draft> filled = filled();
+    return isNamed()
+        ? PathStep.among(path, entries.stream().map(this::nameOf).toList())
+        : PathStep.intoList(path, filled.size())
+            .map(step -> new PathStep(entries.indexOf(filled.get(step.index())), step.rest()));
   }
 
   @Override
@@ -97,7 +101,10 @@ public final class DraftList extends Draft {
       Object value = entry.value();
       String name = nameOf(entry);
       if (isNamed() && (name.isBlank() || map.containsKey(name))) {
-        entry.refuse(name.isBlank() ? "It needs a name" : "The name '" + name + "' is used twice");
+        entry.refuse(
+            name.isBlank()
+                ? InputError.of("missing-value", "it needs a name")
+                : InputError.of("repeated-key", "the name '{name}' is used twice", name));
       } else if (value != null) {
         list.add(value);
         map.put(name, value);

@@ -53,7 +53,7 @@ public final class DraftValue extends Draft {
   }
 
   @Override
-  Optional<Draft> step(String name, boolean index) {
+  Optional<PathStep> step(String path) {
     return Optional.empty();
   }
 
@@ -75,11 +75,11 @@ public final class DraftValue extends Draft {
 
   @Override
   Object build() {
-    try {
-      return loaded != null ? loaded : Scalars.of(Key.raw(type), text.strip());
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          (key().isEmpty() ? "it" : key()) + " " + e.getMessage(), e);
+    if (loaded != null) {
+      return loaded;
     }
+    return Key.isMeasured(type)
+        ? amount().value(text, fileUnit())
+        : Scalars.of(Key.raw(type), text.strip());
   }
 }

@@ -18,14 +18,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.Sections;
 import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.internal.Unknown;
+import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /** How one record component is written in a file. Reader, writer and schema all follow this. */
 public record Key(
@@ -38,10 +40,8 @@ public record Key(
   /** The key that picks one record of a sealed interface. */
   public static final String KIND = "kind";
 
-  /**
-   * One step of the path that opens a message, such as {@code channels[3].name}: a key or an index.
-   */
-  static final Pattern PATH_STEP = Pattern.compile("\\G\\.?(?:([\\w-]+)|\\[(\\d{1,6})])");
+  /** The key that gives the unit of a file's temperatures. */
+  static final String UNIT = "unit";
 
   private static final ClassValue<List<Key>> KEYS =
       new ClassValue<>() {
@@ -102,8 +102,12 @@ public record Key(
             .findFirst()
             .orElseThrow(
                 () ->
-                    new IllegalArgumentException(
-                        name + " has " + Names.unknown("value", typed, choices)));
+                    InputError.ofKey(
+                            name,
+                            "unknown-name",
+                            "has {unknown}",
+                            Unknown.name("value", typed, choices))
+                        .refusal());
   }
 
   /**
@@ -137,8 +141,10 @@ public record Key(
         return key;
       }
     }
-    throw new IllegalArgumentException(
-        Names.unknown("key", name, allOf(record).stream().map(Key::name).toList()));
+    throw InputError.of(
+            "unknown-key",
+            Unknown.name("key", name, allOf(record).stream().map(Key::name).toList()))
+        .refusal();
   }
 
   private Key withDefault(String yaml) {
@@ -163,6 +169,15 @@ public record Key(
 
   public boolean required() {
     return !nullable && defaultYaml.isEmpty() && raw(type) != List.class && raw(type) != Map.class;
+  }
+
+  boolean isFileUnit() {
+    return name.equals(UNIT) && type == TemperatureUnit.class;
+  }
+
+  /** Whether values of this type may be typed with a unit. */
+  public static boolean isMeasured(Type type) {
+    return type == double.class || type == Double.class || type == Number.class;
   }
 
   public static Class<?> raw(Type type) {

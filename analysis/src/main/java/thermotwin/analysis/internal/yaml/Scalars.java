@@ -1,42 +1,72 @@
 package thermotwin.analysis.internal.yaml;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.internal.Unknown;
 
-/** Single values as people type them. A refusal is an {@link IllegalArgumentException}. */
+/**
+ * Single values as people type them. A refusal is an {@link IllegalArgumentException} whose error
+ * is said of the value's key.
+ */
 public final class Scalars {
   private static final int LONGEST_NUMBER = 64;
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
+  /** "1 050", "1'050.5", "1,050.5", "1.050,5" or "1,050,000": its marks can mean only one thing. */
+  private static final Pattern GROUPED =
+      Pattern.compile("([+-]?[1-9]\\d{0,2}([ '’.,])\\d{3}(?:\\2\\d{3})*+)((?!\\2)[.,]\\d+)?");
+
   private Scalars() {}
 
   /** A finite number, with a decimal point or comma and any kind of minus sign. */
   public static double number(String text) {
-    String plain =
-        text.replace('\u00a0', ' ').strip().replace('\u2212', '-').replace('\u2013', '-');
-    if (plain.length() > LONGEST_NUMBER || !NUMBER.matcher(plain).matches()) {
-      throw new IllegalArgumentException("must be a number, not " + quoted(text));
+    if (!isNumeral(text)) {
+      throw refusal("not-a-number", "must be a number, not {text}", quoted(text));
     }
+    String plain = numeral(text);
     if (MAYBE_THOUSANDS.matcher(plain).matches()) {
-      throw new IllegalArgumentException(
-          "is ambiguous: write "
-              + plain.replace(',', '.')
-              + " or "
-              + plain.replace(",", "")
-              + ", not "
-              + quoted(text));
+      throw refusal(
+          "ambiguous-number",
+          "is ambiguous: write {decimal} or {thousands}, not {text}",
+          plain.replace(',', '.'),
+          plain.replace(",", ""),
+          quoted(text));
     }
     double value = Double.parseDouble(plain.replace(',', '.'));
     if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException("must be finite, not " + quoted(text));
+      throw refusal("not-a-number", "must be finite, not {text}", quoted(text));
     }
     return value;
+  }
+
+  static boolean isNumeral(String text) {
+    return text.strip().length() <= LONGEST_NUMBER && NUMBER.matcher(numeral(text)).matches();
+  }
+
+  private static String numeral(String text) {
+    String plain = spaced(text).replace('\u2212', '-').replace('\u2013', '-');
+    Matcher grouped = GROUPED.matcher(plain);
+    if (NUMBER.matcher(plain).matches() || !grouped.matches()) {
+      return plain;
+    }
+    String decimals = grouped.group(3) == null ? "" : grouped.group(3).replace(',', '.');
+    return grouped.group(1).replace(grouped.group(2), "") + decimals;
+  }
+
+  /** With plain spaces for no-break and thin ones, and none at the ends. */
+  static String spaced(String text) {
+    return text.replace('\u00a0', ' ').replace('\u202f', ' ').replace('\u2009', ' ').strip();
+  }
+
+  private static IllegalArgumentException refusal(String code, String template, Object... values) {
+    return InputError.ofKey("", code, template, values).refusal();
   }
 
   static Object of(Class<?> type, String text) {
@@ -47,7 +77,7 @@ public final class Scalars {
     } else if (type == int.class || type == Integer.class) {
       long whole = whole(text);
       if (whole != (int) whole) {
-        throw new IllegalArgumentException("is too large: " + text);
+        throw refusal("out-of-range", "is too large: {text}", text);
       }
       return (int) whole;
     } else if (type == long.class || type == Long.class) {
@@ -56,15 +86,11 @@ public final class Scalars {
       return switch (text.toLowerCase(Locale.ROOT)) {
         case "true", "yes", "on" -> true;
         case "false", "no", "off" -> false;
-        default -> throw new IllegalArgumentException("must be true or false, not " + quoted(text));
+        default ->
+            throw refusal("invalid-value", "must be true or false, not {text}", quoted(text));
       };
     } else if (type == LocalDate.class) {
-      try {
-        return LocalDate.parse(text.strip());
-      } catch (DateTimeParseException e) {
-        throw new IllegalArgumentException(
-            "must be a date such as 2026-03-31, not " + quoted(text), e);
-      }
+      return TypedDate.parse(text);
     } else if (type.isEnum()) {
       return constant(type, text);
     }
@@ -90,7 +116,7 @@ public final class Scalars {
         return type.getEnumConstants()[i];
       }
     }
-    throw new IllegalArgumentException("has " + Names.unknown("value", text, spellings));
+    throw refusal("unknown-name", "has {unknown}", Unknown.name("value", text, spellings));
   }
 
   /** How a file spells an enum constant. */
@@ -106,13 +132,13 @@ public final class Scalars {
     } catch (NumberFormatException e) {
       double value = number(text);
       if (value != Math.rint(value) || Math.abs(value) > 1e15) {
-        throw new IllegalArgumentException("must be a whole number, not " + quoted(text), e);
+        throw refusal("not-a-number", "must be a whole number, not {text}", quoted(text));
       }
       return (long) value;
     }
   }
 
-  private static String quoted(String text) {
+  static String quoted(String text) {
     return "'"
         + (text.length() > LONGEST_NUMBER ? text.substring(0, LONGEST_NUMBER) + "…" : text)
         + "'";

@@ -3,6 +3,7 @@ package thermotwin.analysis.internal.yaml;
 import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.finding.Place;
 import thermotwin.analysis.input.InputException;
 
 /** The binder's rules for one value, for those who build records without a file. */
@@ -21,8 +22,7 @@ public final class Values {
     try {
       return new Binder(SOURCE).bind(YamlTree.compose(SOURCE, yaml), type, name, outer);
     } catch (InputException e) {
-      throw new IllegalArgumentException(
-          String.valueOf(e.getMessage()).replaceFirst("^" + SOURCE + "[^:]*: ", ""), e);
+      throw e.error().at(new Place(null, null, e.error().place().key())).refusal();
     }
   }
 

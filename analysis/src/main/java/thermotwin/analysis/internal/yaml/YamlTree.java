@@ -10,6 +10,8 @@ import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.Node;
+import thermotwin.analysis.finding.Place;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.text.TextFile;
 
@@ -29,11 +31,14 @@ public final class YamlTree {
     return composed(name, text, root -> type.cast(new Binder(name).bindDocument(root, type)));
   }
 
-  /**
-   * A fault found after binding, placed at the key that opens its message: {@code budget.change}.
-   */
-  public static InputException faultIn(String name, String text, String message) {
-    return new Binder(name).faultAtKey(compose(name, text), message);
+  /** An error found after binding, placed at the line of its key. */
+  public static InputException faultIn(String name, String text, InputError error) {
+    Nodes nodes = new Nodes(name);
+    Place place = error.place();
+    return nodes.fault(
+        nodes.at(
+            compose(name, text), place.file() != null || place.key() == null ? "" : place.key()),
+        error);
   }
 
   static Node compose(String name, String text) {
@@ -72,7 +77,7 @@ public final class YamlTree {
     try {
       Node root = new Yaml(limits).compose(new StringReader(withoutEndMark(spaced)));
       if (root == null) {
-        throw new InputException(name + ": the file is empty");
+        throw InputError.of("empty-file", "the file is empty").in(name).exception();
       }
       return root;
     } catch (MarkedYAMLException e) {
@@ -82,15 +87,16 @@ public final class YamlTree {
           e.getContext() == null || e.getContextMark() == null
               ? ""
               : " (" + e.getContext() + " from line " + (e.getContextMark().getLine() + 1) + ")";
-      throw InputException.at(
-          name,
-          mark == null ? 1 : mark.getLine() + 1L,
-          "not valid YAML: "
-              + e.getProblem()
-              + context
-              + (tight.find() ? "; put a space after '" + tight.group(1) + ":'" : ""));
+      InputError error =
+          InputError.of("not-yaml", "not valid YAML: {problem}", e.getProblem() + context)
+              .in(name, mark == null ? 1 : mark.getLine() + 1L);
+      throw (tight.find() ? error.advising("put a space after '{key}:'", tight.group(1)) : error)
+          .exception();
     } catch (YAMLException | IllegalArgumentException e) {
-      throw new InputException(name + ": not usable as YAML: " + e.getMessage(), e);
+      throw InputError.of(
+              "not-yaml", "not usable as YAML: {problem}", String.valueOf(e.getMessage()))
+          .in(name)
+          .exception(e);
     }
   }
 

@@ -16,18 +16,30 @@ import thermotwin.analysis.plan.SetPoint;
 import thermotwin.analysis.recording.Recording;
 
 /**
- * A provider's method, with what holds for all of them: a logger's certificate stays with what that
- * logger measured, certificates expire, and a key that is not used is named.
+ * A provider's method, with what holds for all of them: clock times become seconds, a logger's
+ * certificate stays with what that logger measured, certificates expire, and a key that is not used
+ * is named.
  */
 public record EveryMethod(MethodProvider provider) implements Method {
   @Override
   public void check(Plan plan) {
-    provider.method().check(plan);
+    provider.method().check(ClockTimes.provisional(plan));
   }
 
   @Override
   public Monitor monitor(Plan plan) {
-    return provider.method().monitor(plan);
+    Plan provisional = ClockTimes.provisional(plan);
+    if (provisional.equals(plan)) {
+      return provider.method().monitor(plan);
+    }
+    // The clock is known from the first scan on.
+    List<Monitor> made = new ArrayList<>();
+    return soFar -> {
+      if (made.isEmpty()) {
+        made.add(provider.method().monitor(ClockTimes.ahead(plan, soFar)));
+      }
+      return made.get(0).after(soFar);
+    };
   }
 
   @Override
@@ -36,8 +48,9 @@ public record EveryMethod(MethodProvider provider) implements Method {
   }
 
   @Override
-  public Assessment assess(Plan plan, Recording recording) {
-    Findings shared = new Findings(plan.unit());
+  public Assessment assess(Plan typed, Recording recording) {
+    Findings shared = new Findings(typed.unit());
+    Plan plan = ClockTimes.resolved(typed, recording, shared);
     Assessment assessment =
         provider.method().assess(Wiring.asLogged(plan, recording, shared), recording);
     if (!plan.certificates().isEmpty()

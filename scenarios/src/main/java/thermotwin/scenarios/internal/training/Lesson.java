@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.internal.Names;
@@ -65,7 +66,13 @@ public record Lesson(String name, Exercise exercise, Scenario scenario) {
         situation.scenario(situation.soundSetup(), false).check();
       } catch (IllegalArgumentException | InputException e) {
         throw YamlTree.faultIn(
-            nameOrPath, text, "cases[" + i + "] cannot be set up: " + e.getMessage());
+            nameOrPath,
+            text,
+            InputError.ofKey(
+                "cases[" + i + "]",
+                "invalid-value",
+                "cannot be set up: {reason}",
+                InputError.from(e).message()));
       }
     }
     return lesson;

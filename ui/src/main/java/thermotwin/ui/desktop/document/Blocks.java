@@ -25,13 +25,10 @@ import thermotwin.analysis.report.Tone;
 import thermotwin.analysis.report.internal.ChartStyle;
 import thermotwin.ui.desktop.chart.Plot;
 import thermotwin.ui.desktop.chart.ZoneView;
-import thermotwin.ui.desktop.form.Messages;
 import thermotwin.ui.desktop.shell.Parts;
 import thermotwin.ui.desktop.shell.Shell;
 
-/**
- * Draws the blocks of any report, so that a screen shows what the PDF says, in the forms' words.
- */
+/** Draws the blocks of any report, so that a screen shows what the PDF says. */
 public final class Blocks {
   private static final double CHART_HEIGHT = 330;
   private static final int TILES_IN_A_ROW = 4;
@@ -100,7 +97,7 @@ public final class Blocks {
                 Parts.toned(
                     Parts.whole(banner.verdict().toUpperCase(Locale.ROOT), "verdict"),
                     banner.tone())),
-            Parts.grow(Parts.prose(Messages.plain(banner.reason())))),
+            Parts.grow(Parts.prose(banner.reason()))),
         "banner",
         Parts.style(banner.tone()));
   }
@@ -169,7 +166,7 @@ public final class Blocks {
                               96,
                               Parts.toned(
                                   Parts.label(Parts.words(finding.severity()), "strong"), tone)),
-                          Parts.grow(Parts.prose(Messages.plain(finding.message())))));
+                          Parts.grow(Parts.prose(finding.message()))));
             });
     return list;
   }

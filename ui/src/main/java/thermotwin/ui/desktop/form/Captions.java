@@ -11,6 +11,8 @@ import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import thermotwin.analysis.internal.yaml.Draft;
+import thermotwin.analysis.internal.yaml.DraftGroup;
+import thermotwin.analysis.internal.yaml.DraftList;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.ui.desktop.shell.Parts;
 
@@ -34,20 +36,22 @@ final class Captions {
 
   /** The name with its unit, where it has one. */
   static String withUnit(Draft draft, TemperatureUnit planUnit) {
-    Matcher suffix = UNIT.matcher(draft.key());
-    String unit = lookUp("unit.", draft).orElse(suffix.matches() ? suffix.group(2) : "");
-    String symbol =
-        switch (unit) {
-          case "temperature" -> planUnit.symbol();
-          case "difference" -> planUnit.differenceSymbol();
-          case "rate" -> planUnit.differenceSymbol() + "/min";
-          case "celsius" -> "°C";
-          case "k" -> "K";
-          case "ohms" -> "Ω";
-          case "percent" -> "%";
-          default -> unit;
-        };
+    String symbol = lookUp("unit.", draft).orElseGet(() -> symbol(draft, planUnit));
     return of(draft) + (symbol.isEmpty() ? "" : " (" + symbol + ")");
+  }
+
+  /**
+   * A tolerance, a range or a list of set-points is captioned with the unit of its first number.
+   */
+  private static String symbol(Draft draft, TemperatureUnit planUnit) {
+    if (draft instanceof DraftList list
+        && !list.isNamed()
+        && !(list.sample() instanceof DraftGroup)) {
+      return symbol(list.sample(), planUnit);
+    } else if (draft instanceof DraftGroup group && group.isCompact()) {
+      return symbol(group.children().get(0), planUnit);
+    }
+    return draft.amount().symbol(planUnit);
   }
 
   static String help(Draft draft) {

@@ -128,7 +128,7 @@ final class Entries extends VBox {
                   .collect(Collectors.joining(" · ")));
           details.setSelected(
               details.isSelected()
-                  || entry.all().skip(1).anyMatch(place -> !place.problem().isEmpty()));
+                  || entry.all().skip(1).anyMatch(place -> place.problem().isPresent()));
         });
     return card;
   }

@@ -26,6 +26,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.yaml.Draft;
 import thermotwin.analysis.internal.yaml.DraftGroup;
@@ -98,7 +99,8 @@ public final class Form {
       shell.fail(fault);
       return Optional.empty();
     }
-    Draft place = draft.refuse(String.valueOf(fault.getMessage()));
+    Draft place =
+        draft.refuse(InputError.from(fault, draft.children().stream().map(Draft::key).toList()));
     refresh();
     return Optional.of(place);
   }
@@ -229,10 +231,10 @@ public final class Form {
           () ->
               control.pseudoClassStateChanged(
                   Styles.STATE_DANGER,
-                  !value.problem().isEmpty()
+                  value.problem().isPresent()
                       || value
                           .parent()
-                          .filter(group -> isSmall(group) && !group.problem().isEmpty())
+                          .filter(group -> isSmall(group) && group.problem().isPresent())
                           .isPresent()));
       return control;
     }
@@ -283,8 +285,8 @@ public final class Form {
           label.setText(
               places
                   .get()
-                  .filter(place -> !place.problem().isEmpty())
-                  .map(Messages::problem)
+                  .filter(place -> place.problem().isPresent())
+                  .map(FormWords::problem)
                   .collect(Collectors.joining(". ")));
           Parts.reveal(label, !label.getText().isEmpty());
         });
@@ -324,7 +326,7 @@ public final class Form {
   }
 
   private static void addHelp(Draft field, VBox box) {
-    String help = Messages.plain(Captions.help(field));
+    String help = Captions.help(field);
     if (!help.isEmpty()) {
       box.getChildren().add(Parts.prose(help, "muted", "help"));
     }

@@ -198,7 +198,7 @@ final class Rows extends VBox {
   }
 
   private static boolean hasProblem(Draft place) {
-    return place.all().anyMatch(each -> !each.problem().isEmpty());
+    return place.all().anyMatch(each -> each.problem().isPresent());
   }
 
   private void add() {

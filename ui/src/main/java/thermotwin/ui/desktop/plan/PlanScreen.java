@@ -34,7 +34,7 @@ import thermotwin.scenarios.survey.internal.Readiness;
 import thermotwin.twin.spec.TwinSpec;
 import thermotwin.ui.desktop.document.Pages;
 import thermotwin.ui.desktop.form.Form;
-import thermotwin.ui.desktop.form.Messages;
+import thermotwin.ui.desktop.form.FormWords;
 import thermotwin.ui.desktop.shell.Actions;
 import thermotwin.ui.desktop.shell.Assessed;
 import thermotwin.ui.desktop.shell.Parts;
@@ -219,7 +219,8 @@ public final class PlanScreen implements Screen {
     return outlook
         .flatMap(check -> check.account().obstacle())
         .map(finding -> finding.place().key())
-        .flatMap(key -> form.draft().all().filter(place -> place.path().equals(key)).findFirst());
+        .map(form.draft()::at)
+        .filter(place -> place.parent().isPresent());
   }
 
   private void checked(Checked result) {
@@ -231,27 +232,37 @@ public final class PlanScreen implements Screen {
   }
 
   private Optional<Draft> firstProblem() {
-    return form.draft().all().filter(place -> !place.problem().isEmpty()).findFirst();
+    return form.draft().all().filter(place -> place.problem().isPresent()).findFirst();
   }
 
   private void showStatus() {
     pages.mark(
         form.draft()
             .all()
-            .filter(place -> !place.problem().isEmpty())
+            .filter(place -> place.problem().isPresent())
             .map(PlanPages::titleFor)
             .distinct()
             .collect(Collectors.toMap(page -> page, page -> Tone.CAUTION)));
     Optional<Draft> problem = firstProblem();
     status.setTooltip(outlook.map(PlanScreen::listed).orElse(null));
     if (problem.isPresent()) {
-      say(PlanPages.titleFor(problem.get()) + ": " + Messages.problem(problem.get()), Tone.CAUTION);
+      say(
+          PlanPages.titleFor(problem.get()) + ": " + FormWords.problemWithEntry(problem.get()),
+          Tone.CAUTION);
     } else if (outlook.isEmpty()) {
       say("Readings can be assessed by this plan.", Tone.PLAIN);
     } else if (outlook.get().couldPass()) {
       say(outlook.get().reason(), Tone.GOOD);
     } else {
-      say("Could not pass: " + Messages.plain(outlook.get().reason()), Tone.CAUTION);
+      PlanCheck check = outlook.get();
+      say(
+          "Could not pass: "
+              + check
+                  .account()
+                  .obstacle()
+                  .map(finding -> finding.text(FormWords.PLAN))
+                  .orElseGet(check::reason),
+          Tone.CAUTION);
     }
   }
 
@@ -319,7 +330,7 @@ public final class PlanScreen implements Screen {
 
   private void complain(Draft place) {
     reveal(place);
-    shell.tell(Tone.BAD, Messages.problem(place));
+    shell.tell(Tone.BAD, FormWords.problemWithEntry(place));
   }
 
   /** A twin's example laboratory is not the user's. */

@@ -158,7 +158,9 @@ final class FitControls extends HBox {
     try {
       settings =
           new FitSettings(
-              until.getText().isBlank() ? null : Holds.seconds(until.getText()),
+              until.getText().isBlank()
+                  ? null
+                  : Holds.elapsedOrClock(until.getText()).doubleValue(),
               List.of(),
               List.of());
     } catch (IllegalArgumentException | InputException e) {

@@ -63,12 +63,12 @@ final class HoldEditor extends VBox {
                 Holds.set(
                     plan,
                     point.getValue(),
-                    Holds.seconds(from.getText()),
-                    Holds.seconds(to.getText())),
+                    Holds.elapsedOrClock(from.getText()),
+                    Holds.elapsedOrClock(to.getText())),
                 refused);
           } catch (IllegalArgumentException e) {
             complain(
-                "Give both times as h:mm:ss from the first scan, with the end after the start.");
+                "Give both times as h:mm:ss from the first scan, or as clock times such as 07:30, with the end after the start.");
           }
         };
     Button automatic =

@@ -16,7 +16,6 @@ import thermotwin.scenarios.internal.service.PlanChannels;
 import thermotwin.scenarios.plan.internal.PlanFile;
 import thermotwin.scenarios.survey.Analysis;
 import thermotwin.ui.desktop.form.Form;
-import thermotwin.ui.desktop.form.Messages;
 import thermotwin.ui.desktop.shell.Actions;
 import thermotwin.ui.desktop.shell.Assessed;
 import thermotwin.ui.desktop.shell.Parts;
@@ -42,8 +41,7 @@ final class LogQuestions {
   }
 
   List<Node> byPlan(Recording log, Plan plan) {
-    Consumer<Throwable> refused =
-        fault -> shell.tell(Tone.BAD, Messages.plain(Tasks.describe(fault)));
+    Consumer<Throwable> refused = fault -> shell.tell(Tone.BAD, Tasks.describe(fault));
     return List.of(
         Parts.label("Assess by the plan", "subtitle"),
         Parts.prose(Settings.Recent.titleOf(plan)),

@@ -23,7 +23,6 @@ import thermotwin.scenarios.internal.live.Trends;
 import thermotwin.ui.desktop.chart.Plot;
 import thermotwin.ui.desktop.document.Blocks;
 import thermotwin.ui.desktop.document.Pages;
-import thermotwin.ui.desktop.form.Messages;
 import thermotwin.ui.desktop.shell.Actions;
 import thermotwin.ui.desktop.shell.Parts;
 import thermotwin.ui.desktop.shell.Screen;
@@ -123,10 +122,7 @@ public final class LogScreen implements Screen {
   private void explain(Throwable fault) {
     preview
         .getChildren()
-        .setAll(
-            Parts.id(
-                "log-problem",
-                Parts.toned(Parts.prose(Messages.plain(Tasks.describe(fault))), Tone.BAD)));
+        .setAll(Parts.id("log-problem", Parts.toned(Parts.prose(Tasks.describe(fault)), Tone.BAD)));
     questions
         .getChildren()
         .setAll(
@@ -151,9 +147,7 @@ public final class LogScreen implements Screen {
     for (Recording.Note note : read.readings().notes()) {
       content
           .getChildren()
-          .add(
-              Parts.toned(
-                  Parts.prose(Parts.sentence(Messages.plain(note.message()))), Tone.CAUTION));
+          .add(Parts.toned(Parts.prose(Parts.sentence(note.message())), Tone.CAUTION));
     }
     content.getChildren().add(plot);
     for (int i = 0; i < files.size(); i++) {

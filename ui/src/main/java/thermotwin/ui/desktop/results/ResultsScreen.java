@@ -108,7 +108,10 @@ public final class ResultsScreen implements Screen {
                     Styles.ACCENT)));
     view.getChildren().setAll(header);
     Optional.ofNullable(report.banner())
-        .ifPresent(banner -> view.getChildren().add(Blocks.banner(banner)));
+        .ifPresent(
+            banner ->
+                view.getChildren()
+                    .add(Blocks.banner(Reworded.banner(banner, next.analysis().assessment()))));
     view.getChildren()
         .addAll(
             pages,
@@ -149,7 +152,10 @@ public final class ResultsScreen implements Screen {
             findings -> {
               sections.remove(findings);
               first.add(new Block.Heading(findings.title()));
-              first.addAll(findings.blocks());
+              findings
+                  .blocks()
+                  .forEach(
+                      block -> first.add(Reworded.block(block, assessed.analysis().assessment())));
             });
     summary.blocks().stream()
         .filter(block -> !(block instanceof Block.KeyFigures))

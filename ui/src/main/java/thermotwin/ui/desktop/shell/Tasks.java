@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import thermotwin.ui.FaultWords;
+import thermotwin.ui.desktop.form.FormWords;
 
 /** Runs work off the FX thread, and hands its result or its fault back on it. */
 public final class Tasks {
@@ -100,7 +101,7 @@ public final class Tasks {
 
   /** A fault as the user should read it. */
   public static String describe(Throwable fault) {
-    return Parts.sentence(FaultWords.foreseen(fault).orElse("unexpected " + fault));
+    return Parts.sentence(FaultWords.foreseen(fault, FormWords.PLAN).orElse("unexpected " + fault));
   }
 
   void close() {
