@@ -186,10 +186,11 @@ public record Plan(
   /** With another model in one role. */
   public Plan withModel(String role, String model) {
     Map<String, Instrument> changed = new LinkedHashMap<>(instruments);
-    changed.put(
-        role,
-        Records.with(
-            instruments.getOrDefault(role, Records.defaults(Instrument.class)), "model", model));
+    Instrument before = instruments.getOrDefault(role, Records.defaults(Instrument.class));
+    // A register map describes the unit that is being replaced.
+    Instrument unmapped =
+        Records.with(Records.with(before, "register_map", null), "register_map_text", null);
+    changed.put(role, Records.with(unmapped, "model", model));
     return Records.with(this, "instruments", changed);
   }
 

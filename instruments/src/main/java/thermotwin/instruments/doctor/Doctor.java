@@ -5,12 +5,14 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.thermometry.Thermocouple;
@@ -18,6 +20,7 @@ import thermotwin.instruments.doctor.Diagnosis.Check;
 import thermotwin.instruments.doctor.Diagnosis.Result;
 import thermotwin.instruments.internal.driver.ControllerDriver;
 import thermotwin.instruments.internal.driver.LoggerDriver;
+import thermotwin.instruments.internal.driver.Named;
 import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
@@ -43,8 +46,23 @@ public final class Doctor {
    * @param address a VISA resource string or {@code host:port}, then any options
    * @param channel the logger channel for the trial scan
    * @param force make the trial scan even if that ends a scan or empties the reading memory
+   * @param model what the unit is, for one that cannot say so itself
+   * @param registerMap the text of a lab's own Modbus map
    */
-  public record Visit(String address, int channel, boolean force) {}
+  public record Visit(
+      String address,
+      int channel,
+      boolean force,
+      @Nullable String model,
+      @Nullable String registerMap) {
+    /** To a unit that can say what it is. */
+    public Visit(String address, int channel, boolean force) {
+      this(address, channel, force, null, null);
+    }
+  }
+
+  private static final String MODEL = "# --model ";
+  private static final String MAP = "# --register-map ";
 
   private static final Pattern HEADER =
       Pattern.compile("# thermotwin doctor --channel (\\d{1,4})( --force)? (.+)");
@@ -68,6 +86,25 @@ public final class Doctor {
     this.progress = progress;
     transcript.append("# thermotwin doctor --channel ").append(visit.channel());
     transcript.append(visit.force() ? " --force " : " ").append(address).append('\n');
+    note(MODEL, visit.model());
+    note(MAP, visit.registerMap());
+  }
+
+  /** Keeps in the transcript what a replay needs. */
+  private void note(String prefix, @Nullable String text) {
+    Stream.ofNullable(text)
+        .flatMap(String::lines)
+        .forEach(line -> transcript.append(prefix).append(line).append('\n'));
+  }
+
+  private static @Nullable String noted(String prefix, String transcript) {
+    List<String> lines =
+        transcript
+            .lines()
+            .filter(line -> line.startsWith(prefix))
+            .map(line -> line.substring(prefix.length()))
+            .toList();
+    return lines.isEmpty() ? null : String.join("\n", lines);
   }
 
   /** Examines an instrument, telling of each check as it ends. Blocks. */
@@ -87,13 +124,24 @@ public final class Doctor {
       throw InputException.at(name, 1, "this is not a transcript that doctor saved");
     }
     var visit =
-        new Visit(header.group(3), Integer.parseInt(header.group(1)), header.group(2) != null);
+        new Visit(
+            header.group(3),
+            Integer.parseInt(header.group(1)),
+            header.group(2) != null,
+            noted(MODEL, transcript),
+            noted(MAP, transcript));
     var wire = new Replay(transcript);
     return new Doctor(visit, address -> wire, 0, progress).run();
   }
 
   private Diagnosis run() {
-    var search = new Search(address, opener, this::record, this::warn);
+    var search =
+        new Search(
+            address,
+            new Named(Objects.requireNonNullElse(visit.model(), ""), visit.registerMap()),
+            opener,
+            this::record,
+            this::warn);
     Optional<Search.Found> answer;
     try {
       answer = search.find();
@@ -234,18 +282,23 @@ public final class Doctor {
     }
     RawSweep last = sweeps.get(TRIAL_SWEEPS - 1);
     double stepS = (last.timeS() - sweeps.get(0).timeS()) / (TRIAL_SWEEPS - 1);
-    if (Math.abs(stepS - 1) > 0.25) {
+    double expectedS = driver.keepsItsSetUp() ? Math.max(1, last.durationS()) : 1;
+    if (Math.abs(stepS - expectedS) > 0.25) {
       throw new InstrumentException("sweeps came " + Scpi.decimal(stepS) + " s apart, not 1 s");
     }
     double celsius = RawSweep.measured(last.raw().get(0));
     return TRIAL_SWEEPS
-        + " sweeps 1 s apart, "
+        + " sweeps "
+        + Scpi.decimal(expectedS)
+        + " s apart, "
         + (!last.reconstructed()
             ? "time-stamped"
             : driver.keepsItsSetUp() ? "timed by this computer" : "timed by count")
         + "; channel "
         + visit.channel()
-        + (Double.isNaN(celsius) ? " is open" : " reads " + celsius(celsius));
+        + (Double.isNaN(celsius)
+            ? (driver.keepsItsSetUp() ? " gives no temperature" : " is open")
+            : " reads " + celsius(celsius));
   }
 
   private static String describe(@Nullable LocalDateTime clock) {

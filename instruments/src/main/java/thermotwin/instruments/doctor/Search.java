@@ -40,17 +40,24 @@ final class Search {
   private static final List<Integer> BAUD_RATES =
       List.of(9600, 57_600, 19_200, 4800, 2400, 115_200, 38_400, 1200);
   private static final String PORTS =
-      "the usual ports are 5025 (Keysight, DAQ6510, Watlow), 3490 (Fluke), 1394 (Keithley 2701) and 502 (Modbus)";
+      "the usual ports are 5025 (Keysight, DAQ6510, Watlow), 3490 (Fluke), 1394 (Keithley 2701), 34434 (Yokogawa), 8023 (Graphtec) and 502 (Modbus)";
 
   private final Address address;
+  private final Named named;
   private final Wire.Opener opener;
   private final Consumer<Traffic> tap;
   private final Consumer<String> warnings;
   private final StringBuilder heard = new StringBuilder();
   private @Nullable LinkException firstFailure;
 
-  Search(Address address, Wire.Opener opener, Consumer<Traffic> tap, Consumer<String> warnings) {
+  Search(
+      Address address,
+      Named named,
+      Wire.Opener opener,
+      Consumer<Traffic> tap,
+      Consumer<String> warnings) {
     this.address = address;
+    this.named = named;
     this.opener = opener;
     this.tap = tap;
     this.warnings = warnings;
@@ -60,7 +67,7 @@ final class Search {
     for (Attempt attempt : attempts()) {
       Address tried = attempt.change().isEmpty() ? address : address.with(attempt.change());
       var link = new Link("instrument", tried, opener, this::listen);
-      Contact contact = attempt.protocol().contact(link, Named.NOTHING, warnings);
+      Contact contact = attempt.protocol().contact(link, named, warnings);
       // A unit that answers at all names itself at once, so only the first try gets the full time.
       link.hurry(firstFailure != null);
       try {
@@ -87,7 +94,7 @@ final class Search {
   }
 
   private List<Attempt> attempts() {
-    List<Protocol> all = Drivers.protocols(address, Named.NOTHING);
+    List<Protocol> all = Drivers.protocols(address, named);
     // A maker's own language comes last, unless the port is a sign of it.
     List<Protocol> protocols =
         all.stream().filter(each -> each.equals(all.get(0)) || !each.options().isEmpty()).toList();

@@ -50,6 +50,18 @@ final class DoctorCommand implements Callable<Integer> {
   boolean force;
 
   @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      description = "What the unit is, for a Modbus unit that does not identify itself.")
+  @Nullable String model;
+
+  @Option(
+      names = "--register-map",
+      paramLabel = "FILE",
+      description = "Your own map of a Modbus unit's registers.")
+  @Nullable Path registerMap;
+
+  @Option(
       names = "--replay",
       paramLabel = "FILE",
       description = "Run the checks against a saved transcript instead.")
@@ -115,7 +127,14 @@ final class DoctorCommand implements Callable<Integer> {
       return Doctor.replay(replay.toString(), TextFile.read(replay), this::show);
     }
     if (replay == null && address != null) {
-      return Doctor.examine(new Doctor.Visit(address, channel, force), this::show);
+      return Doctor.examine(
+          new Doctor.Visit(
+              address,
+              channel,
+              force,
+              model,
+              registerMap == null ? null : TextFile.read(registerMap)),
+          this::show);
     }
     throw new InputException("give either an instrument's address or --replay FILE");
   }

@@ -10,6 +10,7 @@ public final class RecorderInputs {
   private final TwinClock offered;
   private final BenchClock clock;
   private final Terminals terminals;
+  private final FrontEnd frontEnd;
   private final NavigableMap<Integer, Sweep> channels = new TreeMap<>();
 
   public RecorderInputs(
@@ -17,7 +18,13 @@ public final class RecorderInputs {
     this.clock = clock;
     offered = new TwinClock(clock);
     this.terminals = terminals;
-    setUp.forEach(setup -> channels.put(setup.channel(), new Sweep(frontEnd, List.of(setup))));
+    this.frontEnd = frontEnd;
+    setUp.forEach(this::set);
+  }
+
+  /** Sets a channel up, in place of how it was. */
+  public void set(ChannelSetup setup) {
+    channels.put(setup.channel(), new Sweep(frontEnd, List.of(setup)));
   }
 
   /** In ascending order. */

@@ -1,6 +1,5 @@
 package thermotwin.instruments.internal.driver;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import thermotwin.analysis.recording.Series;
@@ -80,10 +79,7 @@ public final class PolledDriver implements ReadOnlyDriver {
   }
 
   private Series read() {
-    return Series.of(
-        Arrays.stream(recorder.read())
-            .map(value -> Double.isFinite(value) ? value : RawSweep.NO_READING)
-            .toArray());
+    return ReadOnlyDriver.marked(recorder.read());
   }
 
   private long dueMs(long turn) {

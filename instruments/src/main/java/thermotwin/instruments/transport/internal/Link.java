@@ -133,6 +133,23 @@ public final class Link implements AutoCloseable {
     return frame;
   }
 
+  /** As {@link #readFrame}, for bytes that answer a line of text. */
+  public byte[] readBlock(int count, long deadline) {
+    byte[] block = peek(count, deadline);
+    tap.accept(new Traffic(role, Direction.RECEIVED, escape(received.substring(0, count))));
+    received.delete(0, count);
+    return block;
+  }
+
+  /** How many CRs and LFs come before the next other byte: the end of an earlier reply. */
+  public int leadingTerminators(long deadline) {
+    int count = 0;
+    while (count < MAX_LINES_A_QUESTION && "\r\n".indexOf(peek(count + 1, deadline)[count]) >= 0) {
+      count++;
+    }
+    return count;
+  }
+
   /** Discards input until the line has been quiet for a while, or a reply would be overdue. */
   public void awaitQuiet(Duration quiet) {
     long deadline = deadline(1);

@@ -15,12 +15,15 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.internal.FileFault;
+import thermotwin.analysis.internal.text.TextFile;
 import thermotwin.analysis.logfile.internal.certificate.CertificateFile;
 import thermotwin.analysis.plan.Certificate;
+import thermotwin.analysis.plan.Instrument;
 import thermotwin.analysis.plan.Lab;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.RuleFile;
 import thermotwin.analysis.report.Letterhead;
+import thermotwin.instruments.registermap.internal.RegisterMap;
 
 /** Reads the files that a plan names into the plan itself, so that a run keeps all that it used. */
 public final class References {
@@ -40,7 +43,7 @@ public final class References {
   }
 
   public Plan resolve(Plan written) {
-    Plan plan = withCertificates(written);
+    Plan plan = withRegisterMaps(withCertificates(written));
     String rules = plan.rules() == null ? null : plan.rules().file();
     if (rules != null) {
       plan =
@@ -58,6 +61,29 @@ public final class References {
               plan, under("lab.logo_base64", () -> picture(Base64.getDecoder().decode(embedded))));
     }
     return plan;
+  }
+
+  private Plan withRegisterMaps(Plan plan) {
+    Map<String, Instrument> instruments = new LinkedHashMap<>(plan.instruments());
+    instruments.replaceAll(
+        (role, entry) -> {
+          String key = "instruments." + role + ".register_map";
+          String name = entry.registerMap();
+          String embedded = entry.registerMapText();
+          String text =
+              name != null
+                  ? read(key, name, file -> soundMap(file.toString(), TextFile.read(file)))
+                  : embedded == null
+                      ? null
+                      : under(key + "_text", () -> soundMap("the map", embedded));
+          return Records.with(Records.with(entry, "register_map", null), "register_map_text", text);
+        });
+    return Records.with(plan, "instruments", instruments);
+  }
+
+  private static String soundMap(String source, String text) {
+    RegisterMap.parse(source, text);
+    return text;
   }
 
   private Plan withCertificates(Plan plan) {

@@ -73,10 +73,12 @@ final class InstrumentCards {
             form.problemOf(address)),
         checks,
         controller
-            ? form.fieldsBut(instrument, "address", "integration_plc", "reconnect_min")
+            ? form.fieldsBut(
+                instrument, "address", "register_map_text", "integration_plc", "reconnect_min")
             : limits
-                ? form.fieldsBut(instrument, "address")
-                : form.fieldsBut(instrument, "address", "min_setpoint", "max_setpoint"));
+                ? form.fieldsBut(instrument, "address", "register_map_text")
+                : form.fieldsBut(
+                    instrument, "address", "register_map_text", "min_setpoint", "max_setpoint"));
   }
 
   /** Looks again each time that it is opened, since adapters come and go. */
@@ -133,11 +135,16 @@ final class InstrumentCards {
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(USUAL_CHANNEL);
+    String map = instrument.value("register_map_text").text();
+    String model = instrument.value("model").text().strip();
+    var visit =
+        new Doctor.Visit(
+            address, channel, false, model.isEmpty() ? null : model, map.isBlank() ? null : map);
     test.setDisable(true);
     checks.getChildren().setAll(Parts.label("Testing…", "muted"));
     shell.run(
         "Testing the connection",
-        () -> Doctor.examine(new Doctor.Visit(address, channel, false), check -> {}),
+        () -> Doctor.examine(visit, check -> {}),
         diagnosis -> {
           test.setDisable(false);
           checks

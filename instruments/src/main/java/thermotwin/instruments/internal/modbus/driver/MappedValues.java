@@ -3,17 +3,15 @@ package thermotwin.instruments.internal.modbus.driver;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.instruments.internal.driver.RawSweep;
+import thermotwin.instruments.internal.driver.UnitText;
 import thermotwin.instruments.registermap.internal.Decimals;
 import thermotwin.instruments.registermap.internal.Measurand;
 import thermotwin.instruments.registermap.internal.RegisterMap;
@@ -28,9 +26,6 @@ import thermotwin.instruments.transport.internal.LinkException;
  * and a wrong guess is a factor of ten.
  */
 final class MappedValues {
-  private static final Pattern UNIT =
-      Pattern.compile("(?i)(?:\u00c2?[°º]|[\\^o]|deg\\.?)? ?([CFK])");
-
   private final Link link;
   private final ModbusMaster modbus;
   private final RegisterMap map;
@@ -63,11 +58,7 @@ final class MappedValues {
     } else if (source.characters() == null) {
       return source.ofCode(modbus.word(Table.HOLDING, source.at()).orElse(-1));
     }
-    return modbus
-        .text(source.at(), source.characters())
-        .map(UNIT::matcher)
-        .filter(Matcher::matches)
-        .map(text -> TemperatureUnit.valueOf(text.group(1).toUpperCase(Locale.ROOT)));
+    return modbus.text(source.at(), source.characters()).flatMap(UnitText::parse);
   }
 
   /** Whether a value's status is good; empty if the unit refuses to tell. */
