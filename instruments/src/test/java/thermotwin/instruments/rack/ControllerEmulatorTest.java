@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.HexFormat;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +79,29 @@ class ControllerEmulatorTest {
   void eurothermRegisters(String request, String response, String why) {
     Desk unit = Desk.of(ControllerModel.EUROTHERM_2400, furnace, Pace.paused());
     assertThat(pdu(unit, request)).as(why).isEqualTo(response);
+  }
+
+  @Test
+  void theEurothermShowsManualModeAndRunsAProgramme() {
+    Desk unit = Desk.of(ControllerModel.EUROTHERM_2400, furnace, Pace.paused());
+    pdu(unit, "06 01 11 00 01");
+    pdu(unit, "06 00 03 01 F4");
+    assertThat(pdu(unit, "03 00 04 00 01")).as("50.0 %").isEqualTo("03 02 01 F4");
+    assertThat(pdu(unit, "03 00 4B 00 01")).isEqualTo("03 02 00 10");
+
+    pdu(unit, "10 20 8A 00 02 04 00 01 00 01"); // Ramps and dwells are in minutes.
+    pdu(unit, "10 20 90 00 03 06 00 01 03 20 01 2C"); // To 80.0 at 30.0 a minute: 120 s.
+    pdu(unit, "10 20 98 00 03 06 00 03 00 00 00 0A"); // Dwell for 1.0.
+    pdu(unit, "06 00 17 00 02");
+    assertThat(List.of(furnace.setpointCelsius, furnace.rampKelvinPerMinute))
+        .containsExactly(80.0, 30.0);
+    unit.clock.advance(179);
+    assertThat(pdu(unit, "03 00 38 00 01")).as("the segment").isEqualTo("03 02 00 02");
+    unit.clock.advance(1);
+    assertThat(pdu(unit, "03 00 17 00 01")).as("complete").isEqualTo("03 02 00 10");
+    pdu(unit, "06 00 17 00 01");
+    assertThat(List.of(furnace.setpointCelsius, furnace.rampKelvinPerMinute))
+        .containsExactly(20.0, 0.0);
   }
 
   @Test

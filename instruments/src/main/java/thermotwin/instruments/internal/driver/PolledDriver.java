@@ -18,6 +18,7 @@ public final class PolledDriver implements ReadOnlyDriver {
   private long startMs;
   private long lastTurn = -1;
   private long lastMs;
+  private boolean resumed;
 
   public PolledDriver(Recorder recorder, Stopwatch stopwatch, ScanSetup setup) {
     this.recorder = recorder;
@@ -45,6 +46,10 @@ public final class PolledDriver implements ReadOnlyDriver {
 
   @Override
   public Optional<RawSweep> poll() {
+    if (resumed) {
+      configure();
+      resumed = false;
+    }
     long turn = lastTurn + 1;
     long nowMs = stopwatch.awaitMs(dueMs(turn));
     if (nowMs < lastMs) {
@@ -71,6 +76,7 @@ public final class PolledDriver implements ReadOnlyDriver {
     startMs = Long.parseLong(fields[0]);
     lastTurn = Long.parseLong(fields[1]);
     lastMs = Long.parseLong(fields[2]);
+    resumed = true;
   }
 
   @Override

@@ -44,8 +44,10 @@ record Fifo(Replies replies, String channels) {
 
   static boolean isOffered(Replies replies) {
     var fifo = new Fifo(replies, "0001,0999");
-    return fifo.askRange().flatMap(range -> fifo.askBlock(range.newest())).isPresent()
-        || fifo.askRange().flatMap(range -> fifo.askBlock(range.newest())).isPresent();
+    // Noise can spoil the position that is asked for.
+    return Agreement.twice(
+        replies.link(),
+        () -> fifo.askRange().flatMap(range -> fifo.askBlock(range.newest())).isPresent());
   }
 
   Range range() {

@@ -174,6 +174,8 @@ final class FifoDriver implements ReadOnlyDriver {
               + Scpi.decimal((countedMs - stampedMs) / 1e3)
               + " s; the scans are timed by their count across that");
       stampedMs = countedMs;
+    } else if (stampedMs > countedMs + place.periodMs() / 2) {
+      recorder.checkSetUp(); // It pauses while its set-up is changed.
     }
     return Math.max(0, place.timeMs()) + stampedMs;
   }

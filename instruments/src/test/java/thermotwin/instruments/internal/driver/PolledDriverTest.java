@@ -1,0 +1,98 @@
+package thermotwin.instruments.internal.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+
+/** A logger with no memory, on a computer whose two clocks the test moves. */
+class PolledDriverTest {
+  private static final long HOUR_MS = 3_600_000;
+
+  private long monotonicMs = -123_456;
+  private long calendarMs = 1_800_000_000_000L;
+
+  private PolledDriver driver() {
+    Recorder recorder =
+        new Recorder() {
+          @Override
+          public void checkSetUp() {}
+
+          @Override
+          public List<String> inventory() {
+            return List.of();
+          }
+
+          @Override
+          public double[] read() {
+            return new double[] {(double) monotonicMs};
+          }
+        };
+    var stopwatch =
+        new ComputerStopwatch(
+            () -> monotonicMs * 1_000_000, () -> calendarMs, ns -> pass(ns / 1_000_000));
+    return new PolledDriver(recorder, stopwatch, Dialogue.thermocouples(10, 101));
+  }
+
+  private void pass(long ms) {
+    monotonicMs += ms;
+    calendarMs += ms;
+  }
+
+  private RawSweep next(PolledDriver driver) {
+    for (Optional<RawSweep> sweep = driver.poll(); ; sweep = driver.poll()) {
+      if (sweep.isPresent()) {
+        return sweep.get();
+      }
+      pass(1000);
+    }
+  }
+
+  @Property(tries = 200, seed = "1")
+  void aReadingBearsItsOwnTimeAndEveryMissedTurnIsDeclared(
+      @ForAll @Size(max = 30) List<@IntRange(max = 40_000) Integer> delaysMs) {
+    PolledDriver driver = driver();
+    long startMs = monotonicMs;
+    driver.start();
+    double lastS = next(driver).timeS();
+    for (int delayMs : delaysMs) {
+      pass(delayMs);
+      RawSweep sweep = next(driver);
+      assertThat(sweep.timeS()).isEqualTo((sweep.raw().get(0) - startMs) / 1000);
+      assertThat(sweep.timeS() % 10).isLessThanOrEqualTo(4);
+      assertThat(sweep.doubt().isEmpty())
+          .isEqualTo((int) (sweep.timeS() / 10) == (int) (lastS / 10) + 1);
+      lastS = sweep.timeS();
+    }
+  }
+
+  @Test
+  void puttingTheComputersClockBackMovesNoScanAndASleepIsAGap() {
+    PolledDriver driver = driver();
+    driver.start();
+    next(driver);
+    calendarMs -= HOUR_MS;
+    assertThat(next(driver)).extracting(RawSweep::timeS, RawSweep::doubt).containsExactly(10.0, "");
+    calendarMs += HOUR_MS;
+    RawSweep afterSleep = next(driver);
+    assertThat(afterSleep.timeS()).isEqualTo(3610);
+    assertThat(afterSleep.doubt()).isNotEmpty();
+  }
+
+  @Test
+  void anotherProcessResumesByTheCalendar() {
+    PolledDriver first = driver();
+    first.start();
+    String bookmark = next(first).bookmark();
+    calendarMs += 95_000;
+    monotonicMs = 7;
+    PolledDriver second = driver();
+    second.resume(bookmark);
+    assertThat(next(second).timeS()).isEqualTo(100);
+  }
+}
