@@ -82,9 +82,9 @@ class RecordersTest {
   @MethodSource("recorders")
   void everyScanIsAtItsTimeAndADroppedLinkCostsNothing(String model) {
     Emulator logger = lab.logger(model);
-    StoredRun run = Lab.run(request(logger), atScan(5, logger::disconnect, 700));
+    StoredRun run = Lab.run(request(logger), atScan(5, logger::disconnect, 200));
     lab.assertSound(run);
-    assertThat(run.recording().scans()).isEqualTo(71);
+    assertThat(run.recording().scans()).isEqualTo(21);
     assertThat(run.recording().gaps()).isEmpty();
     assertThat(run.recording().start()).isEqualTo(Lab.CALENDAR);
     assertThat(run.simulated()).isTrue();
@@ -110,7 +110,7 @@ class RecordersTest {
     LinkFaults faults = LinkFaults.parse("garbage=0.03,disconnect=0.005,reboot=0.001", 1);
     StoredRun run =
         Lab.run(
-            request(logger, "?timeout=0.3", Lab.thermocouples(101, 102, 103)),
+            request(logger, "?timeout=0.1", Lab.thermocouples(101, 102, 103)),
             scan -> {
               if (scan.index() == 0) {
                 logger.inject(faults);

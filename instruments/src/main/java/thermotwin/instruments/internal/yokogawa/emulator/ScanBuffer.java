@@ -26,6 +26,7 @@ final class ScanBuffer implements Sampler {
   private long newest;
   private double nextS;
   private long lastRead;
+  private long lastStep;
   private long stride;
   private boolean askedSinceRead;
 
@@ -40,6 +41,7 @@ final class ScanBuffer implements Sampler {
   void empty() {
     newest = 0;
     lastRead = 0;
+    lastStep = 0;
     stride = 0;
     takeReading();
   }
@@ -63,10 +65,13 @@ final class ScanBuffer implements Sampler {
     return ring[(int) (position % DEPTH)];
   }
 
-  /** A client has read up to here, and will probably go on in such steps. */
+  /**
+   * A client has read up to here. One that makes the same step twice will probably make it again.
+   */
   void read(long position) {
-    if (position > lastRead) {
-      stride = lastRead == 0 ? 0 : position - lastRead;
+    if (position != lastRead) {
+      stride = position - lastRead == lastStep ? lastStep : 0;
+      lastStep = position - lastRead;
       lastRead = position;
     }
     askedSinceRead = false;
