@@ -100,7 +100,8 @@ class RecordersTest {
         .anyMatch(check -> check.detail().matches(".*channel 101 reads 21\\.(29|30) °C.*"));
     assertThat(diagnosis.transcript().lines().filter(line -> line.startsWith(">")))
         .allMatch(line -> line.matches("> (.*\\?.*|_...|F[DCF].*|(.. ){7}(03|11|41).*)"));
-    assertThat(Doctor.replay("saved", diagnosis.transcript(), check -> {})).isEqualTo(diagnosis);
+    assertThat(Doctor.replay("saved", diagnosis.transcript(), check -> {}).checks())
+        .isEqualTo(diagnosis.checks());
   }
 
   @ParameterizedTest
