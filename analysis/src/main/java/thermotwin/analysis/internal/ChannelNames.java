@@ -7,7 +7,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import thermotwin.analysis.finding.Message;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
@@ -47,25 +48,34 @@ public final class ChannelNames {
         List.of(
             channel -> channel.name().equals(name),
             channel -> key(channel.name()).equals(key) || key(channel.heading()).equals(key),
-            channel ->
-                key(numberAndLabel(channel.name()).get(1)).equals(key)
-                    || key(channel.heading()).contains("<" + key + ">"),
+            channel -> answersTo(channel.name(), channel.heading(), name),
             channel -> !digits.isEmpty() && numberAndLabel(channel.name()).get(0).equals(digits));
     for (Predicate<Channel> rule : key.isEmpty() ? closestFirst.subList(0, 1) : closestFirst) {
       List<Channel> found = recording.channels().stream().filter(rule).toList();
       if (found.size() > 1) {
-        throw new InputException(
-            "channel \""
-                + name
-                + "\" could be any of "
-                + headings(found)
-                + "; give its whole heading");
+        throw InputError.of(
+                "channel-ambiguous",
+                "channel \"{name}\" could be any of {headings}",
+                name,
+                headings(found))
+            .advising("give its whole heading")
+            .exception();
       }
       if (found.size() == 1) {
         return Optional.of(found.get(0));
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether a column's bare name, whole heading or label is the wanted one. */
+  public static boolean answersTo(String name, String heading, String wanted) {
+    String key = key(wanted);
+    return !key.isEmpty()
+        && (key(name).equals(key)
+            || key(heading).equals(key)
+            || key(numberAndLabel(name).get(1)).equals(key)
+            || key(heading).contains("<" + key + ">"));
   }
 
   private static List<String> numberAndLabel(String name) {
@@ -85,20 +95,25 @@ public final class ChannelNames {
   }
 
   private static InputException missing(Recording recording, String name) {
-    return new InputException(
-        "the log has no channel \""
-            + name
-            + "\"; its headings are "
-            + headings(recording.channels()));
+    return InputError.of(
+            "no-such-channel",
+            "the log has no channel \"{name}\"; its headings are {headings}",
+            name,
+            headings(recording.channels()))
+        .exception();
   }
 
-  private static String headings(List<Channel> channels) {
-    return channels.stream()
-            .limit(HEADINGS_LISTED)
-            .map(channel -> "\"" + channel.heading() + "\"")
-            .collect(Collectors.joining(", "))
-        + (channels.size() > HEADINGS_LISTED
-            ? " and " + (channels.size() - HEADINGS_LISTED) + " more"
-            : "");
+  private static Message headings(List<Channel> channels) {
+    return listed(channels.stream().map(Channel::heading).toList());
+  }
+
+  /** Enough of a log's headings for the user to find the one that they meant. */
+  public static Message listed(List<String> headings) {
+    List<String> shown =
+        headings.stream().limit(HEADINGS_LISTED).map(heading -> "\"" + heading + "\"").toList();
+    int more = headings.size() - shown.size();
+    return more == 0
+        ? Message.of("{headings:all}", shown)
+        : Message.of("{headings:all} and {more} more", shown, more);
   }
 }

@@ -2,14 +2,19 @@ package thermotwin.analysis.logfile;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.logfile.internal.channels.Column;
+import thermotwin.analysis.logfile.internal.table.Overrules;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
 
 /** A log's readings, and how its file was understood. */
 public final class LogFile {
+  private static final Pattern PLACE = Pattern.compile("[0-9]{1,6}");
+
   private final Recording recording;
   private final LogSummary summary;
   private final List<Column> columns;
@@ -21,13 +26,16 @@ public final class LogFile {
   }
 
   /**
-   * Reads a text export or an .xlsx workbook, whatever its extension. Anything doubtful is among
-   * the recording's notes.
+   * Reads a text export or an .xlsx or .xls workbook, whatever its extension. Anything doubtful is
+   * among the recording's notes.
    *
    * @throws InputException if the file cannot be read without guessing
    */
   public static LogFile read(Path file, LogOptions options) {
-    return LogReader.read(file, options).log();
+    var overrules = new Overrules(options.columns());
+    LogFile log = LogReader.read(file, options, overrules).log();
+    overrules.requireAllMatched();
+    return log;
   }
 
   /**
@@ -59,19 +67,19 @@ public final class LogFile {
   public Channel column(String headingOrNumber) {
     String wanted = headingOrNumber.strip();
     boolean named = recording.channels().stream().anyMatch(c -> c.name().equals(wanted));
-    if (!named && wanted.matches("[0-9]{1,6}")) {
+    if (!named && PLACE.matcher(wanted).matches()) {
       int number = Integer.parseInt(wanted);
       var numbered = columns.stream().filter(c -> c.number() == number).toList();
       if (numbered.size() == 1) {
         Column column = numbered.get(0);
         if (column.readings() == null) {
-          throw new InputException(
-              "column "
-                  + number
-                  + " ("
-                  + column.heading()
-                  + ") holds no readings: "
-                  + column.reason());
+          throw InputError.of(
+                  "column-without-readings",
+                  "column {column} ({heading}) holds no readings: {reason}",
+                  number,
+                  column.heading(),
+                  column.reason())
+              .exception();
         }
         return column.readings().channel();
       }
@@ -81,12 +89,9 @@ public final class LogFile {
 
   /** A channel's unit as the file spells it, such as "kW"; empty if the file states none. */
   public String statedUnit(Channel channel) {
-    return columns.stream()
-        .filter(
-            column ->
-                column.readings() != null
-                    && column.readings().channel().name().equals(channel.name()))
-        .map(Column::unit)
+    return recording.channels().stream()
+        .filter(own -> own.name().equals(channel.name()))
+        .map(own -> own.meaning().statedUnit())
         .findFirst()
         .orElse("");
   }

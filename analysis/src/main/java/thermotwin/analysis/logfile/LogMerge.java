@@ -7,16 +7,26 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.finding.Message;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.logfile.LogReader.Result;
 import thermotwin.analysis.logfile.internal.cells.Epochs;
 import thermotwin.analysis.logfile.internal.cells.Notes;
 import thermotwin.analysis.logfile.internal.cells.Words;
+import thermotwin.analysis.logfile.internal.channels.SensorRoles;
+import thermotwin.analysis.logfile.internal.table.Overrules;
 import thermotwin.analysis.logfile.internal.time.Scans;
 import thermotwin.analysis.logfile.internal.time.Timeline;
 import thermotwin.analysis.recording.Channel;
+import thermotwin.analysis.recording.Mark;
+import thermotwin.analysis.recording.Meaning;
+import thermotwin.analysis.recording.Meaning.Basis;
+import thermotwin.analysis.recording.Meaning.Quantity;
+import thermotwin.analysis.recording.Meaning.Role;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Recording.Note;
 import thermotwin.analysis.recording.Series;
@@ -24,6 +34,28 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /** Merges several logs on time. */
 final class LogMerge {
+  private static final Pattern EXTENSION = Pattern.compile("(?<=.)\\.[^.]*$");
+
+  private static final FindingType JOINED =
+      FindingType.warning(
+          "files-joined",
+          "{files} have the same headings and follow one another, so they were read as one logger.");
+  private static final FindingType ALIGNED =
+      FindingType.warning(
+          "scans-aligned",
+          "The loggers do not read at the same moments; readings up to {skew_s} s apart count as one scan.");
+  private static final FindingType HELD =
+      FindingType.warning(
+          "readings-held",
+          "{files} read less often than every {interval_s} s; each reading stands until the next is due.");
+  private static final FindingType TRIMMED =
+      FindingType.warning(
+          "ends-trimmed",
+          "The loggers were not started and stopped together, so only the scans from {from_s} s to {to_s} s were used; no sensor read higher or lower outside that time than within it.");
+  private static final FindingType SPANS_DIFFER =
+      FindingType.warning(
+          "spans-differ",
+          "All loggers ran only from {from_s} s to {to_s} s; outside that, some channels are missing.");
 
   /** One logger's readings, from one file or from consecutive ones, on the common clock. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to box.
@@ -38,16 +70,19 @@ final class LogMerge {
   }
 
   private final List<Result> logs;
-  private final List<Note> notes = new ArrayList<>();
+  private final Overrules overrules;
+  private final Notes notes = new Notes();
 
-  private LogMerge(List<Result> logs) {
+  private LogMerge(List<Result> logs, Overrules overrules) {
+    this.overrules = overrules;
     this.logs = logs;
   }
 
   static Recording read(List<Path> files, LogOptions options) {
     if (files.isEmpty()) {
-      throw new InputException("no log was given");
+      throw InputError.of("no-log", "no log was given").exception();
     }
+    var overrules = new Overrules(options.columns());
     List<Result> logs = new ArrayList<>();
     for (Path file : files) {
       if (logs.stream()
@@ -57,12 +92,12 @@ final class LogMerge {
                       .toAbsolutePath()
                       .normalize()
                       .equals(file.toAbsolutePath().normalize()))) {
-        throw new InputException(file + " is given twice");
+        throw InputError.of("log-repeated", "{file} is given twice", file.toString()).exception();
       }
-      logs.add(LogReader.read(file, options));
+      logs.add(LogReader.read(file, options, overrules));
     }
-    CommonClock.settleDateOrder(logs, options);
-    return new LogMerge(logs).merge();
+    CommonClock.settleDateOrder(logs, options, overrules);
+    return new LogMerge(logs, overrules).merge();
   }
 
   private Recording merge() {
@@ -76,16 +111,11 @@ final class LogMerge {
           new Logger(
               name(log),
               recording.timesS().map(time -> time + leadS).toArray(),
-              recording.channels()));
+              recording.channels().stream().map(channel -> later(channel, leadS)).toList()));
+      Message file = Message.verbatim(String.valueOf(log.path().getFileName()));
       recording
           .notes()
-          .forEach(
-              note ->
-                  notes.add(
-                      new Note(
-                          note.code(),
-                          log.path().getFileName() + ": " + note.message(),
-                          note.leavesOut())));
+          .forEach(note -> notes.add(Note.of(note.finding().within(file), note.leavesOut())));
     }
     joinConsecutive(loggers);
     Scans scans = Scans.of(loggers.stream().map(Logger::timesS).toList(), "the logs together");
@@ -108,31 +138,62 @@ final class LogMerge {
         var values = new Series.Builder(scans.timesS().length);
         Arrays.stream(scans.readings().get(i))
             .forEach(at -> values.add(at < 0 ? Double.NaN : channel.values().get(at)));
-        channels.add(
+        String heading = clash ? logger.name() + " " + channel.heading() : channel.heading();
+        var merged =
             new Channel(
                 name,
-                clash ? logger.name() + " " + channel.heading() : channel.heading(),
+                heading,
                 channel.unit(),
-                values.build()));
+                values.build(),
+                channel.meaning(),
+                channel.marks(),
+                channel.source());
+        channels.add(name.equals(channel.name()) ? merged : asGiven(merged));
       }
     }
+    overrules.requireAllMatched();
     Series timesS = Series.of(scans.timesS());
     SharedSpan kept = SharedSpan.of(scans, channels);
     describe(loggers, scans, kept);
     boolean dated = logs.get(0).origin().dated();
     return new Recording(
         kept.slice(timesS),
-        channels.stream()
-            .map(
-                each ->
-                    new Channel(
-                        each.name(), each.heading(), each.unit(), kept.slice(each.values())))
+        // A logger that is alone in its file shows its role only beside the others.
+        SensorRoles.settle(channels, index -> List.of()).stream()
+            .map(each -> each.withValues(kept.slice(each.values())))
             .toList(),
         dated ? Epochs.dateTime(originS) : null,
         List.of(),
-        notes,
+        notes.list(),
         // The log that starts first has the clock from scan time 0.
         logs.stream().min(Comparator.comparingDouble(firstS)).orElseThrow().origin().wallClock());
+  }
+
+  /** A channel that has taken its file's name can be given a role by that name. */
+  private Channel asGiven(Channel merged) {
+    ColumnUse use = overrules.of(merged.name(), merged.name(), List.of());
+    boolean role = use == ColumnUse.TEST || use == ColumnUse.PROCESS || use == ColumnUse.ROOM;
+    if (use != null && !role && merged.meaning().basis() != Basis.GIVEN) {
+      throw InputError.of(
+              "no-such-column",
+              "{name} names a file, which can be given only a role",
+              Words.quoted(merged.name()))
+          .advising("give the file's name and the column's, as in \"{heading}\"", merged.heading())
+          .exception();
+    }
+    return SensorRoles.asGiven(merged, use);
+  }
+
+  private static Channel later(Channel channel, double leadS) {
+    List<Mark> marks = channel.marks().stream().map(mark -> mark.later(leadS)).toList();
+    return new Channel(
+        channel.name(),
+        channel.heading(),
+        channel.unit(),
+        channel.values(),
+        channel.meaning(),
+        marks,
+        channel.source());
   }
 
   /** The file's name without its extension, and with its folder's if another file has that name. */
@@ -153,8 +214,8 @@ final class LogMerge {
         : String.valueOf(path.getFileName());
   }
 
-  private static String stem(Path path) {
-    return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  static String stem(Path path) {
+    return EXTENSION.matcher(String.valueOf(path.getFileName())).replaceFirst("");
   }
 
   /** Files with the same headings, none of which overlaps another, are one logger's. */
@@ -171,11 +232,7 @@ final class LogMerge {
               .allMatch(p -> parts.get(p).firstS() > parts.get(p - 1).lastS())) {
         loggers.removeAll(parts);
         loggers.add(i, joined(parts));
-        notes.add(
-            new Note(
-                "files-joined",
-                Notes.names(parts.stream().map(Logger::name).toList())
-                    + " have the same headings and follow one another, so they were read as one logger"));
+        notes.add(JOINED, Words.quoted(parts.stream().map(Logger::name).toList()));
       }
     }
   }
@@ -185,14 +242,27 @@ final class LogMerge {
     List<Channel> channels = new ArrayList<>();
     for (Channel first : parts.get(0).channels()) {
       var values = new Series.Builder(times.length);
+      List<Mark> marks = new ArrayList<>();
+      Meaning meaning = first.meaning();
       for (Logger part : parts) {
-        Channel channel = part.channels().get(channels.size());
-        TemperatureUnit to = first.unit().temperature().orElse(TemperatureUnit.C);
-        TemperatureUnit from = channel.unit().temperature().orElse(to);
-        Arrays.stream(channel.values().toArray())
-            .forEach(value -> values.add(to.from(from, value)));
+        Channel channel =
+            part.channels()
+                .get(channels.size())
+                .in(first.unit().temperature().orElse(TemperatureUnit.C));
+        Arrays.stream(channel.values().toArray()).forEach(values::add);
+        marks.addAll(channel.marks());
+        // What reads like a test sensor in any of the files is judged as one in all.
+        meaning = channel.meaning().role() == Role.TEST ? channel.meaning() : meaning;
       }
-      channels.add(new Channel(first.name(), first.heading(), first.unit(), values.build()));
+      channels.add(
+          new Channel(
+              first.name(),
+              first.heading(),
+              first.unit(),
+              values.build(),
+              meaning,
+              marks,
+              first.source()));
     }
     return new Logger(parts.get(0).name(), times, channels);
   }
@@ -206,22 +276,17 @@ final class LogMerge {
     Logger firstToEnd =
         loggers.stream().min(Comparator.comparingDouble(Logger::lastS)).orElseThrow();
     if (lastToStart.firstS() > firstToEnd.lastS() + Timeline.medianStep(firstToEnd.timesS())) {
-      throw new InputException(
-          "the logs share no time: "
-              + Words.quoted(lastToStart.name())
-              + " starts "
-              + Notes.number((lastToStart.firstS() - firstToEnd.lastS()) / 3600)
-              + " h after "
-              + Words.quoted(firstToEnd.name())
-              + " ends; check the loggers' clocks and --date-order");
+      throw InputError.of(
+              "logs-share-no-time",
+              "the logs share no time: {later} starts {hours} h after {earlier} ends",
+              Words.quoted(lastToStart.name()),
+              Notes.number((lastToStart.firstS() - firstToEnd.lastS()) / 3600),
+              Words.quoted(firstToEnd.name()))
+          .advising("check the loggers' clocks and `--date-order`")
+          .exception();
     }
     if (scans.skewS() > 0) {
-      notes.add(
-          new Note(
-              "scans-aligned",
-              "the loggers do not read at the same moments; readings up to "
-                  + Notes.number(scans.skewS())
-                  + " s apart count as one scan"));
+      notes.add(ALIGNED, Notes.number(scans.skewS()));
     }
     double intervalS = Timeline.medianStep(scans.timesS());
     List<String> slower =
@@ -230,34 +295,17 @@ final class LogMerge {
             .map(Logger::name)
             .toList();
     if (!slower.isEmpty()) {
-      notes.add(
-          new Note(
-              "readings-held",
-              Notes.names(slower)
-                  + " read less often than every "
-                  + Notes.number(intervalS)
-                  + " s; each reading stands until the next is due"));
+      notes.add(HELD, Words.quoted(slower), Notes.number(intervalS));
     }
     if (kept.last() - kept.first() + 1 < scans.timesS().length) {
       notes.add(
-          new Note(
-              "ends-trimmed",
-              "the loggers were not started and stopped together, so only the scans from "
-                  + Notes.number(scans.timesS()[kept.first()])
-                  + " s to "
-                  + Notes.number(scans.timesS()[kept.last()])
-                  + " s were used; no sensor read higher or lower outside that time than within it"));
+          TRIMMED,
+          Notes.number(scans.timesS()[kept.first()]),
+          Notes.number(scans.timesS()[kept.last()]));
     }
     if (scans.readings().stream()
         .anyMatch(readings -> readings[kept.first()] < 0 || readings[kept.last()] < 0)) {
-      notes.add(
-          new Note(
-              "spans-differ",
-              "all loggers ran only from "
-                  + Notes.number(lastToStart.firstS())
-                  + " s to "
-                  + Notes.number(firstToEnd.lastS())
-                  + " s; outside that, some channels are missing"));
+      notes.add(SPANS_DIFFER, Notes.number(lastToStart.firstS()), Notes.number(firstToEnd.lastS()));
     }
   }
 
@@ -272,6 +320,6 @@ final class LogMerge {
   }
 
   private static boolean isTemperature(Channel channel) {
-    return channel.unit().temperature().isPresent();
+    return channel.meaning().measures(Quantity.TEMPERATURE);
   }
 }

@@ -7,7 +7,9 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.finding.Message;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.FileFault;
 import thermotwin.analysis.logfile.internal.cells.Epochs;
 import thermotwin.analysis.logfile.internal.cells.Limits;
@@ -22,19 +24,21 @@ import thermotwin.analysis.logfile.internal.channels.Candidates;
 import thermotwin.analysis.logfile.internal.channels.Channels;
 import thermotwin.analysis.logfile.internal.channels.Column;
 import thermotwin.analysis.logfile.internal.channels.Column.Use;
-import thermotwin.analysis.logfile.internal.channels.Role;
-import thermotwin.analysis.logfile.internal.channels.Roles;
-import thermotwin.analysis.logfile.internal.channels.WildValues;
-import thermotwin.analysis.logfile.internal.table.ChannelColumns;
+import thermotwin.analysis.logfile.internal.channels.Counters;
+import thermotwin.analysis.logfile.internal.channels.Decision;
+import thermotwin.analysis.logfile.internal.channels.Decisions;
 import thermotwin.analysis.logfile.internal.table.Dialect;
 import thermotwin.analysis.logfile.internal.table.Heading;
 import thermotwin.analysis.logfile.internal.table.Headings;
+import thermotwin.analysis.logfile.internal.table.KeyColumns;
 import thermotwin.analysis.logfile.internal.table.NumberColumn;
+import thermotwin.analysis.logfile.internal.table.Overrules;
 import thermotwin.analysis.logfile.internal.table.Places;
 import thermotwin.analysis.logfile.internal.table.Preamble;
 import thermotwin.analysis.logfile.internal.table.Table;
 import thermotwin.analysis.logfile.internal.table.TableFinder;
 import thermotwin.analysis.logfile.internal.table.TextColumn;
+import thermotwin.analysis.logfile.internal.table.UnitColumns;
 import thermotwin.analysis.logfile.internal.time.Clock;
 import thermotwin.analysis.logfile.internal.time.Timeline;
 import thermotwin.analysis.logfile.internal.time.Timing;
@@ -47,7 +51,21 @@ final class LogReader {
   /** A log, with what merging needs to know of its clock. */
   record Result(Path path, LogFile log, Timing.Origin origin) {}
 
+  /** The rows whose numbers show the file's decimal mark. */
+  private static final int ROWS_FOR_MARK = 100;
+
+  private static final FindingType REPEATED_TIMES =
+      FindingType.warning(
+          "repeated-times",
+          "{rows:count row has|rows have} the same time as the row before, kept as logged.");
+  private static final FindingType ENCODING_ASSUMED =
+      FindingType.warning(
+              "encoding-assumed",
+              "The file does not state its encoding and was read as {encoding}.")
+          .advising("If the headings look wrong, save it as UTF-8.");
+
   private final Table table;
+  private final Overrules overrules;
   private final LogOptions options;
   private final Notes notes;
   private final Headings headings;
@@ -60,24 +78,29 @@ final class LogReader {
   private final List<TextColumn> keys = new ArrayList<>();
   private final List<TextColumn> units = new ArrayList<>();
 
-  static Result read(Path file, LogOptions options) {
+  static Result read(Path file, LogOptions options, Overrules overrules) {
     try {
       var notes = new Notes();
-      return new LogReader(TableFinder.find(file, notes), options, notes).read();
+      return new LogReader(
+              TableFinder.find(file, options.sheet(), notes), options, overrules, notes)
+          .read();
     } catch (IOException e) {
-      throw new InputException(file + ": " + FileFault.describe(e), e);
+      throw InputError.of("file-unreadable", Message.verbatim(FileFault.describe(e)))
+          .in(file)
+          .exception(e);
     } catch (OutOfMemoryError e) {
       // The reader's own count cannot see what else the program holds.
       throw Limits.outOfMemory(file.toString());
     }
   }
 
-  private LogReader(Table table, LogOptions options, Notes notes) {
+  private LogReader(Table table, LogOptions options, Overrules overrules, Notes notes) {
     this.table = table;
+    this.overrules = overrules;
     this.options = options;
     this.notes = notes;
-    headings = Headings.of(table);
     dialect = Dialect.of(table);
+    headings = overrules.applyTo(Headings.of(table, dialect));
     Line names = headings.namesRow();
     preamble =
         new Preamble(
@@ -86,7 +109,10 @@ final class LogReader {
                 .toList());
     mark =
         Numerals.provenMark(
-            table.sample().stream().limit(100).flatMap(line -> line.cells().stream()).toList());
+            table.sample().stream()
+                .limit(ROWS_FOR_MARK)
+                .flatMap(line -> line.cells().stream())
+                .toList());
     timing = new Timing(table, headings, dialect, preamble, mark, options.dateOrder(), notes);
   }
 
@@ -105,7 +131,7 @@ final class LogReader {
     var recording =
         new Recording(
             timesS,
-            channels(candidates, timesS),
+            channels(candidates, timesS, places),
             origin.dated() ? Epochs.dateTime(origin.firstS()) : null,
             List.of(),
             noted(timesS),
@@ -129,7 +155,8 @@ final class LogReader {
             LogSummary.Readings.of(columns, Use.TEMPERATURE),
             LogSummary.Readings.of(columns, Use.OTHER),
             LogSummary.Ignored.of(columns),
-            recording.notes());
+            recording.notes(),
+            body.passedOver());
     return new Result(table.source().path(), new LogFile(recording, summary, columns), origin);
   }
 
@@ -142,11 +169,15 @@ final class LogReader {
 
   private void sortColumns() {
     Clock clock = timing.clock();
-    List<Integer> keyColumns = ChannelColumns.keys(table, headings, clock::uses);
-    List<Integer> unitColumns = ChannelColumns.units(table, headings, clock::uses);
+    List<Integer> keyColumns = KeyColumns.of(table, headings, clock::uses);
+    List<Integer> unitColumns = UnitColumns.of(table, headings, clock::uses);
     for (int c = 0; c < headings.size(); c++) {
       Heading heading = headings.get(c);
-      String unread = Roles.unread(heading, table.numbers(c));
+      ColumnUse given = heading.given();
+      String unread =
+          given == null
+              ? Counters.unread(heading, table.numbers(c))
+              : given == ColumnUse.IGNORE ? "as given" : null;
       if (clock.uses(c)) {
         columns.add(Column.unread(c, heading, Use.TIME, "time"));
         continue;
@@ -157,39 +188,32 @@ final class LogReader {
       } else if (unitColumns.contains(c)) {
         units.add(new TextColumn(table.file(), c));
         unread = "gives each row's unit";
-      } else if (table.isMostly(c, Kind.STAMP) && !heading.isTemperature()) {
+      } else if (given == ColumnUse.TIME
+          || (given == null && table.isMostly(c, Kind.STAMP) && !heading.isTemperature())) {
         unread = "another date or time";
       }
       if (unread == null) {
-        numbers.add(new NumberColumn(table, c, mark));
+        numbers.add(NumberColumn.ofReadings(table, heading, c, mark, dialect));
       } else {
         columns.add(Column.unread(c, heading, Use.IGNORED, unread));
       }
     }
   }
 
-  private List<Channel> channels(Candidates candidates, Series timesS) {
-    List<Candidate> listed =
-        candidates.list().stream()
-            .map(
-                each ->
-                    each.heading().unit() != null
-                        ? each
-                        : each.with(
-                            each.heading().orUnit(preamble.unitOf(each.heading()), "preamble")))
-            .toList();
+  private List<Channel> channels(Candidates candidates, Series timesS, Places places) {
+    List<Candidate> listed = candidates.list().stream().map(this::completed).toList();
     int firstTime = headings.first(timing.clock()::uses);
-    List<Role> roles = Roles.of(listed, firstTime < 0 ? headings.size() : firstTime, notes);
+    List<Decision> decisions =
+        Decisions.of(listed, firstTime < 0 ? headings.size() : firstTime, notes);
+    var origin =
+        new Channels.Origin(
+            table.file(), String.valueOf(table.source().path().getFileName()), timesS, places);
     List<Channel> channels = new ArrayList<>();
     for (Column column :
-        new Channels(table.file(), roles, preamble, options.unit(), notes)
+        new Channels(origin, decisions, preamble, options.unit(), notes)
             .build(candidates.oneReadingARow())) {
       if (column.readings() != null) {
-        Channel channel = column.readings().channel();
-        channels.add(channel);
-        if (column.use() == Use.TEMPERATURE) {
-          WildValues.flag(channel, timesS, notes);
-        }
+        channels.add(column.readings().channel());
       }
       columns.add(column);
     }
@@ -202,15 +226,23 @@ final class LogReader {
     return channels;
   }
 
+  /** With the unit that the preamble lists, and the use that the user gives it by any name. */
+  private Candidate completed(Candidate candidate) {
+    Heading heading = candidate.heading();
+    if (heading.unit() == null) {
+      heading = heading.orUnit(preamble.unitOf(heading), "preamble");
+    }
+    String merged = LogMerge.stem(table.source().path()) + " " + heading.name();
+    return candidate.with(overrules.applyTo(heading, List.of(merged)));
+  }
+
   private List<Recording.Note> noted(Series timesS) {
     int repeats = 0;
     for (int scan = 1; scan < timesS.size(); scan++) {
       repeats += timesS.get(scan) == timesS.get(scan - 1) ? 1 : 0;
     }
     if (repeats > 0) {
-      notes.add(
-          "repeated-times",
-          Notes.count(repeats, "row") + " with the same time as the row before, kept as logged");
+      notes.add(REPEATED_TIMES, repeats);
     }
     if (table.source() instanceof Source.Text text
         && text.encoding().guessed()
@@ -218,11 +250,7 @@ final class LogReader {
             .anyMatch(
                 heading ->
                     heading.name().chars().anyMatch(c -> c >= 0x80 && Character.isLetter(c)))) {
-      notes.add(
-          "encoding-assumed",
-          "the file does not state its encoding and was read as "
-              + text.encoding()
-              + "; if the headings look wrong, save it as UTF-8");
+      notes.add(ENCODING_ASSUMED, text.encoding());
     }
     return notes.list();
   }

@@ -1,11 +1,16 @@
 package thermotwin.analysis.logfile;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.logfile.internal.channels.Column;
 import thermotwin.analysis.logfile.internal.channels.Column.Use;
 import thermotwin.analysis.recording.Channel;
+import thermotwin.analysis.recording.Mark;
+import thermotwin.analysis.recording.Meaning;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Unit;
 
@@ -24,6 +29,7 @@ import thermotwin.analysis.recording.Unit;
  * @param intervalS the median time between scans
  * @param channels the temperatures
  * @param otherChannels numbers that are not a sensor's temperature
+ * @param passedOver with {@code rows}, every line below the headings that holds anything
  */
 public record LogSummary(
     String dialect,
@@ -41,13 +47,66 @@ public record LogSummary(
     List<Readings> channels,
     List<Readings> otherChannels,
     List<Ignored> ignored,
-    List<Recording.Note> notes) {
+    List<Recording.Note> notes,
+    List<PassedOver> passedOver) {
 
   public LogSummary {
     channels = List.copyOf(channels);
     otherChannels = List.copyOf(otherChannels);
     ignored = List.copyOf(ignored);
     notes = List.copyOf(notes);
+    passedOver = List.copyOf(passedOver);
+  }
+
+  /** Of a log in which no line was passed over. */
+  public LogSummary(
+      String dialect,
+      String encoding,
+      String separator,
+      boolean decimalComma,
+      long firstRowLine,
+      String time,
+      @Nullable DateOrder dateOrder,
+      @Nullable String start,
+      int rows,
+      int scans,
+      double durationS,
+      double intervalS,
+      List<Readings> channels,
+      List<Readings> otherChannels,
+      List<Ignored> ignored,
+      List<Recording.Note> notes) {
+    this(
+        dialect,
+        encoding,
+        separator,
+        decimalComma,
+        firstRowLine,
+        time,
+        dateOrder,
+        start,
+        rows,
+        scans,
+        durationS,
+        intervalS,
+        channels,
+        otherChannels,
+        ignored,
+        notes,
+        List.of());
+  }
+
+  /** The lines below the headings that were not read for one reason. */
+  public record PassedOver(Reason reason, int rows, long firstLine, long lastLine) {
+    public enum Reason {
+      /** The headings or the preamble again. */
+      HEADINGS,
+      REMARK,
+      SUMMARY,
+      NO_TIME,
+      OTHER_TABLE,
+      CUT_OFF
+    }
   }
 
   /**
@@ -60,6 +119,8 @@ public record LogSummary(
    * @param invalid cells that hold a marker or text in place of a reading
    * @param empty cells that hold nothing
    * @param reason where a temperature's unit came from, or why this is no temperature
+   * @param flagged readings that carry a mark, such as an alarm's
+   * @param beyondRange cells that the logger's range did not hold
    */
   public record Readings(
       String name,
@@ -71,7 +132,42 @@ public record LogSummary(
       double max,
       int invalid,
       int empty,
-      String reason) {
+      String reason,
+      @JsonUnwrapped @JsonIgnoreProperties("reason") Meaning meaning,
+      int flagged,
+      int beyondRange) {
+
+    /** Of a channel that is known only by its unit, and has no marked cell. */
+    public Readings(
+        String name,
+        String planName,
+        int column,
+        String unit,
+        double first,
+        double min,
+        double max,
+        int invalid,
+        int empty,
+        String reason) {
+      this(
+          name,
+          planName,
+          column,
+          unit,
+          first,
+          min,
+          max,
+          invalid,
+          empty,
+          reason,
+          Meaning.of(
+              Stream.of(Unit.values())
+                  .filter(each -> symbol(each).equals(unit))
+                  .findFirst()
+                  .orElse(Unit.OTHER)),
+          0,
+          0);
+    }
 
     static List<Readings> of(List<Column> columns, Use use) {
       List<Readings> all = new ArrayList<>();
@@ -90,10 +186,24 @@ public record LogSummary(
                   read.max(),
                   read.invalid(),
                   read.empty(),
-                  column.reason()));
+                  column.reason(),
+                  channel.meaning(),
+                  cells(channel, Mark.Kind.FLAGGED),
+                  cells(
+                      channel,
+                      Mark.Kind.ABOVE_RANGE,
+                      Mark.Kind.BELOW_RANGE,
+                      Mark.Kind.OUT_OF_RANGE)));
         }
       }
       return all;
+    }
+
+    private static int cells(Channel channel, Mark.Kind... kinds) {
+      return channel.marks().stream()
+          .filter(mark -> List.of(kinds).contains(mark.kind()))
+          .mapToInt(Mark::cells)
+          .sum();
     }
 
     private static String symbol(Unit unit) {

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import thermotwin.analysis.logfile.internal.time.Scans;
 import thermotwin.analysis.recording.Channel;
+import thermotwin.analysis.recording.Meaning.Quantity;
 import thermotwin.analysis.recording.Series;
 
 /**
@@ -42,7 +43,8 @@ record SharedSpan(int first, int last) {
   private boolean covers(List<Channel> channels, SharedSpan other) {
     for (Channel channel : channels) {
       DoubleSummaryStatistics own = slice(channel.values()).valid().summaryStatistics();
-      if (channel.unit().temperature().isPresent()
+      if ((channel.meaning().measures(Quantity.TEMPERATURE)
+              || channel.meaning().measures(Quantity.HUMIDITY))
           && other
               .slice(channel.values())
               .valid()

@@ -13,6 +13,7 @@ import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.Sections;
 import thermotwin.analysis.internal.Require;
 import thermotwin.analysis.internal.yaml.Scalars;
+import thermotwin.analysis.logfile.LogOptions;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.analysis.uncertainty.BudgetSettings;
 import thermotwin.analysis.uncertainty.DecisionRule;
@@ -64,6 +65,9 @@ public record Plan(
     @JsonProperty(defaultValue = "{}") DecisionRule decision,
     @JsonPropertyDescription("The lab's own rule file: what differs from the method's.")
         @Nullable RuleFile rules,
+    @JsonPropertyDescription("How to read the survey's logs, where the files do not show it.")
+        @JsonProperty(defaultValue = "{}")
+        LogOptions log,
     Sections settings) {
   public static final String LOGGER = "logger";
   public static final String CONTROLLER = "controller";
@@ -133,6 +137,7 @@ public record Plan(
         budget,
         decision,
         rules,
+        LogOptions.DEFAULT,
         Sections.of(List.of(ams2750, sat, radiation, dkd, iec60068, steam, mapping)));
   }
 
@@ -176,6 +181,16 @@ public record Plan(
 
   public MappingOptions mapping() {
     return settings.get(MappingOptions.class);
+  }
+
+  /** What to read this survey's logs with: {@link #log}, and the plan's unit where it has none. */
+  public LogOptions logOptions() {
+    return log.orUnit(unit);
+  }
+
+  /** With these options for its logs, and its own wherever they say nothing. */
+  public Plan withLog(LogOptions options) {
+    return Records.with(this, "log", options.or(log));
   }
 
   /** Whether the plan says what each channel is. */

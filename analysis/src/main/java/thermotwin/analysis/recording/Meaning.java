@@ -10,6 +10,14 @@ package thermotwin.analysis.recording;
 public record Meaning(
     Quantity quantity, Role role, Basis basis, String rule, String reason, String statedUnit) {
 
+  /** The rule of a column that is judged, but belongs to the same sensor as the one before it. */
+  public static final String SAME_SENSOR = "same-sensor";
+
+  /**
+   * The rule of a column with no unit that is set aside only because others are named as sensors.
+   */
+  public static final String LACKS_NAME = "lacks-name";
+
   public enum Quantity {
     TEMPERATURE,
     /** Relative humidity (%RH). */

@@ -1,8 +1,11 @@
 package thermotwin.analysis.recording;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.finding.Finding;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /**
@@ -26,10 +29,20 @@ public record Recording(
    *
    * @param code stable and in kebab case, such as {@code unit-assumed}
    * @param leavesOut what may be missing from the recording; a survey cannot pass without it
+   * @param finding the same as data
    */
-  public record Note(String code, String message, LeftOut leavesOut) {
+  public record Note(String code, String message, LeftOut leavesOut, @JsonIgnore Finding finding) {
+    /** From words that are final already. */
+    public Note(String code, String message, LeftOut leavesOut) {
+      this(code, message, leavesOut, FindingType.warning(code, "{text}").with(message));
+    }
+
     public Note(String code, String message) {
       this(code, message, LeftOut.NOTHING);
+    }
+
+    public static Note of(Finding finding, LeftOut leavesOut) {
+      return new Note(finding.code(), finding.text(), leavesOut, finding);
     }
   }
 

@@ -147,7 +147,7 @@ class FormsTest {
                 + String.join("\n", rows));
 
     Logs.assertIsTheSurvey(recording);
-    assertThat(recording.notes()).isEmpty();
+    assertThat(Logs.codes(recording)).isEmpty();
   }
 
   @Test
@@ -169,7 +169,7 @@ class FormsTest {
 
     Logs.assertIsTheSurvey(recording);
     assertThat(recording.start()).isEqualTo(Logs.START);
-    assertThat(recording.notes()).isEmpty();
+    assertThat(Logs.codes(recording)).isEmpty();
   }
 
   @Test

@@ -90,8 +90,12 @@ final class Logs {
     return channels.stream().map(Channel::name).toList();
   }
 
+  /** Of the doubts: a count of the remarks and summaries that were passed over is none. */
   static List<String> codes(Recording recording) {
-    return recording.notes().stream().map(Recording.Note::code).toList();
+    return recording.notes().stream()
+        .map(Recording.Note::code)
+        .filter(code -> !code.equals("rows-passed-over"))
+        .toList();
   }
 
   static Path write(Path file, String text) {

@@ -56,7 +56,7 @@ class OddLayoutsTest {
         .allMatch(channel -> channel.unit() == Unit.FAHRENHEIT);
     assertThat(log.column("Top").values().toArray()).containsExactly(Logs.FIRST);
     assertThat(log.column("Door").values().toArray()).containsExactly(Logs.SECOND);
-    assertThat(recording.notes()).isEmpty();
+    assertThat(Logs.codes(recording)).isEmpty();
   }
 
   @ParameterizedTest

@@ -71,7 +71,7 @@ final class SurveyFit {
     Recording log =
         run != null
             ? run.recording()
-            : LogFile.read(source, options.orUnit(plan.unit())).recording();
+            : LogFile.read(source, plan.withLog(options).logOptions()).recording();
     try {
       return new SurveyFit(source, log, plan, given, settings)
           .fit(source, given, run != null && run.simulated(), progress);

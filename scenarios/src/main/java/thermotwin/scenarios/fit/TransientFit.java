@@ -12,6 +12,7 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.logfile.LogFile;
 import thermotwin.analysis.logfile.LogOptions;
 import thermotwin.analysis.recording.Channel;
+import thermotwin.analysis.recording.Meaning;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Recording.Note;
 import thermotwin.analysis.recording.Unit;
@@ -216,7 +217,12 @@ final class TransientFit {
 
   /** The reader takes any bare heading for a temperature; among inputs that needs more evidence. */
   private boolean isAmbient(Channel channel) {
-    if (channel.unit().temperature().isPresent() && !log.statedUnit(channel).isEmpty()) {
+    Meaning meaning = channel.meaning();
+    boolean measured = meaning.measures(Meaning.Quantity.TEMPERATURE);
+    if (meaning.basis() == Meaning.Basis.GIVEN || meaning.role() == Meaning.Role.SET_POINT) {
+      return measured;
+    } else if (measured
+        && (meaning.basis() == Meaning.Basis.STATED || !meaning.statedUnit().isEmpty())) {
       return true;
     }
     String name = channel.name().toLowerCase(Locale.ROOT);

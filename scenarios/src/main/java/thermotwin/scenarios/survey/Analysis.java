@@ -166,14 +166,15 @@ public record Analysis(
     Plan kept = PinnedPlan.read(planFile.toString(), TextFile.read(planFile));
     Plan plan = change.apply(RuleSets.unpinned(kept));
     List<Path> files = logs.checked(folder);
-    Recording readings = LogFile.readAll(files, LogOptions.DEFAULT.orUnit(plan.unit()));
+    Recording readings = LogFile.readAll(files, plan.logOptions());
     return ofLogs(files, readings, PlanChange.assess(plan, kept, readings), logs.simulated());
   }
 
   /** Where to start for a log that has no plan: the default method, in the log's own unit. */
   public static Plan planFor(Recording log) {
+    boolean assumed = log.notes().stream().anyMatch(note -> note.code().startsWith("unit-"));
     return Records.with(
-        Plan.of(MethodName.AMS2750),
+        Plan.of(MethodName.AMS2750).withLog(new LogOptions(null, null, assumed, null, Map.of())),
         "unit",
         log.temperatures().stream()
             .flatMap(channel -> channel.unit().temperature().stream())

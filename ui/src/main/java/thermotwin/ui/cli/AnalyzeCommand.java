@@ -17,7 +17,6 @@ import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.logfile.LogFile;
-import thermotwin.analysis.logfile.LogOptions;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
 import thermotwin.analysis.plan.Tolerance;
@@ -138,9 +137,8 @@ final class AnalyzeCommand implements Callable<Integer> {
       throw new InputException(
           "--controller-log goes with a run; with logs, list the recorder's file beside them");
     } else {
-      LogOptions options = reading.options();
       Recording readings =
-          LogFile.readAll(files, planned == null ? options : options.orUnit(planned.unit()));
+          LogFile.readAll(files, planned == null ? reading.options() : planned.logOptions());
       analysis =
           Analysis.ofLogs(
               files, readings, planned != null ? planned : withOptions(Analysis.planFor(readings)));
@@ -156,7 +154,8 @@ final class AnalyzeCommand implements Callable<Integer> {
   }
 
   private Plan withOptions(Plan base) {
-    Plan changed = base;
+    // With a run, these options are for the recorder's file.
+    Plan changed = controllerLog == null ? base.withLog(reading.options()) : base;
     try {
       if (method != null) {
         changed = Records.with(changed, "method", methodId(method));

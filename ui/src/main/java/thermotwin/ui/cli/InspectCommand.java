@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import thermotwin.analysis.finding.Severity;
 import thermotwin.analysis.logfile.LogFile;
 import thermotwin.analysis.logfile.LogSummary;
+import thermotwin.analysis.recording.Meaning;
 import thermotwin.analysis.report.Table;
 import thermotwin.scenarios.internal.service.Display;
 
@@ -20,7 +22,9 @@ import thermotwin.scenarios.internal.service.Display;
     description = "Shows how a log file is understood.",
     footer = "%nExample:%n  thermotwin inspect docs/examples/cold-room-door.csv")
 final class InspectCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "LOG", description = "A logger's export: text of any kind, or .xlsx.")
+  @Parameters(
+      paramLabel = "LOG",
+      description = "A logger's export: text of any kind, .xlsx or .xls.")
   Path log;
 
   @Mixin LogReading reading;
@@ -30,7 +34,13 @@ final class InspectCommand implements Callable<Integer> {
   public Integer call() {
     LogSummary summary = LogFile.read(log, reading.options()).summary();
     output.result(summary, () -> print(summary));
-    summary.notes().forEach(note -> output.remark("warning: " + note.message()));
+    summary
+        .notes()
+        .forEach(
+            note ->
+                output.remark(
+                    (note.finding().severity() == Severity.NOTE ? "note: " : "warning: ")
+                        + note.message()));
     return Exit.DONE;
   }
 
@@ -84,22 +94,41 @@ final class InspectCommand implements Callable<Integer> {
     Table.Builder table =
         Table.titled(title)
             .numbers("Column")
-            .text("Name", "Unit")
+            .text("Name", "Unit", "Taken as")
             .numbers("Min", "Max", "Invalid", "Empty")
-            .text("Why");
+            .text("Rule", "Why");
     for (LogSummary.Readings channel : channels) {
       table.row(
           Integer.toString(channel.column()),
           channel.planName(),
-          channel.unit(),
+          channel.unit().isEmpty() ? channel.meaning().statedUnit() : channel.unit(),
+          takenAs(channel.meaning()),
           figure(channel.min()),
           figure(channel.max()),
           Integer.toString(channel.invalid()),
           Integer.toString(channel.empty()),
-          channel.reason());
+          channel.meaning().rule(),
+          why(channel));
     }
     output.line("%n%s", title);
     output.table(table.build());
+  }
+
+  private static String takenAs(Meaning meaning) {
+    String quantity = Display.spelling(meaning.quantity());
+    String role = Display.spelling(meaning.role());
+    String taken =
+        meaning.quantity() == Meaning.Quantity.TEMPERATURE
+            ? role
+            : meaning.role() == Meaning.Role.TEST || meaning.role() == Meaning.Role.NONE
+                ? quantity
+                : role + " " + quantity;
+    return meaning.basis() == Meaning.Basis.GUESSED ? taken + "?" : taken;
+  }
+
+  private static String why(LogSummary.Readings channel) {
+    String reason = channel.meaning().reason();
+    return reason.equals(channel.reason()) ? reason : reason + "; " + channel.reason();
   }
 
   private static String figure(double value) {

@@ -3,6 +3,7 @@ package thermotwin.ui.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,7 @@ final class PlateauCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    LogFile log = LogFile.read(file, new LogOptions(dateOrder, null));
+    LogFile log = LogFile.read(file, new LogOptions(dateOrder, null, false, null, Map.of()));
     Recording recording = log.recording();
     List<Channel> channels =
         column != null

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.finding.Message;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.FileFault;
 
 /** Reads a small text file whole. */
@@ -18,11 +19,15 @@ public final class TextFile {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {
-        throw new InputException(file + ": larger than the limit of 1 MiB for this kind of file");
+        throw InputError.of("past-limit", "larger than the limit of 1 MiB for this kind of file")
+            .in(file)
+            .exception();
       }
       return TextEncoding.detect(bytes).decode(bytes);
     } catch (IOException e) {
-      throw new InputException(file + ": " + FileFault.describe(e), e);
+      throw InputError.of("file-unreadable", Message.verbatim(FileFault.describe(e)))
+          .in(file)
+          .exception(e);
     }
   }
 }

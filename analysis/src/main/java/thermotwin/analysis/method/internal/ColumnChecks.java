@@ -3,8 +3,8 @@ package thermotwin.analysis.method.internal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Predicate;
-import thermotwin.analysis.finding.Criterion;
 import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.logfile.internal.cells.Doubts;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
@@ -20,8 +20,6 @@ import thermotwin.analysis.recording.Recording;
  * failure is asked about, and any other that bears on the verdict is named beside it.
  */
 final class ColumnChecks {
-  static final Criterion KNOWN =
-      Criterion.of("columns-known", "What each column of the log measures is known");
 
   private static final FindingType ROOM =
       named(
@@ -37,6 +35,10 @@ final class ColumnChecks {
           "set-point-column",
           "{columns} {columns:plural was|were} taken for the set-point, and not judged.",
           "For a sensor in the work zone, give `--column NAME=test`.");
+  private static final FindingType STATED_SET_POINT =
+      FindingType.note(
+          "set-point-column",
+          "{columns} {columns:plural is|are} the set-point, and {columns:plural was|were} not judged.");
   private static final FindingType PROCESS =
       named(
           "process-column",
@@ -45,25 +47,24 @@ final class ColumnChecks {
   private static final FindingType SENSOR =
       named(
           "column-taken-for-sensor",
-          "{columns} {columns:plural was|were} judged as a test sensor, though the log does not show that it is one.",
+          "{columns} {columns:plural was|were} judged among the test sensors, though the log does not show that {columns:plural it is one|they are}.",
           "If it is not, give `--column NAME=room` or `--column NAME=other`.");
   private static final FindingType IN_DOUBT =
       FindingType.notShown(
               "column-in-doubt",
-              KNOWN,
+              Doubts.COLUMNS,
               "{column} was not judged as a test sensor because of its heading, but it reads like one and leaves the tolerance: {lowest:temperature 1} to {highest:temperature 1}.")
           .advising(
               "Say what it is with `--column NAME=test` or `--column NAME=room`, or in `log.columns`.");
 
   private ColumnChecks() {}
 
-  /** A warning that the verdict carries with it, as a requirement that was not checked. */
   private static FindingType named(String code, String statement, String advice) {
-    return FindingType.notShown(code, KNOWN, statement).advising(advice).whenJudged(false);
+    return Doubts.named(code, Doubts.COLUMNS, statement).advising(advice);
   }
 
   static void check(Plan plan, Recording recording, Findings findings) {
-    findings.require(KNOWN);
+    findings.require(Doubts.COLUMNS);
     List<Channel> degrees =
         recording.channels().stream()
             .filter(channel -> channel.meaning().quantity() == Meaning.Quantity.TEMPERATURE)
@@ -74,6 +75,11 @@ final class ColumnChecks {
     name(ROOM, guessed, room, findings);
     name(GIVEN_ROOM, degrees, room.and(each -> each.meaning().basis() != Basis.GUESSED), findings);
     name(SET_POINT, guessed, each -> each.meaning().role() == Role.SET_POINT, findings);
+    name(
+        STATED_SET_POINT,
+        degrees,
+        each -> each.meaning().role() == Role.SET_POINT && each.meaning().basis() != Basis.GUESSED,
+        findings);
     name(PROCESS, guessed, each -> each.meaning().role() == Role.PROCESS, findings);
     name(
         SENSOR,
@@ -82,7 +88,7 @@ final class ColumnChecks {
         findings);
     guessed.stream().filter(room).forEach(channel -> askIfNear(plan, channel, findings));
     findings.met(
-        KNOWN,
+        Doubts.COLUMNS,
         "The log or the user says what each of {columns:count temperature|temperatures} is.",
         degrees.size());
   }

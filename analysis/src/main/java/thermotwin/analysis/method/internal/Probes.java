@@ -16,6 +16,7 @@ import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Meaning;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.recording.Unit;
 
 /** Matches a plan's channels to a recording's, and converts them to the plan's unit. */
 public final class Probes {
@@ -92,6 +93,18 @@ public final class Probes {
             planned.channel() == null
                 ? ChannelNames.find(recording, planned.name())
                 : ChannelNames.find(recording, planned.name(), planned.channel());
+      }
+      if (planned.role() != Role.AUXILIARY
+          && SourceChecks.lacksOnlyAName(plan, recording, channel)) {
+        channel =
+            new Channel(
+                channel.name(),
+                channel.heading(),
+                Unit.of(plan.unit()),
+                channel.values(),
+                channel.meaning(),
+                channel.marks(),
+                channel.source());
       }
       String other = takenBy.put(channel.name(), planned.name());
       if (other != null) {

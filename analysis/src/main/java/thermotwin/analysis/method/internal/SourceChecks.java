@@ -2,9 +2,13 @@ package thermotwin.analysis.method.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.finding.Criterion;
-import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.finding.Finding;
+import thermotwin.analysis.finding.Severity;
 import thermotwin.analysis.internal.ChannelNames;
+import thermotwin.analysis.logfile.internal.cells.Doubts;
+import thermotwin.analysis.logfile.internal.channels.Marks;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.plan.Equipment.Service;
 import thermotwin.analysis.plan.Plan;
@@ -14,38 +18,20 @@ import thermotwin.analysis.recording.Mark;
 import thermotwin.analysis.recording.Meaning;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Recording.LeftOut;
+import thermotwin.analysis.recording.Unit;
 
 /** Holds every method to what the log reader or acquisition could not make sure of. */
 public final class SourceChecks {
-  static final Criterion READ =
-      Criterion.of("readings-understood", "Every reading in the record is understood");
-
-  private static final FindingType FLAGGED =
-      FindingType.warning(
-          "flagged-readings",
-          "The logger flagged {cells:count reading|readings} of {sensor}, which {cells:plural counts|count} as logged; the first is \"{text}\" at {time:clock}.");
-  private static final FindingType BEYOND_RANGE =
-      FindingType.notShown(
-          "beyond-range",
-          READ,
-          "{sensor} was {side} the logger's range in {cells:count scan|scans}, first at {time:clock} (\"{text}\"), so how far it went is not known.{bounded:if  The figures count the limit of the range.}");
-  private static final FindingType UNREADABLE =
-      FindingType.notShown(
-              "cells-not-understood",
-              READ,
-              "{sensor} has {cells:count cell|cells} with digits that cannot be understood; the first is \"{text}\" at {time:clock}.")
-          .advising("Export the log again, or correct line {line}.");
-
   private SourceChecks() {}
 
   /** Passes on the recording's notes, its marked cells and the guesses about its columns. */
   public static void check(Plan plan, Recording recording, Findings findings) {
-    findings.require(READ);
+    findings.require(Doubts.READ);
     recording.notes().forEach(note -> passOn(plan, note, findings));
     List<Channel> used = used(plan, recording);
     used.forEach(channel -> checkCells(plan, channel, findings));
     findings.met(
-        READ,
+        Doubts.READ,
         "No cell of {channels:count channel|channels} in {scans:count scan|scans} is in doubt.",
         used.size(),
         recording.scans());
@@ -62,6 +48,15 @@ public final class SourceChecks {
             && ChannelNames.key(reference).equals(ChannelNames.key(temperature.name())));
   }
 
+  /**
+   * Whether a column that the reader set aside only for its name is a temperature in the plan's
+   * unit, now that the plan lists it as a sensor.
+   */
+  static boolean lacksOnlyAName(Plan plan, Recording recording, Channel channel) {
+    return channel.meaning().rule().equals(Meaning.LACKS_NAME)
+        && recording.temperatures().stream().allMatch(each -> each.unit() == Unit.of(plan.unit()));
+  }
+
   private static List<Channel> used(Plan plan, Recording recording) {
     if (!plan.listsChannels()) {
       return recording.temperatures().stream().filter(each -> isJudged(plan, each)).toList();
@@ -76,18 +71,34 @@ public final class SourceChecks {
   }
 
   private static void passOn(Plan plan, Recording.Note note, Findings findings) {
-    FindingType type;
-    if (note.leavesOut() == LeftOut.SCANS) {
-      type = FindingType.notShown(note.code(), READ, "{text}");
-    } else if (note.leavesOut() == LeftOut.SENSORS && !plan.listsChannels()) {
-      type = FindingType.notShown(note.code(), ColumnChecks.KNOWN, "{text}");
+    Finding said = note.finding();
+    if (said.severity().rulesOutPass()) {
+      return; // Of a channel's marks, which count only if that channel is used.
+    }
+    boolean ofColumns =
+        note.leavesOut() == LeftOut.SENSORS || Doubts.COLUMNS.equals(said.criterion());
+    if (ofColumns && plan.listsChannels()) {
+      findings.add(weighed(said, said.severity(), null));
+    } else if (note.leavesOut() != LeftOut.NOTHING) {
+      findings.add(weighed(said, Severity.NOT_SHOWN, ofColumns ? Doubts.COLUMNS : Doubts.READ));
     } else if (note.code().equals("time-reconstructed")) {
       // Usual for a logger without time stamps; where the count is in doubt there is a gap too.
-      type = FindingType.note(note.code(), "{text}");
+      findings.add(weighed(said, Severity.NOTE, null));
     } else {
-      type = FindingType.warning(note.code(), "{text}");
+      findings.add(said);
     }
-    findings.add(type, note.message());
+  }
+
+  private static Finding weighed(Finding said, Severity severity, @Nullable Criterion criterion) {
+    return new Finding(
+        said.code(),
+        severity,
+        said.audience(),
+        criterion,
+        said.place(),
+        said.statement(),
+        said.advice(),
+        said.scope());
   }
 
   /**
@@ -96,50 +107,14 @@ public final class SourceChecks {
    * a further column calls it for that one.
    */
   public static void checkCells(Plan plan, Channel channel, Findings findings) {
-    for (Mark.Kind kind : Mark.Kind.values()) {
-      for (boolean counts : new boolean[] {true, false}) {
-        List<Mark> marks =
-            channel.marks().stream()
-                .filter(mark -> mark.kind() == kind && counts != isOutsideSurvey(plan, mark))
-                .toList();
-        if (!marks.isEmpty()) {
-          report(channel.name(), marks, counts, findings);
-        }
-      }
+    for (boolean counts : new boolean[] {true, false}) {
+      List<Mark> marks =
+          channel.marks().stream()
+              .filter(
+                  mark -> mark.kind() != Mark.Kind.FLAGGED && counts != isOutsideSurvey(plan, mark))
+              .toList();
+      Marks.findings(channel.name(), marks, counts).forEach(findings::add);
     }
-  }
-
-  private static void report(String sensor, List<Mark> marks, boolean counts, Findings findings) {
-    Mark first = marks.get(0);
-    int cells = marks.stream().mapToInt(Mark::cells).sum();
-    Long line = first.place().line();
-    findings.add(
-        switch (first.kind()) {
-          case FLAGGED ->
-              FLAGGED.at(first.place()).with(cells, sensor, first.text(), first.fromS());
-          case UNREADABLE ->
-              UNREADABLE
-                  .at(first.place())
-                  .whenJudged(counts)
-                  .with(sensor, cells, first.text(), first.fromS(), line == null ? "?" : line);
-          case ABOVE_RANGE, BELOW_RANGE, OUT_OF_RANGE ->
-              BEYOND_RANGE
-                  .at(first.place())
-                  .whenJudged(counts)
-                  .with(
-                      sensor,
-                      side(first.kind()),
-                      cells,
-                      first.fromS(),
-                      first.text(),
-                      !Double.isNaN(first.bound()));
-        });
-  }
-
-  private static String side(Mark.Kind kind) {
-    return kind == Mark.Kind.ABOVE_RANGE
-        ? "above"
-        : kind == Mark.Kind.BELOW_RANGE ? "below" : "outside";
   }
 
   /**

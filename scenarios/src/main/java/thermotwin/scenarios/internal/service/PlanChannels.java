@@ -6,6 +6,7 @@ import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
+import thermotwin.analysis.recording.Channel;
 
 /** The channels of a plan, as the methods count them. */
 public final class PlanChannels {
@@ -18,5 +19,16 @@ public final class PlanChannels {
   /** A log's column as a test sensor, of which nothing else is known. */
   public static PlannedChannel testSensor(String name) {
     return PlanParts.unlisted(name, Role.TEST);
+  }
+
+  /** A log's temperature in the role that the log gives it. */
+  public static PlannedChannel of(Channel column) {
+    return PlanParts.unlisted(
+        column.name(),
+        switch (column.meaning().role()) {
+          case TEST -> Role.TEST;
+          case PROCESS -> Role.PROCESS;
+          case ROOM, SET_POINT, NONE -> Role.AUXILIARY;
+        });
   }
 }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.internal.yaml.Draft;
 import thermotwin.analysis.internal.yaml.DraftGroup;
+import thermotwin.analysis.logfile.LogFile;
+import thermotwin.analysis.logfile.LogOptions;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.report.Tone;
@@ -34,20 +36,28 @@ final class LogQuestions {
   /** Kept while the logs are read again with other options, so that nothing is typed twice. */
   private @Nullable Form form;
 
+  private LogOptions chosen = LogOptions.DEFAULT;
+
   LogQuestions(Shell shell, Actions actions, List<Path> files) {
     this.shell = shell;
     this.actions = actions;
     this.files = files;
   }
 
-  List<Node> byPlan(Recording log, Plan plan) {
-    Consumer<Throwable> refused = fault -> shell.tell(Tone.BAD, Tasks.describe(fault));
+  /** The options that the user has chosen beside the preview. */
+  void readWith(LogOptions options) {
+    chosen = options;
+  }
+
+  List<Node> byPlan(Plan plan) {
+    Consumer<Throwable> refused =
+        fault -> shell.tell(Tone.BAD, Tasks.describe(fault));
     return List.of(
         Parts.label("Assess by the plan", "subtitle"),
         Parts.prose(Settings.Recent.titleOf(plan)),
         Parts.prose(plan.methodId() + ", " + plan.channels().size() + " channels", "muted"),
-        analyseButton(() -> assess(log, plan, refused)),
-        Parts.button("Edit the plan", "fas-pen", () -> edit(log, plan)),
+        analyseButton(() -> assess(plan, refused)),
+        Parts.button("Edit the plan", "fas-pen", () -> edit(plan)),
         planButton());
   }
 
@@ -58,15 +68,16 @@ final class LogQuestions {
     form = asked;
     DraftGroup draft = asked.draft();
     draft.get("unit").load(start.unit());
+    draft.get("log").load(start.log());
     if (draft.list("setpoints").children().isEmpty()) {
       draft.list("setpoints").add();
     }
-    Runnable analyse =
-        () -> asked.bind(Plan.class).ifPresent(plan -> assess(log, plan, asked::refuse));
-    Runnable detail = () -> asked.bind(Plan.class).ifPresent(plan -> edit(log, listing(log, plan)));
+    Runnable analyse = () -> asked.bind(Plan.class).ifPresent(plan -> assess(plan, asked::refuse));
+    Runnable detail = () -> asked.bind(Plan.class).ifPresent(plan -> edit(listing(log, plan)));
     return List.of(
         Parts.label("Assess it", "subtitle"),
-        Parts.prose("Every temperature is taken as a corrected test sensor.", "muted"),
+        Parts.prose(
+            "Every temperature is taken as corrected, and all but the room's are judged.", "muted"),
         asked.field(draft.get("method")),
         asked.rows(draft.list("setpoints"), List.of("value"), false),
         asked.field(draft.get("tolerance")),
@@ -83,13 +94,13 @@ final class LogQuestions {
                 Styles.ACCENT)));
   }
 
-  /** With each of the log's temperatures as a test sensor that is still to be corrected. */
+  /** With each of the log's temperatures in its role, as a sensor that is still to be corrected. */
   private static Plan listing(Recording log, Plan plan) {
     return Records.with(
         plan,
         "channels",
         log.temperatures().stream()
-            .map(channel -> PlanChannels.testSensor(channel.name()))
+            .map(PlanChannels::of)
             .map(channel -> Records.with(channel, "corrected", false))
             .toList());
   }
@@ -118,15 +129,21 @@ final class LogQuestions {
         plan -> actions.preview(files, plan));
   }
 
-  private void assess(Recording log, Plan plan, Consumer<Throwable> refused) {
+  private void assess(Plan plan, Consumer<Throwable> refused) {
+    LogOptions options = chosen;
     shell.run(
         "Assessing",
-        () -> Assessed.ofLogs(files, log, plan),
+        () -> assessed(plan.withLog(options)),
         done -> actions.results(done, true),
         refused);
   }
 
-  private void edit(Recording log, Plan plan) {
-    actions.edit(PlanFile.unsaved("log", plan), edited -> Assessed.ofLogs(files, log, edited));
+  private void edit(Plan plan) {
+    actions.edit(PlanFile.unsaved("log", plan.withLog(chosen)), this::assessed);
+  }
+
+  /** The logs are read again, since the plan may say what their columns are. */
+  private Assessed assessed(Plan plan) {
+    return Assessed.ofLogs(files, LogFile.readAll(files, plan.logOptions()), plan);
   }
 }

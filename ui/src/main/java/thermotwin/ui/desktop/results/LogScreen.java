@@ -2,6 +2,7 @@ package thermotwin.ui.desktop.results;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
@@ -10,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.Records;
 import thermotwin.analysis.logfile.DateOrder;
 import thermotwin.analysis.logfile.LogFile;
 import thermotwin.analysis.logfile.LogOptions;
@@ -92,8 +94,11 @@ public final class LogScreen implements Screen {
   }
 
   private void read() {
-    LogOptions options =
-        new LogOptions(dateOrder.getValue().orElse(null), unit.getValue().orElse(null));
+    var chosen =
+        new LogOptions(
+            dateOrder.getValue().orElse(null), unit.getValue().orElse(null), false, null, Map.of());
+    LogOptions options = plan == null ? chosen : plan.withLog(chosen).logOptions();
+    asking.readWith(chosen);
     TemperatureUnit shown = shell.preferences().unit().get();
     int request = ++requests;
     preview.getChildren().setAll(Parts.label("Reading…", "muted"));
@@ -101,7 +106,10 @@ public final class LogScreen implements Screen {
     shell.run(
         "Reading the log",
         () -> {
-          List<LogFile> logs = files.stream().map(file -> LogFile.read(file, options)).toList();
+          // A column that the plan names may be in only one of several files.
+          LogOptions each =
+              files.size() == 1 ? options : Records.with(options, "columns", Map.of());
+          List<LogFile> logs = files.stream().map(file -> LogFile.read(file, each)).toList();
           Recording merged =
               logs.size() == 1 ? logs.get(0).recording() : LogFile.readAll(files, options);
           return new Read(
@@ -158,9 +166,6 @@ public final class LogScreen implements Screen {
     preview.getChildren().setAll(Pages.page(content));
     questions
         .getChildren()
-        .setAll(
-            plan == null
-                ? asking.withoutPlan(read.readings())
-                : asking.byPlan(read.readings(), plan));
+        .setAll(plan == null ? asking.withoutPlan(read.readings()) : asking.byPlan(plan));
   }
 }

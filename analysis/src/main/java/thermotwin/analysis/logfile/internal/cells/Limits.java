@@ -1,5 +1,6 @@
 package thermotwin.analysis.logfile.internal.cells;
 
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 
 /** The sizes past which a file is refused. docs/log-formats.md lists them. */
@@ -30,10 +31,26 @@ public final class Limits {
   }
 
   public static InputException outOfMemory(String file) {
-    return new InputException(
-        file
-            + ": the readings pass the limit of memory ("
-            + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MiB of Java heap, at 8 bytes a reading); split the log, or raise the heap with -Xmx");
+    return InputError.of(
+            "log-too-large",
+            "the readings pass the limit of memory ({heap_mib} MiB of Java heap, at 8 bytes a reading)",
+            Runtime.getRuntime().maxMemory() >> 20)
+        .advising("split the log, or raise the heap with -Xmx")
+        .in(file)
+        .exception();
+  }
+
+  /**
+   * A file that has more of something than is allowed.
+   *
+   * @param things what is counted, such as "columns"
+   */
+  public static InputError passed(long limit, String things) {
+    return InputError.of("past-limit", "more than the limit of {limit} {things}", limit, things);
+  }
+
+  static InputError tooLong(String what) {
+    return InputError.of(
+        "past-limit", "{what} is longer than the limit of {limit} characters", what, LINE_CHARS);
   }
 }

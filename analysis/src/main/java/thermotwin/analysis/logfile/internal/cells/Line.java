@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 
 /** A row from the start of a file, kept while its layout is worked out. */
 public record Line(long number, List<String> cells, List<Kind> kinds, String raw) {
+  private static final Pattern WORD = Pattern.compile("\\p{L}{4}");
+  private static final Pattern LETTERS = Pattern.compile("\\p{L}+");
+  private static final Pattern DIGITS = Pattern.compile("[0-9]+");
   private static final Pattern DAMAGED_ROW =
       Pattern.compile("\\W{0,3}[0-9].{0,200}?(?<![0-9.:])[0-9]+[.,][0-9]+(?![0-9.:/-])");
 
@@ -13,7 +16,7 @@ public record Line(long number, List<String> cells, List<Kind> kinds, String raw
     EMPTY,
     NUMBER,
     STAMP,
-    /** Stands in place of a reading: OPEN, +++++++. */
+    /** Stands in place of a plain reading: OPEN, +++++++, 1062.3 (HI). */
     MARKER,
     TEXT;
 
@@ -21,13 +24,15 @@ public record Line(long number, List<String> cells, List<Kind> kinds, String raw
       if (cell.isEmpty()) {
         return EMPTY;
       }
-      if (cell.chars().anyMatch(Character::isDigit)) {
+      if (Words.hasDigit(cell)) {
         if (Numerals.parse(cell) != null) {
           return NUMBER;
         }
-        return Stamp.of(cell) != null
-            ? STAMP
-            : cell.contains("#") && Words.isMarker(cell) ? MARKER : TEXT;
+        if (Stamp.of(cell) != null) {
+          return STAMP;
+        }
+        MarkedCell marked = MarkedCell.of(cell);
+        return marked == null || marked.isSurelyAReading() ? MARKER : TEXT;
       }
       return Words.isMarker(cell) ? MARKER : TEXT;
     }
@@ -93,6 +98,29 @@ public record Line(long number, List<String> cells, List<Kind> kinds, String raw
             .filter(i -> kind(i) == Kind.TEXT && Words.isTimeHeading(cell(i)))
             // In "Interval, 30, s" the last cell is a unit.
             .anyMatch(i -> kind(i - 1) != Kind.NUMBER || Measure.of(cell(i)) == null);
+  }
+
+  /** Whether this cell is evidence of a value, be it only that the range did not hold it. */
+  public boolean holdsReading(int column) {
+    return kind(column) == Kind.NUMBER
+        || (kind(column) == Kind.MARKER && MarkedCell.of(cell(column)) != null);
+  }
+
+  /** Whether words stand in this cell, as in "clock not set", and not a time with a slip in it. */
+  public boolean hasWordsIn(int column) {
+    return kind(column) == Kind.TEXT && WORD.matcher(cell(column)).find();
+  }
+
+  /**
+   * The cell with "0" for each number and "a" for each word, so that one time looks like another.
+   */
+  public String shape(int column) {
+    return LETTERS.matcher(withoutFigures(column)).replaceAll("a");
+  }
+
+  /** The cell with "0" for each number. */
+  public String withoutFigures(int column) {
+    return DIGITS.matcher(cell(column)).replaceAll("0");
   }
 
   public boolean sameCells(Line other) {

@@ -3,75 +3,87 @@ package thermotwin.analysis.logfile.internal.cells;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.recording.Meaning.Quantity;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /**
- * A unit as a log spells it.
+ * A unit as a log spells it. units.txt lists the spellings.
  *
  * @param scale what brings a value to {@code unit}: 0.001 for millivolts
  * @param seconds the unit's length if it is one of time, else 0
  */
-public record Measure(Unit unit, double scale, double seconds, String symbol) {
+public record Measure(Quantity quantity, Unit unit, double scale, double seconds, String symbol) {
   /** The degree sign, its look-alikes, and what a wrong code page makes of it. */
   public static final String DEGREE = "(?:Â?[°º˚⁰∘]|ï¿½|[øØ¡ｰﾟ゜\ufffd])";
 
-  private static final Pattern TEMPERATURE =
-      Pattern.compile(
-          "(?iu)(?:"
-              + DEGREE
-              + "|deg(?:ree|ré)?s?|grad(?:os?|i)?|[o^*'?])?"
-              + "(?:([cс]|celsius|celcius|centigrade|cel)|(f|fahrenheit)|(k|kelvins?))(?:"
-              + DEGREE
-              + "|deg)?");
-  private static final Pattern VOLTS = Pattern.compile("([mµμu]?)(?:v|volts?)(?:dc|ac)?|dcv|acv");
-  private static final Pattern OHMS = Pattern.compile("(k?)(?:ohms?|ω)(?:[24]w)?");
-  private static final Pattern OTHERS =
-      Pattern.compile(
-          "%.{0,6}|rh%?|r\\.?[hf]\\.?%|pct|percent|[mµμunp]?a(?:dc|ac)?|amps?(?:dc|ac)?|[km]?w|watts?|kwh"
-              + "|[hkm]?pa[ag]?|m?bar[ag]?|psi[ag]?|m?torr|atm|mmhg|inhg|inh2o|[km]?hz|rpm|pp[mb]|lux|lx|[mck]?m|k?g"
-              + "|sccm|slpm|lpm|gpm|cfm|db|deg|°|counts?|bits?|bool|on/off|0/1|°?c?td|wb"
-              + "|(?:[a-zµμ°]{1,3}[23]?)/(?:s|min|h|hr|k?g|l|m[23]?|ft2)");
+  private static final int LONGEST = 24;
+  private static final Pattern BRACKETS = Pattern.compile("^[(\\[{<（]\\s*(.*?)\\s*[)\\]}>）]$");
+  private static final Pattern PADDING = Pattern.compile("[\\s_.\\u00a0]");
+  private static final List<Spelling> SPELLINGS =
+      Entry.of("units.txt").stream().map(Spelling::of).toList();
+
+  /** A column whose every cell carries its unit asks for the same one a million times. */
+  private static final Map<String, Optional<Measure>> KNOWN = new ConcurrentHashMap<>();
+
+  private static final int MOST_KNOWN = 4096;
+
+  private record Spelling(String is, double factor, Pattern pattern) {
+    static Spelling of(Entry entry) {
+      return new Spelling(
+          entry.one("is"),
+          entry.one("factor").isEmpty() ? 1 : Double.parseDouble(entry.one("factor")),
+          Pattern.compile("(?iu)" + entry.anyOf("spellings").replace("{degree}", DEGREE)));
+    }
+
+    @Nullable Measure measure(String symbol) {
+      return switch (is) {
+        case "nothing" -> null;
+        case "time" -> new Measure(Quantity.OTHER, Unit.OTHER, 1, factor, symbol);
+        case "humidity" -> new Measure(Quantity.HUMIDITY, Unit.OTHER, 1, 0, symbol);
+        case "pressure" -> new Measure(Quantity.PRESSURE, Unit.OTHER, 1, 0, symbol);
+        default -> {
+          Unit unit = Unit.valueOf(is.toUpperCase(Locale.ROOT));
+          boolean degrees = unit.temperature().isPresent();
+          yield new Measure(
+              degrees ? Quantity.TEMPERATURE : Quantity.OTHER, unit, factor, 0, symbol);
+        }
+      };
+    }
+  }
 
   /** The unit that this whole text spells, if it spells one. */
   public static @Nullable Measure of(String text) {
-    if (text.isEmpty() || text.length() > 24) {
+    if (text.isEmpty() || text.length() > LONGEST) {
       return null;
     }
-    String symbol = text.strip().replaceAll("^[(\\[{<（]\\s*|\\s*[)\\]}>）]$", "");
-    String tight = symbol.replace("℃", "°C").replace("℉", "°F").replaceAll("[\\s_.\\u00a0]", "");
-    String key = Normalizer.normalize(tight, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    for (String spelling : new String[] {tight, key}) {
-      Matcher temperature = TEMPERATURE.matcher(spelling);
-      if (temperature.matches() && !spelling.equals("of") && !key.equals("ok")) {
-        Unit unit =
-            temperature.group(1) != null
-                ? Unit.CELSIUS
-                : temperature.group(2) != null ? Unit.FAHRENHEIT : Unit.KELVIN;
-        return new Measure(unit, 1, 0, symbol);
+    if (KNOWN.size() > MOST_KNOWN) {
+      KNOWN.clear();
+    }
+    return KNOWN.computeIfAbsent(text, any -> Optional.ofNullable(lookUp(text))).orElse(null);
+  }
+
+  private static @Nullable Measure lookUp(String text) {
+    String symbol = BRACKETS.matcher(text.strip()).replaceFirst("$1");
+    String tight = PADDING.matcher(symbol.replace("℃", "°C").replace("℉", "°F")).replaceAll("");
+    String folded = Normalizer.normalize(tight, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    for (String written : List.of(tight, folded)) {
+      for (Spelling spelling : SPELLINGS) {
+        if (spelling.pattern().matcher(written).matches()) {
+          return spelling.measure(symbol);
+        }
       }
     }
-    Matcher volts = VOLTS.matcher(key);
-    if (volts.matches()) {
-      String prefix = volts.group(1) == null ? "" : volts.group(1);
-      return new Measure(
-          Unit.VOLT, prefix.isEmpty() ? 1 : prefix.equals("m") ? 1e-3 : 1e-6, 0, symbol);
-    }
-    Matcher ohms = OHMS.matcher(key);
-    if (ohms.matches()) {
-      return new Measure(Unit.OHM, ohms.group(1).isEmpty() ? 1 : 1e3, 0, symbol);
-    }
-    double seconds = seconds(key);
-    return seconds > 0 || OTHERS.matcher(key).matches()
-        ? new Measure(Unit.OTHER, 1, seconds, symbol)
-        : null;
+    return null;
   }
 
   public static Measure degrees(TemperatureUnit unit) {
-    return new Measure(Unit.of(unit), 1, 0, unit.symbol());
+    return new Measure(Quantity.TEMPERATURE, Unit.of(unit), 1, 0, unit.symbol());
   }
 
   /** The unit that all of these spell; null if there are none, or they differ. */
@@ -79,33 +91,20 @@ public record Measure(Unit unit, double scale, double seconds, String symbol) {
     return units.stream().map(Measure::unit).distinct().count() == 1 ? units.get(0) : null;
   }
 
+  /** A unit that units.txt does not list. */
   public static Measure other(String symbol) {
-    return new Measure(Unit.OTHER, 1, 0, symbol);
+    return new Measure(Quantity.OTHER, Unit.OTHER, 1, 0, symbol);
   }
 
-  /** The length of a unit of time given in lower case, or 0. */
+  /** The length (s) of the unit of time that this word spells, or 0. */
   public static double seconds(String word) {
-    return switch (word) {
-      case "us", "μs", "µs", "usec", "micros", "microseconds" -> 1e-6;
-      case "ms", "msec", "msecs", "millis", "millisecond", "milliseconds" -> 1e-3;
-      case "s",
-          "sec",
-          "secs",
-          "second",
-          "seconds",
-          "sek",
-          "sekunden",
-          "secondes",
-          "seg",
-          "segundos",
-          "秒",
-          "сек" ->
-          1;
-      case "min", "mins", "minute", "minutes", "minuten", "minutos", "minuti", "分", "мин" -> 60;
-      case "h", "hr", "hrs", "hour", "hours", "std", "stunden", "heures", "horas" -> 3600;
-      case "day", "days", "tage", "jours" -> 86_400;
-      default -> 0;
-    };
+    Measure unit = word.indexOf(' ') < 0 ? of(word) : null;
+    return unit == null ? 0 : unit.seconds;
+  }
+
+  /** Whether units.txt lists it. */
+  public boolean isKnown() {
+    return of(symbol) != null;
   }
 
   /** Whether both spell one unit, with the same prefix. */

@@ -4,24 +4,32 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.recording.Recording.LeftOut;
 import thermotwin.analysis.recording.Recording.Note;
 
 /** The doubts met while reading one log. */
 public final class Notes {
   private static final int OF_ONE_KIND = 50;
-  private static final int NAMES_LISTED = 12;
+  private static final MathContext DIGITS_SHOWN = new MathContext(6);
 
   private final List<Note> notes = new ArrayList<>();
 
-  public void add(String code, String message) {
-    add(code, message, LeftOut.NOTHING);
+  public void add(FindingType type, Object... values) {
+    add(LeftOut.NOTHING, type, values);
   }
 
-  public void add(String code, String message, LeftOut leftOut) {
-    var note = new Note(code, message, leftOut);
-    if (!notes.contains(note)
-        && notes.stream().filter(each -> each.code().equals(code)).count() < OF_ONE_KIND) {
+  public void add(LeftOut leftOut, FindingType type, Object... values) {
+    add(Note.of(type.with(values), leftOut));
+  }
+
+  /** Past a limit, only a note that could change the verdict is kept. */
+  public void add(Note note) {
+    long alike =
+        notes.stream()
+            .filter(each -> each.code().equals(note.code()) && each.leavesOut() == note.leavesOut())
+            .count();
+    if (alike < OF_ONE_KIND && !notes.contains(note)) {
       notes.add(note);
     }
   }
@@ -30,23 +38,10 @@ public final class Notes {
     return List.copyOf(notes);
   }
 
-  /** Names for a message; a long list is cut short. */
-  public static String names(List<String> names) {
-    String listed =
-        String.join(", ", names.stream().limit(NAMES_LISTED).map(Words::quoted).toList());
-    return names.size() > NAMES_LISTED
-        ? listed + " and " + (names.size() - NAMES_LISTED) + " more"
-        : listed;
-  }
-
-  public static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
   /** A number for a message, to six digits. */
   public static String number(double value) {
     return Double.isFinite(value)
-        ? new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString()
+        ? new BigDecimal(value, DIGITS_SHOWN).stripTrailingZeros().toPlainString()
         : Double.toString(value);
   }
 }

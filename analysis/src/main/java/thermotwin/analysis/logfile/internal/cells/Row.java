@@ -36,6 +36,24 @@ public final class Row {
     return true;
   }
 
+  /** Starts a row of a sheet, whose cells {@link #append} copies into the buffer. */
+  void start(char[] buffer, long number) {
+    chars = buffer;
+    size = 0;
+    line = number;
+  }
+
+  void append(String text, String file) {
+    int start = size == 0 ? 0 : to[size - 1];
+    if (start + text.length() > chars.length) {
+      throw Limits.tooLong("the row").in(file, line).exception();
+    }
+    text.getChars(0, text.length(), chars, start);
+    if (!add(start, start + text.length())) {
+      throw Limits.passed(Limits.COLUMNS, "columns").in(file, line).exception();
+    }
+  }
+
   static boolean isBlank(char c) {
     return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b'));
   }

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.text.TextEncoding;
 
 /** One way to see a file as rows of cells: text with a given separator, or a workbook's sheet. */
@@ -57,15 +57,24 @@ public sealed interface Source {
     }
   }
 
-  record Sheet(Path path, int index, String name) implements Source {
+  /**
+   * @param index from 0; in a binary workbook, where its records begin
+   * @param alone whether the workbook has no other sheet
+   */
+  record Sheet(Path path, int index, String name, boolean alone, boolean binary) implements Source {
     @Override
     public Rows open() throws IOException {
-      return new SheetRows(path, index);
+      return binary ? new BinarySheetRows(this) : new SheetRows(this);
+    }
+
+    @Override
+    public String file() {
+      return alone ? path.toString() : path + ", sheet " + Words.quoted(name);
     }
 
     @Override
     public String encodingName() {
-      return "xlsx";
+      return binary ? "xls" : "xlsx";
     }
 
     @Override
@@ -77,12 +86,17 @@ public sealed interface Source {
   /** Every way worth trying, judged by the file's content and never by its extension. */
   static List<Source> of(Path path) throws IOException {
     if (!Files.isRegularFile(path)) {
-      throw new InputException(
-          path + (Files.exists(path) ? ": is a folder or a device, not a file" : ": no such file"));
+      throw (Files.exists(path)
+              ? InputError.of("not-a-file", "is a folder or a device, not a file")
+              : InputError.of("no-such-file", "no such file"))
+          .in(path)
+          .exception();
     }
     if (Files.size(path) > Limits.FILE_BYTES) {
-      throw new InputException(
-          path + ": larger than the limit of " + (Limits.FILE_BYTES >> 30) + " GiB");
+      throw InputError.of(
+              "past-limit", "larger than the limit of {limit_gib} GiB", Limits.FILE_BYTES >> 30)
+          .in(path)
+          .exception();
     }
     byte[] head;
     try (InputStream in = Files.newInputStream(path)) {
@@ -93,9 +107,10 @@ public sealed interface Source {
       case "PK\3\4" -> {
         return Workbooks.sheets(path);
       }
-      case "\u00d0\u00cf\u0011\u00e0" ->
-          throw notText(path, "an old .xls or a password-protected workbook");
-      case "%PDF" -> throw notText(path, "a PDF document");
+      case "\u00d0\u00cf\u0011\u00e0" -> {
+        return BinaryWorkbook.sheets(path);
+      }
+      case "%PDF" -> throw Workbooks.notATable(path, "a PDF document");
       default -> {}
     }
     TextEncoding encoding = TextEncoding.detect(head);
@@ -112,7 +127,7 @@ public sealed interface Source {
 
   private static void requireTable(Path path, String text) {
     if (text.isBlank() && text.length() < HEAD_BYTES / 4) {
-      throw new InputException(path + ": the file is empty");
+      throw InputError.of("file-empty", "the file is empty").in(path).exception();
     }
     int controls = 0;
     for (int i = 0; i < text.length(); i++) {
@@ -120,16 +135,12 @@ public sealed interface Source {
       controls += c < ' ' && c > 0 && "\t\n\r\f\u001a\u001b".indexOf(c) < 0 ? 1 : 0;
     }
     if (controls > 2 + text.length() / 50 || text.startsWith("\0\0")) {
-      throw notText(path, "a binary file");
+      throw Workbooks.notATable(path, "a binary file");
     }
     String start = text.stripLeading();
     if (List.of("<?xml", "<html", "<!doctype", "<table").stream()
         .anyMatch(tag -> start.regionMatches(true, 0, tag, 0, tag.length()))) {
-      throw notText(path, "an HTML or XML document");
+      throw Workbooks.notATable(path, "an HTML or XML document");
     }
-  }
-
-  private static InputException notText(Path path, String what) {
-    return new InputException(path + ": this is " + what + "; export or save it as CSV or .xlsx");
   }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * because only the whole file can tell the day from the month. One instance serves every row.
  */
 public final class Stamp {
+  private static final Pattern ZONE_NAME = Pattern.compile("[A-Z]{2,4}T");
+
   /** In English, German, French, Spanish, Italian, Dutch, Portuguese and the Nordic languages. */
   private static final Map<String, Integer> MONTHS =
       abbreviated(
@@ -213,7 +216,7 @@ public final class Stamp {
           month = MONTHS.get(word);
           return true;
         }
-        return hasTime && written.matches("[A-Z]{2,4}T");
+        return hasTime && ZONE_NAME.matcher(written).matches();
       }
     }
     return true;

@@ -2,7 +2,6 @@ package thermotwin.analysis.logfile.internal.cells;
 
 import java.io.IOException;
 import java.io.Reader;
-import thermotwin.analysis.input.InputException;
 
 /**
  * Splits text into rows and cells. A strict CSV parser will not do: loggers pad around quotes,
@@ -42,10 +41,7 @@ final class TextRows implements Rows {
       at = cell(row, at + 1, stop);
     }
     if (at - position > Limits.LINE_CHARS) {
-      throw InputException.at(
-          file,
-          row.line,
-          "the line is longer than the limit of " + Limits.LINE_CHARS + " characters");
+      throw Limits.tooLong("the line").in(file, row.line).exception();
     }
     row.unterminated = at == limit;
     position = afterLineEnd(at);
@@ -71,8 +67,7 @@ final class TextRows implements Rows {
       return at;
     }
     if (!(closing < 0 ? row.add(first, at) : row.add(first + 1, closing))) {
-      throw InputException.at(
-          file, row.line, "more than the limit of " + Limits.COLUMNS + " columns");
+      throw Limits.passed(Limits.COLUMNS, "columns").in(file, row.line).exception();
     }
     return at;
   }

@@ -1,88 +1,142 @@
 package thermotwin.analysis.logfile.internal.cells;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** What headings and cells say, in the languages that logger software ships in. */
+/** What headings and cells say. words.txt lists and explains the words of each kind. */
 public enum Words {
-  TIME(
-      "(date ?)?time( ?stamps?)?|date|elapsed|run ?time|duration|epoch|unix ?(time)?|x value|millis|\\w*zeit\\w*|datum"
-          + "|temps|heure|horodatage|fecha|hora|tiempo|tempo|ora|tijd|tid|aika|czas|cas|время|дата",
-      "時間|時刻|日時|日付|时间|日期|시간|날짜"),
-  /** With a word of time, these name a setting or a summary and not the time of a row. */
-  NOT_ROW_TIME(
-      "start|end|stop|trigger|integration|delay|constant|zone|cal|calib\\w*|due|created|base|total|above|below|settling|remaining|response|dimension|pref"),
-  TEMPERATURE(
-      "\\w*temp(erat\\w*)?|temp\\w*|tmp|t|tc|thermo\\w*|rtd|prt|pt|ntc|probe|sensor|sonde|f(ue|u)hler|ch|chan|channel|kanal|ai|pv|темп\\p{L}*",
-      "温度|溫度|온도"),
-  DEW_POINT(
-      "dew ?(points?|pn?t|p|temp\\w*)|taupunkt\\w*|de (rosee|rocio)|frost ?point|heat (stress )?index|wind ?chill|humidex",
-      "露点"),
-  /** Short for a dew point, or part of a sensor's name. */
-  DEW("dew|dp|td|rosee|rocio"),
-  SET_POINT("set ?(point|pt|value|temp\\w*)s?|soll(wert\\w*|temp\\w*)?|consigne|consigna", "設定|设定"),
-  /** Short for a set-point, or part of a sensor's name: SP3 may be a sampling point. */
-  SET("set|w?sp|sv|target|soll\\w*"),
-  JUNCTION("cjc?|rjc|(cold|ref|reference) junction"),
-  HUMIDITY(
-      "\\w*humid(it\\w*|ade)?|hum|rh|\\w*feucht(e|igkeit)?|humedad|umidita|влажность", "湿度|습도"),
-  ALARM("alarms?\\w*|alm|limits?|threshold|grenzwert", "警報|报警"),
-  /** Quantities that no one would name a sensor's place after. */
-  OTHER_QUANTITY(
-      "volt(age)?s?|vbat\\w*|batt?(ery)?|(photo)?current|amps?|resistance|ohms?|press(ure)?|druck|vacuum|duty|pwm|pct|percent"
-          + "|watts?|speed|rpm|rssi|lethality|mkt|status\\w*|state|flags?|events?|digits|checksum|crc|signature|selections|latitude|longitude"),
-  /** A drive or a switch, unless the heading says more: "near door" is a place. */
-  DRIVE(
-      "heater|heat|power|output|out|op|mv|q|u|relay|ssr|valve|flow|signal|segment|step|phase|mode|cycle|program|range|gain"),
-  COUNTER(
-      "(scan|sweep|sample|record|reading|row|line|point|data|seq|sequence|serial|lfd|device|logger) ?(no|nr|num|number|index|id|count)"
-          + "|scan|sweep|sample|record|rec|row|line|seq|no|nr|n|num|number|index|idx|id|count|counter|place|serial|sn|s n|unnamed|番号|序号"),
-  REMARK(
-      "comments?|notes?|remarks?|annotations?|messages?|marks?|markers?|labels?|operator|user|bemerkung\\w*|kommentar|description"),
-  STATISTIC(
-      "min(imum)?|max(imum)?|av[eg]|average|mean|median|mittel(wert)?|moyenne|spread|delta|diff(erence)?|uniformity"
-          + "|st ?d ?(dev(iation)?)?|standard deviation|deviation|sd|sum|totals?|summe|max min"),
-  /** Heads the column that says which sensor a row's reading is from. */
-  CHANNEL(
-      "(ch|chan|channel|kanal|canal|sensor|probe|tag|logger|device|location|position|point|variable|parameter|quantity|metric|field|entity|serial)"
-          + "( ?(id|no|nr|num|number|name))?|name|messstelle"),
-  UNIT_LABEL("(\\w+ )?units?( label)?|einheit(en)?|unites?|unidad(es)?|uom|単位|单位"),
-  SUMMARY("alarms?|events?|messages?|summary|statistics?|audit|excursions?|comments?"),
-  MARKER(
-      "open( ?(tc|t c|circuit|sensor|thermocouple))?|otc|burn ?out|b ?out|o ?l|ovld|over ?(load|flow|range)?|under ?(flow|range)?|ovr|udr|ovf"
-          + "|nan|inf(inity)?|n ?[ac]|n v|null|none|nil|err(or)?|fault|fail(ed)?|invalid|bad|break|s ?br|skip|missing|no (data|probe|sensor|value)"
-          + "|out of range|disconnected|h{2,}|l{2,}|hi|lo|x{2,}|e{3,}");
+  TIME,
+  NOT_ROW_TIME,
+  SINCE,
+  NO_CLOCK,
+  ELAPSED,
+  DATE,
+  PART_OF_TIME,
+  AXIS,
+  SHORT_TIME,
+  HALF_DAY,
+  YEAR,
+  MONTH,
+  DAY,
+  HOUR,
+  MINUTE,
+  SECOND,
+  MILLISECONDS,
+  MICROSECONDS,
+  FRACTION,
+  TEMPERATURE,
+  TEMPERATURE_IN_FULL,
+  INPUT,
+  DEW_POINT,
+  DEW,
+  DEW_INITIALS,
+  CALCULATED,
+  SET_POINT,
+  SET,
+  JUNCTION,
+  HUMIDITY,
+  HUMIDITY_INITIALS,
+  RIGHT_HAND,
+  LEFT_HAND,
+  PRESSURE,
+  OTHER_QUANTITY,
+  ANGLE,
+  DRIVE,
+  ALARM,
+  ALARM_STATE,
+  COUNTER,
+  REMARK,
+  STATISTIC,
+  SURROUNDINGS,
+  OUTDOORS,
+  ROOM,
+  PROCESS,
+  FILLER,
+  PLACE,
+  CHANNEL,
+  DESCRIPTION,
+  VALUE,
+  UNIT_LABEL,
+  QUALIFIED_UNIT,
+  ROW_LABEL,
+  TAG,
+  INPUT_TYPE,
+  TYPE,
+  SAMPLE_KIND,
+  LAST_VALUE,
+  MEAN_VALUE,
+  NAME_ENDING,
+  BARE_DEGREE,
+  SUMMARY,
+  FOOTER,
+  SCALE,
+  TIME_UNIT,
+  TRIGGER,
+  START,
+  TEST_DATE,
+  INTERVAL,
+  OTHER_INTERVAL,
+  LISTED_COLUMN,
+  LISTED_NAME,
+  MARKER,
+  ERROR_VALUE,
+  ABOVE_RANGE,
+  BELOW_RANGE,
+  OUT_OF_RANGE,
+  FLAG,
+  DOUBT,
+  ON,
+  OFF;
 
+  private static final int LONGEST_READ = 200;
+  private static final int LONGEST_QUOTED = 70;
   private static final Pattern BREAKS = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}]+");
   private static final Pattern ACCENTS = Pattern.compile("(?<=[a-zA-Z])\\p{M}+");
+  private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}+");
 
-  private final Pattern whole;
-  private final Pattern within;
+  private static final Map<String, Entry> LISTED =
+      Entry.of("words.txt").stream().collect(Collectors.toMap(Entry::name, entry -> entry));
 
-  Words(String words) {
-    this(words, "(?!)");
-  }
-
-  /** Scripts that put no spaces between words are matched anywhere in a text. */
-  Words(String words, String unspaced) {
-    whole = Pattern.compile(words + "|" + unspaced);
-    within = Pattern.compile("(?:^| )(?:" + words + ")(?: |$)|" + unspaced);
-  }
+  // Compiled when first needed: a log asks for few of them.
+  private static final Map<Words, Pattern> WHOLE = new ConcurrentHashMap<>();
+  private static final Map<Words, Pattern> WITHIN = new ConcurrentHashMap<>();
 
   /** Whether the text holds one of these words. */
   public boolean in(String text) {
-    return within.matcher(plain(text)).find();
+    return WITHIN
+        .computeIfAbsent(this, words -> words.compiled("(?:^| )(?:", ")(?: |$)|"))
+        .matcher(plain(text))
+        .find();
   }
 
   /** Whether the text is one of these words and nothing more, digits and punctuation apart. */
   public boolean is(String text) {
-    return whole.matcher(plain(text)).matches();
+    return spells(plain(text));
+  }
+
+  /** Whether the text as written, in any case, is one of these words. */
+  public boolean spells(String text) {
+    return WHOLE
+        .computeIfAbsent(this, words -> words.compiled("(?iu)", "|"))
+        .matcher(text)
+        .matches();
+  }
+
+  private Pattern compiled(String before, String between) {
+    Entry entry =
+        Objects.requireNonNull(LISTED.get(name().toLowerCase(Locale.ROOT).replace('_', '-')));
+    return Pattern.compile(before + entry.anyOf("words") + between + entry.anyOf("anywhere"));
   }
 
   /** Lower-case words with one space between: "DewPt_2" gives "dew pt". */
   public static String plain(String text) {
-    String letters = text.length() > 200 ? text.substring(0, 200) : text;
+    String letters = text.length() > LONGEST_READ ? text.substring(0, LONGEST_READ) : text;
     if (!letters.chars().allMatch(c -> c < 0x80)) {
       letters = ACCENTS.matcher(Normalizer.normalize(letters, Normalizer.Form.NFKD)).replaceAll("");
       letters = Normalizer.normalize(letters, Normalizer.Form.NFC);
@@ -90,40 +144,57 @@ public enum Words {
     return BREAKS.matcher(letters).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
   }
 
+  /** The words of {@link #plain}. */
+  public static List<String> of(String text) {
+    String words = plain(text);
+    return words.isEmpty() ? List.of() : List.of(words.split(" ", -1));
+  }
+
+  public static boolean hasDigit(String text) {
+    return text.chars().anyMatch(Character::isDigit);
+  }
+
   /** Whether this heads the time of each row. */
   public static boolean isTimeHeading(String text) {
-    String words = plain(text);
-    if (TIME.within.matcher(words).find()) {
-      return !NOT_ROW_TIME.within.matcher(words).find()
-          || words.contains("elapsed")
-          || words.contains("since")
-          || words.contains("from");
+    if (TIME.in(text)) {
+      return !NOT_ROW_TIME.in(text) || SINCE.in(text);
     }
+    String words = plain(text);
     String unit = words.startsWith("t ") ? words.substring(2) : words;
-    return Measure.seconds(unit) > 0
-        && text.chars().noneMatch(Character::isDigit)
-        && !STATISTIC.is(text);
+    return Measure.seconds(unit) > 0 && !hasDigit(text) && !STATISTIC.is(text);
   }
 
   /** Whether an instrument or a spreadsheet writes this in place of a reading. */
   public static boolean isMarker(String cell) {
-    return cell.chars().noneMatch(Character::isLetterOrDigit)
-        || (cell.startsWith("#") && cell.length() <= 12 && cell.indexOf(' ') < 0)
-        || MARKER.whole.matcher(plain(cell.toLowerCase(Locale.ROOT))).matches();
+    if (cell.chars().noneMatch(Character::isLetterOrDigit) || ERROR_VALUE.spells(cell)) {
+      return true;
+    }
+    String words = plain(cell.toLowerCase(Locale.ROOT));
+    // A lone H or L stands for a reading only among readings; in a heading it is a name.
+    return !hasDigit(cell)
+        && words.length() > 1
+        && List.of(MARKER, ABOVE_RANGE, BELOW_RANGE, OUT_OF_RANGE).stream()
+            .anyMatch(kind -> kind.spells(words))
+        && !FOOTER.spells(words);
   }
 
   /** 1 or 0 for the state of a switch, else NaN. */
   public static double switchState(String cell) {
-    return switch (cell.toLowerCase(Locale.ROOT)) {
-      case "true", "on", "yes", "wahr", "ein", "vrai" -> 1;
-      case "false", "off", "no", "falsch", "aus", "faux" -> 0;
-      default -> Double.NaN;
-    };
+    return ON.spells(cell) ? 1 : OFF.spells(cell) ? 0 : Double.NaN;
   }
 
   /** A cell or a heading for a message: in quotes, short, and with no control characters. */
   public static String quoted(String text) {
-    String shown = text.length() > 70 ? text.substring(0, 70) + "…" : text;
-    return "\"" + shown.replaceAll("\\p{Cc}+", " ") + "\"";
+    return "\"" + shortened(text) + "\"";
+  }
+
+  public static List<String> quoted(List<String> texts) {
+    return texts.stream().map(Words::quoted).toList();
+  }
+
+  /** As {@link #quoted}, without the quotes. */
+  public static String shortened(String text) {
+    String shown = text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "…" : text;
+    return CONTROLS.matcher(shown).replaceAll(" ");
   }
 }

@@ -6,13 +6,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 
 /** Lists an .xlsx workbook's sheets, once it is known to unpack within the limits. */
 final class Workbooks {
+  private static final Pattern MAIN_PART = Pattern.compile("(?i).*workbook[0-9]*\\.xml");
+  private static final Pattern STREAMED_PART =
+      Pattern.compile("(?i).*(worksheets|media|charts)/.*|.*calcChain.*");
   private static final long CELL_REFERENCE = ' ' << 24 | 'r' << 16 | '=' << 8 | '"';
 
   private Workbooks() {}
@@ -21,30 +26,39 @@ final class Workbooks {
     try {
       checkExpansion(path);
       try (var workbook = new ReadableWorkbook(path.toFile())) {
-        List<Source> sheets =
-            workbook
-                .getSheets()
-                .<Source>map(s -> new Source.Sheet(path, s.getIndex(), s.getName()))
-                .toList();
-        if (sheets.size() > Limits.WORKBOOK_SHEETS) {
-          throw new InputException(
-              path + ": more than the limit of " + Limits.WORKBOOK_SHEETS + " sheets");
-        }
-        return sheets;
+        long count = workbook.getSheets().count();
+        requireFewSheets(path, count);
+        return workbook
+            .getSheets()
+            .<Source>map(s -> new Source.Sheet(path, s.getIndex(), s.getName(), count == 1, false))
+            .toList();
       }
     } catch (IOException | RuntimeException e) {
       throw damaged(path, e);
     }
   }
 
+  static void requireFewSheets(Path path, long count) {
+    if (count > Limits.WORKBOOK_SHEETS) {
+      throw Limits.passed(Limits.WORKBOOK_SHEETS, "sheets").in(path).exception();
+    }
+  }
+
+  static InputException notATable(Path path, String what) {
+    return InputError.of("not-a-table", "this is {what}", what)
+        .advising("export or save it as CSV or .xlsx")
+        .in(path)
+        .exception();
+  }
+
   /** The library reports a damaged part with whatever exception its XML parser met. */
   static InputException damaged(Path path, Exception cause) {
     return cause instanceof InputException refusal
         ? refusal
-        : new InputException(
-            path
-                + ": the workbook is damaged or cut short; open it in a spreadsheet and save it again",
-            cause);
+        : InputError.of("workbook-damaged", "the workbook is damaged or cut short")
+            .advising("open it in a spreadsheet and save it again")
+            .in(path)
+            .exception(cause);
   }
 
   /** Unpacks every part and counts, because the sizes that an archive declares may be false. */
@@ -55,21 +69,20 @@ final class Workbooks {
             (8L << 20) + Limits.WORKBOOK_EXPANSION * Files.size(path));
     try (var zip = new ZipFile(path.toFile())) {
       if (zip.size() > Limits.WORKBOOK_PARTS) {
-        throw new InputException(
-            path + ": more than the limit of " + Limits.WORKBOOK_PARTS + " parts in a workbook");
+        throw Limits.passed(Limits.WORKBOOK_PARTS, "parts in a workbook").in(path).exception();
       }
       List<? extends ZipEntry> parts = Collections.list(zip.entries());
-      if (parts.stream().noneMatch(part -> part.getName().matches("(?i).*workbook[0-9]*\\.xml"))) {
-        throw new InputException(
-            path
-                + ": this is an archive but not an .xlsx workbook; unpack it, or save it as CSV or .xlsx");
+      if (parts.stream().noneMatch(part -> MAIN_PART.matcher(part.getName()).matches())) {
+        throw InputError.of("not-a-table", "this is an archive but not an .xlsx workbook")
+            .advising("unpack it, or save it as CSV or .xlsx")
+            .in(path)
+            .exception();
       }
       if (parts.stream().mapToDouble(ZipEntry::getSize).sum() > allowed) {
         throw expands(path);
       }
       for (ZipEntry part : parts) {
-        boolean heldWhole =
-            !part.getName().matches("(?i).*(worksheets|media|charts)/.*|.*calcChain.*");
+        boolean heldWhole = !STREAMED_PART.matcher(part.getName()).matches();
         try (InputStream in = zip.getInputStream(part)) {
           allowed -=
               measure(
@@ -103,27 +116,28 @@ final class Workbooks {
                 ? 0
                 : (columnLetters >= 0 && buffer[i] >= 'A') ? columnLetters + 1 : -1;
         if (columnLetters > 3) {
-          throw new InputException(
-              path + ": a cell lies beyond the limit of " + Limits.COLUMNS + " columns");
+          throw InputError.of(
+                  "past-limit", "a cell lies beyond the limit of {limit} columns", Limits.COLUMNS)
+              .in(path)
+              .exception();
         }
         if (sinceTag > Limits.LINE_CHARS) {
-          throw new InputException(
-              path + ": a cell is longer than the limit of " + Limits.LINE_CHARS + " characters");
+          throw Limits.tooLong("a cell").in(path).exception();
         }
       }
     }
     return total;
   }
 
-  private static InputException expands(Path path) {
-    return new InputException(
-        path
-            + ": the workbook unpacks past the limit ("
-            + Limits.WORKBOOK_EXPANSION
-            + " times its size, "
-            + (Limits.WORKBOOK_EXPANDED_BYTES >> 30)
-            + " GiB in all, "
-            + (Limits.WORKBOOK_PART_BYTES >> 20)
-            + " MiB of text); save the sheet as CSV");
+  static InputException expands(Path path) {
+    return InputError.of(
+            "past-limit",
+            "the workbook unpacks past the limit ({factor} times its size, {all_gib} GiB in all, {text_mib} MiB of text)",
+            Limits.WORKBOOK_EXPANSION,
+            Limits.WORKBOOK_EXPANDED_BYTES >> 30,
+            Limits.WORKBOOK_PART_BYTES >> 20)
+        .advising("save the sheet as CSV")
+        .in(path)
+        .exception();
   }
 }

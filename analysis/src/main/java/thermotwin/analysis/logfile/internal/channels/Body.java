@@ -3,7 +3,9 @@ package thermotwin.analysis.logfile.internal.channels;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.logfile.LogSummary.PassedOver;
 import thermotwin.analysis.logfile.internal.cells.Limits;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
@@ -27,7 +29,14 @@ public final class Body {
   /** The times, the order of rows and the copy of one column, made after reading. */
   private static final int BYTES_A_ROW_LATER = 32;
 
+  private static final int ROWS_BETWEEN_CHECKS = 1024;
+  private static final FindingType SHORT_ROWS =
+      FindingType.warning(
+          "short-rows",
+          "{rows:count row has|rows have} fewer cells than there are channels, first on line {line}; the last channels count as missing there.");
+
   private final Places places;
+  private final RowsPassedOver passed = new RowsPassedOver();
 
   /** Rows with a number or a marker in some column of readings. */
   private final BitSet withReadings = new BitSet();
@@ -64,17 +73,23 @@ public final class Body {
     for (NumberColumn column : numbers) {
       int c = column.index;
       if (headings.get(c).isTemperature()
-          || table.count(c, Kind.NUMBER) > table.count(c, Kind.TEXT)) {
+          || table.sample().stream().filter(line -> line.holdsReading(c)).count()
+              > table.count(c, Kind.TEXT)) {
         readings.set(c);
       }
     }
     cutOff = new CutOff(Math.max(0, headings.last(c -> readings.get(c) || clock.uses(c))));
     strays =
-        new StrayRows(table, headings, readings, Math.max(0, headings.first(clock::uses)), notes);
+        new StrayRows(table, headings, readings, Math.max(0, headings.first(clock::uses)), passed);
   }
 
   public Places places() {
     return places;
+  }
+
+  /** The lines below the headings that were not read. */
+  public List<PassedOver> passedOver() {
+    return passed.list();
   }
 
   public BitSet withReadings() {
@@ -86,10 +101,13 @@ public final class Body {
     var row = new Row();
     long firstLine = table.firstLine();
     boolean numbered = table.isMostly(0, Kind.NUMBER) && !readings.get(0) && !clock.uses(0);
-    strays.checkAbove();
+    strays.passOverThoseAbove();
     try (Rows rows = table.source().open()) {
       while (rows.next(row)) {
-        if (row.line < firstLine || row.filled() == 0 || (numbered && isSummary(row))) {
+        if (row.line < firstLine || row.filled() == 0) {
+          continue;
+        } else if (numbered && isSummary(row)) {
+          passed.add(PassedOver.Reason.SUMMARY, row.line, row.raw());
           continue;
         }
         boolean timed = clock.read(row);
@@ -97,16 +115,11 @@ public final class Body {
             && !strays.isUnderOtherHeadings()
             && places.rows() > 0
             && cutOff.is(row, timed)) {
-          notes.add(
-              "last-row-cut-off",
-              "the last row (line "
-                  + row.line
-                  + ") is cut off and was left out: "
-                  + Words.quoted(row.raw()));
+          passed.add(PassedOver.Reason.CUT_OFF, row.line, row.raw());
         } else if (!timed) {
           strays.passOver(Line.of(row));
         } else if (strays.isUnderOtherHeadings()) {
-          strays.passOverForeign(row);
+          strays.passOverForeign(Line.of(row));
         } else {
           keep(row);
         }
@@ -133,7 +146,10 @@ public final class Body {
     for (NumberColumn column : numbers) {
       double code = column.read(row);
       column.values.add(code);
-      words += code == NumberColumn.TEXT && readings.get(column.index) ? 1 : 0;
+      if (code == NumberColumn.TEXT && readings.get(column.index)) {
+        words++;
+        any |= column.wasGarbled();
+      }
       if (!any && (NumberColumn.isNumber(code) || code == NumberColumn.MARKER)) {
         any = readings.get(column.index) || code != NumberColumn.MARKER;
       }
@@ -147,35 +163,38 @@ public final class Body {
     }
     clock.keep();
     places.add(row.line);
-    if (index % 1024 == 0) {
+    if (index % ROWS_BETWEEN_CHECKS == 0) {
       checkRoom(row);
     }
   }
 
   private void checkShape(Row row) {
-    strays.requireNoneWithinTable();
+    strays.tableGoesOn();
     int width = headings.width() > 0 ? headings.width() : headings.size();
     for (int cell = width; cell < row.size; cell++) {
-      if (!row.isEmpty(cell) && Kind.of(row.text(cell)) == Kind.NUMBER) {
-        throw InputException.at(
-            table.file(),
-            row.line,
-            "the row has "
-                + row.filled()
-                + " cells but the table has "
-                + width
-                + " columns, so its readings cannot be placed"
-                + (table.source().splitsAt(',')
-                    ? "; if the numbers have decimal commas, export with semicolons or tabs"
-                    : ""));
+      if (!row.isEmpty(cell) && Words.hasDigit(row.text(cell)) && Line.of(row).holdsReading(cell)) {
+        InputError error =
+            InputError.of(
+                "row-too-long",
+                "the row has {cells} cells but the table has {columns} columns, so its readings cannot be placed",
+                row.filled(),
+                width);
+        throw (table.source().splitsAt(',')
+                ? error.advising(
+                    "if the numbers have decimal commas, export with semicolons or tabs")
+                : error)
+            .in(table.file(), row.line)
+            .exception();
       }
     }
     if (cutOff.isShort(row)) {
       if (table.source().splitsAt(' ')) {
-        throw InputException.at(
-            table.file(),
-            row.line,
-            "the row lacks a cell, and with only spaces between cells there is no telling which; write NAN in its place");
+        throw InputError.of(
+                "row-too-short",
+                "the row lacks a cell, and with only spaces between cells there is no telling which")
+            .advising("write NAN in its place")
+            .in(table.file(), row.line)
+            .exception();
       }
       if (table.source() instanceof Source.Text && shortRows++ == 0) {
         firstShortLine = row.line;
@@ -186,8 +205,7 @@ public final class Body {
 
   private void checkRoom(Row row) {
     if (places.rows() > Limits.ROWS) {
-      throw InputException.at(
-          table.file(), row.line, "more than the limit of " + Limits.ROWS + " rows");
+      throw Limits.passed(Limits.ROWS, "rows").in(table.file(), row.line).exception();
     }
     long bytes = clock.bytes() + (long) BYTES_A_ROW_LATER * places.rows();
     for (NumberColumn column : numbers) {
@@ -203,18 +221,13 @@ public final class Body {
 
   private void finish() {
     if (withReadings.isEmpty()) {
-      strays.requireNoneWithinTable();
-      throw InputException.at(
-          table.file(), table.firstLine(), "no row has both a time and a reading");
+      strays.tableGoesOn();
+      throw table.refusal(InputError.of("no-rows", "no row has both a time and a reading"));
     }
     strays.finish();
+    passed.note(notes);
     if (shortRows > 0) {
-      notes.add(
-          "short-rows",
-          Notes.count(shortRows, "row")
-              + " with fewer cells than there are channels, first on line "
-              + firstShortLine
-              + "; the last channels count as missing there");
+      notes.add(SHORT_ROWS, shortRows, firstShortLine);
     }
   }
 }

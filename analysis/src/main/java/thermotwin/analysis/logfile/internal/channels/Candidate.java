@@ -26,10 +26,18 @@ public record Candidate(Heading heading, NumberColumn column, int[] rows, Tally 
       boolean whole,
       boolean counts) {
 
+    // How far, in degrees and as a share of its reading, one sensor of a survey strays from
+    // another.
+    private static final double NEAR_DEGREES = 20;
+    private static final double NEAR_SHARE = 0.2;
+
+    /** The share of its steps in which a counter goes on by one. */
+    private static final double COUNTING = 0.9;
+
     /** Whether these numbers keep near a sensor's, at both ends of their range. */
     boolean isNear(Tally sensor) {
       return Math.abs(min - sensor.min) + Math.abs(max - sensor.max)
-          < 20 + 0.2 * Math.abs(sensor.max);
+          < NEAR_DEGREES + NEAR_SHARE * Math.abs(sensor.max);
     }
 
     static Tally of(Doubles values, int[] rows) {
@@ -59,7 +67,7 @@ public record Candidate(Heading heading, NumberColumn column, int[] rows, Tally 
           switches += code == NumberColumn.ON || code == NumberColumn.OFF ? 1 : 0;
         }
       }
-      boolean counts = whole && numbers > 1 && Math.abs(steps) >= 0.9 * (numbers - 1);
+      boolean counts = whole && numbers > 1 && Math.abs(steps) >= COUNTING * (numbers - 1);
       return new Tally(
           numbers,
           switches,

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.logfile.internal.cells.Limits;
 import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Words;
@@ -56,7 +55,8 @@ public record Candidates(double[] timesS, List<Candidate> list, boolean oneReadi
                     .orUnit(column.cellUnit, "cells");
             if (groups.size() == 1
                 || tally.empty() + tally.texts() < rows.length
-                || heading.isTemperature()) {
+                || heading.isTemperature()
+                || (!column.marked.kinds().isEmpty() && isValue(heading))) {
               found.add(new Candidate(heading, column, rows, tally));
             }
           }
@@ -87,8 +87,7 @@ public record Candidates(double[] timesS, List<Candidate> list, boolean oneReadi
   }
 
   private static boolean isValue(Heading heading) {
-    return Words.plain(heading.name())
-        .matches("(tag )?(reading|value|val|measurement|result|data|messwert|wert|valeur)?");
+    return Words.VALUE.is(heading.name());
   }
 
   /** The rows of each channel. Rows of one sensor in different kinds of unit are kept apart. */
@@ -127,7 +126,7 @@ public record Candidates(double[] timesS, List<Candidate> list, boolean oneReadi
       key.add(unit == null ? "" : kinds.get(unit.wordAt(row)));
       builders.computeIfAbsent(key, unused -> IntStream.builder()).add(row);
       if (builders.size() > Limits.COLUMNS) {
-        throw new InputException(file + ": more than the limit of " + Limits.COLUMNS + " channels");
+        throw Limits.passed(Limits.COLUMNS, "channels").in(file).exception();
       }
     }
     Map<List<String>, int[]> groups = new LinkedHashMap<>();
@@ -223,7 +222,8 @@ public record Candidates(double[] timesS, List<Candidate> list, boolean oneReadi
                       isValue(headings.get(each.index))
                           && !headings.get(each.index).name().isEmpty());
       boolean degrees =
-          units.get(0).words.stream().allMatch(word -> kind(word).matches("temperature|"));
+          units.get(0).words.stream()
+              .allMatch(word -> kind(word).isEmpty() || kind(word).equals("temperature"));
       own =
           oneValue
               ? (isValue(headings.get(column.index)) ? units.get(0) : null)

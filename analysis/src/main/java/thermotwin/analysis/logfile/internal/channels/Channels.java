@@ -1,6 +1,7 @@
 package thermotwin.analysis.logfile.internal.channels;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,7 +12,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Notes;
@@ -19,9 +21,16 @@ import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.channels.Column.Use;
 import thermotwin.analysis.logfile.internal.table.Doubles;
 import thermotwin.analysis.logfile.internal.table.Heading;
+import thermotwin.analysis.logfile.internal.table.MarkedRows;
 import thermotwin.analysis.logfile.internal.table.NumberColumn;
+import thermotwin.analysis.logfile.internal.table.Places;
 import thermotwin.analysis.logfile.internal.table.Preamble;
 import thermotwin.analysis.recording.Channel;
+import thermotwin.analysis.recording.Mark;
+import thermotwin.analysis.recording.Meaning;
+import thermotwin.analysis.recording.Meaning.Quantity;
+import thermotwin.analysis.recording.Recording.LeftOut;
+import thermotwin.analysis.recording.Recording.Note;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.thermometry.TemperatureUnit;
@@ -38,45 +47,66 @@ public final class Channels {
   /** Fluke writes an overload as ±1E+9. */
   private static final double NO_TEMPERATURE = 1e6;
 
-  private final List<Role> roles;
-  private final String file;
+  // Between these lies no such code, so most readings need no look-up.
+  private static final double LOWEST_USUAL = -800;
+  private static final double HIGHEST_USUAL = 3200;
+
+  /** The rule of a temperature whose unit the user gave, and not its role. */
+  static final String GIVEN_UNIT = "given-unit";
+
+  private static final FindingType TEXT =
+      FindingType.warning(
+          "unreadable-cells",
+          "{sensor} has {cells:count cell|cells} of text, counted as missing; the first is {text} on line {line}.");
+
+  /**
+   * Where the readings came from.
+   *
+   * @param file as errors name it
+   * @param source the file's own name
+   */
+  public record Origin(String file, String source, Series timesS, Places places) {}
+
+  private final List<Decision> decisions;
+  private final Origin origin;
   private final Notes notes;
   private final UnstatedUnits units;
 
   public Channels(
-      String file,
-      List<Role> roles,
+      Origin origin,
+      List<Decision> decisions,
       Preamble preamble,
       @Nullable TemperatureUnit given,
       Notes notes) {
-    this.file = file;
+    this.origin = origin;
     this.notes = notes;
-    this.roles = LoneK.settle(roles, preamble.statedUnit(), given, notes);
-    units = new UnstatedUnits(this.roles, preamble, given);
+    this.decisions = LoneK.settle(decisions, preamble.statedUnit(), given, notes);
+    units = new UnstatedUnits(this.decisions, preamble, given);
   }
 
   /**
-   * A column for each role, in their order.
+   * A column for each decision, in their order.
    *
    * @param shared whether several channels read from one column of the file
    */
   public List<Column> build(boolean shared) {
-    Map<String, Long> names = counts(role -> role.use() != Use.IGNORED, Heading::name);
-    Map<String, Long> sensors = counts(role -> role.use() == Use.TEMPERATURE, Heading::name);
-    Map<String, Long> texts = counts(role -> true, Heading::text);
+    Map<String, Long> names = counts(decision -> decision.use() != Use.IGNORED, Heading::name);
+    Map<String, Long> sensors =
+        counts(decision -> decision.use() == Use.TEMPERATURE, Heading::name);
+    Map<String, Long> texts = counts(decision -> true, Heading::text);
     List<Column> columns = new ArrayList<>();
-    for (Role role : roles) {
-      Candidate candidate = role.candidate();
+    for (Decision decision : decisions) {
+      Candidate candidate = decision.candidate();
       int number = candidate.column().index + 1;
       Heading heading = candidate.heading();
-      if (role.use() == Use.IGNORED) {
-        columns.add(Column.unread(number - 1, heading, Use.IGNORED, role.reason()));
+      if (decision.use() == Use.IGNORED) {
+        columns.add(Column.unread(number - 1, heading, Use.IGNORED, decision.meaning().reason()));
         continue;
       }
       String name = heading.name();
       if (name.isEmpty()) {
         name = "Column " + number;
-      } else if ((role.use() == Use.TEMPERATURE ? sensors : names)
+      } else if ((decision.use() == Use.TEMPERATURE ? sensors : names)
               .getOrDefault(ChannelNames.key(name), 0L)
           > 1) {
         boolean distinct = texts.getOrDefault(ChannelNames.key(heading.text()), 0L) == 1;
@@ -85,110 +115,145 @@ public final class Channels {
                 ? heading.text()
                 : name + " (column " + number + ")";
       }
-      columns.add(role.use() == Use.TEMPERATURE ? temperature(candidate, name) : other(role, name));
+      columns.add(
+          decision.use() == Use.TEMPERATURE ? temperature(decision, name) : other(decision, name));
       if (!shared) {
         candidate.column().values.release();
       }
     }
     units.noteAssumed(notes);
-    return columns;
+    return inTheirRoles(columns);
   }
 
-  private Map<String, Long> counts(Predicate<Role> among, Function<Heading, String> part) {
-    return roles.stream()
+  private List<Column> inTheirRoles(List<Column> columns) {
+    List<Channel> channels = new ArrayList<>();
+    List<List<String>> labels = new ArrayList<>();
+    for (int i = 0; i < columns.size(); i++) {
+      Column.Readings read = columns.get(i).readings();
+      Heading heading = decisions.get(i).candidate().heading();
+      if (read != null) {
+        channels.add(SensorRoles.asGiven(read.channel(), heading.given()));
+        labels.add(heading.about());
+      }
+    }
+    Iterator<Channel> settled = SensorRoles.settle(channels, labels::get).iterator();
+    return columns.stream()
+        .map(column -> column.readings() == null ? column : column.with(settled.next()))
+        .toList();
+  }
+
+  private Map<String, Long> counts(Predicate<Decision> among, Function<Heading, String> part) {
+    return decisions.stream()
         .filter(among)
-        .map(role -> ChannelNames.key(part.apply(role.candidate().heading())))
+        .map(decision -> ChannelNames.key(part.apply(decision.candidate().heading())))
         .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
   }
 
-  private Column temperature(Candidate candidate, String name) {
+  private Column temperature(Decision decision, String name) {
+    Candidate candidate = decision.candidate();
     Heading heading = units.complete(candidate.heading(), name);
     Measure unit = Objects.requireNonNull(heading.unit());
-    Candidate.Tally tally = candidate.tally();
     NumberColumn column = candidate.column();
     requireSameInCells(candidate, name, unit);
-    Column.Readings readings = readings(candidate, name, unit.unit(), Channels::asTemperature);
-    if (tally.texts() > 0 && column.firstTextLine > 0 && hasText(candidate)) {
-      notes.add(
-          "unreadable-cells",
-          Words.quoted(name)
-              + " has "
-              + Notes.count(tally.texts(), "cell")
-              + " of text, counted as missing; the first is "
-              + Words.quoted(column.firstText)
-              + " on line "
-              + column.firstTextLine);
-    }
-
     boolean inFile = units.isStated(candidate.heading());
+    String unitFrom = (inFile ? "unit from the " : "unit ") + heading.unitFrom();
+    Meaning was = decision.meaning();
+    var meaning =
+        new Meaning(
+            was.quantity(),
+            was.role(),
+            was.basis(),
+            heading.unitFrom().equals("user") ? GIVEN_UNIT : was.rule(),
+            was.reason().isEmpty() ? unitFrom : was.reason(),
+            inFile ? unit.symbol() : "");
+    Column.Readings readings =
+        readings(candidate, name, unit.unit(), meaning, Channels::asTemperature);
+    long texts = column.firstTextLine > 0 ? plainTexts(candidate) : 0;
+    if (texts > 0) {
+      notes.add(
+          TEXT, Words.quoted(name), texts, Words.quoted(column.firstText), column.firstTextLine);
+    }
+    WildValues.flag(readings.channel(), origin.timesS(), notes);
     return new Column(
-        column.index + 1,
-        readings.channel().heading(),
-        Use.TEMPERATURE,
-        inFile ? unit.symbol() : "",
-        (inFile ? "unit from the " : "unit ") + heading.unitFrom(),
-        readings);
+        column.index + 1, readings.channel().heading(), Use.TEMPERATURE, unitFrom, readings);
   }
 
   private void requireSameInCells(Candidate candidate, String name, Measure unit) {
     Measure inCells = candidate.column().cellUnit;
     if (inCells != null && !inCells.isSame(unit)) {
-      throw new InputException(
-          file
-              + ": "
-              + Words.quoted(name)
-              + " is headed "
-              + Words.quoted(unit.symbol())
-              + " but has readings in "
-              + Words.quoted(inCells.symbol())
-              + "; correct one of them");
+      throw InputError.of(
+              "units-disagree",
+              "{column} is headed {unit} but has readings in {other}",
+              Words.quoted(name),
+              Words.quoted(unit.symbol()),
+              Words.quoted(inCells.symbol()))
+          .advising("correct one of them")
+          .in(origin.file())
+          .exception();
     }
   }
 
   /** NaN for a code that stands for no reading. */
   static double asTemperature(double code) {
-    boolean usual = code > -800 && code < 3200;
+    boolean usual = code > LOWEST_USUAL && code < HIGHEST_USUAL;
     return usual || (Math.abs(code) < NO_TEMPERATURE && !FAULT_CODES.contains(code))
         ? code
         : Double.NaN;
   }
 
   /** Text in a row that was an event and no scan is no reading lost. */
-  private static boolean hasText(Candidate candidate) {
+  private static long plainTexts(Candidate candidate) {
+    MarkedRows marked = candidate.column().marked;
     return IntStream.range(0, candidate.scans())
-        .anyMatch(scan -> candidate.at(scan) == NumberColumn.TEXT);
+        .filter(scan -> candidate.at(scan) == NumberColumn.TEXT)
+        .filter(scan -> !marked.has(candidate.rows()[scan], Mark.Kind.UNREADABLE))
+        .count();
   }
 
-  private Column other(Role role, String name) {
-    Candidate candidate = role.candidate();
-    Measure unit = candidate.heading().unit();
-    if (unit != null && unit.unit() != Unit.OTHER) {
-      requireSameInCells(candidate, name, unit);
+  private Column other(Decision decision, String name) {
+    Candidate candidate = decision.candidate();
+    Meaning was = decision.meaning();
+    Measure stated = candidate.heading().unit();
+    boolean degrees = was.quantity() == Quantity.TEMPERATURE;
+    Measure unit = degrees ? units.complete(candidate.heading()).unit() : stated;
+    if (stated != null && stated.unit() != Unit.OTHER) {
+      requireSameInCells(candidate, name, stated);
     }
     double scale = unit == null ? 1 : unit.scale();
+    DoubleUnaryOperator number =
+        code ->
+            NumberColumn.isNumber(code)
+                ? code * scale
+                : code == NumberColumn.ON ? 1 : code == NumberColumn.OFF ? 0 : Double.NaN;
+    // A plan may yet say that a column which lacks only a name is a sensor.
+    boolean hasFaultCodes =
+        was.quantity() == Quantity.HUMIDITY || was.rule().equals(Meaning.LACKS_NAME);
     Column.Readings readings =
         readings(
             candidate,
             name,
-            unit == null || unit.isTemperature() ? Unit.OTHER : unit.unit(),
-            code ->
-                NumberColumn.isNumber(code)
-                    ? code * scale
-                    : code == NumberColumn.ON ? 1 : code == NumberColumn.OFF ? 0 : Double.NaN);
+            unit == null || (unit.isTemperature() && !degrees) ? Unit.OTHER : unit.unit(),
+            new Meaning(
+                was.quantity(),
+                was.role(),
+                was.basis(),
+                was.rule(),
+                was.reason(),
+                stated == null ? "" : stated.symbol()),
+            hasFaultCodes ? Channels::asTemperature : number);
     return new Column(
         candidate.column().index + 1,
         readings.channel().heading(),
         Use.OTHER,
-        unit == null ? "" : unit.symbol(),
-        role.reason(),
+        was.reason(),
         readings);
   }
 
   /**
-   * @param meaning a cell's reading, from its number or code
+   * @param reading a cell's reading, from its number or code
    */
-  private static Column.Readings readings(
-      Candidate candidate, String name, Unit unit, DoubleUnaryOperator meaning) {
+  private Column.Readings readings(
+      Candidate candidate, String name, Unit unit, Meaning meaning, DoubleUnaryOperator reading) {
     Doubles cells = candidate.column().values;
     var values = new Series.Builder(candidate.rows().length);
     double min = Double.POSITIVE_INFINITY;
@@ -196,7 +261,7 @@ public final class Channels {
     int faultCodes = 0;
     for (int row : candidate.rows()) {
       double code = row < 0 ? Double.NaN : cells.get(row);
-      double value = meaning.applyAsDouble(code);
+      double value = reading.applyAsDouble(code);
       values.add(value);
       min = value < min ? value : min;
       max = value > max ? value : max;
@@ -204,8 +269,20 @@ public final class Channels {
     }
     Candidate.Tally tally = candidate.tally();
     String text = candidate.heading().text();
+    List<Mark> marks = Marks.of(candidate, values.build(), origin.timesS(), origin.places());
+    if (meaning.quantity() != Quantity.OTHER) {
+      Marks.findings(name, marks, true)
+          .forEach(finding -> notes.add(Note.of(finding, LeftOut.NOTHING)));
+    }
     return new Column.Readings(
-        new Channel(name, text.isEmpty() ? name : text, unit, values.build()),
+        new Channel(
+            name,
+            text.isEmpty() ? name : text,
+            unit,
+            values.build(),
+            meaning,
+            marks,
+            origin.source()),
         min <= max ? min : Double.NaN,
         min <= max ? max : Double.NaN,
         faultCodes

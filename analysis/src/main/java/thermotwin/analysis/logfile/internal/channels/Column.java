@@ -1,5 +1,6 @@
 package thermotwin.analysis.logfile.internal.channels;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.logfile.internal.table.Heading;
 import thermotwin.analysis.recording.Channel;
@@ -8,12 +9,11 @@ import thermotwin.analysis.recording.Channel;
  * What became of a column of the file, or of one channel's share of it.
  *
  * @param number its place in the file, from 1
- * @param unit as the file spells it; empty if it states none
  * @param reason why it has this use, or where its unit came from
  * @param readings null for a time or an ignored column
  */
 public record Column(
-    int number, String heading, Use use, String unit, String reason, @Nullable Readings readings) {
+    int number, String heading, Use use, String reason, @Nullable Readings readings) {
   public enum Use {
     TIME,
     TEMPERATURE,
@@ -32,6 +32,17 @@ public record Column(
 
   /** The column with this index, from 0, that gives no readings. */
   public static Column unread(int index, Heading heading, Use use, String reason) {
-    return new Column(index + 1, heading.text(), use, "", reason, null);
+    return new Column(index + 1, heading.text(), use, reason, null);
+  }
+
+  /** With its channel in another role. */
+  Column with(Channel channel) {
+    Readings was = Objects.requireNonNull(readings);
+    return new Column(
+        number,
+        heading,
+        use,
+        reason,
+        new Readings(channel, was.min, was.max, was.invalid, was.empty));
   }
 }

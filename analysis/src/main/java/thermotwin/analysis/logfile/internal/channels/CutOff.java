@@ -1,11 +1,23 @@
 package thermotwin.analysis.logfile.internal.channels;
 
+import java.util.regex.Pattern;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Numerals;
 import thermotwin.analysis.logfile.internal.cells.Row;
 
 /** Tells a last row that a full disk or a pulled stick cut short from one that is whole. */
 final class CutOff {
+  private static final Pattern BEGINS_A_ROW = Pattern.compile("(?s)\"?[0-9].*");
+  private static final Pattern HALF_A_NUMBER =
+      Pattern.compile("[+-]?([0-9]*[.,]|[0-9.,]+[eE][+-]?)?");
+
+  /** A number that has lost a whole digit is less than a fifth of the one before. */
+  private static final int DIGIT_LOST = 5;
+
+  // A spreadsheet drops trailing zeros, so it takes many rows or many decimals to prove a format.
+  private static final int MANY_ROWS = 8;
+  private static final int MANY_DECIMALS = 5;
+
   /** The last column that matters. */
   private final int column;
 
@@ -42,7 +54,7 @@ final class CutOff {
 
   boolean is(Row row, boolean timed) {
     if (!timed) {
-      return row.unterminated && isShort(row) && row.raw().matches("(?s)\"?[0-9].*");
+      return row.unterminated && isShort(row) && BEGINS_A_ROW.matcher(row.raw()).matches();
     } else if (isShort(row)) {
       return row.unterminated
           || (shortRows == 0
@@ -52,9 +64,7 @@ final class CutOff {
       return false;
     }
     String cell = row.text(column);
-    if (cell.isEmpty()
-        || cell.startsWith("\"")
-        || cell.matches("[+-]?([0-9]*[.,]|[0-9.,]+[eE][+-]?)?")) {
+    if (cell.isEmpty() || cell.startsWith("\"") || HALF_A_NUMBER.matcher(cell).matches()) {
       return fewestDecimals < Integer.MAX_VALUE;
     } else if (Line.Kind.of(cell) != Line.Kind.NUMBER) {
       return false;
@@ -64,12 +74,12 @@ final class CutOff {
     boolean lostDigits =
         decimals == 0
             && mark - row.from[column] < lastWholeDigits
-            && 5 * Math.abs(Numerals.value(cell)) < Math.abs(lastValue);
-    // A spreadsheet drops trailing zeros, so a few long numbers in a row prove nothing.
+            && DIGIT_LOST * Math.abs(Numerals.value(cell)) < Math.abs(lastValue);
+
     return lostDigits
         || (decimals < fewestDecimals
             && fewestDecimals < Integer.MAX_VALUE
-            && (wholeRows >= 8 || fewestDecimals > 5));
+            && (wholeRows >= MANY_ROWS || fewestDecimals > MANY_DECIMALS));
   }
 
   /** Where the cell's decimal mark is, or its end. */

@@ -2,16 +2,24 @@ package thermotwin.analysis.logfile.internal.channels;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.table.Heading;
+import thermotwin.analysis.recording.Meaning.Quantity;
 
 /**
  * Recognises the columns in degrees that are no sensor in the work zone. A word that could also be
  * part of a sensor's name counts only if the readings or the other headings bear it out.
  */
 final class Derived {
+  /** "DP 3 (°C)" is a numbered sensor. */
+  private static final Pattern NUMBERED = Pattern.compile("(?i).*\\b(dp|td)\\W?[0-9].*");
+
+  /** Steps that differ by less than this are the same, but for rounding. */
+  private static final double SAME = 1e-9;
+
   private final List<Candidate> candidates;
 
   /** The names, without digits, of the columns that are called "SP" or the like and are none. */
@@ -26,20 +34,16 @@ final class Derived {
             .collect(Collectors.toSet());
   }
 
-  /** What the column is; null if it may be a sensor. */
-  @Nullable String of(Candidate candidate) {
+  boolean isDewPoint(Candidate candidate) {
+    String subject = candidate.heading().subject();
+    return Words.DEW_POINT.in(subject)
+        || (Words.DEW.in(subject) && isDewPoint(candidate.heading()));
+  }
+
+  boolean isSetPoint(Candidate candidate) {
     String name = candidate.heading().name();
-    if (Words.DEW_POINT.in(name) || (Words.DEW.in(name) && isDewPoint(candidate.heading()))) {
-      return "a dew point or another derived temperature";
-    } else if (Words.SET_POINT.in(name)
-        || (Words.SET.in(name) && !unlikeSetPoints.contains(Words.plain(name)))) {
-      return "a set-point";
-    } else if (Words.JUNCTION.in(name)) {
-      return "the logger's reference junction";
-    }
-    return Words.ALARM.in(name) && candidate.tally().min() == candidate.tally().max()
-        ? "an alarm limit"
-        : null;
+    return Words.SET_POINT.in(candidate.heading().subject())
+        || (Words.SET.in(name) && !unlikeSetPoints.contains(Words.plain(name)));
   }
 
   /**
@@ -50,12 +54,10 @@ final class Derived {
     List<String> place =
         words.stream()
             .filter(word -> !Words.DEW.is(word) && !Words.TEMPERATURE.is(word))
-            .filter(word -> !Words.STATISTIC.is(word) && !word.matches("calc(ulated)?"))
+            .filter(word -> !Words.STATISTIC.is(word) && !Words.CALCULATED.is(word))
             .toList();
-    boolean initials = words.contains("dp") || words.contains("td");
-    if (initials
-        && heading.isTemperature()
-        && heading.name().matches("(?i).*\\b(dp|td)\\W?[0-9].*")) {
+    boolean initials = Words.DEW_INITIALS.in(heading.name());
+    if (initials && heading.isTemperature() && NUMBERED.matcher(heading.name()).matches()) {
       return false;
     } else if (words.contains("td")
         && candidates.stream().anyMatch(each -> words(each.heading()).contains("tb"))) {
@@ -68,14 +70,15 @@ final class Derived {
   }
 
   private static boolean isHumidity(Heading heading) {
-    String unit = heading.unit() == null ? "" : heading.unit().symbol();
-    return Words.HUMIDITY.in(heading.name())
-        || unit.matches("(?i)% ?r.*|r.*%|rh")
-        || (unit.equals("%") && Words.plain(heading.name()).matches(".*\\b(r ?f|h ?r)\\b.*"));
+    Measure unit = heading.unit();
+    return Words.HUMIDITY.in(heading.subject())
+        || (unit != null
+            && (unit.quantity() == Quantity.HUMIDITY
+                || (unit.symbol().equals("%") && Words.HUMIDITY_INITIALS.in(heading.name()))));
   }
 
   private static List<String> words(Heading heading) {
-    return List.of(Words.plain(heading.name()).split(" ", -1));
+    return Words.of(heading.name());
   }
 
   /**
@@ -88,9 +91,9 @@ final class Derived {
     double lastChange = 0;
     for (int scan = 2; scan < candidate.scans(); scan++) {
       double step = candidate.at(scan) - candidate.at(scan - 1);
-      steady += Math.abs(step - (candidate.at(scan - 1) - candidate.at(scan - 2))) < 1e-9 ? 1 : 0;
+      steady += Math.abs(step - (candidate.at(scan - 1) - candidate.at(scan - 2))) < SAME ? 1 : 0;
       if (step != 0 && !Double.isNaN(step)) {
-        flickers += Math.abs(step) <= 1 && Math.abs(step + lastChange) < 1e-9 ? 1 : 0;
+        flickers += Math.abs(step) <= 1 && Math.abs(step + lastChange) < SAME ? 1 : 0;
         lastChange = step;
       }
     }

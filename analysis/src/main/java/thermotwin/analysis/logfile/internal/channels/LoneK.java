@@ -6,6 +6,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.logfile.ColumnUse;
+import thermotwin.analysis.logfile.internal.cells.Doubts;
 import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Notes;
 import thermotwin.analysis.logfile.internal.cells.Words;
@@ -16,7 +19,25 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /** A lone K at the end of a sensor's heading may be kelvin, or the type of its thermocouple. */
 final class LoneK {
+  private static final FindingType TOO_COLD =
+      Doubts.named(
+              "unit-doubtful",
+              Doubts.READ,
+              "{column} was read in kelvin, which makes it colder than -100 °C.")
+          .advising("If K is the thermocouple's type, give the unit with `--column NAME=celsius`.");
+  private static final FindingType AS_KELVIN =
+      Doubts.named("unit-doubtful", Doubts.READ, "The K of {columns} was read as kelvin.")
+          .advising(
+              "Give `--unit C` or `--unit F` if it is the thermocouple's type, or `--unit K` to settle it.");
+  private static final FindingType AS_TYPE =
+      Doubts.named(
+              "unit-doubtful",
+              Doubts.READ,
+              "The K of {columns} was read as the thermocouple's type.")
+          .advising("Give `--unit K` if it is kelvin, or else put the unit in the heading.");
+
   private static final Pattern ENDING = Pattern.compile("(?s)(.*)([ _(\\[])([A-Za-z])[)\\]]?");
+  private static final Pattern LAST_K = Pattern.compile("[ _]+[Kk]$");
   private static final String OTHER_TYPES = "BEJNRST";
 
   /** −100 °C. Few surveys in kelvin go lower, and most in degrees begin lower. */
@@ -25,63 +46,62 @@ final class LoneK {
   private LoneK() {}
 
   /**
-   * The roles, with each such K taken one way or the other, and a note where either could be right.
+   * The columns, with each such K taken one way or the other, and a note where either could be
+   * right.
    *
    * @param stated the unit that the preamble gives all temperatures
    * @param given the unit that the user or the plan gives those for which the file states none
    */
-  static List<Role> settle(
-      List<Role> roles, @Nullable Measure stated, @Nullable TemperatureUnit given, Notes notes) {
-    List<Role> settled = new ArrayList<>(roles);
+  static List<Decision> settle(
+      List<Decision> columns,
+      @Nullable Measure stated,
+      @Nullable TemperatureUnit given,
+      Notes notes) {
+    List<Decision> settled = new ArrayList<>(columns);
     List<Integer> open = new ArrayList<>();
-    for (int i = 0; i < roles.size(); i++) {
-      Role role = roles.get(i);
-      Heading heading = role.candidate().heading();
+    for (int i = 0; i < columns.size(); i++) {
+      Decision column = columns.get(i);
+      Heading heading = column.candidate().heading();
       Measure unit = heading.unit();
       boolean inKelvin = unit != null && unit.unit() == Unit.KELVIN && unit.isBareLetter();
-      if (role.use() != Use.TEMPERATURE || (unit != null && !inKelvin)) {
+      if (column.use() != Use.TEMPERATURE
+          || heading.given() == ColumnUse.KELVIN
+          || (unit != null && !inKelvin)) {
         continue;
       }
       Matcher ending = ENDING.matcher(heading.text());
       boolean endsInK = ending.matches() && ending.group(3).equalsIgnoreCase("K");
       if (endsInK
-          && isType(ending, roles)
+          && isType(ending, columns)
           && (unit == null || heading.unitFrom().equals("heading"))) {
-        settled.set(i, role.with(new Heading(heading.text(), heading.text(), null, "", "")));
-      } else if (inKelvin && isCold(role)) {
-        notes.add(
-            "unit-doubtful",
-            Words.quoted(role.candidate().label())
-                + " was read in kelvin, which makes it colder than -100 °C; if K is the thermocouple's type, put the unit in the heading");
+        settled.set(i, column.with(heading.withoutUnit()));
+      } else if (inKelvin && isCold(column)) {
+        notes.add(TOO_COLD, Words.quoted(column.candidate().label()));
       } else if (endsInK && !inKelvin && stated == null) {
         open.add(i);
       }
     }
-    boolean warm = !open.isEmpty() && open.stream().map(roles::get).noneMatch(LoneK::isCold);
+    boolean warm = !open.isEmpty() && open.stream().map(columns::get).noneMatch(LoneK::isCold);
     boolean kelvin =
         given != null
             ? given == TemperatureUnit.K
-            : warm && open.stream().noneMatch(i -> isNearOneInDegrees(roles.get(i), roles));
+            : warm && open.stream().noneMatch(i -> isNearOneInDegrees(columns.get(i), columns));
     if (kelvin) {
-      open.forEach(i -> settled.set(i, inKelvin(roles.get(i))));
+      open.forEach(i -> settled.set(i, inKelvin(columns.get(i))));
     }
     if (warm && given != TemperatureUnit.K) {
       notes.add(
-          "unit-doubtful",
-          "the K of "
-              + Notes.names(open.stream().map(i -> roles.get(i).candidate().label()).toList())
-              + (kelvin
-                  ? " was read as kelvin; give --unit C or F if it is the thermocouple's type, or --unit K to settle it"
-                  : " was read as the thermocouple's type; give --unit K if it is kelvin, or else put the unit in the heading"));
+          kelvin ? AS_KELVIN : AS_TYPE,
+          Words.quoted(open.stream().map(i -> columns.get(i).candidate().label()).toList()));
     }
     return settled;
   }
 
   /** "TC1 type K", or "TC1 (K)" beside "TC2 (J)". */
-  private static boolean isType(Matcher ending, List<Role> roles) {
-    return Words.plain(ending.group(1)).matches(".*\\b(type?|tipo)")
-        || roles.stream()
-            .map(role -> role.candidate().heading())
+  private static boolean isType(Matcher ending, List<Decision> columns) {
+    return Words.TYPE.is(ending.group(1))
+        || columns.stream()
+            .map(column -> column.candidate().heading())
             .filter(other -> other.unit() == null)
             .map(other -> ENDING.matcher(other.text()))
             .anyMatch(
@@ -91,31 +111,31 @@ final class LoneK {
                         && OTHER_TYPES.contains(other.group(3)));
   }
 
-  private static boolean isCold(Role role) {
-    Candidate candidate = role.candidate();
+  private static boolean isCold(Decision column) {
+    Candidate candidate = column.candidate();
     return candidate.tally().min() < COLDEST_LIKELY_K
         && IntStream.range(0, candidate.scans())
             .anyMatch(scan -> Channels.asTemperature(candidate.at(scan)) < COLDEST_LIKELY_K);
   }
 
-  private static boolean isNearOneInDegrees(Role role, List<Role> roles) {
-    return roles.stream()
-        .map(Role::candidate)
+  private static boolean isNearOneInDegrees(Decision column, List<Decision> columns) {
+    return columns.stream()
+        .map(Decision::candidate)
         .anyMatch(
             other -> {
               Measure unit = other.heading().unit();
               return unit != null
                   && unit.isTemperature()
                   && unit.unit() != Unit.KELVIN
-                  && role.candidate().tally().isNear(other.tally());
+                  && column.candidate().tally().isNear(other.tally());
             });
   }
 
-  private static Role inKelvin(Role role) {
-    Heading heading = role.candidate().heading();
-    return role.with(
+  private static Decision inKelvin(Decision column) {
+    Heading heading = column.candidate().heading();
+    return column.with(
         heading
-            .named(heading.text(), heading.name().replaceFirst("[ _]+[Kk]$", ""))
+            .named(heading.text(), LAST_K.matcher(heading.name()).replaceFirst(""))
             .orUnit(Measure.degrees(TemperatureUnit.K), "heading"));
   }
 }

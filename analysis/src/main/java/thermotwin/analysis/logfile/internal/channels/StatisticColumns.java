@@ -1,88 +1,122 @@
 package thermotwin.analysis.logfile.internal.channels;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.logfile.internal.cells.Doubts;
 import thermotwin.analysis.logfile.internal.cells.Notes;
 import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.channels.Column.Use;
 import thermotwin.analysis.logfile.internal.table.Heading;
+import thermotwin.analysis.recording.Meaning;
+import thermotwin.analysis.recording.Meaning.Basis;
 
 /** Sets aside the columns in degrees that were worked out from others: Min, Max, Average. */
 final class StatisticColumns {
-  private static final Pattern STATISTIC =
+  /** A sensor's name, and what this column holds of it. */
+  private static final Pattern OF_A_SENSOR =
       Pattern.compile("(?i)(.+?)[ _]+\\(?(last|inst|av[eg]|average|mean|min|max|std)\\.?\\)?");
 
-  private static final List<String> PREFERRED =
-      List.of("last", "inst", "ave", "avg", "average", "mean");
+  private static final List<Words> PREFERRED = List.of(Words.LAST_VALUE, Words.MEAN_VALUE);
+
+  private static final FindingType SET_ASIDE =
+      Doubts.named(
+              "statistics-not-surveyed",
+              Doubts.COLUMNS,
+              "These were taken for statistics of other columns, and not for sensors: {columns}.")
+          .advising("To judge one, give `--column NAME=test`.");
+  private static final FindingType EXTREMES =
+      FindingType.note(
+          "extremes-surveyed",
+          "The log has only the lowest and highest reading in each interval of {sensors:count sensor|sensors}; both columns of each are judged: {sensors}.");
 
   private StatisticColumns() {}
 
   /** Keeps one column for each sensor: its last or mean value, or else both of its extremes. */
-  static void setAside(List<Role> roles, Notes notes) {
-    Map<String, List<Integer>> bySensor = new HashMap<>();
-    long sensors =
-        roles.stream()
-            .filter(role -> role.use() == Use.TEMPERATURE && !isAcrossSensors(role))
-            .count();
+  static void setAside(List<Decision> columns, Notes notes) {
+    Map<String, List<Integer>> bySensor = new LinkedHashMap<>();
+    boolean anySensor =
+        columns.stream().anyMatch(each -> each.use() == Use.TEMPERATURE && !isAcrossSensors(each));
     List<String> aside = new ArrayList<>();
-    for (int i = 0; i < roles.size(); i++) {
-      Role role = roles.get(i);
-      Matcher statistic = STATISTIC.matcher(role.candidate().heading().name());
-      if (role.use() != Use.TEMPERATURE) {
+    for (int i = 0; i < columns.size(); i++) {
+      Decision column = columns.get(i);
+      Matcher statistic = OF_A_SENSOR.matcher(column.candidate().heading().name());
+      if (column.use() != Use.TEMPERATURE || column.meaning().basis() == Basis.GIVEN) {
         continue;
       }
-      if (isAcrossSensors(role) && sensors > 0) {
-        roles.set(i, new Role(role.candidate(), Use.OTHER, "worked out from other columns"));
-        aside.add(role.candidate().label());
+      if (isAcrossSensors(column) && anySensor) {
+        columns.set(i, column.setAside("statistic", "worked out from other columns"));
+        aside.add(column.candidate().label());
       } else if (statistic.matches()) {
         bySensor.computeIfAbsent(statistic.group(1), unused -> new ArrayList<>()).add(i);
       }
     }
+    bySensor.values().removeIf(places -> places.size() < 2);
+    List<String> extremes = new ArrayList<>();
     bySensor.forEach(
         (sensor, places) -> {
           int kept =
-              places.stream()
-                  .min(Comparator.comparingInt(i -> preference(roles.get(i))))
-                  .orElseThrow();
-          if (places.size() > 1 && preference(roles.get(kept)) < PREFERRED.size()) {
-            Role main = roles.get(kept);
-            Heading heading = main.candidate().heading();
-            for (int i : places) {
-              roles.set(
+              Collections.min(places, Comparator.comparingInt(i -> preference(columns.get(i))));
+          if (preference(columns.get(kept)) == PREFERRED.size()) {
+            extremes.add(sensor);
+            places.stream().skip(1).forEach(i -> columns.set(i, asSecondColumn(columns.get(i))));
+            return;
+          }
+          Heading heading = columns.get(kept).candidate().heading();
+          columns.set(kept, columns.get(kept).with(heading.named(heading.text(), sensor)));
+          for (int i : places) {
+            if (i != kept) {
+              aside.add(columns.get(i).candidate().label());
+              columns.set(
                   i,
-                  new Role(
-                      roles.get(i).candidate(),
-                      Use.OTHER,
-                      "the same sensor as " + Words.quoted(heading.text())));
+                  columns
+                      .get(i)
+                      .setAside("statistic", "the same sensor as " + Words.quoted(heading.text())));
             }
-            roles.set(kept, main.with(heading.named(heading.text(), sensor)));
-            places.stream()
-                .filter(i -> i != kept)
-                .forEach(i -> aside.add(roles.get(i).candidate().label()));
           }
         });
     if (!aside.isEmpty()) {
-      aside.sort(null);
-      notes.add(
-          "statistics-not-surveyed",
-          "taken for statistics of other columns, and not for sensors: " + Notes.names(aside));
+      notes.add(SET_ASIDE, Words.quoted(aside.stream().sorted().toList()));
+    }
+    if (!extremes.isEmpty()) {
+      notes.add(EXTREMES, Words.quoted(extremes));
     }
   }
 
-  private static boolean isAcrossSensors(Role role) {
-    String name = role.candidate().heading().name();
-    return Words.STATISTIC.is(name.replaceAll("(?i)\\b(temp(erature)?|t)\\b", ""))
-        && name.chars().noneMatch(Character::isDigit);
+  private static Decision asSecondColumn(Decision column) {
+    Meaning was = column.meaning();
+    return new Decision(
+        column.candidate(),
+        column.use(),
+        new Meaning(
+            was.quantity(),
+            was.role(),
+            was.basis(),
+            Meaning.SAME_SENSOR,
+            "the other extreme of the sensor before it",
+            ""));
   }
 
-  private static int preference(Role role) {
-    Matcher statistic = STATISTIC.matcher(role.candidate().heading().name());
-    int place = statistic.matches() ? PREFERRED.indexOf(Words.plain(statistic.group(2))) : -1;
-    return place < 0 ? PREFERRED.size() : place;
+  private static boolean isAcrossSensors(Decision column) {
+    String name = column.candidate().heading().name();
+    String rest =
+        Words.of(name).stream()
+            .filter(word -> !word.equals("t") && !Words.TEMPERATURE_IN_FULL.is(word))
+            .collect(Collectors.joining(" "));
+    // "T_max" may be the sensor at the hottest place.
+    return Words.STATISTIC.is(rest) && !Words.hasDigit(name) && !name.contains("_");
+  }
+
+  private static int preference(Decision column) {
+    Matcher statistic = OF_A_SENSOR.matcher(column.candidate().heading().name());
+    String held = statistic.matches() ? statistic.group(2) : "";
+    return (int) PREFERRED.stream().takeWhile(words -> !words.spells(held)).count();
   }
 }

@@ -2,36 +2,61 @@ package thermotwin.analysis.logfile.internal.channels;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.logfile.LogSummary.PassedOver.Reason;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Measure;
-import thermotwin.analysis.logfile.internal.cells.Notes;
-import thermotwin.analysis.logfile.internal.cells.Row;
 import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.table.Headings;
 import thermotwin.analysis.logfile.internal.table.JoinedRows;
 import thermotwin.analysis.logfile.internal.table.Table;
 import thermotwin.analysis.logfile.internal.table.TableFinder;
-import thermotwin.analysis.recording.Recording.LeftOut;
 
 /**
  * Judges the rows that are not the table's own: headings, remarks, summaries, other tables and
- * damage. One that may hold readings is noted, or is the cause of an error.
+ * damage. Each is counted, or is the cause of an error.
  */
 final class StrayRows {
+  private static final int LONGEST_TIME_HEADING = 30;
+  private static final int WORDS_IN_TIME_HEADING = 4;
+
+  /** What a spreadsheet leaves of a time in a narrow column, or in the format mm:ss.0. */
+  private static final Pattern RUINED_TIME = Pattern.compile("##.*|[0-9]+:[0-9]{2}[.,][0-9]+");
+
+  private record Rule(Reason reason, BiPredicate<StrayRows, Line> applies) {}
+
+  /** For a row that has no time; the first that applies decides. */
+  private static final List<Rule> RULES =
+      List.of(
+          new Rule(Reason.HEADINGS, (rows, line) -> rows.head.stream().anyMatch(line::sameCells)),
+          new Rule(
+              Reason.OTHER_TABLE, (rows, line) -> rows.foreign != null || rows.headsATable(line)),
+          new Rule(Reason.SUMMARY, (rows, line) -> Words.STATISTIC.is(line.label())),
+          new Rule(Reason.REMARK, StrayRows::isRemark),
+          new Rule(Reason.NO_TIME, (rows, line) -> true));
+
   private final Table table;
   private final Headings headings;
   private final BitSet readings;
   private final int timeColumn;
-  private final Notes notes;
+  private final RowsPassedOver passed;
 
-  /** A row with readings and no time: a summary if the table has ended, else damage. */
+  /** The preamble and the headings. */
+  private final List<Line> head;
+
+  /** The rows with no time since the last scan: a summary if the table has ended, else damage. */
   private @Nullable Line timeless;
 
   private int timelessRows;
+  private boolean timelessMayBeScans;
+  private String lastTimelessLabel = "\n";
 
   /** Headings other than the table's own, under which the rows now stand. */
   private @Nullable Line foreign;
@@ -39,29 +64,35 @@ final class StrayRows {
   /**
    * @param readings the columns that hold readings
    */
-  StrayRows(Table table, Headings headings, BitSet readings, int timeColumn, Notes notes) {
+  StrayRows(
+      Table table, Headings headings, BitSet readings, int timeColumn, RowsPassedOver passed) {
     this.table = table;
     this.headings = headings;
     this.readings = readings;
     this.timeColumn = timeColumn;
-    this.notes = notes;
+    this.passed = passed;
+    head = table.above().stream().filter(line -> line.number() <= headings.lastLine()).toList();
   }
 
-  /** Looks for a damaged first row among the lines above the table. */
-  void checkAbove() {
-    Line names = headings.namesRow();
-    List<Line> above = table.above();
-    for (Line line :
-        above.subList(names == null ? Math.max(0, above.size() - 1) : 0, above.size())) {
-      if ((names == null || line.number() > names.number()) && line.mayBeDamagedRow()) {
-        notes.add(
-            "rows-not-read",
-            "line "
-                + line.number()
-                + " has numbers but no time, and was left out: "
-                + Words.quoted(line.raw())
-                + "; correct or remove it",
-            names == null ? LeftOut.NOTHING : LeftOut.SCANS);
+  /** Counts the lines between the headings and the first row with a time. */
+  void passOverThoseAbove() {
+    for (Line line : table.above().subList(head.size(), table.above().size())) {
+      if (isRemark(line) || Words.STATISTIC.is(line.label()) || isLabelledFigures(line)) {
+        passed.add(Reason.REMARK, line.number(), line.raw());
+        continue;
+      }
+      boolean headed = headings.namesRow() != null;
+      if (headed
+          && line.hasDecimals()
+          && 2 * held(line) > readings.cardinality()
+          && !line.hasWordsIn(timeColumn)
+          && !Words.isMarker(line.cell(timeColumn))
+          && Words.hasDigit(line.label())) {
+        throw noTime(line);
+      }
+      passed.add(Reason.NO_TIME, line.number(), line.raw());
+      if (mayBeAScan(line) && (headed || held(line) == readings.cardinality())) {
+        passed.mayHoldScans();
       }
     }
   }
@@ -71,115 +102,158 @@ final class StrayRows {
     return foreign != null;
   }
 
-  /** A row with no time is damage, and no summary, if the table turns out to go on. */
-  void requireNoneWithinTable() {
-    if (timeless != null) {
+  /**
+   * A row with no time is no summary if the table turns out to go on. A slip in its time can be
+   * corrected, so that is an error; what a logger wrote for want of a clock cannot.
+   */
+  void tableGoesOn() {
+    if (timeless != null && !timeless.hasWordsIn(timeColumn)) {
       throw noTime(timeless);
     }
+    endTimeless(timeless != null);
   }
 
   /** A row with no time: a heading, a remark, a summary, or damage. */
   void passOver(Line line) {
-    Line names = headings.namesRow();
-    if (table.above().stream().anyMatch(line::sameCells)) {
+    Reason reason =
+        RULES.stream()
+            .filter(rule -> rule.applies.test(this, line))
+            .findFirst()
+            .orElseThrow()
+            .reason;
+    passed.add(reason, line.number(), line.raw());
+    if (reason == Reason.HEADINGS) {
+      Line names = headings.namesRow();
       if (line.hasTimeHeading() || (names != null && line.sameCells(names))) {
         // A second run appended to the file: what stood before these headings was its preamble.
         foreign = null;
-        noteTimeless(timeless != null && timelessRows == 1);
+        endTimeless(
+            timelessMayBeScans
+                && timeless != null
+                && (timelessRows == 1 || held(timeless) == readings.cardinality()));
       }
       return;
     }
     JoinedRows.requireNoneIn(line, table);
-    long numbersHeld = readings.stream().filter(c -> line.kind(c) == Kind.NUMBER).count();
-    boolean units =
-        readings.stream()
-            .mapToObj(c -> Measure.of(line.cell(c)))
-            .anyMatch(unit -> unit != null && unit.isTemperature());
-    if (!line.hasDecimals() && line.count(Kind.STAMP) == 0 && (units || isHeadingRow(line))) {
+    if (reason == Reason.OTHER_TABLE && headsATable(line)) {
       foreign = line;
-
-    } else if ((numbersHeld > 0 || line.mayBeDamagedRow())
-        && foreign == null
-        && !Words.STATISTIC.is(line.label())) {
-      boolean full = numbersHeld == readings.cardinality() && line.width() >= table.width() - 1;
-      if (full && line.label().matches("[0-9#].*") && line.cell(timeColumn).matches("[0-9#].*")) {
+    } else if (reason == Reason.NO_TIME) {
+      boolean full = held(line) == readings.cardinality() && line.width() >= table.width() - 1;
+      if (full
+          && beginsLikeATime(line.label())
+          && beginsLikeATime(line.cell(timeColumn))
+          && !line.hasWordsIn(timeColumn)) {
         throw noTime(line);
       }
-      boolean remark =
-          !line.mayBeDamagedRow()
-              && line.kind(0) == Kind.TEXT
-              && 2 * numbersHeld <= readings.cardinality();
-      if (!remark && timelessRows++ == 0) {
+      timelessMayBeScans |= mayBeAScan(line);
+      // Of several, the one to quote is the first that can be corrected.
+      if (timelessRows++ == 0
+          || (timeless != null
+              && timeless.hasWordsIn(timeColumn)
+              && !line.hasWordsIn(timeColumn))) {
         timeless = line;
       }
     }
   }
 
-  private boolean isHeadingRow(Line line) {
-    return line.hasTimeHeading()
-        && line.cells().stream()
-            .anyMatch(
-                cell ->
-                    cell.length() < 30
-                        && Words.isTimeHeading(cell)
-                        && Words.plain(cell).split(" ", -1).length <= 4);
+  private long held(Line line) {
+    return readings.stream().filter(line::holdsReading).count();
+  }
+
+  private static boolean beginsLikeATime(String cell) {
+    return !cell.isEmpty() && (Character.isDigit(cell.charAt(0)) || cell.startsWith("#"));
+  }
+
+  private boolean isRemark(Line line) {
+    long held = held(line);
+    return !line.mayBeDamagedRow()
+        && (held == 0
+            || (line.kind(0) == Kind.TEXT
+                && 2 * held <= readings.cardinality()
+                && !lacksAClock(line)));
+  }
+
+  /** Such as "Low limit" or "Depth", with a figure for each sensor. */
+  private boolean isLabelledFigures(Line line) {
+    return line.kind(0) == Kind.TEXT
+        && !Words.hasDigit(line.label())
+        && !lacksAClock(line)
+        && table.above().stream().filter(other -> other.label().equals(line.label())).count() == 1;
+  }
+
+  /** "85 s since boot", "Invalid date", "N/A". */
+  private boolean lacksAClock(Line line) {
+    String cell = line.cell(timeColumn);
+    return beginsLikeATime(cell)
+        || line.kind(timeColumn) == Kind.MARKER
+        || Words.MARKER.in(cell.toLowerCase(Locale.ROOT))
+        || Words.NO_CLOCK.in(cell);
+  }
+
+  /** A summary has a label of its own where the time would be. */
+  private boolean mayBeAScan(Line line) {
+    String label = line.withoutFigures(timeColumn);
+    boolean repeats = label.equals(lastTimelessLabel);
+    lastTimelessLabel = label;
+    boolean labelled = Words.STATISTIC.in(line.raw()) || Words.FOOTER.in(line.label());
+    return lacksAClock(line) || (!labelled && held(line) > 0 && (repeats || label.isEmpty()));
+  }
+
+  private boolean headsATable(Line line) {
+    boolean units =
+        readings.stream()
+            .mapToObj(c -> Measure.of(line.cell(c)))
+            .anyMatch(unit -> unit != null && unit.isTemperature());
+    return !line.hasDecimals()
+        && line.count(Kind.STAMP) == 0
+        && (units
+            || (line.hasTimeHeading()
+                && !lacksAClock(line)
+                && line.cells().stream().anyMatch(StrayRows::headsTimes)));
+  }
+
+  private static boolean headsTimes(String cell) {
+    return cell.length() < LONGEST_TIME_HEADING
+        && Words.isTimeHeading(cell)
+        && Words.of(cell).size() <= WORDS_IN_TIME_HEADING;
   }
 
   /** A short list of alarms may follow the readings; more readings under new headings may not. */
-  void passOverForeign(Row row) {
+  void passOverForeign(Line line) {
     Line otherHeadings = Objects.requireNonNull(foreign);
-    if (readings.stream().noneMatch(c -> Kind.of(row.text(c)) == Kind.NUMBER)) {
-      return;
-    }
     boolean summary =
         Words.SUMMARY.in(otherHeadings.raw()) && otherHeadings.width() != headings.size();
-    if (!summary) {
+    if (held(line) > 0 && !summary) {
       throw TableFinder.secondTable(table.file(), otherHeadings.number());
     }
-    noteOtherTable(otherHeadings);
+    passed.add(Reason.OTHER_TABLE, line.number(), line.raw());
   }
 
   private InputException noTime(Line line) {
     String cell = line.cell(timeColumn);
-    String cause =
-        cell.startsWith("##") || cell.matches("[0-9]+:[0-9]{2}[.,][0-9]+")
-            ? "a spreadsheet has ruined this row's time, " + Words.quoted(cell)
-            : "this row has readings but no time that can be read: " + Words.quoted(line.raw());
-    return InputException.at(table.file(), line.number(), cause + "; correct or remove the row");
+    InputError error =
+        RUINED_TIME.matcher(cell).matches()
+            ? InputError.of(
+                "time-ruined",
+                "a spreadsheet has ruined this row's time, {cell}",
+                Words.quoted(cell))
+            : InputError.of(
+                "row-without-time",
+                "this row has readings but no time that can be read: {text}",
+                Words.quoted(line.raw()));
+    return error.advising("correct or remove the row").in(table.file(), line.number()).exception();
   }
 
-  private void noteTimeless(boolean mayBeScan) {
-    if (timeless != null) {
-      notes.add(
-          "rows-not-read",
-          Notes.count(timelessRows, "row")
-              + " with numbers but no time, from line "
-              + timeless.number()
-              + ", left out: "
-              + Words.quoted(timeless.raw())
-              + "; give it a time, or remove it",
-          // A summary has a label or nothing where the time would be.
-          mayBeScan && timeless.cell(timeColumn).matches("(?s)[0-9].*")
-              ? LeftOut.SCANS
-              : LeftOut.NOTHING);
+  private void endTimeless(boolean mayBeScans) {
+    if (mayBeScans) {
+      passed.mayHoldScans();
     }
     timeless = null;
     timelessRows = 0;
+    timelessMayBeScans = false;
   }
 
   void finish() {
-    if (foreign != null) {
-      noteOtherTable(foreign);
-    }
-    noteTimeless(true);
-  }
-
-  private void noteOtherTable(Line otherHeadings) {
-    notes.add(
-        "table-not-read",
-        "another table, from line "
-            + otherHeadings.number()
-            + ", was not read: "
-            + Words.quoted(otherHeadings.raw()));
+    endTimeless(timelessMayBeScans);
   }
 }

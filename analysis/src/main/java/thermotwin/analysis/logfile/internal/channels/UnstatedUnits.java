@@ -3,8 +3,11 @@ package thermotwin.analysis.logfile.internal.channels;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.logfile.internal.cells.Doubts;
 import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Notes;
+import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.table.Heading;
 import thermotwin.analysis.logfile.internal.table.Preamble;
 import thermotwin.analysis.recording.Unit;
@@ -12,6 +15,12 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /** Gives a unit to the sensors whose own columns state none, and says where that was assumed. */
 final class UnstatedUnits {
+  private static final FindingType ASSUMED =
+      Doubts.named(
+          "unit-assumed",
+          Doubts.READ,
+          "The file states no unit for {columns}: {unit} was {source}.");
+
   private final @Nullable TemperatureUnit given;
   private final @Nullable Measure stated;
   private final Measure fallback;
@@ -19,13 +28,13 @@ final class UnstatedUnits {
   private final boolean isAssumed;
   private final List<String> assumed = new ArrayList<>();
 
-  UnstatedUnits(List<Role> roles, Preamble preamble, @Nullable TemperatureUnit given) {
+  UnstatedUnits(List<Decision> columns, Preamble preamble, @Nullable TemperatureUnit given) {
     this.given = given;
     stated = preamble.statedUnit();
     Measure others =
         Measure.only(
-            roles.stream()
-                .map(role -> role.candidate().heading())
+            columns.stream()
+                .map(column -> column.candidate().heading())
                 .filter(Heading::isTemperature)
                 .map(Heading::unit)
                 .toList());
@@ -54,20 +63,21 @@ final class UnstatedUnits {
     if (isAssumed && !isStated(heading)) {
       assumed.add(name);
     }
+    return complete(heading);
+  }
+
+  /** A heading with a unit, where nothing rests on which it is. */
+  Heading complete(Heading heading) {
     return heading.orUnit(stated, "preamble").orUnit(fallback, fallbackFrom);
   }
 
   void noteAssumed(Notes notes) {
     if (!assumed.isEmpty()) {
       notes.add(
-          "unit-assumed",
-          "the file states no unit for "
-              + Notes.names(assumed)
-              + ": "
-              + fallback.unit().temperature().orElseThrow().symbol()
-              + " was "
-              + fallbackFrom
-              + (given == null ? "; give --unit if that is wrong" : ""));
+          given == null ? ASSUMED.advising("Give `--unit` if that is wrong.") : ASSUMED,
+          Words.quoted(assumed),
+          fallback.unit().temperature().orElseThrow().symbol(),
+          fallbackFrom);
     }
   }
 }

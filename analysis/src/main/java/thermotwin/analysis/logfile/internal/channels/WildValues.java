@@ -2,6 +2,7 @@ package thermotwin.analysis.logfile.internal.channels;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.logfile.internal.cells.Notes;
 import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.recording.Channel;
@@ -16,6 +17,19 @@ public final class WildValues {
   private static final double ALWAYS_WILD_K = 50;
   private static final double HOTTEST_CELSIUS = 3500;
 
+  /** A jump is this many of the channel's usual steps, and a first one this many of the next. */
+  private static final int USUAL_STEPS = 10;
+
+  private static final int STEPS_SAMPLED = 500;
+
+  /** Where the thermocouple tables end (°C): some loggers write it for an open input. */
+  private static final double END_OF_TABLES_CELSIUS = -270;
+
+  private static final FindingType WILD =
+      FindingType.warning(
+          "wild-values",
+          "{sensor} has {count:count wild reading|wild readings}, as from a loose sensor, kept as logged; the first is {reading} {unit} at {time_s} s.");
+
   private WildValues() {}
 
   /**
@@ -28,8 +42,9 @@ public final class WildValues {
     double jump =
         Math.min(
             unit.fromKelvinDifference(ALWAYS_WILD_K),
-            Math.max(unit.fromKelvinDifference(LEAST_JUMP_K), 10 * usualStep(values)));
+            Math.max(unit.fromKelvinDifference(LEAST_JUMP_K), USUAL_STEPS * usualStep(values)));
     double lowest = unit.fromCelsius(-TemperatureUnit.ZERO_CELSIUS_KELVIN);
+    double endOfTables = unit.fromCelsius(END_OF_TABLES_CELSIUS);
     double highest = unit.fromCelsius(HOTTEST_CELSIUS);
     int count = 0;
     int first = -1;
@@ -42,6 +57,8 @@ public final class WildValues {
       }
       if (value < lowest
           || value > highest
+          || value == endOfTables
+          || (Double.isNaN(before) && opensWithAJump(values, scan, jump))
           || (scan <= lookUntil && Math.abs(value - median(values, scan)) > jump)) {
         first = count++ == 0 ? scan : first;
       }
@@ -49,22 +66,33 @@ public final class WildValues {
     }
     if (count > 0) {
       notes.add(
-          "wild-values",
-          Words.quoted(channel.name())
-              + " has "
-              + Notes.count(count, "wild reading")
-              + ", as from a loose sensor, kept as logged; the first is "
-              + Notes.number(values.get(first))
-              + " "
-              + unit.symbol()
-              + " at "
-              + Notes.number(timesS.get(first))
-              + " s");
+          WILD,
+          Words.quoted(channel.name()),
+          count,
+          Notes.number(values.get(first)),
+          unit.symbol(),
+          Notes.number(timesS.get(first)));
     }
   }
 
+  /** The first reading has no neighbours before it; a ramp from it would go on. */
+  private static boolean opensWithAJump(Series values, int scan, double jump) {
+    if (Double.isNaN(values.get(scan))) {
+      return false;
+    }
+    double[] next =
+        values
+            .slice(scan, Math.min(values.size(), scan + SEARCHED))
+            .valid()
+            .limit(NEIGHBOURS + 1)
+            .toArray();
+    return next.length > NEIGHBOURS
+        && Math.abs(next[1] - next[0])
+            > Math.max(jump, USUAL_STEPS * Math.abs(next[NEIGHBOURS] - next[1]));
+  }
+
   private static double usualStep(Series values) {
-    double[] steps = new double[Math.min(values.size(), 500)];
+    double[] steps = new double[Math.min(values.size(), STEPS_SAMPLED)];
     int count = 0;
     for (int scan = 1;
         scan < values.size() && count < steps.length;

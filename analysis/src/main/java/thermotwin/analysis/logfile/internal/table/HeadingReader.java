@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Measure;
@@ -17,16 +17,19 @@ import thermotwin.analysis.logfile.internal.cells.Words;
 
 /** Puts each column's heading together from the rows of names, units, tags and statistics. */
 final class HeadingReader {
-  private static final Pattern LABEL_LETTER = Pattern.compile("(.*[ _(\\[])([BDELMR])([)\\]]?)");
+  private static final Pattern LABEL_LETTER =
+      Pattern.compile("(.{0,96}[ _(\\[])([BDELMR])([)\\]]?)");
+
+  private static final Pattern ENDS_IN_A_SCALE = Pattern.compile("(?is).+_[CFK]");
 
   private final Table table;
   private final HeadingRows found;
   private final int[] valued;
   private final List<Line> rows;
 
-  HeadingReader(Table table) {
+  HeadingReader(Table table, Dialect dialect) {
     this.table = table;
-    found = new HeadingRows(table);
+    found = new HeadingRows(table, dialect);
     valued = found.valued;
     rows = found.rows;
   }
@@ -40,11 +43,14 @@ final class HeadingReader {
     if (names == null) {
       found.requireNoLostHeadings();
     } else {
-      found.requireNoLostRows(names);
+
       JoinedRows.requireNoTitleIn(names, table);
     }
     long from = names == null ? 0 : names.number() - 1;
     units.removeIf(row -> row.number() < from && !Words.UNIT_LABEL.is(row.label()));
+    // A row that is labelled as the units outranks one that only looks like them.
+    units.sort(Comparator.comparing(row -> !Words.UNIT_LABEL.is(row.label())));
+    List<Line> describing = found.describing(names);
     int width = Math.max(table.width(), names == null ? 0 : names.width());
     List<Heading> columns = new ArrayList<>();
     List<String> texts = names == null ? List.of() : names.cells();
@@ -53,7 +59,8 @@ final class HeadingReader {
     for (int c = 0; c < width; c++) {
       String text = c < texts.size() ? texts.get(c) : "";
       Heading heading =
-          Heading.parse(text, lettersAreLabels, unitLetters).withBelow(found.below(names, c));
+          Heading.parse(text, lettersAreLabels, unitLetters)
+              .withOtherRows(found.below(names, c), cells(describing, c));
       Measure whole = Measure.of(text);
       if (whole != null
           && (!whole.isBareLetter() || valued.length == 1)
@@ -75,7 +82,12 @@ final class HeadingReader {
         names,
         table.source() instanceof Source.Sheet || names == null
             ? 0
-            : Math.max(names.cells().size(), names.hasTimeHeading() ? 0 : allowed));
+            : Math.max(names.cells().size(), names.hasTimeHeading() ? 0 : allowed),
+        found.lastLine(names));
+  }
+
+  private static List<String> cells(List<Line> lines, int column) {
+    return lines.stream().map(line -> line.cell(column)).filter(cell -> !cell.isEmpty()).toList();
   }
 
   private Heading withUnit(Heading heading, Line units, int column) {
@@ -95,16 +107,16 @@ final class HeadingReader {
         && unit.isTemperature()
         && stated.unit() != unit.unit()) {
       if (stated.isBareLetter() && !unit.isBareLetter()) {
-        return new Heading(heading.text(), heading.text(), unit, "units row", heading.below());
+        return heading.withoutUnit().withUnit(unit, "units row");
       } else if (!unit.isBareLetter()) {
-        throw InputException.at(
-            table.file(),
-            units.number(),
-            "the units row has "
-                + Words.quoted(cell)
-                + " under the heading "
-                + Words.quoted(heading.text())
-                + "; correct one of them");
+        throw InputError.of(
+                "units-disagree",
+                "the units row has {unit} under the heading {heading}",
+                Words.quoted(cell),
+                Words.quoted(heading.text()))
+            .advising("correct one of them")
+            .in(table.file(), units.number())
+            .exception();
       }
     }
     return heading.orUnit(unit, "units row");
@@ -114,8 +126,7 @@ final class HeadingReader {
   private static boolean lettersAreLabels(List<String> texts) {
     for (String text : texts) {
       Matcher label = LABEL_LETTER.matcher(text);
-      if (text.length() < 99
-          && label.matches()
+      if (label.matches()
           && ("BDE".contains(label.group(2))
               || Stream.of("C", "F")
                   .anyMatch(letter -> texts.contains(label.group(1) + letter + label.group(3))))) {
@@ -134,7 +145,8 @@ final class HeadingReader {
             .map(text -> text.substring(text.length() - 1))
             .filter(letter -> "CFcf".contains(letter))
             .toList();
-    boolean everywhere = IntStream.of(valued).allMatch(c -> names.cell(c).matches("(?is).+_[CFK]"));
+    boolean everywhere =
+        IntStream.of(valued).allMatch(c -> ENDS_IN_A_SCALE.matcher(names.cell(c)).matches());
     return everywhere || (suffixes.size() > 1 && suffixes.stream().distinct().count() == 1)
         ? String.join("", suffixes)
         : "";
@@ -188,7 +200,8 @@ final class HeadingReader {
         boolean alone =
             heading.text().isEmpty()
                 || (heading.orUnit(outer.unit(), "").isTemperature()
-                    && Words.plain(heading.name()).matches("temp\\w*|value|reading"));
+                    && (Words.TEMPERATURE_IN_FULL.is(heading.name())
+                        || Words.VALUE.is(heading.name())));
         columns.set(
             c,
             heading

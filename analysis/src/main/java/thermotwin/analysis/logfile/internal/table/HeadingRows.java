@@ -3,11 +3,14 @@ package thermotwin.analysis.logfile.internal.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Measure;
@@ -16,10 +19,21 @@ import thermotwin.analysis.logfile.internal.cells.Words;
 /** Tells which of the rows above a table hold its names, units, tags and statistics. */
 final class HeadingRows {
   private static final int ROWS_SEARCHED = 14;
-  private static final Pattern STATISTIC =
-      Pattern.compile("(?i)(min|max|av[eg]|average|mean|inst|last|smp|tot|std|wvc|meas|value)\\.?");
+
+  /** How far above a row of statistics its units or names may stand. */
+  private static final int STATISTICS_REACH = 3;
+
+  /** Where the names are, surest first. */
+  private static final List<Function<HeadingRows, Optional<Line>>> NAMES =
+      List.of(
+          HeadingRows::ofTheDialect,
+          HeadingRows::withATimeHeading,
+          HeadingRows::labelledAsChannels,
+          rows -> ColumnList.of(rows.table),
+          HeadingRows::nearestAndMostVaried);
 
   private final Table table;
+  private final Dialect dialect;
 
   /** Columns that hold numbers, but for the first, where the rows above keep their labels. */
   final int[] valued;
@@ -27,81 +41,107 @@ final class HeadingRows {
   /** The rows that could be headings, nearest to the readings first. */
   final List<Line> rows = new ArrayList<>();
 
-  HeadingRows(Table table) {
+  /** The lines above the table, but for rows of readings from before its clock was set. */
+  final List<Line> above;
+
+  HeadingRows(Table table, Dialect dialect) {
     this.table = table;
+    this.dialect = dialect;
     valued =
         IntStream.range(table.width() == 2 && table.isMostly(1, Kind.STAMP) ? 0 : 1, table.width())
             .filter(c -> table.count(c, Kind.NUMBER) + table.count(c, Kind.MARKER) > 0)
             .toArray();
-    List<Line> above = table.above();
+    above = table.above().subList(0, table.above().size() - untimedRows());
     for (int i = above.size() - 1; i >= Math.max(0, above.size() - ROWS_SEARCHED); i--) {
-      Line line =
-          table.source().splitsAt(' ') ? SpacedHeadings.align(above.get(i), table) : above.get(i);
+      Line line = SplitHeadings.mended(above.get(i), table);
       if (line != null && line.count(Kind.STAMP) == 0 && !isRule(line) && covered(line) > 0) {
-        rows.add(withMilliseconds(line));
+        rows.add(line);
       }
     }
   }
 
-  @Nullable Line namesRow() {
-    List<Line> candidates =
-        rows.stream()
-            .filter(
-                row ->
-                    !isUnitsRow(row)
-                        && !isStatisticsRow(row)
-                        && (!row.hasDecimals() || row.hasTimeHeading()))
-            .filter(row -> 2 * covered(row) >= valued.length || row.hasTimeHeading())
-            .toList();
-    Line labelled =
-        candidates.stream()
-            .filter(
-                row ->
-                    Words.CHANNEL.is(row.label())
-                        && !isTagRow(row)
-                        && row.width() >= table.width() - 1)
-            .findFirst()
-            .orElse(null);
-    List<Line> timed =
-        candidates.stream()
-            .filter(row -> row.hasTimeHeading() && 2 * covered(row) >= valued.length)
-            .filter(row -> labelled == null || row.number() >= labelled.number() - 1)
-            .toList();
-    if (!timed.isEmpty()) {
-      // Of two such rows that touch, the upper holds the names: "Time" stands over "hh:mm:ss".
-      Line nearest = timed.get(0);
-      boolean upper =
-          timed.size() > 1
-              && timed.get(1).number() == nearest.number() - 1
-              && distinct(timed.get(1)) > distinct(nearest);
-      return upper ? timed.get(1) : nearest;
+  /** The last lines above the table, if several have its cells and the same words for a time. */
+  private int untimedRows() {
+    List<Line> all = table.above();
+    int time = table.timeColumn();
+    int count = 0;
+    while (count < all.size()) {
+      Line line = all.get(all.size() - 1 - count);
+      if (line.cells().size() != table.sample().get(0).cells().size()
+          || !line.hasWordsIn(time)
+          || !line.withoutFigures(time).equals(all.get(all.size() - 1).withoutFigures(time))
+          || IntStream.range(time + 1, line.width()).noneMatch(line::holdsReading)) {
+        break;
+      }
+      count++;
     }
-    return labelled != null
-        ? labelled
-        : candidates.stream()
-            .filter(this::isNear)
-            .max(Comparator.comparingLong(this::distinct))
-            .orElse(null);
+    return count > 1 ? count : 0;
+  }
+
+  @Nullable Line namesRow() {
+    for (Function<HeadingRows, Optional<Line>> rule : NAMES) {
+      Optional<Line> found = rule.apply(this);
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+    return null;
+  }
+
+  private Optional<Line> ofTheDialect() {
+    return Optional.of(dialect.headings())
+        .filter(cells -> !cells.isEmpty())
+        .map(cells -> Line.of(0, cells, String.join(" ", cells)));
+  }
+
+  private Stream<Line> mayBeNames() {
+    return rows.stream()
+        .filter(row -> !isUnitsRow(row) && !isStatisticsRow(row))
+        .filter(row -> row.hasTimeHeading() || (!row.hasDecimals() && coversHalf(row)));
+  }
+
+  private Optional<Line> withATimeHeading() {
+    long from = labelledAsChannels().map(row -> row.number() - 1).orElse(0L);
+    List<Line> timed =
+        mayBeNames()
+            .filter(row -> row.hasTimeHeading() && coversHalf(row) && row.number() >= from)
+            .toList();
+    // Of two such rows that touch, the upper holds the names: "Time" stands over "hh:mm:ss".
+    boolean upper =
+        timed.size() > 1
+            && timed.get(1).number() == timed.get(0).number() - 1
+            && distinct(timed.get(1)) > distinct(timed.get(0));
+    return timed.stream().skip(upper ? 1 : 0).findFirst();
+  }
+
+  private Optional<Line> labelledAsChannels() {
+    return mayBeNames()
+        .filter(row -> Words.CHANNEL.is(row.label()) && !isTagRow(row))
+        .filter(row -> row.width() >= table.width() - 1)
+        .findFirst();
+  }
+
+  private Optional<Line> nearestAndMostVaried() {
+    return mayBeNames().filter(this::isNear).max(Comparator.comparingLong(this::distinct));
   }
 
   /** Only other headings may stand between a row of names and the readings. */
   private boolean isNear(Line row) {
-    return table.above().stream()
-                .filter(line -> line.number() > row.number() && line.written() > 1)
-                .count()
+    return above.stream().filter(line -> line.number() > row.number() && line.written() > 1).count()
             <= rows.indexOf(row) + 1
         && !row.label().endsWith(":");
   }
 
   boolean isUnitsRow(Line row) {
-    if (Words.plain(row.label()).matches(".*(type|typ|sensor|input|range|thermocouple)")) {
+    // "Min" beside "Max" is no minute.
+    if (Words.INPUT_TYPE.is(row.label()) || holdsStatistics(row)) {
       return false;
     }
-    long units = IntStream.of(valued).filter(c -> Measure.of(row.cell(c)) != null).count();
-    boolean degrees =
+    List<Measure> units =
         IntStream.of(valued)
             .mapToObj(c -> Measure.of(row.cell(c)))
-            .anyMatch(unit -> unit != null && unit.isTemperature() && !unit.isBareLetter());
+            .filter(Objects::nonNull)
+            .toList();
     boolean labelled = Words.UNIT_LABEL.is(row.label()) && !row.hasTimeHeading();
     if (labelled
         && row.written() == 2
@@ -112,8 +152,8 @@ final class HeadingRows {
       return false;
     }
     return (labelled && (covered(row) > 1 || valued.length == 1))
-        || 2 * units > covered(row)
-        || (degrees
+        || 2L * units.size() > covered(row)
+        || (units.stream().anyMatch(unit -> unit.isTemperature() && !unit.isBareLetter())
             && rows.stream()
                 .anyMatch(
                     upper ->
@@ -122,8 +162,15 @@ final class HeadingRows {
                             && upper.width() >= row.width()));
   }
 
+  private boolean holdsStatistics(Line row) {
+    List<String> kinds =
+        IntStream.of(valued).mapToObj(row::cell).filter(Words.SAMPLE_KIND::spells).toList();
+    return 2L * kinds.size() > covered(row)
+        && kinds.stream().anyMatch(cell -> Measure.of(cell) == null);
+  }
+
   boolean isStatisticsRow(Line row) {
-    long count = IntStream.of(valued).filter(c -> STATISTIC.matcher(row.cell(c)).matches()).count();
+    long count = IntStream.of(valued).filter(c -> Words.SAMPLE_KIND.spells(row.cell(c))).count();
     return 2 * count > covered(row)
         && rows.stream()
             .anyMatch(
@@ -131,11 +178,11 @@ final class HeadingRows {
                     upper.number() < row.number()
                         && (isUnitsRow(upper) || upper.hasTimeHeading())
                         && 2 * covered(upper) >= covered(row) - 1
-                        && upper.number() >= row.number() - 3);
+                        && upper.number() >= row.number() - STATISTICS_REACH);
   }
 
   static boolean isTagRow(Line row) {
-    return Words.plain(row.label()).matches("tag( name| comment)?");
+    return Words.TAG.is(row.label());
   }
 
   private static boolean isRule(Line row) {
@@ -145,6 +192,10 @@ final class HeadingRows {
 
   private long covered(Line row) {
     return IntStream.of(valued).filter(c -> row.kind(c) != Kind.EMPTY).count();
+  }
+
+  private boolean coversHalf(Line row) {
+    return 2 * covered(row) >= valued.length;
   }
 
   long distinct(Line row) {
@@ -163,50 +214,60 @@ final class HeadingRows {
         .collect(Collectors.joining(" "));
   }
 
-  /** In a file of commas, "10:00:00,250" is one time in two cells. */
-  private Line withMilliseconds(Line row) {
-    int time = table.sample().get(0).kinds().lastIndexOf(Kind.STAMP);
-    if (time < 0
-        || !table.source().splitsAt(',')
-        || row.cells().size() <= time
-        || !table.sample().stream()
-            .allMatch(
-                line ->
-                    line.cells().size() == row.cells().size() + 1
-                        && line.cell(time + 1).matches("[0-9]{3}")
-                        && line.hasDecimals())) {
-      return row;
-    }
-    List<String> cells = new ArrayList<>(row.cells());
-    cells.add(time + 1, "ms");
-    return Line.of(row.number(), cells, row.raw());
+  /**
+   * The rows that say more of each column: those below the names, and those above that open with
+   * nothing or with a label such as "Comment". Any other line above only happens to have cells
+   * there.
+   */
+  List<Line> describing(@Nullable Line names) {
+    return rows.stream()
+        .filter(row -> names != null && row.number() != names.number())
+        .filter(row -> !isUnitsRow(row) && !row.hasDecimals())
+        .filter(
+            row ->
+                (names != null && row.number() > names.number())
+                    || (coversHalf(row)
+                        && row.cells().size() >= table.width()
+                        && (row.kind(0) == Kind.EMPTY
+                            || row.hasTimeHeading()
+                            || (Words.ROW_LABEL.is(row.label()) && !row.label().endsWith(":")))))
+        .toList();
   }
 
-  /** A row of readings with a damaged time must not pass for a heading. */
-  void requireNoLostRows(Line names) {
-    for (Line row : table.above()) {
-      if (row.number() > names.number()
-          && row.hasDecimals()
-          && 2 * row.count(Kind.NUMBER) > valued.length
-          && !row.label().matches("\\P{Nd}*\\p{L}{2}\\P{Nd}*")) {
-        throw InputException.at(
-            table.file(),
-            row.number(),
-            "this row has readings but no time that can be read: " + Words.quoted(row.raw()));
+  /** The headings end where a line below the names first looks like a row of readings. */
+  long lastLine(@Nullable Line names) {
+    long last = names == null ? 0 : names.number();
+    for (Line line : above) {
+      if (line.number() > last) {
+        if (names != null && isLostRow(line)) {
+          break;
+        }
+        last = line.number();
       }
     }
+    Line nearest = above.isEmpty() ? null : above.get(above.size() - 1);
+    return names == null && nearest != null && nearest.mayBeDamagedRow() ? last - 1 : last;
+  }
+
+  private boolean isLostRow(Line line) {
+    int time = table.timeColumn();
+    boolean values = IntStream.of(valued).anyMatch(c -> c != time && line.holdsReading(c));
+    return line.mayBeDamagedRow()
+        || (values && line.hasDecimals())
+        || (values && line.kind(time) == Kind.TEXT && Character.isDigit(line.cell(time).charAt(0)));
   }
 
   void requireNoLostHeadings() {
-    if (!table.above().isEmpty() && table.source().splitsAt(' ')) {
-      Line last = table.above().get(table.above().size() - 1);
+    if (!above.isEmpty() && table.source().splitsAt(' ')) {
+      Line last = above.get(above.size() - 1);
       if (last.hasTimeHeading() && last.width() >= table.width() - 1) {
-        throw InputException.at(
-            table.file(),
-            last.number(),
-            "the headings cannot be matched to the "
-                + table.width()
-                + " columns, because spaces both separate them and stand within them; put each heading in quotes");
+        throw InputError.of(
+                "headings-not-matched",
+                "the headings cannot be matched to the {columns} columns, because spaces both separate them and stand within them",
+                table.width())
+            .advising("put each heading in quotes")
+            .in(table.file(), last.number())
+            .exception();
       }
     }
   }

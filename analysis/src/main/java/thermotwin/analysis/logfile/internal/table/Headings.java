@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.logfile.ColumnUse;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Words;
 
@@ -12,11 +13,20 @@ import thermotwin.analysis.logfile.internal.cells.Words;
  *
  * @param namesRow null for a table with no headings
  * @param width the cells that a row may have; 0 if there are no headings
+ * @param lastLine the last line of the headings; every line below it is read or reported
  */
-public record Headings(List<Heading> columns, @Nullable Line namesRow, int width) {
+public record Headings(List<Heading> columns, @Nullable Line namesRow, int width, long lastLine) {
 
-  public static Headings of(Table table) {
-    return new HeadingReader(table).read();
+  public static Headings of(Table table, Dialect dialect) {
+    return new HeadingReader(table, dialect).read();
+  }
+
+  /** Unless the user has given it another use, or has named other columns as the time. */
+  public boolean mayBeTime(int column) {
+    ColumnUse given = get(column).given();
+    return given != null
+        ? given == ColumnUse.TIME
+        : columns.stream().noneMatch(heading -> heading.given() == ColumnUse.TIME);
   }
 
   public Heading get(int column) {

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Words;
@@ -27,12 +27,13 @@ public final class JoinedRows {
               ? (row.count(Kind.STAMP) > 0 && !statistic) || hasHeadings(line, joint)
               : joint + 1 >= row.width() && !statistic && hasHeadings(line, joint);
       if (joint > 0 && mayBeJoined && startsLike(line, joint, row) && endsLike(line, joint, row)) {
-        throw InputException.at(
-            table.file(),
-            line.number(),
-            "a row of readings is joined to the headings: "
-                + Words.quoted(line.raw())
-                + "; put it on a line of its own");
+        throw InputError.of(
+                "rows-joined",
+                "a row of readings is joined to the headings: {text}",
+                Words.quoted(line.raw()))
+            .advising("put it on a line of its own")
+            .in(table.file(), line.number())
+            .exception();
       }
     }
   }
@@ -46,12 +47,13 @@ public final class JoinedRows {
         && !endsInUnusedRemarks(names, table)
         && !Words.isTimeHeading(names.cell(time))
         && TIME_WORD.matcher(names.cell(time + shift)).find()) {
-      throw InputException.at(
-          table.file(),
-          names.number(),
-          "the headings do not stand over their columns: "
-              + Words.quoted(names.raw())
-              + "; if another line is joined to them, put it on a line of its own");
+      throw InputError.of(
+              "rows-joined",
+              "the headings do not stand over their columns: {text}",
+              Words.quoted(names.raw()))
+          .advising("if another line is joined to them, put it on a line of its own")
+          .in(table.file(), names.number())
+          .exception();
     }
   }
 
@@ -73,9 +75,9 @@ public final class JoinedRows {
   }
 
   private static boolean startsLike(Line line, int joint, Line row) {
-    String cell = shape(line.cell(joint));
+    String cell = line.shape(joint);
     return switch (row.kind(0)) {
-      case STAMP -> cell.endsWith(shape(row.cell(0))) || cell.contains("0:0");
+      case STAMP -> cell.endsWith(row.shape(0)) || cell.contains("0:0");
       // Whole numbers alone may be the headings of channels that have no cells.
       case NUMBER -> cell.endsWith("0") && (line.kind(joint) == Kind.TEXT || line.hasDecimals());
       default -> true;
@@ -88,12 +90,5 @@ public final class JoinedRows {
         && Collections.frequency(rest, Kind.TEXT) <= row.count(Kind.TEXT)
         && IntStream.range(1, row.width())
             .allMatch(c -> row.kind(c) != Kind.STAMP || rest.get(c - 1) == Kind.STAMP);
-  }
-
-  /**
-   * The cell with "0" for each number and "a" for each word, so that one time looks like another.
-   */
-  private static String shape(String cell) {
-    return cell.replaceAll("[0-9]+", "0").replaceAll("\\p{L}+", "a");
   }
 }

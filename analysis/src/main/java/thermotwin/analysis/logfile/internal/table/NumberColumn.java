@@ -1,12 +1,15 @@
 package thermotwin.analysis.logfile.internal.table;
 
-import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.logfile.internal.cells.MarkedCell;
 import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Numerals;
 import thermotwin.analysis.logfile.internal.cells.Row;
 import thermotwin.analysis.logfile.internal.cells.Words;
+import thermotwin.analysis.recording.Mark;
 
 /**
  * Collects a column's cells as numbers. What is not a number is kept as a code, because its meaning
@@ -21,8 +24,18 @@ public final class NumberColumn {
   /** SCPI writes an overload as ±9.9E+37 and "not a number" as 9.91E+37. */
   private static final double OVERLOAD = 9e37;
 
+  /** A column with nothing but text in this many rows is looked at no more closely. */
+  private static final int ROWS_OF_TEXT = 1000;
+
+  /** A reading that falls to a thirtieth of the one before has a thousands separator. */
+  private static final int THOUSANDS_DROP = 30;
+
+  private static final Pattern NOTHING = Pattern.compile("(?!)");
+
   public final int index;
   public final Doubles values = new Doubles();
+
+  public final MarkedRows marked = new MarkedRows();
 
   /** The unit that the cells carry, as in "21.5 °C". */
   public @Nullable Measure cellUnit;
@@ -32,76 +45,51 @@ public final class NumberColumn {
 
   private final String file;
 
-  /** The decimal mark, where the sample leaves no doubt of it; else 0. */
   private final char mark;
-
-  /** Whether any other mark separates thousands, whatever the number before. */
   private final boolean grouped;
-
+  private final Cells cells;
+  private final Pattern belowRange;
   private String lastText = "";
   private double lastTextCode = Double.NaN;
+  private Mark.@Nullable Kind lastTextKind;
   private double lastNumber = Double.NaN;
 
-  /** A column of a table whose cells together prove the decimal mark {@code fileMark}, or 0. */
-  public NumberColumn(Table table, int index, char fileMark) {
-    this(table, index, decimalMark(table, index, fileMark), false);
+  /** What a column is known to hold before it is read. */
+  private enum Cells {
+    TIMES,
+    /** Readings that carry no unit of their own, so that the H of "25 H" is a flag. */
+    READINGS,
+    UNKNOWN
   }
 
-  private NumberColumn(Table table, int index, char mark, boolean grouped) {
+  private NumberColumn(
+      Table table, int index, DecimalMark decimal, Cells cells, Pattern belowRange) {
     this.index = index;
-    this.mark = mark;
-    this.grouped = grouped;
+    this.cells = cells;
+    this.belowRange = belowRange;
+    mark = decimal.sign();
+    grouped = decimal.grouped();
     file = table.file();
   }
 
-  /** A column of times, which may leap from 0 to "3,600" as no reading does. */
+  /** A column of a table whose cells together prove the decimal mark {@code fileMark}, or 0. */
+  public static NumberColumn ofReadings(
+      Table table, Heading heading, int index, char fileMark, Dialect dialect) {
+    boolean bare =
+        table.cells(index).stream()
+            .map(Numerals::parse)
+            .anyMatch(parsed -> parsed != null && parsed.unit() == null);
+    return new NumberColumn(
+        table,
+        index,
+        DecimalMark.ofReadings(table, index, fileMark),
+        bare || heading.isTemperature() ? Cells.READINGS : Cells.UNKNOWN,
+        dialect.belowRange());
+  }
+
   public static NumberColumn ofTimes(Table table, int index, char fileMark) {
-    List<String> cells = table.cells(index);
-    if (fileMark == 0
-        || Numerals.provenMark(cells) != 0
-        || cells.stream().noneMatch(cell -> cell.matches("[0-9]{1,3}"))) {
-      return new NumberColumn(table, index, fileMark);
-    }
-    // After a bare 0, "1,001" is as likely a second with its jitter as a thousand.
-    if (cells.stream().noneMatch(cell -> cell.matches("[1-9][0-9]{0,2}"))) {
-      for (String cell : cells) {
-        if (Numerals.readsTwoWays(cell) && cell.indexOf(fileMark) < 0 && !cell.endsWith("0")) {
-          throw readsTwoWays(table, index, cell);
-        }
-      }
-    }
-    return new NumberColumn(table, index, fileMark, true);
-  }
-
-  private static InputException readsTwoWays(Table table, int index, String cell) {
-    return InputException.at(
-        table.file(),
-        table.firstLine(),
-        Words.quoted(cell)
-            + " in column "
-            + (index + 1)
-            + " could hold a decimal mark or a thousands separator; save the numbers without thousands separators, and with one decimal mark");
-  }
-
-  private static char decimalMark(Table table, int index, char fileMark) {
-    List<String> cells = table.cells(index);
-    char proven = Numerals.provenMark(cells);
-    List<String> doubtful = cells.stream().filter(Numerals::readsTwoWays).toList();
-    if (proven != 0 || doubtful.isEmpty()) {
-      return proven != 0 ? proven : fileMark;
-    }
-    char written = doubtful.get(0).contains(",") ? ',' : '.';
-    double largest =
-        doubtful.stream().mapToDouble(cell -> Math.abs(Numerals.value(cell))).max().orElseThrow();
-    if (largest < 100 && cells.stream().anyMatch(cell -> cell.matches("[+-]?[0-9]{3}"))) {
-      return written == ',' ? '.' : ','; // 998 and then 1,020.
-    }
-    boolean foreign =
-        fileMark != 0 ? fileMark != written : written == ',' && table.source().splitsAt(',');
-    if (foreign && doubtful.size() == cells.size() && largest < 3) {
-      throw readsTwoWays(table, index, doubtful.get(0));
-    }
-    return written;
+    return new NumberColumn(
+        table, index, DecimalMark.ofTimes(table, index, fileMark), Cells.TIMES, NOTHING);
   }
 
   public static boolean isNumber(double code) {
@@ -116,15 +104,18 @@ public final class NumberColumn {
     double value =
         mark == 0 ? whole(row) : Numerals.plain(row.chars, row.from[index], row.to[index], mark);
     if (Double.isNaN(value)) {
-      if (row.holds(index, lastText)) {
+      if (!row.holds(index, lastText)) {
+        lastText = row.text(index);
+        lastTextKind = null;
+        lastTextCode = unusual(lastText, row.line);
+      }
+      if (lastTextKind != null) {
+        marked.add(values.size(), lastTextKind, lastText);
+      }
+      if (!isNumber(lastTextCode)) {
         return lastTextCode;
       }
-      value = unusual(row);
-      if (!isNumber(value)) {
-        lastText = row.text(index);
-        lastTextCode = value;
-        return value;
-      }
+      value = lastTextCode;
     }
     if (!isNumber(value)) {
       return MARKER;
@@ -140,27 +131,66 @@ public final class NumberColumn {
     return threeDecimals ? Double.NaN : Numerals.plain(row.chars, row.from[index], to, '.');
   }
 
-  private double unusual(Row row) {
-    String text = row.text(index);
+  private double unusual(String text, long line) {
     Numerals.Parsed parsed = Numerals.parse(text);
-    if (parsed == null) {
-      double state = Words.switchState(text);
-      if (!Double.isNaN(state)) {
-        return state == 1 ? ON : OFF;
-      } else if (firstTextLine > 0 && values.size() > 1000 && Double.isNaN(lastNumber)) {
-        return TEXT;
-      } else if (Words.isMarker(text)) {
-        return MARKER;
-      } else if (firstTextLine == 0) {
-        firstText = text;
-        firstTextLine = row.line;
-      }
+    if (parsed != null && !isFlag(parsed.unit())) {
+      return number(parsed, text, line);
+    }
+    double state = Words.switchState(text);
+    if (!Double.isNaN(state)) {
+      return state == 1 ? ON : OFF;
+    }
+    boolean onlyText =
+        cells == Cells.UNKNOWN
+            && firstTextLine > 0
+            && values.size() > ROWS_OF_TEXT
+            && Double.isNaN(lastNumber);
+    if (cells == Cells.TIMES || (onlyText && !Words.hasDigit(text))) {
       return TEXT;
     }
+    MarkedCell cell =
+        belowRange.matcher(text).matches()
+            ? new MarkedCell(Mark.Kind.BELOW_RANGE, "")
+            : MarkedCell.of(text);
+    if (cell == null) {
+      return Words.isMarker(text) ? MARKER : text(text, line);
+    }
+    boolean amongReadings = cells == Cells.READINGS || !Double.isNaN(lastNumber);
+    lastTextKind = cell.isSurelyAReading() || amongReadings ? cell.kind() : Mark.Kind.UNREADABLE;
+    if (lastTextKind == Mark.Kind.UNREADABLE) {
+      return TEXT;
+    }
+    Numerals.Parsed within = Numerals.parse(cell.number());
+    return within == null ? MARKER : number(within, cell.number(), line);
+  }
+
+  /** Among bare readings, the H of "1062.3 H" is no hour and the A no ampere. */
+  private boolean isFlag(@Nullable Measure unit) {
+    return cells == Cells.READINGS && unit != null && unit.isBareLetter() && !unit.isTemperature();
+  }
+
+  private double text(String text, long line) {
+    if (firstTextLine == 0) {
+      firstText = text;
+      firstTextLine = line;
+    }
+    return TEXT;
+  }
+
+  /**
+   * Whether the cell that was read last may be a damaged number: it has more digits than letters.
+   */
+  public boolean wasGarbled() {
+    return lastTextKind == Mark.Kind.UNREADABLE
+        && lastText.chars().filter(Character::isDigit).count()
+            >= lastText.chars().filter(Character::isLetter).count();
+  }
+
+  private double number(Numerals.Parsed parsed, String text, long line) {
     Measure unit = parsed.unit();
     if (unit != null) {
       if (cellUnit != null && !cellUnit.isSame(unit)) {
-        throw unitChanges(file, row.line, cellUnit, unit);
+        throw unitChanges(file, line, cellUnit, unit);
       }
       cellUnit = unit;
     }
@@ -171,20 +201,20 @@ public final class NumberColumn {
           grouped
               || (Double.isNaN(lastNumber)
                   ? mark != 0
-                  : Math.abs(lastNumber) > 30 * Math.abs(value));
+                  : Math.abs(lastNumber) > THOUSANDS_DROP * Math.abs(value));
       return thousands ? Math.rint(value * 1000) : value;
     }
     return isNumber(value) ? value : MARKER;
   }
 
   public static InputException unitChanges(String file, long line, Measure from, Measure to) {
-    return InputException.at(
-        file,
-        line,
-        "the unit changes from "
-            + Words.quoted(from.symbol())
-            + " to "
-            + Words.quoted(to.symbol())
-            + "; split the file here and give both parts");
+    return InputError.of(
+            "unit-changes",
+            "the unit changes from {from} to {to}",
+            Words.quoted(from.symbol()),
+            Words.quoted(to.symbol()))
+        .advising("split the file here and give both parts")
+        .in(file, line)
+        .exception();
   }
 }

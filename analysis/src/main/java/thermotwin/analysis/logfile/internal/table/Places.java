@@ -1,5 +1,7 @@
 package thermotwin.analysis.logfile.internal.table;
 
+import thermotwin.analysis.finding.Place;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 
 /** The line of the file on which each row stood. */
@@ -25,7 +27,11 @@ public final class Places {
     return (long) leads.get(row) + row;
   }
 
-  public InputException at(int row, String cause) {
-    return InputException.at(file, line(row), cause);
+  public InputException at(int row, InputError error) {
+    return error.in(file, line(row)).exception();
+  }
+
+  public Place of(int row) {
+    return new Place(file, line(row), null);
   }
 }

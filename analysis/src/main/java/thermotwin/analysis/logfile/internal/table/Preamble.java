@@ -22,13 +22,14 @@ public final class Preamble {
           "(?iu)"
               + Measure.DEGREE
               + " ?[cf]\\b|℃|℉|\\bdeg(rees?)?[ .]?[cf]\\b|celsius|fahrenheit|kelvin");
+  private static final Pattern UNIT_PREFIX = Pattern.compile("(?i)^unit");
   private static final Pattern AMOUNT = Pattern.compile("([0-9]+(?:[.,][0-9]+)?) ?(\\p{L}*)");
 
   /** A line as a label and the rest, whether a separator, a colon or an equals sign parts them. */
-  private record Entry(String label, String value) {}
+  private record Setting(String label, String value) {}
 
   private final List<Line> lines;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Setting> entries = new ArrayList<>();
 
   public Preamble(List<Line> lines) {
     this.lines = lines;
@@ -37,9 +38,9 @@ public final class Preamble {
           line.cells().stream().filter(cell -> !cell.isEmpty()).distinct().toList();
       Matcher labelled = LABELLED.matcher(String.join(" ", cells));
       if (labelled.matches()) {
-        entries.add(new Entry(labelled.group(1), labelled.group(2)));
+        entries.add(new Setting(labelled.group(1), labelled.group(2)));
       } else if (cells.size() > 1) {
-        entries.add(new Entry(cells.get(0), String.join(" ", cells.subList(1, cells.size()))));
+        entries.add(new Setting(cells.get(0), String.join(" ", cells.subList(1, cells.size()))));
       }
     }
   }
@@ -63,17 +64,25 @@ public final class Preamble {
         }
       }
     }
-    return null;
+    // "Humidity = %rh"
+    return entries.stream()
+        .filter(entry -> !name.isEmpty() && ChannelNames.key(entry.label()).equals(name))
+        .map(entry -> Measure.of(entry.value()))
+        .filter(unit -> unit != null && unit.seconds() == 0 && !unit.isBareLetter())
+        .findFirst()
+        .orElse(null);
   }
 
   /** The unit of a line such as "Temperature unit: F", if all such lines agree. */
   public @Nullable Measure statedUnit() {
     List<Measure> units = new ArrayList<>();
-    for (Entry entry : entries) {
-      if (Words.UNIT_LABEL.in(entry.label())
-          || Words.plain(entry.label()).matches("(temp\\w* )?scale")) {
-        Measure unit = Measure.of(entry.value().replaceFirst("(?i)^unit", ""));
-        unit = unit != null ? unit : Heading.parse(entry.value(), false, "").unit();
+    for (Setting entry : entries) {
+      if (Words.UNIT_LABEL.in(entry.label()) || Words.SCALE.is(entry.label())) {
+        // "Temperature: °C" states the unit, but "Temperature: 350 °F" may be a set-point's.
+        Measure unit = Measure.of(UNIT_PREFIX.matcher(entry.value()).replaceFirst(""));
+        if (unit == null && !Words.TEMPERATURE_IN_FULL.is(entry.label())) {
+          unit = Heading.parse(entry.value(), false, "").unit();
+        }
         if (unit != null && unit.isTemperature()) {
           units.add(unit);
         }
@@ -85,7 +94,7 @@ public final class Preamble {
   /** The length (s) of the unit in a line such as "Time unit: min", or 0. */
   public double timeUnitS() {
     return entries.stream()
-        .filter(entry -> Words.plain(entry.label()).matches("(time|x|zeit) ?(units?|einheit)"))
+        .filter(entry -> Words.TIME_UNIT.is(entry.label()))
         .mapToDouble(entry -> Measure.seconds(Words.plain(entry.value())))
         .findFirst()
         .orElse(0);
@@ -107,11 +116,10 @@ public final class Preamble {
 
   /** When the recording began, as written. */
   public @Nullable String start() {
-    for (String label :
-        List.of("trigger.*", ".*(start|begin|acquisition).*", "(test )?(date|datum)( time)?")) {
+    for (Words label : List.of(Words.TRIGGER, Words.START, Words.TEST_DATE)) {
       for (int i = 0; i < entries.size(); i++) {
         String value = entries.get(i).value();
-        Stamp stamp = Words.plain(entries.get(i).label()).matches(label) ? Stamp.of(value) : null;
+        Stamp stamp = label.is(entries.get(i).label()) ? Stamp.of(value) : null;
         if (stamp != null && stamp.hasDate) {
           String withNext =
               i + 1 < entries.size() ? value + " " + entries.get(i + 1).value() : value;
@@ -128,7 +136,7 @@ public final class Preamble {
   /** Every date written here, which may show the order of day and month in the rows. */
   public List<Stamp> dates() {
     List<Stamp> dates = new ArrayList<>();
-    for (Entry entry : entries) {
+    for (Setting entry : entries) {
       Stamp stamp = Stamp.of(entry.value());
       if (stamp != null && stamp.hasDate) {
         dates.add(stamp);
@@ -139,11 +147,9 @@ public final class Preamble {
 
   /** The stated time between rows (s), or NaN. */
   public double intervalS() {
-    for (Entry entry : entries) {
+    for (Setting entry : entries) {
       String label = Words.plain(entry.label());
-      if (label.matches(
-              ".*(intervall?[eo]?s?|period([eos]|endauer)?)\\b.*|sampling|(sample|sampling|scan|log|logging|reading) rate.*|delta x")
-          && !label.matches(".*\\b(cal\\b|[ck]alib|alarm|service|valid).*")) {
+      if (Words.INTERVAL.is(label) && !Words.OTHER_INTERVAL.is(label)) {
         Stamp stamp = Stamp.of(entry.value());
         if (stamp != null && !stamp.hasDate && stamp.hasSeconds) {
           return stamp.seconds;

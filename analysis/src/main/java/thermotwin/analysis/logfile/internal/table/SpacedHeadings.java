@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
@@ -12,8 +13,22 @@ import thermotwin.analysis.logfile.internal.cells.Words;
 
 /** Matches headings to columns where spaces separate the cells and also stand within headings. */
 public final class SpacedHeadings {
+  private static final int LONGEST_HEADING = 200;
+  private static final Pattern OPEN_BRACKET = Pattern.compile(".*[(\\[][^)\\]]*");
+  private static final Pattern COMMENT_SIGN = Pattern.compile("^(?:[#%]|//) *");
+  private static final Pattern WIDE_GAP = Pattern.compile(" {2,}|\\s*\t\\s*");
+
+  // Whether a word belongs to the heading before it.
   private static final BiPredicate<String, String> BRACKET =
-      (before, word) -> word.matches("[(\\[].*") || before.matches(".*[(\\[][^)\\]]*");
+      (before, word) ->
+          word.startsWith("(") || word.startsWith("[") || OPEN_BRACKET.matcher(before).matches();
+  private static final BiPredicate<String, String> UNIT =
+      BRACKET.or((before, word) -> Measure.of(word) != null && Measure.of(before) == null);
+  private static final BiPredicate<String, String> NUMBER =
+      (before, word) ->
+          !word.isEmpty()
+              && word.chars().allMatch(Character::isDigit)
+              && before.chars().allMatch(Character::isLetter);
 
   private SpacedHeadings() {}
 
@@ -27,26 +42,22 @@ public final class SpacedHeadings {
   /** The line with one cell a column, or null if no way of joining its words gives that. */
   static @Nullable Line align(Line line, Table table) {
     List<String> words = new ArrayList<>(line.cells());
-    if (words.size() > 1 && words.get(0).matches("[#%]|//")) {
+    if (words.size() > 1 && COMMENT_SIGN.matcher(words.get(0)).matches()) {
       words.remove(0);
     }
-    BiPredicate<String, String> unit =
-        BRACKET.or((before, word) -> Measure.of(word) != null && Measure.of(before) == null);
-    BiPredicate<String, String> number =
-        (before, word) -> word.matches("[0-9]+") && before.matches("\\p{L}+");
     List<List<String>> ways =
         List.of(
-            List.of(line.raw().replaceFirst("^[#%] *", "").split(" {2,}|\\s*\t\\s*", -1)),
+            List.of(WIDE_GAP.split(COMMENT_SIGN.matcher(line.raw()).replaceFirst(""), -1)),
             join(words, BRACKET),
-            join(words, unit),
-            join(words, unit.or(number)),
+            join(words, UNIT),
+            join(words, UNIT.or(NUMBER)),
             words);
     int width = table.width();
     int time = table.sample().get(0).kinds().indexOf(Kind.STAMP);
     int timeCells = 0;
     while (time >= 0
         && (table.isMostly(time + timeCells, Kind.STAMP)
-            || table.sample().get(0).cell(time + timeCells).matches("(?i)[ap]m"))) {
+            || Words.HALF_DAY.spells(table.sample().get(0).cell(time + timeCells)))) {
       timeCells++;
     }
     for (List<String> way : ways) {
@@ -75,15 +86,16 @@ public final class SpacedHeadings {
   }
 
   private static boolean mayHeadTime(String cell) {
-    return Words.isTimeHeading(cell)
-        || Words.plain(cell).matches("|am ?pm|utc|gmt|clock|local|h+ ?m+ ?s*");
+    return Words.isTimeHeading(cell) || Words.PART_OF_TIME.is(cell);
   }
 
   private static List<String> join(List<String> words, BiPredicate<String, String> belongs) {
     List<String> cells = new ArrayList<>();
     for (String word : words) {
       int last = cells.size() - 1;
-      if (last >= 0 && cells.get(last).length() < 200 && belongs.test(cells.get(last), word)) {
+      if (last >= 0
+          && cells.get(last).length() < LONGEST_HEADING
+          && belongs.test(cells.get(last), word)) {
         cells.set(last, cells.get(last) + " " + word);
       } else {
         cells.add(word);

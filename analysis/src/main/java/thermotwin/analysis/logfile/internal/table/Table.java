@@ -1,6 +1,8 @@
 package thermotwin.analysis.logfile.internal.table;
 
 import java.util.List;
+import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Numerals;
@@ -40,6 +42,16 @@ public record Table(Source source, List<Line> above, List<Line> sample) {
         .filter(line -> line.kind(column) == Kind.NUMBER)
         .mapToDouble(line -> Numerals.value(line.cell(column)))
         .toArray();
+  }
+
+  /** The column of the first date or time, or else the first. */
+  public int timeColumn() {
+    return Math.max(0, sample.get(0).kinds().indexOf(Kind.STAMP));
+  }
+
+  /** An error of the whole table, placed at its first row. */
+  public InputException refusal(InputError error) {
+    return error.in(file(), firstLine()).exception();
   }
 
   public long firstLine() {

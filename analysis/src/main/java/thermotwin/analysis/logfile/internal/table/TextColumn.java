@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.logfile.internal.cells.Limits;
 import thermotwin.analysis.logfile.internal.cells.Row;
 
 /** Collects a column of a few recurring words: units, or the names of channels. */
 public final class TextColumn {
+  private static final int LONGEST = 500;
+
   public final int index;
 
   /** The different cells, in the order met. */
@@ -32,15 +34,15 @@ public final class TextColumn {
       if (last == words.size()) {
         words.add(text);
       }
-      if (last >= Limits.COLUMNS || text.length() > 500) {
-        throw InputException.at(
-            file,
-            row.line,
-            "column "
-                + (index + 1)
-                + " passes the limit of "
-                + Limits.COLUMNS
-                + " channel names or units, of 500 characters each");
+      if (last >= Limits.COLUMNS || text.length() > LONGEST) {
+        throw InputError.of(
+                "past-limit",
+                "column {column} passes the limit of {limit} channel names or units, of {characters} characters each",
+                index + 1,
+                Limits.COLUMNS,
+                LONGEST)
+            .in(file, row.line)
+            .exception();
       }
     }
     rows.add(last);

@@ -5,10 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.finding.Message;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.internal.ChannelNames;
+import thermotwin.analysis.logfile.internal.cells.Doubts;
 import thermotwin.analysis.logfile.internal.cells.Epochs;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
@@ -16,10 +22,10 @@ import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Notes;
 import thermotwin.analysis.logfile.internal.cells.Stamp;
 import thermotwin.analysis.logfile.internal.cells.Words;
-import thermotwin.analysis.logfile.internal.table.ChannelColumns;
 import thermotwin.analysis.logfile.internal.table.Dialect;
 import thermotwin.analysis.logfile.internal.table.Heading;
 import thermotwin.analysis.logfile.internal.table.Headings;
+import thermotwin.analysis.logfile.internal.table.KeyColumns;
 import thermotwin.analysis.logfile.internal.table.NumberColumn;
 import thermotwin.analysis.logfile.internal.table.Preamble;
 import thermotwin.analysis.logfile.internal.table.Table;
@@ -27,6 +33,18 @@ import thermotwin.analysis.logfile.internal.time.Clock.Base;
 
 /** Decides which columns give the time: dates and times first, then numbers, then the preamble. */
 final class ClockFinder {
+  private static final Pattern MINUTES_FIRST = Pattern.compile("(?s).*(?<![h:m])(m+|min):s.*");
+
+  /** Times have lost their seconds if one row in this many repeats the one before. */
+  private static final int REPEATS_ONE_IN = 4;
+
+  private static final FindingType HOURS_ASSUMED =
+      Doubts.named(
+              "time-unit-assumed",
+              Doubts.READ,
+              "Times such as {cell} were read as hours and minutes.")
+          .advising("If they are minutes and seconds, add (mm:ss) to the heading.");
+
   private final Table table;
   private final Headings headings;
   private final Dialect dialect;
@@ -51,17 +69,7 @@ final class ClockFinder {
     if (!fromStamps() && !fromCalendar()) {
       startAgain();
       if (!numeric.find(preamble, ruined != null)) {
-        throw ruined != null
-            ? ruined
-            : InputException.at(
-                table.file(),
-                table.firstLine(),
-                "no column of times; give one a heading such as \"Time (s)\" or \"Date and time\""
-                    + (headings.namesRow() == null
-                        ? ""
-                        : ". The headings are "
-                            + Notes.names(
-                                headings.columns().stream().map(Heading::text).toList())));
+        throw ruined != null ? ruined : table.refusal(noTimes());
       }
     }
     String columns =
@@ -72,6 +80,18 @@ final class ClockFinder {
     return clock;
   }
 
+  private InputError noTimes() {
+    InputError error =
+        headings.namesRow() == null
+            ? InputError.of("no-times", "no column of times")
+            : InputError.of(
+                "no-times",
+                "no column of times among {headings}",
+                ChannelNames.listed(headings.columns().stream().map(Heading::text).toList()));
+    return error.advising(
+        "give one a heading such as \"Time (s)\" or \"Date and time\", or name it with `--column NAME=time`");
+  }
+
   private void startAgain() {
     clock = new Clock();
     numeric = new NumericClock(table, headings, dialect, mark, notes, clock);
@@ -79,7 +99,10 @@ final class ClockFinder {
 
   private List<Stamp> stamps(int column) {
     List<Stamp> stamps = new ArrayList<>();
-    for (Line line : table.isMostly(column, Kind.STAMP) ? table.sample() : List.<Line>of()) {
+    for (Line line :
+        table.isMostly(column, Kind.STAMP) && headings.mayBeTime(column)
+            ? table.sample()
+            : List.<Line>of()) {
       Stamp stamp = Stamp.of(line.cell(column));
       if (stamp != null) {
         stamps.add(stamp);
@@ -117,10 +140,10 @@ final class ClockFinder {
     if (time < 0) {
       return numeric.withDayFraction() || requireDistinct(date, "their hours");
     }
-    if (table.cells(time + 1).stream().anyMatch(cell -> cell.matches("(?i)[ap]\\.?m\\.?"))) {
+    if (table.cells(time + 1).stream().anyMatch(Words.HALF_DAY::spells)) {
       clock.halfDayColumn = time + 1;
     }
-    int serial = headings.first(c -> numeric.date(c) && numeric.isWithin(c, 25_569, 73_050));
+    int serial = headings.first(c -> numeric.date(c) && numeric.holdsDayNumbers(c));
     int packed = headings.first(numeric::isPackedDate);
     if (date < 0 && serial >= 0) {
       clock.base = Base.LOCAL_EPOCH;
@@ -138,11 +161,12 @@ final class ClockFinder {
     boolean hasSeconds = times.stream().anyMatch(stamp -> stamp.hasSeconds);
     String heading =
         (headings.get(time).text() + headings.get(time).below()).toLowerCase(Locale.ROOT);
-    clock.minutesFirst = !clock.isAbsolute() && heading.matches("(?s).*(?<![h:m])(m+|min):s.*");
+    clock.minutesFirst = !clock.isAbsolute() && MINUTES_FIRST.matcher(heading).matches();
     if (!clock.minutesFirst && times.stream().anyMatch(stamp -> stamp.minutesOnly)) {
       return ruin(
           time,
-          "a spreadsheet has cut the times down to minutes and seconds, and the hours and dates are lost");
+          Message.of(
+              "a spreadsheet has cut the times down to minutes and seconds, and the hours and dates are lost"));
     }
     if (times.stream().noneMatch(stamp -> stamp.hasFraction)) {
       hasSeconds |= addFraction(time + 1, hasSeconds);
@@ -152,29 +176,24 @@ final class ClockFinder {
         && !clock.isAbsolute()
         && clock.halfDayColumn < 0
         && times.get(0).halfDay == 0
-        && !heading.matches("(?s).*h:m.*")) {
+        && !heading.contains("h:m")) {
       if (times.stream().anyMatch(stamp -> stamp.seconds > Epochs.DAY_S)) {
         ruined =
-            InputException.at(
-                table.file(),
-                table.firstLine(),
-                "times such as "
-                    + Words.quoted(table.cells(time).get(0))
-                    + " could be hours and minutes, or minutes and seconds; add (h:mm) or (mm:ss) to the heading");
+            table.refusal(
+                InputError.of(
+                        "time-ambiguous",
+                        "times such as {cell} could be hours and minutes, or minutes and seconds",
+                        Words.quoted(table.cells(time).get(0)))
+                    .advising("add (h:mm) or (mm:ss) to the heading"));
         return false;
       }
-      notes.add(
-          "time-unit-assumed",
-          "times such as "
-              + Words.quoted(table.cells(time).get(0))
-              + " were read as hours and minutes; if they are minutes and seconds, add (mm:ss) to the heading");
+      notes.add(HOURS_ASSUMED, Words.quoted(table.cells(time).get(0)));
     }
     return hasSeconds || clock.minutesFirst || requireDistinct(time, "their seconds");
   }
 
   private boolean isElapsed(int column) {
-    return Words.plain(headings.get(column).text())
-        .matches(".*(elapsed|duration|relative|run ?time|laufzeit|dauer).*");
+    return Words.ELAPSED.in(headings.get(column).text());
   }
 
   /** A spreadsheet saves times as it shows them, and so makes neighbouring rows equal. */
@@ -187,30 +206,32 @@ final class ClockFinder {
                     clock.stampColumns.stream()
                         .allMatch(c -> rows.get(i).cell(c).equals(rows.get(i - 1).cell(c))))
             .count();
-    return 4 * repeats < rows.size()
-        || !ChannelColumns.keys(table, headings, clock::uses).isEmpty()
+    return REPEATS_ONE_IN * repeats < rows.size()
+        || !KeyColumns.of(table, headings, clock::uses).isEmpty()
         || ruin(
             column,
-            "several rows have the same time: the times have lost "
-                + lost
-                + ", as when a spreadsheet saves a log");
+            Message.of(
+                "several rows have the same time: the times have lost {part}, as when a spreadsheet saves a log",
+                lost));
   }
 
-  private boolean ruin(int column, String cause) {
+  private boolean ruin(int column, Message cause) {
     ruined =
-        InputException.at(
-            table.file(),
-            table.firstLine(),
-            cause
-                + " ("
-                + Words.quoted(table.cells(column).get(0))
-                + "); use the logger's own file, or format the column as yyyy-mm-dd hh:mm:ss before saving");
+        table.refusal(
+            InputError.of(
+                    "time-ruined",
+                    "{cause} ({cell})",
+                    cause,
+                    Words.quoted(table.cells(column).get(0)))
+                .advising(
+                    "use the logger's own file, or format the column as yyyy-mm-dd hh:mm:ss before saving"));
     return false;
   }
 
   /** Graphtec, Keithley and Yokogawa put the part of a second in the next column. */
   private boolean addFraction(int column, boolean hasSeconds) {
-    if (column >= headings.size()) {
+    if (column >= headings.size()
+        || (headings.get(column).given() != null && !headings.mayBeTime(column))) {
       return false;
     }
     Heading heading = headings.get(column);
@@ -220,12 +241,11 @@ final class ClockFinder {
             unit != null && unit.seconds() > 0 && !heading.isTime()
                 ? unit.symbol()
                 : heading.text() + " " + heading.below());
-    if (name.matches("(ms|msec|millis\\w*|millitm)( .*)?") && numeric.isWithin(column, 0, 999)) {
+    if (Words.MILLISECONDS.is(name) && numeric.isWithin(column, 0, 999)) {
       numeric.add(column, 1e-3);
-    } else if (name.matches("([uμ]s|usec|micros\\w*)( .*)?")
-        && numeric.isWithin(column, 0, 999_999)) {
+    } else if (Words.MICROSECONDS.is(name) && numeric.isWithin(column, 0, 999_999)) {
       numeric.add(column, 1e-6);
-    } else if (name.matches("(fractional seconds?|s|sec|seconds?)( .*)?")
+    } else if (Words.FRACTION.is(name)
         && numeric.isWithin(column, 0, hasSeconds ? 0.9999999999 : 60)) {
       numeric.add(column, 1);
       return true;
@@ -240,13 +260,11 @@ final class ClockFinder {
   }
 
   private boolean addCalendar() {
-    int[] parts = {
-      numeric.named("year|yyyy|jahr"), numeric.named("month|mon|monat"), numeric.named("day|dd|tag")
-    };
+    int[] parts = {numeric.named(Words.YEAR), numeric.named(Words.MONTH), numeric.named(Words.DAY)};
     if (Arrays.stream(parts).anyMatch(c -> c < 0)) {
       return false;
     }
-    Arrays.stream(parts).forEach(c -> clock.calendar.add(new NumberColumn(table, c, mark)));
+    Arrays.stream(parts).forEach(c -> clock.calendar.add(NumberColumn.ofTimes(table, c, mark)));
     clock.base = Base.DATE;
     return true;
   }

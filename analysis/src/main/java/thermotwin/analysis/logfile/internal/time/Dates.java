@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.logfile.DateOrder;
 import thermotwin.analysis.logfile.internal.cells.Epochs;
 import thermotwin.analysis.logfile.internal.cells.Notes;
@@ -16,6 +18,15 @@ import thermotwin.analysis.logfile.internal.table.Places;
 
 /** The rows' dates as written, and the order of day and month that the whole file shows. */
 final class Dates {
+  private static final FindingType ORDER_ASSUMED =
+      FindingType.warning(
+              "date-order-assumed",
+              "The first date was read as {date} but could be {other}; only the printed date depends on it.")
+          .advising("Give `--date-order` {order} or {other_order} to settle it.");
+
+  /** A step of more days than this between two rows comes of a wrong order. */
+  private static final double LONGEST_STEP_DAYS = 300;
+
   private static final long SETTLED = 1;
   private static final long YEAR_LAST = 2;
 
@@ -85,8 +96,12 @@ final class Dates {
       if (date == null) {
         throw places.at(
             runs.get(i).row(),
-            "there is no such date"
-                + (hints.given() == null || settled ? "" : " with --date-order " + name(order)));
+            hints.given() == null || settled
+                ? InputError.of("no-such-date", "there is no such date")
+                : InputError.of(
+                    "no-such-date",
+                    "there is no such date with `--date-order` {order}",
+                    name(order)));
       }
       for (int row = runs.get(i).row();
           row < (i + 1 < runs.size() ? runs.get(i + 1).row() : rows);
@@ -107,7 +122,9 @@ final class Dates {
       if (orders.isEmpty()) {
         throw places.at(
             run.row(),
-            "no order of day and month fits this date and those above it; a spreadsheet may have swapped day and month in some rows");
+            InputError.of(
+                "no-such-date",
+                "no order of day and month fits this date and those above it; a spreadsheet may have swapped day and month in some rows"));
       }
     }
     double usual = usualStepS(times);
@@ -116,7 +133,7 @@ final class Dates {
         orders,
         order ->
             Arrays.stream(steps(times, order))
-                .allMatch(step -> Math.abs(step) < 300.0 * Epochs.DAY_S));
+                .allMatch(step -> Math.abs(step) < LONGEST_STEP_DAYS * Epochs.DAY_S));
     narrow(
         orders,
         order ->
@@ -139,14 +156,15 @@ final class Dates {
         Run run = runs.get(differs + 1);
         throw places.at(
             run.row(),
-            "the date could be "
-                + date(run.code(), chosen)
-                + " or "
-                + date(run.code(), other)
-                + ", and the time between rows depends on which; give --date-order "
-                + name(chosen)
-                + " or --date-order "
-                + name(other));
+            InputError.of(
+                    "date-ambiguous",
+                    "the date could be {date} or {other}, and the time between rows depends on which",
+                    String.valueOf(date(run.code(), chosen)),
+                    String.valueOf(date(run.code(), other)))
+                .advising(
+                    "give `--date-order` {order} or `--date-order` {other_order}",
+                    name(chosen),
+                    name(other)));
       }
     }
     assumed = warn(runs.get(0).code(), chosen, orders, notes);
@@ -160,17 +178,7 @@ final class Dates {
       LocalDate otherDate = date(code, other);
       // Two-digit years are seldom written first, so that reading alone raises no doubt.
       if (otherDate != null && !otherDate.equals(date) && other != DateOrder.YMD) {
-        notes.add(
-            "date-order-assumed",
-            "the first date was read as "
-                + date
-                + " but could be "
-                + otherDate
-                + "; only the printed date depends on it. Give --date-order "
-                + name(chosen)
-                + " or "
-                + name(other)
-                + " to settle it");
+        notes.add(ORDER_ASSUMED, String.valueOf(date), otherDate, name(chosen), name(other));
         return true;
       }
     }

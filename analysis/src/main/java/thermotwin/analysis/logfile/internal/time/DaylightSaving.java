@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
 import java.util.List;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.logfile.internal.cells.Epochs;
 import thermotwin.analysis.logfile.internal.cells.Notes;
 
@@ -14,6 +15,10 @@ import thermotwin.analysis.logfile.internal.cells.Notes;
  * hour of lost readings, so it is closed only where some time zone did change at that moment.
  */
 public final class DaylightSaving {
+  private static final FindingType STEP =
+      FindingType.warning(
+          "clock-step",
+          "The clock goes {way} an hour on line {line}, taken to be daylight saving; the scans run on without a break, on the first row's clock.");
   private static final int HOUR_S = 3600;
 
   /** From this time on the logger's clock, so much was added (s). */
@@ -66,13 +71,7 @@ public final class DaylightSaving {
     }
     if (addedS != 0) {
       changes.add(new Step(beforeS + stepS, addedS));
-      notes.add(
-          "clock-step",
-          "the clock goes "
-              + (addedS > 0 ? "back" : "forward")
-              + " an hour on line "
-              + line
-              + ", taken to be daylight saving; the scans run on without a break, on the first row's clock");
+      notes.add(STEP, addedS > 0 ? "back" : "forward", line);
     }
     return addedS;
   }

@@ -2,10 +2,12 @@ package thermotwin.analysis.logfile.internal.time;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.logfile.internal.cells.Doubts;
 import thermotwin.analysis.logfile.internal.cells.Epochs;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Measure;
@@ -24,16 +26,59 @@ import thermotwin.analysis.logfile.internal.time.Clock.Base;
 /** Sets a clock to read times that are plain numbers: Unix time, day numbers or elapsed time. */
 record NumericClock(
     Table table, Headings headings, Dialect dialect, char mark, Notes notes, Clock clock) {
+  // Spreadsheet day numbers of 1970 and 2100.
+  private static final int FIRST_DAY = 25_569;
+  private static final int LAST_DAY = 73_050;
+
+  // Unix times (s) of 1989 and 2065. LabVIEW counts from 1904, which puts its times above that.
+  private static final double FIRST_UNIX_S = 6e8;
+  private static final double LAST_UNIX_S = 3e9;
+  private static final double LAST_LABVIEW_S = 5e9;
+
+  /** Numbers that go on by more than this from row to row are no days, unless headed so. */
+  private static final double LONGEST_STEP_DAYS = 0.09;
+
+  /** The decimals that it takes to give a time of day to the second. */
+  private static final int DECIMALS_OF_A_DAY = 5;
+
+  /** How closely the steps must give the preamble's interval to show their unit. */
+  private static final double INTERVAL_MATCH = 0.02;
+
+  /** Times step one way at least this many times as often as the other. */
+  private static final int MOSTLY_ONE_WAY = 4;
+
+  private static final Pattern ROUNDED_UNIX = Pattern.compile("[12][.,][0-9]{1,5}E\\+(09|1[2358])");
+  private static final Pattern PACKED_TIME = Pattern.compile("[0-2]?[0-9]([0-5][0-9]){2}");
+  private static final Pattern WHOLE_PART = Pattern.compile("^[^.,]*.?");
+
+  private static final FindingType FROM_INTERVAL =
+      Doubts.named(
+          "time-from-interval",
+          Doubts.READ,
+          "The rows have no times; they were taken to be {interval_s} s apart, as the preamble says, so a gap would not show.");
+  private static final FindingType DAYS_ASSUMED =
+      Doubts.named(
+          "time-unit-assumed",
+          Doubts.READ,
+          "{column} was read as fractions of a day, as a spreadsheet stores times.");
+  private static final FindingType UNIT_ASSUMED =
+      Doubts.named(
+              "time-unit-assumed", Doubts.READ, "{column} states no unit and was read as {unit}.")
+          .advising("If that is wrong, head it \"Time (min)\" or \"Time (h)\".");
 
   /**
    * @param standIn whether the file has times of its own that cannot be used
    */
   boolean find(Preamble preamble, boolean standIn) {
-    IntPredicate numeric = c -> table.isMostly(c, Kind.NUMBER) && !headings.get(c).isTemperature();
+    IntPredicate numeric =
+        c ->
+            table.isMostly(c, Kind.NUMBER)
+                && !headings.get(c).isTemperature()
+                && headings.mayBeTime(c);
     IntPredicate unnamed = c -> headings.get(c).text().isEmpty() || c == 0;
-    int hours = named("hours?|hh|hr");
+    int hours = named(Words.HOUR);
     if (hours >= 0
-        && named("minutes?|min") == hours + 1
+        && named(Words.MINUTE) == hours + 1
         && isWithin(hours + 1, 0, 59)
         && Arrays.stream(table.numbers(hours)).allMatch(h -> h == Math.rint(h))) {
       clock.base = Base.MIDNIGHT;
@@ -45,7 +90,7 @@ record NumericClock(
             numeric.and(
                 c ->
                     headings.get(c).isTime()
-                        || ((unnamed.test(c) || headings.get(c).text().matches("(?i)ts?"))
+                        || ((unnamed.test(c) || Words.SHORT_TIME.spells(headings.get(c).text()))
                             && c < 2
                             && advances(c))))) {
       if (fromEpoch(column)) {
@@ -68,18 +113,14 @@ record NumericClock(
       clock.stepS = preamble.intervalS();
       clock.description =
           "none; one row every " + Notes.number(clock.stepS) + " s, as the preamble says";
-      notes.add(
-          "time-from-interval",
-          "the rows have no times; they were taken to be "
-              + Notes.number(clock.stepS)
-              + " s apart, as the preamble says, so a gap would not show");
+      notes.add(FROM_INTERVAL, Notes.number(clock.stepS));
       return true;
     }
     if (column < 0
         && numeric.test(0)
         && headings.get(0).unit() == null
         && advances(0)
-        && Words.plain(headings.get(0).text()).matches("[tx]?")
+        && Words.AXIS.is(headings.get(0).text())
         && headings.get(0).text().chars().noneMatch(c -> c == '#' || Character.isDigit(c))) {
       column = 0;
     }
@@ -91,30 +132,22 @@ record NumericClock(
     each = each == 0 ? preamble.timeUnitS() : each;
     if (each == 0
         && isWithin(column, 0, 2)
-        && decimals(column) >= 5
+        && decimals(column) >= DECIMALS_OF_A_DAY
         && partsOfSecond(column) == 1) {
       each = Epochs.DAY_S;
       clock.base = Base.MIDNIGHT;
       clock.partsOfSecond = 1;
-      notes.add(
-          "time-unit-assumed",
-          headings.label(column)
-              + " was read as fractions of a day, as a spreadsheet stores times");
+      notes.add(DAYS_ASSUMED, headings.label(column));
     } else if (each == 0) {
       double[] values = table.numbers(column);
       double stated =
           values.length > 1 ? preamble.intervalS() / (values[1] - values[0]) : Double.NaN;
       each =
           Arrays.stream(new double[] {1e-3, 60, 3600})
-              .filter(unit -> Math.abs(stated / unit - 1) < 0.02)
+              .filter(unit -> Math.abs(stated / unit - 1) < INTERVAL_MATCH)
               .findFirst()
               .orElse(1);
-      notes.add(
-          "time-unit-assumed",
-          headings.label(column)
-              + " states no unit and was read as "
-              + unitName(each)
-              + "; if that is wrong, head it \"Time (min)\" or \"Time (h)\"");
+      notes.add(UNIT_ASSUMED, headings.label(column), unitName(each));
     }
     clock.description = "elapsed " + unitName(each);
     add(column, each);
@@ -152,18 +185,20 @@ record NumericClock(
   private boolean fromEpoch(int column) {
     double each = secondsEach(column);
     List<String> cells = table.cells(column);
-    if (cells.stream().allMatch(cell -> cell.matches("[12][.,][0-9]{1,5}E\\+(09|1[2358])"))) {
-      throw InputException.at(
-          table.file(),
-          table.firstLine(),
-          "a spreadsheet has rounded the times to six digits ("
-              + Words.quoted(cells.get(0))
-              + "); use the logger's own file, or format the column as a whole number before saving");
+    if (cells.stream().allMatch(ROUNDED_UNIX.asMatchPredicate())) {
+      throw table.refusal(
+          InputError.of(
+                  "time-ruined",
+                  "a spreadsheet has rounded the times to six digits ({cell})",
+                  Words.quoted(cells.get(0)))
+              .advising(
+                  "use the logger's own file, or format the column as a whole number before saving"));
     }
     for (double unit : new double[] {1, 1e-3, 1e-6, 1e-9}) {
-      // 1989 to 2065. LabVIEW counts from 1904, which puts its times above that.
-      boolean unix = isWithin(column, 6e8 / unit, 3e9 / unit);
-      if ((each == 0 || each == unit) && (unix || (unit == 1 && isWithin(column, 3e9, 5e9)))) {
+
+      boolean unix = isWithin(column, FIRST_UNIX_S / unit, LAST_UNIX_S / unit);
+      if ((each == 0 || each == unit)
+          && (unix || (unit == 1 && isWithin(column, LAST_UNIX_S, LAST_LABVIEW_S)))) {
         clock.base = Base.UTC_EPOCH;
         clock.originS = unix ? 0 : Epochs.seconds(Epochs.OF_1904);
         clock.description = unix ? "Unix time (UTC)" : "seconds since 1904 (UTC)";
@@ -181,16 +216,14 @@ record NumericClock(
       clock.description = "date and time";
       return clock.stampColumns.add(column);
     }
-    // BenchVue heads its dates "Scan Sweep Time (Sec)".
-    boolean unitless = each == 0 || dialect.phrase().equals("scan sweep time");
-    if (!unitless
-        || !isWithin(column, 25_569, 73_050)
-        || (decimals(column) == 0 && !date(column))) {
+
+    boolean unitless = each == 0 || dialect.countsDays();
+    if (!unitless || !holdsDayNumbers(column) || (decimals(column) == 0 && !date(column))) {
       return false;
     }
     double[] days = table.numbers(column);
     if (!date(column)
-        && Math.abs(days[days.length - 1] - days[0]) > 0.09 * days.length
+        && Math.abs(days[days.length - 1] - days[0]) > LONGEST_STEP_DAYS * days.length
         && !Words.plain(headings.get(column).text()).contains("date")) {
       return false;
     }
@@ -205,6 +238,10 @@ record NumericClock(
     return true;
   }
 
+  boolean holdsDayNumbers(int column) {
+    return isWithin(column, FIRST_DAY, LAST_DAY);
+  }
+
   boolean isPackedDate(int column) {
     return date(column) && isWithin(column, 1900_01_01, 2100_01_01);
   }
@@ -215,13 +252,12 @@ record NumericClock(
     if (time == headings.size()
         || !headings.get(time).isTime()
         || secondsEach(time) > 0
-        || !table.cells(time).stream()
-            .allMatch(cell -> cell.matches("[0-2]?[0-9]([0-5][0-9]){2}"))) {
+        || !table.cells(time).stream().allMatch(PACKED_TIME.asMatchPredicate())) {
       return false;
     }
     clock.base = Base.DATE;
     clock.description = "date and time";
-    clock.packedTime = new NumberColumn(table, time, mark);
+    clock.packedTime = NumberColumn.ofTimes(table, time, mark);
     return clock.stampColumns.add(date);
   }
 
@@ -237,7 +273,7 @@ record NumericClock(
 
   private int decimals(int column) {
     return table.cells(column).stream()
-        .mapToInt(cell -> cell.replaceFirst("^[^.,]*.?", "").length())
+        .mapToInt(cell -> WHOLE_PART.matcher(cell).replaceFirst("").length())
         .max()
         .orElse(0);
   }
@@ -247,18 +283,19 @@ record NumericClock(
     double[] values = table.numbers(column);
     long up = IntStream.range(1, values.length).filter(i -> values[i] > values[i - 1]).count();
     long down = IntStream.range(1, values.length).filter(i -> values[i] < values[i - 1]).count();
-    return Math.max(up, down) > 4 * Math.min(up, down) || values.length == 1;
+    return Math.max(up, down) > MOSTLY_ONE_WAY * Math.min(up, down) || values.length == 1;
   }
 
   boolean date(int column) {
-    return Words.plain(headings.get(column).name()).matches("date|datum|fecha|data|day");
+    return Words.DATE.is(headings.get(column).name()) && headings.mayBeTime(column);
   }
 
-  int named(String words) {
+  int named(Words words) {
     return headings.first(
         c ->
             table.isMostly(c, Kind.NUMBER)
-                && headings.get(c).text().toLowerCase(Locale.ROOT).matches(words));
+                && headings.mayBeTime(c)
+                && words.spells(headings.get(c).text()));
   }
 
   boolean isWithin(int column, double low, double high) {
@@ -282,9 +319,7 @@ record NumericClock(
   }
 
   boolean addClockParts() {
-    int[] parts = {
-      named("hours?|hh|hr|stunde"), named("minutes?|min"), named("seconds?|sec|ss|sekunde")
-    };
+    int[] parts = {named(Words.HOUR), named(Words.MINUTE), named(Words.SECOND)};
     for (int i = 0; i < 3 && parts[i] >= 0; i++) {
       add(parts[i], Math.pow(60, 2 - i));
     }

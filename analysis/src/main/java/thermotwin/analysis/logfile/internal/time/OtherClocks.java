@@ -1,7 +1,7 @@
 package thermotwin.analysis.logfile.internal.time;
 
 import java.util.List;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.logfile.internal.cells.Epochs;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
@@ -45,18 +45,20 @@ final class OtherClocks {
                   || Words.TEMPERATURE.in(headings.get(c + 1).name()));
       boolean afterDate =
           table.count(c - 1, Kind.STAMP) > 1 && c - 1 > own && table.count(c + 1, Kind.NUMBER) > 0;
-      for (int i = 0; alike && (between || afterDate) && i < rows.size(); i++) {
+      for (int i = 0;
+          alike && headings.get(c).given() == null && (between || afterDate) && i < rows.size();
+          i++) {
         if (Math.abs(seconds(rows.get(i), c) - seconds(rows.get(i), own))
                 % (Epochs.DAY_S - intervalS)
             > intervalS) {
-          throw InputException.at(
-              table.file(),
-              rows.get(i).number(),
-              "column "
-                  + (c + 1)
-                  + " has times of its own that differ from column "
-                  + (own + 1)
-                  + "; save each logger's columns as a file of its own and give them all");
+          throw InputError.of(
+                  "clocks-differ",
+                  "column {column} has times of its own that differ from column {own}",
+                  c + 1,
+                  own + 1)
+              .advising("save each logger's columns as a file of its own and give them all")
+              .in(table.file(), rows.get(i).number())
+              .exception();
         }
       }
     }

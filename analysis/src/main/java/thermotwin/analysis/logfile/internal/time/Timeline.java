@@ -3,6 +3,8 @@ package thermotwin.analysis.logfile.internal.time;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.logfile.internal.cells.Epochs;
 import thermotwin.analysis.logfile.internal.cells.Notes;
@@ -17,6 +19,10 @@ import thermotwin.analysis.recording.Series;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to box.
 public record Timeline(int[] rows, double[] timesS) {
+  private static final FindingType TWELVE_HOURS =
+      FindingType.warning(
+          "clock-step",
+          "The times were read as a 12-hour clock with no AM or PM, which passes 1:00 on line {line}.");
   private static final int STEPS_JUDGED = 100_000;
 
   /**
@@ -62,11 +68,13 @@ public record Timeline(int[] rows, double[] timesS) {
           if (step + correction < 0) {
             throw places.at(
                 rows[i],
-                "time goes back by "
-                    + Notes.number(-step)
-                    + " s from line "
-                    + places.line(before)
-                    + ". If the clock was set, or two runs share the file, split it here; if the rows are out of order, sort them");
+                InputError.of(
+                        "time-goes-back",
+                        "time goes back by {step_s} s from line {line}",
+                        Notes.number(-step),
+                        places.line(before))
+                    .advising(
+                        "if the clock was set, or two runs share the file, split it here; if the rows are out of order, sort them"));
           }
           shiftS += correction;
         }
@@ -123,10 +131,7 @@ public record Timeline(int[] rows, double[] timesS) {
       double step = timesS[row] - before;
       if (twelveHours && before >= 12 * 3600 && timesS[row] < 2 * 3600) {
         carried += Epochs.DAY_S / 2.0;
-        notes.add(
-            "clock-step",
-            "the times were read as a 12-hour clock with no AM or PM, which passes 1:00 on line "
-                + places.line(row));
+        notes.add(TWELVE_HOURS, places.line(row));
       } else if (step < -Epochs.DAY_S / 2.0) {
         carried += Epochs.DAY_S;
       } else if (step > 20 * 3600) {

@@ -25,6 +25,7 @@ import thermotwin.analysis.recording.WallClock;
 
 /** A log's time: finds its clock, and once the rows are read puts them on one continuous scale. */
 public final class Timing {
+  private static final Pattern HALF_DAY = Pattern.compile("[0-9 ][AP]M\\b");
   private static final Pattern ZONE =
       Pattern.compile("(?:GMT|UTC) ?(?:([+-])([0-9]{1,2}):?([0-9]{2})?)?");
 
@@ -203,7 +204,7 @@ public final class Timing {
                 ? first.cell(clock.stampColumns.get(0))
                 : Objects.requireNonNullElse(preamble.start(), ""));
     boolean american =
-        first.raw().matches("(?s).*[0-9 ][AP]M\\b.*")
+        HALF_DAY.matcher(first.raw()).find()
             || headings.columns().stream()
                 .anyMatch(
                     heading -> heading.unit() != null && heading.unit().unit() == Unit.FAHRENHEIT);

@@ -1,0 +1,146 @@
+package thermotwin.analysis.logfile.internal.channels;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import thermotwin.analysis.logfile.internal.cells.Words;
+import thermotwin.analysis.recording.Meaning.Basis;
+import thermotwin.analysis.recording.Meaning.Quantity;
+
+/**
+ * The rules that give a column its quantity, in their order: the first that applies decides. A rule
+ * that sets a column aside says when that is in doubt, since a sensor left out unseen could turn a
+ * failed survey into a pass.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // The tests are functions of their argument alone.
+enum ColumnRule {
+  DEW_POINT(
+      Taken.OTHER,
+      "a dew point or another derived temperature",
+      c -> c.hasNumbers() && c.others.derived().isDewPoint(c.candidate)),
+  SET_POINT(
+      Taken.SET_POINT,
+      "a set-point",
+      c -> c.hasNumbers() && c.others.derived().isSetPoint(c.candidate)),
+  JUNCTION(
+      Taken.OTHER,
+      "the logger's reference junction",
+      c -> c.hasNumbers() && Words.JUNCTION.in(c.subject)),
+  ALARM_LIMIT(Taken.OTHER, "an alarm limit", c -> c.hasNumbers() && c.isAlarmLimit()),
+
+  TEMPERATURE_UNIT(Taken.TEMPERATURE, "", c -> c.isIn(Quantity.TEMPERATURE) && !c.isDerived()),
+  HUMIDITY_UNIT(Taken.HUMIDITY, "in %s", c -> c.isIn(Quantity.HUMIDITY) && !c.isDerived()),
+  PRESSURE_UNIT(
+      Taken.PRESSURE,
+      "in %s",
+      c -> c.isIn(Quantity.PRESSURE) && !c.isDerived(),
+      Clues::unitMayMislead),
+
+  SWITCH(Taken.OTHER, "a switch, read as 1 and 0", Clues::isSwitch),
+  HUMIDITY_NAME(
+      Taken.HUMIDITY,
+      "named as a humidity",
+      c -> c.isHumidity() && !c.isDerived(),
+      Clues::nameMayMislead),
+  DEAD_SENSOR(Taken.TEMPERATURE, "", Clues::isDeadSensor),
+  UNUSED_INPUT(
+      Taken.OTHER, "in %s", c -> !c.hasNumbers() && c.hasKnownUnit() && c.tally.texts() == 0),
+  TEXT(Taken.IGNORED, "text", c -> !c.hasNumbers() && c.tally.texts() + c.tally.markers() > 0),
+  EMPTY(Taken.IGNORED, "empty", c -> !c.hasNumbers()),
+  OTHER_UNIT(Taken.OTHER, "in %s", Clues::hasUnit, Clues::unitMayMislead),
+
+  // What is left has numbers and no unit.
+  PRESSURE_NAME(Taken.PRESSURE, "named as a pressure", Clues::isPressure, Clues::nameMayMislead),
+  TEMPERATURE_NAME(Taken.TEMPERATURE, "", c -> c.namesTemperature() && !c.namesOnlyAnInput()),
+  INPUT_NAME(Taken.TEMPERATURE, "", Clues::namesTemperature),
+  MOSTLY_TEXT(
+      Taken.IGNORED,
+      "mostly text",
+      c -> c.tally.texts() > c.tally.numbers(),
+      c -> !c.namesAnotherQuantity() && !c.tally.whole()),
+  COUNTER(Taken.IGNORED, "a counter", Clues::isCounter),
+  OTHER_TIME(
+      Taken.OTHER,
+      "another time",
+      c -> c.heading.isTime(),
+      c -> !c.tally.whole() && c.candidate.wanders()),
+  OTHER_NAME(
+      Taken.OTHER,
+      "its heading names another quantity",
+      Clues::namesAnotherQuantity,
+      Clues::nameMayMislead),
+  ZERO_AND_ONE(Taken.OTHER, "only 0 and 1", Clues::isOnlyZeroAndOne),
+  LACKS_UNIT(
+      Taken.OTHER,
+      "no unit, where the temperatures state theirs",
+      c -> c.others.stateUnits(),
+      c -> true),
+  DRIVE_NAME(Taken.OTHER, "its heading names a drive or a state", Clues::namesADrive, c -> true),
+  PLACE_NAME(
+      Taken.TEMPERATURE,
+      "",
+      c -> c.namesAPlace() && (c.readsLike(c.others.named()) || Words.SURROUNDINGS.in(c.subject))),
+  LACKS_NAME(
+      Taken.OTHER,
+      "no unit, and not named as the temperatures are",
+      c -> !c.others.named().isEmpty(),
+      c -> true),
+  ANY_NUMBERS(Taken.TEMPERATURE, "", c -> true);
+
+  enum Taken {
+    TEMPERATURE,
+    SET_POINT,
+    HUMIDITY,
+    PRESSURE,
+    OTHER,
+    IGNORED
+  }
+
+  /** The rules that rest on a unit, or on words that can mean nothing else. */
+  private static final Set<ColumnRule> SURE =
+      Set.of(
+          DEW_POINT,
+          JUNCTION,
+          TEMPERATURE_UNIT,
+          HUMIDITY_UNIT,
+          PRESSURE_UNIT,
+          TEMPERATURE_NAME,
+          OTHER_UNIT,
+          UNUSED_INPUT);
+
+  final Taken taken;
+  private final String reason;
+  private final Predicate<Clues> applies;
+  final Predicate<Clues> inDoubt;
+
+  ColumnRule(Taken taken, String reason, Predicate<Clues> applies) {
+    this(taken, reason, applies, clues -> false);
+  }
+
+  ColumnRule(Taken taken, String reason, Predicate<Clues> applies, Predicate<Clues> inDoubt) {
+    this.taken = taken;
+    this.reason = reason;
+    this.applies = applies;
+    this.inDoubt = inDoubt;
+  }
+
+  static ColumnRule of(Clues clues) {
+    return Stream.of(values()).filter(rule -> rule.applies.test(clues)).findFirst().orElseThrow();
+  }
+
+  Basis basis(Clues clues) {
+    return SURE.contains(this) || (this == SET_POINT && Words.SET_POINT.in(clues.subject))
+        ? Basis.STATED
+        : Basis.GUESSED;
+  }
+
+  /** Empty for a temperature, whose reason is where its unit came from. */
+  String reason(Clues clues) {
+    return reason.replace("%s", clues.unit());
+  }
+
+  String code() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

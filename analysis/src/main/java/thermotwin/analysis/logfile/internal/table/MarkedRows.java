@@ -1,0 +1,39 @@
+package thermotwin.analysis.logfile.internal.table;
+
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import thermotwin.analysis.logfile.internal.cells.Words;
+import thermotwin.analysis.recording.Mark;
+
+/** The rows in which a column has a marked cell, at a bit for each row and kind. */
+public final class MarkedRows {
+  private static final int TEXTS_KEPT = 1000;
+
+  private final Map<Mark.Kind, BitSet> rows = new EnumMap<>(Mark.Kind.class);
+  private final Map<Mark.Kind, Map<Integer, String>> texts = new EnumMap<>(Mark.Kind.class);
+
+  void add(int row, Mark.Kind kind, String text) {
+    rows.computeIfAbsent(kind, any -> new BitSet()).set(row);
+    Map<Integer, String> kept = texts.computeIfAbsent(kind, any -> new HashMap<>());
+    if (kept.size() < TEXTS_KEPT) {
+      kept.put(row, Words.shortened(text));
+    }
+  }
+
+  public Set<Mark.Kind> kinds() {
+    return rows.keySet();
+  }
+
+  public boolean has(int row, Mark.Kind kind) {
+    BitSet marked = rows.get(kind);
+    return marked != null && marked.get(row);
+  }
+
+  /** The cell as written; empty for one of very many. */
+  public String text(int row, Mark.Kind kind) {
+    return texts.getOrDefault(kind, Map.of()).getOrDefault(row, "");
+  }
+}
