@@ -28,6 +28,12 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- The version that POI is built for; the Vert.x list below has an older one. -->
+      <dependency>
+        <groupId>org.apache.logging.log4j</groupId>
+        <artifactId>log4j-api</artifactId>
+        <version>2.24.3</version>
+      </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>

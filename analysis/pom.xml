@@ -104,5 +104,12 @@
       <artifactId>poi</artifactId>
       <version>5.5.1</version>
     </dependency>
+    <!-- POI logs through Log4j's interface, which complains on the console if nothing is behind it. -->
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-slf4j</artifactId>
+      <version>2.24.3</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

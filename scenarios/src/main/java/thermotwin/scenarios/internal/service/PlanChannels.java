@@ -16,10 +16,7 @@ public final class PlanChannels {
     return Locations.names(Locations.tests(plan.channels()));
   }
 
-  /** A log's column as a test sensor, of which nothing else is known. */
-  public static PlannedChannel testSensor(String name) {
-    return PlanParts.unlisted(name, Role.TEST);
-  }
+  
 
   /** A log's temperature in the role that the log gives it. */
   public static PlannedChannel of(Channel column) {

@@ -197,7 +197,8 @@ final class Clues {
         && !heading.name().isEmpty()
         && !Words.DRIVE.is(subject)
         && !others.stateUnits
-        && tally.texts() == 0;
+ && (others.named.isEmpty() || tally.markers() > 0 || namesAPlace())
+ && tally.texts() == 0;
   }
 
   boolean isCounter() {
