@@ -16,8 +16,6 @@ public final class PlanChannels {
     return Locations.names(Locations.tests(plan.channels()));
   }
 
-  
-
   /** A log's temperature in the role that the log gives it. */
   public static PlannedChannel of(Channel column) {
     return PlanParts.unlisted(

@@ -50,8 +50,7 @@ final class LogQuestions {
   }
 
   List<Node> byPlan(Plan plan) {
-    Consumer<Throwable> refused =
-        fault -> shell.tell(Tone.BAD, Tasks.describe(fault));
+    Consumer<Throwable> refused = fault -> shell.tell(Tone.BAD, Tasks.describe(fault));
     return List.of(
         Parts.label("Assess by the plan", "subtitle"),
         Parts.prose(Settings.Recent.titleOf(plan)),

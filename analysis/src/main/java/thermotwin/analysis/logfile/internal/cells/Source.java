@@ -58,6 +58,8 @@ public sealed interface Source {
   }
 
   /**
+   * One sheet of a workbook.
+   *
    * @param index from 0; in a binary workbook, where its records begin
    * @param alone whether the workbook has no other sheet
    */

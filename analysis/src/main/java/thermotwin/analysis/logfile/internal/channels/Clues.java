@@ -197,8 +197,8 @@ final class Clues {
         && !heading.name().isEmpty()
         && !Words.DRIVE.is(subject)
         && !others.stateUnits
- && (others.named.isEmpty() || tally.markers() > 0 || namesAPlace())
- && tally.texts() == 0;
+        && (others.named.isEmpty() || tally.markers() > 0 || namesAPlace())
+        && tally.texts() == 0;
   }
 
   boolean isCounter() {

@@ -38,7 +38,7 @@ final class StrayRows {
           new Rule(Reason.HEADINGS, (rows, line) -> rows.head.stream().anyMatch(line::sameCells)),
           new Rule(
               Reason.OTHER_TABLE, (rows, line) -> rows.foreign != null || rows.headsATable(line)),
-          new Rule(Reason.SUMMARY, (rows, line) -> Words.STATISTIC.is(line.label())),
+          new Rule(Reason.SUMMARY, StrayRows::isSummary),
           new Rule(Reason.REMARK, StrayRows::isRemark),
           new Rule(Reason.NO_TIME, (rows, line) -> true));
 
@@ -55,6 +55,7 @@ final class StrayRows {
   private @Nullable Line timeless;
 
   private int timelessRows;
+  private boolean inSummary;
   private boolean timelessMayBeScans;
   private String lastTimelessLabel = "\n";
 
@@ -77,7 +78,7 @@ final class StrayRows {
   /** Counts the lines between the headings and the first row with a time. */
   void passOverThoseAbove() {
     for (Line line : table.above().subList(head.size(), table.above().size())) {
-      if (isRemark(line) || Words.STATISTIC.is(line.label()) || isLabelledFigures(line)) {
+      if (isRemark(line) || isSummary(line) || isLabelledFigures(line)) {
         passed.add(Reason.REMARK, line.number(), line.raw());
         continue;
       }
@@ -135,6 +136,7 @@ final class StrayRows {
       return;
     }
     JoinedRows.requireNoneIn(line, table);
+    inSummary |= reason == Reason.SUMMARY;
     if (reason == Reason.OTHER_TABLE && headsATable(line)) {
       foreign = line;
     } else if (reason == Reason.NO_TIME) {
@@ -154,6 +156,10 @@ final class StrayRows {
         timeless = line;
       }
     }
+  }
+
+  private boolean isSummary(Line line) {
+    return Words.STATISTIC.is(line.label());
   }
 
   private long held(Line line) {
@@ -196,7 +202,8 @@ final class StrayRows {
     boolean repeats = label.equals(lastTimelessLabel);
     lastTimelessLabel = label;
     boolean labelled = Words.STATISTIC.in(line.raw()) || Words.FOOTER.in(line.label());
-    return lacksAClock(line) || (!labelled && held(line) > 0 && (repeats || label.isEmpty()));
+    return lacksAClock(line)
+        || (!labelled && !inSummary && held(line) > 0 && (repeats || label.isEmpty()));
   }
 
   private boolean headsATable(Line line) {
@@ -250,6 +257,7 @@ final class StrayRows {
     }
     timeless = null;
     timelessRows = 0;
+    inSummary = false;
     timelessMayBeScans = false;
   }
 

@@ -24,11 +24,6 @@ public final class SpacedHeadings {
           word.startsWith("(") || word.startsWith("[") || OPEN_BRACKET.matcher(before).matches();
   private static final BiPredicate<String, String> UNIT =
       BRACKET.or((before, word) -> Measure.of(word) != null && Measure.of(before) == null);
-  private static final BiPredicate<String, String> NUMBER =
-      (before, word) ->
-          !word.isEmpty()
-              && word.chars().allMatch(Character::isDigit)
-              && before.chars().allMatch(Character::isLetter);
 
   private SpacedHeadings() {}
 
@@ -50,7 +45,7 @@ public final class SpacedHeadings {
             List.of(WIDE_GAP.split(COMMENT_SIGN.matcher(line.raw()).replaceFirst(""), -1)),
             join(words, BRACKET),
             join(words, UNIT),
-            join(words, UNIT.or(NUMBER)),
+            join(words, UNIT.or(SpacedHeadings::isItsNumber)),
             words);
     int width = table.width();
     int time = table.sample().get(0).kinds().indexOf(Kind.STAMP);
@@ -83,6 +78,12 @@ public final class SpacedHeadings {
       }
     }
     return null;
+  }
+
+  private static boolean isItsNumber(String before, String word) {
+    return !word.isEmpty()
+        && word.chars().allMatch(Character::isDigit)
+        && before.chars().allMatch(Character::isLetter);
   }
 
   private static boolean mayHeadTime(String cell) {

@@ -42,6 +42,8 @@ public final class TableFinder {
   }
 
   /**
+   * The table of a file.
+   *
    * @param sheet the one that the user asks for, if the file is a workbook
    */
   public static Table find(Path path, @Nullable String sheet, Notes notes) throws IOException {
