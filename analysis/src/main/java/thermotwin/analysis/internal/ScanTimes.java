@@ -38,7 +38,12 @@ public final class ScanTimes {
 
   /** Whether the time between two readings is more than is allowed. */
   public static boolean tooLong(double intervalS, double allowedS) {
-    return intervalS > allowedS * INTERVAL_SLACK;
+    return intervalS > Math.max(allowedS * INTERVAL_SLACK, allowedS + stampS(allowedS));
+  }
+
+  /** Stamps in whole seconds can each be one off, which excuses nothing at a short interval. */
+  private static double stampS(double intervalS) {
+    return intervalS >= 60 ? 2 : 0;
   }
 
   /** The median time between scans; zero for fewer than two. */

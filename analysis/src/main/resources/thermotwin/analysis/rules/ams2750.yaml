@@ -99,6 +99,12 @@ rules:
     value: 5
     source: Thermotwin's own choice; the standard asks for a stable temperature
     confirmed: false
+  sat_steady:
+    title: how near the set-point a SAT's hold is looked for, and its largest drift
+    columns: [near_k, drift_k]
+    rows: [[10, 0.2]]
+    source: Thermotwin's own choice; the standard asks for a stable temperature
+    confirmed: false
   offset:
     title: largest offset by class, or a percentage of the set-point where that is larger
     columns: [class, limit_f, limit_c, percent]

@@ -29,3 +29,55 @@ rules:
     rows: [[10, 40, 0.5, 0.3]]
     source: Thermotwin's own choice
     confirmed: false
+  hold_edge:
+    # A scan belongs to a ramp once a sensor is beyond its steady range by share_of_band. A sensor on
+    # its way in or out may cross a limit again until it has been hover_share of the band inside.
+    title: where a hold starts and ends
+    columns: [share_of_band, hover_share]
+    rows: [[0.02, 0.25]]
+    source: Thermotwin's own choice
+    confirmed: false
+  departure:
+    # One sensor may leave the band lead_s before the others, who then move by at least lead_share of
+    # its way. A departure dwells if it stalls for stall_min. Equipment that keeps a sensor in the
+    # band for stay_min has not left.
+    title: what a departure from the set-point must show
+    columns: [lead_s, lead_share, stall_min, stay_min]
+    rows: [[60, 0.1, 5, 10]]
+    source: Thermotwin's own choice
+    confirmed: false
+  transition_pace:
+    title: least pace towards the next set-point, and as a share of the rest of that ramp
+    columns: [k_per_h, share_of_ramp]
+    rows: [[3, 0.1]]
+    source: Thermotwin's own choice
+    confirmed: false
+  cooling_pace:
+    title: least pace of a cool-down, by the distance from the room
+    columns: [from_k, k_per_h]
+    rows: [[400, 20], [150, 12], [30, 8], [0, 4]]
+    source: Thermotwin's own choice
+    confirmed: false
+  room:
+    # A cool-down may slow to share_of_pace, and is over once it is share_of_way to the room.
+    title: the room that a cool-down heads for
+    columns: [from_c, to_c, share_of_pace, share_of_way]
+    rows: [[18, 25, 0.5, 0.5]]
+    source: Thermotwin's own choice
+    confirmed: false
+  withdrawal:
+    # Each test sensor goes share_of_way to the room in fall_min, and all leave within all_min.
+    title: what shows that the sensors were withdrawn
+    columns: [share_of_way, fall_min, all_min]
+    rows: [[0.25, 3, 15]]
+    source: Thermotwin's own choice
+    confirmed: false
+  drift_evidence:
+    # A drift must be standard_errors clear of the noise. The readings cycle if a shift in time
+    # leaves under cycle_share of the variance that a shorter shift does. Drift is looked for over up
+    # to `windows` times the method's window.
+    title: what tells drift from noise and cycling
+    columns: [standard_errors, cycle_share, windows]
+    rows: [[4, 0.3, 6]]
+    source: Thermotwin's own choice
+    confirmed: false

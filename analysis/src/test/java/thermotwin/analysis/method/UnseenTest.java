@@ -21,7 +21,8 @@ import thermotwin.analysis.recording.Unit;
 /** What was not recorded or not judged never goes unsaid, and blank rows are as bad as none. */
 class UnseenTest {
   private static final String SURVEY = "setpoints: [495]\ntolerance: 5\n";
-  private static final Trace FURNACE = through(0, 20, 1200, 495, 3600, 495, 4800, 200);
+  private static final Trace FURNACE =
+      through(0, 20, 1200, 495, 3600, 495, 4800, 200).plus((sensor, timeS) -> 0.1 * sensor);
   private static final String STEAM = "method: steam\nsetpoints: [134]\nreference_channel: T0\n";
   private static final Trace CYCLE = through(0, 60, 100, 134, 102, 135, 310, 135, 370, 75);
 

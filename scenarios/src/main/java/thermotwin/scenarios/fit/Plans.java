@@ -64,7 +64,14 @@ final class Plans {
   static Plan rehearsable(Plan plan) {
     Plan changed =
         Records.with(
-            plan, "setpoints", plan.setpoints().stream().map(SetPoint::withoutHold).toList());
+            plan,
+            "setpoints",
+            plan.setpoints().stream()
+                .map(
+                    point ->
+                        new SetPoint(
+                            point.value(), point.tolerance(), null, null, point.display(), null))
+                .toList());
     if (plan.channels().stream().noneMatch(PlannedChannel::corrected)) {
       return changed;
     }

@@ -61,15 +61,13 @@ final class Copies {
       return inStep;
     }
     int end = original.values().size() - 1;
-    List<Probe> equal = new ArrayList<>();
-    for (Probe other : inStep) {
-      double apart = Math.abs(distance(original, other, 0, end));
-      if (apart > Movement.SAME) {
-        return List.of(); // Where sensors keep their distance anyway, a distance of 0 says nothing.
-      } else if (apart <= Movement.SAME) {
-        equal.add(other);
-      }
+    // Where sensors keep their distance anyway, a distance of 0 says nothing.
+    if (probes.stream()
+        .anyMatch(other -> Math.abs(distance(original, other, 0, end)) > Movement.SAME)) {
+      return List.of();
     }
+    List<Probe> equal =
+        inStep.stream().filter(other -> !Double.isNaN(distance(original, other, 0, end))).toList();
     int changes = Movement.of(original.values(), 0, end).changes();
     return jumps(original) >= rule.get("jumps") || changes * equal.size() >= rule.get("changes")
         ? equal

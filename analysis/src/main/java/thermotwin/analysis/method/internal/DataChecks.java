@@ -3,8 +3,10 @@ package thermotwin.analysis.method.internal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.plan.Band;
@@ -16,6 +18,23 @@ import thermotwin.analysis.recording.Series;
 
 /** Looks for what is missing from the readings. */
 public final class DataChecks {
+
+  public static final Criterion CONTINUOUS =
+      Criterion.of("readings-continuous", "Readings often enough, with none lost");
+
+  private static final FindingType SLOW =
+      FindingType.notMet(
+          "interval-too-long",
+          CONTINUOUS,
+          "Scans are up to {longest:duration} apart; readings are required at least every {allowed:duration}.");
+  private static final FindingType GAP =
+      FindingType.notMet(
+          "gap",
+          CONTINUOUS,
+          "The log has no readings for {longest:duration} after {from:clock}{others}; readings are required at least every {allowed:duration}.");
+  private static final FindingType LOST =
+      FindingType.notMet(
+          "scans-lost", CONTINUOUS, "Scans were lost between {from:clock} and {to:clock}: {cause}");
 
   private static final double FROZEN_S = 1800;
 
@@ -48,10 +67,7 @@ public final class DataChecks {
     SourceChecks.check(plan, recording, findings);
   }
 
-  /**
-   * Rules out a pass if scans {@code first} to {@code last} are anywhere further apart than
-   * allowed.
-   */
+  /** Answers whether scans {@code first} to {@code last} are nowhere further apart than allowed. */
   public static void checkGaps(
       Stage stage,
       Recording recording,
@@ -85,28 +101,27 @@ public final class DataChecks {
         previousS = stage.timeS(scan);
       }
     }
-    String required =
-        "readings are required at least every " + Numbers.duration(maxIntervalS) + ".";
+    List<Gap> lost =
+        recording.gaps().stream()
+            .filter(gap -> gap.toS() > stage.timeS(first) && gap.fromS() < stage.timeS(last))
+            .toList();
     if (gaps > 1 && 2 * gaps > intervals) {
-      findings.incomplete(
-          "interval-too-long",
-          "Scans are up to " + Numbers.duration(longestS) + " apart; " + required);
+      findings.add(SLOW, longestS, maxIntervalS);
     } else if (gaps > 0) {
-      findings.incomplete(
-          "gap",
-          "The log has no readings for "
-              + Numbers.duration(longestS)
-              + " after "
-              + Numbers.clock(longestFromS)
-              + (gaps > 1 ? ", the longest of " + gaps + " gaps" : "")
-              + "; "
-              + required);
+      findings.add(
+          GAP,
+          longestS,
+          longestFromS,
+          gaps > 1 ? Message.of(", the longest of {gaps} gaps", gaps) : "",
+          maxIntervalS);
+    } else if (lost.isEmpty()) {
+      findings.met(
+          CONTINUOUS,
+          "They are at most {longest:duration} apart; {allowed:duration} is allowed.",
+          longestS,
+          maxIntervalS);
     }
-    for (Gap gap : recording.gaps()) {
-      if (gap.toS() > stage.timeS(first) && gap.fromS() < stage.timeS(last)) {
-        findings.incomplete("scans-lost", gap.describe());
-      }
-    }
+    lost.forEach(gap -> findings.add(LOST, gap.fromS(), gap.toS(), gap.cause()));
   }
 
   /**
@@ -156,7 +171,8 @@ public final class DataChecks {
     return readings.getMax() == readings.getMin();
   }
 
-  private static boolean silent(
+  /** Whether a sensor has no reading for longer than allowed while others have one. */
+  public static boolean silent(
       Stage stage, Probe sensor, int first, int last, double maxIntervalS) {
     double heardS = stage.timeS(first);
     boolean missed = false;
@@ -171,6 +187,8 @@ public final class DataChecks {
         missed |= !Double.isNaN(stage.level().get(scan));
       }
     }
-    return missed; // A dropout is brief only if it recovers.
+    return missed
+        && (ScanTimes.tooLong(stage.timeS(last) - heardS, maxIntervalS)
+            || sensor.values().slice(first, last + 1).valid().findAny().isEmpty());
   }
 }

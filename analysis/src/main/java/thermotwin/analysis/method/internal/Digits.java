@@ -9,7 +9,7 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
 /** The resolution of each sensor's readings, as they show it. */
 final class Digits {
   /** No logger is taken to be coarser than this (K). */
-  private static final double COARSEST_K = 1;
+  static final double COARSEST_K = 1;
 
   private final List<Probe> peers;
   private final TemperatureUnit unit;

@@ -1,178 +1,163 @@
 package thermotwin.analysis.method.internal;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
-import thermotwin.analysis.internal.Numbers;
+import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
-import thermotwin.analysis.report.Block.Severity;
 import thermotwin.analysis.uncertainty.Conformity;
+import thermotwin.analysis.uncertainty.DecisionRule;
 import thermotwin.analysis.uncertainty.Uncertainty;
 
-/** Judges a stage's readings against its band. */
+/** Judges a hold's length and steadiness, and what follows it. */
 public final class HoldChecks {
-  private record Excursion(Probe sensor, int scan, double beyond) {}
+  public static final Criterion LENGTH = Criterion.of("hold-length", "The hold is long enough");
+  public static final Criterion STEADY = Criterion.of("steady", "No drift at the end of the hold");
+  public static final Criterion EXPLAINED =
+      Criterion.of("departure-explained", "All that follows the hold is explained");
+  private static final Criterion GUARD_BAND =
+      Criterion.of("guard-band", "Every reading clear of the guard band");
+
+  private static final FindingType NEVER_NEAR =
+      FindingType.notShown(
+          "no-hold",
+          LENGTH,
+          "The readings never came near {setpoint:temperature}, so there is no hold.");
+  private static final FindingType NO_SCANS =
+      FindingType.notShown(
+              "no-hold", LENGTH, "There are no scans in the hold that was set by hand.")
+          .advising("Its times are seconds from the first scan, and the log ends at {end} s.");
+  private static final FindingType BY_HAND =
+      FindingType.warning(
+          "hold-set-by-hand", "The hold was set by hand, from {from:clock} to {to:clock}.");
+  private static final FindingType TOO_SHORT =
+      FindingType.notMet(
+          "hold-too-short",
+          LENGTH,
+          "The hold lasts {lasts:duration}; at least {least:duration} are required.");
+  private static final FindingType DRIFT = FindingType.notMet("drift", STEADY, "{what}");
+  private static final FindingType UNEXPLAINED =
+      FindingType.notShown(
+              "unexplained-departure",
+              EXPLAINED,
+              "After {at:clock} sensors leave the band {way}, and this is no cool-down, withdrawal or change of set-point: {why}.")
+          .advising(
+              "If another set-point followed, list it. If the equipment was switched off, opened or reset on purpose, declare the time with `left_at_s` (here {seconds}) under this set-point; the report will say so.");
+  private static final FindingType DECLARED =
+      FindingType.warning(
+          "departure-declared",
+          "The plan declares that the equipment left the set-point at {at:clock}; the readings after that were not judged.");
+  private static final FindingType AFTER_HAND_SET =
+      FindingType.warning(
+          "departure-declared",
+          "After {at:clock} sensors leave the band, which only the hold's being set by hand accounts for: {why}.");
+  private static final String GUARDED =
+      "{reading:temperature 2} is within tolerance, but inside the guard band of {guard:difference 2}; its probability of conformity is {percent:fixed 1} %.";
+  private static final FindingType CONDITIONAL =
+      FindingType.notShown("conditional-pass", GUARD_BAND, GUARDED);
+  private static final FindingType IN_GUARD_BAND =
+      FindingType.fail("guard-band", GUARD_BAND, GUARDED);
 
   private HoldChecks() {}
 
-  /** Reports a hold that is missing, set by hand, short or drifting. */
-  public static void checkSteady(
-      Stage stage, Optional<Hold> found, Steadiness rule, Findings findings) {
-    Words words = new Words(stage.plan().unit());
-    if (found.isEmpty()) {
-      findings.incomplete(
-          "no-hold",
-          stage.setpoint().holdFromS() != null
-              ? "There are no scans in the hold that was set by hand."
-              : "The readings never came near "
-                  + words.nominal(stage.setpoint().value())
-                  + ", so there is no hold.");
+  /**
+   * Answers whether the hold is long enough and steady, and whether its end is explained.
+   *
+   * @param judged whether a limit applies; without one, what follows the hold spoils nothing
+   */
+  public static void check(Course course, boolean judged, Findings findings) {
+    findings.require(LENGTH, STEADY, EXPLAINED);
+    Stage stage = course.stage();
+    Hold hold = course.hold().orElse(null);
+    if (hold == null) {
+      if (stage.setpoint().holdFromS() == null) {
+        findings.add(NEVER_NEAR, stage.setpoint().value());
+      } else {
+        findings.add(
+            NO_SCANS.at(key(stage, "hold_from_s")),
+            stage.scans() == 0 ? 0 : Math.rint(stage.timeS(stage.scans() - 1)));
+      }
       return;
     }
-    Hold hold = found.get();
-    checkLength(stage, hold, rule, Severity.INCOMPLETE, findings);
-    if (rule.longEnough(stage, hold.first(), hold.last())) {
-      rule.finalDrift(stage, hold.first(), hold.last())
-          .ifPresent(
-              drift ->
-                  findings.incomplete(
-                      "drift",
-                      drift.name()
-                          + " is still "
-                          + (drift.change() > 0 ? "rising" : "falling")
-                          + " by "
-                          + words.difference(Math.abs(drift.change()), 2)
-                          + " in the last "
-                          + Numbers.duration(rule.windowS())
-                          + " of the hold; the limit is "
-                          + words.difference(rule.driftLimit(), 2)
-                          + ", or half of that if it keeps up for twice as long."));
-    }
-  }
-
-  /** Reports a hold that is set by hand or short. */
-  public static void checkLength(
-      Stage stage, Hold hold, Steadiness rule, Severity ifShort, Findings findings) {
     if (hold.byHand()) {
-      findings.warn(
-          "hold-set-by-hand",
-          "The hold was set by hand, from "
-              + Numbers.clock(stage.timeS(hold.first()))
-              + " to "
-              + Numbers.clock(stage.timeS(hold.last()))
-              + ".");
+      findings.add(BY_HAND, stage.timeS(hold.first()), stage.timeS(hold.last()));
     }
-    if (!rule.longEnough(stage, hold.first(), hold.last())) {
+    Steadiness rule = course.steadiness();
+    if (rule.longEnough(stage, hold.first(), hold.last())) {
+      findings.met(
+          LENGTH,
+          "It lasts {lasts:duration}; {least:duration} are required.",
+          hold.durationS(stage),
+          rule.holdS());
+      course
+          .drift()
+          .ifPresentOrElse(
+              drift -> findings.add(DRIFT, drift.words()),
+              () ->
+                  findings.met(
+                      STEADY,
+                      "No sensor is shown to drift by more than {limit:difference 2} in {window:duration}.",
+                      rule.driftLimit(),
+                      rule.windowS()));
+    } else {
+      findings.add(TOO_SHORT, hold.durationS(stage), rule.holdS());
+    }
+    checkDeparture(course, hold, judged, findings);
+  }
+
+  private static void checkDeparture(Course course, Hold hold, boolean judged, Findings findings) {
+    Stage stage = course.stage();
+    Optional<Departure> departure = course.departure();
+    Course.Doubt doubt = course.doubt().orElse(null);
+    if (doubt == null) {
+      findings.met(
+          EXPLAINED,
+          "{reason}",
+          departure.map(Departure::reason).orElse(Message.of("The sensors stay to the end.")));
+    } else if (hold.byHand()) {
+      findings.add(AFTER_HAND_SET, stage.timeS(doubt.scan()), doubt.departure().reason());
+      findings.met(EXPLAINED, "The end of the hold was set by hand.");
+    } else {
       findings.add(
-          ifShort,
-          "hold-too-short",
-          "The hold lasts "
-              + Numbers.duration(hold.durationS(stage))
-              + "; at least "
-              + Numbers.duration(rule.holdS())
-              + " are required.");
+          UNEXPLAINED.at(key(stage, "left_at_s")).whenJudged(judged),
+          stage.timeS(doubt.scan()),
+          doubt.departure().side() > 0 ? "upwards" : "downwards",
+          doubt.departure().reason(),
+          Math.ceil(stage.timeS(doubt.scan())));
+    }
+    Double declaredS = stage.setpoint().leftAtS();
+    if (declaredS != null && declaredS < stage.timeS(stage.scans() - 1)) {
+      findings.add(DECLARED.at(key(stage, "left_at_s")), declaredS);
     }
   }
 
-  /** Fails a hold with a reading outside the band. */
-  public static void checkBand(
-      Stage stage, Hold hold, Band band, Steadiness rule, Findings findings) {
-    Words words = new Words(stage.plan().unit());
-    List<Excursion> during = worst(stage, band, 0, sensor -> hold.first(), hold.last());
-    if (!during.isEmpty()) {
-      boolean arriving =
-          !hold.stabilised()
-              && !hold.byHand()
-              && (!rule.longEnough(stage, hold.first(), hold.last())
-                  || rule.finalDrift(stage, hold.first(), hold.last()).isPresent());
-      if (arriving) {
-        findings.incomplete(
-            "not-stabilised",
-            "The sensors were never all within "
-                + words.band(band)
-                + ": "
-                + describe(stage, band, during)
-                + ".");
-      } else {
-        findings.fail(
-            "out-of-band",
-            "Outside "
-                + words.band(band)
-                + " during the hold: "
-                + describe(stage, band, during)
-                + ".");
-      }
-    } else if (hold.stabilised()) {
-      List<Excursion> around =
-          worst(
-              stage,
-              band,
-              0,
-              sensor -> sensor.polled() ? hold.exit() + 1 : hold.entry(),
-              hold.exit());
-      if (!around.isEmpty() && hold.byHand()) {
-        findings.warn(
-            "excursion-outside-hold",
-            "The hold that was set by hand leaves out readings outside "
-                + words.band(band)
-                + ": "
-                + describe(stage, band, around)
-                + ".");
-      } else if (!around.isEmpty()) {
-        findings.note(
-            "hovered-at-limit",
-            "On the way in or out, a sensor crossed a limit more than once: "
-                + describe(stage, band, around)
-                + ".");
-      }
-    }
+  private static String key(Stage stage, String name) {
+    return "setpoints[" + stage.index() + "]." + name;
   }
 
-  /**
-   * Fails a stage in which any sensor crosses the overshoot limit, and gives the furthest reading.
-   */
-  public static double checkOvershoot(
-      Stage stage, Optional<Hold> hold, Band band, Findings findings) {
-    int side = stage.overshootSide(band);
-    boolean movesOn = hold.map(Hold::movesOn).orElse(stage.sideOfNext() == side);
-    int last = movesOn ? hold.map(Hold::last).orElse(-1) : stage.scans() - 1;
-    // Coming down from a hotter set-point, a sensor is above the band until it first enters it.
-    ToIntFunction<Probe> first =
-        sensor -> stage.sideOfPrevious() != side ? 0 : hold.map(Hold::first).orElse(stage.scans());
-    List<Excursion> overshoots = worst(stage, band, side, first, last);
-    if (!overshoots.isEmpty()) {
-      findings.fail(
-          "overshoot",
-          "Overshoot "
-              + (side > 0 ? "above " : "below ")
-              + new Words(stage.plan().unit()).nominal(band.limit(side))
-              + ": "
-              + describe(stage, band, overshoots)
-              + ".");
-    } else if (movesOn && stage.sideOfNext() == 0) {
-      findings.warn(
-          "next-setpoint-assumed",
-          "After "
-              + Numbers.clock(stage.timeS(last))
-              + " every sensor leaves the band "
-              + (side > 0 ? "upwards" : "downwards")
-              + " for good. This was taken as the next set-point; if there was none, it is an overshoot and the survey fails.");
-    }
-    return side
-        * stage.sensors().stream()
-            .flatMapToDouble(
-                sensor ->
-                    sensor
-                        .values()
-                        .slice(Math.min(first.applyAsInt(sensor), last + 1), last + 1)
-                        .valid())
-            .map(reading -> side * reading)
-            .max()
-            .orElse(Double.NaN);
+  /** Rules out a pass for any dead sensor, where a method has none to spare. */
+  public static void checkAllWorking(Course course, double maxIntervalS, Findings findings) {
+    findings.require(SensorFaults.WORKING);
+    course.faults().explain(findings);
+    course
+        .hold()
+        .ifPresent(
+            hold -> {
+              List<Probe> dead = course.deadSensors(hold.first(), maxIntervalS);
+              if (dead.isEmpty()) {
+                SensorFaults.allWork(course.stage().scanned().size(), findings);
+              } else {
+                findings.add(
+                    FindingType.notShown(
+                        "dead-sensor",
+                        SensorFaults.WORKING,
+                        "No usable readings throughout the hold from {sensors}."),
+                    dead.stream().map(Probe::name).toList());
+              }
+            });
   }
 
   /**
@@ -186,65 +171,23 @@ public final class HoldChecks {
       Band band,
       Uncertainty uncertainty,
       Findings findings) {
-    Conformity low = plan.decision().judge(lowest, band.low(), band.high(), uncertainty);
-    Conformity high = plan.decision().judge(highest, band.low(), band.high(), uncertainty);
-    boolean lowIsWorse = lowest - band.low() < band.high() - highest;
-    Conformity worse = lowIsWorse ? low : high;
-    double result = lowIsWorse ? lowest : highest;
-    if (!worse.accepted() && !Double.isNaN(result) && band.sideOf(result) == 0) {
-      Words words = new Words(plan.unit());
-      String message =
-          words.temperature(result, 2)
-              + " is within tolerance, but inside the guard band of "
-              + words.difference(worse.guardBand(), 2)
-              + "; its probability of conformity is "
-              + Numbers.fixed(100 * worse.probability(), 1)
-              + " %.";
-      if (worse.outcome() == Conformity.Outcome.CONDITIONAL_PASS) {
-        findings.incomplete("conditional-pass", message);
-      } else {
-        findings.fail("guard-band", message);
-      }
+    double result = lowest - band.low() < band.high() - highest ? lowest : highest;
+    Conformity worse = plan.decision().judge(result, band.low(), band.high(), uncertainty);
+    if (Double.isNaN(result) || band.sideOf(result) != 0) {
+      return worse;
+    } else if (!worse.accepted()) {
+      findings.add(
+          worse.outcome() == Conformity.Outcome.CONDITIONAL_PASS ? CONDITIONAL : IN_GUARD_BAND,
+          result,
+          worse.guardBand(),
+          100 * worse.probability());
+    } else if (plan.decision().rule() != DecisionRule.Rule.SIMPLE_ACCEPTANCE) {
+      findings.met(
+          GUARD_BAND,
+          "The nearest, {reading:temperature 2}, is at least {guard:difference 2} from a limit.",
+          result,
+          worse.guardBand());
     }
     return worse;
-  }
-
-  /**
-   * Each sensor's furthest reading beyond the limit on {@code side}, or on either if that is 0;
-   * worst first.
-   */
-  private static List<Excursion> worst(
-      Stage stage, Band band, int side, ToIntFunction<Probe> first, int last) {
-    List<Excursion> excursions = new ArrayList<>();
-    for (Probe sensor : stage.sensors()) {
-      Excursion worst = null;
-      for (int scan = first.applyAsInt(sensor); scan <= last; scan++) {
-        int found = band.sideOf(sensor.at(scan));
-        double beyond = found * (sensor.at(scan) - band.limit(found));
-        if (found != 0
-            && (side == 0 || found == side)
-            && (worst == null || beyond > worst.beyond())) {
-          worst = new Excursion(sensor, scan, beyond);
-        }
-      }
-      if (worst != null) {
-        excursions.add(worst);
-      }
-    }
-    excursions.sort(Comparator.comparingDouble(Excursion::beyond).reversed());
-    return excursions;
-  }
-
-  private static String describe(Stage stage, Band band, List<Excursion> excursions) {
-    Excursion worst = excursions.get(0);
-    double reading = worst.sensor().at(worst.scan());
-    List<String> others =
-        excursions.stream().skip(1).map(excursion -> excursion.sensor().name()).toList();
-    return worst.sensor().name()
-        + " read "
-        + new Words(stage.plan().unit()).beyond(reading, band.limit(band.sideOf(reading)))
-        + " at "
-        + Numbers.clock(stage.timeS(worst.scan()))
-        + (others.isEmpty() ? "" : " (also " + Words.list(others) + ")");
   }
 }

@@ -1,62 +1,77 @@
 package thermotwin.analysis.method.internal;
 
+import java.util.Optional;
 import java.util.function.Function;
+import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.Progress;
+import thermotwin.analysis.method.Progress.Phase;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
 import thermotwin.analysis.recording.Recording;
 
 /**
- * Takes a survey through its set-points, leaving each once {@link HoldFinder} would find a complete
- * hold.
+ * Takes a survey through its set-points. It traces the same {@link Course} as the report, and
+ * leaves a set-point once that has a complete hold.
  */
 public final class HoldMonitor implements Monitor {
   /**
-   * Scans closer than this are not each examined, so that a fast logger costs no more than a slow
-   * one.
+   * Scans closer than this are not each examined, so a fast logger costs no more than a slow one.
    */
   private static final double EXAMINE_EVERY_S = 9;
 
+  /** A stay of more scans than this is traced again only when it has grown by a hundredth. */
+  private static final int LONG_STAY = 1000;
+
   private final Plan plan;
+  private final RuleBook rules;
   private final Function<SetPoint, Band> bands;
-  private final Function<SetPoint, Steadiness> rules;
-  private Progress progress = new Progress(Progress.Phase.APPROACHING, 0, Double.NaN);
+  private final Function<SetPoint, Steadiness> demands;
+  private Progress progress = new Progress(Phase.APPROACHING, 0, Double.NaN);
   private double pointSinceS;
+
+  /** The last scan before the readings came near the band. */
+  private int farAt;
+
   private double nearSinceS;
-  private double steadySinceS;
+
+  /** Since when (s) the latest window has shown no trend. */
+  private double calmSinceS;
+
+  private int tracedAt;
   private double examinedS = Double.NEGATIVE_INFINITY;
 
   public HoldMonitor(
-      Plan plan, Function<SetPoint, Band> bands, Function<SetPoint, Steadiness> rules) {
+      Plan plan, Function<SetPoint, Band> bands, Function<SetPoint, Steadiness> demands) {
     this.plan = plan;
+    this.rules = RuleBook.open(plan);
     this.bands = bands;
-    this.rules = rules;
+    this.demands = demands;
   }
 
   @Override
   public Progress after(Recording soFar) {
     double nowS = soFar.durationS();
-    if (progress.phase() == Progress.Phase.DONE
+    if (progress.phase() == Phase.DONE
         || soFar.scans() == 0
         || nowS - examinedS < EXAMINE_EVERY_S) {
       return progress;
     }
-    examinedS = nowS;
     int point = progress.point();
     progress = examine(soFar, point, nowS);
-    double patienceS = plan.timeoutMin() * 60 + rules.apply(plan.setpoints().get(point)).holdS();
-    if (progress.phase() == Progress.Phase.DONE || nowS - pointSinceS > patienceS) {
-      boolean more = point + 1 < plan.setpoints().size();
+    examinedS = nowS;
+    double patienceS = plan.timeoutMin() * 60 + demands.apply(plan.setpoints().get(point)).holdS();
+    if (progress.phase() == Phase.DONE || nowS - pointSinceS > patienceS) {
       progress =
-          more
-              ? new Progress(Progress.Phase.APPROACHING, point + 1, Double.NaN)
-              : new Progress(Progress.Phase.DONE, point, 0);
+          point + 1 < plan.setpoints().size()
+              ? new Progress(Phase.APPROACHING, point + 1, Double.NaN)
+              : new Progress(Phase.DONE, point, 0);
       pointSinceS = nowS;
+      farAt = soFar.scans() - 1;
+      calmSinceS = nowS;
       nearSinceS = nowS;
-      steadySinceS = nowS;
     }
     return progress;
   }
@@ -66,59 +81,111 @@ public final class HoldMonitor implements Monitor {
     Double handSetEndS = setpoint.holdToS();
     if (handSetEndS != null) {
       return new Progress(
-          nowS >= handSetEndS - ScanTimes.JITTER_S ? Progress.Phase.DONE : Progress.Phase.HOLDING,
+          nowS >= handSetEndS - ScanTimes.JITTER_S ? Phase.DONE : Phase.HOLDING,
           point,
           handSetEndS - nowS);
     }
+    Double leftAtS = setpoint.leftAtS();
+    if (leftAtS != null && nowS >= leftAtS) {
+      return new Progress(Phase.DONE, point, 0);
+    }
+    int now = soFar.scans() - 1;
     Band band = bands.apply(setpoint);
-    Steadiness rule = rules.apply(setpoint);
-    // Always the whole window: part of a slow on-off cycle looks like a drift.
-    Stage recent = tail(soFar, point, Math.max(nearSinceS, nowS - rule.windowS()));
-    int now = recent.scans() - 1;
-    if (band.widenedBy(band.width()).sideOf(recent.level().get(now)) != 0) {
+    Steadiness demand = demands.apply(setpoint);
+    Target latest = Target.of(Stages.ofRaw(plan, point, soFar, now, now + 1), band, demand, rules);
+    if (Double.isNaN(latest.level().get(0))) {
+      return progress;
+    } else if (!latest.near(0)) {
+      farAt = now;
       nearSinceS = Double.POSITIVE_INFINITY;
-      steadySinceS = Double.POSITIVE_INFINITY;
-      return new Progress(Progress.Phase.APPROACHING, point, Double.NaN);
+      calmSinceS = Double.POSITIVE_INFINITY;
+      return new Progress(Phase.APPROACHING, point, Double.NaN);
     }
     nearSinceS = Math.min(nearSinceS, nowS);
-    int from = 0;
-    while (from < now && rule.drift(recent, from, now).isPresent()) {
-      from += Math.max(1, (now - from) / 8);
+    watchTrend(soFar, latest, nowS);
+    double leftS = progress.remainingS() - (nowS - examinedS);
+    if (now - farAt > LONG_STAY
+        && 100L * (now - tracedAt) < now - farAt
+        && !(progress.remainingS() > 0 && leftS <= ScanTimes.JITTER_S)) {
+      return new Progress(
+          progress.phase(), point, Math.max(0, leftS), progress.holdFromS(), progress.waitingFor());
     }
-    boolean settling = from > 0 || steadySinceS > nowS;
-    steadySinceS = settling ? recent.timeS(from) : steadySinceS;
-    double remainingS = rule.holdS() - (nowS - steadySinceS);
-    if (remainingS <= ScanTimes.JITTER_S && complete(soFar, point, band, rule)) {
-      return new Progress(Progress.Phase.DONE, point, 0);
+    tracedAt = now;
+    // The scans since the readings came near are enough to follow the hold, and all to end it.
+    Progress lately = status(Stages.ofRaw(plan, point, soFar, farAt, now + 1), band, demand, soFar);
+    if (lately.phase() != Phase.DONE) {
+      return lately;
     }
-    boolean inside = recent.allWithin(band, now);
+    Stage whole =
+        Stages.split(plan, soFar.timesS(), Probes.read(plan, soFar), demand.windowS()).get(point);
+    return status(whole, band, demand, soFar);
+  }
+
+  private void watchTrend(Recording soFar, Target latest, double nowS) {
+    double fromS = Math.max(nearSinceS, nowS - latest.steadiness().windowS()) - ScanTimes.JITTER_S;
+    int from = Math.min(soFar.scans() - 1, ScanTimes.scanFrom(soFar.timesS(), fromS));
+    Stage recent = Stages.ofRaw(plan, latest.stage().index(), soFar, from, soFar.scans());
+    int calm =
+        new Approach(Target.of(recent, latest.band(), latest.steadiness(), rules))
+            .calmFrom(0, recent.scans() - 1);
+    calmSinceS = calm > 0 || calmSinceS > nowS ? recent.timeS(calm) : calmSinceS;
+  }
+
+  private Progress status(Stage stage, Band band, Steadiness demand, Recording soFar) {
+    int point = stage.index();
+    Course course = Course.soFar(stage, band, demand, rules, soFar);
+    Hold hold = course.wholeHold().orElse(null);
+    if (hold == null) {
+      return new Progress(Phase.APPROACHING, point, Double.NaN);
+    }
+    double fromS = stage.timeS(hold.settled());
+    double heldS = stage.timeS(hold.last()) - fromS;
+    // Up to a window longer: for a sensor that is still outside to creep in, or to make up for a
+    // trend that was seen since, so that the hold is not ended on the first scan that will do.
+    double longestS = demand.holdS() + demand.windowS() - hold.durationS(stage);
+    double calmS = demand.holdS() - (stage.timeS(hold.last()) - calmSinceS);
+    double remainingS =
+        Math.max(demand.holdS() - heldS, hold.stabilised() ? Math.min(calmS, longestS) : longestS);
+    Optional<Drift> drift = remainingS <= ScanTimes.JITTER_S ? course.drift() : Optional.empty();
+    if (remainingS <= ScanTimes.JITTER_S && drift.isEmpty()) {
+      return new Progress(Phase.DONE, point, 0);
+    }
+    int now = stage.scans() - 1;
+    Optional<Probe> outside =
+        stage.scanned().stream().filter(sensor -> band.sideOf(sensor.at(now)) != 0).findFirst();
+    if (outside.isPresent()) {
+      return new Progress(
+          Phase.APPROACHING,
+          point,
+          Double.NaN,
+          Double.NaN,
+          Message.of("{sensor} is outside the band.", outside.get().name()));
+    }
     // A trend shows only over some minutes, so the first of them are not yet called a hold.
-    boolean holding = inside && nowS - steadySinceS > rule.windowS() / 2;
+    Optional<Message> waitingFor =
+        drift
+            .map(Drift::words)
+            .or(() -> heldS > demand.windowS() / 2 ? Optional.empty() : settling(course, hold));
     return new Progress(
-        holding
-            ? Progress.Phase.HOLDING
-            : inside ? Progress.Phase.SETTLING : Progress.Phase.APPROACHING,
+        waitingFor.isEmpty() ? Phase.HOLDING : Phase.SETTLING,
         point,
-        holding ? Math.max(0, remainingS) : Double.NaN,
-        holding ? steadySinceS : Double.NaN);
+        Math.max(0, remainingS),
+        fromS,
+        waitingFor.map(words -> words.in(plan.unit())).orElse(null));
   }
 
-  private boolean complete(Recording soFar, int point, Band band, Steadiness rule) {
-    Stage stage =
-        Stages.split(plan, soFar.timesS(), Probes.read(plan, soFar), rule.windowS()).get(point);
-    return HoldFinder.find(stage, band, rule)
-        .filter(
-            hold ->
-                rule.longEnough(stage, hold.settled(), hold.last())
-                    && rule.finalDrift(stage, hold.first(), hold.last()).isEmpty())
-        // A sensor that is still outside gets the time of a second hold to creep in.
-        .filter(hold -> hold.stabilised() || hold.durationS(stage) >= rule.holdS() + rule.windowS())
-        .isPresent();
-  }
-
-  private Stage tail(Recording soFar, int point, double fromS) {
-    int to = soFar.scans();
-    int from = Math.min(to - 1, ScanTimes.scanFrom(soFar.timesS(), fromS - ScanTimes.JITTER_S));
-    return Stages.ofRaw(plan, point, soFar, from, to);
+  private static Optional<Message> settling(Course course, Hold hold) {
+    Target target = course.target();
+    int from =
+        Math.max(hold.entry(), target.before(hold.last(), target.steadiness().windowS() / 2));
+    return new Approach(target)
+        .steepest(from, hold.last())
+        .map(Drift::words)
+        .or(
+            () ->
+                Optional.of(
+                    Message.of(
+                        "Steady for {steady:duration}, which is too short to show a drift.",
+                        Math.rint(target.secondsBetween(hold.settled(), hold.last())))));
   }
 }

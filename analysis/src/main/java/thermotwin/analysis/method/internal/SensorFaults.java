@@ -86,6 +86,14 @@ public record SensorFaults(List<Fault> faults, Optional<Message> loggerFrozen) {
                     timesS.get(run.to()))));
   }
 
+  /** Gives the evidence that none of this many sensors is silent, frozen or a copy. */
+  public static void allWork(int sensors, Findings findings) {
+    findings.met(
+        WORKING,
+        "{sensors:count sensor is|sensors are} neither silent, frozen nor copied.",
+        sensors);
+  }
+
   public boolean isEmpty() {
     return faults.isEmpty() && loggerFrozen.isEmpty();
   }

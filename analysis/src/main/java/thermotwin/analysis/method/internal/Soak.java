@@ -2,7 +2,11 @@ package thermotwin.analysis.method.internal;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.ChannelResult;
 import thermotwin.analysis.method.Findings;
@@ -24,20 +28,20 @@ import thermotwin.analysis.uncertainty.Uncertainty;
  * @param conformity of the least favourable reading; empty where no tolerance applies
  */
 public record Soak(
-    Stage stage,
-    Optional<Band> tolerance,
-    Optional<Hold> hold,
-    int first,
-    int last,
-    Optional<Conformity> conformity) {
+    Course course, Optional<Band> tolerance, int first, int last, Optional<Conformity> conformity) {
+  private static final Criterion DISPLAY =
+      Criterion.of("display-in-band", "The controller's display is within the tolerance");
+  private static final String SHOWED =
+      "The controller showed {display:temperature}, {where} {low} to {high:temperature}.";
 
   /**
    * What a method asks of the steady state.
    *
    * @param waitS how much of the hold's start is not evaluated, unless it is set by hand
    * @param maxGapS the longest time allowed without a reading
+   * @param judged whether any set-point has a limit
    */
-  public record Demands(Steadiness steadiness, double waitS, double maxGapS) {}
+  public record Demands(Steadiness steadiness, double waitS, double maxGapS, boolean judged) {}
 
   /** The tolerance, or else a band wide enough to take in any chamber worth calibrating. */
   public static Band searchBand(Plan plan, SetPoint setpoint) {
@@ -49,42 +53,35 @@ public record Soak(
 
   /** Finds the hold, and judges its steadiness, its completeness and its readings. */
   public static Soak of(
-      Stage stage, Recording recording, Demands demands, Uncertainty reading, Findings findings) {
+      Stage stage, Evaluation evaluation, Demands demands, Uncertainty reading, Findings findings) {
     Plan plan = stage.plan();
+    Recording recording = evaluation.recording();
     Steadiness rule = demands.steadiness();
     Optional<Band> tolerance =
         plan.toleranceAt(stage.setpoint()).map(limits -> limits.around(stage.setpoint().value()));
-    Band band = searchBand(plan, stage.setpoint());
-    Optional<Hold> found = HoldFinder.find(stage, band, rule);
-    if (tolerance.isEmpty() && found.isPresent() && !found.get().byHand()) {
+    Course course =
+        Course.of(stage, searchBand(plan, stage.setpoint()), rule, evaluation.rules(), recording);
+    Optional<Hold> rough = course.hold().filter(hold -> tolerance.isEmpty() && !hold.byHand());
+    if (rough.isPresent()) {
       // A band fitted to the readings tells the hold's edges more sharply.
-      found = HoldFinder.find(stage, fitted(stage, found.get()), rule);
+      course = Course.of(stage, fitted(stage, rough.get()), rule, evaluation.rules(), recording);
     }
-    HoldChecks.checkSteady(stage, found, rule, findings);
-    if (found.isEmpty()) {
-      return new Soak(stage, tolerance, found, 0, -1, Optional.empty());
-    }
-    Hold hold = found.get();
-    DataChecks.checkGaps(stage, recording, hold.first(), hold.last(), demands.maxGapS(), findings);
-    List<Probe> dead =
-        DataChecks.deadSensors(stage, hold.first(), hold.last(), demands.maxGapS(), band);
-    if (!dead.isEmpty()) {
-      findings.incomplete(
-          "dead-sensor",
-          "No usable readings throughout the hold from "
-              + Words.list(dead.stream().map(Probe::name).toList())
-              + ".");
-    }
-    Optional<Conformity> conformity = Optional.empty();
     if (tolerance.isPresent()) {
-      HoldChecks.checkBand(stage, hold, band, rule, findings);
-      DoubleSummaryStatistics all = readings(stage, hold.first(), hold.last());
-      if (all.getCount() > 0) {
-        conformity =
-            Optional.of(
-                HoldChecks.decide(plan, all.getMin(), all.getMax(), band, reading, findings));
-      }
+      BandChecks.checkHold(course, findings);
+      checkDisplay(stage.setpoint(), tolerance.get(), findings);
+    } else {
+      findings.notChecked(BandChecks.IN_BAND, "No tolerance is given.");
     }
+    HoldChecks.check(course, demands.judged(), findings);
+    HoldChecks.checkAllWorking(course, demands.maxGapS(), findings);
+    findings.require(DataChecks.CONTINUOUS);
+    Hold hold = course.hold().orElse(null);
+    if (hold == null) {
+      return new Soak(course, tolerance, 0, -1, Optional.empty());
+    }
+    DataChecks.checkGaps(stage, recording, hold.first(), hold.last(), demands.maxGapS(), findings);
+    Optional<Conformity> conformity =
+        tolerance.flatMap(band -> decide(stage, hold, band, reading, findings));
     boolean waits = !hold.byHand() && rule.longEnough(stage, hold.first(), hold.last());
     int first =
         waits && demands.waitS() > 0
@@ -93,7 +90,57 @@ public record Soak(
     if (waits && (hold.first() > 0 || stage.index() > 0)) {
       first = afterTransient(stage, hold, first, rule.holdS() - demands.waitS(), rule.windowS());
     }
-    return new Soak(stage, tolerance, found, first, hold.last(), conformity);
+    return new Soak(course, tolerance, first, hold.last(), conformity);
+  }
+
+  /** A display that was typed in is held to the tolerance, as one that is polled is. */
+  private static void checkDisplay(SetPoint setpoint, Band band, Findings findings) {
+    Double display = setpoint.display();
+    if (display != null && band.sideOf(display) != 0) {
+      findings.add(
+          FindingType.fail("display-out-of-band", DISPLAY, SHOWED).at("setpoints"),
+          display,
+          "outside",
+          band.low(),
+          band.high());
+    } else if (display != null) {
+      findings.met(DISPLAY, SHOWED, display, "within", band.low(), band.high());
+    }
+  }
+
+  /** On the test sensors, and on any other reading that fails the set-point. */
+  private static Optional<Conformity> decide(
+      Stage stage, Hold hold, Band band, Uncertainty reading, Findings findings) {
+    DoubleSummaryStatistics deciding =
+        BandChecks.readings(stage.tests(), hold.first(), hold.last());
+    if (deciding.getCount() == 0) {
+      return Optional.empty();
+    }
+    DoubleSummaryStatistics all = BandChecks.readings(stage.sensors(), hold.first(), hold.last());
+    DoubleStream.of(
+            all.getMin(),
+            all.getMax(),
+            Objects.requireNonNullElse(stage.setpoint().display(), Double.NaN))
+        .filter(value -> band.sideOf(value) != 0)
+        .forEach(deciding);
+    return Optional.of(
+        HoldChecks.decide(
+            stage.plan(), deciding.getMin(), deciding.getMax(), band, reading, findings));
+  }
+
+  public Stage stage() {
+    return course.stage();
+  }
+
+  public boolean byHand() {
+    return course.hold().filter(Hold::byHand).isPresent();
+  }
+
+  /** Names the phases of a whole log. The hold is the part that is evaluated. */
+  public static void addPhases(List<Soak> soaks, Findings findings) {
+    Timeline timeline = new Timeline();
+    soaks.forEach(soak -> timeline.add(soak.course, soak.first));
+    timeline.report(findings);
   }
 
   /** Follows a live run, holding one window longer than needed so that a transient can die away. */
@@ -103,9 +150,9 @@ public record Soak(
   }
 
   /**
-   * The hump after a step has no trend, but is no steady state either. Within the hold's first
-   * window, and as far as it has time to spare, skips past the scans whose level the last window
-   * never has.
+   * The hump after a step has no trend, but is no steady state either. Skips the hold's first scans
+   * until the level keeps to the range of its last window: for one window at most, and only as far
+   * as the hold has time to spare.
    */
   private static int afterTransient(
       Stage stage, Hold hold, int first, double neededS, double windowS) {
@@ -135,15 +182,15 @@ public record Soak(
   }
 
   public double startS() {
-    return scans() == 0 ? Double.NaN : stage.timeS(first);
+    return scans() == 0 ? Double.NaN : stage().timeS(first);
   }
 
   public double endS() {
-    return scans() == 0 ? Double.NaN : stage.timeS(last);
+    return scans() == 0 ? Double.NaN : stage().timeS(last);
   }
 
   public Series timesS() {
-    return stage.timesS().slice(first, last + 1);
+    return stage().timesS().slice(first, last + 1);
   }
 
   /** One sensor's readings in the scans evaluated. */
@@ -152,27 +199,17 @@ public record Soak(
   }
 
   public List<ChannelResult> results() {
-    return stage.results(first, last);
+    return stage().results(first, last);
   }
 
   public double probability() {
     return conformity.map(Conformity::probability).orElse(Double.NaN);
   }
 
-  private static DoubleSummaryStatistics readings(Stage stage, int first, int last) {
-    return stage.tests().stream()
-        .flatMapToDouble(probe -> probe.values().slice(first, last + 1).valid())
-        .summaryStatistics();
-  }
-
   private static Band fitted(Stage stage, Hold hold) {
     int quarter = (hold.last() - hold.first()) / 4;
     var middle =
-        stage.scanned().stream()
-            .flatMapToDouble(
-                probe ->
-                    probe.values().slice(hold.first() + quarter, hold.last() - quarter + 1).valid())
-            .summaryStatistics();
+        BandChecks.readings(stage.scanned(), hold.first() + quarter, hold.last() - quarter);
     return middle.getCount() == 0
         ? searchBand(stage.plan(), stage.setpoint())
         : new Band(middle.getMin(), middle.getMax())

@@ -32,11 +32,13 @@ public final class SoakReport {
   /** When the hold was, and how it stands to the tolerance. */
   public static List<Fact> facts(Soak soak) {
     List<Fact> facts = new ArrayList<>();
-    facts.add(
-        new Fact(
-            "Hold",
-            Words.period(soak.startS(), soak.endS(), soak.hold().map(Hold::byHand).orElse(false))));
+    facts.add(new Fact("Hold", Words.period(soak.startS(), soak.endS(), soak.byHand())));
     facts.add(new Fact("Scans in the hold", Integer.toString(soak.scans())));
+    Double display = soak.stage().setpoint().display();
+    if (display != null) {
+      facts.add(
+          new Fact("Display, as noted", new Words(soak.stage().plan().unit()).nominal(display)));
+    }
     soak.tolerance()
         .ifPresent(
             band -> {

@@ -2,6 +2,7 @@ package thermotwin.analysis.method.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.ChannelResult;
 import thermotwin.analysis.plan.Band;
@@ -60,6 +61,14 @@ public record Stage(Plan plan, int index, Series timesS, List<Probe> probes, Ser
     return new Stage(plan, index, timesS, others, level);
   }
 
+  /** Without some probes, which then have no part in the level either. */
+  Stage without(Predicate<Probe> unwanted) {
+    List<Probe> others = probes.stream().filter(unwanted.negate()).toList();
+    return others.size() == probes.size()
+        ? this
+        : new Stage(plan, index, timesS, others, Stages.level(timesS, others));
+  }
+
   public Optional<Probe> display() {
     return probes.stream().filter(Probe::polled).findFirst();
   }
@@ -108,6 +117,15 @@ public record Stage(Plan plan, int index, Series timesS, List<Probe> probes, Ser
       next++;
     }
     return next;
+  }
+
+  /** The last scan up to {@code scan} in which a test sensor reads; −1 if none. */
+  public int lastRead(int scan) {
+    int last = scan;
+    while (last >= 0 && Double.isNaN(level.get(last))) {
+      last--;
+    }
+    return last;
   }
 
   /** The first scan with a reading after a hold's {@code last}; that itself if there is none. */

@@ -108,7 +108,8 @@ final class Standstills {
             .toList();
     Movement before = Movement.of(probe.values(), run.from() - HISTORY, run.from());
     double[] rates = moves.stream().mapToDouble(Movement::rate).sorted().toArray();
-    return 2 * moves.size() >= others.size()
+    return moves.size() > 1
+        && 2 * moves.size() >= others.size()
         && (before.steps() < HISTORY / 2 || before.rate() >= rates[rates.length / 4] / 3)
         && unlikely(rates[rates.length / 4], run);
   }

@@ -36,7 +36,8 @@ public final class Holds {
   }
 
   public static SetPoint held(SetPoint point, Number from, Number to) {
-    return new SetPoint(point.value(), point.tolerance(), from, to, point.display());
+    return new SetPoint(
+        point.value(), point.tolerance(), from, to, point.display(), point.leftAt());
   }
 
   /** The plan with one set-point's hold left to the method again. */

@@ -98,7 +98,7 @@ final class Programme {
       String test, BiFunction<LocalDate, RuleBook.Row, LocalDate> after) {
     Optional<LocalDate> due =
         CertificateChecks.surveyDate(plan, recording)
-            .filter(day -> findings.verdict(true) == Verdict.PASS)
+            .filter(day -> findings.verdict() == Verdict.PASS)
             .flatMap(day -> FurnaceLimits.intervals(plan, rules).map(row -> after.apply(day, row)));
     due.ifPresent(day -> findings.add(NEXT_DUE, test, day));
     return due;

@@ -3,31 +3,57 @@ package thermotwin.analysis.method.internal.ams2750;
 import java.util.List;
 import java.util.Optional;
 import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.method.ChannelResult;
 import thermotwin.analysis.method.Findings;
+import thermotwin.analysis.method.internal.BandChecks;
+import thermotwin.analysis.method.internal.Course;
 import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.Hold;
 import thermotwin.analysis.method.internal.HoldChecks;
-import thermotwin.analysis.method.internal.HoldFinder;
 import thermotwin.analysis.method.internal.Probe;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;
+import thermotwin.analysis.method.internal.SensorFaults;
 import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.method.internal.Steadiness;
-import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.method.point.UniformityPoint;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.recording.Recording;
-import thermotwin.analysis.report.Block.Severity;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /** Judges a uniformity survey at one set-point. */
 final class SetpointSurvey {
   /** A set-point's result, with what the report needs besides. */
-  record Surveyed(Stage stage, Optional<Hold> hold, UniformityPoint point) {}
+  record Surveyed(Course course, UniformityPoint point) {
+    Stage stage() {
+      return course.stage();
+    }
+
+    Optional<Hold> hold() {
+      return course.hold();
+    }
+  }
+
+  private static final Criterion START =
+      Criterion.of("approach-logged", "Logging began before the first sensor reached the band");
+  private static final FindingType STARTED_LATE =
+      FindingType.notShown(
+              "started-late",
+              START,
+              "Logging began after the first sensor had reached the band, so overshoot on the approach, recovery time and lag time could not be checked.")
+          .advising(
+              "Log again from outside the band: before heating or cooling begins, or from when the sensors are put in.");
+  private static final FindingType DEAD_PROCESS_SENSOR =
+      FindingType.notShown(
+          "dead-process-sensor",
+          SensorFaults.WORKING,
+          "No valid readings from the process sensor {sensors} for part of the survey.");
+  private static final FindingType DROPOUT =
+      FindingType.note("dropout", "Brief dropouts: {sensors}.");
 
   private final Stage stage;
   private final Plan plan;
@@ -50,14 +76,21 @@ final class SetpointSurvey {
 
   Surveyed judge(Recording recording) {
     Steadiness steadiness = FurnaceLimits.steadiness(plan, stated, rules);
-    Optional<Hold> found = HoldFinder.find(stage, band, steadiness);
-    double furthest = HoldChecks.checkOvershoot(stage, found, band, findings);
-    found.ifPresent(hold -> HoldChecks.checkBand(stage, hold, band, steadiness, findings));
-    HoldChecks.checkSteady(stage, found, steadiness, findings);
+    Course course = Course.of(stage, band, steadiness, rules, recording);
+    double furthest = BandChecks.checkOvershoot(course, findings);
+    BandChecks.checkHold(course, findings);
+    HoldChecks.check(course, true, findings);
+    findings.require(DataChecks.CONTINUOUS, SensorFaults.WORKING);
+    if (stage.index() == 0) {
+      findings.require(START);
+    }
+    Optional<Hold> found = course.hold();
     Optional<Arrivals> arrivals = found.map(hold -> Arrivals.of(stage, band, hold));
     List<String> dead =
-        found.map(hold -> checkData(recording, hold, arrivals.orElseThrow())).orElse(List.of());
-    return new Surveyed(stage, found, point(found, arrivals, dead, furthest));
+        found
+            .map(hold -> checkData(recording, course, hold, arrivals.orElseThrow()))
+            .orElse(List.of());
+    return new Surveyed(course, point(found, arrivals, dead, furthest));
   }
 
   private UniformityPoint point(
@@ -88,7 +121,7 @@ final class SetpointSurvey {
     Optional<Arrivals> timed = hold.filter(Hold::stabilised).flatMap(any -> arrivals);
     return new UniformityPoint(
         stage.setpoint().value(),
-        findings.verdict(true),
+        findings.verdict(),
         stated,
         hold.isEmpty() ? Double.NaN : stage.timeS(first),
         hold.isEmpty() ? Double.NaN : stage.timeS(last),
@@ -114,12 +147,12 @@ final class SetpointSurvey {
   }
 
   /** Gives the names of the sensors that failed. */
-  private List<String> checkData(Recording recording, Hold hold, Arrivals arrivals) {
+  private List<String> checkData(Recording recording, Course course, Hold hold, Arrivals arrivals) {
     // Up to the scan after the hold: a gap there could hide how the hold ended.
     int last = stage.sideOfNext() != 0 ? stage.scans() - 1 : stage.readAfter(hold.exit());
     DataChecks.checkGaps(stage, recording, 0, last, rules.value("interval_s"), findings);
     checkStart();
-    return checkSensors(Math.min(arrivals.first(), hold.first()), hold).stream()
+    return checkSensors(course, Math.min(arrivals.first(), hold.first()), hold).stream()
         .map(Probe::name)
         .toList();
   }
@@ -130,43 +163,34 @@ final class SetpointSurvey {
    */
   private void checkStart() {
     int start = stage.nextRead(0);
-    if (stage.index() == 0
-        && start < stage.scans()
-        && stage.tests().stream()
-            .anyMatch(test -> !Double.isNaN(test.at(start)) && band.sideOf(test.at(start)) == 0)) {
+    if (stage.index() > 0 || start == stage.scans()) {
+      return;
+    } else if (stage.tests().stream()
+        .anyMatch(test -> !Double.isNaN(test.at(start)) && band.sideOf(test.at(start)) == 0)) {
       // Sensors that start at room temperature cannot help being in a band that includes it.
       TemperatureUnit unit = plan.unit();
       boolean avoidable = unit.toCelsius(band.low()) > 25 || unit.toCelsius(band.high()) < 15;
-      findings.add(
-          plan.listsChannels() && avoidable ? Severity.INCOMPLETE : Severity.WARNING,
-          "started-late",
-          "Logging began after the first sensor had reached the band, so overshoot on the approach, recovery time and lag time could not be checked. Log again from outside the band: before heating or cooling begins, or from when the sensors are put in.");
+      findings.add(STARTED_LATE.whenJudged(plan.listsChannels() && avoidable));
+    } else {
+      findings.met(START, "The log starts at {level:temperature 1}.", stage.level().get(start));
     }
   }
 
-  private List<Probe> checkSensors(int from, Hold hold) {
-    List<Probe> dead =
-        DataChecks.deadSensors(stage, from, hold.last(), rules.value("interval_s"), band);
+  private List<Probe> checkSensors(Course course, int from, Hold hold) {
+    course.faults().explain(findings);
+    List<Probe> dead = course.deadSensors(from, rules.value("interval_s"));
     List<PlannedChannel> tests =
         dead.stream().filter(probe -> probe.role() == Role.TEST).map(Probe::channel).toList();
     List<String> process =
         dead.stream().filter(probe -> probe.role() == Role.PROCESS).map(Probe::name).toList();
     if (!tests.isEmpty()) {
       SensorLayout.checkFailures(
-          plan,
-          stage.tests().size(),
-          tests,
-          rules,
-          Criterion.of("sensors-working", "The sensors work throughout"),
-          findings);
+          plan, stage.tests().size(), tests, rules, SensorFaults.WORKING, findings);
     }
     if (!process.isEmpty()) {
-      findings.incomplete(
-          "dead-process-sensor",
-          "No valid readings from the process sensor "
-              + Words.list(process)
-              + " for part of the survey.");
+      findings.add(DEAD_PROCESS_SENSOR, process);
     }
+    SensorFaults.allWork(stage.scanned().size() - dead.size(), findings);
     List<String> dropouts =
         stage.scanned().stream()
             .filter(
@@ -177,7 +201,7 @@ final class SetpointSurvey {
             .map(Probe::name)
             .toList();
     if (!dropouts.isEmpty()) {
-      findings.note("dropout", "Brief dropouts that recovered: " + Words.list(dropouts) + ".");
+      findings.add(DROPOUT, dropouts);
     }
     return dead;
   }

@@ -10,11 +10,11 @@ import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.Monitor;
+import thermotwin.analysis.method.internal.Course;
 import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.Evaluation;
 import thermotwin.analysis.method.internal.Hold;
 import thermotwin.analysis.method.internal.HoldChecks;
-import thermotwin.analysis.method.internal.HoldFinder;
 import thermotwin.analysis.method.internal.HoldMonitor;
 import thermotwin.analysis.method.internal.Probe;
 import thermotwin.analysis.method.internal.Probes;
@@ -22,7 +22,7 @@ import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.method.internal.Stages;
 import thermotwin.analysis.method.internal.Steadiness;
-import thermotwin.analysis.method.internal.Words;
+import thermotwin.analysis.method.internal.Timeline;
 import thermotwin.analysis.method.point.AccuracyPoint;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
@@ -38,15 +38,6 @@ import thermotwin.analysis.uncertainty.Term;
  * The system accuracy test (SAT) of AMS2750: each process sensor against a test sensor beside it.
  */
 public final class SystemAccuracyTest implements Method {
-  /**
-   * The test is valid at any steady temperature, so the band (±K) only tells the hold from the
-   * approach.
-   */
-  private static final double NEAR_SETPOINT_KELVIN = 10;
-
-  /** The largest change (K) of a sensor's trend while the readings are averaged. */
-  private static final double DRIFT_KELVIN = 0.2;
-
   /** A set-point's result, with what the report needs besides. */
   record Tested(Stage stage, Optional<Hold> hold, AccuracyPoint point) {}
 
@@ -70,8 +61,9 @@ public final class SystemAccuracyTest implements Method {
 
   @Override
   public Monitor monitor(Plan plan) {
-    Steadiness steadiness = steadiness(plan, RuleBook.open(plan));
-    return new HoldMonitor(plan, setpoint -> near(plan, setpoint), setpoint -> steadiness);
+    RuleBook rules = RuleBook.open(plan);
+    Steadiness steadiness = steadiness(plan, rules);
+    return new HoldMonitor(plan, setpoint -> near(plan, setpoint, rules), setpoint -> steadiness);
   }
 
   @Override
@@ -86,10 +78,20 @@ public final class SystemAccuracyTest implements Method {
     List<SatOptions.Pair> pairs = Pairing.pairs(plan, channels);
     List<Stage> stages =
         Stages.split(plan, recording.timesS(), probes, steadiness(plan, rules).windowS());
+    Timeline timeline = new Timeline();
     List<Tested> tested =
         stages.stream()
-            .map(stage -> test(stage, pairs, recording, rules, findings.at(plan, stage.setpoint())))
+            .map(
+                stage ->
+                    test(
+                        stage,
+                        pairs,
+                        recording,
+                        rules,
+                        timeline,
+                        findings.at(plan, stage.setpoint())))
             .toList();
+    timeline.report(findings);
     List<AccuracyPoint> points = tested.stream().map(Tested::point).toList();
 
     Optional<LocalDate> due = new Programme(evaluation).checkTest(channels, pairs, points);
@@ -108,17 +110,23 @@ public final class SystemAccuracyTest implements Method {
       List<SatOptions.Pair> pairs,
       Recording recording,
       RuleBook rules,
+      Timeline timeline,
       Findings findings) {
     findings.require(PairChecks.AGREES);
     Steadiness steadiness = steadiness(stage.plan(), rules);
-    Optional<Hold> found =
-        HoldFinder.find(stage, near(stage.plan(), stage.setpoint()), steadiness)
-            .map(hold -> hold.byHand() ? hold : hold.lastPart(stage, steadiness.holdS()));
-    HoldChecks.checkSteady(stage, found, steadiness, findings);
+    Course course =
+        Course.of(stage, near(stage.plan(), stage.setpoint(), rules), steadiness, rules, recording);
+    Optional<Hold> found = course.hold();
+    double intervalS = rules.value("interval_s");
+    HoldChecks.check(course, true, findings);
+    HoldChecks.checkAllWorking(course, intervalS, findings);
+    findings.require(DataChecks.CONTINUOUS);
+    timeline.add(course);
     List<AccuracyPoint.Comparison> comparisons = new ArrayList<>();
     if (found.isPresent()) {
-      checkData(stage, found.get(), recording, rules, findings);
-      PairChecks checks = new PairChecks(stage, found.get(), rules, findings);
+      Hold hold = found.get();
+      DataChecks.checkGaps(stage, recording, hold.first(), hold.last(), intervalS, findings);
+      PairChecks checks = new PairChecks(stage, hold, rules, findings);
       pairs.forEach(pair -> checks.compare(pair).ifPresent(comparisons::add));
     }
     return new Tested(
@@ -134,30 +142,19 @@ public final class SystemAccuracyTest implements Method {
             stage.results(found.map(Hold::first).orElse(0), found.map(Hold::last).orElse(-1))));
   }
 
-  private static void checkData(
-      Stage stage, Hold hold, Recording recording, RuleBook rules, Findings findings) {
-    double intervalS = rules.value("interval_s");
-    DataChecks.checkGaps(stage, recording, hold.first(), hold.last(), intervalS, findings);
-    List<Probe> dead =
-        DataChecks.deadSensors(
-            stage, hold.first(), hold.last(), intervalS, near(stage.plan(), stage.setpoint()));
-    if (!dead.isEmpty()) {
-      findings.incomplete(
-          "dead-sensor",
-          "No valid readings from "
-              + Words.list(dead.stream().map(Probe::name).toList())
-              + " for part of the test.");
-    }
-  }
-
-  private static Band near(Plan plan, SetPoint setpoint) {
-    return Tolerance.of(plan.unit().fromKelvinDifference(NEAR_SETPOINT_KELVIN))
+  /** The test is valid at any steady temperature, so this only tells the hold from the approach. */
+  private static Band near(Plan plan, SetPoint setpoint, RuleBook rules) {
+    return Tolerance.of(plan.unit().fromKelvinDifference(rules.row("sat_steady").get("near_k")))
         .around(setpoint.value());
   }
 
   private static Steadiness steadiness(Plan plan, RuleBook rules) {
     double holdS =
         60 * Math.max(rules.value("sat_hold_min"), Objects.requireNonNullElse(plan.holdMin(), 0.0));
-    return new Steadiness(holdS, holdS, plan.unit().fromKelvinDifference(DRIFT_KELVIN));
+    return new Steadiness(
+        holdS,
+        holdS,
+        plan.unit().fromKelvinDifference(rules.row("sat_steady").get("drift_k")),
+        true);
   }
 }

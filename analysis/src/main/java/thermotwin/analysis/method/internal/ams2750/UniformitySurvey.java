@@ -15,6 +15,7 @@ import thermotwin.analysis.method.internal.Probes;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.method.internal.Stages;
+import thermotwin.analysis.method.internal.Timeline;
 import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.method.internal.ams2750.SetpointSurvey.Surveyed;
 import thermotwin.analysis.method.point.UniformityPoint;
@@ -66,6 +67,9 @@ public final class UniformitySurvey implements Method {
             .toList();
     List<UniformityPoint> points = surveyed.stream().map(Surveyed::point).toList();
 
+    Timeline timeline = new Timeline();
+    surveyed.forEach(one -> timeline.add(one.course()));
+    timeline.report(findings);
     Optional<LocalDate> due = new Programme(evaluation).checkSurvey(points);
 
     Recording corrected = Stages.join(stages, recording);
@@ -79,7 +83,6 @@ public final class UniformitySurvey implements Method {
             + ".";
     return evaluation.conclude(
         "Temperature uniformity survey",
-        true,
         reason,
         points,
         corrected,

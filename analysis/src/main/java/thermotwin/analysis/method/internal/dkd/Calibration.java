@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.ReadingTerms;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.method.internal.Soak;
 import thermotwin.analysis.method.internal.Trend;
-import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.method.point.DkdPoint;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.DkdOptions;
@@ -19,11 +20,47 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.SensorType;
 import thermotwin.analysis.recording.Series;
-import thermotwin.analysis.report.Block.Severity;
 import thermotwin.analysis.uncertainty.Uncertainty;
 
 /** Works out the correction and its uncertainty at one set-point. */
 final class Calibration {
+  private static final Criterion BUDGET =
+      Criterion.of("budget-complete", "U has the terms that the guideline asks for");
+  private static final FindingType REFERENCE_GIVEN =
+      FindingType.warning(
+          "reference-given",
+          "The reference temperature of {given:temperature} comes from the plan; {sensor} read {read:temperature 3}.");
+  private static final FindingType INSTABILITY_GIVEN =
+      FindingType.note(
+          "instability-given",
+          "The budget takes the plan's instability of {given:difference}, which is larger than the one in these readings.");
+  private static final FindingType DISPLAY_ASSUMED =
+      FindingType.warning(
+              "display-assumed",
+              "The chamber's display was not recorded, so the correction takes it to have shown the set-point.")
+          .advising("Give the set-point's `display` in the plan.");
+  private static final FindingType S4_NOT_ALLOWED =
+      radiation("Radiation procedure S4 is not allowed at this temperature, so U lacks that term.");
+  private static final FindingType RADIATION_MISSING =
+      radiation("The radiation measurement is missing, so U lacks that term.");
+  private static final FindingType LOADING_MISSING =
+      FindingType.notShown(
+              "loading-undetermined",
+              BUDGET,
+              "Method B needs the reference temperature of the empty chamber, so U lacks the loading effect.")
+          .advising("Give `empty_reference` under `dkd.given`.")
+          .at("dkd.given");
+  private static final FindingType RESOLUTION_MISSING =
+      FindingType.warning("display-resolution-missing", "U lacks the display's resolution.")
+          .advising("Give `instruments.controller.resolution`.")
+          .at("instruments");
+  private static final FindingType SELF_HEATING =
+      FindingType.warning(
+              "self-heating",
+              "At so small a U the thermometers' self-heating matters, but the budget has none.")
+          .advising("Give `budget.change.self_heating`.")
+          .at("budget");
+
   private final Plan plan;
   private final DkdOptions options;
   private final DkdOptions.Given given;
@@ -31,7 +68,6 @@ final class Calibration {
   private final Layout layout;
   private final RuleBook rules;
   private final Findings findings;
-  private final Words words;
   private final double setpoint;
 
   Calibration(Soak soak, Layout layout, RuleBook rules, Findings findings) {
@@ -47,10 +83,16 @@ final class Calibration {
     this.layout = layout;
     this.rules = rules;
     this.findings = findings;
-    this.words = new Words(plan.unit());
+  }
+
+  private static FindingType radiation(String statement) {
+    return FindingType.notShown("radiation-undetermined", BUDGET, statement)
+        .advising("Measure it by S1, S2 or S3 (`dkd.radiation`).")
+        .at("dkd.radiation");
   }
 
   DkdPoint evaluate() {
+    findings.require(BUDGET);
     Series display = display();
     Layout.Site main = layout.sites().get(0);
     Figures figures = figures(main);
@@ -70,7 +112,7 @@ final class Calibration {
         setpoint,
         soak.startS(),
         soak.endS(),
-        findings.verdict(soak.tolerance().isPresent()),
+        findings.verdict(),
         soak.scans(),
         main.reference(),
         result.reference(),
@@ -104,15 +146,7 @@ final class Calibration {
     if (given.referenceTemperature() != null
         && site.equals(layout.sites().get(0))
         && soak.scans() > 0) {
-      findings.warn(
-          "reference-given",
-          "The reference temperature of "
-              + words.nominal(given.referenceTemperature())
-              + " comes from the plan; "
-              + site.reference()
-              + " read "
-              + words.temperature(reference, 3)
-              + ".");
+      findings.add(REFERENCE_GIVEN, given.referenceTemperature(), site.reference(), reference);
       reference = given.referenceTemperature();
     }
     double inhomogeneity =
@@ -124,11 +158,7 @@ final class Calibration {
             ? figures.instability()
             : figures.instabilityAnyLocation();
     if (given.instability() != null && given.instability() > instability) {
-      findings.note(
-          "instability-given",
-          "The budget takes the plan's instability of "
-              + words.nominalDifference(given.instability())
-              + ", which is larger than the one in these readings.");
+      findings.add(INSTABILITY_GIVEN, given.instability());
       instability = given.instability();
     }
     Uncertainty uncertainty =
@@ -200,9 +230,7 @@ final class Calibration {
     if (logged.isEmpty()
         && options.correction() == DkdOptions.Correction.DISPLAY
         && soak.scans() > 0) {
-      findings.warn(
-          "display-assumed",
-          "The chamber's display was not recorded, so the correction takes it to have shown the set-point. Give the set-point's 'display' in the plan.");
+      findings.add(DISPLAY_ASSUMED);
     }
     return logged.orElse(
         options.correction() == DkdOptions.Correction.DISPLAY ? Series.of(setpoint) : Series.of());
@@ -241,28 +269,19 @@ final class Calibration {
   }
 
   private void checkBudget(Uncertainty uncertainty, double radiation, double loading) {
-    Severity missing = plan.listsChannels() ? Severity.INCOMPLETE : Severity.WARNING;
+    boolean claimed = plan.listsChannels();
     if (Double.isNaN(radiation) && !ReadingTerms.sized(uncertainty, "radiation")) {
-      findings.add(
-          missing,
-          "radiation-undetermined",
-          (options.radiation().procedure() == DkdOptions.Procedure.S4
-                  ? "Radiation procedure S4 is not allowed at this temperature"
-                  : "The radiation measurement is missing")
-              + ", so U lacks that term. Measure it by S1, S2 or S3 (dkd.radiation).");
+      boolean byS4 = options.radiation().procedure() == DkdOptions.Procedure.S4;
+      findings.add((byS4 ? S4_NOT_ALLOWED : RADIATION_MISSING).whenJudged(claimed));
     }
     if (Double.isNaN(loading) && !ReadingTerms.sized(uncertainty, "loading")) {
-      findings.add(
-          missing,
-          "loading-undetermined",
-          "Method B needs the reference temperature of the empty chamber, so U lacks the loading effect. Give empty_reference under dkd.given.");
+      findings.add(LOADING_MISSING.whenJudged(claimed));
     }
+    findings.met(BUDGET, "Radiation and loading are allowed for.");
     if (plan.listsChannels()
         && options.correction() == DkdOptions.Correction.DISPLAY
         && !ReadingTerms.sized(uncertainty, "display_resolution")) {
-      findings.warn(
-          "display-resolution-missing",
-          "U lacks the display's resolution; give instruments.controller.resolution.");
+      findings.add(RESOLUTION_MISSING);
     }
     boolean resistance =
         layout.locations().stream()
@@ -275,9 +294,7 @@ final class Calibration {
             < plan.unit()
                 .fromKelvinDifference(
                     rules.row("self_heating", "fan", options.fan() ? 1 : 0).get("below_k"))) {
-      findings.warn(
-          "self-heating",
-          "At so small a U the thermometers' self-heating matters, but the budget has none; give budget.change.self_heating.");
+      findings.add(SELF_HEATING);
     }
   }
 }

@@ -2,8 +2,9 @@ package thermotwin.analysis.method.internal.dkd;
 
 import java.util.ArrayList;
 import java.util.List;
+import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.internal.PlanParts;
 import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.Assessment;
@@ -21,19 +22,21 @@ import thermotwin.analysis.method.internal.Stages;
 import thermotwin.analysis.method.internal.Steadiness;
 import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.method.point.DkdPoint;
-import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.DkdOptions;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Role;
-import thermotwin.analysis.plan.SetPoint;
-import thermotwin.analysis.plan.WorkZone;
 import thermotwin.analysis.recording.Recording;
-import thermotwin.analysis.report.Block.Severity;
-import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.analysis.uncertainty.Uncertainty;
 
 /** DKD-R 5-7: the correction of a chamber's display, with its uncertainty, at each set-point. */
 public final class Dkd implements Method {
+  private static final Criterion READINGS =
+      Criterion.of("reading-count", "Enough readings in the steady state");
+  private static final FindingType TOO_FEW =
+      FindingType.notMet(
+          "too-few-readings",
+          READINGS,
+          "The hold has {scans} readings, {interval:duration} apart. That is fewer than the guideline asks: {least} in {hold:duration}. The instability may be understated.");
 
   @Override
   public void check(Plan plan) {
@@ -68,32 +71,32 @@ public final class Dkd implements Method {
     Layout layout = Layout.of(plan, probes.stream().map(Probe::channel).toList());
     boolean judged = evaluation.judged(setpoint -> plan.toleranceAt(setpoint).isPresent());
 
-    Severity shortfall = Evaluation.shortfall(judged);
     Uncertainty reading = DkdBudget.EMPTY.evaluate(plan).get(1);
     evaluation.checkEvidence(reading, judged);
-    layout.check(plan, rules, shortfall, findings);
-    checkScope(plan, rules, shortfall, findings);
+    layout.check(plan, rules, judged, findings);
+    Scope.check(plan, rules, judged, findings);
 
     Steadiness steadiness = steadiness(plan, rules);
     double intervalS = rules.value("hold_min") * 60 / rules.value("readings");
     // A slow log gets its own finding; a gap is what stands out from the log's own pace.
     double maxGapS = Math.max(2 * intervalS, 1.5 * ScanTimes.usualIntervalS(recording.timesS()));
-    Soak.Demands demands = new Soak.Demands(steadiness, waitS(plan, rules), maxGapS);
+    Soak.Demands demands = new Soak.Demands(steadiness, waitS(plan, rules), maxGapS, judged);
     List<Stage> stages = Stages.split(plan, recording.timesS(), probes, steadiness.windowS());
     List<Soak> soaks = new ArrayList<>();
     List<DkdPoint> points = new ArrayList<>();
     for (Stage stage : stages) {
       Findings here = findings.at(plan, stage.setpoint());
-      Soak soak = Soak.of(withoutRadiationSensor(stage, layout), recording, demands, reading, here);
-      checkReadings(soak, rules, shortfall, here);
+      Soak soak =
+          Soak.of(withoutRadiationSensor(stage, layout), evaluation, demands, reading, here);
+      checkReadings(soak, rules, judged, here);
       soaks.add(soak);
       points.add(new Calibration(soak, layout, rules, here).evaluate());
     }
 
+    Soak.addPhases(soaks, findings);
     Recording corrected = Stages.join(stages, recording);
     return evaluation.conclude(
         "Calibration certificate (DKD-R 5-7)",
-        judged,
         judged
             ? "Every location stayed within the tolerance in the steady state."
             : "Calibrated without a statement of conformity: no tolerance was given.",
@@ -126,83 +129,19 @@ public final class Dkd implements Method {
     return stage.withProbes(probes);
   }
 
-  private static void checkReadings(
-      Soak soak, RuleBook rules, Severity shortfall, Findings findings) {
+  private static void checkReadings(Soak soak, RuleBook rules, boolean judged, Findings findings) {
+    findings.require(READINGS);
+    if (soak.scans() == 0) {
+      return;
+    }
     double holdS = 60 * rules.value("hold_min");
+    double least = rules.value("readings");
     double intervalS = ScanTimes.usualIntervalS(soak.timesS());
-    if (soak.scans() > 0
-        && (soak.scans() < rules.value("readings")
-            || ScanTimes.tooLong(intervalS, holdS / rules.value("readings")))) {
-      findings.add(
-          shortfall,
-          "too-few-readings",
-          "The hold has "
-              + soak.scans()
-              + " readings, "
-              + Numbers.duration(intervalS)
-              + " apart. That is fewer than the guideline asks: "
-              + Numbers.plain(rules.value("readings"))
-              + " in "
-              + Numbers.duration(holdS)
-              + ". The instability may be understated.");
-    }
-  }
-
-  private static void checkScope(Plan plan, RuleBook rules, Severity shortfall, Findings findings) {
-    DkdOptions options = plan.dkd();
-    RuleBook.Row scope = rules.row("scope", "fan", options.fan() ? 1 : 0);
-    Band range = new Band(scope.get("from_c"), scope.get("to_c"));
-    if (plan.setpoints().stream()
-        .anyMatch(setpoint -> range.sideOf(plan.unit().toCelsius(setpoint.value())) != 0)) {
-      findings.add(
-          shortfall,
-          "outside-scope",
-          "The guideline covers this kind of chamber only from "
-              + new Words(TemperatureUnit.C).band(range)
-              + ".");
-    }
-    WorkZone zone = plan.equipment().workZone();
-    if (!options.fan()
-        && zone != null
-        && zone.volumeM3() * 1000 > rules.value("small_volume_litres")) {
-      findings.add(
-          shortfall,
-          "outside-scope",
-          "The guideline covers a chamber without a fan only up to "
-              + Numbers.plain(rules.value("small_volume_litres"))
-              + " L.");
-    }
-    if (plan.setpoints().stream().map(SetPoint::value).distinct().count()
-        < rules.value("points_for_range")) {
-      findings.note(
-          "no-range",
-          "The results hold only at the temperatures measured; a range needs "
-              + Numbers.plain(rules.value("points_for_range"))
-              + " points.");
-    }
-    DkdOptions.Load load = options.load();
-    if (options.method() == DkdOptions.Kind.B
-        && (load.fillPercent() == null || load.fillPercent() < rules.value("fill_percent"))) {
-      findings.warn(
-          "load-size",
-          "Method B asks for a load that fills "
-              + Numbers.plain(rules.value("fill_percent"))
-              + " % of the useful volume, unless agreed otherwise; "
-              + (load.fillPercent() == null
-                  ? "the plan does not say."
-                  : "this one fills " + Numbers.plain(load.fillPercent()) + " %."));
-    }
-    if (load.powerW() != null
-        && load.chamberPowerW() != null
-        && load.powerW() > rules.value("active_load") * load.chamberPowerW()) {
-      findings.add(
-          shortfall,
-          "load-power",
-          "The load gives off "
-              + Numbers.plain(load.powerW())
-              + " W, more than "
-              + Numbers.plain(100 * rules.value("active_load"))
-              + " % of the chamber's power.");
+    if (soak.scans() < least || ScanTimes.tooLong(intervalS, holdS / least)) {
+      findings.add(TOO_FEW.whenJudged(judged), soak.scans(), intervalS, least, holdS);
+    } else {
+      findings.met(
+          READINGS, "{scans} readings, {interval:duration} apart.", soak.scans(), intervalS);
     }
   }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.method.internal.RuleBook;
@@ -18,7 +18,6 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.plan.WorkZone;
-import thermotwin.analysis.report.Block.Severity;
 
 /**
  * Which sensors are compared with which.
@@ -27,6 +26,26 @@ import thermotwin.analysis.report.Block.Severity;
  * @param radiation the thermometer of S1 to S3, which is no location
  */
 record Layout(List<Site> sites, List<PlannedChannel> locations, @Nullable String radiation) {
+  private static final FindingType TOO_FEW =
+      FindingType.notMet(
+              "too-few-sensors",
+              Locations.SENSOR_COUNT,
+              "The useful volume needs {needed} locations, but has {has}. The result holds only for the volume that they span.")
+          .at("channels");
+  private static final FindingType UNPLACED =
+      FindingType.notShown(
+              "placement-unchecked",
+              Locations.PLACEMENT,
+              "The distance from {location} to its second thermometer was not checked.")
+          .advising("Give both a `position_m`.")
+          .at("channels")
+          .whenJudged(false);
+  private static final FindingType MISPLACED =
+      FindingType.notMet(
+              "placement",
+              Locations.PLACEMENT,
+              "The second thermometer is {cm:fixed 1} cm from {location}; method C asks for {least} to {most} cm.")
+          .at("dkd.pairs");
 
   /** A reference location, and all the sensors that its result covers, itself included. */
   record Site(String reference, List<String> members) {}
@@ -69,9 +88,9 @@ record Layout(List<Site> sites, List<PlannedChannel> locations, @Nullable String
   }
 
   /** Holds the number and places of the sensors to the guideline. */
-  void check(Plan plan, RuleBook rules, Severity shortfall, Findings findings) {
+  void check(Plan plan, RuleBook rules, boolean judged, Findings findings) {
     if (plan.dkd().method() == DkdOptions.Kind.C) {
-      checkPairs(rules, shortfall, findings);
+      checkPairs(rules, judged, findings);
       return;
     }
     WorkZone zone = plan.equipment().workZone();
@@ -86,23 +105,21 @@ record Layout(List<Site> sites, List<PlannedChannel> locations, @Nullable String
     List<Position> spots = new ArrayList<>(Locations.grid(steps[0], steps[1], steps[2]));
     int needed = (int) Math.max(rules.value("locations"), spots.size());
     if (locations.size() < needed) {
-      findings.add(
-          plan.listsChannels() ? shortfall : Severity.WARNING,
-          "too-few-sensors",
-          "The useful volume needs "
-              + needed
-              + " locations, but has "
-              + locations.size()
-              + ". The result holds only for the volume that they span.");
+      findings.add(TOO_FEW.whenJudged(judged && plan.listsChannels()), needed, locations.size());
     } else {
+      findings.met(
+          Locations.SENSOR_COUNT,
+          "{has} locations; {needed} are required.",
+          locations.size(),
+          needed);
       if (!large) {
         spots.add(Locations.CENTRE);
       }
-      Locations.checkCovered(plan, locations, spots, "useful volume", shortfall, findings);
+      Locations.checkCovered(plan, locations, spots, "useful volume", judged, findings);
     }
   }
 
-  private void checkPairs(RuleBook rules, Severity shortfall, Findings findings) {
+  private void checkPairs(RuleBook rules, boolean judged, Findings findings) {
     RuleBook.Row limits = rules.row("companion_distance");
     for (Site site : sites) {
       List<Position> at =
@@ -113,24 +130,20 @@ record Layout(List<Site> sites, List<PlannedChannel> locations, @Nullable String
               .toList();
       double centimetres = at.size() == 2 ? 100 * at.get(0).distanceTo(at.get(1)) : Double.NaN;
       if (Double.isNaN(centimetres)) {
-        findings.warn(
-            "placement-unchecked",
-            "The distance from "
-                + site.reference()
-                + " to its second thermometer was not checked; give both positions.");
+        findings.add(UNPLACED, site.reference());
       } else if (new Band(limits.get("min_cm"), limits.get("max_cm")).sideOf(centimetres) != 0) {
         findings.add(
-            shortfall,
-            "placement",
-            "The second thermometer is "
-                + Numbers.fixed(centimetres, 1)
-                + " cm from "
-                + site.reference()
-                + "; method C asks for "
-                + Numbers.plain(limits.get("min_cm"))
-                + " to "
-                + Numbers.plain(limits.get("max_cm"))
-                + " cm.");
+            MISPLACED.whenJudged(judged),
+            centimetres,
+            site.reference(),
+            limits.get("min_cm"),
+            limits.get("max_cm"));
+      } else {
+        findings.met(
+            Locations.PLACEMENT,
+            "The second thermometer is {cm:fixed 1} cm from {location}.",
+            centimetres,
+            site.reference());
       }
     }
   }

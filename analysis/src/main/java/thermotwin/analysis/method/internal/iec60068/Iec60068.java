@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.Assessment;
@@ -41,6 +43,22 @@ import thermotwin.analysis.uncertainty.Uncertainty;
 
 /** IEC 60068-3-5: a chamber's achieved temperature, fluctuation, gradient and rate of change. */
 public final class Iec60068 implements Method {
+  private static final Criterion FLUCTUATION =
+      Criterion.limit("fluctuation", "The fluctuation within its limit");
+  private static final Criterion GRADIENT =
+      Criterion.limit("gradient", "The gradient within its limit");
+  private static final Criterion VARIATION =
+      Criterion.limit("variation", "The variation in space within its limit");
+  private static final Criterion HEATING =
+      Criterion.limit("heating-rate", "The chamber heats fast enough");
+  private static final Criterion COOLING =
+      Criterion.limit("cooling-rate", "The chamber cools fast enough");
+  private static final FindingType NO_CENTRE =
+      FindingType.warning(
+              "no-centre",
+              "No sensor is known to be at the centre, so the achieved temperature, the variation in space and the rate of change are missing.")
+          .advising("Name it with `--reference-channel` or in the plan.")
+          .at("reference_channel");
 
   @Override
   public void check(Plan plan) {
@@ -71,15 +89,13 @@ public final class Iec60068 implements Method {
     boolean judged = evaluation.judged(setpoint -> judged(plan, setpoint));
     Uncertainty reading = budgets(plan, 0, 0).get(1);
     evaluation.checkEvidence(reading, judged);
-    SetUp.check(plan, sensors, rules, Evaluation.shortfall(judged), findings);
+    SetUp.check(plan, sensors, rules, judged, findings);
     if (centre == null) {
-      findings.warn(
-          "no-centre",
-          "No sensor is known to be at the centre, so the achieved temperature, the variation in space and the rate of change are missing. Name it with --reference-channel or in the plan.");
+      findings.add(NO_CENTRE);
     }
 
     Steadiness steadiness = steadiness(plan, rules);
-    Soak.Demands demands = new Soak.Demands(steadiness, 0, rules.value("max_interval_s"));
+    Soak.Demands demands = new Soak.Demands(steadiness, 0, rules.value("max_interval_s"), judged);
     List<Stage> stages = Stages.split(plan, recording.timesS(), probes, steadiness.windowS());
     Recording corrected = Stages.join(stages, recording);
     List<Soak> soaks = new ArrayList<>();
@@ -87,7 +103,7 @@ public final class Iec60068 implements Method {
     List<Iec60068Point> points = new ArrayList<>();
     for (Stage stage : stages) {
       Findings here = findings.at(plan, stage.setpoint());
-      Soak soak = Soak.of(stage, recording, demands, reading, here);
+      Soak soak = Soak.of(stage, evaluation, demands, reading, here);
       Optional<Ramp> ramp =
           soaks.isEmpty()
               ? Optional.empty()
@@ -97,9 +113,9 @@ public final class Iec60068 implements Method {
       points.add(point(soak, centre, ramp.map(Ramp::ratePerMin).orElse(Double.NaN), here));
     }
 
+    Soak.addPhases(soaks, findings);
     return evaluation.conclude(
         "Chamber performance (IEC 60068-3-5)",
-        judged,
         judged
             ? "The chamber met its specification at every set-point."
             : "Measured without a statement of conformity: no tolerance or limit was given.",
@@ -144,32 +160,30 @@ public final class Iec60068 implements Method {
       Iec60068Options options = plan.iec60068();
       String unit = plan.unit().differenceSymbol();
       FigureLimits limits = new FigureLimits(findings);
-      limits.atMost("fluctuation", "The fluctuation", fluctuation, options.maxFluctuation(), unit);
+      limits.atMost(FLUCTUATION, "The fluctuation", fluctuation, options.maxFluctuation(), unit);
       limits.atMost(
-          "gradient",
+          GRADIENT,
           "The gradient",
           tests.size() > 1 ? gradient : Double.NaN,
           options.maxGradient(),
           unit);
       limits.atMost(
-          "variation",
+          VARIATION,
           "The variation in space",
           tests.size() > 1 ? variation : Double.NaN,
           options.maxVariation(),
           unit);
       if (stage.sideOfPrevious() < 0) {
-        limits.atLeast(
-            "heating-rate", "The heating rate", rate, options.minHeatingRate(), unit + "/min");
+        limits.atLeast(HEATING, "The heating rate", rate, options.minHeatingRate(), unit + "/min");
       } else if (stage.sideOfPrevious() > 0) {
-        limits.atLeast(
-            "cooling-rate", "The cooling rate", -rate, options.minCoolingRate(), unit + "/min");
+        limits.atLeast(COOLING, "The cooling rate", -rate, options.minCoolingRate(), unit + "/min");
       }
     }
     return new Iec60068Point(
         stage.setpoint().value(),
         soak.startS(),
         soak.endS(),
-        findings.verdict(judged(plan, stage.setpoint())),
+        findings.verdict(),
         centre,
         achieved,
         tests.stream().mapToDouble(ChannelResult::mean).average().orElse(Double.NaN),

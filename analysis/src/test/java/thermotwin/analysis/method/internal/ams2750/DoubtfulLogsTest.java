@@ -53,7 +53,8 @@ class DoubtfulLogsTest {
   @Test
   void oneLastScanDoesNotShowANextSetpoint() {
     assertThat(faults(70, with(STEADY, -1, 70, 70, 540))).contains("overshoot");
-    assertThat(faults(75, with(STEADY, -1, 70, 75, 540))).isEmpty();
+    assertThat(faults(75, with(STEADY, -1, 70, 75, 540)))
+        .containsExactly("next-setpoint-assumed", "unexplained-departure");
   }
 
   @ParameterizedTest

@@ -180,9 +180,9 @@ class VerdictTest {
   }
 
   @Test
-  void theNextSetpointIsNoFailureUnlessThePlanHasNone() {
+  void theNextSetpointMustBeInThePlan() {
     Logs.Trace two = profile(0, 20, 20, 495, 60, 495, 70, 550, 110, 550, 160, 400);
-    expect(Verdict.PASS, "next-setpoint-assumed", BARE, 160, two);
+    expect(Verdict.INCOMPLETE, "next-setpoint-assumed", BARE, 160, two);
     expect(Verdict.FAIL, "overshoot", PLANNED, 160, two);
     Assessment both =
         expect(Verdict.PASS, "budget-assumed", PLANNED.replace("[495]", "[495, 550]"), 160, two);

@@ -35,7 +35,7 @@ class DkdTest {
   private static final Trace STEADY =
       (sensor, timeS) -> {
         double sign = timeS % 120 == 0 ? 1 : -1;
-        return sensor == 0 ? 39.5 - 0.2 * sign : 40.3 + 0.1 * sign;
+        return sensor == 0 ? 39.5 - 0.2 * sign : (sensor == 7 ? 40.2 : 40.3) + 0.1 * sign;
       };
 
   private static final Recording LOG = log(9, 31 * 60, 60, STEADY);
@@ -229,7 +229,10 @@ class DkdTest {
         .containsExactly("dead-sensor");
     assertThat(faults(assess(PLANNED, MadeUp.without(hour, 600, 900)))).containsExactly("gap");
     assertThat(faults(assess(PLANNED, log(9, 1500, 30, STEADY)))).containsExactly("hold-too-short");
-    assertThat(faults(assess(PLANNED, log(9, 3540, 60, through(0, 39, 3540, 41)))))
+    assertThat(
+            faults(
+                assess(
+                    PLANNED, log(9, 3540, 60, through(0, 39, 3540, 41).plus((s, t) -> 0.01 * s)))))
         .containsExactly("drift");
     assertThat(faults(assess(PLANNED, log(9, 3540, 60, STEADY.with(2, 600, 600, 42.1)))))
         .containsExactly("out-of-band");
@@ -267,7 +270,7 @@ class DkdTest {
         assess(
             plan,
             MadeUp.surveyed(
-                plan, log(9, 20_000, 60, steps.plus((s, t) -> 0.3 + 0.02 * Math.sin(t)))));
+                plan, log(9, 20_000, 60, steps.plus((s, t) -> 0.3 + 0.02 * Math.sin(t + s)))));
     assertThat(result.verdict()).isEqualTo(Verdict.NOT_ASSESSED);
     assertThat(result.points())
         .hasSize(3)

@@ -1,0 +1,233 @@
+package thermotwin.analysis.method.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.finding.Message;
+import thermotwin.analysis.method.Findings;
+import thermotwin.analysis.plan.Band;
+
+/** Judges a stage's readings against its band. */
+public final class BandChecks {
+  public static final Criterion IN_BAND =
+      Criterion.limit("in-band", "Every reading of the hold within the tolerance");
+  public static final Criterion NO_OVERSHOOT =
+      Criterion.limit("overshoot", "No overshoot before, during or after the hold");
+
+  private static final FindingType NOT_STABILISED =
+      FindingType.notShown(
+          "not-stabilised",
+          IN_BAND,
+          "The sensors were never all within {low} to {high:temperature}: {worst}.");
+  private static final FindingType OUT_OF_BAND =
+      FindingType.fail(
+          "out-of-band", IN_BAND, "Outside {low} to {high:temperature} during the hold: {worst}.");
+  private static final FindingType LEFT_OUT =
+      FindingType.warning(
+          "excursion-outside-hold",
+          "The hold that was set by hand leaves out readings outside {low} to {high:temperature}: {worst}.");
+  private static final FindingType HOVERED =
+      FindingType.note(
+          "hovered-at-limit",
+          "On the way in or out, a sensor crossed a limit more than once: {worst}.");
+  private static final FindingType OVERSHOOT =
+      FindingType.fail("overshoot", NO_OVERSHOOT, "Overshoot {way} {limit:temperature}: {worst}.");
+  private static final FindingType MAYBE_OVERSHOOT =
+      FindingType.notShown(
+          "next-setpoint-assumed",
+          NO_OVERSHOOT,
+          "After {at:clock} every sensor goes past {limit:temperature} and stays there. That is an overshoot, unless it is a set-point that was not given.");
+
+  private record Excursion(Probe sensor, int scan, double beyond) {}
+
+  private BandChecks() {}
+
+  /** Fails a hold with a reading outside the band. */
+  public static void checkHold(Course course, Findings findings) {
+    findings.require(IN_BAND);
+    Hold hold = course.hold().orElse(null);
+    if (hold == null) {
+      return;
+    }
+    Stage stage = course.stage();
+    Band band = course.band();
+    List<Excursion> during = worst(stage, band, 0, sensor -> hold.first(), hold.last());
+    if (!during.isEmpty()) {
+      boolean arriving =
+          !hold.stabilised()
+              && !hold.byHand()
+              && (!course.steadiness().longEnough(stage, hold.first(), hold.last())
+                  || course.drift().isPresent());
+      findings.add(
+          arriving ? NOT_STABILISED : OUT_OF_BAND,
+          band.low(),
+          band.high(),
+          describe(stage, band, during));
+      return;
+    }
+    DoubleSummaryStatistics all = readings(stage.tests(), hold.first(), hold.last());
+    if (all.getCount() > 0) {
+      findings.met(
+          IN_BAND,
+          "The test sensors read {min:fixed 2} to {max:temperature 2}, within {low} to {high:temperature}.",
+          all.getMin(),
+          all.getMax(),
+          band.low(),
+          band.high());
+    }
+    List<Excursion> around =
+        worst(
+            stage,
+            band,
+            0,
+            sensor -> sensor.polled() ? hold.exit() + 1 : hold.entry(),
+            hold.exit());
+    if (hold.stabilised() && !around.isEmpty()) {
+      if (hold.byHand()) {
+        findings.add(LEFT_OUT, band.low(), band.high(), describe(stage, band, around));
+      } else {
+        findings.add(HOVERED, describe(stage, band, around));
+      }
+    }
+  }
+
+  /** Fails a stage in which any sensor crosses the overshoot limit; gives the furthest reading. */
+  public static double checkOvershoot(Course course, Findings findings) {
+    findings.require(NO_OVERSHOOT);
+    Stage stage = course.stage();
+    Band band = course.band();
+    int side = stage.overshootSide(band);
+    boolean unlisted = goesToAnUnlistedSetpoint(course, side);
+    int last = unlisted ? course.hold().map(Hold::last).orElse(-1) : lastJudged(course, side);
+    // Coming down from a hotter set-point, a sensor is above the band until it first enters it.
+    int first =
+        stage.sideOfPrevious() != side ? 0 : course.hold().map(Hold::first).orElse(stage.scans());
+    DoubleSummaryStatistics all = readings(stage.sensors(), Math.min(first, last + 1), last);
+    double furthest = all.getCount() == 0 ? Double.NaN : side > 0 ? all.getMax() : all.getMin();
+    if (band.sideOf(furthest) == side) {
+      findings.add(
+          OVERSHOOT,
+          side > 0 ? "above" : "below",
+          band.limit(side),
+          describe(stage, band, worst(stage, band, side, sensor -> first, last)));
+    } else if (unlisted) {
+      findings.add(MAYBE_OVERSHOOT, stage.timeS(last), band.limit(side));
+    } else if (all.getCount() > 0) {
+      findings.met(
+          NO_OVERSHOOT,
+          "The {which} reading is {furthest:temperature 2}, and the limit {limit:temperature}.",
+          side > 0 ? "highest" : "lowest",
+          furthest,
+          band.limit(side));
+    }
+    return furthest;
+  }
+
+  /** The stage's last scan, unless the equipment was meant to cross the limit before that. */
+  private static int lastJudged(Course course, int side) {
+    Stage stage = course.stage();
+    int end = stage.scans() - 1;
+    Hold hold = course.hold().orElse(null);
+    if (hold == null) {
+      return stage.sideOfNext() == side ? -1 : end;
+    }
+    Departure departure = course.departure().orElse(null);
+    if (departure != null && departure.isMeantToCross(side)) {
+      return Math.max(hold.last(), course.foundEnd());
+    }
+    if (departure == null || stage.sideOfNext() != side) {
+      return end;
+    } else if (departure.rule() != Departure.Rule.UNEXPLAINED) {
+      // After a cool-down, the way to the next set-point leads through the band again.
+      return Math.max(hold.last(), hold.exit());
+    }
+    // The ramp that ends the stage is no part of an overshoot before it.
+    Target target = course.target();
+    double pace =
+        side
+            * (stage.level().get(end) - stage.level().get(end - 1))
+            / target.secondsBetween(end - 1, end);
+    int rampFrom = pace > 0 ? Leaving.of(target, hold.last(), end, side, pace / 2).onset() : end;
+    return Math.max(rampFrom, Math.max(hold.last(), stage.readAfter(hold.exit())));
+  }
+
+  /**
+   * Without a plan the other set-points are unknown, so going clear past the limit and staying
+   * there is not proof of an overshoot.
+   */
+  private static boolean goesToAnUnlistedSetpoint(Course course, int side) {
+    Stage stage = course.stage();
+    Target target = course.target();
+    Hold hold = course.hold().orElse(null);
+    if (hold == null
+        || stage.plan().listsChannels()
+        || stage.sideOfNext() != 0
+        || course.doubt().filter(doubt -> doubt.departure().side() == side).isEmpty()) {
+      return false;
+    }
+    Band clear = course.band().widenedBy(target.clearance());
+    int since = -1;
+    for (int scan = hold.last() + 1; scan <= target.end(); scan++) {
+      boolean away = clear.sideOf(stage.level().get(scan)) == side && !target.anyTestInside(scan);
+      since = !away ? -1 : since < 0 ? scan : since;
+      if (away
+          && scan > since
+          && (scan == target.end() || target.secondsBetween(since, scan) >= target.stayS())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Of these probes over scans {@code first} to {@code last}. */
+  static DoubleSummaryStatistics readings(List<Probe> probes, int first, int last) {
+    DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+    probes.forEach(probe -> probe.values().slice(first, last + 1).valid().forEach(all));
+    return all;
+  }
+
+  /**
+   * Each sensor's furthest reading beyond the limit on {@code side}, or on either if that is 0;
+   * worst first.
+   */
+  private static List<Excursion> worst(
+      Stage stage, Band band, int side, ToIntFunction<Probe> first, int last) {
+    List<Excursion> excursions = new ArrayList<>();
+    for (Probe sensor : stage.sensors()) {
+      Excursion worst = null;
+      for (int scan = first.applyAsInt(sensor); scan <= last; scan++) {
+        int found = band.sideOf(sensor.at(scan));
+        if (found != 0 && (side == 0 || found == side)) {
+          double beyond = found * (sensor.at(scan) - band.limit(found));
+          worst =
+              worst == null || beyond > worst.beyond()
+                  ? new Excursion(sensor, scan, beyond)
+                  : worst;
+        }
+      }
+      if (worst != null) {
+        excursions.add(worst);
+      }
+    }
+    excursions.sort(Comparator.comparingDouble(Excursion::beyond).reversed());
+    return excursions;
+  }
+
+  private static Message describe(Stage stage, Band band, List<Excursion> excursions) {
+    Excursion worst = excursions.get(0);
+    double reading = worst.sensor().at(worst.scan());
+    List<String> others =
+        excursions.stream().skip(1).map(excursion -> excursion.sensor().name()).toList();
+    return Message.of(
+        "{sensor} read {reading:beyond limit}{limit:hidden} at {at:clock}{also}",
+        worst.sensor().name(),
+        reading,
+        band.limit(band.sideOf(reading)),
+        stage.timeS(worst.scan()),
+        others.isEmpty() ? "" : Message.of(" (also {others})", others));
+  }
+}

@@ -1,0 +1,192 @@
+package thermotwin.analysis.method.internal;
+
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import thermotwin.analysis.plan.Band;
+import thermotwin.analysis.recording.Series;
+
+/**
+ * The measurements of one way out of the band, which {@link Departures} judges.
+ *
+ * @param exit the last scan of the stay
+ * @param side +1 upwards and −1 downwards
+ * @param onset the last scan from which the sensors move away no faster than a given pace
+ * @param steadyFrom with {@code onset}, the scans that show how the equipment held until then
+ */
+record Leaving(Target target, int exit, int side, int onset, int steadyFrom) {
+
+  /** The level may fall short of its pace by this many times its range in the hold. */
+  private static final double SWINGS = 1.25;
+
+  /** A stretch is tried at this many places along its own length. */
+  private static final int STEPS = 10;
+
+  /** What is slower than {@code pace} (per second) is a drift of the hold, and no departure. */
+  static Leaving of(Target target, int entry, int exit, int side, double pace) {
+    // The mean, since one sensor may be withdrawn well before the median moves.
+    int onset = knee(target, scan -> mean(target, scan), entry, exit, side, pace);
+    return new Leaving(
+        target,
+        exit,
+        side,
+        onset,
+        Math.max((entry + onset) / 2, target.before(onset, target.steadiness().windowS())));
+  }
+
+  /** Walks back to where a line of that pace touches the readings. */
+  private static int knee(
+      Target target, IntToDoubleFunction readings, int earliest, int from, int side, double pace) {
+    double stayS = target.stayS();
+    int knee = from;
+    double best = Double.NEGATIVE_INFINITY;
+    for (int scan = from; scan >= earliest; scan--) {
+      double height =
+          -side * readings.applyAsDouble(scan) - pace * target.secondsBetween(scan, from);
+      if (height > best + Movement.SAME) {
+        best = height;
+        knee = scan;
+      } else if (target.secondsBetween(scan, knee) > stayS) {
+        break;
+      }
+    }
+    return knee;
+  }
+
+  private static double mean(Target target, int scan) {
+    double sum = 0;
+    int count = 0;
+    for (Probe test : target.tests()) {
+      if (!Double.isNaN(test.at(scan))) {
+        sum += test.at(scan);
+        count++;
+      }
+    }
+    return sum / count;
+  }
+
+  /** The first scan with readings after the stay; the stage's last if it ends inside the band. */
+  int out() {
+    return Math.min(target.end(), target.stage().nextRead(exit + 1));
+  }
+
+  /** The last scan in which no sensor is further than {@code margin} beyond its steady range. */
+  int lastSteady(double margin) {
+    double[] edges =
+        target.sensors().stream()
+            .mapToDouble(sensor -> side * range(sensor.values()).limit(side) + margin)
+            .toArray();
+    int scan = exit;
+    for (int i = 0; i < edges.length && scan > onset; i++) {
+      if (side * target.sensors().get(i).at(scan) > edges[i] + Movement.SAME
+          || Double.isNaN(target.level().get(scan))) {
+        scan--;
+        i = -1;
+      }
+    }
+    return scan;
+  }
+
+  /** Whether the level is clearly beyond anything that it did in the hold. */
+  boolean hasMovedBy(int scan) {
+    Band held = Envelope.of(target.level(), steadyFrom, onset, 0);
+    return side * (target.level().get(scan) - held.limit(side))
+        > Math.max(target.steadiness().driftLimit(), digit());
+  }
+
+  /** Whether the other sensors follow the first one out, so that it is not a fault of its own. */
+  boolean together(double pace) {
+    int out = out();
+    RuleBook.Row rule = target.rules().row("departure");
+    int led = Math.min(target.end(), Math.max(out + 1, target.after(out, rule.get("lead_s"))));
+    Band held = range(target.level());
+    int later = target.after(out, target.stayS());
+    int knee = knee(target, target.level()::get, out, later, side, pace);
+    if (knee > led && held.widenedBy(target.margin()).sideOf(target.level().get(knee)) == 0) {
+      return false; // The equipment went on holding, and left later.
+    }
+    double usual = Math.max(target.steadiness().driftLimit(), held.width() / 2 + 2 * digit());
+    for (Probe sensor : target.sensors()) {
+      boolean leads =
+          target.band().sideOf(sensor.at(out)) != 0
+              && Math.abs(way(sensor.values(), out) - way(target.level(), out)) > usual;
+      boolean followed =
+          side * (target.level().get(led) - held.limit(side)) > 0
+              && way(target.level(), led) >= rule.get("lead_share") * way(sensor.values(), led)
+              && way(sensor.values(), led) >= way(sensor.values(), out) - usual;
+      if (leads && !followed) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A test sensor that has not begun to move by a scan, though it has had the time to. */
+  Optional<Probe> leftBehindAt(int scan) {
+    return target.tests().stream()
+        .filter(test -> target.secondsBetween(out(), scan) >= target.stayS())
+        .filter(test -> way(test.values(), scan) <= target.margin())
+        .findFirst();
+  }
+
+  /**
+   * The first scan between two from which the level turns back, or for some minutes makes less than
+   * the pace that is asked at the end of those minutes; −1 if it keeps going.
+   */
+  int stall(int from, int to, IntToDoubleFunction paceAt) {
+    Series level = target.level();
+    double slack = SWINGS * range(level).width() + digit();
+    int first = turnsBack(from, to, slack + target.steadiness().driftLimit());
+    for (double spanS = target.stallS();
+        spanS > 0 && spanS <= target.secondsBetween(from, to);
+        spanS *= 2) {
+      for (int start = from; first < 0 || start < first; ) {
+        int end = Math.max(start + 1, target.after(start, spanS));
+        if (end > to || target.secondsBetween(start, to) < spanS) {
+          break;
+        } else if (side * (level.get(end) - level.get(start)) + slack
+            < paceAt.applyAsDouble(end) * target.secondsBetween(start, end)) {
+          first = start;
+        }
+        start += Math.max(1, (end - start) / STEPS);
+      }
+    }
+    return first;
+  }
+
+  private int turnsBack(int from, int to, double by) {
+    int furthest = from;
+    for (int scan = from; scan <= to; scan++) {
+      double gained = side * (target.level().get(scan) - target.level().get(furthest));
+      if (gained < -by) {
+        return furthest;
+      }
+      furthest = gained > 0 ? scan : furthest;
+    }
+    return -1;
+  }
+
+  /** The level's mean pace (per second) outwards between two scans. */
+  double pace(int from, int to) {
+    double seconds = target.secondsBetween(from, to);
+    double pace = side * (target.level().get(to) - target.level().get(from)) / seconds;
+    return Double.isFinite(pace) ? pace : 0;
+  }
+
+  private double way(Series values, int scan) {
+    return side * (values.get(scan) - values.get(onset));
+  }
+
+  private double digit() {
+    double step =
+        Envelope.smallestStep(target.level(), steadyFrom, target.after(out(), target.stayS()));
+    return Math.min(target.kelvin(Digits.COARSEST_K), step);
+  }
+
+  /** A drift is taken out, or a ramp back over the same ground would count as steady. */
+  private Band range(Series values) {
+    Trend trend = Trend.of(target.stage().timesS(), values, steadyFrom, onset);
+    boolean drifts = trend.exceeds(target.steadiness().driftLimit());
+    return Envelope.of(
+        values, steadyFrom, onset, drifts ? trend.change() / (onset - steadyFrom) : 0);
+  }
+}

@@ -1,0 +1,65 @@
+package thermotwin.analysis.method.internal;
+
+import java.util.OptionalDouble;
+import thermotwin.analysis.internal.ScanTimes;
+import thermotwin.analysis.recording.Meaning;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.recording.Series;
+
+/** Reads from a log's set-point columns when the controller was told to leave a set-point. */
+record LoggedSetpoint(Target target, Series timesS) {
+
+  /**
+   * The last time (s) at which a column still has the value that it held, if every column that held
+   * one goes on to leave it. A trim inside the band is no departure.
+   */
+  static OptionalDouble leftAtS(Target target, Recording recording) {
+    LoggedSetpoint logged = new LoggedSetpoint(target, recording.timesS());
+    OptionalDouble latest =
+        recording.channels().stream()
+            .filter(channel -> channel.meaning().role() == Meaning.Role.SET_POINT)
+            .filter(channel -> channel.unit().temperature().isPresent())
+            .mapToDouble(
+                channel -> logged.leftAtS(channel.in(target.stage().plan().unit()).values()))
+            .filter(timeS -> !Double.isNaN(timeS))
+            .max();
+    return latest.stream().filter(Double::isFinite).findAny();
+  }
+
+  /** Infinite if the column never leaves, and NaN if it never holds this set-point. */
+  private double leftAtS(Series column) {
+    Stage stage = target.stage();
+    double endS = stage.timeS(target.end());
+    double leastS = Math.min(target.stayS(), target.steadiness().holdS());
+    double heldUntilS = Double.NaN;
+    double sinceS = Double.NaN;
+    double value = Double.NaN;
+    boolean left = false;
+    for (int scan = ScanTimes.scanFrom(timesS, stage.timeS(0)); scan < timesS.size(); scan++) {
+      double now = column.get(scan);
+      double timeS = timesS.get(scan);
+      if (Double.isNaN(now)) {
+        continue;
+      } else if (left && timeS > endS) {
+        break;
+      }
+      sinceS = Math.abs(now - value) <= Movement.SAME ? sinceS : timeS;
+      value = now;
+      if (!isThisOne(now)) {
+        left = true;
+      } else if (timeS - sinceS >= leastS && sinceS <= endS) {
+        heldUntilS = timeS;
+        left = false;
+      }
+    }
+    return left || Double.isNaN(heldUntilS) ? heldUntilS : Double.POSITIVE_INFINITY;
+  }
+
+  private boolean isThisOne(double logged) {
+    Stage stage = target.stage();
+    return target.band().sideOf(logged) == 0
+        && (stage.sideOfNext() == 0
+            || Math.abs(logged - stage.setpoint().value())
+                < Math.abs(logged - stage.plan().setpoints().get(stage.index() + 1).value()));
+  }
+}

@@ -1,0 +1,94 @@
+package thermotwin.analysis.method.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+
+/**
+ * From the first scan with every sensor in the band to the last, whatever happens between. Passing
+ * through the band, in an overshoot or on the way to another set-point, neither starts nor ends it.
+ *
+ * @param stabilised false if the sensors only ever passed through the band, or not even that; the
+ *     stay is then that of their median near it
+ */
+record Stay(int entry, int exit, boolean stabilised) {
+
+  /** Among the scans up to {@code limit}; empty if the readings never came near the band. */
+  static Optional<Stay> find(Target target, int limit) {
+    List<Stay> visits = visits(target, limit, target::allInside);
+    List<Stay> rests = visits.stream().filter(visit -> !visit.passesThrough(target)).toList();
+    if (rests.isEmpty()) {
+      List<Stay> near = visits(target, limit, target::near);
+      return near.stream()
+          .findFirst()
+          .map(first -> new Stay(first.entry, near.get(near.size() - 1).exit, false));
+    }
+    Stay longest = rests.stream().max(Comparator.comparingInt(Stay::scans)).orElseThrow();
+    int settled = (longest.entry + longest.exit) / 2;
+    int first = 0;
+    while (visits.get(first).entry < rests.get(0).entry
+        && swingsOut(target, target.stage().nextRead(visits.get(first).exit + 1), settled)) {
+      first++;
+    }
+    int last = visits.size() - 1;
+    while (visits.get(last).exit > rests.get(rests.size() - 1).exit
+        && swingsOut(target, target.stage().lastRead(visits.get(last).entry - 1), settled)) {
+      last--;
+    }
+    return Optional.of(new Stay(visits.get(first).entry, visits.get(last).exit, true));
+  }
+
+  private int scans() {
+    return exit - entry + 1;
+  }
+
+  /** Whether the equipment as a whole is on the side where a sensor is out: no lone spike. */
+  private static boolean swingsOut(Target target, int scan, int settled) {
+    double common = target.level().get(scan) - target.level().get(settled);
+    double way = target.sideOutside(scan) * common;
+    return way > target.clearance()
+        || (way > target.margin()
+            && target.sensors().stream()
+                .noneMatch(
+                    sensor ->
+                        Math.abs(sensor.at(scan) - sensor.at(settled) - common)
+                            > target.clearance()));
+  }
+
+  /** In at one limit and out at the other, with no pause between. */
+  private boolean passesThrough(Target target) {
+    int before = target.stage().lastRead(entry - 1);
+    int after = target.stage().nextRead(exit + 1);
+    int side = after > target.end() ? 0 : target.sideOutside(after);
+    if (before < 0 || side == 0 || target.sideOutside(before) != -side) {
+      return false;
+    }
+    for (int scan = entry; scan < exit; scan++) {
+      int later = Math.max(scan + 1, target.after(scan, target.stallS()));
+      if (later <= exit
+          && side * (target.level().get(later) - target.level().get(scan)) <= target.margin()) {
+        return false;
+      }
+    }
+    return target.secondsBetween(entry, exit) < target.steadiness().windowS();
+  }
+
+  /** The runs of scans that meet a condition. A scan without readings breaks none. */
+  private static List<Stay> visits(Target target, int limit, IntPredicate condition) {
+    List<Stay> visits = new ArrayList<>();
+    int from = -1;
+    int to = -1;
+    for (int scan = 0; scan <= limit + 1; scan++) {
+      if (scan <= limit && condition.test(scan)) {
+        from = from < 0 ? scan : from;
+        to = scan;
+      } else if (from >= 0 && (scan > limit || !Double.isNaN(target.level().get(scan)))) {
+        visits.add(new Stay(from, to, true));
+        from = -1;
+      }
+    }
+    return visits;
+  }
+}
