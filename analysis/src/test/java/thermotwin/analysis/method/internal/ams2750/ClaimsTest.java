@@ -122,7 +122,10 @@ class ClaimsTest {
         plan.replace("purpose: control", "purpose: control, logger: chart")
                 .replace("instruments:\n", "instruments:\n  chart: {certificate: chart}\n")
             + "  chart: {corrections: [[900, 2], [1100, 2]]}\n";
-    for (String variant : List.of(plan, ownCertificate)) {
+    // In these two, only the files tell the instruments apart.
+    String unnumbered = plan.replace("channel: 101, ", "");
+    String ownNumber = plan.replace("purpose: control", "channel: 1");
+    for (String variant : List.of(plan, ownCertificate, unnumbered, ownNumber)) {
       Assessment assessment = MadeUp.assess(variant, logs);
       // 1000.0 − (1003.4 − 0.6 + 0.8)
       assertThat(((AccuracyPoint) assessment.points().get(0)).comparisons().get(0).difference())
