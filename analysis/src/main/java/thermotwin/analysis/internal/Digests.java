@@ -8,7 +8,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import thermotwin.analysis.input.InputException;
 
 /** SHA-256 in hexadecimal, as {@code sha256sum} prints it. */
 public final class Digests {
@@ -28,7 +27,7 @@ public final class Digests {
           digest.update(buffer, 0, count);
         }
       } catch (IOException e) {
-        throw new InputException(file + ": " + FileFault.describe(e), e);
+        throw FileFault.error(file, e).exception(e);
       }
     }
     return HexFormat.of().formatHex(digest.digest());

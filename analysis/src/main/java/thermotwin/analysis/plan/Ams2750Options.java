@@ -60,7 +60,7 @@ public record Ams2750Options(
       @Quantity(Quantity.Kind.TEMPERATURE) double from,
       @Quantity(Quantity.Kind.TEMPERATURE) double to) {
     public Range {
-      Require.that(from <= to, "qualified_range must run from low to high");
+      Require.that(from <= to, "", "must run from low to high");
     }
   }
 

@@ -83,7 +83,8 @@ public record DkdOptions(
     public Radiation {
       Require.that(
           channel == null || procedure != Procedure.S4,
-          "channel needs procedure S1, S2 or S3; S4 measures nothing");
+          "channel",
+          "needs procedure S1, S2 or S3; S4 measures nothing");
     }
   }
 
@@ -98,14 +99,15 @@ public record DkdOptions(
       Require.between("fill_percent", fillPercent, 0, 100);
       Require.notNegative("power_w", powerW);
       Require.positive("chamber_power_w", chamberPowerW);
-      Require.that(powerW == null || chamberPowerW != null, "power_w needs chamber_power_w");
+      Require.that(powerW == null || chamberPowerW != null, "power_w", "needs `chamber_power_w`");
     }
   }
 
   /** A location of method C and the second thermometer, 2 to 5 cm from it. */
   public record Pair(String location, String companion) {
     public Pair {
-      Require.that(!location.equals(companion), "companion must be another sensor than location");
+      Require.that(
+          !location.equals(companion), "companion", "must be another sensor than location");
     }
   }
 
@@ -132,9 +134,10 @@ public record DkdOptions(
   public DkdOptions {
     pairs = List.copyOf(pairs);
     given = List.copyOf(given);
-    Require.that(pairs.isEmpty() || method == Kind.C, "pairs are for method C");
+    Require.that(pairs.isEmpty() || method == Kind.C, "pairs", "are for method C");
     Require.that(
         given.stream().map(Given::setpoint).distinct().count() == given.size(),
-        "given has the same set-point twice");
+        "given",
+        "has the same set-point twice");
   }
 }

@@ -28,7 +28,8 @@ public record Iec60068Options(
     Require.that(
         chamberSizeM == null
             || (chamberSizeM.x() > 0 && chamberSizeM.y() > 0 && chamberSizeM.z() > 0),
-        "chamber_size_m must be three positive lengths");
+        "chamber_size_m",
+        "must be three positive lengths");
     Require.positive("response_time_s", responseTimeS);
     Require.positive("max_fluctuation", maxFluctuation);
     Require.positive("max_gradient", maxGradient);

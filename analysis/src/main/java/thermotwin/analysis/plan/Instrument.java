@@ -46,11 +46,14 @@ public record Instrument(
     // The times that every supported logger has.
     Require.that(
         integrationPlc == null || Set.of(1, 2, 10).contains(integrationPlc),
-        "integration_plc must be 1, 2 or 10, not " + integrationPlc);
+        "integration_plc",
+        "must be 1, 2 or 10, not {value}",
+        String.valueOf(integrationPlc));
     Require.between("reconnect_min", reconnectMin, 0.01, 43_200);
     Require.that(
         minSetpoint == null || maxSetpoint == null || minSetpoint <= maxSetpoint,
-        "min_setpoint is above max_setpoint");
+        "min_setpoint",
+        "is above `max_setpoint`");
   }
 
   /** One whose clock is right. */

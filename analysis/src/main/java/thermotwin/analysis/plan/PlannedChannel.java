@@ -58,13 +58,17 @@ public record PlannedChannel(
     Require.between("wires", wires, 2, 4);
     Require.notNegative("uses", uses);
     Require.that(
-        purpose == null || role == Role.PROCESS, "purpose is for a channel with role: process");
+        purpose == null || role == Role.PROCESS,
+        "purpose",
+        "is for a channel with `role: process`");
     Require.that(
         role == Role.AUXILIARY || (gain == 1 && offset == 0),
-        "gain and offset are for role: auxiliary; a temperature is corrected by its certificate");
+        "gain",
+        "and `offset` are for `role: auxiliary`; a temperature is corrected by its certificate");
     Require.that(
         !corrected || certificate == null,
-        "corrected and certificate exclude each other: the correction would be applied twice");
+        "corrected",
+        "and `certificate` exclude each other: the correction would be applied twice");
   }
 
   /** An expendable sensor. */

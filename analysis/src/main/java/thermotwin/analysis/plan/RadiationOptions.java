@@ -107,7 +107,8 @@ public record RadiationOptions(
           detectorChannel != null
               || Stream.of(detectorPercentPerK, detectorPercentPerKDecade)
                   .allMatch(new Known(0, 0)::equals),
-          "detector_percent_per_k needs a detector_channel");
+          "detector_percent_per_k",
+          "needs a `detector_channel`");
       Require.notNegative("size_of_source_percent", sizeOfSourcePercent);
     }
   }
@@ -150,18 +151,23 @@ public record RadiationOptions(
     scale = List.copyOf(scale);
     thermometers = List.copyOf(thermometers);
     List<FixedPoint> listed = cells.stream().map(Cell::cell).toList();
-    Require.that(Set.copyOf(listed).size() == cells.size(), "cells has the same cell twice");
-    Require.that(listed.containsAll(scale), "scale names a cell that is not among the cells");
-    Require.that(thermometers.size() <= MAX_ENTRIES, "thermometers are limited to " + MAX_ENTRIES);
+    Require.that(Set.copyOf(listed).size() == cells.size(), "cells", "has the same cell twice");
+    Require.that(listed.containsAll(scale), "scale", "names a cell that is not among the cells");
+    Require.that(
+        thermometers.size() <= MAX_ENTRIES, "thermometers", "are limited to {limit}", MAX_ENTRIES);
     Require.that(
         thermometers.stream().map(Thermometer::channel).distinct().count() == thermometers.size(),
-        "thermometers has the same channel twice");
+        "thermometers",
+        "has the same channel twice");
     Require.that(
-        userFurnace == null || userFurnace.setpoint() != null, "user_furnace needs its setpoint");
-    Require.that(blackbody.setpoint() == null, "blackbody.setpoint is for user_furnace");
+        userFurnace == null || userFurnace.setpoint() != null,
+        "user_furnace",
+        "needs its setpoint");
+    Require.that(blackbody.setpoint() == null, "blackbody.setpoint", "is for `user_furnace`");
     Require.that(
         prt == null || listed.containsAll(Deviation.fixedPoints(prt.subrange())),
-        "prt.subrange needs a cell that is not among the cells");
+        "prt.subrange",
+        "needs a cell that is not among the cells");
     Require.between("reach_k", reachK, 1, 200);
   }
 
@@ -180,12 +186,13 @@ public record RadiationOptions(
   }
 
   private static Map<String, Input> checked(String key, Map<String, Input> terms) {
-    Require.that(terms.size() <= MAX_ENTRIES, key + " is limited to " + MAX_ENTRIES + " entries");
+    Require.that(terms.size() <= MAX_ENTRIES, key, "is limited to {limit} entries", MAX_ENTRIES);
     terms.forEach(
         (name, input) ->
             Require.that(
                 input.toTerm(name).value() == 0,
-                key + "." + name + " takes an uncertainty, not a value or observations"));
+                key + "." + name,
+                "takes an uncertainty, not a value or observations"));
     return Collections.unmodifiableMap(new LinkedHashMap<>(terms));
   }
 }

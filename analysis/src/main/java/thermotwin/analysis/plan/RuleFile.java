@@ -47,11 +47,13 @@ public record RuleFile(
     public Rule {
       columns = List.copyOf(columns);
       rows = rows.stream().<List<Double>>map(List::copyOf).toList();
-      Require.that(value == null || rows.isEmpty(), "value and rows exclude each other");
+      Require.that(value == null || rows.isEmpty(), "value", "and rows exclude each other");
       for (int i = 0; i < rows.size(); i++) {
         Require.that(
             columns.isEmpty() || rows.get(i).size() == columns.size(),
-            "rows[" + i + "] must have one number for each of " + columns);
+            "rows[" + i + "]",
+            "must have one number for each of {columns}",
+            columns);
       }
     }
   }
@@ -61,7 +63,7 @@ public record RuleFile(
 
     own = List.copyOf(own);
     Require.that(
-        file == null || rules.isEmpty(), "rules need either a file or the rules themselves");
+        file == null || rules.isEmpty(), "", "needs either a file or the rules themselves");
   }
 
   /** A lab's rules. */

@@ -13,6 +13,7 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 import org.hipparchus.util.Pair;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.Require;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.analysis.uncertainty.Term;
@@ -23,7 +24,7 @@ import thermotwin.analysis.uncertainty.Term;
  */
 final class CurveFit {
   private static final String NO_FIT =
-      "points do not follow Planck's law: check each temperature against its signal, and that"
+      "do not follow Planck's law: check each temperature against its signal, and that"
           + " every signal has the same gain";
 
   final SakumaHattori curve;
@@ -49,7 +50,7 @@ final class CurveFit {
               .solve(MatrixUtils.createRealDiagonalMatrix(weights))
               .getData();
     } catch (MathRuntimeException e) {
-      throw new IllegalArgumentException(NO_FIT, e);
+      throw InputError.ofKey("points", "invalid-value", NO_FIT).refusal();
     }
     for (int i = 0; i < celsius.length; i++) {
       double residual = Math.abs(curve.celsiusAt(signals[i]) - celsius[i]);
@@ -57,6 +58,7 @@ final class CurveFit {
           curve.a() > 0
               && curve.signalAt(celsius[i]) > 0
               && (celsius.length > 3 || residual < 1e-6),
+          "points",
           NO_FIT);
     }
   }

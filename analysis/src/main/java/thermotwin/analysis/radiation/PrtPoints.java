@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.internal.Require;
 import thermotwin.analysis.thermometry.Conversion;
@@ -38,12 +38,16 @@ public record PrtPoints(
 
   private static Deviation fit(int subrange, double rtpwOhms, Map<String, Double> ohms) {
     List<FixedPoint> needed = Deviation.fixedPoints(subrange);
-    String list =
-        "ohms must have exactly the points of subrange "
-            + subrange
-            + ": "
-            + needed.stream().map(FixedPoint::symbol).collect(Collectors.joining(", "));
-    Require.that(ohms.size() == needed.size(), list);
+    InputError wrongPoints =
+        InputError.ofKey(
+            "ohms",
+            "invalid-value",
+            "must have exactly the points of subrange {subrange}: {points:all}",
+            subrange,
+            needed.stream().map(FixedPoint::symbol).toList());
+    if (ohms.size() != needed.size()) {
+      throw wrongPoints.refusal();
+    }
     List<Deviation.Point> points = new ArrayList<>();
     for (FixedPoint point : needed) {
       Set<String> names = Set.copyOf(List.of(Names.fold(point.symbol()), Names.fold(point.name())));
@@ -51,12 +55,14 @@ public record PrtPoints(
           ohms.entrySet().stream()
                   .filter(entry -> names.contains(Names.fold(entry.getKey())))
                   .findFirst()
-                  .orElseThrow(() -> new IllegalArgumentException(list))
+                  .orElseThrow(() -> wrongPoints.refusal())
                   .getValue()
               / rtpwOhms;
       Require.that(
           Math.abs(ratio - Its90.ratioAt(point.celsius())) < LARGEST_DEVIATION * Math.max(1, ratio),
-          "ohms at " + point.symbol() + " is not that of platinum at this point");
+          "ohms",
+          "at {point} is not that of platinum at this point",
+          point.symbol());
       points.add(new Deviation.Point(point.celsius(), ratio));
     }
     return Deviation.through(subrange, points);

@@ -42,33 +42,32 @@ public final class Scale {
   public static Scale through(List<ScalePoint> points, @Nullable SpectralBand band) {
     Require.that(
         !points.isEmpty() && points.size() <= MAX_POINTS,
-        "points must have 1 to " + MAX_POINTS + " entries");
+        "points",
+        "must have 1 to {limit} entries",
+        MAX_POINTS);
     for (int i = 0; i < points.size(); i++) {
       ScalePoint point = points.get(i);
-      Require.that(point.signal() > 0, "points[" + i + "].signal must be positive");
+      Require.that(point.signal() > 0, "points[" + i + "].signal", "must be positive");
       for (ScalePoint other : points.subList(0, i)) {
         double apartK = point.celsius() - other.celsius();
         String both = Numbers.plain(other.celsius()) + " and " + Numbers.plain(point.celsius());
         Require.that(
             Math.abs(apartK) >= 1,
-            "points["
-                + i
-                + "] is a duplicate: "
-                + both
-                + " °C are the same point; give their mean");
+            "points[" + i + "]",
+            "is a duplicate: {both} °C are the same point; give their mean",
+            both);
         Require.that(
             apartK * (point.signal() - other.signal()) > 0,
-            "points["
-                + i
-                + "].signal must rise with temperature, but does not between "
-                + both
-                + " °C");
+            "points[" + i + "].signal",
+            "must rise with temperature, but does not between {both} °C",
+            both);
       }
     }
     Require.that(
         band != null || points.size() >= 3,
-        "points are fewer than three, so the band is needed, such as band: {center_nm: 809,"
-            + " fwhm_nm: 88.4}");
+        "points",
+        "are fewer than three, so the band is needed, such as band: {example}",
+        "{center_nm: 809, fwhm_nm: 88.4}");
     return new Scale(points, band);
   }
 

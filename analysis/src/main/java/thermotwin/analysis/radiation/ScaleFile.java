@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.Require;
 import thermotwin.analysis.thermometry.FixedPoint;
 import thermotwin.analysis.thermometry.TemperatureUnit;
@@ -52,10 +53,10 @@ public record ScaleFile(
           @JsonProperty(defaultValue = "0")
           double signalPercent) {
     public Point {
-      Require.that(celsius != null || cell != null, "celsius or cell must be given");
+      Require.that(celsius != null || cell != null, "celsius", "or cell must be given");
       Require.celsius("celsius", celsius);
       Require.that(
-          standard == null || expanded == null, "standard and expanded exclude each other");
+          standard == null || expanded == null, "standard", "and expanded exclude each other");
       Require.notNegative("standard", standard);
       Require.notNegative("expanded", expanded);
       Require.positive("k", k);
@@ -83,7 +84,7 @@ public record ScaleFile(
       @JsonProperty(defaultValue = "{}") Target target) {
     public Query {
       Require.that(
-          (celsius == null) != (signal == null), "celsius or signal must be given, not both");
+          (celsius == null) != (signal == null), "celsius", "or signal must be given, not both");
       Require.celsius("celsius", celsius);
       Require.positive("signal", signal);
     }
@@ -115,11 +116,14 @@ public record ScaleFile(
     at = List.copyOf(at);
     inUse = Collections.unmodifiableMap(new LinkedHashMap<>(inUse));
     correlations = List.copyOf(correlations);
-    Require.that(at.size() <= MAX_QUERIES, "at has more than the limit of " + MAX_QUERIES);
-    Require.that(inUse.size() <= MAX_TERMS, "in_use has more than the limit of " + MAX_TERMS);
+    Require.that(at.size() <= MAX_QUERIES, "at", "has more than the limit of {limit}", MAX_QUERIES);
+    Require.that(
+        inUse.size() <= MAX_TERMS, "in_use", "has more than the limit of {limit}", MAX_TERMS);
     Require.positive("cavity_mm", cavityMm);
     Require.that(
-        prt == null || (points.isEmpty() && at.isEmpty()), "prt stands in place of points and at");
+        prt == null || (points.isEmpty() && at.isEmpty()),
+        "prt",
+        "stands in place of points and at");
     if (prt == null) {
       Scale scale = fit(points, band);
       List<Term> terms = terms(inUse);
@@ -127,10 +131,12 @@ public record ScaleFile(
       for (ScalePoint point : scale.points()) {
         Require.that(
             keys.add(point.name()) && keys.add(point.name() + ".signal"),
-            "points has the name " + point.name() + " twice");
+            "points",
+            "has the name {name} twice",
+            point.name());
       }
       terms.forEach(
-          term -> Require.that(keys.add(term.key()), "in_use." + term.key() + " is a key in use"));
+          term -> Require.that(keys.add(term.key()), "in_use." + term.key(), "is a key in use"));
     }
   }
 
@@ -158,8 +164,11 @@ public record ScaleFile(
     Double diameterMm = target.diameterMm();
     if (diameterMm != null) {
       if (sizeOfSource == null || cavityMm == null) {
-        throw new IllegalArgumentException(
-            "at[" + index + "] has a diameter, which needs size_of_source and cavity_mm");
+        throw InputError.ofKey(
+                "at[" + index + "]",
+                "invalid-value",
+                "has a diameter, which needs `size_of_source` and `cavity_mm`")
+            .refusal();
       }
       toCavity = sizeOfSource.factor(diameterMm, cavityMm);
     }
@@ -174,7 +183,8 @@ public record ScaleFile(
         celsius > -TemperatureUnit.ZERO_CELSIUS_KELVIN
             && celsius <= 10_000
             && curve.signalAt(celsius) > 0,
-        "at[" + index + "] is outside what this scale can convert");
+        "at[" + index + "]",
+        "is outside what this scale can convert");
     List<Term> terms = target.terms(curve, celsius, terms(inUse));
     Budget budget = scale.budgetAt("", celsius, terms);
     double standard = budget.standard(correlations);
@@ -201,7 +211,8 @@ public record ScaleFile(
         (key, input) -> {
           Require.that(
               input.value() == null && input.observations() == null,
-              "in_use." + key + " takes an uncertainty, not a value or observations");
+              "in_use." + key,
+              "takes an uncertainty, not a value or observations");
           terms.add(input.toTerm(key));
         });
     return terms;

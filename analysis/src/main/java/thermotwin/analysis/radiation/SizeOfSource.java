@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import java.util.Comparator;
 import java.util.List;
-import thermotwin.analysis.internal.Numbers;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.Require;
 
 /** A measurement of how a thermometer's signal grows with the diameter of its source. */
@@ -34,11 +34,13 @@ public record SizeOfSource(
     Require.that(
         readings.size() >= 2
             && readings.stream().map(Aperture::diameterMm).distinct().count() == readings.size(),
-        "readings needs at least two diameters, each once");
+        "readings",
+        "needs at least two diameters, each once");
     for (Aperture aperture : readings) {
       Require.that(
           method == Method.DIRECT ? aperture.reading() > 0 : aperture.reading() < 0.5,
-          "readings must be positive signals if direct, and small ratios if indirect");
+          "readings",
+          "must be positive signals if direct, and small ratios if indirect");
     }
   }
 
@@ -63,9 +65,11 @@ public record SizeOfSource(
         return small.reading() + share * (large.reading() - small.reading());
       }
     }
-    throw new IllegalArgumentException(
-        "size_of_source was not measured as far as "
-            + Numbers.plain(diameterMm)
-            + " mm, and is never extrapolated");
+    throw InputError.ofKey(
+            "size_of_source",
+            "out-of-range",
+            "was not measured as far as {diameter_mm} mm, and is never extrapolated",
+            diameterMm)
+        .refusal();
   }
 }

@@ -29,10 +29,14 @@ public record SpectralBand(
   public SpectralBand {
     Require.that(
         centerNm >= 100 && centerNm <= 30_000,
-        "center_nm must be from 100 to 30000 nanometres, not " + centerNm);
+        "center_nm",
+        "must be from 100 to 30000 nanometres, not {center_nm}",
+        centerNm);
     Require.that(
         fwhmNm >= 0 && fwhmNm <= 0.75 * centerNm,
-        "fwhm_nm must be from 0 to three quarters of the centre, not " + fwhmNm);
+        "fwhm_nm",
+        "must be from 0 to three quarters of the centre, not {fwhm_nm}",
+        fwhmNm);
     Require.notNegative("center_standard_nm", centerStandardNm);
     Require.notNegative("fwhm_standard_nm", fwhmStandardNm);
   }

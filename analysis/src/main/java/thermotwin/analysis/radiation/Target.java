@@ -24,7 +24,9 @@ public record Target(
     Require.positive("diameter_mm", diameterMm);
     Require.that(
         emissivity > 0 && emissivity <= 1,
-        "emissivity must be above 0 and at most 1, not " + emissivity);
+        "emissivity",
+        "must be above 0 and at most 1, not {emissivity}",
+        emissivity);
     Require.notNegative("emissivity_standard", emissivityStandard);
     Require.celsius("surroundings_celsius", surroundingsCelsius);
   }

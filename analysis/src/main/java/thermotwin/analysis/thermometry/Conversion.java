@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 
 /** How a certificate turns logged volts or ohms into temperature. It is in °C in any plan. */
 public sealed interface Conversion {
@@ -32,12 +33,20 @@ public sealed interface Conversion {
     public Emf {
       // There is no default: a forgotten junction at room temperature is an error of 20 K.
       if ((junctionCelsius == null) == (junctionChannel == null)) {
-        throw new IllegalArgumentException(
-            "junction_celsius or junction_channel must be given, but not both");
+        throw InputError.ofKey(
+                "junction_celsius",
+                "invalid-value",
+                "or `junction_channel` must be given, but not both")
+            .refusal();
       }
       if (junctionCelsius != null && Double.isNaN(type.millivoltsAt(junctionCelsius))) {
-        throw new IllegalArgumentException(
-            "junction_celsius is outside the range of type " + type + ": " + junctionCelsius);
+        throw InputError.ofKey(
+                "junction_celsius",
+                "invalid-value",
+                "is outside the range of type {type}: {junction_celsius}",
+                type,
+                junctionCelsius)
+            .refusal();
       }
     }
 
@@ -96,7 +105,9 @@ public sealed interface Conversion {
     public Sprt {
       deviations = List.copyOf(deviations);
       if (!(rtpwOhms > 0 && Double.isFinite(rtpwOhms))) {
-        throw new IllegalArgumentException("rtpw_ohms must be positive, not " + rtpwOhms);
+        throw InputError.ofKey(
+                "rtpw_ohms", "invalid-value", "must be positive, not {rtpw_ohms}", rtpwOhms)
+            .refusal();
       }
     }
 

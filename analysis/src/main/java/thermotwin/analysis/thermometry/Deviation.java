@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
+import thermotwin.analysis.input.InputError;
 
 /**
  * An SPRT's deviation W − Wr over one subrange of the ITS-90, as a function of its own W
@@ -49,21 +50,38 @@ public record Deviation(
     for (int i = 0; i < given.length; i++) {
       char key = "abcd".charAt(i);
       if (i >= powers && given[i] != 0) {
-        throw new IllegalArgumentException(key + " has no place in subrange " + subrange);
+        throw InputError.ofKey(
+                String.valueOf(key),
+                "invalid-value",
+                "has no place in subrange {subrange}",
+                subrange)
+            .refusal();
       } else if (!(Math.abs(given[i]) < LARGEST_COEFFICIENT)) {
-        throw new IllegalArgumentException(key + " is too large for platinum: " + given[i]);
+        throw InputError.ofKey(
+                String.valueOf(key),
+                "invalid-value",
+                "is too large for platinum: {value}",
+                given[i])
+            .refusal();
       }
     }
     if (logTerms.size() != count - powers) {
-      throw new IllegalArgumentException(
-          "log_terms must have " + (count - powers) + " values in subrange " + subrange);
+      throw InputError.ofKey(
+              "log_terms",
+              "invalid-value",
+              "must have {count} values in subrange {subrange}",
+              (count - powers),
+              subrange)
+          .refusal();
     }
   }
 
   /** The fixed points of a subrange, beside water. Subrange 1 also needs 17.0 K and 20.3 K. */
   public static List<FixedPoint> fixedPoints(int subrange) {
     if (subrange < 1 || subrange > POINTS.size()) {
-      throw new IllegalArgumentException("subrange must be from 1 to 11, not " + subrange);
+      throw InputError.ofKey(
+              "subrange", "invalid-value", "must be from 1 to 11, not {subrange}", subrange)
+          .refusal();
     }
     return POINTS.get(subrange - 1);
   }
@@ -72,8 +90,12 @@ public record Deviation(
   public static Deviation through(int subrange, List<Point> points) {
     int n = coefficientCount(subrange);
     if (points.size() != n || points.stream().map(Point::celsius).distinct().count() != n) {
-      throw new IllegalArgumentException(
-          "subrange " + subrange + " needs " + n + " different points, beside water");
+      throw InputError.of(
+              "too-few-points",
+              "subrange {subrange} needs {count} different points, beside water",
+              subrange,
+              n)
+          .refusal();
     }
     // The d term starts at the thermometer's own ratio at the aluminium point, the last but one.
     double aluminium =

@@ -1,5 +1,7 @@
 package thermotwin.analysis.thermometry;
 
+import thermotwin.analysis.input.InputError;
+
 /**
  * An industrial platinum resistance thermometer (IEC 60751): R = R0·(1 + A·t + B·t² + C·(t −
  * 100)·t³), with the C term below 0 °C only.
@@ -20,13 +22,15 @@ public record Prt(double r0Ohms, double a, double b, double c) {
 
   static void check(double r0Ohms, double a, double b, double c) {
     if (!(r0Ohms > 0 && a > 0 && Double.isFinite(r0Ohms + a + b + c))) {
-      throw new IllegalArgumentException("a PRT needs a positive R0 and A, and finite B and C");
+      throw InputError.of("invalid-value", "a PRT needs a positive R0 and A, and finite B and C")
+          .refusal();
     }
     // A slip in an exponent or a sign would otherwise give two temperatures for one resistance.
     if (!(slope(a, b, c, MIN_CELSIUS) > 0 && slope(a, b, c, MAX_CELSIUS) > 0)) {
-      throw new IllegalArgumentException(
-          "a PRT's resistance must rise from -200 to 850 °C: check B (near -5.8e-7) and C (near"
-              + " -4.2e-12)");
+      throw InputError.of(
+              "invalid-value",
+              "a PRT's resistance must rise from -200 to 850 °C: check B (near -5.8e-7) and C (near -4.2e-12)")
+          .refusal();
     }
   }
 

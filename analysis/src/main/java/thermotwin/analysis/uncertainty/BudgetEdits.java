@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.Require;
+import thermotwin.analysis.internal.Unknown;
 
 /** What a plan alters in one of a method's budgets. */
 public record BudgetEdits(
@@ -29,12 +29,12 @@ public record BudgetEdits(
       try {
         entry.getValue().toTerm(entry.getKey());
       } catch (IllegalArgumentException e) {
-        throw new IllegalArgumentException("add." + e.getMessage(), e);
+        throw InputError.from(e).under("add").refusal();
       }
     }
     change.forEach((key, input) -> requireNoValue("change", key, input));
     for (String key : drop) {
-      Require.that(!change.containsKey(key), "drop names " + key + ", which is also changed");
+      Require.that(!change.containsKey(key), "drop", "names {term}, which is also changed", key);
     }
   }
 
@@ -42,7 +42,8 @@ public record BudgetEdits(
     Double value = input.value();
     Require.that(
         value == null || value == 0,
-        section + "." + key + ".value must be left out: a plan's budget corrects no reading");
+        section + "." + key + ".value",
+        "must be left out: a plan's budget corrects no reading");
   }
 
   /** Refuses a change or drop that fits none of the budgets, and an addition that exists. */
@@ -51,8 +52,10 @@ public record BudgetEdits(
     drop.forEach(key -> requireKnown(place + ".drop", key, budgets));
     for (String key : add.keySet()) {
       if (!drop.contains(key) && budgets.stream().anyMatch(budget -> budget.has(key))) {
-        throw new InputException(
-            place + ".add: the term '" + key + "' exists already; put it under change");
+        throw InputError.of("repeated-key", "the term '{term}' exists already", key)
+            .advising("put it under `change`")
+            .under(place + ".add")
+            .exception();
       }
     }
   }
@@ -65,7 +68,7 @@ public record BudgetEdits(
               .map(Term::key)
               .distinct()
               .toList();
-      throw new InputException(place + ": " + Names.unknown("term", key, valid));
+      throw Unknown.error("term", key, valid).under(place).exception();
     }
   }
 

@@ -52,10 +52,11 @@ public record BudgetFile(
     public Line {
       x = List.copyOf(x);
       y = List.copyOf(y);
-      Require.that(x.size() == y.size(), "y must have as many values as x");
+      Require.that(x.size() == y.size(), "y", "must have as many values as x");
       Require.that(
           x.size() >= 3 && x.stream().distinct().count() > 1,
-          "x needs at least three values, not all the same");
+          "x",
+          "needs at least three values, not all the same");
     }
   }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.internal.Unknown;
 
 /**
  * A laboratory's choices for a method's budgets. With none made, k is 2 and U is rounded by
@@ -62,7 +62,7 @@ public record BudgetSettings(
     List<String> names = budgets.stream().map(Budget::name).toList();
     for (String name : in.keySet()) {
       if (!names.contains(name)) {
-        throw new InputException("budget.in: " + Names.unknown("budget", name, names));
+        throw Unknown.error("budget", name, names).under("budget.in").exception();
       }
     }
     List<Uncertainty> results = new ArrayList<>();

@@ -8,7 +8,10 @@ import thermotwin.analysis.internal.Require;
 public record Correlation(String first, String second, double coefficient) {
   public Correlation {
     Require.that(
-        Math.abs(coefficient) <= 1, "coefficient must be from -1 to 1, not " + coefficient);
-    Require.that(!first.equals(second), "correlations pair " + first + " with itself");
+        Math.abs(coefficient) <= 1,
+        "coefficient",
+        "must be from -1 to 1, not {value}",
+        coefficient);
+    Require.that(!first.equals(second), "", "pairs {input} with itself", first);
   }
 }

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.StatUtils;
-import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.internal.Require;
+import thermotwin.analysis.internal.Unknown;
 
 /** The correlation matrix of a budget's terms, and the law of propagation with it (GUM 5.2). */
 final class Correlations {
@@ -42,17 +42,21 @@ final class Correlations {
       boolean fresh = seen.add(Set.of(i, j)) && matrix[i][j] == 0;
       Require.that(
           fresh || matrix[i][j] == coefficient,
-          place + ": " + keys.get(i) + " and " + keys.get(j) + " already have another coefficient");
+          place,
+          "pairs {first} and {second}, which already have another coefficient",
+          keys.get(i),
+          keys.get(j));
       set(i, j, coefficient);
     }
     Require.that(
         possible(),
-        "correlations are impossible together: their matrix is not positive semi-definite");
+        "correlations",
+        "are impossible together: their matrix is not positive semi-definite");
   }
 
   static int indexOf(String place, String name, List<String> keys) {
     if (!keys.contains(name)) {
-      throw new IllegalArgumentException(place + ": " + Names.unknown("input", name, keys));
+      throw Unknown.error("input", name, keys).under(place).refusal();
     }
     return keys.indexOf(name);
   }

@@ -29,7 +29,8 @@ public record DecisionRule(
     Require.notNegative("guard_band", guardBand);
     Require.that(
         guardBand == null || rule != Rule.SIMPLE_ACCEPTANCE,
-        "guard_band needs rule: guard-band or rule: four-way");
+        "guard_band",
+        "needs `rule: guard-band` or `rule: four-way`");
   }
 
   /**

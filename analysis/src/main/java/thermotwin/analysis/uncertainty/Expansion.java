@@ -17,10 +17,13 @@ record Expansion(
     Require.positive("k", k);
     Require.that(
         coverage == null || (coverage > 0 && coverage < 1),
-        "coverage must lie between 0 and 1, such as 0.95, not " + coverage);
+        "coverage",
+        "must lie between 0 and 1, such as 0.95, not {value}",
+        String.valueOf(coverage));
     Require.that(
         k == null || (coverage == null && kFrom == null && dofRounding == null),
-        "k is a fixed factor: give either k, or coverage with k_from and dof_rounding");
+        "k",
+        "is a fixed factor: give either k, or coverage with `k_from` and `dof_rounding`");
     Require.positive("round_up_to", roundUpTo);
   }
 

@@ -37,34 +37,42 @@ public record Input(
     Require.positive("k", k);
     Require.notNegative("half_width", halfWidth);
     Require.finite("sensitivity", sensitivity);
-    Require.that(dof == null || dof > 0, "dof must be positive, not " + dof);
+    Require.that(
+        dof == null || dof > 0, "dof", "must be positive, not {value}", String.valueOf(dof));
     Require.between("beta", beta, 0, 1);
     Require.that(
         Stream.of(standard, expanded, halfWidth, observations).filter(Objects::nonNull).count()
             <= 1,
-        "standard, expanded, half_width and observations exclude each other: give one");
-    Require.that(expanded == null || k != null, "expanded needs its coverage factor, such as k: 2");
-    Require.that(k == null || expanded != null, "k belongs with expanded, which is missing");
+        "",
+        "has more than one of `standard`, `expanded`, `half_width` and `observations`, which exclude each other: give one");
+    Require.that(
+        expanded == null || k != null, "expanded", "needs its coverage factor, such as k: 2");
+    Require.that(k == null || expanded != null, "k", "belongs with expanded, which is missing");
     Require.that(
         halfWidth == null || distribution == null || distribution.bounded(),
-        "half_width does not fit a normal or t distribution: give standard, or expanded and k");
+        "half_width",
+        "does not fit a normal or t distribution: give standard, or expanded and k");
     Require.that(
         distribution != Distribution.TRAPEZOIDAL || beta != null,
-        "distribution trapezoidal needs beta, the top width over the base width");
+        "distribution",
+        "trapezoidal needs beta, the top width over the base width");
     Require.that(
         beta == null || distribution == Distribution.TRAPEZOIDAL,
-        "beta belongs with distribution: trapezoidal");
+        "beta",
+        "belongs with distribution: trapezoidal");
     Require.that(
         distribution != Distribution.T || dof != null || observations != null,
-        "distribution t needs dof");
+        "distribution",
+        "t needs dof");
     if (observations != null) {
       observations = List.copyOf(observations);
-      Require.that(observations.size() >= 2, "observations needs at least two readings");
+      Require.that(observations.size() >= 2, "observations", "needs at least two readings");
       observations.forEach(reading -> Require.finite("observations", reading));
-      Require.that(value == null, "value must be left out: it is the mean of the observations");
+      Require.that(value == null, "value", "must be left out: it is the mean of the observations");
       Require.that(
           distribution == null || !distribution.bounded(),
-          "distribution must be t or normal for observations");
+          "distribution",
+          "must be t or normal for observations");
     }
   }
 
@@ -72,8 +80,8 @@ public record Input(
   public Term toTerm(String key) {
     Require.that(
         sized(),
-        key
-            + " needs standard, expanded with k, half_width or observations (standard: 0 if exact)");
+        key,
+        "needs standard, expanded with k, `half_width` or observations (standard: 0 if exact)");
     return applyTo(Term.normal(key, key, 0));
   }
 

@@ -10,6 +10,7 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.Require;
 
 /** A model with its terms, whose sensitivities are the model's derivatives at the estimates. */
@@ -26,30 +27,34 @@ record Measurement(Model model, List<Term> terms, Correlations correlations, dou
       List<Correlation> stated,
       List<String> simultaneous) {
     int count = inputs.size() + 2 * lines.size();
-    Require.that(count > 0, "inputs needs at least one input");
-    Require.that(count <= MAX_INPUTS, "inputs has more than the limit of " + MAX_INPUTS);
+    Require.that(count > 0, "inputs", "needs at least one input");
+    Require.that(count <= MAX_INPUTS, "inputs", "has more than the limit of {limit}", MAX_INPUTS);
     List<Term> terms = new ArrayList<>();
     inputs.forEach((key, input) -> terms.add(term(key, input, formula != null)));
     Correlations correlations = new Correlations(count);
     lines.forEach(line -> fit(line, terms, correlations));
     List<String> keys = terms.stream().map(Term::key).toList();
-    Require.that(Set.copyOf(keys).size() == count, "lines must give their inputs new names");
+    Require.that(Set.copyOf(keys).size() == count, "lines", "must give their inputs new names");
     correlateObserved(simultaneous, inputs, keys, correlations);
     correlations.state(stated, keys);
 
     Model model = formula == null ? Model.sum(terms) : ModelParser.parse(formula, keys);
     double value = model.differentiate(terms, 0).getValue();
-    Require.that(Double.isFinite(value), "model has no finite value at the inputs' values");
+    Require.that(Double.isFinite(value), "model", "has no finite value at the inputs' values");
     for (int i = 0; i < count && formula != null; i++) {
       double sensitivity = model.differentiate(terms, 1, i).getPartialDerivative(1);
       boolean finite = Double.isFinite(sensitivity);
       Require.that(
           finite || terms.get(i).standard() == 0,
-          "model has no finite sensitivity to " + keys.get(i) + " at the inputs' values");
+          "model",
+          "has no finite sensitivity to {input} at the inputs' values",
+          keys.get(i));
       terms.set(i, terms.get(i).withSensitivity(finite ? sensitivity + 0.0 : 0));
     }
     Require.that(
-        Double.isFinite(correlations.standard(terms)), "inputs give a variance too large to hold");
+        Double.isFinite(correlations.standard(terms)),
+        "inputs",
+        "give a variance too large to hold");
     return new Measurement(model, List.copyOf(terms), correlations, value);
   }
 
@@ -102,11 +107,12 @@ record Measurement(Model model, List<Term> terms, Correlations correlations, dou
   private static Term term(String key, Input input, boolean hasFormula) {
     Require.that(
         !hasFormula || input.sensitivity() == null,
-        "inputs." + key + ".sensitivity must be left out: the model gives it");
+        "inputs." + key + ".sensitivity",
+        "must be left out: the model gives it");
     try {
       return input.toTerm(key);
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("inputs." + e.getMessage(), e);
+      throw InputError.from(e).under("inputs").refusal();
     }
   }
 
@@ -138,14 +144,20 @@ record Measurement(Model model, List<Term> terms, Correlations correlations, dou
       Input input = inputs.get(name);
       List<Double> observations = input == null ? null : input.observations();
       if (observations == null || names.indexOf(name) < series.size()) {
-        throw new IllegalArgumentException(
-            "simultaneous must name inputs with observations, once each; see " + name);
+        throw InputError.ofKey(
+                "simultaneous",
+                "invalid-value",
+                "must name inputs with observations, once each; see {input}",
+                name)
+            .refusal();
       }
       double[] values = observations.stream().mapToDouble(x -> x).toArray();
       for (int j = 0; j < series.size(); j++) {
         Require.that(
             series.get(j).length == values.length,
-            "simultaneous inputs need equally many observations; see " + name);
+            "simultaneous",
+            "inputs need equally many observations; see {input}",
+            name);
         double r = new PearsonsCorrelation().correlation(series.get(j), values);
         // Constant observations have no correlation, and no uncertainty for one to act on.
         correlations.set(index, keys.indexOf(names.get(j)), Double.isNaN(r) ? 0 : r);

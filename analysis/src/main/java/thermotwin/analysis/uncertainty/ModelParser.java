@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.finding.Message;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.Require;
+import thermotwin.analysis.internal.Unknown;
 
 /**
  * Reads a formula.
@@ -43,7 +45,9 @@ final class ModelParser {
   static Model parse(String text, List<String> inputs) {
     Require.that(
         text.length() <= MAX_LENGTH,
-        "model is longer than the limit of " + MAX_LENGTH + " characters");
+        "model",
+        "is longer than the limit of {limit} characters",
+        MAX_LENGTH);
     ModelParser parser = new ModelParser(text, inputs);
     parser.sum();
     parser.skipSpace();
@@ -71,7 +75,7 @@ final class ModelParser {
 
   private void signed() {
     if (nesting++ > MAX_NESTING) {
-      throw fault("nested deeper than the limit of " + MAX_NESTING + " levels");
+      throw fault(Message.of("nested deeper than the limit of {limit} levels", MAX_NESTING));
     }
     if (accept("+")) {
       signed();
@@ -99,7 +103,7 @@ final class ModelParser {
     if (number.lookingAt()) {
       double value = Double.parseDouble(number.group());
       if (!Double.isFinite(value)) {
-        throw fault("the number is too large");
+        throw fault(Message.of("the number is too large"));
       }
       position = number.end();
       steps.add(new Model.Constant(value));
@@ -141,7 +145,7 @@ final class ModelParser {
     } else if (name.equals("pi") || name.equals("π")) {
       return new Model.Constant(Math.PI);
     }
-    throw fault(Names.unknown("input", name, inputs));
+    throw fault(Unknown.name("input", name, inputs));
   }
 
   private Operation function(String name) {
@@ -151,7 +155,7 @@ final class ModelParser {
             .map(operation -> operation.name().toLowerCase(Locale.ROOT))
             .toList();
     if (!names.contains(name.toLowerCase(Locale.ROOT))) {
-      throw fault(Names.unknown("function", name, names));
+      throw fault(Unknown.name("function", name, names));
     }
     return Operation.valueOf(name.toUpperCase(Locale.ROOT));
   }
@@ -181,10 +185,12 @@ final class ModelParser {
 
   private IllegalArgumentException expected(String what) {
     String found = position < text.length() ? "'" + text.charAt(position) + "'" : "the end";
-    return fault("expected " + what + " but found " + found);
+    return fault(Message.of("expected {what} but found {found}", what, found));
   }
 
-  private IllegalArgumentException fault(String cause) {
-    return new IllegalArgumentException("model, character " + (position + 1) + ": " + cause);
+  private IllegalArgumentException fault(Message cause) {
+    return InputError.of("bad-formula", "at character {position}: {cause}", position + 1, cause)
+        .under("model")
+        .refusal();
   }
 }

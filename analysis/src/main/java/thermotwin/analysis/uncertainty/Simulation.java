@@ -80,7 +80,11 @@ final class Simulation {
     long fewest = (long) Math.ceil(2 / (1 - probability) - 1e-9);
     Require.that(
         count >= fewest && count <= MAX_TRIALS,
-        "trials must be from " + fewest + " to " + MAX_TRIALS + ", not " + count);
+        "trials",
+        "must be from {low} to {high}, not {value}",
+        fewest,
+        MAX_TRIALS,
+        count);
     extendTo(count);
     return result();
   }
@@ -137,9 +141,8 @@ final class Simulation {
     trials = total;
     Require.that(
         Double.isFinite(standard()),
-        "model has no finite value in some Monte Carlo trials: an input's distribution reaches"
-            + " outside the model's domain (such as below zero under sqrt or ln), so give it a"
-            + " bounded one");
+        "model",
+        "has no finite value in some Monte Carlo trials: an input's distribution reaches outside the model's domain (such as below zero under sqrt or ln), so give it a bounded one");
   }
 
   private MonteCarlo result() {

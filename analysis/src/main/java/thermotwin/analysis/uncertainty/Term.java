@@ -2,6 +2,7 @@ package thermotwin.analysis.uncertainty;
 
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 
 /**
  * One line of a budget.
@@ -25,14 +26,20 @@ public record Term(
     double dof) {
   public Term {
     if (!(standard >= 0 && Double.isFinite(standard))) {
-      throw new IllegalArgumentException(
-          key + " needs a finite uncertainty that is not negative, not " + standard);
+      throw InputError.ofKey(
+              key,
+              "invalid-value",
+              "needs a finite uncertainty that is not negative, not {standard}",
+              standard)
+          .refusal();
     }
     if (!Double.isFinite(value) || !Double.isFinite(sensitivity)) {
-      throw new IllegalArgumentException(key + " needs a finite value and sensitivity");
+      throw InputError.ofKey(key, "invalid-value", "needs a finite value and sensitivity")
+          .refusal();
     }
     if (!(dof > 0 && beta >= 0 && beta <= 1)) {
-      throw new IllegalArgumentException(key + " needs a positive dof, and beta from 0 to 1");
+      throw InputError.ofKey(key, "invalid-value", "needs a positive dof, and beta from 0 to 1")
+          .refusal();
     }
   }
 
@@ -55,7 +62,9 @@ public record Term(
   public static Term observed(String key, String label, double... observations) {
     int n = observations.length;
     if (n < 2) {
-      throw new IllegalArgumentException(key + " needs at least two observations, not " + n);
+      throw InputError.ofKey(
+              key, "invalid-value", "needs at least two observations, not {count}", n)
+          .refusal();
     }
     double mean = StatUtils.mean(observations);
     double standard = Math.sqrt(Math.max(0, StatUtils.variance(observations, mean)) / n);

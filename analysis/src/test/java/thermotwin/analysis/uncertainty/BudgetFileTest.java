@@ -67,7 +67,7 @@ class BudgetFileTest {
     try {
       model = ModelParser.parse(text, List.of("x"));
     } catch (IllegalArgumentException e) {
-      assertThat(e).hasMessageStartingWith("model, character ");
+      assertThat(e).hasMessageStartingWith("model: at character ");
       return;
     }
     assertThat(model.uses(0)).isEqualTo(text.contains("x"));

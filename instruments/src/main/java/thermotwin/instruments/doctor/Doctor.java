@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.instruments.doctor.Diagnosis.Check;
 import thermotwin.instruments.doctor.Diagnosis.Result;
@@ -121,7 +121,9 @@ public final class Doctor {
   public static Diagnosis replay(String name, String transcript, Consumer<Check> progress) {
     Matcher header = HEADER.matcher(transcript.lines().findFirst().orElse(""));
     if (!header.matches()) {
-      throw InputException.at(name, 1, "this is not a transcript that doctor saved");
+      throw InputError.of("not-a-transcript", "this is not a transcript that doctor saved")
+          .in(name, 1)
+          .exception();
     }
     var visit =
         new Visit(

@@ -3,6 +3,7 @@ package thermotwin.instruments.internal;
 import java.util.Arrays;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.internal.Unknown;
 import thermotwin.analysis.internal.yaml.Scalars;
 
 /** The names by which users choose a model, a fault or an option, spelt as in the files. */
@@ -20,7 +21,6 @@ public final class Choices {
         return choice;
       }
     }
-    throw new InputException(
-        Names.unknown(what, name, Arrays.stream(choices).map(Choices::id).toList()));
+    throw Unknown.error(what, name, Arrays.stream(choices).map(Choices::id).toList()).exception();
   }
 }

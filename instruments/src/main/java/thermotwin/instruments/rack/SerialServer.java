@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.instruments.internal.device.Session;
 import thermotwin.instruments.transport.internal.LinkException;
 import thermotwin.instruments.transport.internal.SerialLine;
@@ -44,7 +44,7 @@ final class SerialServer implements Server, Link {
     try {
       port = SerialPorts.open(line, Duration.ZERO);
     } catch (LinkException e) {
-      throw new InputException(line.device() + ": " + e.getMessage(), e);
+      throw InputError.from(e).in(line.device()).exception(e);
     }
     SerialServer server = new SerialServer(loop, port, sessions);
     loop.run(server::session);

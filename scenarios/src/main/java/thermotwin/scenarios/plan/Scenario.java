@@ -16,7 +16,7 @@ import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.JsonSchema;
 import thermotwin.analysis.input.YamlFile;
-import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.internal.Unknown;
 import thermotwin.analysis.internal.text.TextFile;
 import thermotwin.analysis.internal.yaml.Key;
 import thermotwin.analysis.internal.yaml.YamlTree;
@@ -79,8 +79,11 @@ public final class Scenario {
                       TwinSpec.class)));
     }
     if (!Files.exists(path) && nameOrPath.matches("[\\w-]+")) {
-      throw new InputException(
-          "no such file, and an " + Names.unknown("scenario", nameOrPath, bundledNames()));
+      throw InputError.of(
+              "no-such-file",
+              "no such file, and an {unknown}",
+              Unknown.name("scenario", nameOrPath, bundledNames()))
+          .exception();
     }
     Path twinFile = planFile.resolveSibling(TWIN);
     return read(
@@ -127,7 +130,7 @@ public final class Scenario {
    */
   public static List<Path> copy(String name, Path folder) {
     if (!bundledNames().contains(name)) {
-      throw new InputException(Names.unknown("scenario", name, bundledNames()));
+      throw Unknown.error("scenario", name, bundledNames()).exception();
     }
     Map<String, String> files = new LinkedHashMap<>();
     files.put(
@@ -167,8 +170,12 @@ public final class Scenario {
     return twin.get()
         .orElseThrow(
             () ->
-                new InputException(
-                    name + " has no twin: there is no " + TWIN + " beside its plan"));
+                InputError.of(
+                        "no-twin",
+                        "{name} has no twin: there is no {file} beside its plan",
+                        name,
+                        TWIN)
+                    .exception());
   }
 
   /** As {@link #twin}, but empty if there is none. */

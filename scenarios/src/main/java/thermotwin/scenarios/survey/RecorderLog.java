@@ -6,7 +6,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.Digests;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.logfile.LogFile;
@@ -36,7 +36,11 @@ public record RecorderLog(
             .unit()
             .temperature()
             .orElseThrow(
-                () -> new InputException(file + ": '" + channel.name() + "' is not a temperature"));
+                () ->
+                    InputError.of(
+                            "not-a-temperature", "'{name}' is not a temperature", channel.name())
+                        .in(file)
+                        .exception());
     double offsetS = offsetS(log.recording(), run);
     Series rowsS = log.recording().timesS();
     double[] steps =
@@ -58,11 +62,13 @@ public record RecorderLog(
               : Double.NaN);
     }
     if (display.build().valid().findAny().isEmpty()) {
-      throw new InputException(
-          file
-              + " has no reading during the run: its first row falls at "
-              + Numbers.plain(offsetS)
-              + " s of it; if a clock is wrong, give that time with --controller-start");
+      throw InputError.of(
+              "no-overlap",
+              "{file} has no reading during the run: its first row falls at {offset_s} s of it",
+              file,
+              offsetS)
+          .advising("if a clock is wrong, give that time with `--controller-start`")
+          .exception();
     }
     return new Merged(
         display.build(),
@@ -85,10 +91,12 @@ public record RecorderLog(
     } else if (temperatures.size() == 1) {
       return temperatures.get(0);
     }
-    throw new InputException(
-        file
-            + ": say with --controller-column which of these is the display: "
-            + String.join(", ", temperatures.stream().map(Channel::name).toList()));
+    throw InputError.of(
+            "ambiguous-column",
+            "say with `--controller-column` which of these is the display: {columns:all}",
+            temperatures.stream().map(Channel::name).toList())
+        .in(file)
+        .exception();
   }
 
   private double offsetS(Recording log, Recording run) {
@@ -97,9 +105,9 @@ public record RecorderLog(
     if (firstRowS != null) {
       return firstRowS;
     } else if (logStart == null || runStart == null) {
-      throw new InputException(
-          file
-              + " has no date and time; give the run's time at its first row with --controller-start");
+      throw InputError.of("no-clock", "{file} has no date and time", file)
+          .advising("give the run's time at its first row with `--controller-start`")
+          .exception();
     }
     return Duration.between(runStart, logStart).toMillis() / 1e3;
   }

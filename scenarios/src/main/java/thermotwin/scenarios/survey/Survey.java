@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
@@ -128,8 +129,12 @@ public final class Survey {
   public void typeIn(double display) {
     double celsius = plan.unit().toCelsius(display);
     if (!(celsius >= -TemperatureUnit.ZERO_CELSIUS_KELVIN && celsius <= MAX_DISPLAY_C)) {
-      throw new InputException(
-          display + " " + plan.unit().symbol() + " is not a controller's display");
+      throw InputError.of(
+              "out-of-range",
+              "{display} {unit} is not a controller's display",
+              display,
+              plan.unit().symbol())
+          .exception();
     }
     acquisition.typeIn(celsius);
   }

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.report.Table;
 import thermotwin.analysis.uncertainty.BudgetFile;
@@ -81,13 +81,15 @@ final class BudgetCommand implements Callable<Integer> {
   public Integer call() {
     BudgetFile budget = YamlFile.read(file, BudgetFile.class);
     if (trials != null && trials != Math.rint(trials)) {
-      throw new InputException("--trials must be a whole number, not " + trials);
+      throw InputError.ofKey(
+              "--trials", "not-a-number", "must be a whole number, not {trials}", trials)
+          .exception();
     }
     BudgetResult result;
     try {
       result = budget.evaluate(trials == null ? null : Math.round(trials), seed);
     } catch (IllegalArgumentException e) {
-      throw new InputException(file + ": " + e.getMessage(), e);
+      throw InputError.from(e).in(file).exception(e);
     }
     output.result(json(result), () -> print(budget, result));
     result.notes().forEach(note -> output.remark("note: " + note));

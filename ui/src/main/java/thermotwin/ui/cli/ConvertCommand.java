@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.thermometry.Conversion;
 import thermotwin.analysis.thermometry.Prt;
@@ -84,13 +84,15 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     require(
-        given(celsius, millivolts, ohms) == 1, "give one of --celsius, --millivolts and --ohms");
-    require((sensor == null) != (certificate == null), "give one of --sensor and --certificate");
+        given(celsius, millivolts, ohms) == 1,
+        "give one of `--celsius`, `--millivolts` and `--ohms`");
+    require(
+        (sensor == null) != (certificate == null), "give one of `--sensor` and `--certificate`");
     Conversion conversion;
     try {
       conversion = conversion();
     } catch (IllegalArgumentException e) {
-      throw new InputException(String.valueOf(e.getMessage()), e);
+      throw InputError.from(e).exception(e);
     }
     Converted result = conversion instanceof Conversion.Emf emf ? emf(emf) : resistance(conversion);
     output.result(result, () -> print(result));
@@ -99,13 +101,16 @@ final class ConvertCommand implements Callable<Integer> {
 
   private Conversion conversion() {
     if (certificate != null) {
-      require(given(r0, a, b, c) == 0, "--r0, --a, --b and --c do not go with --certificate");
+      require(
+          given(r0, a, b, c) == 0, "`--r0`, `--a`, `--b` and `--c` do not go with `--certificate`");
       return YamlFile.read(certificate, Conversion.class);
     }
     String name = Typed.fold(String.valueOf(sensor)).replaceFirst("^type", "");
     List<String> types = Arrays.stream(Thermocouple.values()).map(Enum::name).toList();
     if (types.contains(name.toUpperCase(Locale.ROOT))) {
-      require(given(r0, a, b, c) == 0, "--r0, --a, --b and --c are for resistance thermometers");
+      require(
+          given(r0, a, b, c) == 0,
+          "`--r0`, `--a`, `--b` and `--c` are for resistance thermometers");
       return new Conversion.Emf(Thermocouple.valueOf(name.toUpperCase(Locale.ROOT)), 0.0, null);
     } else if (name.matches("pt(25|50|100|200|500|1000)")) {
       return new Conversion.CallendarVanDusen(
@@ -115,8 +120,9 @@ final class ConvertCommand implements Callable<Integer> {
           c != null ? c : Prt.PT100.c());
     } else if (name.equals("sprt")) {
       if (r0 == null || given(a, b, c) > 0) {
-        throw new InputException(
-            "an SPRT takes --rtpw alone, or --certificate with its deviations");
+        throw InputError.of(
+                "usage", "an SPRT takes `--rtpw` alone, or `--certificate` with its deviations")
+            .exception();
       }
       return new Conversion.Sprt(r0, List.of());
     }
@@ -126,25 +132,27 @@ final class ConvertCommand implements Callable<Integer> {
   }
 
   private Converted emf(Conversion.Emf conversion) {
-    require(ohms == null, "a thermocouple gives --millivolts, not --ohms");
+    require(ohms == null, "a thermocouple gives `--millivolts`, not `--ohms`");
     Thermocouple type = conversion.type();
     Double reference = junction != null ? junction : conversion.junctionCelsius();
     if (reference == null) {
-      throw new InputException("the certificate's junction is a logged channel: give --junction");
+      throw InputError.of(
+              "usage", "the certificate's junction is a logged channel: give `--junction`")
+          .exception();
     }
     String range =
         " is outside the range of type %s, %s to %s °C"
             .formatted(type, Display.plain(type.minCelsius()), Display.plain(type.maxCelsius()));
     double offset = type.millivoltsAt(reference);
-    require(Double.isFinite(offset), "the junction at " + Display.plain(reference) + " °C" + range);
+    require(Double.isFinite(offset), "the junction at {celsius} °C{range}", reference, range);
     if (celsius != null) {
       double emf = type.millivoltsAt(celsius) - offset;
-      require(Double.isFinite(emf), Display.plain(celsius) + " °C" + range);
+      require(Double.isFinite(emf), "{celsius} °C{range}", celsius, range);
       return new Converted(celsius, emf, null, reference);
     }
     double emf = millivolts == null ? Double.NaN : millivolts;
     double found = type.celsiusAt(emf, reference);
-    require(Double.isFinite(found), Display.plain(emf) + " mV" + range);
+    require(Double.isFinite(found), "{millivolts} mV{range}", emf, range);
     if (type.ambiguousAt(emf + offset)) {
       output.remark("warning: type B has two temperatures for this emf; this is the higher one");
     }
@@ -152,16 +160,17 @@ final class ConvertCommand implements Callable<Integer> {
   }
 
   private Converted resistance(Conversion conversion) {
-    require(given(millivolts, junction) == 0, "--millivolts and --junction are for thermocouples");
+    require(
+        given(millivolts, junction) == 0, "`--millivolts` and `--junction` are for thermocouples");
     double given = celsius != null ? celsius : ohms != null ? ohms : Double.NaN;
     double found = celsius != null ? conversion.readingAt(given) : conversion.celsiusAt(given);
     require(
         Double.isFinite(found),
-        Display.plain(given)
-            + (celsius != null ? " °C" : " Ω")
-            + (conversion instanceof Conversion.Sprt
-                ? " is outside the SPRT's range"
-                : " is outside the range of IEC 60751, -200 to 850 °C"));
+        conversion instanceof Conversion.Sprt
+            ? "{value} {unit} is outside the SPRT's range"
+            : "{value} {unit} is outside the range of IEC 60751, -200 to 850 °C",
+        given,
+        celsius != null ? "°C" : "Ω");
     return celsius != null
         ? new Converted(given, null, found, null)
         : new Converted(found, null, given, null);
@@ -181,9 +190,9 @@ final class ConvertCommand implements Callable<Integer> {
     return Arrays.stream(values).filter(value -> value != null).count();
   }
 
-  private static void require(boolean condition, String message) {
+  private static void require(boolean condition, String template, Object... values) {
     if (!condition) {
-      throw new InputException(message);
+      throw InputError.of("invalid-value", template, values).exception();
     }
   }
 }

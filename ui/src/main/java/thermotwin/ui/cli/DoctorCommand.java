@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.text.TextFile;
 import thermotwin.instruments.doctor.Diagnosis;
 import thermotwin.instruments.doctor.Doctor;
@@ -121,7 +121,12 @@ final class DoctorCommand implements Callable<Integer> {
 
   private Diagnosis diagnose() {
     if (channel < 1 || channel > 9999) {
-      throw new InputException("--channel is a logger channel such as 101, not " + channel);
+      throw InputError.ofKey(
+              "--channel",
+              "invalid-value",
+              "is a logger channel such as 101, not {channel}",
+              channel)
+          .exception();
     }
     if (replay != null && address == null) {
       return Doctor.replay(replay.toString(), TextFile.read(replay), this::show);
@@ -136,7 +141,8 @@ final class DoctorCommand implements Callable<Integer> {
               registerMap == null ? null : TextFile.read(registerMap)),
           this::show);
     }
-    throw new InputException("give either an instrument's address or --replay FILE");
+    throw InputError.of("usage", "give either an instrument's address or `--replay` FILE")
+        .exception();
   }
 
   private void show(Diagnosis.Check check) {

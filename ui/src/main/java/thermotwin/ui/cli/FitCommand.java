@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.report.Table;
 import thermotwin.scenarios.fit.Fit;
 import thermotwin.scenarios.fit.FitResult;
@@ -83,8 +83,10 @@ final class FitCommand implements Callable<Integer> {
     if (plan != null
         ? !inputs.isEmpty() || !outputs.isEmpty()
         : inputs.isEmpty() || outputs.isEmpty()) {
-      throw new InputException(
-          "give either --plan, or both --inputs and --outputs; 'thermotwin inspect' lists the columns");
+      throw InputError.of(
+              "usage",
+              "give either `--plan`, or both `--inputs` and `--outputs`; 'thermotwin inspect' lists the columns")
+          .exception();
     }
     Path folder = out.orNew("fit");
     UserFiles.checkFitFolder(folder, log);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.instruments.rack.Emulator;
 import thermotwin.instruments.rack.LinkFaults;
@@ -49,11 +50,16 @@ final class LinkOptions {
           equals < 0 ? instruments.keySet().iterator().next() : given.substring(0, equals);
       Emulator instrument = instruments.get(role);
       if (instrument == null) {
-        throw new InputException(
-            "--serial " + given + ": the roles are " + String.join(", ", instruments.keySet()));
+        throw InputError.of(
+                "usage",
+                "`--serial` {given}: the roles are {roles:all}",
+                given,
+                instruments.keySet())
+            .exception();
       }
       if (addresses.containsKey(role)) {
-        throw new InputException("--serial is given twice for the " + role);
+        throw InputError.ofKey("--serial", "usage", "is given twice for the {role}", role)
+            .exception();
       }
       addresses.put(role, instrument.attach(given.substring(equals + 1), serialSettings));
     }

@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.radiation.PrtPoints;
 import thermotwin.analysis.radiation.SakumaHattori;
@@ -59,7 +59,7 @@ final class ScaleCommand implements Callable<Integer> {
     try {
       result = new Json(scale.curve(), points, given.readings(seed));
     } catch (IllegalArgumentException e) {
-      throw new InputException(file + ": " + e.getMessage(), e);
+      throw InputError.from(e).in(file).exception(e);
     }
     output.result(result, () -> print(result));
     scale.doubts().forEach(doubt -> output.remark("warning: " + doubt));

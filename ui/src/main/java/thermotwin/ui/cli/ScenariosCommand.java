@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.scenarios.plan.Scenario;
 
 @Command(
@@ -38,8 +38,12 @@ final class ScenariosCommand implements Callable<Integer> {
   public Integer call() {
     if (copy != null) {
       if (name == null) {
-        throw new InputException(
-            "--copy needs the NAME of a scenario: " + String.join(", ", Scenario.bundledNames()));
+        throw InputError.ofKey(
+                "--copy",
+                "usage",
+                "needs the NAME of a scenario: {names:all}",
+                Scenario.bundledNames())
+            .exception();
       }
       List<Path> files = Scenario.copy(name, copy);
       output.result(new Copied(files), () -> files.forEach(file -> output.line("%s", file)));

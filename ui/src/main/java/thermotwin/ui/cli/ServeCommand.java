@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.Json;
 import thermotwin.instruments.emulator.Pace;
 import thermotwin.instruments.rack.Emulator;
@@ -90,8 +90,12 @@ final class ServeCommand implements Callable<Integer> {
     List<Served> served = new ArrayList<>();
     int next = port != null ? port : bench.instruments().values().iterator().next().defaultPort();
     if (next < 0 || next + bench.instruments().size() - 1 > MAX_PORT) {
-      throw new InputException(
-          "--port must be from 0 to " + (MAX_PORT + 1 - bench.instruments().size()));
+      throw InputError.ofKey(
+              "--port",
+              "out-of-range",
+              "must be from 0 to {limit}",
+              (MAX_PORT + 1 - bench.instruments().size()))
+          .exception();
     }
     for (Map.Entry<String, Emulator> entry : bench.instruments().entrySet()) {
       Emulator instrument = entry.getValue();

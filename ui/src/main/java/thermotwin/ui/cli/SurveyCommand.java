@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.scenarios.internal.service.Display;
 import thermotwin.scenarios.plan.Scenario;
@@ -60,12 +60,16 @@ final class SurveyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (twin && (resume || !connect.isEmpty())) {
-      throw new InputException(
-          resume
-              ? "--resume needs a logger that is still scanning, and a --twin ends with its survey"
-              : "give either --twin or --connect");
+      throw InputError.of(
+              "usage",
+              resume
+                  ? "`--resume` needs a logger that is still scanning, and a `--twin` ends with its survey"
+                  : "give either `--twin` or `--connect`")
+          .exception();
     } else if (resume && out.folder == null) {
-      throw new InputException("--resume needs --out, the folder of the run to continue");
+      throw InputError.ofKey(
+              "--resume", "usage", "needs `--out`, the folder of the run to continue")
+          .exception();
     }
     Summary.warmUp();
     Scenario scenario = Scenario.load(plan);

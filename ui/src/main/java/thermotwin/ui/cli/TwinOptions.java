@@ -2,7 +2,7 @@ package thermotwin.ui.cli;
 
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.instruments.rack.Models;
 import thermotwin.scenarios.internal.service.Typed;
@@ -65,9 +65,9 @@ final class TwinOptions {
         return times;
       }
     } catch (IllegalArgumentException e) {
-      throw new InputException("--speed " + e.getMessage(), e);
+      throw InputError.from(e).under("--speed").exception(e);
     }
-    throw new InputException("--speed must be above 0, or 'max'");
+    throw InputError.ofKey("--speed", "out-of-range", "must be above 0, or 'max'").exception();
   }
 
   Scenario applyTo(Scenario scenario) {

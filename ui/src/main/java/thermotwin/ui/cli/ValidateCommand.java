@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.scenarios.internal.service.Display;
 import thermotwin.scenarios.internal.service.ValidationSummary;
 import thermotwin.scenarios.plan.Scenario;
@@ -112,8 +112,9 @@ final class ValidateCommand implements Callable<Integer> {
     for (String text : changes) {
       List<WhatIf> parsed = WhatIf.parse(text);
       if (parsed.size() > 1) {
-        throw new InputException(
-            "--set " + text + " has several values; use --what-if to compare them");
+        throw InputError.of(
+                "usage", "`--set` {text} has several values; use `--what-if` to compare them", text)
+            .exception();
       }
       changed = parsed.get(0).applyTo(changed);
     }
@@ -122,10 +123,15 @@ final class ValidateCommand implements Callable<Integer> {
 
   private int save(Validation validation, int trial, Path folder) {
     if (trial < 1) {
-      throw new InputException("--save-trial must be 1 or more, not " + trial);
+      throw InputError.ofKey(
+              "--save-trial", "out-of-range", "must be 1 or more, not {trial}", trial)
+          .exception();
     } else if (!whatIfs.isEmpty()) {
-      throw new InputException(
-          "--save-trial writes one world; pick the variant with --set, not --what-if");
+      throw InputError.ofKey(
+              "--save-trial",
+              "usage",
+              "writes one world; pick the variant with `--set`, not `--what-if`")
+          .exception();
     }
     World world = validation.world(trial);
     world.save(folder);

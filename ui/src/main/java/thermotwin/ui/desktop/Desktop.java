@@ -12,6 +12,7 @@ import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.report.Tone;
 import thermotwin.scenarios.internal.training.Lesson;
@@ -92,22 +93,29 @@ public final class Desktop {
   static void start() {
     String others = "; every other command works without one";
     if (!hasDisplay()) {
-      throw new InputException(
-          "the desktop application needs a display, and DISPLAY is not set" + others);
+      throw InputError.of(
+              "no-display",
+              "the desktop application needs a display, and DISPLAY is not set{others}",
+              others)
+          .exception();
     }
     Toolkit.beforeStart();
     try {
       Platform.startup(Toolkit::loadFonts);
       Platform.setImplicitExit(false);
     } catch (UnsupportedOperationException e) {
-      throw new InputException(
-          "the desktop application cannot use the display (" + e.getMessage() + ")" + others, e);
+      throw InputError.of(
+              "no-display",
+              "the desktop application cannot use the display ({reason}){others}",
+              String.valueOf(e.getMessage()),
+              others)
+          .exception(e);
     } catch (RuntimeException | LinkageError e) {
-      throw new InputException(
-          "JavaFX cannot start on this machine ("
-              + e.getMessage()
-              + "); it needs GTK 3 on Linux, and a package built for this system",
-          e);
+      throw InputError.of(
+              "no-display",
+              "JavaFX cannot start on this machine ({reason}); it needs GTK 3 on Linux, and a package built for this system",
+              InputError.from(e).message())
+          .exception(e);
     }
   }
 

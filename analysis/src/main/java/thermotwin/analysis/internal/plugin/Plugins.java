@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 
 /**
@@ -72,15 +73,19 @@ public final class Plugins {
   }
 
   static InputException broken(Object jar, String cause, @Nullable Throwable fault) {
-    String message = "the plug-in " + jar + " cannot be used: " + cause + "; mend it or remove it";
-    return fault == null ? new InputException(message) : new InputException(message, fault);
+    InputError error =
+        InputError.of("broken-plug-in", "the plug-in {jar} cannot be used: {cause}", jar, cause)
+            .advising("mend it or remove it");
+    return fault == null ? error.exception() : error.exception(fault);
   }
 
   private static @Nullable Path usualFolder() {
     String named = System.getenv("THERMOTWIN_PLUGINS");
     if (named != null && !named.isBlank()) {
       if (!Files.isDirectory(Path.of(named))) {
-        throw new InputException("THERMOTWIN_PLUGINS names " + named + ", which is not a folder");
+        throw InputError.of(
+                "no-such-file", "THERMOTWIN_PLUGINS names {folder}, which is not a folder", named)
+            .exception();
       }
       return Path.of(named);
     }
@@ -100,7 +105,9 @@ public final class Plugins {
           .sorted()
           .toList();
     } catch (IOException e) {
-      throw new InputException("the plug-ins in " + folder + " cannot be listed: " + e, e);
+      throw InputError.of(
+              "file-unusable", "the plug-ins in {folder} cannot be listed: {reason}", folder, e)
+          .exception(e);
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.internal.Unknown;
 
 /**
  * The providers of one service, by name: the product's in the order of their service file, then the
@@ -59,7 +60,7 @@ public final class Providers<T> {
 
   /** As {@link #find}; an unknown name is an {@link InputException} that lists the known ones. */
   public Provided<T> get(String name) {
-    return find(name).orElseThrow(() -> new InputException(Names.unknown(what, name, names())));
+    return find(name).orElseThrow(() -> Unknown.error(what, name, names()).exception());
   }
 
   private Map<String, Provided<T>> load() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.yaml.Key;
 import thermotwin.analysis.internal.yaml.Values;
 
@@ -37,7 +38,7 @@ public final class RecordEditor {
     this.path = path;
     steps = SEPARATORS.splitAsStream(path).toList();
     if (steps.isEmpty() || steps.size() > MAX_STEPS || steps.contains("")) {
-      throw new IllegalArgumentException("'" + path + "' is not a path of keys");
+      throw InputError.of("unknown-key", "'{path}' is not a path of keys", path).refusal();
     }
   }
 
@@ -61,7 +62,7 @@ public final class RecordEditor {
       Key key = keys.get(i);
       Object value = values.get(key.name());
       if (value == null && key.required()) {
-        throw new IllegalArgumentException(key.name() + " is needed");
+        throw InputError.ofKey(key.name(), "missing-value", "is needed").refusal();
       } else if (value instanceof Map<?, ?> part && Key.raw(key.type()).isRecord()) {
         arguments[i] = create(Key.raw(key.type()), key, part);
       } else {
@@ -113,7 +114,8 @@ public final class RecordEditor {
 
   public static double number(Object root, String path) {
     return numberIfGiven(root, path)
-        .orElseThrow(() -> new IllegalArgumentException(path + " is not given in this file"));
+        .orElseThrow(
+            () -> InputError.ofKey(path, "missing-value", "is not given in this file").refusal());
   }
 
   /** Empty if the path leads through a key that is left out. */
@@ -132,8 +134,9 @@ public final class RecordEditor {
     if (value instanceof Number number && depth == steps.size()) {
       return number;
     }
-    throw new IllegalArgumentException(
-        path + (value == null ? " is not given in this file" : " is not a number"));
+    throw InputError.ofKey(
+            path, "missing-value", value == null ? "is not given in this file" : "is not a number")
+        .refusal();
   }
 
   private @Nullable Object child(Object parent, int depth) {
@@ -190,11 +193,17 @@ public final class RecordEditor {
     if (INDEX.matcher(step).matches() && Integer.parseInt(step) < list.size()) {
       return Integer.parseInt(step);
     }
-    throw new IllegalArgumentException(
-        steps.get(depth - 1) + " has " + list.size() + " entries, counted from 0, and no " + step);
+    throw InputError.ofKey(
+            steps.get(depth - 1),
+            "out-of-range",
+            "has {count} entries, counted from 0, and no {index}",
+            list.size(),
+            step)
+        .refusal();
   }
 
   private IllegalArgumentException hasNoKeys(int depth) {
-    return new IllegalArgumentException(steps.get(depth - 1) + " has no keys of its own");
+    return InputError.ofKey(steps.get(depth - 1), "unknown-key", "has no keys of its own")
+        .refusal();
   }
 }

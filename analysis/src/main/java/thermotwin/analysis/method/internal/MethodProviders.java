@@ -61,20 +61,27 @@ public final class MethodProviders implements Extension {
               }
               Require.that(
                   key.matches("[a-z][a-z0-9_]*"),
-                  "its section '" + key + "' needs a key of small letters, digits and underscores");
+                  "",
+                  "its section '{key}' needs a key of small letters, digits and underscores",
+                  key);
               Require.that(
                   Stream.concat(Key.fixedNames(Plan.class), taken.keySet().stream())
                       .noneMatch(other -> Names.fold(other).equals(Names.fold(key))),
-                  "a plan has the key '" + key + "' already");
+                  "",
+                  "a plan has the key '{key}' already",
+                  key);
               Require.that(
                   !taken.containsValue(type),
-                  "its section '" + key + "' is in plans under another key");
+                  "",
+                  "its section '{key}' is in plans under another key",
+                  key);
               Key.allOf(type)
                   .forEach(
                       part ->
                           Require.that(
                               !part.required(),
-                              key + "." + part.name() + " needs a default, or to be nullable"));
+                              key + "." + part.name(),
+                              "needs a default, or to be nullable"));
               Records.defaults(type);
               JsonSchema.of(type);
               taken.put(key, type);

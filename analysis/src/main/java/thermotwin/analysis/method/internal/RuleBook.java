@@ -7,8 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import thermotwin.analysis.finding.FindingType;
-import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Numbers;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.RuleFile;
@@ -67,8 +66,8 @@ public final class RuleBook {
     return firstRow(key, row -> litres <= row.get("up_to_litres") + 1e-6)
         .orElseThrow(
             () ->
-                new InputException(
-                    "rules." + key + " has no row for " + Numbers.plain(litres) + " L"));
+                InputError.ofKey("rules." + key, "no-rule", "has no row for {litres} L", litres)
+                    .exception());
   }
 
   /** The row whose {@code column} is {@code value}. */
@@ -76,8 +75,13 @@ public final class RuleBook {
     return firstRow(key, row -> row.get(column) == value)
         .orElseThrow(
             () ->
-                new InputException(
-                    "rules." + key + " has no row with " + column + " " + Numbers.plain(value)));
+                InputError.ofKey(
+                        "rules." + key,
+                        "no-rule",
+                        "has no row with {column} {value}",
+                        column,
+                        value)
+                    .exception());
   }
 
   /** The file, cut down to the rules that were applied. */

@@ -12,11 +12,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
-import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.internal.Require;
+import thermotwin.analysis.internal.Unknown;
 import thermotwin.analysis.method.MethodProvider;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.RuleFile;
@@ -127,10 +127,10 @@ public final class RuleSets {
                           !rule.title().isBlank()
                               && (rule.value() != null
                                   || !(rule.rows().isEmpty() || rule.columns().isEmpty())),
-                          name
-                              + ": the rule '"
-                              + key
-                              + "' needs a title, and a value or columns and rows"));
+                          "",
+                          "{name}: the rule '{key}' needs a title, and a value or columns and rows",
+                          name,
+                          key));
           return file;
         });
   }
@@ -167,9 +167,12 @@ public final class RuleSets {
                         .map(old -> old.rules().get(key))
                         .orElseThrow(
                             () ->
-                                new InputException(
-                                    "rules has an "
-                                        + Names.unknown("rule", key, under.rules().keySet())));
+                                InputError.ofKey(
+                                        "rules",
+                                        "unknown-name",
+                                        "has an {unknown}",
+                                        Unknown.name("rule", key, under.rules().keySet()))
+                                    .exception());
               }
               if (!over.pinned() && before != null && !changed(key, before, rule).equals(before)) {
                 own.add(key);
@@ -194,11 +197,13 @@ public final class RuleSets {
     if ((figures && (given.value() == null) != (before.value() == null))
         || !(given.columns().isEmpty() || given.columns().equals(before.columns()))
         || given.rows().stream().anyMatch(row -> row.size() != before.columns().size())) {
-      throw new InputException(
-          "rules needs the rule '"
-              + key
-              + "' with "
-              + (before.value() != null ? "a value" : "the columns " + before.columns()));
+      throw InputError.ofKey(
+              "rules",
+              "no-rule",
+              "needs the rule '{rule}' with {shape}",
+              key,
+              (before.value() != null ? "a value" : "the columns " + before.columns()))
+          .exception();
     }
     Rule figured = figures ? given : before;
     boolean same = sameFigures(figured, before);

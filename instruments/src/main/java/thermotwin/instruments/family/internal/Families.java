@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.internal.Unknown;
 import thermotwin.analysis.internal.plugin.Plugin;
 import thermotwin.analysis.internal.plugin.Provided;
 import thermotwin.analysis.internal.plugin.Providers;
@@ -113,8 +114,7 @@ public final class Families {
         .findFirst()
         .orElseThrow(
             () ->
-                new InputException(
-                    Names.unknown(
-                        role + " model", named.model(), models.stream().map(idOf).toList())));
+                Unknown.error(role + " model", named.model(), models.stream().map(idOf).toList())
+                    .exception());
   }
 }

@@ -1,6 +1,7 @@
 package thermotwin.instruments.internal.acquisition;
 
 import java.util.List;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.instruments.store.RunInstrument;
 import thermotwin.instruments.store.StoredRun;
@@ -44,6 +45,11 @@ final class Resumption {
   }
 
   private static InputException refusal(Request request, String reason) {
-    return new InputException("the run in " + request.folder() + " cannot be resumed: " + reason);
+    return InputError.of(
+            "cannot-resume",
+            "the run in {folder} cannot be resumed: {reason}",
+            request.folder(),
+            reason)
+        .exception();
   }
 }

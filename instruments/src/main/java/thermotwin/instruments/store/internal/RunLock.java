@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 
 /** Keeps a run to one writer. The system releases the lock of a process that dies. */
 final class RunLock implements AutoCloseable {
@@ -47,7 +47,7 @@ final class RunLock implements AutoCloseable {
       }
       HELD.remove(file);
     }
-    throw new InputException(folder + ": another survey is writing this run");
+    throw InputError.of("run-in-use", "another survey is writing this run").in(folder).exception();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.function.Consumer;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 
 /** Walks a run file's chain, and refuses one that is altered or damaged. */
@@ -20,14 +21,23 @@ public final class Walks {
     try (var reader = new ChainReader(db)) {
       reader.walk(chain, sink);
     } catch (ChainReader.Broken e) {
-      throw new InputException(
-          file + " has been altered since it was recorded: " + e.getMessage(), e);
+      throw InputError.of(
+              "run-altered",
+              "{file} has been altered since it was recorded: {reason}",
+              file,
+              InputError.from(e).message())
+          .exception(e);
     } catch (SQLException e) {
       throw damaged(file, e);
     }
   }
 
   public static InputException damaged(Path file, SQLException cause) {
-    return new InputException(file + " cannot be read: " + cause.getMessage(), cause);
+    return InputError.of(
+            "run-unreadable",
+            "{file} cannot be read: {reason}",
+            file,
+            String.valueOf(cause.getMessage()))
+        .exception(cause);
   }
 }

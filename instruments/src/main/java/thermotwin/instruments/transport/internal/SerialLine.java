@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.instruments.internal.Choices;
 
 /**
@@ -36,9 +36,11 @@ public record SerialLine(
   public static SerialLine of(String device, String settings) {
     Matcher parts = SETTINGS.matcher(settings);
     if (!parts.matches()) {
-      throw new InputException(
-          "serial settings are written like 9600, 19200,8E1 or 57600,8N1,xon-xoff, not "
-              + settings);
+      throw InputError.of(
+              "bad-address",
+              "serial settings are written like 9600, 19200,8E1 or 57600,8N1,xon-xoff, not {settings}",
+              settings)
+          .exception();
     }
     return of(device, parts.group(1), parts.group(2), parts.group(3));
   }
@@ -48,7 +50,9 @@ public record SerialLine(
       String device, @Nullable String baud, @Nullable String framing, @Nullable String flow) {
     Matcher frame = FRAMING.matcher(requireNonNullElse(framing, "8N1").toUpperCase(Locale.ROOT));
     if (!frame.matches()) {
-      throw new InputException("framing is data bits, parity and stop bits, such as 8N1 or 7E1");
+      throw InputError.of(
+              "bad-address", "framing is data bits, parity and stop bits, such as 8N1 or 7E1")
+          .exception();
     }
     return new SerialLine(
         device,

@@ -3,6 +3,7 @@ package thermotwin.scenarios.internal.service;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.method.internal.PinnedPlan;
 import thermotwin.analysis.plan.Plan;
@@ -24,7 +25,9 @@ public record Unfinished(Scenario scenario, Connection.ToInstruments connection)
   public static Unfinished of(Path folder) {
     StoredRun run = RunFile.read(folder);
     if (run.complete()) {
-      throw new InputException(folder + " is complete; there is nothing to resume");
+      throw InputError.of(
+              "cannot-resume", "{folder} is complete; there is nothing to resume", folder)
+          .exception();
     }
     Map<String, String> addresses = new HashMap<>();
     run.instruments().forEach(instrument -> addresses.put(instrument.role(), instrument.address()));

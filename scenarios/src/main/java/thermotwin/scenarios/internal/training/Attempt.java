@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.method.Methods;
@@ -297,7 +298,8 @@ public final class Attempt implements AutoCloseable {
 
   private void require(boolean condition, String otherwise) {
     if (finished || !condition) {
-      throw new InputException(finished ? "The exercise is over." : otherwise);
+      throw InputError.of("out-of-turn", "{reason}", finished ? "The exercise is over." : otherwise)
+          .exception();
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.twin.spec.Fault;
@@ -94,8 +95,9 @@ public record Exercise(
     public Case {
       changes = Collections.unmodifiableMap(new LinkedHashMap<>(changes));
       if (!(weight > 0) || (lastsMin != null && !(lastsMin > 0))) {
-        throw new IllegalArgumentException(
-            (weight > 0 ? "lasts_min" : "weight") + " must be positive");
+        throw InputError.ofKey(
+                weight > 0 ? "lasts_min" : "weight", "out-of-range", "must be positive")
+            .refusal();
       }
     }
 
@@ -110,7 +112,9 @@ public record Exercise(
   public record Span(double from, double to) {
     public Span {
       if (!(from >= 0 && to >= from)) {
-        throw new IllegalArgumentException("starts_min must be two times, the earlier first");
+        throw InputError.ofKey(
+                "starts_min", "invalid-value", "must be two times, the earlier first")
+            .refusal();
       }
     }
   }
@@ -121,12 +125,14 @@ public record Exercise(
     wires = List.copyOf(wires);
     cases = List.copyOf(cases);
     if (cases.isEmpty()) {
-      throw new IllegalArgumentException(
-          "cases needs at least one entry; {} is a survey with no fault");
+      throw InputError.ofKey(
+              "cases", "invalid-value", "needs at least one entry; {} is a survey with no fault")
+          .refusal();
     } else if (wires.size() > 26
         || (!wires.isEmpty() && wires.stream().allMatch(wire -> wire.objection() != null))) {
-      throw new IllegalArgumentException(
-          "wires needs a reel without an objection, and at most 26 reels");
+      throw InputError.ofKey(
+              "wires", "invalid-value", "needs a reel without an objection, and at most 26 reels")
+          .refusal();
     }
   }
 

@@ -8,6 +8,7 @@ import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.internal.Unknown;
 import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.analysis.internal.text.TextFile;
 import thermotwin.analysis.internal.yaml.YamlTree;
@@ -48,8 +49,11 @@ public record Lesson(String name, Exercise exercise, Scenario scenario) {
       return new Lesson(nameOrPath, exercise, Scenario.load(exercise.scenario()));
     }
     if (!nameOrPath.matches("(?i).*\\.ya?ml")) {
-      throw new InputException(
-          Names.unknown("exercise", nameOrPath, names()) + ". Your own is given as a .yaml file.");
+      throw InputError.of(
+              "unknown-name",
+              "{unknown}. Your own is given as a .yaml file.",
+              Unknown.name("exercise", nameOrPath, names()))
+          .exception();
     }
     Path file = ScenarioFiles.pathOf(nameOrPath);
     String text = TextFile.read(file);
@@ -95,7 +99,7 @@ public record Lesson(String name, Exercise exercise, Scenario scenario) {
       } else if (path.startsWith("twin.")) {
         twin = RecordEditor.withYaml(twin, path.substring("twin.".length()), change.getValue());
       } else {
-        throw new IllegalArgumentException(path + " must start with plan. or twin.");
+        throw InputError.ofKey(path, "invalid-value", "must start with plan. or twin.").refusal();
       }
     }
     return new World(plan, twin, design.seed());

@@ -3,7 +3,7 @@ package thermotwin.scenarios.internal.training;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.plan.Position;
 
@@ -22,7 +22,7 @@ public record Setup(
   public Setup {
     positions = Map.copyOf(positions);
     if (!Double.isFinite(sensorCorrection + loggerCorrection)) {
-      throw new InputException("a correction must be a number");
+      throw InputError.of("not-a-number", "a correction must be a number").exception();
     }
   }
 

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.Records;
-import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.internal.Unknown;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.plan.Instrument;
@@ -69,12 +69,15 @@ final class Situation {
         && (!MethodSupports.isWorkedByHand(plan)
             || plan.setpoints().size() != 1
             || !isFromOneReel())) {
-      throw new IllegalArgumentException(
-          "wires, place_sensors and enter_corrections need an ams2750 scenario with one set-point and thermocouples from one reel");
+      throw InputError.of(
+              "invalid-value",
+              "wires, `place_sensors` and `enter_corrections` need an ams2750 scenario with one set-point and thermocouples from one reel")
+          .refusal();
     }
     if (hidden.verdict() == null && !MethodSupports.isWorkedByHand(plan)) {
-      throw new IllegalArgumentException(
-          "a case of " + plan.methodId() + " must state its verdict");
+      throw InputError.of(
+              "missing-value", "a case of {method} must state its verdict", plan.methodId())
+          .refusal();
     }
     Optional.ofNullable(hidden.sensor()).ifPresent(this::test);
   }
@@ -126,7 +129,7 @@ final class Situation {
   PlannedChannel test(String name) {
     List<String> names = tests().stream().map(PlannedChannel::name).toList();
     if (!names.contains(name)) {
-      throw new InputException(Names.unknown("test sensor", name, names));
+      throw Unknown.error("test sensor", name, names).exception();
     }
     return tests().get(names.indexOf(name));
   }
@@ -264,9 +267,9 @@ final class Situation {
   /** That plan, with the twin in which the set-up has its consequences. */
   Scenario scenario(Setup setup, boolean mended) {
     if (!options.isEmpty() && chosen(setup).isEmpty()) {
-      throw new InputException("Choose a reel of wire first.");
+      throw InputError.of("out-of-turn", "Choose a reel of wire first.").exception();
     } else if (placed(setup).isEmpty()) {
-      throw new InputException("Place at least one test sensor first.");
+      throw InputError.of("out-of-turn", "Place at least one test sensor first.").exception();
     }
     TwinSpec twin = chosen(setup).map(Option::world).orElse(world).twin();
     for (PlannedChannel test :

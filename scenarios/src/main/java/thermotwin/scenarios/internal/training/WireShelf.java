@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.plan.Plan;
@@ -98,7 +99,9 @@ final class WireShelf {
     return Optional.ofNullable(channel.channel())
         .flatMap(twin::sensor)
         .orElseThrow(
-            () -> new IllegalArgumentException(channel.name() + " has no sensor in the twin"));
+            () ->
+                InputError.of("invalid-value", "{name} has no sensor in the twin", channel.name())
+                    .refusal());
   }
 
   static TwinSpec withSensor(TwinSpec twin, PlannedChannel channel, String key, Object value) {

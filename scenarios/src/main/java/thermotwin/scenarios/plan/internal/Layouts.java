@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.yaml.Draft;
 import thermotwin.analysis.internal.yaml.DraftGroup;
@@ -34,11 +35,15 @@ public final class Layouts {
   public static List<Position> propose(Plan plan) {
     WorkZone zone = plan.equipment().workZone();
     if (zone == null) {
-      throw new InputException("equipment.work_zone.size_m is needed to propose a layout");
+      throw InputError.ofKey(
+              "equipment.work_zone.size_m", "missing-value", "is needed to propose a layout")
+          .exception();
     }
     List<Position> positions = MethodProviders.of(plan).layout(plan, zone);
     if (positions.isEmpty()) {
-      throw new InputException("method " + plan.methodId() + " has no layout over a work zone");
+      throw InputError.of(
+              "no-layout", "method {method} has no layout over a work zone", plan.methodId())
+          .exception();
     }
     return positions;
   }

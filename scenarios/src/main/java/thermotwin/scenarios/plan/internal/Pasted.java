@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import thermotwin.analysis.finding.Place;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.internal.Unknown;
 import thermotwin.analysis.internal.yaml.Draft;
 import thermotwin.analysis.internal.yaml.DraftGroup;
 import thermotwin.analysis.internal.yaml.DraftList;
@@ -62,14 +64,17 @@ public final class Pasted {
     List<Integer> headed = lines.get(0).stream().map(heading -> columnOf(heading, fields)).toList();
     boolean headings = headed.stream().filter(column -> column >= 0).count() * 2 >= headed.size();
     if (headings && headed.contains(-1)) {
-      throw new InputException(
-          "The pasted table has an "
-              + Names.unknown(
+      throw InputError.of(
+              "unknown-name",
+              "The pasted table has an {unknown}",
+              Unknown.name(
                   "heading",
                   lines.get(0).get(headed.indexOf(-1)),
-                  fields.stream().map(Draft::key).toList()));
+                  fields.stream().map(Draft::key).toList()))
+          .exception();
     } else if (headings && Set.copyOf(headed).size() < headed.size()) {
-      throw new InputException("Two headings of the pasted table mean the same.");
+      throw InputError.of("bad-paste", "Two headings of the pasted table mean the same.")
+          .exception();
     }
     List<Integer> columns =
         headings
@@ -81,10 +86,11 @@ public final class Pasted {
                 .toList();
     List<List<String>> rows = lines.subList(headings ? 1 : 0, lines.size());
     if (rows.stream().anyMatch(row -> row.size() > columns.size())) {
-      throw new InputException(
-          "The pasted table has more than "
-              + columns.size()
-              + " columns. Copy its headings too, so that each is known.");
+      throw InputError.of(
+              "bad-paste",
+              "The pasted table has more than {count} columns. Copy its headings too, so that each is known.",
+              columns.size())
+          .exception();
     }
     int name = columns.indexOf(columnOf("name", fields));
     list.children().stream().filter(Draft::isBlank).toList().forEach(list::remove);
@@ -140,7 +146,8 @@ public final class Pasted {
   private static List<List<String>> cells(String text) {
     if (text.length() > MAX_CHARACTERS
         || text.lines().filter(line -> !line.isBlank()).count() > MAX_ROWS + 1) {
-      throw new InputException("Paste at most " + MAX_ROWS + " rows at a time.");
+      throw InputError.of("too-large", "Paste at most {limit} rows at a time.", MAX_ROWS)
+          .exception();
     }
     Pattern separator = Pattern.compile(text.contains("\t") ? "\t" : ";");
     List<List<String>> lines =
@@ -152,7 +159,9 @@ public final class Pasted {
             .filter(cells -> !cells.isEmpty())
             .toList();
     if (lines.isEmpty()) {
-      throw new InputException("The clipboard has no cells. Copy them in the spreadsheet first.");
+      throw InputError.of(
+              "bad-paste", "The clipboard has no cells. Copy them in the spreadsheet first.")
+          .exception();
     }
     return lines;
   }

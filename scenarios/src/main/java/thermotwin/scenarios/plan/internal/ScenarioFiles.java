@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 
 /** Where the files of a scenario are. */
 public final class ScenarioFiles {
@@ -18,7 +18,9 @@ public final class ScenarioFiles {
     try {
       return Path.of(text);
     } catch (InvalidPathException e) {
-      throw new InputException("'" + text + "' is not a usable path: " + e.getReason(), e);
+      throw InputError.of(
+              "bad-path", "'{text}' is not a usable path: {reason}", text, e.getReason())
+          .exception(e);
     }
   }
 

@@ -1,6 +1,7 @@
 package thermotwin.scenarios.survey.internal;
 
 import java.util.Optional;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.PlanParts;
 import thermotwin.analysis.method.Methods;
@@ -23,7 +24,7 @@ public final class Readiness {
               try {
                 Optional.ofNullable(instrument.address()).ifPresent(Address::parse);
               } catch (InputException e) {
-                throw new InputException("instruments." + role + ".address: " + e.getMessage(), e);
+                throw InputError.from(e).under("instruments." + role + ".address").exception(e);
               }
             });
     Methods.of(plan).check(plan);
@@ -40,7 +41,9 @@ public final class Readiness {
     toScan(plan);
     for (String role : PlanParts.loggerRoles(plan)) {
       if (!hasAddress(plan, role)) {
-        throw new InputException("instruments." + role + ".address is needed to start a survey");
+        throw InputError.ofKey(
+                "instruments." + role + ".address", "missing-value", "is needed to start a survey")
+            .exception();
       }
     }
   }

@@ -11,6 +11,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.scenarios.internal.service.Display;
 import thermotwin.scenarios.internal.service.RunFolders;
@@ -93,7 +94,9 @@ final class ValidateControls extends HBox {
 
   private static int whole(String name, TextField field) {
     if (!field.getText().strip().matches("[0-9]{1,9}")) {
-      throw new InputException(name + " must be a whole number, not '" + field.getText() + "'");
+      throw InputError.ofKey(
+              name, "not-a-number", "must be a whole number, not '{text}'", field.getText())
+          .exception();
     }
     return Integer.parseInt(field.getText().strip());
   }

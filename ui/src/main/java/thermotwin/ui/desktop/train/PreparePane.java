@@ -12,6 +12,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.plan.Position;
 import thermotwin.scenarios.internal.live.Zones;
@@ -103,7 +104,7 @@ final class PreparePane {
     try {
       return field.getText().isBlank() ? 0 : Typed.number(field.getText());
     } catch (IllegalArgumentException e) {
-      throw new InputException(name + " " + e.getMessage() + ".", e);
+      throw InputError.from(e).under(name).exception(e);
     }
   }
 
