@@ -20,5 +20,10 @@
       <groupId>thermotwin</groupId>
       <artifactId>thermotwin-instruments</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <version>1.87</version>
+    </dependency>
   </dependencies>
 </project>

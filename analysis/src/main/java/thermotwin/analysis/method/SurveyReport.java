@@ -70,6 +70,7 @@ public final class SurveyReport {
     events().ifPresent(body::add);
 
     List<Section> sections = new ArrayList<>(own.subList(0, Math.min(1, own.size())));
+    Amendment.of(provenance.issue()).ifPresent(sections::add);
     sections.add(Section.of("Findings", new Block.Findings(findings(body))));
     RequirementsSection.of(assessment.account()).ifPresent(sections::add);
     sections.addAll(body);
@@ -95,7 +96,7 @@ public final class SurveyReport {
     return new Document(
         assessment.title(),
         subject,
-        id(assessment, provenance),
+        provenance.issue() == null ? id(assessment, provenance) : provenance.issue().identifier(),
         PlanParts.letterhead(lab),
         new Document.Banner(
             assessment.verdict().tone(), assessment.verdict().label(), assessment.reason()),
@@ -116,6 +117,7 @@ public final class SurveyReport {
             provenance.digest(),
             PinnedPlan.text(plan),
             plugins(assessment, provenance).toString(),
+            provenance.events().toString(),
             assessment.verdict().name());
     return Objects.requireNonNullElse(plan.job().number(), "TT")
         + "-"
@@ -203,6 +205,9 @@ public final class SurveyReport {
       facts.add(new Fact("Work zone", zone == null ? null : Words.of(zone)));
       facts.add(new Fact("Load", equipment.load()));
       facts.add(new Fact("Controller settings", equipment.tuning()));
+    }
+    if (provenance.issue() != null) {
+      facts.add(new Fact("Document ID", id(assessment, provenance)));
     }
     List<String> plugins = plugins(assessment, provenance);
     if (!plugins.isEmpty()) {

@@ -12,6 +12,9 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.finding.Criterion;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.internal.Digests;
@@ -37,6 +40,8 @@ import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.RunFile;
 import thermotwin.instruments.store.StoredRun;
 import thermotwin.scenarios.internal.Disk;
+import thermotwin.scenarios.internal.result.Manifest;
+import thermotwin.scenarios.internal.result.Revisions;
 
 /**
  * An assessed run or log, ready to be written out.
@@ -44,14 +49,31 @@ import thermotwin.scenarios.internal.Disk;
  * @param readings as logged, with temperatures in the plan's unit, since a CSV's headings carry
  *     none
  * @param sources the files that the readings came from
+ * @param recorder the file that stood in for the controller's display
  */
 public record Analysis(
-    Assessment assessment, Provenance provenance, Recording readings, List<Path> sources) {
+    Assessment assessment,
+    Provenance provenance,
+    Recording readings,
+    List<Path> sources,
+    @Nullable RecorderLog recorder) {
   private static final Set<Event.Kind> ROUTINE =
       Set.of(Event.Kind.STARTED, Event.Kind.COMPLETED, Event.Kind.PLUGIN);
 
+  private static final FindingType INTERRUPTED =
+      FindingType.notShown(
+          "interrupted",
+          Criterion.of("run-complete", "The survey ran to its end"),
+          "The survey was interrupted after {scans:count scan|scans}, before it had all that it needed.");
+
   public Analysis {
     sources = List.copyOf(sources);
+  }
+
+  /** Without a recorder's file. */
+  public Analysis(
+      Assessment assessment, Provenance provenance, Recording readings, List<Path> sources) {
+    this(assessment, provenance, readings, sources, null);
   }
 
   /** Assesses a run by the plan that it keeps. */
@@ -67,10 +89,19 @@ public record Analysis(
   /** As the other {@code ofRun}, with the controller's display taken from a recorder's file. */
   public static Analysis ofRun(
       Path run, UnaryOperator<Plan> change, @Nullable RecorderLog recorder) {
-    Path file = Files.isDirectory(run) ? run.resolve(RunFile.NAME) : run;
+    return ofRun(Files.isDirectory(run) ? run.resolve(RunFile.NAME) : run, null, change, recorder);
+  }
+
+  /** Starts from the plan of a later revision, if there is one. */
+  private static Analysis ofRun(
+      Path file,
+      @Nullable Plan revised,
+      UnaryOperator<Plan> change,
+      @Nullable RecorderLog recorder) {
     StoredRun stored = RunFile.read(file);
     Plan kept = PinnedPlan.read("the plan in " + file, stored.plan());
-    Plan plan = change.apply(RuleSets.unpinned(kept));
+    Plan base = revised == null ? kept : revised;
+    Plan plan = change.apply(RuleSets.unpinned(base));
     Recording logged = stored.recording();
     List<Channel> channels = new ArrayList<>(logged.channels());
     RecorderLog.Merged merged = recorder == null ? null : recorder.mergeInto(logged, plan.unit());
@@ -80,14 +111,9 @@ public record Analysis(
       channels.add(new Channel(Plan.CONTROLLER, Unit.CELSIUS, displayC));
     }
     Recording readings = logged.withChannels(channels);
-    Assessment assessment = PlanChange.assess(plan, kept, readings);
+    Assessment assessment = PlanChange.assess(plan, base, kept, readings);
     if (!stored.complete()) {
-      assessment =
-          assessment.incomplete(
-              "interrupted",
-              "The survey was interrupted after "
-                  + logged.scans()
-                  + " scans, before it had all that it needed.");
+      assessment = assessment.with(INTERRUPTED.with(logged.scans()));
     }
     Map<String, String> identities = new LinkedHashMap<>();
     stored
@@ -115,9 +141,11 @@ public record Analysis(
             identities,
             events,
             today(),
-            stored.plugins()),
+            stored.plugins(),
+            null),
         readings.in(plan.unit()),
-        recorder == null ? List.of(file) : List.of(file, recorder.file()));
+        recorder == null ? List.of(file) : List.of(file, recorder.file()),
+        recorder);
   }
 
   /**
@@ -131,6 +159,12 @@ public record Analysis(
       if (ResultFolder.FILES.contains(String.valueOf(file.getFileName()))
           && Files.exists(file.resolveSibling(RunFile.NAME))) {
         simulated |= RunFile.read(file.resolveSibling(RunFile.NAME)).simulated();
+      }
+      if (ResultFolder.FILES.contains(String.valueOf(file.getFileName()))) {
+        simulated |=
+            Manifest.in(file.toAbsolutePath().resolveSibling(""))
+                .map(Manifest::simulated)
+                .orElse(false);
       }
       if (file.endsWith("corrected.csv")
           && plan.channels().stream().anyMatch(channel -> channel.certificate() != null)) {
@@ -151,23 +185,44 @@ public record Analysis(
     return new Analysis(
         assessment,
         new Provenance(
-            names, Digests.sha256(files), simulated, Map.of(), List.of(), today(), List.of()),
+            names, Digests.sha256(files), simulated, Map.of(), List.of(), today(), List.of(), null),
         readings.in(assessment.plan().unit()),
-        files);
+        files,
+        null);
   }
 
-  /** Assesses a result's folder again: by the rules that it keeps, and a plan made from its own. */
+  /**
+   * Assesses a result's folder again, or an earlier revision in it: by the rules that it keeps, and
+   * a plan made from its own.
+   */
   public static Analysis ofResult(Path folder, UnaryOperator<Plan> change) {
-    if (!KeptLogs.areIn(folder)) {
-      return ofRun(folder, change);
+    Manifest manifest = Manifest.in(folder).orElse(null);
+    if (manifest == null || !Files.exists(folder.resolve(Manifest.PLAN))) {
+      // Of format 1, or a run whose other files were cleared away.
+      return ofRun(Revisions.top(folder), change);
     }
-    KeptLogs logs = KeptLogs.read(folder);
-    Path planFile = folder.resolve(ResultFolder.PLAN);
+    Path planFile = manifest.unaltered(folder, Manifest.PLAN);
     Plan kept = PinnedPlan.read(planFile.toString(), TextFile.read(planFile));
+    if (manifest.run() != null) {
+      Manifest.Recorder noted = manifest.recorder();
+      RecorderLog recorder =
+          noted == null
+              ? null
+              : new RecorderLog(
+                  manifest.unaltered(folder, noted.file()),
+                  noted.column(),
+                  noted.firstRowS(),
+                  noted.options());
+      return ofRun(manifest.unaltered(folder, manifest.run()), kept, change, recorder);
+    } else if (manifest.logs().isEmpty()) {
+      throw InputError.of("no-raw-input", "it holds no copy of its logs").in(folder).exception();
+    }
     Plan plan = change.apply(RuleSets.unpinned(kept));
-    List<Path> files = logs.checked(folder);
+    List<Path> files =
+        manifest.logs().stream().map(log -> manifest.unaltered(folder, log)).toList();
     Recording readings = LogFile.readAll(files, plan.logOptions());
-    return ofLogs(files, readings, PlanChange.assess(plan, kept, readings), logs.simulated());
+    return ofLogs(
+        files, readings, PlanChange.assess(plan, kept, null, readings), manifest.simulated());
   }
 
   /** Where to start for a log that has no plan: the default method, in the log's own unit. */
@@ -205,8 +260,8 @@ public record Analysis(
   }
 
   /**
-   * Writes the readings, the resolved plan, the result and the reports, with a copy of any logs. It
-   * refuses another run's folder, and to overwrite a source.
+   * Writes a result's folder, which stands alone. What it held stays as an earlier revision. It
+   * refuses another run's folder, an issued one, and to overwrite a source.
    */
   public void write(Path folder) {
     Disk.write(folder, new ResultFolder(this, folder)::write);

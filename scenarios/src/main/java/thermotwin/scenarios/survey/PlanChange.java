@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.internal.yaml.Key;
@@ -19,7 +20,7 @@ final class PlanChange {
   private static final String CODE = "plan-changed";
 
   private static final String STATEMENT =
-      "Assessed afterwards by a plan that differs from the one kept with the readings, in: {keys:all}.";
+      "Assessed afterwards by a plan that differs from the one kept in the run, in: {keys:all}.";
   private static final FindingType CHANGED = FindingType.warning(CODE, STATEMENT);
   private static final FindingType REWORDED = FindingType.note(CODE, STATEMENT);
 
@@ -46,9 +47,13 @@ final class PlanChange {
   /**
    * Judges a stored result's readings by a plan, which the assessment holds as it was given: one
    * that is saved for the next survey must not carry this result's rules.
+   *
+   * @param kept the result's own plan
+   * @param acquiredBy the plan that a run was made with; null for logs
    */
-  static Assessment assess(Plan plan, Plan kept, Recording readings) {
-    Assessment judged = noted(Methods.of(plan).assess(withRulesOf(kept, plan), readings), kept);
+  static Assessment assess(Plan plan, Plan kept, @Nullable Plan acquiredBy, Recording readings) {
+    Assessment plain = Methods.of(plan).assess(withRulesOf(kept, plan), readings);
+    Assessment judged = acquiredBy == null ? plain : noted(plain, acquiredBy);
     return new Assessment(
         plan,
         judged.title(),
@@ -72,9 +77,5 @@ final class PlanChange {
       return assessment;
     }
     return assessment.with((WORDING.containsAll(changed) ? REWORDED : CHANGED).with(changed));
-  }
-
-  static boolean isNotedIn(Assessment assessment) {
-    return assessment.findings().stream().anyMatch(finding -> finding.code().equals(CODE));
   }
 }

@@ -42,6 +42,10 @@ public final class Main {
           AnalyzeCommand.class,
           InspectCommand.class,
           VerifyCommand.class,
+          // Reports
+          IssueCommand.class,
+          SignCommand.class,
+          LabCommand.class,
           // Calculations
           BudgetCommand.class,
           ConvertCommand.class,

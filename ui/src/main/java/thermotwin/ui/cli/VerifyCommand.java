@@ -1,28 +1,30 @@
 package thermotwin.ui.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.instruments.store.RunFile;
-import thermotwin.instruments.store.StoredRun;
+import thermotwin.scenarios.internal.lab.Verification;
+import thermotwin.scenarios.internal.lab.Verifier;
 
 @Command(
     name = "verify",
-    description = "Checks that a run is unaltered.",
+    description = "Checks that a result or an issued report is unaltered, and who signed it.",
     footer = {
       "",
-      "Exit status 1 means that a record or a derived file has been changed. Compare the",
-      "digest with the one on the signed report.",
+      "Exit status 1 means that a record or a file has been changed or deleted, or that the",
+      "lab does not accept a signature. Compare the digest with the one on the report.",
       "",
       "Example:",
       "  thermotwin verify runs/furnace-7"
     })
 final class VerifyCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "RUN", description = "A run's folder, or its run.db.")
+  @Parameters(
+      paramLabel = "RESULT",
+      description = "A folder that survey, analyze or issue wrote, or a run.db.")
   Path run;
 
   @Option(
@@ -32,16 +34,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Mixin Output output;
 
-  record Result(
-      boolean intact,
-      boolean complete,
-      boolean simulated,
-      int scans,
-      long records,
-      String digest,
-      List<String> files,
-      List<String> missing,
-      List<String> problems) {}
+  @Mixin LabOption lab;
 
   @Override
   public Integer call() {
@@ -49,41 +42,61 @@ final class VerifyCommand implements Callable<Integer> {
       RunFile.transcript(run, output.out()::println);
       return Exit.DONE;
     }
-    RunFile.Verification found = RunFile.verify(run);
-    StoredRun stored = found.run();
-    var result =
-        new Result(
-            found.problems().isEmpty(),
-            stored.complete(),
-            stored.simulated(),
-            stored.recording().scans(),
-            found.records(),
-            stored.digest(),
-            found.files(),
-            found.missing(),
-            found.problems());
-    output.result(result, () -> print(result));
-    return result.intact() ? Exit.DONE : Exit.NOT_PASSED;
+    Verification found = Verifier.verify(run, lab.find(run));
+    output.result(found, () -> print(found));
+    return found.sound() ? Exit.DONE : Exit.NOT_PASSED;
   }
 
-  private void print(Result result) {
-    if (!result.intact()) {
+  private void print(Verification found) {
+    if (!found.intact()) {
       output.line("%s: ALTERED", run);
-      result.problems().forEach(problem -> output.line("  %s", problem));
+      found.problems().forEach(problem -> output.line("  %s", problem));
       return;
     }
-    output.line("%s: unaltered%s", run, result.simulated() ? " (simulated)" : "");
     output.line(
-        "  %d scans in %d chained records%s",
-        result.scans(),
-        result.records(),
-        result.complete() ? "" : "; acquisition did not run to its end");
-    output.line("  digest %s", result.digest());
-    if (!result.files().isEmpty()) {
-      output.line("  as written: %s", String.join(", ", result.files()));
+        "%s: unaltered%s%s",
+        run,
+        found.simulated() ? " (simulated)" : "",
+        found.sound() ? "" : ", but a signature is NOT ACCEPTED");
+    if (found.records() > 0) {
+      output.line(
+          "  %d scans in %d chained records%s",
+          found.scans(),
+          found.records(),
+          found.complete() ? "" : "; acquisition did not run to its end");
     }
-    if (!result.missing().isEmpty()) {
-      output.line("  no longer here: %s", String.join(", ", result.missing()));
+    output.line("  digest %s", found.digest());
+    if (!found.files().isEmpty()) {
+      output.line("  as written: %s", String.join(", ", found.files()));
+    }
+    if (found.number() != null) {
+      printSignatures(found, output);
+    }
+  }
+
+  static void printSignatures(Verification report, Output output) {
+    output.line(
+        "Report %s, revision %s: %s",
+        String.valueOf(report.number()),
+        String.valueOf(report.revision()),
+        report.signatures().isEmpty()
+            ? "not signed electronically"
+            : report.approved() ? "approved" : "signed");
+    for (Verification.Signed one : report.signatures()) {
+      output.line(
+          "  %s by %s, %s: %s",
+          one.meaning(),
+          one.name(),
+          one.time(),
+          switch (one.key()) {
+            case LISTED -> "a key that the lab lists";
+            case NOT_ALLOWED -> "NOT ALLOWED to sign this";
+            case UNKNOWN -> "an UNKNOWN key, which the lab does not list";
+            case NOT_CHECKED -> "whose key this is was not checked; give --lab";
+          });
+    }
+    if (report.replacedBy() != null) {
+      output.line("  REPLACED by %s", report.replacedBy());
     }
   }
 }

@@ -88,7 +88,7 @@ final class Flow implements Actions {
             if (files.size() == 1 && RunFile.isRun(first)) {
               Path run =
                   Files.isDirectory(first) ? first : Objects.requireNonNull(first.getParent());
-              Analysis analysis = Analysis.ofRun(run);
+              Analysis analysis = Analysis.ofResult(run, plan -> plan);
               Assessed assessed = Assessed.ofRun(run, analysis, false, true);
               return () -> opened(run, assessed);
             } else if (files.size() == 1 && PlanFile.isPlan(first)) {

@@ -3,7 +3,9 @@ package thermotwin.ui.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,8 +48,10 @@ class ManualTest {
     // One process for them all, in a scratch folder, since a process cannot change its own.
     Path log = folder.resolve("log.txt");
     Path work = Files.createDirectory(folder.resolve("work"));
+    ProcessBuilder shell = Cli.process(ManualTest.class, ROOT);
+    shell.environment().put("THERMOTWIN_KEY_PASSWORD", "only-an-example");
     Process runner =
-        Cli.process(ManualTest.class, ROOT)
+        shell
             .directory(work.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
@@ -141,6 +145,7 @@ class ManualTest {
                 word ->
                     Objects.requireNonNullElse(
                         word.group(1), Objects.requireNonNullElse(word.group(2), word.group())))
+            .map(ManualTest::expanded)
             .toArray(String[]::new);
     long startNs = System.nanoTime();
     Cli result = words[0].equals("serve") ? serve(words) : Cli.run((Object[]) words);
@@ -151,6 +156,22 @@ class ManualTest {
             + " ("
             + (System.nanoTime() - startNs) / 1_000_000
             + " ms)");
+  }
+
+  /** A path whose last part has a star, as a shell would pass it on. */
+  private static String expanded(String word) {
+    int slash = word.lastIndexOf('/');
+    if (slash < 0
+        || word.indexOf('*') < slash
+        || !Files.isDirectory(Path.of(word.substring(0, slash)))) {
+      return word;
+    }
+    try (DirectoryStream<Path> found =
+        Files.newDirectoryStream(Path.of(word.substring(0, slash)), word.substring(slash + 1))) {
+      return found.iterator().next().toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** A server runs on, as in a second terminal, until the end of the page. */

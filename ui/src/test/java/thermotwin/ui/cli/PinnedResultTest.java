@@ -99,16 +99,7 @@ class PinnedResultTest {
 
     assertThat(result.verdict()).isEqualTo(Verdict.PASS);
     assertThat(result.documentId()).isNotEqualTo(first.get("document_id").asText());
-    assertThat(result.found())
-        .extracting(Result.Found::code)
-        .contains("plan-changed", "rules-differ");
-  }
-
-  @Test
-  void aResultIsNotReplacedByAnotherPlansJudgement() {
-    Cli again = Cli.run("analyze", ofLog, "--class", 1, "--out", ofLog);
-    assertThat(again.status()).isEqualTo(2);
-    assertThat(ofLog.resolve("result.json")).content().contains(first.get("document_id").asText());
+    assertThat(result.found()).extracting(Result.Found::code).contains("rules-differ");
   }
 
   @Test
@@ -120,6 +111,6 @@ class PinnedResultTest {
       Files.writeString(copy, "\n", StandardOpenOption.APPEND);
     }
     assertThat(Cli.run("analyze", result, "--out", folder.resolve("no")).err())
-        .contains("not those that this result was made from");
+        .contains("has been changed since");
   }
 }

@@ -229,8 +229,12 @@ class SurveyCommandTest {
     assertThat(wider.status()).isZero();
     assertThat(wider.out()).containsPattern("warning: Assessed afterwards .* in: tolerance\\.");
     assertThat(folder.resolve("wider/result.json")).content().contains("plan-changed");
-    assertOneError(Cli.run("analyze", run, "--tolerance", 6, "--out", run), 2, "is not replaced");
-    assertThat(run.resolve("result.json")).content().doesNotContain("plan-changed");
+    Path revised = folder.resolve("wider");
+    assertThat(Cli.run("analyze", revised, "--tolerance", 7, "--out", revised).out())
+        .contains("Assessed afterwards");
+    assertThat(revised.resolve("revisions/1/resolved-plan.yaml"))
+        .content()
+        .contains("tolerance: 6");
 
     assertThat(Analysis.ofRun(run, kept -> Records.with(kept, "title", "Oven")).result().findings())
         .filteredOn(finding -> finding.code().equals("plan-changed"))

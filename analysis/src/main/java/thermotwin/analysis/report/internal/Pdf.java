@@ -72,6 +72,7 @@ final class Pdf {
       }
       try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
         renderer.createPDFWithoutClosing();
+        SignatureBoxes.note(pdf);
         pdf.getDocumentInformation().setCreationDate(null);
         pdf.setDocumentId((long) xhtml.hashCode());
         pdf.save(out, CompressParameters.NO_COMPRESSION);

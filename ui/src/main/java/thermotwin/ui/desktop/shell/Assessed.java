@@ -30,7 +30,7 @@ public record Assessed(
         String.valueOf(run.getFileName()),
         analysis,
         analysis.report(),
-        plan -> Analysis.ofRun(run, kept -> plan),
+        plan -> Analysis.ofResult(run, kept -> plan),
         written ? run : null,
         resumable
                 && analysis.assessment().findings().stream()

@@ -1,0 +1,111 @@
+package thermotwin.scenarios.internal.lab;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.input.YamlFile;
+import thermotwin.analysis.internal.FileFault;
+import thermotwin.scenarios.internal.Disk;
+
+/** A lab: a folder of plain files, which two copies can merge by copying. */
+public record LabFolder(Path path, LabSettings settings) {
+  private static final String FILE = "lab.yaml";
+  private static final String BLANK =
+      """
+      format: 1
+      # These fill in what a plan leaves out.
+      name:
+      address:
+      accreditation:
+      # Reports are numbered PREFIX2026-0001. Give each laptop that works apart its own prefix.
+      number_prefix: ''
+      # Whether whoever performed the work may also approve it.
+      one_person: false
+      """;
+
+  public static LabFolder create(Path path) {
+    Disk.writeNew(path, Map.of(FILE, BLANK));
+    return open(path);
+  }
+
+  public static LabFolder open(Path path) {
+    if (!Files.isRegularFile(path.resolve(FILE))) {
+      throw InputError.of("no-lab", "there is no lab here")
+          .in(path)
+          .advising("make one with 'thermotwin lab init'")
+          .exception();
+    }
+    return new LabFolder(path, YamlFile.read(path.resolve(FILE), LabSettings.class));
+  }
+
+  /** The one that is named, or else the one that an issued report lies in. */
+  public static Optional<LabFolder> find(@Nullable Path named, @Nullable Path issued) {
+    return named != null
+        ? Optional.of(open(named))
+        : Optional.ofNullable(issued)
+            .map(report -> report.toAbsolutePath().normalize().getParent())
+            .map(Path::getParent)
+            .filter(around -> Files.isRegularFile(around.resolve(FILE)))
+            .map(LabFolder::open);
+  }
+
+  Path reports() {
+    return path.resolve("reports");
+  }
+
+  /** Makes a personal key, and lists it. */
+  public Person addKey(String name, Set<Meaning> may, Path keyFile, char[] password, Clock clock) {
+    PersonalKey key = PersonalKey.make(name, clock.instant());
+    key.save(keyFile, password);
+    Person person = new Person(1, key.name(), may.stream().sorted().toList(), key.sha256(), null);
+    Disk.writeNew(
+        path.resolve("people"),
+        Map.of(
+            FileNames.safe(key.name()) + "_" + key.sha256().substring(0, 8) + ".yaml",
+            YamlFile.text(person)));
+    return person;
+  }
+
+  /** Whose key this is. One that is listed twice, as after a merge, is refused. */
+  Optional<Person> holderOf(String keySha256) {
+    List<Person> listed =
+        list(path.resolve("people")).stream()
+            .filter(file -> file.toString().endsWith(".yaml"))
+            .map(file -> YamlFile.read(file, Person.class))
+            .filter(person -> person.keySha256().equalsIgnoreCase(keySha256))
+            .distinct()
+            .toList();
+    if (listed.size() > 1) {
+      throw InputError.of(
+              "key-listed-twice",
+              "the key of {name} is listed twice, differently",
+              listed.get(0).name())
+          .in(path.resolve("people"))
+          .exception();
+    }
+    return listed.stream().findFirst();
+  }
+
+  /** Without hidden files, among them what a crash left unfinished. */
+  static List<Path> list(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw InputError.of("unreadable", "{cause}", FileFault.describe(e)).in(folder).exception(e);
+    }
+  }
+}
