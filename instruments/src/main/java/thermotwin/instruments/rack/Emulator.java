@@ -8,6 +8,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
+import thermotwin.instruments.emulator.Quirk;
 import thermotwin.instruments.emulator.internal.BenchClock;
 import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.internal.device.Session;
@@ -31,6 +32,7 @@ public final class Emulator {
   private final EventLoop loop;
   private final FaultSource faults = new FaultSource();
   private final List<Server> servers = new CopyOnWriteArrayList<>();
+  private volatile @Nullable SocketServer socket;
   private volatile @Nullable Vxi11Core vxi11;
   private volatile @Nullable String address;
 
@@ -66,6 +68,7 @@ public final class Emulator {
   public int listen(String host, int port) {
     SocketServer server = SocketServer.listen(loop, host, port, link -> open(link, device::open));
     servers.add(server);
+    socket = server;
     address = "TCPIP0::" + Address.bracketed(host) + "::" + server.port() + "::SOCKET";
     return server.port();
   }
@@ -126,6 +129,30 @@ public final class Emulator {
     return line.resource();
   }
 
+  /**
+   * Has the socket of {@link #listen} take one client at a time, as a Keithley's does, and serves
+   * the port at which any connection drops that client; blocks.
+   *
+   * @param port 5030 on a real unit, or 0 for any free one
+   * @return the port in use
+   * @throws InputException if the address cannot be bound
+   */
+  public int listenDeadSocket(String host, int port) {
+    SocketServer guarded = socket;
+    if (guarded == null) {
+      throw new IllegalStateException("the " + model + " is not listening on a socket");
+    }
+    loop.run(guarded::takeOneClient);
+    SocketServer server = SocketServer.terminating(loop, host, port, guarded);
+    servers.add(server);
+    return server.port();
+  }
+
+  /** From now on, the instrument behaves in this way if it is the kind that can. */
+  public void adopt(Quirk quirk) {
+    loop.run(() -> device.adopt(quirk));
+  }
+
   /** From now on, replies on every link suffer these faults. */
   public void inject(LinkFaults linkFaults) {
     loop.run(() -> faults.set(linkFaults));
@@ -151,6 +178,11 @@ public final class Emulator {
         });
   }
 
+  /** A logger goes on answering, but keeps no more readings until its scan is started again. */
+  public void stall() {
+    loop.run(device::stall);
+  }
+
   void tick() {
     device.tick();
     Vxi11Core core = vxi11;
@@ -164,7 +196,7 @@ public final class Emulator {
   }
 
   private Session open(Link link, Function<Link, Session> protocol) {
-    FaultyLink faulty = new FaultyLink(link, faults, loop.vertx(), this::reboot);
+    FaultyLink faulty = new FaultyLink(link, faults, loop.vertx(), device, this::reboot);
     Session session = protocol.apply(faulty);
     return new Session() {
       @Override

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.SplittableRandom;
+import thermotwin.instruments.internal.device.Device;
 
 /** A link that does to each reply what its source of faults draws, and keeps replies in order. */
 final class FaultyLink implements Link {
@@ -18,10 +19,12 @@ final class FaultyLink implements Link {
   private final FaultSource faults;
   private final Vertx vertx;
   private final Runnable reboot;
+  private final Device device;
   private final Deque<Step> held = new ArrayDeque<>();
   private long heldBytes;
 
-  FaultyLink(Link link, FaultSource faults, Vertx vertx, Runnable reboot) {
+  FaultyLink(Link link, FaultSource faults, Vertx vertx, Device device, Runnable reboot) {
+    this.device = device;
     this.link = link;
     this.faults = faults;
     this.vertx = vertx;
@@ -46,6 +49,12 @@ final class FaultyLink implements Link {
       }
       // Not at once: the instrument is in the middle of a command.
       case REBOOT -> schedule(new Step(1, 0, reboot));
+      case LOST_BYTE -> send(0, without(reply, random.nextInt(reply.length)));
+      case SILENCE -> {}
+      case STALL, RESET -> {
+        schedule(new Step(1, 0, fault == LinkFaults.Kind.STALL ? device::stall : device::reset));
+        send(0, reply);
+      }
     }
   }
 
@@ -66,6 +75,12 @@ final class FaultyLink implements Link {
 
   boolean holding() {
     return !held.isEmpty();
+  }
+
+  private static byte[] without(byte[] reply, int at) {
+    byte[] rest = Arrays.copyOf(reply, reply.length - 1);
+    System.arraycopy(reply, at + 1, rest, at, rest.length - at);
+    return rest;
   }
 
   private void sendInPieces(byte[] reply, SplittableRandom random) {

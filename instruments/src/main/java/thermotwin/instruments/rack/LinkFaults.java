@@ -28,7 +28,15 @@ public record LinkFaults(long seed, Map<Kind, Double> chances, long delayMs) {
     /** The connection drops part of the way through the reply. */
     DISCONNECT,
     /** The instrument loses power instead of replying. */
-    REBOOT
+    REBOOT,
+    /** One byte of the reply is lost. */
+    LOST_BYTE,
+    /** The whole reply is lost, and the connection stays. */
+    SILENCE,
+    /** After the reply a logger keeps no more readings, until its scan is started again. */
+    STALL,
+    /** After the reply the instrument is reset, as if by another program. */
+    RESET
   }
 
   public LinkFaults {

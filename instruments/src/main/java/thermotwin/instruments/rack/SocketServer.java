@@ -36,6 +36,7 @@ final class SocketServer implements Server {
   private final Function<Link, Session> sessions;
   private final Set<Connection> connections = new LinkedHashSet<>();
   private final NetServer server;
+  private int maxClients = MAX_CLIENTS;
 
   private SocketServer(Vertx vertx, Function<Link, Session> sessions) {
     this.vertx = vertx;
@@ -65,6 +66,28 @@ final class SocketServer implements Server {
     }
   }
 
+  /** A server at which any connection drops the clients of another. */
+  static SocketServer terminating(EventLoop loop, String host, int port, SocketServer guarded) {
+    return listen(
+        loop,
+        host,
+        port,
+        link -> {
+          guarded.disconnectAll();
+          return new Session() {
+            @Override
+            public void receive(byte[] bytes) {}
+
+            @Override
+            public void close() {}
+          };
+        });
+  }
+
+  void takeOneClient() {
+    maxClients = 1;
+  }
+
   int port() {
     return server.actualPort();
   }
@@ -81,10 +104,10 @@ final class SocketServer implements Server {
   }
 
   private void accept(NetSocket socket) {
-    if (connections.size() >= MAX_CLIENTS) {
+    if (connections.size() >= maxClients) {
       connections.stream().filter(c -> c.inputEnded).findFirst().ifPresent(Connection::disconnect);
     }
-    if (connections.size() >= MAX_CLIENTS) {
+    if (connections.size() >= maxClients) {
       socket.close();
       return;
     }

@@ -71,6 +71,7 @@ final class Vxi11Link implements Port {
   /** Device clear: drops unfinished commands and the unread reply. */
   void clear() {
     session.close();
+    device.clear();
     session = device.open(this);
     send(new byte[0]);
   }

@@ -123,7 +123,7 @@ public final class RunFile {
   /** One transaction, so that all tables are seen as of one moment while a survey writes on. */
   private static Connection snapshot(Path file) throws SQLException {
     Database.checkHeader(file);
-    Connection db = Database.open(file, true);
+    Connection db = Database.openToRead(file);
     db.setAutoCommit(false);
     return db;
   }

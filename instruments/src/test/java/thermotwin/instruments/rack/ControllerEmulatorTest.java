@@ -30,7 +30,7 @@ class ControllerEmulatorTest {
     assertThat(furnace.setpointCelsius).isEqualTo(100);
     assertThat(furnace.rampKelvinPerMinute).isCloseTo(2, within(1e-12));
     assertThat(f4t.ask(":SOURCE:CLOOP1:PVALUE?;:OUTPUT1:STATE?")).isEqualTo("68.00;ON");
-    assertThat(f4t.errorOf(":SOURCE:CLOOP2:PVALUE?")).isEqualTo(-114);
+    assertThat(f4t.errorOf(":SOURCE:CLOOP3:PVALUE?")).isEqualTo(-114);
     assertThat(f4t.errorOf(":SOURCE:CLOOP1:SPOINT 1e6")).isEqualTo(-222);
   }
 

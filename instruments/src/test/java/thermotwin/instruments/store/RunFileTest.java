@@ -233,6 +233,39 @@ class RunFileTest {
   }
 
   @Test
+  void inASyncedFolderTheFileAloneHoldsEveryScanAtAnyTime(@TempDir Path copy) throws IOException {
+    Path synced = folder.resolve("OneDrive - Lab").resolve("furnace-3");
+    try (RunWriter run = begin(synced, CLOCK)) {
+      sweep(run, 0, null, 1, 2);
+      sweep(run, 10, null, 3, 4);
+
+      assertThat(run.storage().caution()).isPresent();
+      assertThat(RunFile.read(synced).recording().scans()).isEqualTo(2);
+      Files.copy(synced.resolve("run.db"), copy.resolve("run.db"));
+    }
+
+    assertThat(RunFile.read(copy).recording().scans()).isEqualTo(2);
+    assertThat(synced.toFile().list()).containsExactly("run.db");
+  }
+
+  @Test
+  void aCommitThatACrashCutShortIsUndone(@TempDir Path afterCrash) throws Exception {
+    write(folder, CLOCK);
+    String digest = RunFile.read(folder).digest();
+    try (Connection db = Database.open(folder.resolve("run.db"), false)) {
+      Database.execute(
+          db, "PRAGMA cache_size = 1"); // So that pages reach the file before a commit.
+      Database.execute(db, "BEGIN");
+      Database.execute(db, "INSERT INTO traffic VALUES (9999, x'00', zeroblob(1000000))");
+      for (String name : List.of("run.db", "run.db-journal")) {
+        Files.copy(folder.resolve(name), afterCrash.resolve(name));
+      }
+    }
+
+    assertThat(RunFile.read(afterCrash).digest()).isEqualTo(digest);
+  }
+
+  @Test
   void aRunThatCannotBeBegunLeavesTheFolderFree() throws IOException {
     Path obstacle = Files.createDirectory(folder.resolve("run.lock"));
     assertThatThrownBy(() -> begin(folder, CLOCK)).hasMessageContaining("cannot write");

@@ -40,7 +40,7 @@ class RequestsTest {
 
   @Test
   void byDefaultOneCycleAndHalfAnHour() {
-    assertThat(request("").loggers().get(0).integrationPlc()).isEqualTo(1);
+    assertThat(request("").loggers().get(0).integrationPlc()).as("left to the driver").isZero();
     assertThat(request("").patience()).isEqualTo(Duration.ofMinutes(30));
   }
 

@@ -48,6 +48,7 @@ public final class Scanner implements ScpiDevice.Operation, Sampler {
   private double sweepStartS = TRIGGERED;
   private long sweepsDone;
   private int index;
+  private boolean stalled;
   private final long[] closures = new long[1000];
 
   public Scanner(BenchClock clock, Terminals terminals, ScpiDevice device, Listener listener) {
@@ -117,6 +118,11 @@ public final class Scanner implements ScpiDevice.Operation, Sampler {
     return scan != null;
   }
 
+  @Override
+  public void stall() {
+    stalled = true;
+  }
+
   public boolean waitingForTrigger() {
     return scan != null && sweepStartS == TRIGGERED;
   }
@@ -131,7 +137,7 @@ public final class Scanner implements ScpiDevice.Operation, Sampler {
 
   /** How many readings the unfinished sweep has given. */
   public int readingsInSweep() {
-    return index;
+    return stalled ? 0 : index;
   }
 
   /** A client asks for readings, or how many there are: on demand, the next sweep happens now. */
@@ -206,12 +212,16 @@ public final class Scanner implements ScpiDevice.Operation, Sampler {
     Reading reading = new Reading(channels.get(index), value, nextReadingS());
     index = (index + 1) % channels.size();
     closures[reading.channel()]++;
-    listener.reading(reading);
+    if (!stalled) {
+      listener.reading(reading);
+    }
     if (index > 0) {
       return;
     }
     sweepsDone++;
-    listener.sweepEnded();
+    if (!stalled) {
+      listener.sweepEnded();
+    }
     if (sweepsDone == current.count) {
       abort();
     } else {
@@ -222,6 +232,7 @@ public final class Scanner implements ScpiDevice.Operation, Sampler {
 
   private void begin(Scan next) {
     scan = next;
+    stalled = false;
     startedAtS = next.startS;
     sweepStartS = next.intervalS == TRIGGERED ? TRIGGERED : next.startS;
     sweepsDone = 0;

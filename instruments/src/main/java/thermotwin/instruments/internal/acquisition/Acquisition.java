@@ -16,9 +16,8 @@ import thermotwin.instruments.transport.internal.OwnVertx;
 import thermotwin.instruments.transport.internal.Wire;
 
 /**
- * A running acquisition, and the handle to it that any thread may use. Sockets and timers live on
- * the event loop. Drivers, serial ports and SQLite block, so the cycle has a Vert.x worker of its
- * own.
+ * A running acquisition, and the handle to it that any thread may use. SQLite and the listener
+ * block, so the cycle has a Vert.x worker of its own, as has each instrument.
  */
 public final class Acquisition {
   /** How an acquisition ended, if it did not fail. */
@@ -29,11 +28,7 @@ public final class Acquisition {
     STOPPED
   }
 
-  /** The longest that a note or a stop waits while the loggers are idle. */
-  private static final long ATTENTION_MS = 100;
-
   private static final long SHIFT_NS = 1_000_000_000L;
-  private static final long ENDED = -1;
 
   private final Vertx vertx;
   private final boolean ownsVertx;
@@ -62,14 +57,15 @@ public final class Acquisition {
   public static Acquisition start(Request request, Listener listener, List<String> plugins) {
     Vertx vertx = OwnVertx.start();
     var cycle =
-        new Cycle(request, listener, Wire.opener(vertx), Clock.system(ZoneId.systemDefault()));
+        new Cycle(
+            vertx, request, listener, Wire.opener(vertx), Clock.system(ZoneId.systemDefault()));
     return start(vertx, true, cycle, plugins);
   }
 
   /** As the other {@code start}, on a Vert.x instance that stays the caller's to close. */
   static Acquisition start(
       Vertx vertx, Request request, Listener listener, Wire.Opener opener, Clock clock) {
-    return start(vertx, false, new Cycle(request, listener, opener, clock), List.of());
+    return start(vertx, false, new Cycle(vertx, request, listener, opener, clock), List.of());
   }
 
   private static Acquisition start(
@@ -85,6 +81,7 @@ public final class Acquisition {
   /** Asks for the run to be closed after the exchange in hand. Returns at once. */
   public void stop() {
     stopping = true;
+    cycle.journal().wake();
   }
 
   /** Adds an operator's note to the run. */
@@ -122,44 +119,43 @@ public final class Acquisition {
     worker
         .executeBlocking(this::shift)
         .onSuccess(
-            waitMs -> {
-              if (waitMs == ENDED) {
+            ended -> {
+              if (ended) {
                 // Not sooner: whoever waits may close Vert.x, which must have nothing left to do.
                 worker.close().onComplete(closed -> ending.run());
-              } else if (waitMs == 0) {
-                schedule();
               } else {
-                vertx.setTimer(waitMs, timer -> schedule());
+                schedule();
               }
             })
         .onFailure(outcome::completeExceptionally);
   }
 
-  /** Works for as long as there is work, up to a second, and returns the milliseconds to rest. */
-  private long shift() {
+  /**
+   * Works for a second, since Vert.x limits how long a task may take; true if the run has ended.
+   */
+  private boolean shift() {
     try {
       if (!begun) {
         begun = true;
         cycle.begin(() -> stopping);
       }
       long untilNs = System.nanoTime() + SHIFT_NS;
-      long dueInNs = 0;
-      while (dueInNs <= 0 && untilNs - System.nanoTime() > 0) {
+      while (untilNs - System.nanoTime() > 0) {
         boolean last = stopping || cycle.isComplete();
         deliverMail();
         if (last) {
           cycle.end();
           Outcome result = cycle.isComplete() ? Outcome.COMPLETE : Outcome.STOPPED;
           ending = () -> outcome.complete(result);
-          return ENDED;
+          return true;
         }
-        dueInNs = cycle.turn();
+        cycle.turn(() -> stopping);
       }
-      return dueInNs <= 0 ? 0 : Math.min(ATTENTION_MS, 1 + dueInNs / 1_000_000);
+      return false;
     } catch (RuntimeException | Error e) {
       Throwable failure = cycle.abandon(e);
       ending = () -> outcome.completeExceptionally(failure);
-      return ENDED;
+      return true;
     }
   }
 

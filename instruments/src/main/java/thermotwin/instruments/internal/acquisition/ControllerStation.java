@@ -2,7 +2,6 @@ package thermotwin.instruments.internal.acquisition;
 
 import static thermotwin.instruments.internal.driver.Scpi.decimal;
 
-import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.instruments.internal.Drivers;
@@ -15,12 +14,21 @@ import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.internal.Link;
 import thermotwin.instruments.transport.internal.LinkException;
 
-/** The controller in a run. Every set-point passes through here, and so do the rules on them. */
+/**
+ * The controller in a run, on its own lane. Every set-point passes through here, and so do the
+ * rules on them.
+ */
 final class ControllerStation {
   /** Some controllers keep the set-point in EEPROM that is good for 100,000 writes. */
   private static final int MAX_WRITES_IN_A_RUN = 100;
 
   private static final int MAX_WRITES_OF_ONE_VALUE = 5;
+
+  /** Scan time in which even a ramp of 1 K/h moves a set-point that is given to 0.01. */
+  private static final double RAMP_SHOWS_S = 60;
+
+  /** A reply that has lost a digit or its sign is out by more than this, or by little. */
+  private static final double DOUBTFUL_STEP_K = 1;
 
   private final Link link;
   private final Journal journal;
@@ -28,8 +36,12 @@ final class ControllerStation {
   private final ControllerDriver driver;
   private final Identity identity;
   private final Outage outage;
-  private Decision.@Nullable Drive pending;
-  private double requestedC = Double.NaN;
+  private volatile double settledC = Double.NaN;
+  private Reading last = Reading.NONE;
+  private double targetC = Double.NaN;
+  private double nearestK;
+  private double rewriteAtS;
+  private boolean heldAtLastScan;
   private int attempts;
   private int writes;
 
@@ -61,7 +73,7 @@ final class ControllerStation {
         }
         outage.reconnected();
       }
-      Reading reading = driver.read();
+      Reading reading = confirmed();
       outage.worked();
       return reading;
     } catch (LinkException e) {
@@ -70,9 +82,28 @@ final class ControllerStation {
     }
   }
 
-  /** Accepts a set-point for {@link #writePending}. Asking again for the last one does nothing. */
-  void request(Decision.Drive drive) {
-    double setpointC = drive.setpointC();
+  /** Text replies have no fixed width to be checked by, so a step is believed when read twice. */
+  private Reading confirmed() {
+    Reading reading = driver.read();
+    if (isStep(last, reading)) {
+      Reading again = driver.read();
+      reading = isStep(reading, again) ? driver.read() : reading;
+    }
+    last = reading;
+    return reading;
+  }
+
+  private static boolean isStep(Reading from, Reading to) {
+    return Math.abs(to.displayC() - from.displayC()) > DOUBTFUL_STEP_K
+        || Math.abs(to.setpointC() - from.setpointC()) > DOUBTFUL_STEP_K;
+  }
+
+  boolean isDown() {
+    return outage.isDown();
+  }
+
+  /** Refuses a set-point that may not be written. Any thread may ask. */
+  void checkAllowed(double setpointC) {
     if (limits == null) {
       throw new InputException("a set-point is written only with --drive");
     }
@@ -86,42 +117,61 @@ final class ControllerStation {
               + decimal(limits.maxC())
               + " °C, and was not written");
     }
-    if (setpointC != requestedC) {
-      requestedC = setpointC;
-      pending = drive;
-      attempts = 0;
-    }
   }
 
-  /** Writes the requested set-point unless the controller has it already, and reads it back. */
-  void writePending(DoubleSupplier measuredC) {
-    Decision.Drive drive = pending;
-    if (drive == null) {
+  /** Whether the controller has been seen to hold this set-point. Any thread may ask. */
+  boolean hasSettledAt(double setpointC) {
+    return settledC == setpointC;
+  }
+
+  /**
+   * Writes a set-point unless the controller has it or is on its way there. Some controllers tell
+   * only the set-point in force, which trails the target through a ramp and may pass it on the way
+   * to another. So the target counts as taken once it has been read after two scans in a row.
+   */
+  void drive(double setpointC, double timeS, double measuredC) {
+    if (setpointC != targetC) {
+      targetC = setpointC;
+      settledC = Double.NaN;
+      attempts = 0;
+      rewriteAtS = timeS;
+      heldAtLastScan = false;
+    }
+    driver.compareWith(measuredC);
+    Reading reading = read();
+    if (outage.isDown()) {
       return;
     }
-    driver.compareWith(measuredC.getAsDouble());
-    Reading reading = read();
-    if (!outage.isDown() && !holds(reading, drive)) {
-      write(drive, reading);
+    double offK = offK(reading);
+    if (attempts > 0 && offK < nearestK) {
+      nearestK = offK;
+      rewriteAtS = timeS + RAMP_SHOWS_S;
+    } else if (!holds(reading) && timeS >= rewriteAtS) {
+      nearestK = offK;
+      write(reading);
+      rewriteAtS = outage.isDown() ? timeS : timeS + RAMP_SHOWS_S;
       reading = read();
     }
-    if (holds(reading, drive)) {
-      pending = null;
-    }
+    settledC = holds(reading) && heldAtLastScan ? setpointC : Double.NaN;
+    heldAtLastScan = holds(reading);
   }
 
-  private boolean holds(Reading reading, Decision.Drive drive) {
-    return Math.abs(reading.setpointC() - drive.setpointC()) <= 0.51 * driver.resolutionK();
+  private double offK(Reading reading) {
+    return Math.abs(reading.setpointC() - targetC);
   }
 
-  private void write(Decision.Drive drive, Reading before) {
+  private boolean holds(Reading reading) {
+    return offK(reading) <= 0.51 * driver.resolutionK();
+  }
+
+  private void write(Reading before) {
     if (++attempts > MAX_WRITES_OF_ONE_VALUE) {
       throw new InstrumentException(
           link
               + " keeps its set-point at "
               + before.setpointC()
               + " °C and will not take "
-              + decimal(drive.setpointC())
+              + decimal(targetC)
               + " °C; check its set-point limits, its write protection and whether a programme is running");
     }
     if (++writes > MAX_WRITES_IN_A_RUN) {
@@ -131,10 +181,9 @@ final class ControllerStation {
               + " set-points in one run would wear out the memory of "
               + link);
     }
-    journal.event(
-        Event.Kind.SETPOINT, "set-point " + decimal(drive.setpointC()) + " °C sent to " + link);
+    journal.event(Event.Kind.SETPOINT, "set-point " + decimal(targetC) + " °C sent to " + link);
     try {
-      driver.write(drive.setpointC());
+      driver.write(targetC);
     } catch (LinkException e) {
       outage.failed(e);
     }

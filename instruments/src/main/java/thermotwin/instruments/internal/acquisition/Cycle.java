@@ -1,11 +1,14 @@
 package thermotwin.instruments.internal.acquisition;
 
+import io.vertx.core.Vertx;
 import java.time.Clock;
 import java.time.LocalDateTime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -16,45 +19,49 @@ import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
-import thermotwin.instruments.internal.driver.ControllerDriver.Reading;
 import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.RunChannel;
 import thermotwin.instruments.store.RunInstrument;
 import thermotwin.instruments.store.StoredRun;
 import thermotwin.instruments.store.internal.Position;
+import thermotwin.instruments.store.internal.Row;
 import thermotwin.instruments.store.internal.RunWriter;
 import thermotwin.instruments.store.internal.Runs;
 import thermotwin.instruments.transport.InstrumentException;
-import thermotwin.instruments.transport.internal.Address;
 import thermotwin.instruments.transport.internal.Link;
 import thermotwin.instruments.transport.internal.Wire;
 
 /**
- * A run from set-up to close, on one worker thread: poll the logger, store the scan, poll the
- * controller, tell the listener, and round again.
+ * A run from set-up to close. Each instrument is talked to on its own {@link Lane}; this one thread
+ * stores what they bring, tells the listener, and says when each is to be asked again.
  */
 final class Cycle {
   /** A controller has no memory, so its display says nothing of a scan from further back. */
   private static final int MAX_BACKLOG_FOR_CONTROLLER = 1;
 
+  private final Vertx vertx;
   private final Request request;
   private final Listener listener;
   private final Wire.Opener opener;
   private final Clock clock;
   private final Journal journal;
-  private final List<Link> links = new ArrayList<>();
-  private final List<LoggerStation> loggers = new ArrayList<>();
-  private @Nullable ControllerStation controller;
+  private final Map<Link, Lane> lanes = new LinkedHashMap<>();
+  private final Convoy convoy;
+  private final List<LoggerStation> loggers;
+  private @Nullable ControllerVisits controller;
   private @Nullable RunWriter writer;
   private boolean holdsData;
   private boolean complete;
 
-  Cycle(Request request, Listener listener, Wire.Opener opener, Clock clock) {
+  Cycle(Vertx vertx, Request request, Listener listener, Wire.Opener opener, Clock clock) {
+    this.vertx = vertx;
     this.request = request;
     this.listener = listener;
     this.opener = opener;
     this.clock = clock;
     journal = new Journal(listener, clock);
+    convoy = new Convoy(request);
+    loggers = convoy.loggers();
   }
 
   void begin(BooleanSupplier stopping) {
@@ -80,6 +87,7 @@ final class Cycle {
     writer = run;
     journal.writeTo(run);
     instruments.forEach(run::instrument);
+    caution(run);
     run.commit();
     loggers.forEach(logger -> logger.saveLeftovers(request.folder(), stopping));
     loggers.forEach(LoggerStation::configure);
@@ -112,10 +120,19 @@ final class Cycle {
                 stored.instruments().stream().noneMatch(known -> known.role().equals(found.role())))
         .forEach(run::instrument);
     run.event(Event.Kind.RESUMED, "acquisition resumed");
+    caution(run);
     loggers.forEach(logger -> logger.resume(run, request.folder(), stopping));
     LocalDateTime start = stored.recording().start();
     listener.started(instruments, start == null ? run.now().toLocalDateTime() : start);
     replay(stored.recording());
+  }
+
+  /** A twin's run can be made again, so it needs no warning. */
+  private void caution(RunWriter run) {
+    if (request.flush()) {
+      run.storage().caution().ifPresent(journal::warn);
+    }
+    journal.deliver();
   }
 
   private void replay(Recording recording) {
@@ -136,72 +153,83 @@ final class Cycle {
   private List<RunInstrument> connect() {
     List<RunInstrument> instruments = new ArrayList<>();
     for (Request.Logger logger : request.loggers()) {
-      var station =
-          new LoggerStation(
-              link(logger.role(), logger.address()),
-              logger.named(),
-              request.setup(logger),
-              journal,
-              request.patience());
-      loggers.add(station);
+      var link = new Link(logger.role(), logger.address(), opener, journal::traffic);
+      Lane lane = laneFor(link);
+      LoggerStation station =
+          lane.call(
+              () ->
+                  new LoggerStation(
+                      lane,
+                      link,
+                      logger.named(),
+                      request.setup(logger),
+                      journal,
+                      request.patience()));
+      convoy.add(station);
       instruments.add(station.instrument());
     }
     Request.Controller wanted = request.controller();
     if (wanted != null) {
-      controller =
-          new ControllerStation(link(Request.CONTROLLER_ROLE, wanted.address()), wanted, journal);
-      instruments.add(controller.instrument());
+      var link = new Link(Request.CONTROLLER_ROLE, wanted.address(), opener, journal::traffic);
+      Lane lane = laneFor(link);
+      ControllerStation station = lane.call(() -> new ControllerStation(link, wanted, journal));
+      controller = new ControllerVisits(lane, station, request);
+      instruments.add(station.instrument());
     }
     return instruments;
   }
 
-  private Link link(String role, Address address) {
-    var link = new Link(role, address, opener, journal::traffic);
-    links.add(link);
-    return link;
+  private Lane laneFor(Link link) {
+    Lane lane = Lane.open(vertx, link.role(), journal);
+    lanes.put(link, lane);
+    return lane;
   }
 
   boolean isComplete() {
     return complete;
   }
 
-  /** Gives each logger that is due one poll, and returns the nanoseconds until one is due again. */
-  long turn() {
+  /** Takes what the instruments have brought, asks those that are due, and rests until news. */
+  void turn(BooleanSupplier stopping) {
     RunWriter run = writer();
+    journal.deliver();
+    if (controller != null) {
+      controller.collect(run);
+    }
     for (LoggerStation logger : loggers) {
-      if (!complete && isWanted(logger) && logger.dueInNs() <= 0) {
-        Optional<LoggerStation.Stored> stored = logger.poll(run);
-        stored.ifPresent(this::announce);
+      Optional<Timeline.Stored> stored = complete ? Optional.empty() : logger.collect(run);
+      if (stored.isPresent()) {
+        announce(stored.get());
+        convoy.stored(run, !stored.get().rows().isEmpty());
       }
     }
-    long dueInNs =
-        loggers.stream().filter(this::isWanted).mapToLong(LoggerStation::dueInNs).min().orElse(0);
-    if (dueInNs > 0) {
-      run.commitWhenDue();
+    if (!complete && !stopping.getAsBoolean()) {
+      long dueInNs = convoy.poll(run);
+      if (convoy.isQuiet() || !journal.awaitNews(dueInNs)) {
+        run.commitWhenDue();
+      }
+      if (convoy.isQuiet()) {
+        journal.awaitNews(dueInNs);
+      }
     }
-    return dueInNs;
   }
 
-  /** Loggers keep in step, unless one is out of reach: then the others are drained regardless. */
-  private boolean isWanted(LoggerStation logger) {
-    return !writer().isAhead(logger.role()) || loggers.stream().anyMatch(LoggerStation::isDown);
-  }
-
-  private void announce(LoggerStation.Stored stored) {
+  private void announce(Timeline.Stored stored) {
     RunWriter run = writer();
     if (stored.gap() != null) {
       listener.gap(stored.gap());
     }
-    List<RunWriter.Row> rows = stored.rows();
+    List<Row> rows = stored.rows();
     for (int i = 0; i < rows.size() && !complete; i++) {
       int later = rows.size() - 1 - i;
-      if (later == 0) {
-        readController(run);
+      if (later == 0 && controller != null && convoy.backlog() <= MAX_BACKLOG_FOR_CONTROLLER) {
+        controller.read(run);
       }
       tell(new Scan(run.scans() - 1 - later, rows.get(i).timeS(), rows.get(i).values(), false));
     }
     if (controller != null && !complete && !rows.isEmpty()) {
-      controller.writePending(() -> medianC(rows.get(rows.size() - 1).values()));
+      Row last = rows.get(rows.size() - 1);
+      controller.drive(run, last.timeS(), () -> medianC(last.values()));
     }
   }
 
@@ -216,25 +244,17 @@ final class Cycle {
     return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
   }
 
-  private void readController(RunWriter run) {
-    boolean current =
-        loggers.stream().allMatch(logger -> logger.backlog() <= MAX_BACKLOG_FOR_CONTROLLER);
-    Reading reading = controller != null && current ? controller.read() : Reading.NONE;
-    if (!reading.equals(Reading.NONE)) {
-      run.controller(reading.displayC(), reading.setpointC(), false);
-    }
-  }
-
   private void tell(Scan scan) {
     Decision decision = listener.scanned(scan);
     if (!scan.replayed()) {
       listener.concerns().forEach(journal::warn);
+      journal.deliver();
     }
     if (decision instanceof Decision.Drive drive) {
       if (controller == null) {
         throw new InputException("a set-point cannot be written without a controller's address");
       }
-      controller.request(drive);
+      controller.want(drive.setpointC());
     }
     complete = decision instanceof Decision.Stop;
   }
@@ -249,7 +269,13 @@ final class Cycle {
 
   /** Closes the run. Short of completion the loggers scan on, so that it can be resumed. */
   void end() {
-    try (RunWriter run = writer()) {
+    RunWriter run = writer();
+    loggers.forEach(complete ? LoggerStation::awaitPoll : logger -> finish(logger, run));
+    if (controller != null) {
+      controller.finish(run);
+    }
+    journal.deliver();
+    try (run) {
       writer = null;
       run.event(
           complete ? Event.Kind.COMPLETED : Event.Kind.STOPPED,
@@ -258,16 +284,27 @@ final class Cycle {
       if (complete) {
         loggers.forEach(LoggerStation::stop);
       }
-    } finally {
-      links.forEach(Link::close);
+      lanes.forEach((link, lane) -> lane.close(link));
+      lanes.clear();
+      journal.deliver();
     }
+  }
+
+  private static void finish(LoggerStation logger, RunWriter run) {
+    logger.awaitPoll();
+    logger.collect(run);
   }
 
   /** Closes what is open after a failure, and returns the failure as the user should see it. */
   Throwable abandon(Throwable failure) {
     RunWriter run = writer;
     writer = null;
-    links.forEach(link -> despite(failure, link::close));
+    if (run != null && holdsData) {
+      // A sweep that another logger has just given up exists nowhere else.
+      loggers.forEach(logger -> despite(failure, () -> finish(logger, run)));
+    }
+    lanes.forEach((link, lane) -> despite(failure, () -> lane.close(link)));
+    despite(failure, journal::deliver);
     if (run != null && !holdsData) {
       despite(failure, () -> run.discard(request.folder()));
     } else if (run != null) {

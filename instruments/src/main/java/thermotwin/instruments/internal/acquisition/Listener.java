@@ -7,8 +7,8 @@ import thermotwin.instruments.store.RunInstrument;
 import thermotwin.instruments.transport.Traffic;
 
 /**
- * Follows an acquisition and steers it. Calls come one at a time, in order, on acquisition's worker
- * thread, and the logger is not polled meanwhile. An exception thrown here ends the run.
+ * Follows an acquisition and steers it. Calls come one at a time, in order, on the cycle's thread,
+ * and no new poll begins meanwhile. An exception thrown here ends the run.
  */
 @FunctionalInterface
 public interface Listener {

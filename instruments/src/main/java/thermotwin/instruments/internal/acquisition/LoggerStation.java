@@ -2,14 +2,12 @@ package thermotwin.instruments.internal.acquisition;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.LocalDateTime;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.recording.Gap;
 import thermotwin.instruments.internal.Drivers;
 import thermotwin.instruments.internal.driver.Contact;
 import thermotwin.instruments.internal.driver.LoggerDriver;
@@ -25,16 +23,38 @@ import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.internal.Link;
 import thermotwin.instruments.transport.internal.LinkException;
 
-/** One logger in a run: polls it, stores its sweeps, and gets it back after a fault. */
+/**
+ * One logger in a run: polls it, has its sweeps stored, and gets it back after a fault. The cycle's
+ * thread calls every method, and the driver runs on the logger's lane. The two take turns: while a
+ * poll is in hand, the cycle only asks whether it has ended.
+ */
 final class LoggerStation {
-  /** A stored sweep: the scans that it completed and the gap, if any, that it ended. */
-  record Stored(List<RunWriter.Row> rows, @Nullable Gap gap) {}
+  /** What a poll brought. */
+  private sealed interface Answer {}
+
+  private record Swept(RawSweep sweep) implements Answer {}
+
+  private record Restarted(LoggerDriver.Started started) implements Answer {}
+
+  /** No sweep; {@code heldBack} if the driver has taken one that it cannot time yet. */
+  private record Nothing(boolean heldBack) implements Answer {}
+
+  /** So many restarts are allowed until a scan has lasted for {@link #SWEEPS_OF_A_SOUND_SCAN}. */
+  private static final int MAX_RESTARTS = 3;
+
+  private static final int SWEEPS_OF_A_SOUND_SCAN = 5;
+
+  /** Relays and settling, which a slow unit adds to each channel's integration. */
+  private static final double SWITCHING_S = 0.1;
+
+  private static final double MAINS_HZ = 50;
 
   /**
    * Where reads are destructive, asking on and on for replies we cannot read would eat the data.
    */
   private static final int MAX_GARBLED_IN_A_ROW = 25;
 
+  private final Lane lane;
   private final Link link;
   private final Contact contact;
   private final ScanSetup setup;
@@ -43,16 +63,23 @@ final class LoggerStation {
   private final Identity identity;
   private final LoggerDriver driver;
   private final Outage outage;
-  private final PollPace pace;
+  
+  private final Watchdog watchdog;
+  private final Timeline timeline;
+  private @Nullable CompletableFuture<Answer> inHand;
+  private PollPace pace;
+private boolean down;
+  private int restarts;
+  private long sweepsOfScan;
   private boolean mustRestart;
   private boolean toldOfSlowness;
   private int garbled;
   private long backlog;
-  private double lastDurationS;
-  private String trouble = "";
 
   /** Connects, and picks the driver by the unit's identity. Changes nothing in the unit. */
-  LoggerStation(Link link, Named named, ScanSetup setup, Journal journal, Duration patience) {
+  LoggerStation(
+      Lane lane, Link link, Named named, ScanSetup setup, Journal journal, Duration patience) {
+    this.lane = lane;
     this.link = link;
     this.setup = setup;
     this.journal = journal;
@@ -67,6 +94,8 @@ final class LoggerStation {
     }
     outage = new Outage(link, journal);
     pace = new PollPace(setup.intervalS());
+    watchdog = new Watchdog(setup.timebase());
+    timeline = new Timeline(link.role(), setup);
   }
 
   RunInstrument instrument() {
@@ -100,32 +129,35 @@ final class LoggerStation {
   }
 
   private void atSetUp(Runnable step) {
-    Outage.atSetUp(
-        link,
-        () -> {
-          if (!link.isOpen()) {
-            reconnect();
-          }
-          step.run();
-          return identity;
-        });
+    lane.call(
+        () ->
+            Outage.atSetUp(
+                link,
+                () -> {
+                  if (!link.isOpen()) {
+                    reconnect();
+                  }
+                  step.run();
+                  return identity;
+                }));
   }
 
   /** Starts the first scan. If the link fails just then, polling sets the logger up afresh. */
   void start(RunWriter run) {
     try {
-      LoggerDriver.Started started = driver.start();
+      LoggerDriver.Started started = lane.call(driver::start);
       run.scanStarted(role(), 0, started.clock(), started.bookmark());
     } catch (LinkException e) {
       mustRestart = true;
-      failed(e);
+      lane.run(() -> failed(e));
+      down = true;
     }
   }
 
   /** Takes over the scan that the run was draining, or the set-up that it had not finished. */
   void resume(RunWriter run, Path folder, BooleanSupplier stopping) {
     Position position = run.position(role());
-    trouble = "acquisition was interrupted";
+    timeline.blame("acquisition was interrupted");
     if (position.isStarted()) {
       driver.resume(position.bookmark());
     } else {
@@ -135,52 +167,113 @@ final class LoggerStation {
   }
 
   boolean isDown() {
-    return outage.isDown();
+    return down;
   }
 
   long backlog() {
     return backlog;
   }
 
-  /** Nanoseconds until this logger wants attention; not positive when it is due. */
+  boolean isBeingPolled() {
+    return inHand != null;
+  }
+
+  /** Nanoseconds until a logger that is not being polled wants to be; not positive when due. */
   long dueInNs() {
     return outage.isDown() ? outage.retryInNs() : pace.dueInNs();
   }
 
-  Optional<Stored> poll(RunWriter run) {
+  /** Begins a poll, whose answer {@link #collect} takes. */
+  void poll() {
+    inHand = lane.submit(this::ask);
+  }
+
+  void awaitPoll() {
+    if (inHand != null) {
+      lane.await(inHand, Long.MAX_VALUE);
+    }
+  }
+
+  /** Stores what a poll has brought, if one has ended. */
+  Optional<Timeline.Stored> collect(RunWriter run) {
+    CompletableFuture<Answer> poll = inHand;
+    if (poll == null || !poll.isDone()) {
+      return Optional.empty();
+    }
+    inHand = null;
+    down = outage.isDown();
+    journal.deliver();
+    Answer answer = Lane.outcome(poll);
+    if (answer instanceof Swept swept) {
+      return store(run, swept.sweep());
+    } else if (answer instanceof Restarted restarted) {
+      timeline.restarted(run, restarted.started());
+    } else if (answer instanceof Nothing nothing && nothing.heldBack()) {
+      run.commit(); // A sweep that cannot be timed yet is at least safe in the transcript.
+    }
+    return Optional.empty();
+  }
+
+  private Answer ask() {
     try {
       if (outage.isDown()) {
         reconnect();
         driver.reconnected();
         outage.reconnected();
       }
-      if (mustRestart) {
-        restart(run);
-      }
-      Optional<Stored> stored = driver.poll().map(sweep -> store(run, sweep));
-      if (stored.isEmpty() && driver.isBusy()) {
-        run.commit(); // A sweep that cannot be timed yet is at least safe in the transcript.
-      }
-      pace.polled(stored.isPresent() || driver.isBusy());
-      if (stored.isEmpty() && pace.checkIsDue()) {
-        driver.checkScanning();
-      }
+      Answer answer = mustRestart ? restart() : drain();
       outage.worked();
-      return stored;
+      return answer;
     } catch (LinkException e) {
       failed(e);
     } catch (LoggerDriver.ScanLost e) {
-      trouble = e.getMessage() + " (a power cut?), and was started again";
-      journal.warn(link + ": " + e.getMessage() + "; setting it up and starting it again");
-      mustRestart = true;
-      pace.polled(false);
+      lost(String.valueOf(e.getMessage()));
     }
-    return Optional.empty();
+    return new Nothing(false);
+  }
+
+  private Answer drain() {
+    Optional<RawSweep> sweep = driver.poll();
+    boolean progress = sweep.isPresent() || driver.isBusy();
+    pace.polled(progress, driver.dueInNs());
+    if (progress) {
+      watchdog.progress();
+    } else if (pace.checkIsDue()) {
+      driver.checkScanning();
+      checkOverdue();
+    }
+    return sweep.<Answer>map(Swept::new).orElse(new Nothing(progress));
+  }
+
+  private void checkOverdue() {
+    double sweepS = setup.size() * (SWITCHING_S + setup.integrationPlc() / MAINS_HZ);
+    switch (watchdog.check(driver.clock().orElse(null), Math.max(timeline.periodS(), sweepS))) {
+      case WAIT -> {}
+      case OVERDUE -> warn("a scan is overdue: it answers, but has no new readings");
+      case STALLED -> throw new LoggerDriver.ScanLost("the logger has stopped giving scans");
+    }
+  }
+
+  private void lost(String reason) {
+    if (++restarts > MAX_RESTARTS) {
+      throw new InstrumentException(
+          "gave up on "
+              + link
+              + ": "
+              + reason
+              + ", and starting it again "
+              + MAX_RESTARTS
+              + " times has not helped; switch it off and on, and close any other program that"
+              + " talks to it");
+    }
+    timeline.blame(reason + ", and was started again");
+    warn(reason + "; setting it up and starting it again");
+    mustRestart = true;
   }
 
   private void failed(LinkException e) {
     outage.failed(e);
-    trouble = trouble.isEmpty() ? "the link failed (" + e.getMessage() + ")" : trouble;
+    timeline.suspect("the link failed (" + e.getMessage() + ")");
     garbled += e.kind() == LinkException.Kind.GARBLED ? 1 : 0;
     if (garbled > MAX_GARBLED_IN_A_ROW || outage.duration().compareTo(patience) > 0) {
       throw new InstrumentException("gave up on " + link + ": " + e.getMessage(), e);
@@ -200,43 +293,22 @@ final class LoggerStation {
     }
   }
 
-  private void restart(RunWriter run) {
+  private Answer restart() {
     driver.configure();
     LoggerDriver.Started started = driver.start();
-    run.scanStarted(
-        role(), restartTimeS(run, started.clock()), started.clock(), started.bookmark());
     mustRestart = false;
+    sweepsOfScan = 0;
+pace = new PollPace(setup.intervalS());
+    watchdog.progress();
+    return new Restarted(started);
   }
 
-  /** The run's time now: by the logger's own clock if that has run on, else by the computer's. */
-  private double restartTimeS(RunWriter run, @Nullable LocalDateTime loggerClock) {
-    Position before = run.position(role());
-    if (!before.isStarted()) {
-      return run.computerTimeS(); // Other loggers may have been scanning for some time.
+  private Optional<Timeline.Stored> store(RunWriter run, RawSweep sweep) {
+    Optional<Timeline.Stored> stored = timeline.store(run, sweep);
+    if (stored.isEmpty()) {
+      lost("the logger's time stamps went back");
+      return stored;
     }
-    double earliestS =
-        Double.isNaN(before.lastS())
-            ? before.startS()
-            : Math.max(before.startS(), before.lastS() + 0.001);
-    LocalDateTime clockBefore = before.clock();
-    if (loggerClock != null && clockBefore != null) {
-      double byLoggerS =
-          before.startS() + Duration.between(clockBefore, loggerClock).toMillis() / 1e3;
-      if (byLoggerS >= earliestS - 1) { // Some clocks count whole seconds.
-        return Math.max(byLoggerS, earliestS);
-      }
-    }
-    return Math.max(before.timeSAt(run.now()), earliestS);
-  }
-
-  private Stored store(RunWriter run, RawSweep sweep) {
-    Position position = run.position(role());
-    double timeS = Math.rint((position.startS() + sweep.timeS()) * 1000) / 1000;
-    if (timeS <= position.lastS()) {
-      throw new LoggerDriver.ScanLost("the logger's time stamps went back");
-    }
-    Gap gap = gapBefore(timeS, sweep, position);
-    List<RunWriter.Row> rows = run.sweep(role(), setup, timeS, sweep, gap);
     if (sweep.durationS() > setup.intervalS() * 1.05 && !toldOfSlowness) {
       toldOfSlowness = true;
       warn(
@@ -246,34 +318,15 @@ final class LoggerStation {
               sweep.durationS()));
     }
     backlog = sweep.backlog();
-    lastDurationS = sweep.durationS();
     garbled = 0;
-    trouble = backlog == 0 || gap != null ? "" : trouble;
-    return new Stored(rows, gap);
-  }
-
-  private @Nullable Gap gapBefore(double timeS, RawSweep sweep, Position position) {
-    double periodS = Math.max(setup.intervalS(), Math.max(sweep.durationS(), lastDurationS));
-    boolean first = Double.isNaN(position.lastS());
-    boolean late = timeS - (first ? -periodS : position.lastS()) > 1.5 * periodS;
-    boolean restarted = position.startS() > position.lastS();
-    if (!late && !restarted && sweep.doubt().isEmpty()) {
-      return null;
-    }
-    String cause =
-        !sweep.doubt().isEmpty()
-            ? sweep.doubt()
-            : trouble.isEmpty() ? "sweeps are missing from the logger's memory" : trouble;
-    return new Gap(
-        first ? 0 : position.lastS(),
-        timeS,
-        role().equals("logger") ? cause : role() + ": " + cause);
+    restarts = ++sweepsOfScan >= SWEEPS_OF_A_SOUND_SCAN ? 0 : restarts;
+    return stored;
   }
 
   /** Ends the scan. All the data is safe by now, so a failure is only worth a warning. */
   void stop() {
     try {
-      driver.stop();
+      lane.run(driver::stop);
     } catch (LinkException e) {
       warn("it may still be scanning: " + Objects.requireNonNull(e.getMessage()));
     }

@@ -35,6 +35,7 @@ public record Request(
     Timebase timebase) {
 
   static final String CONTROLLER_ROLE = "controller";
+  private static final double LONGEST_GRACE_S = 0.5;
 
   /** A sensor's name, the logger channel that it is wired to (such as 101), and what it is. */
   public record Channel(String name, int number, Sensor sensor) {}
@@ -43,13 +44,22 @@ public record Request(
    * A logger; its model is learned from the unit itself.
    *
    * @param role {@code logger}, or a name of its own for each further one
-   * @param integrationPlc mains cycles a reading
+   * @param integrationPlc mains cycles a reading; 0 leaves it to the driver
    * @param named what the plan calls it: a hint at the protocol to try first
    */
   public record Logger(
       String role, Address address, List<Channel> channels, double integrationPlc, Named named) {
     public Logger(String role, Address address, List<Channel> channels, double integrationPlc) {
       this(role, address, channels, integrationPlc, Named.NOTHING);
+    }
+
+    ScanSetup setup(double intervalS, Timebase timebase) {
+      return new ScanSetup(
+          channels.stream().map(c -> new ScanSetup.Input(c.number(), c.sensor())).toList(),
+          intervalS,
+          integrationPlc > 0 ? integrationPlc : 1,
+          integrationPlc > 0,
+          timebase);
     }
 
     public Logger {
@@ -157,11 +167,15 @@ public record Request(
         .toList();
   }
 
+  /**
+   * How long draining may wait for another instrument to finish with a scan. It ends well before
+   * the next sweep can exist.
+   */
+  long graceNs() {
+    return (long) (1e9 * Math.min(LONGEST_GRACE_S, intervalS / 2));
+  }
+
   ScanSetup setup(Logger logger) {
-    return new ScanSetup(
-        logger.channels().stream().map(c -> new ScanSetup.Input(c.number(), c.sensor())).toList(),
-        intervalS,
-        logger.integrationPlc(),
-        timebase);
+    return logger.setup(intervalS, timebase);
   }
 }

@@ -1,5 +1,7 @@
 package thermotwin.instruments.internal.device;
 
+import thermotwin.instruments.emulator.Quirk;
+
 /** An emulated instrument, free of any transport. Every call is made on the bench's one thread. */
 public interface Device {
   /** Begins a conversation. Sessions share the instrument's state. */
@@ -10,4 +12,13 @@ public interface Device {
 
   /** The power failed and came back. */
   void reboot();
+
+  /** A logger goes on answering and scanning, but keeps no readings until it is started again. */
+  default void stall() {}
+
+  /** Someone resets the settings, at the panel or from another program. */
+  default void reset() {}
+
+  /** Behaves in this way from now on, if it is the kind of instrument that can. */
+  default void adopt(Quirk quirk) {}
 }

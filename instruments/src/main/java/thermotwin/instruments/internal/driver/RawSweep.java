@@ -28,6 +28,10 @@ public record RawSweep(
   /** Makers mark overload, open circuit and "no data" with 9.9E37 or the like. */
   private static final double SMALLEST_MARK = 1e9;
 
+  public RawSweep withRaw(Series values) {
+    return new RawSweep(timeS, durationS, values, reconstructed, doubt, backlog, bookmark);
+  }
+
   /** The measurement in a raw reading: NaN if the logger sent a mark in its place. */
   public static double measured(double raw) {
     return Math.abs(raw) < SMALLEST_MARK ? raw : Double.NaN;

@@ -11,9 +11,14 @@ import java.util.stream.Collectors;
  *
  * @param inputs kept in ascending order of number, the order in which loggers scan
  * @param integrationPlc mains cycles a reading
+ * @param integrationIsChosen false if that is only the default, which a driver may improve on
  */
 public record ScanSetup(
-    List<Input> inputs, double intervalS, double integrationPlc, Timebase timebase) {
+    List<Input> inputs,
+    double intervalS,
+    double integrationPlc,
+    boolean integrationIsChosen,
+    Timebase timebase) {
   /** A sensor on a channel: 101 is the first of the card in slot 1. */
   public record Input(int number, Sensor sensor) {}
 
@@ -23,7 +28,11 @@ public record ScanSetup(
 
   /** A scan timed by the computer's own clock. */
   public ScanSetup(List<Input> inputs, double intervalS, double integrationPlc) {
-    this(inputs, intervalS, integrationPlc, Timebase.COMPUTER);
+    this(inputs, intervalS, integrationPlc, true, Timebase.COMPUTER);
+  }
+
+  public ScanSetup withInputs(List<Input> others) {
+    return new ScanSetup(others, intervalS, integrationPlc, integrationIsChosen, timebase);
   }
 
   public int size() {

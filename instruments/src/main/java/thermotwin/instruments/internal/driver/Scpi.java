@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import thermotwin.instruments.transport.Identity;
 import thermotwin.instruments.transport.InstrumentException;
+import thermotwin.instruments.transport.internal.Address;
 import thermotwin.instruments.transport.internal.Link;
 import thermotwin.instruments.transport.internal.LinkException;
 import thermotwin.instruments.transport.internal.SerialLine;
@@ -48,6 +49,11 @@ public final class Scpi {
     return link;
   }
 
+  /** The model that answered; empty until one has. */
+  public String model() {
+    return identity == null ? "" : identity.model();
+  }
+
   public void warn(String message) {
     warnings.accept(link + ": " + message);
   }
@@ -57,6 +63,31 @@ public final class Scpi {
    * like an identity, so whatever was still on its way from before is passed over here.
    */
   public Identity connect() {
+    try {
+      return identify();
+    } catch (LinkException e) {
+      if (!mayBeHeldUp(e) || !link.clear()) {
+        throw e;
+      }
+      Identity found = identify();
+      warn("it answered only after being cleared; an earlier program may have left it waiting");
+      return found;
+    }
+  }
+
+  /**
+   * A device clear ends the scan of some units, so one that has answered before is not sent any.
+   * Dropping a Keithley's dead socket is harmless, and is needed after a cable has been pulled.
+   */
+  private boolean mayBeHeldUp(LinkException failure) {
+    if (link.address().endpoint() instanceof Address.Socket) {
+      return failure.kind() != LinkException.Kind.GARBLED
+          && (identity == null || identity.maker().startsWith("KEITHLEY"));
+    }
+    return failure.kind() == LinkException.Kind.SILENT && identity == null;
+  }
+
+  private Identity identify() {
     link.open();
     boolean serial = link.address().endpoint() instanceof SerialLine;
     if (serial) {
@@ -216,15 +247,11 @@ public final class Scpi {
 
   /** Reads a clock that gives its date and its time in separate replies. */
   public LocalDateTime queryClock() {
-    String time = query("SYST:TIME?");
-    LocalDateTime clock = dateTime(query("SYST:DATE?") + "," + time);
-    if (clock.getHour() == 23 && clock.getMinute() == 59) {
-      // Midnight may have come between the two replies; a second look at the time settles it.
-      time = query("SYST:TIME?");
-      LocalDateTime again = dateTime(query("SYST:DATE?") + "," + time);
-      return again.getHour() == 23 ? clock : again;
-    }
-    return clock;
+    return Confirm.clock(
+        () -> {
+          String time = query("SYST:TIME?");
+          return dateTime(query("SYST:DATE?") + "," + time);
+        });
   }
 
   /** Sends a setting that the survey cannot do without, and checks the error queue. */
@@ -280,7 +307,8 @@ public final class Scpi {
    * @throws LoggerDriver.ScanLost if it has
    */
   public void checkMark(int mark) {
-    if (queryCount("*ESE?") != mark || (queryCount("*ESR?") & POWER_ON) != 0) {
+    if (Confirm.twice(link, () -> queryCount("*ESE?")) != mark
+        || (queryCount("*ESR?") & POWER_ON) != 0) {
       throw new LoggerDriver.ScanLost("the logger has restarted or been set up anew");
     }
   }

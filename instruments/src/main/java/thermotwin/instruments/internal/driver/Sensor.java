@@ -9,6 +9,11 @@ public sealed interface Sensor {
     return Unit.CELSIUS;
   }
 
+  /** The unit as loggers append it to a reading. */
+  default String unitName() {
+    return unit() == Unit.CELSIUS ? "C" : unit() == Unit.VOLT ? "VDC" : "OHM";
+  }
+
   /** The measurement function, which every maker spells as SCPI does. */
   default String function() {
     return "TEMP";

@@ -1,9 +1,11 @@
 package thermotwin.instruments.internal.scpi;
 
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import thermotwin.instruments.emulator.Quirk;
 import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.internal.device.Port;
 import thermotwin.instruments.internal.device.Session;
@@ -16,12 +18,17 @@ public final class ScpiDevice implements Device {
 
     /** Whether it has ended; asked again and again while a client waits. */
     boolean awaitEnd();
+
+    /** Goes on, but gives no results until it is started again. */
+    void stall();
   }
 
   private final Dialect dialect;
   private final CommandTable commands = new CommandTable();
   private final Status status;
   private final Set<ScpiSession> sessions = new LinkedHashSet<>();
+  private final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
+  private boolean heldUp;
   private @Nullable Operation operation;
   private Runnable powerFailure = commands::reset;
 
@@ -74,8 +81,44 @@ public final class ScpiDevice implements Device {
   @Override
   public void reboot() {
     sessions.forEach(ScpiSession::clear);
+    heldUp = false;
     status.powerOn();
     powerFailure.run();
+  }
+
+  @Override
+  public void stall() {
+    if (operation != null) {
+      operation.stall();
+    }
+  }
+
+  @Override
+  public void reset() {
+    commands.reset();
+  }
+
+  @Override
+  public void adopt(Quirk quirk) {
+    quirks.add(quirk);
+  }
+
+  public boolean has(Quirk quirk) {
+    return quirks.contains(quirk);
+  }
+
+  /** Device clear: frees a unit that waits for a client that has gone. */
+  public void clear() {
+    heldUp = false;
+  }
+
+  boolean isHeldUp() {
+    return heldUp;
+  }
+
+  /** A client has gone while its query was waiting. */
+  void abandoned() {
+    heldUp = has(Quirk.WAITS_FOR_ABSENT_CLIENT);
   }
 
   void commandFinished() {

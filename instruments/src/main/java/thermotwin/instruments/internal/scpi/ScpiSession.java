@@ -42,6 +42,7 @@ final class ScpiSession implements Session {
       char c = (char) (bytes[i] & 0xff);
       if (serial && (c == CONTROL_C || c == CONTROL_X)) {
         clear();
+        device.clear();
       } else {
         assembler.add(c);
       }
@@ -57,6 +58,9 @@ final class ScpiSession implements Session {
   @Override
   public void close() {
     closed = true;
+    if (pending != null) {
+      device.abandoned();
+    }
     clear();
     device.forget(this);
   }
@@ -73,7 +77,7 @@ final class ScpiSession implements Session {
 
   /** Goes on until the commands run out, one has to wait, or the client stops reading. */
   void run() {
-    if (running) {
+    if (running || device.isHeldUp()) {
       return;
     }
     running = true;

@@ -8,6 +8,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -16,7 +17,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteErrorCode;
 import thermotwin.analysis.internal.FileFault;
-import thermotwin.instruments.store.RunFile;
 import thermotwin.instruments.transport.InstrumentException;
 
 /** Adds entries to the end of a run file's chain. After one failed write it writes no more. */
@@ -37,7 +37,7 @@ public final class Appender implements AutoCloseable {
   }
 
   public static Appender open(Path folder) {
-    Path file = folder.resolve(RunFile.NAME);
+    Path file = folder.resolve(Database.RUN_FILE);
     try {
       RunLock lock = RunLock.take(folder);
       try {
@@ -77,11 +77,27 @@ public final class Appender implements AutoCloseable {
     }
   }
 
-  /** With {@code flush} a commit outlasts a power cut; without, only the death of the process. */
-  void beginLogging(boolean flush) {
+  /**
+   * With {@code flush} a commit outlasts a power cut; without, only the death of the process.
+   * Wherever write-ahead logging is not sure to work, each commit goes into the file itself.
+   */
+  void beginLogging(boolean flush, Storage storage) {
     execute("PRAGMA synchronous = " + (flush ? "FULL" : "NORMAL"));
     execute("PRAGMA fullfsync = ON"); // On macOS a plain fsync stops at the drive's cache.
-    execute("PRAGMA journal_mode = WAL");
+    // Truncated, not deleted: a virus scanner or a sync program may hold the journal open.
+    if (!(storage == Storage.LOCAL && takesJournal("wal")) && !takesJournal("truncate")) {
+      throw fail(new SQLException("another program has it open"));
+    }
+  }
+
+  /** SQLite answers with the mode in force, and with no error if that is not the one asked for. */
+  private boolean takesJournal(String mode) {
+    try (Statement statement = db.createStatement();
+        ResultSet answer = statement.executeQuery("PRAGMA journal_mode = " + mode)) {
+      return answer.next() && mode.equalsIgnoreCase(answer.getString(1));
+    } catch (SQLException e) {
+      throw fail(e);
+    }
   }
 
   public void append(Table table, @Nullable Object... cells) {

@@ -103,7 +103,7 @@ public final class Contents {
     merger().add(logger, entry.number(2), entry.readings()).forEach(this::scan);
   }
 
-  private void scan(RunWriter.Row row) {
+  private void scan(Row row) {
     timesS.add(row.timeS());
     for (int i = 0; i < columns.size(); i++) {
       columns.get(i).add(row.values().get(i));

@@ -23,7 +23,20 @@ public final class Database {
   private static final int USER_VERSION_AT = 60;
   private static final int APPLICATION_ID_AT = 68;
 
+  /** With a rollback journal, a commit waits for any reader of the whole run. */
+  private static final int BUSY_MS = 120_000;
+
   private Database() {}
+
+  /** Opens a run to read it. SQLite will not, until a commit that a crash cut short is undone. */
+  public static Connection openToRead(Path file) throws SQLException {
+    if (file.resolveSibling(file.getFileName() + "-journal").toFile().length() > 0) {
+      try (Connection undoing = open(file, false)) {
+        execute(undoing, "SELECT seq FROM head");
+      }
+    }
+    return open(file, true);
+  }
 
   /** Refuses anything but a run of a known format, before SQLite can so much as touch it. */
   public static void checkHeader(Path file) {
@@ -69,7 +82,7 @@ public final class Database {
   public static Connection open(Path file, boolean readOnly) throws SQLException {
     var config = new SQLiteConfig();
     config.setReadOnly(readOnly);
-    config.setBusyTimeout(10_000);
+    config.setBusyTimeout(BUSY_MS);
     config.setGetGeneratedKeys(false);
     // As a URI, so that a "?" in a folder's name is not taken for the start of options. Not
     // toASCIIString, which composes accents and so would name another folder on Windows.

@@ -17,20 +17,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.internal.Software;
 import thermotwin.analysis.recording.Gap;
-import thermotwin.analysis.recording.Series;
 import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.RunChannel;
-import thermotwin.instruments.store.RunFile;
 import thermotwin.instruments.store.RunInstrument;
 import thermotwin.instruments.store.StoredRun;
 import thermotwin.instruments.transport.Traffic;
 
 /** Writes a run as it happens, from one thread. A sweep is on disk when its call returns. */
 public final class RunWriter implements AutoCloseable {
-  /** A scan: one value for each of the run's channels, NaN where there is no measurement. */
-  public record Row(double timeS, Series values) {}
 
   /** A run opened for more scans, and what it holds so far. */
   public record Reopened(RunWriter writer, StoredRun run) {}
@@ -39,6 +35,7 @@ public final class RunWriter implements AutoCloseable {
   private static final int MAX_HELD_TRAFFIC_CHARS = 1 << 20;
 
   private final Appender file;
+  private final Storage storage;
   private final Clock clock;
   private final ScanMerger merger;
   private final Map<String, Position> positions = new HashMap<>();
@@ -47,7 +44,8 @@ public final class RunWriter implements AutoCloseable {
   private int scans;
   private double lastScanS;
 
-  private RunWriter(Appender file, Clock clock, ScanMerger merger) {
+  private RunWriter(Path folder, Appender file, Clock clock, ScanMerger merger) {
+    storage = Storage.of(folder);
     this.file = file;
     this.clock = clock;
     this.merger = merger;
@@ -65,7 +63,7 @@ public final class RunWriter implements AutoCloseable {
       double intervalS,
       boolean flush,
       Clock clock) {
-    Path path = folder.resolve(RunFile.NAME);
+    Path path = folder.resolve(Database.RUN_FILE);
     try {
       Files.createDirectories(folder);
       Files.createFile(path);
@@ -82,10 +80,10 @@ public final class RunWriter implements AutoCloseable {
       delete(folder);
       throw e;
     }
-    var writer = new RunWriter(file, clock, new ScanMerger(channels, intervalS));
+    var writer = new RunWriter(folder, file, clock, new ScanMerger(channels, intervalS));
     try {
       file.createSchema();
-      file.beginLogging(flush);
+      file.beginLogging(flush, writer.storage);
       file.append(Table.RUN, writer.now(), Software.version(), intervalS, plan);
       for (RunChannel c : channels) {
         file.append(Table.CHANNEL, c.name(), c.logger(), c.number(), c.sensor(), lower(c.unit()));
@@ -100,21 +98,25 @@ public final class RunWriter implements AutoCloseable {
 
   /** Opens a run to continue it. An altered run is refused. */
   public static Reopened reopen(Path folder, boolean flush, Clock clock) {
-    Database.checkHeader(folder.resolve(RunFile.NAME));
+    Database.checkHeader(folder.resolve(Database.RUN_FILE));
     Appender file = Appender.open(folder);
     try {
       Contents contents = file.readExisting();
       StoredRun run = contents.run("");
-      var writer = new RunWriter(file, clock, contents.merger());
+      var writer = new RunWriter(folder, file, clock, contents.merger());
       run.channels().forEach(c -> writer.positions.put(c.logger(), contents.position(c.logger())));
       writer.scans = run.recording().scans();
       writer.lastScanS = writer.scans == 0 ? 0 : run.recording().timesS().get(writer.scans - 1);
-      file.beginLogging(flush);
+      file.beginLogging(flush, writer.storage);
       return new Reopened(writer, run);
     } catch (RuntimeException e) {
       file.close();
       throw e;
     }
+  }
+
+  public Storage storage() {
+    return storage;
   }
 
   public int scans() {
@@ -222,11 +224,11 @@ public final class RunWriter implements AutoCloseable {
 
   private static void delete(Path folder) {
     try {
-      for (String suffix : List.of("", "-wal", "-shm")) {
-        Files.deleteIfExists(folder.resolve(RunFile.NAME + suffix));
+      for (String suffix : List.of("", "-wal", "-shm", "-journal")) {
+        Files.deleteIfExists(folder.resolve(Database.RUN_FILE + suffix));
       }
     } catch (IOException e) {
-      throw Appender.fault(folder.resolve(RunFile.NAME), e);
+      throw Appender.fault(folder.resolve(Database.RUN_FILE), e);
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.Digests;
-import thermotwin.instruments.store.RunFile;
 import thermotwin.instruments.store.RunInstrument;
 
 /** What those who write a run need beside its writer. */
@@ -17,7 +16,7 @@ public final class Runs {
 
   /** Refuses a folder that already holds a run. */
   public static void checkAbsent(Path folder) {
-    if (Files.exists(folder.resolve(RunFile.NAME))) {
+    if (Files.exists(folder.resolve(Database.RUN_FILE))) {
       throw new InputException(
           folder
               + " already holds a run, which is never overwritten: choose another folder, or"
@@ -25,9 +24,9 @@ public final class Runs {
     }
   }
 
-  /** Adds to a run the SHA-256 of files just written in its folder, for {@link RunFile#verify}. */
+  /** Adds to a run the SHA-256 of files just written in its folder, for verifying. */
   public static void recordOutputs(Path folder, List<String> names) {
-    Database.checkHeader(folder.resolve(RunFile.NAME));
+    Database.checkHeader(folder.resolve(Database.RUN_FILE));
     try (Appender file = Appender.open(folder)) {
       file.skipExisting();
       for (String name : names) {

@@ -47,9 +47,9 @@ final class ScanMerger {
   }
 
   /** Takes a sweep and returns the scans that it completes. */
-  List<RunWriter.Row> add(String logger, double timeS, List<Entry.Reading> readings) {
+  List<Row> add(String logger, double timeS, List<Entry.Reading> readings) {
     source(logger).queue().add(new Waiting(timeS, readings));
-    List<RunWriter.Row> rows = new ArrayList<>(1);
+    List<Row> rows = new ArrayList<>(1);
     while (sources.values().stream().noneMatch(source -> source.queue().isEmpty())) {
       rows.add(next());
     }
@@ -57,8 +57,8 @@ final class ScanMerger {
   }
 
   /** The scans that some logger never completed. */
-  List<RunWriter.Row> remainder() {
-    List<RunWriter.Row> rows = new ArrayList<>();
+  List<Row> remainder() {
+    List<Row> rows = new ArrayList<>();
     while (sources.values().stream().anyMatch(source -> !source.queue().isEmpty())) {
       rows.add(next());
     }
@@ -69,7 +69,7 @@ final class ScanMerger {
     return !source(logger).queue().isEmpty();
   }
 
-  private RunWriter.Row next() {
+  private Row next() {
     double earliestS = Double.POSITIVE_INFINITY;
     for (Source source : sources.values()) {
       if (!source.queue().isEmpty()) {
@@ -89,7 +89,7 @@ final class ScanMerger {
         }
       }
     }
-    return new RunWriter.Row(timeS, Series.of(values));
+    return new Row(timeS, Series.of(values));
   }
 
   private Source source(String logger) {

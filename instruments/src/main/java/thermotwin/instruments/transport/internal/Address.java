@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param terminator what ends a command; null leaves it to the driver
  * @param protocol null leaves it to be found out
  * @param unit the Modbus unit number
+ * @param deadSocketPort where a connection makes the unit drop its client; 0 if nowhere
  */
 public record Address(
     String text,
@@ -19,7 +20,8 @@ public record Address(
     Duration timeout,
     @Nullable String terminator,
     @Nullable Protocol protocol,
-    int unit) {
+    int unit,
+    int deadSocketPort) {
 
   /** The far end of the byte stream. */
   public sealed interface Endpoint permits Socket, Vxi11, SerialLine {}

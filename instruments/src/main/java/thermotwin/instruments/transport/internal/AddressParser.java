@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,10 @@ import thermotwin.instruments.internal.Choices;
 /** Reads one address. */
 final class AddressParser {
   private static final int MAX_LENGTH = 500;
+
+  /** A Keithley reached on one of its own ports has dead socket termination on 5030. */
+  private static final Set<Integer> KEITHLEY_PORTS = Set.of(1394, 5025);
+
   private static final String HOST = "(\\[[0-9a-f:.]+(?:%\\w+)?]|[\\w.-]+)";
   private static final Pattern HOST_PORT = pattern(HOST + ":(\\d+)");
   private static final Pattern SOCKET = pattern("TCPIP\\d*::" + HOST + "::(\\d+)::SOCKET");
@@ -49,20 +54,22 @@ final class AddressParser {
       }
       options.put(pair[0].toLowerCase(Locale.ROOT), pair[1]);
     }
+    Address.Endpoint endpoint = endpoint(parts[0]);
     var address =
         new Address(
             text,
-            endpoint(parts[0]),
+            endpoint,
             timeout(),
             terminator(),
             protocol(),
-            integer("unit", take("unit", "1"), 1, 255));
+            integer("unit", take("unit", "1"), 1, 255),
+            deadSocketPort(endpoint));
     if (!options.isEmpty()) {
       throw new InputException(
           "'"
               + options.keySet().iterator().next()
               + "' is not an option here; there are timeout, terminator, protocol and unit, on a"
-              + " serial line baud, framing and flow, and for VXI-11 portmapper");
+              + " serial line baud, framing and flow, on a socket deadsocket, and for VXI-11 portmapper");
     }
     return address;
   }
@@ -96,6 +103,14 @@ final class AddressParser {
     throw new InputException(
         "write host:port, TCPIP::host::port::SOCKET, TCPIP::host::INSTR, ASRL3::INSTR or"
             + " ASRL/dev/ttyUSB0::INSTR (GPIB and USBTMC need a LAN gateway)");
+  }
+
+  private int deadSocketPort(Address.Endpoint endpoint) {
+    if (!(endpoint instanceof Address.Socket socket)) {
+      return 0;
+    }
+    String usual = KEITHLEY_PORTS.contains(socket.port()) ? "5030" : "0";
+    return integer("deadsocket", take("deadsocket", usual), 0, 65535);
   }
 
   private SerialLine serial(String device) {

@@ -19,6 +19,8 @@ public final class Link implements AutoCloseable {
   private static final int MAX_LINE_BYTES = 1 << 20;
   private static final int MAX_LINES_A_QUESTION = 1000;
   private static final int MAX_SHOWN_BYTES = 200;
+  private static final String CONTROL_C = "\003";
+  private static final Duration DROPPING_TAKES = Duration.ofMillis(200);
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 
   private final String role;
@@ -28,6 +30,7 @@ public final class Link implements AutoCloseable {
   private final StringBuilder received = new StringBuilder();
   private @Nullable Wire wire;
   private boolean hurried;
+  private boolean sparing;
   private int linesRead;
   private String lastSent = "";
 
@@ -50,6 +53,50 @@ public final class Link implements AutoCloseable {
   public void open() {
     close();
     wire = opener.open(address);
+  }
+
+  /**
+   * Frees a unit that a departed client has left waiting: by Ctrl-C on a serial line, device clear
+   * on VXI-11, or a connection to its dead-socket port.
+   *
+   * @return false if there is no such way, if it failed, or while hurried or sparing
+   */
+  public boolean clear() {
+    if (hurried || sparing) {
+      return false;
+    }
+    try {
+      if (address.endpoint() instanceof Address.Socket socket) {
+        return dropDeadSocket(socket.host());
+      }
+      open();
+      if (address.endpoint() instanceof SerialLine) {
+        write(CONTROL_C, escape(CONTROL_C));
+      }
+      wire().clear();
+      return true;
+    } catch (LinkException e) {
+      return false;
+    }
+  }
+
+  private boolean dropDeadSocket(String host) {
+    if (address.deadSocketPort() == 0) {
+      return false;
+    }
+    close();
+    try (Wire terminator =
+        opener.open(Address.parse(Address.bracketed(host) + ":" + address.deadSocketPort()))) {
+      terminator.read(DROPPING_TAKES);
+    } catch (LinkException e) {
+      return e.kind() == Kind.CLOSED; // The unit may hang up at once.
+    }
+    return true;
+  }
+
+  /** From now on nothing is cleared, since another program may be using the unit. */
+  public void spare() {
+    sparing = true;
   }
 
   public boolean isOpen() {

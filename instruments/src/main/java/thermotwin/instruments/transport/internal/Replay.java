@@ -6,8 +6,10 @@ import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import thermotwin.instruments.transport.InstrumentException;
@@ -15,12 +17,16 @@ import thermotwin.instruments.transport.InstrumentException;
 /**
  * A wire that plays an instrument's side of a transcript, and insists on the other side. Lines
  * start with {@code >} (sent), {@code <} (a reply) or {@code !} (stray bytes); others are comments.
+ *
+ * <p>A question that the transcript does not have at that point gets the answer that it last had,
+ * or none. So a transcript stays good when a driver asks again to be sure, or asks for more.
  */
 public final class Replay implements Wire {
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
   private static final Pattern ESCAPE = Pattern.compile("\\\\x(\\p{XDigit}{2})");
 
   private final Deque<String> script = new ArrayDeque<>();
+  private final Map<String, byte[]> answers = new HashMap<>();
   private final ByteArrayOutputStream due = new ByteArrayOutputStream();
 
   public Replay(String transcript) {
@@ -38,12 +44,17 @@ public final class Replay implements Wire {
       script.remove();
     }
     String line = Link.escape(new String(bytes, ISO_8859_1).replaceFirst("[\r\n]+\\z", ""));
-    String expected = script.isEmpty() ? "nothing more" : text(script.remove());
+    String expected = script.isEmpty() ? "nothing more" : text(script.element());
     boolean binary = HEX.formatHex(bytes).equals(expected);
     if (!binary && !line.equals(expected)) {
+      if (line.matches("[*:A-Z0-9]+\\?( .*)?|(\\\\x03)?")) {
+        due.writeBytes(answers.getOrDefault(line, new byte[0]));
+        return;
+      }
       throw new InstrumentException(
           "the driver sent '" + line + "' where the transcript has '" + expected + "'");
     }
+    script.remove();
     while (!script.isEmpty() && !script.element().startsWith(">")) {
       boolean reply = script.element().startsWith("<");
       String text = text(script.remove());
@@ -52,6 +63,7 @@ public final class Replay implements Wire {
               ? HEX.parseHex(text)
               : (unescape(text) + (reply ? "\n" : "")).getBytes(ISO_8859_1));
     }
+    answers.put(line, due.toByteArray());
   }
 
   private static String text(String line) {

@@ -19,6 +19,7 @@ public final class Vxi11Wire implements Wire {
   private static final int CREATE_LINK = 10;
   private static final int DEVICE_WRITE = 11;
   private static final int DEVICE_READ = 12;
+  private static final int DEVICE_CLEAR = 15;
   private static final int DESTROY_LINK = 23;
   private static final int FLAG_END = 8;
   private static final int REASON_END = 4;
@@ -116,6 +117,11 @@ public final class Vxi11Wire implements Wire {
   @Override
   public byte[] unread() {
     return new byte[0];
+  }
+
+  @Override
+  public void clear() {
+    check(call(DEVICE_CLEAR, integers(link, 0, 0, (int) timeout.toMillis()), timeout).integer());
   }
 
   @Override

@@ -16,6 +16,9 @@ public interface Wire extends AutoCloseable {
   /** Bytes that have arrived unasked, without waiting or prompting the instrument. */
   byte[] unread();
 
+  /** Sends a device clear, where the transport has a message of its own for that. */
+  default void clear() {}
+
   @Override
   void close();
 

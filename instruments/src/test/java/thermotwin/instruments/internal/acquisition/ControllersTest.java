@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +15,7 @@ import thermotwin.instruments.rack.Emulator;
 import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.StoredRun;
 import thermotwin.instruments.transport.internal.Address;
+import thermotwin.instruments.transport.internal.Wire;
 
 class ControllersTest {
   private static final Request.DriveLimits LIMITS = new Request.DriveLimits(-30, 120);
@@ -46,7 +48,7 @@ class ControllersTest {
       })
   void eachSetpointIsWrittenOnceHoweverOftenItIsAskedFor(String model) {
     Emulator controller = lab.controller(model);
-    lab.world.rampKPerMin = 2;
+    lab.world.rampKPerMin = 600;
     StoredRun run =
         Lab.run(
             request(controller, LIMITS),
@@ -60,7 +62,7 @@ class ControllersTest {
             });
 
     assertThat(lab.world.writes).isEqualTo(2);
-    assertThat(lab.world.rampKPerMin).as("its own ramp is left alone").isCloseTo(2, within(1e-6));
+    assertThat(lab.world.rampKPerMin).as("its own ramp is left alone").isCloseTo(600, within(1e-4));
     assertThat(run.controllerSetpointC().get(5)).isEqualTo(100.5);
     assertThat(run.controllerSetpointC().get(20)).isEqualTo(-20.1);
     assertThat(run.controllerDisplayC().get(20))
@@ -68,6 +70,58 @@ class ControllersTest {
     assertThat(run.instruments().get(1).identity().simulated()).isTrue();
     assertThat(run.events()).filteredOn(event -> event.kind() == Event.Kind.SETPOINT).hasSize(2);
     assertThat(run.recording().gaps()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.02, 2})
+  void aRampingWatlowIsWrittenToOnce(double rampKPerMin) {
+    lab.world.rampKPerMin = rampKPerMin;
+
+    StoredRun run =
+        Lab.run(
+            request(lab.controller("watlow-f4t"), LIMITS),
+            scan -> scan.index() == 60 ? Decision.STOP : Decision.drive(35));
+
+    assertThat(lab.world.writes).isEqualTo(1);
+    assertThat(run.controllerSetpointC().get(30)).isCloseTo(20 + 5 * rampKPerMin, within(0.01));
+  }
+
+  @Test
+  void aWatlowThatRampsThroughTheSetpointToAnotherIsWrittenTo() {
+    lab.world.rampKPerMin = 6;
+    lab.world.setpointC = 90;
+
+    Lab.run(
+        request(lab.controller("watlow-f4t"), LIMITS),
+        scan ->
+            scan.index() == 30
+                ? Decision.STOP
+                : scan.index() < 5 ? Decision.CARRY_ON : Decision.drive(25));
+
+    assertThat(lab.world.setpointC).isEqualTo(25);
+  }
+
+  @Test
+  void aControllerThatWillNotTakeTheSetpointStopsTheRun() {
+    Wire.Opener stubborn =
+        Tampering.of((command, reply) -> command.endsWith("SPOINT?") ? "20.00\n" : reply);
+    Request request = request(lab.controller("watlow-f4t"), LIMITS);
+
+    assertThatThrownBy(
+            () -> Lab.run(request, scan -> Decision.drive(35), stubborn, Clock.systemUTC()))
+        .hasMessageContaining("will not take 35 °C");
+    assertThat(lab.world.writes).isEqualTo(5);
+  }
+
+  @Test
+  void aWatlowWithAnInputErrorHasNoDisplay() {
+    StoredRun run =
+        Lab.run(
+            request(lab.controller("watlow-f4t"), null),
+            Lab.atScan(2, () -> lab.world.sensorBroken = true, 50));
+
+    assertThat(run.controllerDisplayC().valid()).hasSize(3);
+    assertThat(Lab.warnings(run)).singleElement().asString().contains("error at its input");
   }
 
   @Test

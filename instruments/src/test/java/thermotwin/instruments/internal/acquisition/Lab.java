@@ -17,6 +17,7 @@ import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.rack.Emulator;
 import thermotwin.instruments.rack.Rack;
 import thermotwin.instruments.rack.Racks;
+import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.RunFile;
 import thermotwin.instruments.store.StoredRun;
 import thermotwin.instruments.transport.internal.Address;
@@ -86,6 +87,22 @@ final class Lab implements AutoCloseable {
 
   static Listener until(double timeS) {
     return scan -> scan.timeS() >= timeS ? Decision.STOP : Decision.CARRY_ON;
+  }
+
+  static Listener atScan(int index, Runnable action, double untilS) {
+    return scan -> {
+      if (scan.index() == index) {
+        action.run();
+      }
+      return until(untilS).scanned(scan);
+    };
+  }
+
+  static List<String> warnings(StoredRun run) {
+    return run.events().stream()
+        .filter(event -> event.kind() == Event.Kind.WARNING)
+        .map(Event::text)
+        .toList();
   }
 
   static StoredRun run(Request request, Listener listener) {

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.StoredRun;
 import thermotwin.instruments.transport.InstrumentException;
 
@@ -22,13 +21,6 @@ class LeftoversTest {
 
   @TempDir Path earlier;
   @TempDir Path folder;
-
-  private static List<String> warnings(StoredRun run) {
-    return run.events().stream()
-        .filter(event -> event.kind() == Event.Kind.WARNING)
-        .map(Event::text)
-        .toList();
-  }
 
   @ParameterizedTest
   @MethodSource(FAMILIES)
@@ -47,7 +39,7 @@ class LeftoversTest {
               .filter(line -> !line.startsWith("#"))
               .toList();
       assertThat(records).hasSize(lines).doesNotHaveDuplicates();
-      assertThat(warnings(run)).hasSize(2).last().asString().contains(FILE);
+      assertThat(Lab.warnings(run)).hasSize(2).last().asString().contains(FILE);
       assertThat(run.recording().scans()).isEqualTo(4);
       assertThat(run.recording().gaps()).isEmpty();
     }
@@ -60,7 +52,7 @@ class LeftoversTest {
       String address = lab.logger(model).address();
       Lab.run(Lab.request(earlier, address), Lab.until(30));
 
-      assertThat(warnings(Lab.run(Lab.request(folder, address), Lab.until(30)))).isEmpty();
+      assertThat(Lab.warnings(Lab.run(Lab.request(folder, address), Lab.until(30)))).isEmpty();
       assertThat(folder.resolve(FILE)).doesNotExist();
     }
   }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Unit;
@@ -189,7 +190,7 @@ class LoggersTest {
   }
 
   @Test
-  void theFlukeIsNotTimedByAnIntervalThatItCannotKeep() {
+  void theFlukeIsNotStartedAtAnIntervalThatItCannotKeep() {
     try (var lab = new Lab()) {
       var slow =
           new Request.Logger(
@@ -199,8 +200,31 @@ class LoggersTest {
               10);
       assertThatThrownBy(
               () -> Lab.run(Request.of(folder, "plan", List.of(slow), 1), Lab.until(500)))
-          .hasMessageContaining("does not keep to the interval");
-      assertThat(RunFile.read(folder).complete()).isFalse();
+          .hasMessageContainingAll("cannot keep to the interval", "at least 1.8 s");
+      assertThat(folder).isEmptyDirectory();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 10, SLOW, 0", "0, 0.4, FAST, 1", "1, 10, FAST, 1", "10, 10, SLOW, 0"})
+  void aFlukeReadsPrtsSlowlyOrSaysWhatItCosts(int plc, double intervalS, String rate, int remarks) {
+    try (var lab = new Lab()) {
+      List<Request.Channel> prts =
+          List.of(
+              new Request.Channel("A", 101, new Sensor.Pt100(4)),
+              new Request.Channel("B", 102, new Sensor.Pt100(4)));
+      var logger =
+          new Request.Logger(
+              "logger", Address.parse(lab.logger("fluke-2638a").address()), prts, plc);
+
+      StoredRun run = Lab.run(Request.of(folder, "plan", List.of(logger), intervalS), Lab.until(0));
+
+      List<String> lines = new ArrayList<>();
+      RunFile.transcript(folder, lines::add);
+      assertThat(lines).anyMatch(line -> line.endsWith("> RATE " + rate));
+      assertThat(Lab.warnings(run))
+          .hasSize(remarks)
+          .allMatch(text -> text.contains("0.02 to 0.03"));
     }
   }
 

@@ -14,6 +14,9 @@ final class Ramp implements Terminals, ControlLoop {
   volatile double setpointC = 20;
   volatile double rampKPerMin;
   volatile int writes;
+  volatile boolean sensorBroken;
+  private double rampFromC = 20;
+  private double rampFromS;
 
   Ramp(double kelvinPerSecond) {
     this.kelvinPerSecond = kelvinPerSecond;
@@ -44,7 +47,7 @@ final class Ramp implements Terminals, ControlLoop {
 
   @Override
   public double processCelsius(double timeS) {
-    return celsius(0, timeS);
+    return sensorBroken ? Double.NaN : celsius(0, timeS);
   }
 
   @Override
@@ -54,7 +57,9 @@ final class Ramp implements Terminals, ControlLoop {
 
   @Override
   public double workingSetpointCelsius(double timeS) {
-    return setpointC;
+    double stepK = setpointC - rampFromC;
+    double rampedK = rampKPerMin > 0 ? rampKPerMin * (timeS - rampFromS) / 60 : Math.abs(stepK);
+    return rampedK >= Math.abs(stepK) ? setpointC : rampFromC + Math.copySign(rampedK, stepK);
   }
 
   @Override
@@ -69,6 +74,8 @@ final class Ramp implements Terminals, ControlLoop {
 
   @Override
   public synchronized void setSetpointCelsius(double timeS, double celsius) {
+    rampFromC = workingSetpointCelsius(timeS);
+    rampFromS = timeS;
     setpointC = celsius;
     writes = writes + 1;
   }

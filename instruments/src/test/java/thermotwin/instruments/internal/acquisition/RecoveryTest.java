@@ -34,15 +34,6 @@ class RecoveryTest {
 
   @TempDir Path folder;
 
-  private static Listener atScan(int index, Runnable action, double untilS) {
-    return scan -> {
-      if (scan.index() == index) {
-        action.run();
-      }
-      return Lab.until(untilS).scanned(scan);
-    };
-  }
-
   static void stopAtScan(Request request, int index) {
     var handle = new CompletableFuture<Acquisition>();
     Runnable stop =
@@ -55,7 +46,7 @@ class RecoveryTest {
         Acquisition.start(
             Lab.VERTX,
             request,
-            atScan(index, stop, 1e9),
+            Lab.atScan(index, stop, 1e9),
             Wire.opener(Lab.VERTX),
             Clock.systemUTC()));
     assertThat(handle.join().await()).isEqualTo(Acquisition.Outcome.STOPPED);
@@ -71,7 +62,7 @@ class RecoveryTest {
             logger.disconnect();
             lab.rack.advance(204);
           };
-      StoredRun run = Lab.run(Lab.request(folder, logger.address()), atScan(10, unplug, 400));
+      StoredRun run = Lab.run(Lab.request(folder, logger.address()), Lab.atScan(10, unplug, 400));
       assertThat(run.recording().scans()).isEqualTo(41);
       assertThat(run.recording().gaps()).isEmpty();
       assertThat(run.events())
@@ -91,7 +82,7 @@ class RecoveryTest {
             logger.reboot();
             lab.rack.advance(124);
           };
-      StoredRun run = Lab.run(Lab.request(folder, logger.address()), atScan(10, powerCut, 400));
+      StoredRun run = Lab.run(Lab.request(folder, logger.address()), Lab.atScan(10, powerCut, 400));
       assertThat(run.recording().gaps())
           .singleElement()
           .satisfies(
@@ -169,7 +160,7 @@ class RecoveryTest {
                   1),
               new Request.Logger("rear", Address.parse(rear.address()), Lab.thermocouples(102), 1));
       Recording run =
-          Lab.run(Request.of(folder, "plan", loggers, 10), atScan(5, rear::reboot, 200))
+          Lab.run(Request.of(folder, "plan", loggers, 10), Lab.atScan(5, rear::reboot, 200))
               .recording();
 
       assertThat(run.gaps()).singleElement().extracting(Gap::cause).asString().startsWith("rear: ");
@@ -219,7 +210,7 @@ class RecoveryTest {
             return Wire.opener(Lab.VERTX).open(address);
           };
       assertThatThrownBy(
-              () -> Lab.run(request, atScan(4, lab::close, 1e9), once, Clock.systemUTC()))
+              () -> Lab.run(request, Lab.atScan(4, lab::close, 1e9), once, Clock.systemUTC()))
           .isInstanceOf(InstrumentException.class)
           .hasMessageContainingAll("gave up on the logger", "5 scans so far are safe", "--resume");
       assertThat(opened.get()).as("attempts back off").isLessThan(10);

@@ -80,6 +80,8 @@ class ControllerTranscriptsTest {
         < 923.000
         > :SOURCE:CLOOP1:SPOINT?
         < -40
+        > :SOURCE:CLOOP1:ERROR?
+        < NONE
         > :UNIT:TEMPERATURE?
         < F
         > :SOURCE:CLOOP1:SPOINT 212

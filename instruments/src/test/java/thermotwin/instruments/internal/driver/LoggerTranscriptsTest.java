@@ -174,9 +174,9 @@ class LoggerTranscriptsTest {
   void keysightRecordWithEveryFieldOn() {
     try (var wire =
         new Dialogue(
-            "> DATA:POIN?\n< +1\n> DATA:REM? 1\n< 2.61950000E+01 C,000000000.017,1003,2")) {
+            "> DATA:POIN?\n< +2\n> DATA:REM? 2\n< 2.61950000E+01 C,000000000.017,1003,2,2.61960000E+01 C,000000000.034,1004,0")) {
       assertThat(
-              new KeysightDriver(wire.scpi, Dialogue.thermocouples(10, 1003))
+              new KeysightDriver(wire.scpi, Dialogue.thermocouples(10, 1003, 1004))
                   .poll()
                   .orElseThrow()
                   .raw()
@@ -373,19 +373,42 @@ class LoggerTranscriptsTest {
         new Dialogue(
             """
         > TRAC:NEXT?
-        < 2
-        > TRAC:DATA:SEL? 0,1
-        < +2.25772018E+01C,+0.000SECS,101INTCHAN
+        < 4
+        > TRAC:DATA:SEL? 0,2
+        < +2.25772018E+01C,+0.000SECS,101INTCHAN,+1.12006772E+00VDC,+0.469SECS,102INTCHAN
         > TRAC:NEXT?
-        < 2
-        > TRAC:DATA:SEL? 1,1
-        < +2.25772018E+01C,+710.000SECS,101INTCHAN
-        > TRAC:DATA:SEL? 1,1
+        < 4
+        > TRAC:DATA:SEL? 2,2
+        < +2.25772018E+01C,+710.000SECS,101INTCHAN,+1.12006772E+00VDC,+10.469SECS,102INTCHAN
+        > TRAC:DATA:SEL? 2,1
         < +2.25772018E+01C,+10.000SECS,101INTCHAN
         """)) {
       LoggerDriver driver = RingBufferDriver.model2700(wire.scpi, Dialogue.thermocouples(10, 101));
-      assertThat(driver.poll()).isPresent();
-      assertThatThrownBy(driver::poll).isInstanceOf(LinkException.class);
+      assertThat(driver.poll().orElseThrow().raw().toArray()).containsExactly(22.5772018);
+      assertThatThrownBy(driver::poll).hasMessageContaining("stamped 710000 ms");
+    }
+  }
+
+  @Test
+  void keithley2700ThatOverwritesItsStoreAndKeepsItsStampsRunning() {
+    String sweep =
+        "< +2.25772018E+01C,+%1$d.000SECS,101INTCHAN,+2.53908043E+01C,+%1$d.469SECS,102INTCHAN\n";
+    try (var wire =
+        new Dialogue(
+            "> TRAC:NEXT?\n< 2\n> TRAC:DATA:SEL? 0,2\n"
+                + String.format(Locale.ROOT, sweep, 0)
+                + "> TRAC:POIN:ACT?\n< 2\n> TRAC:DATA:SEL? 0,1\n< +2.25772018E+01C,+10.000SECS,101INTCHAN\n"
+                + "> TRAC:DATA:SEL? 0,2\n"
+                + String.format(Locale.ROOT, sweep, 10)
+                + "> TRAC:DATA:SEL? 0,2\n"
+                + String.format(Locale.ROOT, sweep, 20))) {
+      LoggerDriver driver =
+          RingBufferDriver.model2700(wire.scpi, Dialogue.thermocouples(10, 101, 102));
+
+      for (int scan = 0; scan < 3; scan++) {
+        assertThat(driver.poll().orElseThrow().timeS()).isEqualTo(10.0 * scan);
+      }
+      assertThat(driver.poll()).as("the same scan again").isEmpty();
     }
   }
 

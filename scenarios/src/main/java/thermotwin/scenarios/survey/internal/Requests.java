@@ -122,7 +122,9 @@ public final class Requests {
                                             + role
                                             + "=HOST:PORT, or --twin to simulate it")),
                         channels,
-                        PlanParts.integrationPlc(plan, role),
+                        Optional.ofNullable(plan.instruments().get(role))
+                            .map(Instrument::integrationPlc)
+                            .orElse(0),
                         Planned.named(plan, role))));
     Optional<Address> controller = address(plan, addresses, Plan.CONTROLLER);
     if (drive != null && controller.isEmpty()) {

@@ -4,14 +4,17 @@ import static thermotwin.instruments.internal.driver.Scpi.decimal;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import thermotwin.analysis.recording.Series;
 import thermotwin.instruments.internal.driver.Leftovers;
 import thermotwin.instruments.internal.driver.LoggerDriver;
 import thermotwin.instruments.internal.driver.RawSweep;
+import thermotwin.instruments.internal.driver.ReadingForm;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
+import thermotwin.instruments.internal.fluke.driver.SweepCounter.Sighting;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.internal.LinkException;
 
@@ -22,27 +25,29 @@ import thermotwin.instruments.transport.internal.LinkException;
 public final class HydraDriver implements LoggerDriver {
   private static final int FIRST_LOOKS = 8;
   private static final int LOOK_EVERY = 32;
-  private static final int MAX_CLOCK_JUMPS = 2;
+  private static final int DAY_S = 86_400;
   private static final int MAX_CHANNELS = 90;
-  private static final double NO_DATA = 9.91e37;
 
   private final Scpi scpi;
   private final ScanSetup setup;
   private final HydraSettings settings;
+  private final ReadingForm form;
+  private final ClockSteps steps;
   private SweepCounter counter;
   private int mark;
   private long reads;
   private long left;
-  private int clockJumps;
+  private boolean wasOffBeat;
   private boolean unverified;
   private boolean drained;
   private boolean busy;
-  private double overdueAtS = Double.NaN;
 
   public HydraDriver(Scpi scpi, ScanSetup setup) {
     this.scpi = scpi;
     this.setup = setup;
     settings = new HydraSettings(scpi, setup);
+    form = new ReadingForm("2.345678e+01", setup.size());
+    steps = new ClockSteps(setup.timebase());
     counter = new SweepCounter(setup.intervalS(), 0, 0);
   }
 
@@ -109,16 +114,27 @@ public final class HydraDriver implements LoggerDriver {
   }
 
   @Override
+  public Optional<LocalDateTime> clock() {
+    return Optional.of(scpi.queryClock());
+  }
+
+  @Override
+  public Optional<Series> latest() {
+    return scpi.ifAnswered(settings::latest);
+  }
+
+  @Override
   public Started start() {
     LocalDateTime clock = scpi.queryClock();
     mark = scpi.mark(clock);
     scpi.set("INIT");
-    double sweepS = Math.min(setup.intervalS() / 2, setup.size() * setup.integrationPlc() / 10);
-    counter = new SweepCounter(setup.intervalS(), 0, seconds(clock) + sweepS);
+    double sweepS = Math.min(setup.intervalS() / 2, settings.likelySweepS());
+    counter = SweepCounter.started(setup.intervalS(), seconds(clock), sweepS);
+    drained = true;
     reads = 0;
     left = 0;
     unverified = false;
-    overdueAtS = Double.NaN;
+
     return new Started(clock, bookmark(0));
   }
 
@@ -152,7 +168,8 @@ public final class HydraDriver implements LoggerDriver {
     if (waiting == 0) {
       return;
     }
-    if (filling || counter.inDoubt() || reads < FIRST_LOOKS || reads % LOOK_EVERY == 0) {
+    boolean routine = reads < FIRST_LOOKS || reads % LOOK_EVERY == 0;
+    if (filling || routine || counter.wantsLook() || !timeOfDayFits(waiting)) {
       look(waiting, arrival, filling);
     }
     if (counter.readyCount() == 0) { // Sweeps that were held back are stored before more is taken.
@@ -160,22 +177,48 @@ public final class HydraDriver implements LoggerDriver {
     }
   }
 
+  /** The check that every sweep gets, in one query. */
+  private boolean timeOfDayFits(long waiting) {
+    double timeOfDayS = seconds(scpi.dateTime("1970,1,1," + scpi.query("SYST:TIME?")));
+    return counter.fits(Math.IEEEremainder(timeOfDayS - counter.doneS(waiting), DAY_S));
+  }
+
   private void look(long waiting, boolean arrival, boolean filling) {
     double clockS = seconds(scpi.queryClock());
     long after = scpi.queryCount("DATA:POIN?");
     // A memory that has been filling may be full, unless it is seen to go on filling.
-    if (filling && after <= waiting) {
+    if (after < waiting || (filling && after == waiting)) {
       counter.suspect();
     }
-    if (after == waiting && counter.look(clockS, waiting, arrival) == SweepCounter.Drift.JUMPED) {
-      if (++clockJumps > MAX_CLOCK_JUMPS) {
-        throw new InstrumentException(
-            scpi.link()
-                + " does not keep to the interval of "
-                + decimal(setup.intervalS())
-                + " s, so its sweeps cannot be timed; use a longer interval or fewer channels");
+    if (after == waiting) {
+      heed(
+          counter.look(
+              clockS, waiting, arrival ? Sighting.ARRIVAL : Sighting.STEADY, steps.stepS(clockS)));
+    } else if (after == waiting + 1 || (after > waiting && counter.inDoubt())) {
+      left = after;
+      clockS = seconds(scpi.queryClock());
+      heed(counter.look(clockS, after, Sighting.GLIMPSE, steps.stepS(clockS)));
+    }
+  }
+
+  private void heed(SweepCounter.Drift drift) {
+    switch (drift) {
+      case NONE -> {}
+      case JUMPED -> scpi.warn("its clock has been set; scan times follow the count of sweeps");
+      case UNCOUNTABLE ->
+          throw new ScanLost("the logger's clock cannot settle the count of sweeps");
+      case OFF_BEAT -> {
+        String fault = " does not keep to the interval of " + decimal(setup.intervalS()) + " s";
+        if (wasOffBeat || reads < FIRST_LOOKS) {
+          throw new InstrumentException(
+              scpi.link()
+                  + fault
+                  + ", so its sweeps cannot be timed; use a longer interval or fewer channels, and"
+                  + " close any other program that reads it");
+        }
+        wasOffBeat = true;
+        throw new ScanLost("the logger" + fault);
       }
-      scpi.warn("its clock has moved against its count of sweeps; scan times follow the count");
     }
   }
 
@@ -188,22 +231,18 @@ public final class HydraDriver implements LoggerDriver {
       throw e;
     }
     counter.add(raw);
-    reads++;
+    wasOffBeat &= ++reads < LOOK_EVERY;
     drained = --left == 0;
     busy = true;
-    overdueAtS = Double.NaN;
   }
 
   private Series sweep(String reply) {
-    String[] fields = reply.split(",", -1);
-    double[] values = new double[fields.length];
-    for (int i = 0; i < fields.length; i++) {
-      values[i] = scpi.number(fields[i]);
-    }
-    if (values.length != setup.size() || (values.length == 1 && values[0] == NO_DATA)) {
+    List<String> fields = Arrays.stream(reply.split(",", -1)).map(String::strip).toList();
+    if (fields.size() != setup.size()
+        || (fields.size() == 1 && scpi.number(reply) == RawSweep.NO_READING)) {
       throw scpi.link().garbled(reply);
     }
-    return Series.of(values);
+    return form.values(fields, setup, scpi);
   }
 
   @Override
@@ -211,21 +250,15 @@ public final class HydraDriver implements LoggerDriver {
     return busy;
   }
 
-  /**
-   * No status bit is known to mean "scanning", so the clock tells: a sweep is overdue, and a
-   * further interval goes by without one. (The second wait is in case the clock was just set
-   * forward.)
-   */
+  /** No status bit is known to mean "scanning", so a stopped scan shows only as an overdue one. */
   @Override
   public void checkScanning() {
     scpi.checkMark(mark);
-    double clockS = seconds(scpi.queryClock());
-    double graceS = 1.5 * setup.intervalS() + 5;
-    if (clockS > overdueAtS + graceS && scpi.queryCount("DATA:POIN?") == 0) {
-      throw new ScanLost("the logger has stopped scanning");
+    if (settings.wereReset()) {
+      throw new ScanLost("the logger has been reset");
     }
-    if (Double.isNaN(overdueAtS) && clockS > counter.nextDueS() + graceS) {
-      overdueAtS = clockS;
+    if (counter.isLateAt(seconds(scpi.queryClock())) && scpi.queryCount("DATA:POIN?") == 0) {
+      counter.seenLate();
     }
   }
 

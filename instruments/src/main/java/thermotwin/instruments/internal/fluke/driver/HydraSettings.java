@@ -3,9 +3,14 @@ package thermotwin.instruments.internal.fluke.driver;
 import static thermotwin.instruments.internal.driver.Scpi.decimal;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import thermotwin.analysis.recording.Series;
+import thermotwin.instruments.internal.driver.Confirm;
+import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
 import thermotwin.instruments.internal.driver.Sensor;
@@ -18,20 +23,77 @@ import thermotwin.instruments.transport.InstrumentException;
 final class HydraSettings {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,4}):(\\d{1,4})");
 
+  /** The share of the interval that an estimated sweep may fill. */
+  private static final double FULLEST = 0.9;
+
   private final Scpi scpi;
   private final ScanSetup setup;
+  private boolean remarked;
+  private boolean tellsCount = true;
 
   HydraSettings(Scpi scpi, ScanSetup setup) {
     this.scpi = scpi;
     this.setup = setup;
   }
 
+  /** The rate for a set-up: the slow one for PRTs, unless the plan or the interval rules it out. */
+  static SampleRate rate(ScanSetup setup, boolean superDaq) {
+    boolean fits =
+        SampleRate.SLOW.likelySweepS(setup.size(), superDaq) <= FULLEST * setup.intervalS();
+    return hasPrt(setup) && !setup.integrationIsChosen() && fits
+        ? SampleRate.SLOW
+        : SampleRate.of(setup.integrationPlc());
+  }
+
+  private static boolean hasPrt(ScanSetup setup) {
+    return setup.inputs().stream().anyMatch(input -> input.sensor() instanceof Sensor.Pt100);
+  }
+
+  double likelySweepS() {
+    return rate(setup, isSuperDaq()).likelySweepS(setup.size(), isSuperDaq());
+  }
+
+  private boolean isSuperDaq() {
+    return scpi.model().equals("1586A");
+  }
+
+  /** Sweeps are timed by the interval, so they have to fit into it. */
+  private void checkFit(SampleRate rate) {
+    String sweep = "a sweep of " + setup.size() + " channels at the " + rate + " rate takes ";
+    String advice = "; use a longer interval, fewer channels or a lower integration_plc";
+    if (rate.shortestSweepS(setup.size()) > setup.intervalS()) {
+      throw new InstrumentException(
+          scpi.link()
+              + " cannot keep to the interval of "
+              + decimal(setup.intervalS())
+              + " s: "
+              + sweep
+              + String.format(Locale.ROOT, "at least %.1f s", rate.shortestSweepS(setup.size()))
+              + advice);
+    } else if (!remarked && likelySweepS() > FULLEST * setup.intervalS()) {
+      scpi.warn(
+          sweep
+              + String.format(Locale.ROOT, "about %.1f s", likelySweepS())
+              + ", and the survey stops if that does not fit the interval"
+              + advice);
+    }
+    if (!remarked && hasPrt(setup) && rate != SampleRate.SLOW) {
+      scpi.warn(
+          "PRTs are read at the "
+              + rate
+              + " rate, which adds 0.02 to 0.03 °C to its specified error; the slow rate"
+              + " (integration_plc: 10) avoids that, if the interval is long enough");
+    }
+    remarked = true;
+  }
+
   void configure() {
+    SampleRate rate = rate(setup, isSuperDaq());
+    checkFit(rate);
     scpi.reset();
     scpi.prefer("UNIT:TEMP C", "make sure on its front panel that it shows °C");
     setup.channelLists().forEach((sensor, list) -> configure(sensor, spelledOut(list)));
-    double plc = setup.integrationPlc();
-    scpi.set("RATE " + (plc >= 10 ? "SLOW" : plc >= 2 ? "MED" : "FAST"));
+    scpi.set("RATE " + rate);
     scpi.set("ROUT:SCAN " + spelledOut(setup.channelList()));
     // A scan that resumed by itself after a power cut would hide the cut from the count.
     scpi.prefer("ROUT:SCAN:RES OFF", "a power cut will show only on its clock");
@@ -71,6 +133,32 @@ final class HydraSettings {
       throw scpi.notKept("the interval", decimal(intervalS), decimal(setup.intervalS()));
     }
     return List.of("scan list " + wanted, "interval " + decimal(intervalS) + " s");
+  }
+
+  /** Whether the scan is no longer endless, as after a reset, which also ends it. */
+  boolean wereReset() {
+    Optional<Double> count =
+        tellsCount
+            ? scpi.ifAnswered(
+                () -> Confirm.twice(scpi.link(), () -> scpi.queryNumber("TRIG:COUN?")))
+            : Optional.empty();
+    tellsCount = count.isPresent();
+    return count.orElse(0.0) == 1;
+  }
+
+  /** Each channel's latest reading, if it is being scanned and temperatures are in °C. */
+  Series latest() {
+    List<String> scanned = List.of(numbers(spelledOut(scpi.query("ROUT:SCAN?"))).split(",", -1));
+    boolean celsius = scpi.query("UNIT:TEMP?").startsWith("C");
+    return Series.of(
+        setup.inputs().stream()
+            .mapToDouble(
+                input ->
+                    celsius && scanned.contains(Integer.toString(input.number()))
+                        ? scpi.queryNumber("DATA:LAST? (@" + input.number() + ")")
+                        : Double.NaN)
+            .map(value -> value == RawSweep.NO_READING ? Double.NaN : value)
+            .toArray());
   }
 
   /** What is wrapped round a channel list is not known. */

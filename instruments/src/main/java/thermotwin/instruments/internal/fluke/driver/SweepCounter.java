@@ -5,9 +5,9 @@ import java.util.List;
 import thermotwin.analysis.recording.Series;
 
 /**
- * Numbers sweeps that carry neither time nor number. Counting does it until the count is in doubt:
- * a destructive read lost in flight, an outage, a memory that may have overflowed. Then the
- * logger's own clock decides.
+ * Numbers sweeps that carry neither time nor number. Counting does it, and the logger's own clock
+ * checks the count at every sweep. It decides when the count is in doubt: after a destructive read
+ * lost in flight, an outage, a memory that may have overflowed, or a sweep that is missing.
  *
  * <p>Sweep k is complete at {@code firstDone + k * interval} on that clock. So the clock, less the
  * time at which the newest sweep should have been complete by our count, is the number of lost
@@ -18,11 +18,25 @@ final class SweepCounter {
   /** A sweep with its number, and why sweeps may be missing before it. */
   record Numbered(long index, Series raw, String doubt) {}
 
-  /** What a look at the clock showed while the count was sure. */
+  /** What a look at the clock showed. */
   enum Drift {
     NONE,
-    /** The clock was set, or sweeps take longer than the interval. */
-    JUMPED
+    /** The clock was set. */
+    JUMPED,
+    /** Sweeps do not come at the interval, so they cannot be numbered. */
+    OFF_BEAT,
+    /** The clock cannot tell how many sweeps are missing. */
+    UNCOUNTABLE
+  }
+
+  /** How a look at the clock stands to the newest sweep. */
+  enum Sighting {
+    /** The count was the same before and after. */
+    STEADY,
+    /** The same, and the newest sweep had only just been completed. */
+    ARRIVAL,
+    /** The newest sweep had only just been completed, and the count was not asked for again. */
+    GLIMPSE
   }
 
   /** Below this interval a clock that ticks in seconds cannot tell one sweep from the next. */
@@ -32,11 +46,32 @@ final class SweepCounter {
   private static final int AGREEING_ARRIVALS = 3;
   private static final int MAX_ARRIVALS = 12;
 
+  /** A late first sweep is believed once the next have kept to the interval for so long. */
+  private static final double LATE_START_SETTLES_S = 180;
+
+  /** Below this interval a first sweep that is missing cannot be told from a long one. */
+  private static final double SHORTEST_FOR_A_LATE_START_S = 6;
+
+  /** What a poll's delay and the clock's whole seconds can add up to. */
+  private static final double JITTER_S = 2.5;
+
+  /** So few sweeps cannot be what is left of an overflow. */
+  private static final int SURELY_NOT_FULL = 2;
+
+  private static final String REPLY_LOST =
+      "a reply was lost on the way, and the logger keeps no copy";
+  private static final String TAKEN =
+      "another program took a sweep from the logger, or it left one out";
+
   /** A crash loses the read in flight and any sweeps then held back, which are few. */
   private static final int LOST_IN_A_CRASH = 8;
 
-  /** A sweep held back, after {@code readsLost} reads that may each have removed one. */
-  private record Held(Series raw, int readsLost) {}
+  /**
+   * A sweep held back, after {@code readsLost} reads that may each have removed one.
+   *
+   * @param seenLost how many the clock showed to be missing as it arrived; negative if it did not
+   */
+  private record Held(Series raw, int readsLost, long seenLost) {}
 
   private final double intervalS;
   private final List<Held> held = new ArrayList<>();
@@ -46,11 +81,20 @@ final class SweepCounter {
   private double lookedAtS = Double.NaN;
   private boolean inDoubt;
   private int readsLost;
-  private int crashAllowance;
+
+  /** How many sweeps may have gone, unseen, before the first that is held. */
+  private int allowance;
+
+  private boolean mayBeTaken;
+  private double startS = Double.NaN;
+  private double lateStartS;
+  private boolean seenLate;
   private long toDiscard;
   private String doubt = "";
   private long guess;
   private int agreeing;
+  private boolean justAgreed;
+  private int poorGlimpses;
   private int arrivals;
 
   /** {@code firstDoneS} is on the logger's clock; a guess will do until the first look. */
@@ -60,10 +104,17 @@ final class SweepCounter {
     this.firstDoneS = firstDoneS;
   }
 
+  /** For a scan that began at {@code startS}, whose sweeps take about {@code sweepS}. */
+  static SweepCounter started(double intervalS, double startS, double sweepS) {
+    var counter = new SweepCounter(intervalS, 0, startS + sweepS);
+    counter.startS = startS;
+    return counter;
+  }
+
   static SweepCounter afterCrash(double intervalS, long next, double firstDoneS) {
     var counter = new SweepCounter(intervalS, next, firstDoneS);
     counter.lookedAtS = next == 0 ? Double.NaN : firstDoneS + next * intervalS;
-    counter.crashAllowance = LOST_IN_A_CRASH;
+    counter.allowance = LOST_IN_A_CRASH;
     counter.readLost();
     return counter;
   }
@@ -72,18 +123,44 @@ final class SweepCounter {
     return firstDoneS;
   }
 
-  boolean inDoubt() {
-    return inDoubt;
+  /** When the newest of so many waiting sweeps was complete on the logger's clock, by our count. */
+  double doneS(long waiting) {
+    return firstDoneS + (next + held.size() + waiting - 1) * intervalS;
   }
 
-  /** When the next sweep that we have not taken is due on the logger's clock. */
-  double nextDueS() {
-    return firstDoneS + (next + held.size()) * intervalS;
+  /** Whether a clock that is so far past {@link #doneS} bears the count out. */
+  boolean fits(double lagS) {
+    double limitS =
+        intervalS < SHORTEST_COUNTABLE_S ? intervalS + 2 : Math.max(JITTER_S, intervalS - 1.5);
+    return lagS >= -1 && lagS < limitS;
+  }
+
+  /** Whether only a full look will do. */
+  boolean wantsLook() {
+    return inDoubt || seenLate || Double.isNaN(lookedAtS);
+  }
+
+  /** Whether the next sweep should be there by now, beyond any jitter. */
+  boolean isLateAt(double clockS) {
+    return !wantsLook() && clockS > doneS(1) + toleranceS();
+  }
+
+  /** The memory was still empty after {@link #isLateAt}. */
+  void seenLate() {
+    seenLate = true;
+  }
+
+  private double toleranceS() {
+    return Math.max(JITTER_S, intervalS / 20);
   }
 
   /** Sweeps may have gone from memory while we were not looking. */
   void suspect() {
     inDoubt = true;
+  }
+
+  boolean inDoubt() {
+    return inDoubt;
   }
 
   /** A read went unanswered, and may or may not have removed a sweep. */
@@ -95,38 +172,89 @@ final class SweepCounter {
   }
 
   /**
-   * Takes a look at the clock, made while exactly {@code waiting} sweeps were in memory.
+   * Takes a look at the clock, made while {@code waiting} sweeps were in memory.
    *
-   * @param arrival whether the newest sweep is known to have only just been completed
+   * @param stepS how far the clock has moved against the computer's since the last look
    */
-  Drift look(double clockS, long waiting, boolean arrival) {
-    double impliedS = clockS - (next + held.size() + waiting - 1) * intervalS;
-    double lagS = impliedS - firstDoneS;
-    if (inDoubt) {
-      decide(lagS, waiting, arrival);
+  Drift look(double clockS, long waiting, Sighting sighting, double stepS) {
+    double lagS = clockS - doneS(waiting);
+    boolean late = seenLate;
+    seenLate = false;
+    justAgreed = false;
+    if (isPoorGlimpse(lagS, sighting)) {
       return Drift.NONE;
+    } else if (Double.isNaN(lookedAtS) && doubts() == 0) {
+      return anchor(clockS, firstDoneS + lagS, waiting, sighting);
+    } else if (inDoubt) {
+      return decide(lagS, waiting, sighting);
     }
-    boolean first = Double.isNaN(lookedAtS);
-    boolean jumped = !first && Math.abs(lagS) > intervalS + 2;
-    // Every look comes after the sweep's end, so the earliest is the best.
-    firstDoneS =
-        first || jumped
-            ? impliedS
-            : Math.min(impliedS, firstDoneS + CLOCK_DRIFT * Math.max(0, clockS - lookedAtS));
+    Drift drift = Drift.NONE;
+    if (stepS != 0 && fits(lagS - stepS + 1)) {
+      firstDoneS += Math.min(stepS, lagS);
+      drift = Drift.JUMPED;
+    } else if (lagS > 0 && !fits(lagS)) {
+      inDoubt = true;
+      allow(waiting <= SURELY_NOT_FULL ? (int) Math.round(lagS / intervalS) : 0);
+      return decide(lagS, waiting, sighting);
+    } else if (late && lagS > toleranceS()) {
+      return Drift.OFF_BEAT;
+    } else {
+      // Every look comes after the sweep's end, so the earliest is the best.
+      firstDoneS += Math.min(lagS, CLOCK_DRIFT * Math.max(0, clockS - lookedAtS));
+      drift = lagS < -intervalS - 2 ? Drift.JUMPED : drift;
+    }
     lookedAtS = clockS;
-    return jumped ? Drift.JUMPED : Drift.NONE;
+    return drift;
   }
 
-  private void decide(double lagS, long waiting, boolean arrival) {
+  /** At a short interval, a delay on the link can pass for many sweeps, though not every time. */
+  private boolean isPoorGlimpse(double lagS, Sighting sighting) {
+    boolean poor =
+        sighting == Sighting.GLIMPSE && intervalS < SHORTEST_FOR_A_LATE_START_S && !fits(lagS);
+    poorGlimpses = poor ? poorGlimpses + 1 : 0;
+    return poor && poorGlimpses < AGREEING_ARRIVALS;
+  }
+
+  /**
+   * Finds when the first sweep was complete, which should be within an interval of the start. If it
+   * seems later, the next sweeps tell one that is missing from sweeps that take too long.
+   */
+  private Drift anchor(double clockS, double impliedS, long waiting, Sighting sighting) {
+    double limitS = intervalS < SHORTEST_FOR_A_LATE_START_S ? intervalS + 2 : intervalS;
+    long missing = 0;
+    if (impliedS - startS >= limitS) {
+      inDoubt = true;
+      if (sighting == Sighting.STEADY) {
+        return Drift.NONE;
+      }
+      lateStartS = arrivals == 0 ? impliedS : lateStartS;
+      if (impliedS - lateStartS >= Math.min(JITTER_S, intervalS) && arrivals > 1) {
+        return Drift.OFF_BEAT;
+      } else if (++arrivals <= Math.max(AGREEING_ARRIVALS, LATE_START_SETTLES_S / intervalS)) {
+        return Drift.NONE;
+      }
+      missing = (long) ((impliedS - startS) / intervalS);
+      allow(1);
+held.replaceAll(sweep -> new Held(sweep.raw(), 0, 1));
+}
+    firstDoneS = impliedS - missing * intervalS;
+    lookedAtS = clockS;
+    settle(missing, waiting, "");
+    return Drift.NONE;
+  }
+
+  private void allow(int sweeps) {
+    allowance = sweeps;
+    mayBeTaken = true;
+  }
+
+  private Drift decide(double lagS, long waiting, Sighting sighting) {
     long nearest = Math.round(lagS / intervalS);
     long whole = (long) Math.floor(lagS / intervalS);
+    double partS = lagS - whole * intervalS;
     double sureUntilS = intervalS - Math.max(2, intervalS / 4);
     if (lagS < -intervalS - 2) {
-      firstDoneS += lagS;
-      settle(
-          0,
-          waiting,
-          "the logger's clock was set back during an outage, so the count of sweeps is in doubt");
+      return Drift.UNCOUNTABLE;
     } else if (intervalS < SHORTEST_COUNTABLE_S) {
       boolean clear = doubts() == 0 && lagS < intervalS + 2;
       long lost =
@@ -137,21 +265,20 @@ final class SweepCounter {
           clear ? "" : "the count of sweeps is in doubt; later times may be out by up to 3 s");
     } else if (lagS < sureUntilS) {
       settle(0, waiting, "");
-    } else if (lagS - whole * intervalS >= 1.5 && lagS - whole * intervalS < sureUntilS) {
+    } else if (sighting != Sighting.GLIMPSE && partS >= 1.5 && partS < sureUntilS) {
       settle(whole, waiting, "");
-    } else if (arrival) {
+    } else if (sighting != Sighting.STEADY) {
       boolean sharp = Math.abs(lagS - nearest * intervalS) < 1.5;
       agreeing = sharp ? (nearest == guess ? agreeing + 1 : 1) : 0;
       guess = nearest;
+      justAgreed = sharp;
       if (agreeing == AGREEING_ARRIVALS) {
         settle(nearest, waiting, "");
       } else if (++arrivals == MAX_ARRIVALS) {
-        settle(
-            nearest,
-            waiting,
-            "the count of sweeps is in doubt; later times may be out by one interval");
+        return Drift.UNCOUNTABLE;
       }
     }
+    return Drift.NONE;
   }
 
   private int doubts() {
@@ -163,10 +290,10 @@ final class SweepCounter {
    */
   private void settle(long lost, long waiting, String unsure) {
     int doubts = doubts();
-    boolean explained = lost <= doubts + crashAllowance;
+    boolean explained = lost <= doubts + allowance;
     String cause =
         explained
-            ? "a reply was lost on the way, and the logger keeps no copy"
+            ? (mayBeTaken ? TAKEN : REPLY_LOST)
             : "the logger's memory overflowed or its scan was interrupted";
     long firstIndex = next;
     long lastShift = 0;
@@ -174,8 +301,10 @@ final class SweepCounter {
     for (int i = 0; i < held.size() && explained; i++) {
       doubtsBefore += held.get(i).readsLost();
       long least = Math.max(0, lost - (doubts - doubtsBefore));
-      long most = Math.min(lost, doubtsBefore + crashAllowance);
-      if (least == most) {
+      long most = Math.min(lost, doubtsBefore + allowance);
+      long seenLost = held.get(i).seenLost();
+      // Another program may take a sweep at any point, so then only what the clock showed counts.
+if (least == most && (seenLost < 0 ? lost == 0 || !mayBeTaken : seenLost == most)) {
         doubt = most > lastShift ? cause : doubt;
         lastShift = most;
         release(firstIndex + i + most, held.get(i).raw());
@@ -191,7 +320,8 @@ final class SweepCounter {
     held.clear();
     inDoubt = false;
     readsLost = 0;
-    crashAllowance = 0;
+    allowance = 0;
+mayBeTaken = false;
     agreeing = 0;
     arrivals = 0;
   }
@@ -202,11 +332,12 @@ final class SweepCounter {
       toDiscard--;
       next++;
     } else if (inDoubt) {
-      held.add(new Held(raw, readsLost));
+      held.add(new Held(raw, readsLost, justAgreed ? guess : -1));
       readsLost = 0;
     } else {
       release(next++, raw);
     }
+    justAgreed = false;
   }
 
   private void release(long index, Series raw) {

@@ -5,11 +5,15 @@ import static thermotwin.instruments.internal.driver.Scpi.decimal;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.recording.Unit;
+import thermotwin.instruments.internal.driver.Confirm;
+import thermotwin.instruments.internal.driver.Numbers;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
 import thermotwin.instruments.internal.driver.Sensor;
@@ -21,6 +25,9 @@ import thermotwin.instruments.transport.InstrumentException;
  */
 final class Daq6510 implements Dialect {
   private static final String BUFFER = "\"defbuffer1\"";
+
+  private static final Map<String, String> UNITS =
+      Map.of("Celsius", "C", "Volt DC", "VDC", "Ohm", "OHM");
 
   private final Scpi scpi;
   private final ScanSetup setup;
@@ -103,6 +110,42 @@ final class Daq6510 implements Dialect {
   }
 
   @Override
+  public OptionalLong surelyHeld() {
+    return OptionalLong.of(Confirm.twice(scpi.link(), this::held));
+  }
+
+  @Override
+  public String example() {
+    return "2.345678E+01";
+  }
+
+  @Override
+  public void initiate() {
+    scpi.set("INIT");
+  }
+
+  @Override
+  public Map<Integer, Double> newest() {
+    long last = lastIndex();
+    Map<Integer, Double> values = new HashMap<>();
+    if (last > 0) {
+      String range = Math.max(1, last - Settings.MAX_CHANNELS + 1) + "," + last;
+      String[] fields =
+          scpi.queryReadings(
+                  "TRAC:DATA? " + range + "," + BUFFER + ",READ,UNIT,CHAN", Settings.MAX_CHANNELS)
+              .split(",", -1);
+      for (int i = 0; i + 2 < fields.length; i += 3) {
+        String unit = UNITS.getOrDefault(fields[i + 1].strip(), "");
+        int channel = (int) Numbers.parse(fields[i + 2]);
+        if (Settings.isUnitOf(setup, channel, unit)) {
+          values.put(channel, scpi.number(fields[i]));
+        }
+      }
+    }
+    return values;
+  }
+
+  @Override
   public String chooseFields() {
     return "value, channel, seconds since 1970 (UTC), fraction of a second";
   }
@@ -115,7 +158,8 @@ final class Daq6510 implements Dialect {
 
   @Override
   public LocalDateTime clock() {
-    return LocalDateTime.ofEpochSecond(scpi.queryCount("SYST:TIME?"), 0, ZoneOffset.UTC);
+    return Confirm.clock(
+        () -> LocalDateTime.ofEpochSecond(scpi.queryCount("SYST:TIME?"), 0, ZoneOffset.UTC));
   }
 
   @Override
@@ -159,7 +203,7 @@ final class Daq6510 implements Dialect {
     List<Reading> readings = new ArrayList<>(count);
     for (int i = 0; i < fields.length; i += 4) {
       long stampMs = Math.round((scpi.number(fields[i + 2]) + scpi.number(fields[i + 3])) * 1000);
-      readings.add(new Reading(scpi.number(fields[i]), stampMs, (int) scpi.number(fields[i + 1])));
+      readings.add(new Reading(fields[i].strip(), stampMs, (int) scpi.number(fields[i + 1])));
     }
     return readings;
   }

@@ -4,9 +4,15 @@ import static thermotwin.instruments.internal.driver.Scpi.decimal;
 
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.instruments.internal.driver.Confirm;
+import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
 import thermotwin.instruments.internal.driver.Sensor;
@@ -138,14 +144,69 @@ final class Model2700 implements Dialect {
 
   @Override
   public List<Reading> read(int place, int count) {
-    String reply = records(place, count);
+    return readings(records(place, count), count);
+  }
+
+  private List<Reading> readings(String reply, int count) {
     List<Record2700> records = Record2700.parse(reply);
     if (records.size() != count || !records.stream().allMatch(Record2700::isUsable)) {
       throw scpi.link().garbled(reply);
     }
-    return records.stream()
-        .map(r -> new Reading(r.value(), Math.round(r.stampS() * 1000), r.channel()))
+    List<String> values = Record2700.values(reply);
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                new Reading(
+                    values.get(i),
+                    Math.round(records.get(i).stampS() * 1000),
+                    records.get(i).channel()))
         .toList();
+  }
+
+  @Override
+  public Optional<List<Reading>> fetch() {
+    return Optional.of(readings(scpi.queryReadings("FETC?", setup.size()), setup.size()));
+  }
+
+  /** The 2701 and 2750 manuals say so of any sample count above 1; public scripts disagree. */
+  @Override
+  public boolean mayOverwrite() {
+    return true;
+  }
+
+  /** The stamps of {@link #fetch} count from the timer's reset, and the buffer's from its first. */
+  @Override
+  public void initiate() {
+    scpi.prefer("SYST:TST:REL:RES", "it cannot be followed if it keeps only its latest scan");
+    scpi.set("INIT");
+  }
+
+  @Override
+  public String example() {
+    return "+2.25772018E+01";
+  }
+
+  @Override
+  public OptionalLong surelyHeld() {
+    return scpi.ifAnswered(
+            () -> Confirm.twice(scpi.link(), () -> scpi.queryCount("TRAC:POIN:ACT?")))
+        .map(OptionalLong::of)
+        .orElse(OptionalLong.empty());
+  }
+
+  /** The fields are another program's choice, and are left so: without channels there is none. */
+  @Override
+  public Map<Integer, Double> newest() {
+    long next = writePosition(bufferReadings());
+    int count = (int) Math.min(next, Settings.MAX_CHANNELS);
+    Map<Integer, Double> values = new HashMap<>();
+    for (Record2700 record : Record2700.parse(count == 0 ? "" : records(next - count, count))) {
+      boolean overflow = Double.isNaN(RawSweep.measured(record.value()));
+      if (overflow || Settings.isUnitOf(setup, record.channel(), record.unit())) {
+        values.put(record.channel(), record.value());
+      }
+    }
+    return values;
   }
 
   @Override

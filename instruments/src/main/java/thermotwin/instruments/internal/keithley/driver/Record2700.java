@@ -1,6 +1,7 @@
 package thermotwin.instruments.internal.keithley.driver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import thermotwin.instruments.internal.driver.Numbers;
@@ -49,6 +50,16 @@ record Record2700(double value, String unit, double stampS, boolean delta, int c
       }
     }
     return records;
+  }
+
+  /** The value of each record of a well-formed reply, as it was written. */
+  static List<String> values(String reply) {
+    return Arrays.stream(reply.split(",", -1))
+        .map(String::strip)
+        .filter(field -> !field.endsWith("SECS"))
+        .map(field -> field.substring(0, Numbers.length(field)))
+        .filter(digits -> digits.contains("E"))
+        .toList();
   }
 
   /** Whether it has a time from a fixed zero, and a unit that the driver asked for. */

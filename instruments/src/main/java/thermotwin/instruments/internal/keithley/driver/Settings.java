@@ -2,12 +2,22 @@ package thermotwin.instruments.internal.keithley.driver;
 
 import static thermotwin.instruments.internal.driver.Scpi.decimal;
 
+import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
 import thermotwin.instruments.internal.driver.Sensor;
 
 /** Channel settings that both Keithley families spell alike. */
 final class Settings {
+  /** Two cards of 40. */
+  static final int MAX_CHANNELS = 80;
+
   private Settings() {}
+
+  /** Whether a set-up has this channel, and has it in this unit. */
+  static boolean isUnitOf(ScanSetup setup, int channel, String unit) {
+    return setup.inputs().stream()
+        .anyMatch(input -> input.number() == channel && unit.startsWith(input.sensor().unitName()));
+  }
 
   static void function(Scpi scpi, Sensor sensor, String list) {
     scpi.set("FUNC '" + sensor.function() + "'," + list);

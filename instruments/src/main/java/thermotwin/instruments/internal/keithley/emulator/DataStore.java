@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import thermotwin.instruments.emulator.Quirk;
 import thermotwin.instruments.emulator.internal.Reading;
 import thermotwin.instruments.emulator.internal.Scanner;
 import thermotwin.instruments.internal.scpi.CommandTable;
@@ -22,6 +23,7 @@ final class DataStore {
   private static final int BUFFER_FULL = 512;
   private static final int POWER_ON_POINTS = 100;
 
+  private final ScpiDevice device;
   private final Scanner scanner;
   private final RecordFormat format;
   private final Register measurement;
@@ -33,6 +35,7 @@ final class DataStore {
   private int points = POWER_ON_POINTS;
   private String control = "NEV";
   private String feed = "CALC";
+  private boolean overwriting;
   private boolean deltaTimes;
   private boolean autoClear = true;
 
@@ -40,6 +43,7 @@ final class DataStore {
   private boolean heldByTrace;
 
   DataStore(ScpiDevice device, Scanner scanner, RecordFormat format, int maxReadings) {
+    this.device = device;
     this.scanner = scanner;
     this.format = format;
     this.maxReadings = maxReadings;
@@ -116,10 +120,14 @@ final class DataStore {
     if (samples > 1 && heldByTrace) {
       throw ScpiError.OUT_OF_MEMORY.exception();
     }
+    overwriting = samples > 1 && device.has(Quirk.OVERWRITES_STORE);
     unfinished.clear();
   }
 
   void add(Reading reading) {
+    if (overwriting && unfinished.isEmpty()) {
+      buffer.clear();
+    }
     unfinished.add(reading);
     measurement.signal(
         READING_AVAILABLE | (Double.isFinite(reading.value()) ? 0 : READING_OVERFLOW));
@@ -144,6 +152,9 @@ final class DataStore {
   }
 
   String lastTrigger() {
+    if (overwriting && buffer.size() == lastTrigger.size() && buffer.size() > 0) {
+      buffer.fetch(buffer.newest()); // The client has then had all that the buffer holds.
+    }
     return live(0);
   }
 

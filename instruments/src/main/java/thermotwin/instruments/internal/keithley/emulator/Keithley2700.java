@@ -228,6 +228,9 @@ public final class Keithley2700 {
 
   private void setScanList(Call call) {
     List<Integer> listed = channels.listed(call);
+    if (listed.size() < 2) {
+      throw ScpiError.CONFLICT.exception();
+    }
     channels.requireUnpaired(listed);
     scanList = listed;
   }

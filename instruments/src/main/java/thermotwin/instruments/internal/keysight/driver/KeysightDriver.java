@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import thermotwin.analysis.recording.Series;
+import thermotwin.instruments.internal.driver.Confirm;
 import thermotwin.instruments.internal.driver.Leftovers;
 import thermotwin.instruments.internal.driver.LoggerDriver;
 import thermotwin.instruments.internal.driver.RawSweep;
+import thermotwin.instruments.internal.driver.ReadingForm;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
 
@@ -23,20 +25,24 @@ public final class KeysightDriver implements LoggerDriver {
   /** The Command Reference gives bit 12 in its table and bit 9 in its prose. */
   private static final int MEMORY_OVERFLOW = 4096 | 512;
 
-  private record Reading(double value, double stampS, int channel) {}
+  private record Reading(String value, double stampS, int channel) {}
 
   private final Scpi scpi;
   private final ScanSetup setup;
   private final List<Reading> partSweep = new ArrayList<>();
+  private final ReadingForm form;
   private String scanStart = "";
+  private int stampWidth;
   private double firstReadingS = Double.NaN;
   private double lastTimeS;
   private boolean unverified;
   private boolean overflowed;
+  private boolean tellsClock = true;
 
   public KeysightDriver(Scpi scpi, ScanSetup setup) {
     this.scpi = scpi;
     this.setup = setup;
+    form = new ReadingForm("+4.27150000E-03", setup.size());
   }
 
   @Override
@@ -82,13 +88,31 @@ public final class KeysightDriver implements LoggerDriver {
   @Override
   public Started start() {
     scpi.set("INIT");
-    LocalDateTime clock = scpi.dateTime(scpi.query("SYST:TIME:SCAN?"));
+    LocalDateTime clock = startOfScan();
+    stampWidth = 0;
     scanStart = clock.toString();
     firstReadingS = Double.NaN;
     lastTimeS = -setup.intervalS();
     partSweep.clear();
     unverified = false;
     return new Started(clock, bookmark());
+  }
+
+  private LocalDateTime startOfScan() {
+    return Confirm.twice(scpi.link(), () -> scpi.dateTime(scpi.query("SYST:TIME:SCAN?")));
+  }
+
+  @Override
+  public Optional<LocalDateTime> clock() {
+    Optional<LocalDateTime> clock =
+        tellsClock ? scpi.ifAnswered(scpi::queryClock) : Optional.empty();
+    tellsClock = clock.isPresent();
+    return clock;
+  }
+
+  @Override
+  public Optional<Series> latest() {
+    return scpi.ifAnswered(() -> KeysightLeftovers.latest(scpi, setup));
   }
 
   @Override
@@ -121,11 +145,19 @@ public final class KeysightDriver implements LoggerDriver {
     List<Reading> readings = new ArrayList<>(count);
     for (int i = 0; i < fields.length; i += width) {
       String value = fields[i].strip().replaceFirst(" (C|VDC|OHM)$", "");
-      readings.add(
-          new Reading(
-              scpi.number(value), scpi.number(fields[i + 1]), (int) scpi.number(fields[i + 2])));
+      readings.add(new Reading(value, stampS(fields[i + 1]), (int) scpi.number(fields[i + 2])));
     }
     return readings;
+  }
+
+  /** Stamps are to the millisecond and only grow, so a shorter one has lost a digit. */
+  private double stampS(String field) {
+    String stamp = field.strip();
+    if (!stamp.matches("\\+?\\d+\\.\\d{3,}") || stamp.length() < stampWidth) {
+      throw scpi.link().garbled(stamp);
+    }
+    stampWidth = stamp.length();
+    return scpi.number(stamp);
   }
 
   /** Overflow drops single readings, so memory can begin, or skip, in the middle of a sweep. */
@@ -148,7 +180,7 @@ public final class KeysightDriver implements LoggerDriver {
     int size = setup.size();
     double stampS = partSweep.get(0).stampS();
     double spanS = partSweep.get(size - 1).stampS() - stampS;
-    Series raw = Series.of(partSweep.stream().mapToDouble(Reading::value).toArray());
+    Series raw = form.values(partSweep.stream().map(Reading::value).toList(), setup, scpi);
     partSweep.clear();
     if (Double.isNaN(firstReadingS)) {
       // The first channel is read a moment after each tick of the timer.
@@ -163,11 +195,11 @@ public final class KeysightDriver implements LoggerDriver {
   }
 
   private void verify() {
-    boolean scanning = scanning();
+    boolean scanning = Confirm.twice(scpi.link(), this::scanning);
     if (!scanning && scpi.queryCount("DATA:POIN?") < setup.size()) {
       throw new ScanLost("the logger has stopped scanning");
     }
-    if (!scpi.dateTime(scpi.query("SYST:TIME:SCAN?")).toString().equals(scanStart)) {
+    if (!startOfScan().toString().equals(scanStart)) {
       throw new ScanLost("the logger has begun another scan");
     }
     if (!scanning) {

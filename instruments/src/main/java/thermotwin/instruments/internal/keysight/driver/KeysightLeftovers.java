@@ -5,16 +5,43 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import thermotwin.analysis.recording.Series;
 import thermotwin.instruments.internal.driver.Leftovers;
+import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
 
-/** Empties the reading memory of a stopped Keysight logger that someone else set up. */
+/** Reads the memory of a Keysight logger that someone else set up. */
 final class KeysightLeftovers {
   private static final int READINGS_A_REPLY = 100;
   private static final Pattern CHANNEL = Pattern.compile("\\d+");
 
   private KeysightLeftovers() {}
 
+  /** Each channel's latest reading, if it is being scanned in the unit that the set-up has. */
+  static Series latest(Scpi scpi, ScanSetup setup) {
+    List<String> scanned = List.of(scpi.block(scpi.query("ROUT:SCAN?")).split("\\D+", -1));
+    return Series.of(
+        setup.inputs().stream()
+            .mapToDouble(
+                input ->
+                    scanned.contains(Integer.toString(input.number()))
+                        ? latest(scpi, input)
+                        : Double.NaN)
+            .toArray());
+  }
+
+  private static double latest(Scpi scpi, ScanSetup.Input input) {
+    String list = "(@" + input.number() + ")";
+    String function = input.sensor().function().split(":", 2)[0];
+    if (!KeysightSettings.functions(scpi, list).get(0).startsWith(function)
+        || (function.equals("TEMP") && !scpi.query("UNIT:TEMP? " + list).equals("C"))) {
+      return Double.NaN;
+    }
+    double value = scpi.number(scpi.query("DATA:LAST? " + list).split("[ ,]", 2)[0]);
+    return value == 0 ? Double.NaN : value; // Every field is 0 if there is no reading.
+  }
+
+  /** Empties the memory of a logger whose scan has been ended. */
   static void handOver(Scpi scpi, Leftovers leftovers) {
     long held = scpi.queryCount("DATA:POIN?");
     if (held == 0) {

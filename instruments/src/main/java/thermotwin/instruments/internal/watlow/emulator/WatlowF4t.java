@@ -14,21 +14,23 @@ import thermotwin.instruments.internal.scpi.Replies;
 import thermotwin.instruments.internal.scpi.ScpiDevice;
 import thermotwin.instruments.internal.scpi.Syntax;
 
-/** The SCPI port of a Watlow F4T with one control loop. */
+/** The SCPI port of a Watlow F4T. Loop 1 is the furnace's; {@link SpareParts} has the rest. */
 public final class WatlowF4t {
   private static final String LOOP = "SOURce:CLOop#:";
-  private static final int EVENT_OUTPUTS = 7;
 
   private final ScpiDevice device =
       new ScpiDevice("Watlow Electric,F4T,000001,04:07:0012-SIM", Dialect.plain());
   private final BenchClock clock;
   private final ControlLoop loop;
-  private final boolean[] outputs = new boolean[EVENT_OUTPUTS + 1];
+  private final SpareParts spare = new SpareParts(device.commands());
   private TemperatureUnit unit = TemperatureUnit.C;
   private TemperatureUnit displayUnit = TemperatureUnit.C;
   private String rampAction = "OFF";
   private String rampScale = "MINUTES";
   private double rampKelvinPerScale = 1;
+  private double rampTime;
+  private double idleCelsius = 24;
+  private double lastGoodCelsius;
 
   public static Device create(BenchClock clock, ControlLoop loop) {
     return new WatlowF4t(clock, loop).device;
@@ -42,13 +44,15 @@ public final class WatlowF4t {
         Syntax.choice(List.of(TemperatureUnit.C, TemperatureUnit.F), "C", "F");
     commands.setting("UNIT:TEMPerature", units, () -> unit, value -> unit = value);
     commands.setting("UNIT:TEMPerature:DISPlay", units, () -> displayUnit, v -> displayUnit = v);
-    commands.action(
-        "OUTPut#[:STATe] <state>",
-        call -> outputs[call.suffix(EVENT_OUTPUTS)] = call.get(0).flag());
-    commands.query("OUTPut#[:STATe]?", call -> outputs[call.suffix(EVENT_OUTPUTS)] ? "ON" : "OFF");
+
     query("PVALue", this::processValue);
-    query("ERRor", () -> Double.isNaN(loop.processCelsius(clock.nowS())) ? "ERROR" : "NONE");
-    query("SPOint", () -> temperature(loop.setpointCelsius(clock.nowS())));
+    query("ERRor", this::inputError);
+    commands.query("ERRor?", call -> inputError());
+    query("SPOint", this::activeSetpoint);
+    query("IDLE", () -> temperature(idleCelsius));
+    action("IDLE", p -> idleCelsius = celsius(p));
+    query("RTIMe", () -> Replies.fixed(rampTime, 2));
+    action("RTIMe", p -> rampTime = p.number(0, 99_999));
     action("SPOint", this::setSetpoint);
     query("RACTion", () -> rampAction);
     rampSetting("RACTion", p -> rampAction = p.choice("OFF", "STARTUP", "SETPOINT", "BOTH"));
@@ -59,20 +63,34 @@ public final class WatlowF4t {
         "RRATe", p -> rampKelvinPerScale = p.number(0, 99_999) / unit.fromKelvinDifference(1));
   }
 
+  /** With a broken sensor the value stays plausible, and only the input error tells. */
   private String processValue() {
     clock.idlePoll();
     double celsius = loop.processCelsius(clock.nowS());
-    return Double.isFinite(celsius)
-        ? temperature(celsius)
-        : Replies.unsignedScientific(Double.NaN, 2);
+    lastGoodCelsius = Double.isFinite(celsius) ? celsius : lastGoodCelsius;
+    return temperature(lastGoodCelsius);
+  }
+
+  private String inputError() {
+    return Double.isNaN(loop.processCelsius(clock.nowS())) ? "ERROR" : "NONE";
+  }
+
+  /** Not the target: during a ramp, the set-point in force. */
+  private String activeSetpoint() {
+    double nowS = clock.nowS();
+    return temperature(
+        rampKelvinPerMinute() > 0 ? loop.workingSetpointCelsius(nowS) : loop.setpointCelsius(nowS));
+  }
+
+  private double celsius(Parameter parameter) {
+    return unit.toCelsius(
+        parameter.number(
+            unit.fromCelsius(loop.minSetpointCelsius()),
+            unit.fromCelsius(loop.maxSetpointCelsius())));
   }
 
   private void setSetpoint(Parameter parameter) {
-    double value =
-        parameter.number(
-            unit.fromCelsius(loop.minSetpointCelsius()),
-            unit.fromCelsius(loop.maxSetpointCelsius()));
-    loop.setSetpointCelsius(clock.nowS(), unit.toCelsius(value));
+    loop.setSetpointCelsius(clock.nowS(), celsius(parameter));
     clock.release();
   }
 
@@ -113,9 +131,8 @@ public final class WatlowF4t {
         .query(
             LOOP + keyword + "?",
             call -> {
-              call.suffix(1);
               followLoop();
-              return reply.get();
+              return call.suffix(2) == 1 ? reply.get() : spare.loop2(keyword);
             });
   }
 
@@ -125,9 +142,12 @@ public final class WatlowF4t {
         .action(
             LOOP + keyword + " <value>",
             call -> {
-              call.suffix(1);
               followLoop();
-              change.accept(call.get(0));
+              if (call.suffix(2) == 1) {
+                change.accept(call.get(0));
+              } else {
+                spare.setLoop2(keyword, call.get(0));
+              }
             });
   }
 }

@@ -10,6 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import thermotwin.analysis.recording.Series;
+import thermotwin.instruments.internal.fluke.driver.SweepCounter.Drift;
+import thermotwin.instruments.internal.fluke.driver.SweepCounter.Sighting;
 
 /** A logger in real time, with a clock that ticks in seconds, polled once a second. */
 class SweepCounterTest {
@@ -19,7 +21,7 @@ class SweepCounterTest {
     var random = new Random(seed);
     double sweepS = random.nextDouble() * 0.8 * intervalS;
     double clockPhaseS = 1000 + random.nextDouble();
-    var counter = new SweepCounter(intervalS, 0, clockPhaseS);
+    var counter = SweepCounter.started(intervalS, Math.floor(clockPhaseS), 0.1);
     List<SweepCounter.Numbered> stored = new ArrayList<>();
     long removed = 0;
     int faults = 0;
@@ -32,9 +34,25 @@ class SweepCounterTest {
         nowS += Math.min(1, intervalS / 4.0) * (0.9 + 0.1 * random.nextDouble());
         continue;
       }
-      if (counter.inDoubt() || removed < 8 || removed % 32 == 0) {
-        assertThat(counter.look(Math.floor(nowS + clockPhaseS), waiting, arrival))
-            .isEqualTo(SweepCounter.Drift.NONE);
+      double clockS = Math.floor(nowS + clockPhaseS);
+      if (counter.wantsLook()
+          || removed < 8
+          || removed % 32 == 0
+          || !counter.fits(clockS - counter.doneS(waiting))) {
+        Drift drift =
+            counter.look(clockS, waiting, arrival ? Sighting.ARRIVAL : Sighting.STEADY, 0);
+        if (drift != Drift.NONE) {
+          assertThat(intervalS).as("only a short interval leaves the count open").isLessThan(6);
+          return;
+        }
+      }
+      if (intervalS > 5 && arrival && removed > 8 && removed < 120 && random.nextDouble() < 0.02) {
+        counter.add(Series.of((double) removed++));
+        faults++;
+        removed++; // Another program takes the next sweep.
+        nowS += intervalS;
+        drained = true;
+        continue;
       }
       if (removed > 8 && removed < 120 && random.nextDouble() < 0.05) {
         faults++;
@@ -52,10 +70,7 @@ class SweepCounterTest {
     }
     long last = -1;
     for (SweepCounter.Numbered sweep : stored) {
-      if (sweep.doubt().contains("in doubt")) {
-        assertThat(intervalS).as("only a short interval leaves the count open").isLessThan(6);
-        return;
-      }
+
       assertThat((double) sweep.index()).isEqualTo(sweep.raw().get(0));
       assertThat(sweep.doubt().isEmpty()).isEqualTo(sweep.index() == last + 1);
       last = sweep.index();
@@ -66,12 +81,13 @@ class SweepCounterTest {
   @Example
   void anHourOfDaylightSavingIsNotTakenForLostSweeps() {
     var counter = new SweepCounter(60, 0, 0);
-    counter.look(1, 1, true);
+    counter.look(1, 1, Sighting.ARRIVAL, 0);
     counter.add(Series.of(0));
-    assertThat(counter.look(61 + 3600, 1, true)).isEqualTo(SweepCounter.Drift.JUMPED);
+    assertThat(counter.look(61 + 3600, 1, Sighting.ARRIVAL, 3600))
+        .isEqualTo(SweepCounter.Drift.JUMPED);
     counter.add(Series.of(1));
     counter.suspect();
-    counter.look(121 + 3600, 1, false);
+    counter.look(121 + 3600, 1, Sighting.STEADY, 0);
     counter.add(Series.of(2));
     for (int index = 0; index < 3; index++) {
       assertThat(counter.take()).isEqualTo(new SweepCounter.Numbered(index, Series.of(index), ""));
@@ -79,11 +95,38 @@ class SweepCounterTest {
   }
 
   @Example
+  void aSweepThatIsSeenToComeLateIsOffTheBeat() {
+    var counter = SweepCounter.started(60, 0, 1);
+    counter.look(55, 1, Sighting.ARRIVAL, 0);
+    counter.add(Series.of(0));
+
+    assertThat(counter.isLateAt(117)).isFalse();
+    assertThat(counter.isLateAt(119)).isTrue();
+    counter.seenLate();
+
+    assertThat(counter.look(121, 1, Sighting.ARRIVAL, 0)).isEqualTo(Drift.OFF_BEAT);
+  }
+
+  @Example
+  void aFirstSweepThatIsMissingIsAGap() {
+    var counter = SweepCounter.started(60, 0, 1);
+    for (int sweep = 1; sweep <= 4; sweep++) {
+      counter.look(60 * sweep + 2, 1, Sighting.ARRIVAL, 0);
+      counter.add(Series.of(sweep));
+    }
+
+    SweepCounter.Numbered first = counter.take();
+    assertThat(first.index()).isEqualTo(1);
+    assertThat(first.doubt()).contains("another program");
+    assertThat(counter.readyCount()).isEqualTo(3);
+  }
+
+  @Example
   void atOneSecondALostReadIsAlwaysADeclaredDoubt() {
     var counter = new SweepCounter(1, 0, 0);
-    counter.look(0, 1, true);
+    counter.look(0, 1, Sighting.ARRIVAL, 0);
     counter.readLost();
-    counter.look(1, 2, false);
+    counter.look(1, 2, Sighting.STEADY, 0);
     counter.add(Series.of(0));
     assertThat(counter.take().doubt()).contains("in doubt");
   }

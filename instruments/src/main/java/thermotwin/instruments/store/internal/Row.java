@@ -1,0 +1,6 @@
+package thermotwin.instruments.store.internal;
+
+import thermotwin.analysis.recording.Series;
+
+/** A scan: one value for each of the run's channels, NaN where there is no measurement. */
+public record Row(double timeS, Series values) {}
