@@ -2,8 +2,6 @@ package thermotwin.analysis.internal;
 
 import java.util.Base64;
 import java.util.List;
-import java.util.Optional;
-import thermotwin.analysis.plan.Instrument;
 import thermotwin.analysis.plan.Lab;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
@@ -45,13 +43,6 @@ public final class PlanParts {
     return plan.listsChannels()
         ? plan.channels().stream().map(PlannedChannel::logger).distinct().toList()
         : List.of(Plan.LOGGER);
-  }
-
-  /** The mains cycles for which the logger in a role integrates each reading. */
-  public static int integrationPlc(Plan plan, String role) {
-    return Optional.ofNullable(plan.instruments().get(role))
-        .map(Instrument::integrationPlc)
-        .orElse(1);
   }
 
   public static Letterhead letterhead(Lab lab) {

@@ -76,6 +76,13 @@ public final class Families {
     return all().flatMap(family -> family.loggers().stream()).toList();
   }
 
+  /** The family of an emulated logger; empty if it comes from a plan's own register map. */
+  static Optional<Family> of(EmulatedLogger logger) {
+    return all()
+        .filter(family -> family.loggers().stream().anyMatch(each -> each.id().equals(logger.id())))
+        .findFirst();
+  }
+
   public static List<EmulatedController> controllers() {
     return all().flatMap(family -> family.controllers().stream()).toList();
   }

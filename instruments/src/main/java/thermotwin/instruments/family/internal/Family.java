@@ -39,4 +39,9 @@ public interface Family {
   default Optional<Family> describedBy(Named named) {
     return Optional.empty();
   }
+
+  /** The mains cycles a reading that its driver chooses where the plan does not. */
+  default int usualCycles(boolean withPrts, int channels, double intervalS) {
+    return 1;
+  }
 }

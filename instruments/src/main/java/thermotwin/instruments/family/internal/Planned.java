@@ -3,13 +3,15 @@ package thermotwin.instruments.family.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.PlanParts;
 import thermotwin.analysis.plan.Instrument;
 import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.PlannedChannel;
+import thermotwin.analysis.plan.SensorType;
 import thermotwin.instruments.emulator.internal.ChannelSetup;
 import thermotwin.instruments.emulator.internal.EmulatedController;
 import thermotwin.instruments.emulator.internal.EmulatedLogger;
@@ -52,10 +54,25 @@ public final class Planned {
 
   /** A logger's channels as the plan has them wired, in the order of their numbers. */
   public static List<ChannelSetup> setUp(Plan plan, String role) {
-    return plan.channels().stream()
-        .filter(
-            each -> each.logger().equals(role) && each.channel() != null && each.sensor() != null)
-        .map(channel -> ChannelSetup.planned(channel, PlanParts.integrationPlc(plan, role)))
+    List<PlannedChannel> channels =
+        plan.channels().stream()
+            .filter(
+                each ->
+                    each.logger().equals(role) && each.channel() != null && each.sensor() != null)
+            .toList();
+    boolean withPrts = channels.stream().anyMatch(each -> each.sensor() == SensorType.PT100);
+    int cycles =
+        Optional.ofNullable(plan.instruments().get(role))
+            .map(Instrument::integrationPlc)
+            .or(
+                () ->
+                    Families.of(logger(plan, role))
+                        .map(
+                            family ->
+                                family.usualCycles(withPrts, channels.size(), plan.intervalS())))
+            .orElse(1);
+    return channels.stream()
+        .map(channel -> ChannelSetup.planned(channel, cycles))
         .sorted(Comparator.comparingInt(ChannelSetup::channel))
         .toList();
   }

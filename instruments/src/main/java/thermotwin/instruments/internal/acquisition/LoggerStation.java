@@ -63,12 +63,12 @@ final class LoggerStation {
   private final Identity identity;
   private final LoggerDriver driver;
   private final Outage outage;
-  
+
   private final Watchdog watchdog;
   private final Timeline timeline;
   private @Nullable CompletableFuture<Answer> inHand;
   private PollPace pace;
-private boolean down;
+  private boolean down;
   private int restarts;
   private long sweepsOfScan;
   private boolean mustRestart;
@@ -233,9 +233,12 @@ private boolean down;
   }
 
   private Answer drain() {
+    double beforeS = setup.timebase().nowS();
     Optional<RawSweep> sweep = driver.poll();
     boolean progress = sweep.isPresent() || driver.isBusy();
-    pace.polled(progress, driver.dueInNs());
+    // Where asking is what moves time on, there is nothing to wait for.
+    boolean movedTime = setup.timebase().waits() && setup.timebase().nowS() > beforeS;
+    pace.polled(progress, movedTime ? 0 : driver.dueInNs());
     if (progress) {
       watchdog.progress();
     } else if (pace.checkIsDue()) {
@@ -298,7 +301,7 @@ private boolean down;
     LoggerDriver.Started started = driver.start();
     mustRestart = false;
     sweepsOfScan = 0;
-pace = new PollPace(setup.intervalS());
+    pace = new PollPace(setup.intervalS());
     watchdog.progress();
     return new Restarted(started);
   }

@@ -9,6 +9,7 @@ import thermotwin.instruments.internal.driver.Protocol;
 import thermotwin.instruments.internal.driver.ScpiModels;
 import thermotwin.instruments.internal.fluke.driver.HartProtocol;
 import thermotwin.instruments.internal.fluke.driver.HydraDriver;
+import thermotwin.instruments.internal.fluke.driver.SampleRate;
 import thermotwin.instruments.internal.fluke.emulator.Fluke2638a;
 import thermotwin.instruments.internal.fluke.emulator.HartBath;
 
@@ -40,5 +41,10 @@ public final class FlukeFamily implements Family {
   @Override
   public List<EmulatedController> controllers() {
     return List.of(new EmulatedController("fluke-7341", 5025, HartBath::create));
+  }
+
+  @Override
+  public int usualCycles(boolean withPrts, int channels, double intervalS) {
+    return SampleRate.usual(withPrts, channels, intervalS, false).cycles();
   }
 }

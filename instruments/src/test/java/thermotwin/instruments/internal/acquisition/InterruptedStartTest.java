@@ -7,9 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.InstantSource;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -65,11 +62,6 @@ class InterruptedStartTest {
     };
   }
 
-  private static Clock clockOf(Lab lab) {
-    InstantSource bench = () -> Instant.EPOCH.plusMillis(Math.round(1000 * lab.rack.nowS()));
-    return bench.withZone(ZoneOffset.UTC);
-  }
-
   @Test
   void aLoggerThatStartsLateIsTimedFromTheOthersStart() {
     try (var lab = new Lab()) {
@@ -93,7 +85,7 @@ class InterruptedStartTest {
                   Request.of(folder, "plan", loggers, 10).withFlush(false),
                   Lab.until(400),
                   insteadOfInit(rear, outage),
-                  clockOf(lab))
+                  lab.clock())
               .recording();
 
       assertThat(run.channels().get(1).values().get(40))
@@ -116,7 +108,7 @@ class InterruptedStartTest {
       var handle = new CompletableFuture<Acquisition>();
       Wire.Opener stopping =
           insteadOfInit(request.loggers().get(0).address().text(), () -> handle.join().stop());
-      handle.complete(Acquisition.start(Lab.VERTX, request, Lab.until(0), stopping, clockOf(lab)));
+      handle.complete(Acquisition.start(Lab.VERTX, request, Lab.until(0), stopping, lab.clock()));
       assertThat(handle.join().await()).isEqualTo(Acquisition.Outcome.STOPPED);
       lab.rack.advance(5100 * 20 + 8);
 

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import io.vertx.core.Vertx;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -51,6 +54,12 @@ final class Lab implements AutoCloseable {
   /** One model for each way of keeping readings. */
   static List<String> families() {
     return List.of("keysight-34972a", "fluke-2638a", "keithley-2700", "keithley-daq6510");
+  }
+
+  /** A computer's clock that keeps the bench's time. */
+  Clock clock() {
+    InstantSource bench = () -> Instant.EPOCH.plusMillis(Math.round(1000 * rack.nowS()));
+    return bench.withZone(ZoneOffset.UTC);
   }
 
   Emulator logger(String model) {

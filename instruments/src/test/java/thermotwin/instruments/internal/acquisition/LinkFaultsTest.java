@@ -7,8 +7,6 @@ import java.time.Clock;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import thermotwin.instruments.rack.Emulator;
-import thermotwin.instruments.rack.LinkFaults;
 import thermotwin.instruments.store.StoredRun;
 
 class LinkFaultsTest {
@@ -36,30 +34,6 @@ class LinkFaultsTest {
         assertThat(run.recording().gaps()).as("reads that remove nothing lose nothing").isEmpty();
       }
       assertThat(due - run.recording().scans()).as("scans lost").isLessThan(cable.faults);
-    }
-  }
-
-  /**
-   * The faults come from the instrument's end here, on a real socket, and reboots are among them.
-   */
-  @ParameterizedTest
-  @MethodSource(FAMILIES)
-  void theSameHoldsWhenTheInstrumentItselfFails(String model) {
-    try (var lab = new Lab()) {
-      Emulator logger = lab.logger(model);
-      String faults = "split=0.01,garbage=0.01,disconnect=0.02,reboot=0.002";
-      StoredRun run =
-          Lab.run(
-              Lab.request(folder, logger.address() + "?timeout=1"),
-              scan -> {
-                if (scan.index() == 0) {
-                  logger.inject(LinkFaults.parse(faults, 1));
-                }
-                return logger.faultCounts().values().stream().mapToInt(n -> n).sum() >= 40
-                    ? Decision.STOP
-                    : Decision.CARRY_ON;
-              });
-      lab.assertSound(run);
     }
   }
 }

@@ -1,5 +1,6 @@
 package thermotwin.instruments.internal.acquisition;
 
+import java.util.function.DoubleConsumer;
 import thermotwin.analysis.thermometry.Prt;
 import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.instruments.emulator.ControlLoop;
@@ -14,6 +15,10 @@ final class Ramp implements Terminals, ControlLoop {
   volatile double setpointC = 20;
   volatile double rampKPerMin;
   volatile int writes;
+
+  /** Told the time of each reading of the first channel. */
+  volatile DoubleConsumer onReading = timeS -> {};
+
   volatile boolean sensorBroken;
   private double rampFromC = 20;
   private double rampFromS;
@@ -28,6 +33,9 @@ final class Ramp implements Terminals, ControlLoop {
 
   @Override
   public double volts(int channel, double timeS, double cycles) {
+    if (channel == 101) {
+      onReading.accept(timeS);
+    }
     return channel == OPEN_CHANNEL
         ? Double.NaN
         : (Thermocouple.K.millivoltsAt(celsius(channel, timeS))

@@ -40,7 +40,19 @@ class StalledScanTest {
       Emulator logger = lab.logger(model);
 
       StoredRun run =
-          Lab.run(Lab.request(folder, logger.address()), Lab.atScan(10, logger::stall, 600));
+          Lab.run(
+              Lab.request(folder, logger.address()),
+              Lab.atScan(
+                  10,
+                  () ->
+                      lab.rack
+                          .call(
+                              () -> {
+                                logger.stall();
+                                return true;
+                              })
+                          .join(),
+                  600));
 
       assertThat(Lab.warnings(run)).anyMatch(text -> text.contains("overdue"));
       assertThat(run.recording().gaps()).singleElement().extracting(Gap::fromS).isEqualTo(100.0);

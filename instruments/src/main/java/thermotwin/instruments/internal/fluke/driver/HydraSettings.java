@@ -23,9 +23,6 @@ import thermotwin.instruments.transport.InstrumentException;
 final class HydraSettings {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,4}):(\\d{1,4})");
 
-  /** The share of the interval that an estimated sweep may fill. */
-  private static final double FULLEST = 0.9;
-
   private final Scpi scpi;
   private final ScanSetup setup;
   private boolean remarked;
@@ -36,21 +33,18 @@ final class HydraSettings {
     this.setup = setup;
   }
 
-  /** The rate for a set-up: the slow one for PRTs, unless the plan or the interval rules it out. */
-  static SampleRate rate(ScanSetup setup, boolean superDaq) {
-    boolean fits =
-        SampleRate.SLOW.likelySweepS(setup.size(), superDaq) <= FULLEST * setup.intervalS();
-    return hasPrt(setup) && !setup.integrationIsChosen() && fits
-        ? SampleRate.SLOW
-        : SampleRate.of(setup.integrationPlc());
+  private SampleRate rate() {
+    return setup.integrationIsChosen()
+        ? SampleRate.of(setup.integrationPlc())
+        : SampleRate.usual(hasPrt(), setup.size(), setup.intervalS(), isSuperDaq());
   }
 
-  private static boolean hasPrt(ScanSetup setup) {
+  private boolean hasPrt() {
     return setup.inputs().stream().anyMatch(input -> input.sensor() instanceof Sensor.Pt100);
   }
 
   double likelySweepS() {
-    return rate(setup, isSuperDaq()).likelySweepS(setup.size(), isSuperDaq());
+    return rate().likelySweepS(setup.size(), isSuperDaq());
   }
 
   private boolean isSuperDaq() {
@@ -70,14 +64,14 @@ final class HydraSettings {
               + sweep
               + String.format(Locale.ROOT, "at least %.1f s", rate.shortestSweepS(setup.size()))
               + advice);
-    } else if (!remarked && likelySweepS() > FULLEST * setup.intervalS()) {
+    } else if (!remarked && likelySweepS() > SampleRate.FULLEST * setup.intervalS()) {
       scpi.warn(
           sweep
               + String.format(Locale.ROOT, "about %.1f s", likelySweepS())
               + ", and the survey stops if that does not fit the interval"
               + advice);
     }
-    if (!remarked && hasPrt(setup) && rate != SampleRate.SLOW) {
+    if (!remarked && hasPrt() && rate != SampleRate.SLOW) {
       scpi.warn(
           "PRTs are read at the "
               + rate
@@ -88,7 +82,7 @@ final class HydraSettings {
   }
 
   void configure() {
-    SampleRate rate = rate(setup, isSuperDaq());
+    SampleRate rate = rate();
     checkFit(rate);
     scpi.reset();
     scpi.prefer("UNIT:TEMP C", "make sure on its front panel that it shows °C");

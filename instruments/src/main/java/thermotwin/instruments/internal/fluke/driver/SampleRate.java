@@ -1,10 +1,13 @@
 package thermotwin.instruments.internal.fluke.driver;
 
 /** A Fluke's sample rates, which apply to the whole unit, and how long they make a sweep. */
-enum SampleRate {
+public enum SampleRate {
   FAST(1, 0.1),
   MED(2, 1),
   SLOW(10, 4);
+
+  /** The share of the interval that an estimated sweep may fill. */
+  static final double FULLEST = 0.9;
 
   private static final double SWITCHING_S = 0.02;
 
@@ -23,7 +26,13 @@ enum SampleRate {
     return cycles >= SLOW.cycles ? SLOW : cycles >= MED.cycles ? MED : FAST;
   }
 
-  int cycles() {
+  /** The PRT accuracy is specified at the slow rate, so that is taken wherever it fits. */
+  public static SampleRate usual(
+      boolean withPrts, int channels, double intervalS, boolean superDaq) {
+    return withPrts && SLOW.likelySweepS(channels, superDaq) <= FULLEST * intervalS ? SLOW : FAST;
+  }
+
+  public int cycles() {
     return cycles;
   }
 

@@ -235,8 +235,8 @@ final class SweepCounter {
       }
       missing = (long) ((impliedS - startS) / intervalS);
       allow(1);
-held.replaceAll(sweep -> new Held(sweep.raw(), 0, 1));
-}
+      held.replaceAll(sweep -> new Held(sweep.raw(), 0, 1));
+    }
     firstDoneS = impliedS - missing * intervalS;
     lookedAtS = clockS;
     settle(missing, waiting, "");
@@ -304,7 +304,7 @@ held.replaceAll(sweep -> new Held(sweep.raw(), 0, 1));
       long most = Math.min(lost, doubtsBefore + allowance);
       long seenLost = held.get(i).seenLost();
       // Another program may take a sweep at any point, so then only what the clock showed counts.
-if (least == most && (seenLost < 0 ? lost == 0 || !mayBeTaken : seenLost == most)) {
+      if (least == most && (seenLost < 0 ? lost == 0 || !mayBeTaken : seenLost == most)) {
         doubt = most > lastShift ? cause : doubt;
         lastShift = most;
         release(firstIndex + i + most, held.get(i).raw());
@@ -321,7 +321,7 @@ if (least == most && (seenLost < 0 ? lost == 0 || !mayBeTaken : seenLost == most
     inDoubt = false;
     readsLost = 0;
     allowance = 0;
-mayBeTaken = false;
+    mayBeTaken = false;
     agreeing = 0;
     arrivals = 0;
   }

@@ -46,7 +46,12 @@ class SweepCounterTest {
           return;
         }
       }
-      if (intervalS > 5 && arrival && removed > 8 && removed < 120 && random.nextDouble() < 0.02) {
+      if (intervalS > 5
+          && !counter.inDoubt()
+          && arrival
+          && removed > 8
+          && removed < 120
+          && random.nextDouble() < 0.02) {
         counter.add(Series.of((double) removed++));
         faults++;
         removed++; // Another program takes the next sweep.

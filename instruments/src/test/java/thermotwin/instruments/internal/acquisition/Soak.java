@@ -1,0 +1,286 @@
+package thermotwin.instruments.internal.acquisition;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.instruments.emulator.Pace;
+import thermotwin.instruments.emulator.internal.EmulatedLogger;
+import thermotwin.instruments.family.internal.Families;
+import thermotwin.instruments.internal.driver.Named;
+import thermotwin.instruments.internal.driver.Timebase;
+import thermotwin.instruments.rack.Emulator;
+import thermotwin.instruments.rack.LinkFaults;
+import thermotwin.instruments.store.RunFile;
+import thermotwin.instruments.store.RunInstrument;
+import thermotwin.instruments.store.StoredRun;
+import thermotwin.instruments.transport.InstrumentException;
+import thermotwin.instruments.transport.internal.Address;
+import thermotwin.instruments.transport.internal.Wire;
+
+/**
+ * Runs acquisition through seeded link faults on every emulated logger, over loopback sockets, and
+ * judges each stored scan against the moments at which the emulator really read its terminals.
+ * {@code scripts/soak} runs it at length.
+ */
+final class Soak {
+  private static final String FAULTS =
+      "delay=0.004,delay-ms=150,split=0.006,garbage=0.008,disconnect=0.008,silence=0.004,"
+          + "lost-byte=0.016,stall=0.001,reset=0.001,reboot=0.001";
+
+  private static final int FAULTS_A_RUN = 50;
+  private static final int[] CHANNELS = {101, 102, 103};
+  private static final double KELVIN_PER_S = 0.05;
+
+  /** The ramp stays within type K's range for so long. */
+  private static final double LONGEST_RUN_S = 20_000;
+
+  /** A restart is timed by a clock that counts whole seconds. */
+  private static final double RIGHT_TIME_S = 1.5;
+
+  private static final long HUNG_AFTER_S = 60;
+  private static final int RUNS_AT_ONCE = 4;
+
+  /** What the runs of one model came to. */
+  static final class Tally {
+    final Map<LinkFaults.Kind, Integer> faults = new EnumMap<>(LinkFaults.Kind.class);
+    final List<String> wrongs = new ArrayList<>();
+    int runs;
+    int scans;
+    int gaps;
+    int scansInGaps;
+    int missingReadings;
+    int resumed;
+
+    int faultCount() {
+      return faults.values().stream().mapToInt(count -> count).sum();
+    }
+
+    @Override
+    public String toString() {
+      return String.format(
+          Locale.ROOT,
+          "%d faults in %d runs: %d scans stored, %d lost in %d gaps, %d readings missing, %d"
+              + " stops resumed, %d wrong",
+          faultCount(),
+          runs,
+          scans,
+          scansInGaps,
+          gaps,
+          missingReadings,
+          resumed,
+          wrongs.size());
+    }
+  }
+
+  private final String model;
+  private final long seed;
+  private final Tally tally;
+  private final NavigableSet<Double> sampledS = new ConcurrentSkipListSet<>();
+  private volatile long heardAtNs = System.nanoTime();
+
+  private Soak(String model, long seed, Tally tally) {
+    this.model = model;
+    this.seed = seed;
+    this.tally = tally;
+  }
+
+  /** Takes the number of faults, the seed, and any models in place of all. */
+  public static void main(String[] args)
+      throws IOException, InterruptedException, ExecutionException {
+    List<String> models = args.length > 2 ? List.of(args).subList(2, args.length) : models();
+    int each = -Math.floorDiv(-Integer.parseInt(args[0]), models.size());
+    Path folder = Files.createTempDirectory("soak");
+    ExecutorService pool = Executors.newFixedThreadPool(RUNS_AT_ONCE);
+    var tallies = new LinkedHashMap<String, Future<Tally>>();
+    for (String model : models) {
+      tallies.put(model, pool.submit(() -> of(model, each, Long.parseLong(args[1]), folder)));
+    }
+    Map<LinkFaults.Kind, Integer> faults = new EnumMap<>(LinkFaults.Kind.class);
+    boolean sound = true;
+    for (String model : models) {
+      Tally tally = Objects.requireNonNull(tallies.get(model)).get();
+      System.out.println(model + ": " + tally);
+      tally.wrongs.forEach(wrong -> System.out.println("  " + wrong));
+      tally.faults.forEach((kind, count) -> faults.merge(kind, count, Integer::sum));
+      sound &= tally.wrongs.isEmpty();
+    }
+    System.out.println("Faults: " + faults);
+    if (sound) {
+      Files.delete(folder);
+    } else {
+      System.out.println("The runs that went wrong are in " + folder);
+    }
+    System.exit(sound ? 0 : 1);
+  }
+
+  static List<String> models() {
+    return Families.loggers().stream().map(EmulatedLogger::id).toList();
+  }
+
+  /** Makes runs until a model has had so many faults. Those that went wrong stay in the folder. */
+  static Tally of(String model, int faults, long seed, Path folder) throws IOException {
+    var tally = new Tally();
+    while (tally.faultCount() < faults) {
+      long runSeed = seed * 100_000 + tally.runs++;
+      Path run = folder.resolve(model + "-" + runSeed);
+      int wrongs = tally.wrongs.size();
+      new Soak(model, runSeed, tally).run(run, Math.min(FAULTS_A_RUN, faults - tally.faultCount()));
+      if (tally.wrongs.size() == wrongs) {
+        Files.delete(run.resolve(RunFile.NAME));
+        Files.delete(run);
+      }
+    }
+    return tally;
+  }
+
+  private void run(Path folder, int faults) {
+    try (var lab = new Lab(Pace.lockStep(), KELVIN_PER_S)) {
+      lab.world.onReading = sampledS::add;
+      Emulator logger = lab.logger(model);
+      var wanted =
+          new Request.Logger(
+              "logger",
+              Address.parse(logger.address() + "?timeout=0.1"),
+              Lab.thermocouples(CHANNELS),
+              1,
+              Named.model(model));
+      Request request =
+          Request.of(folder, "soak", List.of(wanted), Lab.INTERVAL_S)
+              .withFlush(false)
+              .withTimebase(Timebase.lockStep(lab.rack::nowS));
+      boolean ended = false;
+      for (int attempt = 0; !ended; attempt++) {
+        logger.inject(LinkFaults.NONE);
+        try {
+          acquire(
+              lab, request.withResume(RunFile.isRun(folder)), listener(logger, faults, attempt));
+          ended = true;
+        } catch (InstrumentException e) {
+          tally.resumed++; // It gave up with a clear message, as it may after many faults in a row.
+          ended = attempt == FAULTS_A_RUN && wrong("never completed: " + e.getMessage());
+        }
+      }
+      logger.faultCounts().forEach((kind, count) -> tally.faults.merge(kind, count, Integer::sum));
+      judge(RunFile.read(folder), lab.world);
+    }
+  }
+
+  private Listener listener(Emulator logger, int faults, int attempt) {
+    return new Listener() {
+      @Override
+      public void started(List<RunInstrument> instruments, LocalDateTime start) {
+        logger.inject(LinkFaults.parse(FAULTS, seed * 100 + attempt));
+      }
+
+      @Override
+      public Decision scanned(Scan scan) {
+        heardAtNs = System.nanoTime();
+        int count = logger.faultCounts().values().stream().mapToInt(n -> n).sum();
+        boolean enough = !scan.replayed() && (count >= faults || scan.timeS() > LONGEST_RUN_S);
+        return enough ? Decision.STOP : Decision.CARRY_ON;
+      }
+    };
+  }
+
+  private void acquire(Lab lab, Request request, Listener listener) {
+    Acquisition acquisition =
+        Acquisition.start(Lab.VERTX, request, listener, Wire.opener(Lab.VERTX), lab.clock());
+    long guard =
+        Lab.VERTX.setPeriodic(
+            1000,
+            timer -> {
+              if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - heardAtNs) > HUNG_AFTER_S) {
+                acquisition.stop();
+              }
+            });
+    try {
+      if (acquisition.await() != Acquisition.Outcome.COMPLETE) {
+        wrong("hung for " + HUNG_AFTER_S + " s");
+      }
+    } finally {
+      Lab.VERTX.cancelTimer(guard);
+    }
+  }
+
+  private void judge(StoredRun run, Ramp world) {
+    Recording recording = run.recording();
+    double toleranceK = toleranceK(recording);
+    double beforeS = -Lab.INTERVAL_S;
+    double sampledBeforeS = Double.NEGATIVE_INFINITY;
+    int missing = 0;
+    for (int scan = 0; scan < recording.scans(); scan++) {
+      double timeS = recording.timesS().get(scan);
+      double fromS = Math.max(0, beforeS);
+      if (Math.abs(timeS - beforeS - Lab.INTERVAL_S) > RIGHT_TIME_S) {
+        tally.scansInGaps += (int) Math.max(0, Math.round((timeS - beforeS) / Lab.INTERVAL_S) - 1);
+        if (recording.gaps().stream()
+            .noneMatch(gap -> gap.fromS() == fromS && gap.toS() == timeS)) {
+          wrong("no gap is declared from " + fromS + " to " + timeS + " s");
+        }
+      }
+      beforeS = timeS;
+      int row = scan;
+      double[] values =
+          recording.channels().stream().mapToDouble(c -> c.values().get(row)).toArray();
+      missing += (int) Arrays.stream(values).filter(Double::isNaN).count();
+      Optional<Double> sampled =
+          sampledS
+              .subSet(
+                  Math.max(timeS - RIGHT_TIME_S, Math.nextUp(sampledBeforeS)), timeS + RIGHT_TIME_S)
+              .stream()
+              .filter(atS -> isSweepOf(values, world, atS, toleranceK))
+              .findFirst();
+      sampledBeforeS = sampled.orElse(sampledBeforeS);
+      if (sampled.isEmpty()) {
+        wrong(Arrays.toString(values) + " was not read at " + timeS + " s");
+        break;
+      }
+    }
+    if (missing > Lab.warnings(run).stream().filter(text -> text.contains("lost a byte")).count()) {
+      wrong("a reading is missing, with no warning");
+    }
+    tally.scans += recording.scans();
+    tally.gaps += recording.gaps().size();
+    tally.missingReadings += missing;
+  }
+
+  private static boolean isSweepOf(double[] values, Ramp world, double atS, double toleranceK) {
+    return IntStream.range(0, values.length)
+        .noneMatch(i -> Math.abs(values[i] - world.celsius(CHANNELS[i], atS)) > toleranceK);
+  }
+
+  /** What the ramp rises within a sweep, and half a step where the logger gives tenths. */
+  private static double toleranceK(Recording recording) {
+    boolean tenths =
+        recording
+            .channels()
+            .get(0)
+            .values()
+            .valid()
+            .allMatch(c -> Math.abs(10 * c - Math.rint(10 * c)) < 1e-3);
+    return 0.2 * KELVIN_PER_S + (tenths ? 0.05 : 0);
+  }
+
+  private boolean wrong(String what) {
+    return tally.wrongs.add("seed " + seed + ": " + what);
+  }
+}
