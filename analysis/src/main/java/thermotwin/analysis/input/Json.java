@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.time.temporal.Temporal;
 import thermotwin.analysis.internal.yaml.Key;
@@ -37,6 +38,11 @@ public final class Json {
     } catch (JsonProcessingException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** As {@link #pretty(Object)}, without holding the text. It leaves the writer open. */
+  public static void write(Object value, Writer out) throws IOException {
+    MAPPER.writer(LAYOUT).without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(out, value);
   }
 
   public static String line(Object value) {

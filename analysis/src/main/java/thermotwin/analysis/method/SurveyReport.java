@@ -19,6 +19,7 @@ import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.internal.Software;
 import thermotwin.analysis.internal.plugin.Plugin;
 import thermotwin.analysis.method.internal.CertificateChecks;
+import thermotwin.analysis.method.internal.HumiditySection;
 import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.method.internal.PinnedPlan;
 import thermotwin.analysis.method.internal.Words;
@@ -65,6 +66,7 @@ public final class SurveyReport {
     List<Section> own = assessment.sections().get();
     List<Section> body = new ArrayList<>(own.subList(Math.min(1, own.size()), own.size()));
     body.add(0, item());
+    HumiditySection.notJudged(assessment, own).ifPresent(body::add);
     body.add(new Section("Traceability", new Traceability(plan, provenance).blocks()));
     body.add(RulesSection.of(assessment));
     events().ifPresent(body::add);

@@ -25,7 +25,9 @@ public record MappingOptions(
         @Nullable Double minHoldoverMin,
     @JsonPropertyDescription("The highest mean kinetic temperature allowed at any sensor.")
         @Quantity(Quantity.Kind.TEMPERATURE)
-        @Nullable Double maxMkt) {
+        @Nullable Double maxMkt,
+    @JsonPropertyDescription("Limits for the relative humidity; without them it is not judged.")
+        @Nullable HumidityOptions humidity) {
 
   /** A freezer room counts as a cold room. */
   public enum Area {
@@ -64,6 +66,20 @@ public record MappingOptions(
     Require.positive("min_holdover_min", minHoldoverMin);
     Require.that(
         minHoldoverMin == null || !powerCuts.isEmpty(),
-        "min_holdover_min needs a test under power_cuts");
+        "min_holdover_min",
+        "needs a test under `power_cuts`");
+  }
+
+  /** Without limits for the humidity. */
+  public MappingOptions(
+      @Nullable Area area,
+      List<Period> doorOpenings,
+      @Nullable String doorChannel,
+      @Nullable Double doorAllowanceMin,
+      List<Period> powerCuts,
+      @Nullable Double minHoldoverMin,
+      @Nullable Double maxMkt) {
+    this(
+        area, doorOpenings, doorChannel, doorAllowanceMin, powerCuts, minHoldoverMin, maxMkt, null);
   }
 }

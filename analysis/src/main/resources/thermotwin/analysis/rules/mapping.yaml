@@ -65,3 +65,43 @@ rules:
     value: 720
     source: report of a USP stimuli article
     confirmed: true
+  cold_below_c:
+    title: set-point below which an area is a cold room (°C)
+    value: 15
+    source: Thermotwin's own choice
+    confirmed: false
+  room:
+    # A reading is put down to the room only if it, and a typical room, are apart_k from the range.
+    title: temperatures of the room from which loggers come
+    columns: [low_c, typical_c, high_c, apart_k]
+    rows: [[16, 20, 30, 5]]
+    source: Thermotwin's own choice
+    confirmed: false
+  passage:
+    # A sensor must gain progress_k in every from_room_min of a pull-down from the room, in every
+    # transition_min between set-points, and in every start_min of any other start. Such a start may
+    # not fall back by setback_k, nor last over near_min if it is within the range's width of it.
+    # While it stays within hover_k of the limit, a sensor that has just arrived may cross it again.
+    title: pace of an approach or a transition
+    columns: [progress_k, from_room_min, transition_min, start_min, setback_k, near_min, hover_k]
+    rows: [[0.25, 120, 60, 30, 1, 120, 0.5]]
+    source: Thermotwin's own choice
+    confirmed: false
+  humidity_passage:
+    title: pace at which the humidity may follow the temperature into its range
+    columns: [progress_rh, dwell_min, setback_rh, longest_min, hover_rh]
+    rows: [[1, 30, 5, 240, 1]]
+    source: Thermotwin's own choice
+    confirmed: false
+  withdrawal:
+    title: time in which a withdrawn logger is halfway to the room's temperature, and there
+    columns: [halfway_min, arrives_min]
+    rows: [[10, 30]]
+    source: Thermotwin's own choice
+    confirmed: false
+  excused_share:
+    title: largest share of a study that a sensor may be out of range in declared tests
+    columns: [doors, recoveries]
+    rows: [[0.1, 0.25]]
+    source: Thermotwin's own choice
+    confirmed: false

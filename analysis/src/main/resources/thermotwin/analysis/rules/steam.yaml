@@ -67,9 +67,10 @@ rules:
     source: Thermotwin's own choice
     confirmed: false
   pause:
+    # restart_s applies where a heating under pressure is followed by a much cooler one.
     title: longest pause and rest between two heatings of one cycle
-    columns: [longest_s, rest_k, rest_s]
-    rows: [[600, 1, 120]]
+    columns: [longest_s, rest_k, rest_s, restart_s]
+    rows: [[600, 3, 120, 180]]
     source: Thermotwin's own choice
     confirmed: false
   steam_c:
@@ -81,6 +82,11 @@ rules:
     title: least fall of an exhaust while it is near the band
     columns: [fall_k, within_s]
     rows: [[0.2, 60]]
+    source: Thermotwin's own choice
+    confirmed: false
+  exhaust_apart_k:
+    title: how far a sensor may be ahead of the reference in a slow exhaust (K)
+    value: 1
     source: Thermotwin's own choice
     confirmed: false
   hover_k:

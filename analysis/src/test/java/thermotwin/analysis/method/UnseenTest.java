@@ -24,7 +24,8 @@ class UnseenTest {
   private static final Trace FURNACE =
       through(0, 20, 1200, 495, 3600, 495, 4800, 200).plus((sensor, timeS) -> 0.1 * sensor);
   private static final String STEAM = "method: steam\nsetpoints: [134]\nreference_channel: T0\n";
-  private static final Trace CYCLE = through(0, 60, 100, 134, 102, 135, 310, 135, 370, 75);
+  private static final Trace CYCLE =
+      through(0, 60, 100, 134, 102, 135, 310, 135, 370, 75).plus((sensor, timeS) -> 0.01 * sensor);
 
   @Test
   void aBlankFirstRowDoesNotHideALateStart() {

@@ -1,6 +1,9 @@
 package thermotwin.scenarios.internal;
 
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -61,6 +64,12 @@ public final class Disk {
 
   /** Writes a folder's {@code result.json}. */
   public static void writeResult(Path folder, Record result) throws IOException {
-    WholeFile.write(folder.resolve("result.json"), Json.pretty(result) + "\n");
+    WholeFile.write(
+        folder.resolve("result.json"),
+        stream -> {
+          Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
+          Json.write(result, out);
+          out.append("\n").flush();
+        });
   }
 }

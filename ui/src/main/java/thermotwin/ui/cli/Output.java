@@ -1,6 +1,8 @@
 package thermotwin.ui.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +23,12 @@ final class Output {
   /** Prints {@code result} as JSON under {@code --json}, and otherwise runs {@code text}. */
   void result(Object result, Runnable text) {
     if (json) {
-      out().println(Json.pretty(result));
+      try {
+        Json.write(result, out());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      out().println();
     } else {
       text.run();
     }

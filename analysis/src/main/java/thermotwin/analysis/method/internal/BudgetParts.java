@@ -22,7 +22,12 @@ public final class BudgetParts {
 
   /** A budget's terms, its result, and how k was found. */
   public static List<Block> budget(String title, Uncertainty uncertainty, TemperatureUnit unit) {
-    String in = " (" + unit.differenceSymbol() + ")";
+    return budget(title, uncertainty, unit.differenceSymbol());
+  }
+
+  /** Of a quantity in any unit. */
+  public static List<Block> budget(String title, Uncertainty uncertainty, String unit) {
+    String in = " (" + unit + ")";
     Table.Builder table =
         Table.titled(title)
             .text("Source", "Distribution")
@@ -67,11 +72,7 @@ public final class BudgetParts {
     String unrounded =
         uncertainty.limitedByCmc()
             ? "U is raised to the laboratory's CMC."
-            : "U before rounding: "
-                + Numbers.fixed(uncertainty.expanded(), 4)
-                + " "
-                + unit.differenceSymbol()
-                + ".";
+            : "U before rounding: " + Numbers.fixed(uncertainty.expanded(), 4) + " " + unit + ".";
     return List.of(
         table.build(),
         new Block.Note(

@@ -87,6 +87,7 @@ public record Evaluation(Plan plan, Recording recording, RuleBook rules, Finding
       List<? extends PointResult> points,
       Recording corrected,
       Supplier<List<Section>> sections) {
+    Recording carried = Humidity.carry(recording, corrected, findings);
     rules.noteUnconfirmed(findings);
     Account account = Account.of(findings);
     return new Assessment(
@@ -96,7 +97,7 @@ public record Evaluation(Plan plan, Recording recording, RuleBook rules, Finding
         account.obstacle().map(Finding::text).orElse(reason),
         account.worded(),
         List.copyOf(points),
-        corrected,
+        carried,
         rules.applied(),
         sections,
         account);

@@ -113,7 +113,7 @@ public final class Stages {
   }
 
   /** The median, so that one wild or dead sensor does not move it. */
-  static Series level(Series timesS, List<Probe> probes) {
+  public static Series level(Series timesS, List<Probe> probes) {
     Series[] tests =
         probes.stream()
             .filter(probe -> probe.role() == Role.TEST)

@@ -64,7 +64,9 @@ final class Standstills {
   Optional<Run> ofLogger() {
     return peers.size() < 2
         ? Optional.empty()
-        : firstRun(peers, run -> allStopFlickering(run) || allStopInMidStep(run));
+        : firstRun(
+            peers,
+            run -> allStopFlickering(run) || allLoseTheirNoise(run) || allStopInMidStep(run));
   }
 
   /** The others go far, on a ramp or in the cool-down, and it has had time to follow. */
@@ -135,8 +137,35 @@ final class Standstills {
   private boolean allStopFlickering(Run run) {
     int from = run.from();
     double rate = Math.min(meanRate(from - HISTORY, from), meanRate(from - JUST_BEFORE, from));
-    return typical(peers, from - HISTORY, from, Movement::turns) >= 2
-        && rate >= logger.get("share_changing")
+    // A cold room may take many scans over one cycle.
+    int earlier = Math.min(from - HISTORY, Math.max(first, from - run.readings()));
+    return typical(peers, earlier, from, Movement::turns) >= 2 && isMissing(rate, run);
+  }
+
+  /** On a ramp, noise makes no turns, but it bends the line one way and then the other. */
+  private boolean allLoseTheirNoise(Run run) {
+    int from = run.from();
+    return 2 * peers.stream().filter(peer -> kinks(peer, from) >= JUST_BEFORE).count()
+            > peers.size()
+        && isMissing(meanRate(from - JUST_BEFORE, from), run);
+  }
+
+  /** Rounding alone bends a straight line by one digit. */
+  private int kinks(Probe probe, int until) {
+    double least = 1.5 * digits.of(probe);
+    int kinks = 0;
+    double before = 0;
+    for (int scan = Math.max(1, until - 2 * HISTORY); scan < until; scan++) {
+      double bend = probe.at(scan + 1) - 2 * probe.at(scan) + probe.at(scan - 1);
+      kinks += bend * before < 0 && Math.min(Math.abs(bend), Math.abs(before)) > least ? 1 : 0;
+      before = bend;
+    }
+    return kinks;
+  }
+
+  /** Whether a run lacks many changes, at this share of readings that change in each scan. */
+  private boolean isMissing(double rate, Run run) {
+    return rate >= logger.get("share_changing")
         && rate * peers.size() * Math.min(3 * HISTORY, run.readings())
             >= logger.get("missing_changes");
   }

@@ -18,7 +18,9 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
  * @param hottest the sensor with the highest mean, and {@code coldest} the lowest
  * @param holdoverS the shortest time in range after a power cut
  * @param expanded U of one corrected reading
- * @param conformity the probability that the worst undisturbed reading is truly in range
+ * @param conformity that of the temperature which decides the verdict; NaN where another limit
+ *     fails
+ * @param humidity null unless the plan gives limits for it
  */
 public record MappingPoint(
     double setpoint,
@@ -40,7 +42,8 @@ public record MappingPoint(
     List<Sensor> sensors,
     List<Excursion> excursions,
     List<Event> events,
-    List<ChannelResult> channels)
+    List<ChannelResult> channels,
+    @Nullable HumidityResult humidity)
     implements PointResult {
 
   /** What a stretch out of range is put down to. */
@@ -82,11 +85,79 @@ public record MappingPoint(
   public record Event(
       Cause kind, double fromS, double toS, double extreme, double inRangeS, double recoveryS) {}
 
+  /**
+   * The relative humidity from {@code fromS} to {@code toS}, corrected and in %RH.
+   *
+   * @param expanded U of one corrected reading
+   * @param conformity that of the reading which decides whether it is within the band
+   */
+  public record HumidityResult(
+      Band band,
+      double fromS,
+      double toS,
+      double min,
+      double max,
+      double expanded,
+      double conformity,
+      List<Excursion> excursions,
+      List<ChannelResult> channels) {
+    public HumidityResult {
+      excursions = List.copyOf(excursions);
+      channels = List.copyOf(channels);
+    }
+  }
+
   public MappingPoint {
     sensors = List.copyOf(sensors);
     excursions = List.copyOf(excursions);
     events = List.copyOf(events);
     channels = List.copyOf(channels);
+  }
+
+  /** Without humidity. */
+  public MappingPoint(
+      double setpoint,
+      Verdict verdict,
+      @Nullable Band band,
+      double holdStartS,
+      double holdEndS,
+      boolean holdSetByHand,
+      double min,
+      double max,
+      double mean,
+      double mkt,
+      double mktWorstWindow,
+      @Nullable String hottest,
+      @Nullable String coldest,
+      double holdoverS,
+      double expanded,
+      double conformity,
+      List<Sensor> sensors,
+      List<Excursion> excursions,
+      List<Event> events,
+      List<ChannelResult> channels) {
+    this(
+        setpoint,
+        verdict,
+        band,
+        holdStartS,
+        holdEndS,
+        holdSetByHand,
+        min,
+        max,
+        mean,
+        mkt,
+        mktWorstWindow,
+        hottest,
+        coldest,
+        holdoverS,
+        expanded,
+        conformity,
+        sensors,
+        excursions,
+        events,
+        channels,
+        null);
   }
 
   @Override
@@ -107,6 +178,13 @@ public record MappingPoint(
                     + excursions.size()
                     + " sensor excursions ("
                     + excursions.stream().filter(one -> !one.allowed()).count()
-                    + " not allowed)");
+                    + " not allowed)")
+            + (humidity == null
+                ? ""
+                : "; "
+                    + Numbers.fixed(humidity.min(), 1)
+                    + " to "
+                    + Numbers.fixed(humidity.max(), 1)
+                    + " %RH");
   }
 }

@@ -5,36 +5,67 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import thermotwin.analysis.internal.Numbers;
+import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.method.internal.RuleBook;
-import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.plan.WorkZone;
-import thermotwin.analysis.report.Block.Severity;
 
 /** Holds the loggers' calibration and layout to the rules. */
 final class Loggers {
   private static final int SAMPLES_A_SIDE = 20;
 
+  private static final FindingType MIXED =
+      FindingType.warning("mixed-sensors", "A study should use one type of sensor throughout.")
+          .at("channels");
+  private static final FindingType UNCHECKED =
+      FindingType.notShown(
+              "placement-unchecked",
+              Locations.PLACEMENT,
+              "The sensors' placement was not checked; that needs the work zone and every position.")
+          .at("equipment.work_zone")
+          .whenJudged(false);
+  private static final FindingType LEVEL_MISSED =
+      FindingType.notMet(
+              "placement",
+              Locations.PLACEMENT,
+              "No sensor is in the {levels:join  or } third of the area's height.")
+          .at("channels");
+  private static final FindingType SPARSE =
+      FindingType.notMet(
+              "placement",
+              Locations.PLACEMENT,
+              "The sensors are sparser than a grid of {grid} m near {spot} m.")
+          .at("channels");
+  private static final FindingType FEW_POINTS =
+      FindingType.warning(
+              "calibration-points", "Calibrated at fewer than {points} points: {sensors}.")
+          .at("certificates");
+  private static final FindingType LARGE_ERROR =
+      FindingType.warning(
+              "logger-error", "Corrected for an error beyond ±{error:difference}: {sensors}.")
+          .at("certificates");
+
   private Loggers() {}
 
-  static void check(Plan plan, RuleBook rules, Severity shortfall, Findings findings) {
+  static void check(Plan plan, RuleBook rules, boolean judged, Findings findings) {
+    if (!plan.listsChannels()) {
+      findings.notChecked(Locations.PLACEMENT, "No plan lists the channels.");
+      return;
+    }
     List<PlannedChannel> sensors = Locations.tests(plan.channels());
     checkCalibration(plan, sensors, rules, findings);
     if (sensors.stream().map(PlannedChannel::sensor).filter(Objects::nonNull).distinct().count()
         > 1) {
-      findings.warn("mixed-sensors", "A study should use one type of sensor throughout.");
+      findings.add(MIXED);
     }
     WorkZone zone = plan.equipment().workZone();
     if (zone == null || !Locations.known(plan, sensors)) {
-      findings.warn(
-          "placement-unchecked",
-          "The sensors' placement was not checked; that needs the work zone and every position.");
+      findings.add(UNCHECKED);
       return;
     }
     List<Position> positions =
@@ -45,10 +76,7 @@ final class Loggers {
             .map(at -> levels.get((int) Math.max(0, Math.min(2, 3 * zone.fractionOf(at).z()))))
             .toList());
     if (!levels.isEmpty()) {
-      findings.add(
-          shortfall,
-          "placement",
-          "No sensor is in the " + String.join(" or ", levels) + " third of the area's height.");
+      findings.add(LEVEL_MISSED.whenJudged(judged), levels);
     }
     // The centre of a grid's cell is the furthest that any spot on the floor may be from a sensor.
     double allowedM = rules.value("grid_m") / Math.sqrt(2) + 1e-6;
@@ -62,16 +90,14 @@ final class Loggers {
       if (positions.stream()
           .allMatch(at -> Math.hypot(at.x() - spot.x(), at.y() - spot.y()) > allowedM)) {
         findings.add(
-            shortfall,
-            "placement",
-            "The sensors are sparser than a grid of "
-                + Numbers.plain(rules.value("grid_m"))
-                + " m near "
-                + Locations.list(List.of(spot))
-                + " m.");
+            SPARSE.whenJudged(judged), rules.value("grid_m"), Locations.list(List.of(spot)));
         return;
       }
     }
+    findings.met(
+        Locations.PLACEMENT,
+        "At three heights, and no sparser than a grid of {grid} m.",
+        rules.value("grid_m"));
   }
 
   private static void checkCalibration(
@@ -91,25 +117,13 @@ final class Loggers {
                     .toList());
     List<String> sparse = whose.apply(table -> table.size() < rule.get("points"));
     if (!sparse.isEmpty()) {
-      findings.warn(
-          "calibration-points",
-          "Calibrated at fewer than "
-              + Numbers.plain(rule.get("points"))
-              + " points: "
-              + Words.list(sparse)
-              + ".");
+      findings.add(FEW_POINTS, rule.get("points"), sparse);
     }
     List<String> off =
         whose.apply(
             table -> table.stream().anyMatch(point -> Math.abs(point.value()) > maxError + 1e-9));
     if (!off.isEmpty()) {
-      findings.warn(
-          "logger-error",
-          "Corrected for an error beyond ±"
-              + new Words(plan.unit()).nominalDifference(maxError)
-              + ": "
-              + Words.list(off)
-              + ".");
+      findings.add(LARGE_ERROR, maxError, off);
     }
   }
 }

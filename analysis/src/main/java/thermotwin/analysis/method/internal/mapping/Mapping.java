@@ -1,16 +1,16 @@
 package thermotwin.analysis.method.internal.mapping;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Numbers;
+import thermotwin.analysis.finding.Message;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.Evaluation;
+import thermotwin.analysis.method.internal.Humidity;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.method.internal.Probe;
 import thermotwin.analysis.method.internal.Probes;
@@ -18,13 +18,13 @@ import thermotwin.analysis.method.internal.ReadingTerms;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.method.internal.Stages;
-import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.method.point.MappingPoint;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.MappingOptions;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
 import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.report.Section;
 import thermotwin.analysis.uncertainty.Uncertainty;
 
 /** The mapping of a storage area: excursions, mean kinetic temperature, doors and holdover. */
@@ -41,8 +41,14 @@ public final class Mapping implements Method {
     }
     if (options.minHoldoverMin() != null
         && plan.setpoints().stream().anyMatch(setpoint -> range(plan, setpoint).isEmpty())) {
-      throw new InputException(
-          "mapping.min_holdover_min needs a tolerance, to tell when the area leaves its range");
+      throw InputError.ofKey(
+              "mapping.min_holdover_min",
+              "no-range",
+              "needs a `tolerance`, to tell when the area leaves its range")
+          .exception();
+    }
+    if (options.humidity() != null) {
+      Hygrometers.check(plan, options.humidity());
     }
   }
 
@@ -57,48 +63,94 @@ public final class Mapping implements Method {
     Evaluation evaluation = new Evaluation(plan, recording);
     RuleBook rules = evaluation.rules();
     Findings findings = evaluation.findings();
+    require(plan, findings);
     List<Probe> probes = Probes.read(plan, recording);
     Uncertainty reading = plan.budget().evaluate(ReadingTerms.budget(plan));
     boolean judged = evaluation.judged(setpoint -> judged(plan, setpoint));
     evaluation.checkEvidence(reading, judged);
-    if (plan.listsChannels()) {
-      Loggers.check(plan, rules, Evaluation.shortfall(judged), findings);
-    }
-    List<MappingOptions.Period> doors = new ArrayList<>(plan.mapping().doorOpenings());
-    if (plan.mapping().doorChannel() != null) {
-      doors.addAll(
-          Disturbances.whileOn(
-              recording.timesS(),
-              Locations.signal(
-                  "mapping.door_channel", plan.mapping().doorChannel(), plan, recording, probes)));
-    }
+    Loggers.check(plan, rules, judged, findings);
+    Optional<Hygrometers> hygrometers = Hygrometers.read(plan, recording, probes, findings);
+    hygrometers.ifPresent(
+        all -> new HumidityCertificates(plan, all.options()).check(recording, findings));
+
+    List<Declared> declared = Declared.all(plan, recording, probes);
     List<Stage> stages = stages(plan, recording, probes, rules);
     List<StudyChecks.Judged> studies =
         stages.stream()
             .map(
                 stage ->
-                    new StudyChecks(stage, rules, findings.at(plan, stage.setpoint()))
-                        .judge(recording, doors, reading))
+                    new StudyChecks(
+                            Study.of(stage, rules), rules, findings.at(plan, stage.setpoint()))
+                        .judge(recording, declared, reading, hygrometers))
             .toList();
-    boolean cut =
-        studies.stream()
-            .flatMap(study -> study.point().events().stream())
-            .anyMatch(event -> event.kind() == MappingPoint.Cause.POWER_CUT);
-    if (plan.mapping().minHoldoverMin() != null && !cut) {
-      findings.incomplete(
-          "holdover-unknown", "The holdover has a limit, but no power cut falls within the study.");
+    Timeline.of(recording.timesS(), studies).forEach(findings::add);
+    if (recording.scans() > 0) {
+      checkDeclared(plan, studies, findings);
     }
 
-    Recording corrected = Stages.join(stages, recording);
+    Recording temperatures = Stages.join(stages, recording);
+    Recording corrected =
+        hygrometers
+            .map(all -> Humidity.with(temperatures, all.corrected(stages)))
+            .orElse(temperatures);
+    List<MappingPoint> points = studies.stream().map(StudyChecks.Judged::point).toList();
     return evaluation.conclude(
-        "Temperature mapping",
-        judged,
-        judged
-            ? reason(plan, studies.stream().map(StudyChecks.Judged::point).toList())
-            : "Mapped without a statement of conformity: no tolerance was given.",
-        studies.stream().map(StudyChecks.Judged::point).toList(),
+        hygrometers.isPresent() ? "Temperature and humidity mapping" : "Temperature mapping",
+        reason(plan, points).in(plan.unit()).text(),
+        points,
         corrected,
-        () -> new MappingReport(plan, reading).sections(studies, corrected));
+        () -> {
+          List<Section> sections = new MappingReport(plan, reading).sections(studies, corrected);
+          hygrometers.ifPresent(
+              all -> sections.add(new HumidityReport(all).section(points, corrected)));
+          return sections;
+        });
+  }
+
+  private static void require(Plan plan, Findings findings) {
+    MappingOptions options = plan.mapping();
+    findings.require(Measure.TEMPERATURE.inRange());
+    plan.setpoints().stream()
+        .filter(setpoint -> range(plan, setpoint).isEmpty())
+        .forEach(
+            setpoint ->
+                findings.notChecked(
+                    Measure.TEMPERATURE.inRange(),
+                    "No tolerance is given at {setpoint:temperature}.",
+                    setpoint.value()));
+    if (options.maxMkt() != null) {
+      findings.require(MappingFindings.MKT);
+    }
+    if (options.minHoldoverMin() != null) {
+      findings.require(MappingFindings.HOLDOVER);
+    }
+    findings.require(MappingFindings.DURATION, Measure.TEMPERATURE.working(), Locations.PLACEMENT);
+    if (options.humidity() != null) {
+      findings.require(
+          Measure.HUMIDITY.inRange(), Measure.HUMIDITY.working(), HumidityCertificates.CALIBRATED);
+    }
+  }
+
+  private static void checkDeclared(
+      Plan plan, List<StudyChecks.Judged> studies, Findings findings) {
+    List<Declared> unused =
+        Declared.inPlan(plan).stream()
+            .filter(one -> studies.stream().noneMatch(judged -> one.touches(judged.study())))
+            .toList();
+    if (!unused.isEmpty()) {
+      findings.add(MappingFindings.DECLARATION_UNUSED, unused.size(), unused.get(0).fromS());
+    }
+    boolean cut =
+        studies.stream()
+            .map(StudyChecks.Judged::study)
+            .anyMatch(
+                study ->
+                    plan.mapping().powerCuts().stream()
+                        .anyMatch(
+                            one -> one.fromS() >= study.startS() && one.fromS() <= study.endS()));
+    if (plan.mapping().minHoldoverMin() != null && !cut) {
+      findings.add(MappingFindings.NO_CUT);
+    }
   }
 
   /** A stay at the next set-point must outlast any recovery, or a power cut would look like one. */
@@ -119,23 +171,37 @@ public final class Mapping implements Method {
   }
 
   static boolean judged(Plan plan, SetPoint setpoint) {
-    return plan.toleranceAt(setpoint).isPresent() || plan.mapping().maxMkt() != null;
+    return plan.toleranceAt(setpoint).isPresent()
+        || plan.mapping().maxMkt() != null
+        || plan.mapping().humidity() != null;
   }
 
-  private static String reason(Plan plan, List<MappingPoint> points) {
+  private static Message reason(Plan plan, List<MappingPoint> points) {
     MappingPoint first = points.get(0);
+    boolean humidity = plan.mapping().humidity() != null;
     if (points.stream().allMatch(point -> point.band() == null)) {
-      return "The mean kinetic temperature is within its limit; no range was given.";
+      return Message.of(
+          humidity
+              ? "The humidity is within its limits; no range was given for the temperature."
+              : plan.mapping().maxMkt() != null
+                  ? "The mean kinetic temperature is within its limit; no range was given."
+                  : "Mapped without a statement of conformity: no tolerance was given.");
     }
-    return "Every sensor stayed "
-        + (points.size() == 1 && first.band() != null
-            ? "within "
-                + new Words(plan.unit()).band(first.band())
-                + " for "
-                + Numbers.duration(first.holdEndS() - first.holdStartS())
-            : "in range at each set-point")
-        + (points.stream().allMatch(point -> point.excursions().isEmpty())
-            ? "."
-            : ", but for excursions that the declared tests allow.");
+    return Message.of(
+        "Every sensor stayed {where}{excused:if , but for excursions that the declared tests allow}.",
+        points.size() == 1 && first.band() != null
+            ? Message.of(
+                "within {range}{humidity} for {lasted:duration}",
+                Measure.TEMPERATURE.range(first.band()),
+                first.humidity() == null
+                    ? Message.of("")
+                    : Message.of(" and {range}", Measure.HUMIDITY.range(first.humidity().band())),
+                first.holdEndS() - first.holdStartS())
+            : Message.of("in range at each set-point"),
+        points.stream()
+            .anyMatch(
+                point ->
+                    !point.excursions().isEmpty()
+                        || (point.humidity() != null && !point.humidity().excursions().isEmpty())));
   }
 }

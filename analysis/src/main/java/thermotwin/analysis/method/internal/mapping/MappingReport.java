@@ -144,7 +144,8 @@ final class MappingReport {
                 new Fact("Hot spot", point.hottest()),
                 new Fact("Cold spot", point.coldest())));
     if (point.band() != null) {
-      facts.add(BudgetParts.probability(point.conformity(), "at the worst undisturbed reading"));
+      facts.add(
+          BudgetParts.probability(point.conformity(), "at the reading that decides the verdict"));
     }
     List<Block> blocks = new ArrayList<>(List.of(spots(study, point), new Block.Facts(facts)));
     ReportParts.map(plan, point.channels(), point.setpoint(), "set-point", 1)
@@ -157,10 +158,7 @@ final class MappingReport {
       blocks.add(events(point));
       noteCut(point.events().size(), "first", blocks);
     }
-    if (!point.excursions().isEmpty()) {
-      blocks.add(excursions(point));
-      noteCut(point.excursions().size(), "gravest", blocks);
-    }
+    blocks.addAll(excursions("Excursions", words.inDegrees(), point.excursions()));
     return new Section("Study at " + words.nominal(point.setpoint()), blocks);
   }
 
@@ -272,13 +270,17 @@ final class MappingReport {
     return table.build();
   }
 
-  private Table excursions(MappingPoint point) {
+  /** The gravest of them, in order of time; nothing if there are none. */
+  static List<Block> excursions(String title, String inUnit, List<Excursion> all) {
+    if (all.isEmpty()) {
+      return List.of();
+    }
     Table.Builder table =
-        Table.titled("Excursions")
+        Table.titled(title)
             .text("Sensor", "Cause")
-            .numbers("Start", "Lasted", "Furthest" + words.inDegrees())
+            .numbers("Start", "Lasted", "Furthest" + inUnit)
             .text("Allowed");
-    point.excursions().stream()
+    all.stream()
         .sorted(
             Comparator.comparing(Excursion::allowed).thenComparingDouble(one -> -one.durationS()))
         .limit(ROWS_LISTED)
@@ -292,7 +294,9 @@ final class MappingReport {
                     Cell.of(one.recovered() ? Numbers.duration(one.durationS()) : "to the end"),
                     Cell.of(Numbers.fixed(one.extreme(), 2)),
                     one.allowed() ? Cell.of("yes") : new Cell("no", Tone.BAD)));
-    return table.build();
+    List<Block> blocks = new ArrayList<>(List.of(table.build()));
+    noteCut(all.size(), "gravest", blocks);
+    return blocks;
   }
 
   private static String cause(Cause cause) {

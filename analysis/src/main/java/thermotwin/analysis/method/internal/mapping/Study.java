@@ -1,20 +1,22 @@
 package thermotwin.analysis.method.internal.mapping;
 
-import java.util.Optional;
+import java.util.Objects;
 import thermotwin.analysis.internal.ScanTimes;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.plan.Band;
+import thermotwin.analysis.plan.MappingOptions;
+import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.recording.Series;
 
 /**
- * The scans of a stage that are judged: all of them, but for the first approach to the range and a
- * departure to the next set-point. {@code first} is greater than {@code last} if there are none.
+ * The scans of a stage that are judged: all of them, but for those that show themselves to be a
+ * {@link Passage} or a {@link Withdrawal}. {@code first} is greater than {@code last} if there are
+ * none.
  */
 record Study(Stage stage, int first, int last, boolean byHand) {
 
-  /** {@code settlingS} is how long single sensors may lag behind the median of all. */
-  static Study of(Stage stage, Optional<Band> range, double settlingS) {
+  static Study of(Stage stage, RuleBook rules) {
     Double fromS = stage.setpoint().holdFromS();
     Double toS = stage.setpoint().holdToS();
     if (fromS != null && toS != null) {
@@ -22,67 +24,62 @@ record Study(Stage stage, int first, int last, boolean byHand) {
       return new Study(
           stage, first, Math.max(first - 1, stage.scanUpTo(toS + ScanTimes.JITTER_S)), true);
     }
-    int end = stage.scans() - 1;
-    if (range.isEmpty() || end < 0) {
-      return new Study(stage, 0, end, false);
+    return found(stage, rules);
+  }
+
+  /** Whatever period the plan sets by hand. */
+  static Study found(Stage stage, RuleBook rules) {
+    Study whole = new Study(stage, 0, stage.scans() - 1, false);
+    Band range = Mapping.range(stage.plan(), stage.setpoint()).orElse(null);
+    if (range == null || whole.scans() == 0) {
+      return whole;
     }
-    int first = edge(stage, range.get(), 0, 1, settlingS);
-    if (stage.index() == 0 && !isApproach(stage, range.get(), first, settlingS)) {
-      first = 0;
-    }
-    int last = stage.sideOfNext() == 0 ? end : edge(stage, range.get(), end, -1, settlingS);
+    Room room = Room.around(range, stage.plan().unit(), rules);
+    int first =
+        stage.index() == 0
+            ? Passage.approach(whole, range, room, rules)
+            : Passage.transition(whole, range, 1, rules);
+    int last =
+        stage.sideOfNext() == 0
+            ? new Withdrawal(stage, range, room, rules).start().orElse(whole.last())
+            : Passage.transition(whole, range, -1, rules);
     return new Study(stage, first, Math.max(first, last), false);
   }
 
-  /**
-   * Whether the scans before {@code first} can be loggers or an area coming from room temperature.
-   * Not so if they lie on the far side of the range, or start near it and take long to get in.
-   */
-  private static boolean isApproach(Stage stage, Band range, int first, double settlingS) {
-    int roomSide = range.sideOf(stage.plan().unit().fromCelsius(20));
-    boolean farSide =
-        stage.scanned().stream()
-            .flatMapToDouble(probe -> probe.values().slice(0, first).valid())
-            .anyMatch(reading -> range.sideOf(reading) * roomSide < 0);
-    double start = stage.level().valid().findFirst().orElse(Double.NaN);
-    boolean near = range.sideOf(start) != 0 && range.widenedBy(range.width()).sideOf(start) == 0;
-    return !farSide && !(near && stage.timeS(first) - stage.timeS(0) > 2 * settlingS);
+  /** How long it must last. A power cut does not count towards the rule's minimum. */
+  double requiredS(RuleBook rules) {
+    Plan plan = stage.plan();
+    double withoutPowerS =
+        plan.mapping().powerCuts().stream()
+            .mapToDouble(cut -> Math.min(cut.toS(), endS()) - Math.max(cut.fromS(), startS()))
+            .filter(overlap -> overlap > 0)
+            .sum();
+    return Math.max(
+        3600 * rules.value(area(rules) + "_h") + withoutPowerS,
+        60 * Objects.requireNonNullElse(plan.holdMin(), 0.0));
   }
 
-  /**
-   * Walks in from one end while the sensors are on their way into the range. If the median never
-   * gets there, nothing is left out.
-   */
-  private static int edge(Stage stage, Band range, int end, int step, double settlingS) {
-    int entry = end;
-    while (entry >= 0
-        && entry < stage.scans()
-        && (Double.isNaN(stage.level().get(entry))
-            || range.sideOf(stage.level().get(entry)) != 0)) {
-      entry += step;
-    }
-    if (entry < 0 || entry == stage.scans()) {
-      return end;
-    }
-    int comesFrom = 0;
-    for (int scan = end; scan >= 0 && scan < stage.scans(); scan += step) {
-      if (step * (stage.timeS(scan) - stage.timeS(entry)) > settlingS) {
-        break;
-      }
-      boolean outside = false;
-      for (Probe probe : stage.scanned()) {
-        int side = range.sideOf(probe.at(scan));
-        if (side * comesFrom < 0) {
-          return step * Math.min(step * scan, step * entry); // Beyond the other limit: no approach.
-        }
-        comesFrom = side != 0 ? side : comesFrom;
-        outside |= side != 0;
-      }
-      if (!outside && step * (scan - entry) >= 0) {
-        return scan;
-      }
-    }
-    return entry;
+  /** As the rules' names begin. */
+  String area(RuleBook rules) {
+    MappingOptions.Area area = stage.plan().mapping().area();
+    boolean cold =
+        area == null
+            ? stage.plan().unit().toCelsius(stage.setpoint().value()) < rules.value("cold_below_c")
+            : area == MappingOptions.Area.COLD_ROOM;
+    return cold ? "cold_room" : "warehouse";
+  }
+
+  /** Whether sensors are on their way in before it. */
+  boolean followsPassage() {
+    return !byHand && first > 0;
+  }
+
+  boolean precedesTransition() {
+    return !byHand && stage.sideOfNext() != 0;
+  }
+
+  boolean endsInWithdrawal() {
+    return !byHand && stage.sideOfNext() == 0 && last < stage.scans() - 1;
   }
 
   int scans() {
@@ -95,6 +92,10 @@ record Study(Stage stage, int first, int last, boolean byHand) {
 
   double endS() {
     return scans() == 0 ? Double.NaN : stage.timeS(last);
+  }
+
+  double durationS() {
+    return scans() == 0 ? 0 : endS() - startS();
   }
 
   Series slice(Series all) {

@@ -1,31 +1,26 @@
 package thermotwin.analysis.method.internal.mapping;
 
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import thermotwin.analysis.internal.Numbers;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.ChannelResult;
 import thermotwin.analysis.method.Findings;
+import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.method.internal.DataChecks;
-import thermotwin.analysis.method.internal.Evaluation;
 import thermotwin.analysis.method.internal.FigureLimits;
-import thermotwin.analysis.method.internal.HoldChecks;
 import thermotwin.analysis.method.internal.Probe;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.method.internal.Stage;
-import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.method.point.MappingPoint;
 import thermotwin.analysis.method.point.MappingPoint.Cause;
 import thermotwin.analysis.method.point.MappingPoint.Event;
-import thermotwin.analysis.method.point.MappingPoint.Excursion;
 import thermotwin.analysis.plan.Band;
-import thermotwin.analysis.plan.MappingOptions;
+import thermotwin.analysis.plan.Equipment;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.recording.Recording;
@@ -33,6 +28,8 @@ import thermotwin.analysis.uncertainty.Uncertainty;
 
 /** Judges the study at one set-point. */
 final class StudyChecks {
+  private static final Band ANYTHING = new Band(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
   /** A study's result, with what the report needs besides. */
   record Judged(Study study, MappingPoint point) {}
 
@@ -41,51 +38,51 @@ final class StudyChecks {
   private final Plan plan;
   private final RuleBook rules;
   private final Findings findings;
-  private final Words words;
   private final Optional<Band> range;
-  private final double maxIntervalS;
 
-  StudyChecks(Stage stage, RuleBook rules, Findings findings) {
-    this.stage = stage;
+  StudyChecks(Study study, RuleBook rules, Findings findings) {
+    this.study = study;
+    this.stage = study.stage();
     this.plan = stage.plan();
     this.rules = rules;
     this.findings = findings;
-    this.words = new Words(plan.unit());
     this.range = Mapping.range(plan, stage.setpoint());
-    this.study = Study.of(stage, range, 60 * rules.value("settling_min"));
-    this.maxIntervalS = 60 * rules.value("max_interval_min");
   }
 
-  Judged judge(Recording recording, List<MappingOptions.Period> doors, Uncertainty reading) {
-    Band limits = range.orElse(new Band(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
-    Disturbances disturbances = new Disturbances(study, limits, doors, rules);
-    List<Excursion> excursions = disturbances.excursions();
+  Judged judge(
+      Recording recording,
+      List<Declared> declared,
+      Uncertainty reading,
+      Optional<Hygrometers> hygrometers) {
+    Disturbances disturbances = disturbances(declared);
     List<Event> events = disturbances.events();
-    List<MappingPoint.Sensor> sensors =
-        stage.tests().stream().map(probe -> sensor(probe, excursions, limits)).toList();
+    List<MappingPoint.Sensor> sensors = sensors(disturbances);
     double worstMkt =
         Scatter.largest(sensors.stream().mapToDouble(MappingPoint.Sensor::mktWorstWindow));
+    List<Event> cuts =
+        events.stream()
+            .filter(event -> event.kind() == Cause.POWER_CUT && event.fromS() >= study.startS())
+            .toList();
     double conformity = Double.NaN;
-    if (study.scans() == 0) {
-      findings.incomplete(
-          "no-hold",
-          study.byHand()
-              ? "There are no scans in the period that was set by hand."
-              : "The readings never came near " + words.nominal(stage.setpoint().value()) + ".");
-    } else {
-      checkExcursions(excursions, limits);
+    MappingPoint.HumidityResult humidity = null;
+    if (study.scans() > 0) {
+      RangeChecks checks = new RangeChecks(Measure.TEMPERATURE, study, rules, findings);
+      conformity = range.map(band -> checks.check(band, disturbances, reading)).orElse(Double.NaN);
+      boolean rangeFails = findings.verdict() == Verdict.FAIL;
       checkPeriod();
-      checkData(recording);
-      events.stream().filter(event -> event.kind() == Cause.POWER_CUT).forEach(this::checkHoldover);
-      new FigureLimits(findings)
-          .atMost(
-              "mkt",
-              "The highest mean kinetic temperature",
-              worstMkt,
-              plan.mapping().maxMkt(),
-              plan.unit().symbol());
+      DataChecks.checkGaps(stage, recording, study.first(), study.last(), maxIntervalS(), findings);
+      checks.checkSensors();
+      humidity = hygrometers.map(all -> all.judge(study, declared, rules, findings)).orElse(null);
+      cuts.forEach(this::checkHoldover);
+      // A holdover or the humidity that fails is no temperature against a limit.
+      boolean failsOtherwise = !rangeFails && findings.verdict() == Verdict.FAIL;
+      double ofMkt = checkMkt(worstMkt, reading);
       conformity =
-          range.isEmpty() ? Double.NaN : decide(disturbances.undisturbed(), limits, reading);
+          failsOtherwise ? Double.NaN : Scatter.smallest(DoubleStream.of(conformity, ofMkt));
+    } else if (study.byHand()) {
+      findings.add(MappingFindings.NO_SCANS);
+    } else {
+      findings.add(MappingFindings.NO_STUDY, stage.setpoint().value());
     }
     List<ChannelResult> results = stage.results(study.first(), study.last());
     List<ChannelResult> tests =
@@ -97,7 +94,7 @@ final class StudyChecks {
         study,
         new MappingPoint(
             stage.setpoint().value(),
-            findings.verdict(Mapping.judged(plan, stage.setpoint())),
+            findings.verdict(),
             range.orElse(null),
             study.startS(),
             study.endS(),
@@ -109,232 +106,135 @@ final class StudyChecks {
             worstMkt,
             tests.isEmpty() ? null : tests.get(tests.size() - 1).name(),
             tests.isEmpty() ? null : tests.get(0).name(),
-            Scatter.smallest(
-                events.stream()
-                    .filter(event -> event.kind() == Cause.POWER_CUT)
-                    .mapToDouble(Event::inRangeS)),
+            Scatter.smallest(cuts.stream().mapToDouble(Event::inRangeS)),
             reading.standard() == 0 ? Double.NaN : reading.expanded(),
             conformity,
             sensors,
-            excursions,
+            disturbances.excursions(),
             events,
-            results));
+            results,
+            humidity));
   }
 
-  /** How much longer the study must run. A power cut does not count towards the rule's minimum. */
-  double remainingS() {
-    double lastedS = study.scans() == 0 ? 0 : study.endS() - study.startS();
-    double withoutPowerS =
-        plan.mapping().powerCuts().stream()
-            .mapToDouble(
-                cut -> Math.min(cut.toS(), study.endS()) - Math.max(cut.fromS(), study.startS()))
-            .filter(overlap -> overlap > 0)
-            .sum();
-    return Math.max(
-            3600 * rules.value(area() + "_h") + withoutPowerS,
-            60 * Objects.requireNonNullElse(plan.holdMin(), 0.0))
-        - lastedS;
+  private Disturbances disturbances(List<Declared> declared) {
+    int side =
+        plan.serviceAt(stage.setpoint().value())
+            .map(service -> service == Equipment.Service.COOLING ? 1 : -1)
+            .orElse(0);
+    Band doorReach =
+        range
+            .filter(band -> side != 0 && !declared.isEmpty())
+            .map(band -> Room.around(band, plan.unit(), rules))
+            .filter(room -> room.side() == side)
+            .map(
+                room ->
+                    side > 0
+                        ? new Band(Double.NEGATIVE_INFINITY, room.usual().high())
+                        : new Band(room.usual().low(), Double.POSITIVE_INFINITY))
+            .orElse(ANYTHING);
+    return new Disturbances(study, range.orElse(ANYTHING), side, doorReach, declared, rules);
   }
 
-  private String area() {
-    MappingOptions.Area area = plan.mapping().area();
-    boolean cold =
-        area == null
-            ? plan.unit().toCelsius(stage.setpoint().value()) < 15
-            : area == MappingOptions.Area.COLD_ROOM;
-    return cold ? "cold_room" : "warehouse";
+  private List<MappingPoint.Sensor> sensors(Disturbances disturbances) {
+    List<Probe> scanned = stage.scanned();
+    List<MappingPoint.Sensor> sensors = new ArrayList<>();
+    for (int i = 0; i < scanned.size(); i++) {
+      if (scanned.get(i).role() == Role.TEST) {
+        KineticMean mkt =
+            KineticMean.of(
+                study.slice(stage.timesS()),
+                study.slice(scanned.get(i).values()),
+                plan.unit(),
+                rules.value("mkt_activation_k"),
+                3600 * rules.value(study.area(rules) + "_mkt_window_h"),
+                maxIntervalS());
+        Disturbances.Totals totals = disturbances.totals().get(i);
+        sensors.add(
+            new MappingPoint.Sensor(
+                totals.name(), mkt.whole(), mkt.worstWindow(), totals.aboveS(), totals.belowS()));
+      }
+    }
+    return sensors;
   }
 
-  private MappingPoint.Sensor sensor(Probe probe, List<Excursion> excursions, Band limits) {
-    KineticMean mkt =
-        KineticMean.of(
-            study.slice(stage.timesS()),
-            study.slice(probe.values()),
-            plan.unit(),
-            rules.value("mkt_activation_k"),
-            3600 * rules.value(area() + "_mkt_window_h"),
-            maxIntervalS);
-    IntToDoubleFunction outsideS =
-        side ->
-            excursions.stream()
-                .filter(
-                    one -> one.name().equals(probe.name()) && limits.sideOf(one.extreme()) == side)
-                .mapToDouble(Excursion::durationS)
-                .sum();
-    return new MappingPoint.Sensor(
-        probe.name(),
-        mkt.whole(),
-        mkt.worstWindow(),
-        outsideS.applyAsDouble(1),
-        outsideS.applyAsDouble(-1));
+  private double maxIntervalS() {
+    return 60 * rules.value("max_interval_min");
   }
 
   private void checkPeriod() {
     if (study.byHand()) {
-      findings.warn(
-          "hold-set-by-hand",
-          "The study period was set by hand, from "
-              + Numbers.clock(study.startS())
-              + " to "
-              + Numbers.clock(study.endS())
-              + "; readings outside it were not judged.");
+      findings.add(MappingFindings.BY_HAND, study.startS(), study.endS());
+      range.ifPresent(this::nameExcursionsLeftOut);
     } else if (study.first() > 0 && stage.index() == 0) {
-      findings.warn(
-          "approach-left-out",
-          "The first "
-              + Numbers.duration(study.startS() - stage.timeS(0))
-              + ", before the sensors came into range, were not judged. If the area was already in service, they are an excursion.");
+      findings.add(MappingFindings.APPROACH, study.startS() - stage.timeS(0));
     }
-    double remainingS = remainingS();
-    if (remainingS > ScanTimes.JITTER_S) {
-      double lastedS = study.endS() - study.startS();
+    if (study.endsInWithdrawal()) {
+      findings.add(MappingFindings.WITHDRAWAL, study.endS());
+    }
+    double requiredS = study.requiredS(rules);
+    if (requiredS - study.durationS() > ScanTimes.JITTER_S) {
       findings.add(
-          Evaluation.shortfall(Mapping.judged(plan, stage.setpoint())),
-          "hold-too-short",
-          "The study lasts "
-              + Numbers.duration(lastedS)
-              + "; at least "
-              + Numbers.duration(lastedS + remainingS)
-              + " are required.");
+          MappingFindings.TOO_SHORT.whenJudged(Mapping.judged(plan, stage.setpoint())),
+          study.durationS(),
+          requiredS);
+    } else {
+      findings.met(
+          MappingFindings.DURATION,
+          "{lasted:duration}; at least {required:duration} are required.",
+          study.durationS(),
+          requiredS);
     }
   }
 
-  private void checkData(Recording recording) {
-    DataChecks.checkGaps(stage, recording, study.first(), study.last(), maxIntervalS, findings);
-    List<String> dead = stage.scanned().stream().filter(this::dead).map(Probe::name).toList();
-    if (!dead.isEmpty()) {
-      findings.incomplete(
-          "dead-sensor",
-          "Silent for more than "
-              + Numbers.duration(maxIntervalS)
-              + ", or stuck at one value: "
-              + Words.list(dead)
-              + ".");
+  private void nameExcursionsLeftOut(Band band) {
+    Study found = Study.found(stage, rules);
+    List<String> names =
+        stage.scanned().stream()
+            .filter(
+                probe ->
+                    IntStream.rangeClosed(found.first(), found.last())
+                        .filter(scan -> scan < study.first() || scan > study.last())
+                        .anyMatch(scan -> band.sideOf(probe.at(scan)) != 0))
+            .map(Probe::name)
+            .toList();
+    if (!names.isEmpty()) {
+      findings.add(MappingFindings.EXCURSION_LEFT_OUT, Measure.TEMPERATURE.range(band), names);
     }
   }
 
-  /** Separate loggers need not read together, so only a sensor's own silences count. */
-  private boolean dead(Probe probe) {
-    double heardS = study.startS();
-    boolean missed = false;
-    for (int scan = study.first(); scan <= study.last(); scan++) {
-      missed |= Double.isNaN(probe.at(scan));
-      if (missed && ScanTimes.tooLong(stage.timeS(scan) - heardS, maxIntervalS)) {
-        return true;
-      } else if (!Double.isNaN(probe.at(scan))) {
-        heardS = stage.timeS(scan);
-        missed = false;
-      }
-    }
-    DoubleSummaryStatistics own = study.slice(probe.values()).valid().summaryStatistics();
-    DoubleSummaryStatistics all = study.slice(stage.level()).valid().summaryStatistics();
-    return own.getCount() == 0
-        || DataChecks.frozen(
-            stage, probe, study.first(), study.last(), (study.endS() - study.startS()) / 2)
-        || (own.getMin() == own.getMax()
-            && all.getMax() - all.getMin() > plan.unit().fromKelvinDifference(1));
-  }
-
-  private void checkExcursions(List<Excursion> excursions, Band limits) {
-    for (Cause cause : List.of(Cause.UNEXPLAINED, Cause.DOOR, Cause.POWER_CUT)) {
-      List<Excursion> refused =
-          excursions.stream().filter(one -> one.cause() == cause && !one.allowed()).toList();
-      refused.stream()
-          .max(Comparator.comparingDouble(Excursion::durationS))
-          .ifPresent(
-              longest -> {
-                List<String> others =
-                    refused.stream()
-                        .map(Excursion::name)
-                        .distinct()
-                        .filter(name -> !name.equals(longest.name()))
-                        .toList();
-                findings.fail(
-                    cause == Cause.UNEXPLAINED ? "out-of-band" : "slow-recovery",
-                    longest.name()
-                        + " was outside "
-                        + words.band(limits)
-                        + " for "
-                        + Numbers.duration(longest.durationS())
-                        + " from "
-                        + Numbers.clock(longest.fromS())
-                        + ", reaching "
-                        + words.beyond(
-                            longest.extreme(), limits.limit(limits.sideOf(longest.extreme())))
-                        + (others.isEmpty() ? "" : " (also " + Words.list(others) + ")")
-                        + switch (cause) {
-                          case UNEXPLAINED -> ", with no door opening or power cut to explain it.";
-                          case DOOR -> ", which is longer than a door opening allows.";
-                          case POWER_CUT -> ", and was not back in time after the power returned.";
-                        }
-                        + (longest.recovered()
-                            ? ""
-                            : " If the loggers were taken out, set the study's end by hand."));
-              });
-    }
-    for (Excursion one : excursions) {
-      // A study may end while the power is still off, but not in the middle of a recovery.
-      boolean stillOff =
-          one.cause() == Cause.POWER_CUT
-              && plan.mapping().powerCuts().stream()
-                  .anyMatch(cut -> cut.fromS() <= one.toS() && cut.toS() >= one.toS());
-      if (one.allowed() && !one.recovered() && !stillOff) {
-        findings.incomplete(
-            "not-recovered", "The study ends before every sensor is back in range.");
-      }
-    }
-    long allowed = excursions.stream().filter(Excursion::allowed).count();
-    if (allowed > 0) {
-      findings.warn(
-          "excursions-allowed",
-          "Sensors left the range "
-              + (allowed == 1 ? "once" : allowed + " times")
-              + " during declared door openings or power cuts, which the protocol allows.");
-    }
+  /** Gives the probability that it truly is within its limit; NaN if there is none. */
+  private double checkMkt(double mkt, Uncertainty reading) {
+    Double limit = plan.mapping().maxMkt();
+    new FigureLimits(findings)
+        .atMost(
+            MappingFindings.MKT,
+            "The highest mean kinetic temperature",
+            mkt,
+            limit,
+            plan.unit().symbol());
+    return limit == null || reading.standard() == 0
+        ? Double.NaN
+        : plan.decision().judge(mkt, Double.NEGATIVE_INFINITY, limit, reading).probability();
   }
 
   private void checkHoldover(Event cut) {
     Double leastMin = plan.mapping().minHoldoverMin();
-    double testedS = Math.min(cut.toS(), study.endS()) - cut.fromS();
-    if (leastMin == null || range.isEmpty()) {
+    if (leastMin == null) {
       return;
     }
-    if (cut.inRangeS() < 60 * leastMin - ScanTimes.JITTER_S) {
-      findings.fail(
-          "holdover",
-          "After the power cut at "
-              + Numbers.clock(cut.fromS())
-              + " the area stayed in range for "
-              + Numbers.duration(cut.inRangeS())
-              + "; at least "
-              + Numbers.duration(60 * leastMin)
-              + " are required.");
-    } else if (testedS < 60 * leastMin - ScanTimes.JITTER_S) {
-      findings.incomplete(
-          "holdover-unknown",
-          "The power was off for only "
-              + Numbers.duration(testedS)
-              + ", too short to show a holdover of "
-              + Numbers.duration(60 * leastMin)
-              + ".");
+    double requiredS = 60 * leastMin;
+    double testedS = Math.min(cut.toS(), study.endS()) - cut.fromS();
+    if (cut.inRangeS() < requiredS - ScanTimes.JITTER_S) {
+      findings.add(MappingFindings.SHORT_HOLDOVER, cut.fromS(), cut.inRangeS(), requiredS);
+    } else if (testedS < requiredS - ScanTimes.JITTER_S) {
+      findings.add(MappingFindings.CUT_TOO_SHORT, testedS, requiredS);
+    } else {
+      findings.met(
+          MappingFindings.HOLDOVER,
+          "In range for {lasted:duration} after the power cut at {from:clock}; at least {required:duration} are required.",
+          cut.inRangeS() < testedS ? cut.inRangeS() : testedS,
+          cut.fromS(),
+          requiredS);
     }
-  }
-
-  private double decide(BitSet scans, Band limits, Uncertainty reading) {
-    DoubleSummaryStatistics readings =
-        stage.tests().stream()
-            .flatMapToDouble(probe -> scans.stream().mapToDouble(probe::at))
-            .filter(value -> !Double.isNaN(value))
-            .summaryStatistics();
-    if (readings.getCount() == 0) {
-      findings.incomplete(
-          "never-undisturbed",
-          "Every reading falls in a door opening or a power cut, or in the recovery from one.");
-      return Double.NaN;
-    }
-    double probability =
-        HoldChecks.decide(plan, readings.getMin(), readings.getMax(), limits, reading, findings)
-            .probability();
-    return reading.standard() == 0 ? Double.NaN : probability;
   }
 }

@@ -7,14 +7,13 @@ import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.Progress;
+import thermotwin.analysis.method.internal.Probe;
 import thermotwin.analysis.method.internal.Probes;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Stage;
-import thermotwin.analysis.method.internal.Stages;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.recording.Recording;
-import thermotwin.analysis.recording.Series;
 
 /** Follows a live mapping, leaving each set-point once its study is long enough. */
 final class StudyMonitor implements Monitor {
@@ -31,6 +30,7 @@ final class StudyMonitor implements Monitor {
   private double pointSinceS;
   private double nextLookS;
   private double dueS = Double.NaN;
+  private double studyFromS = Double.NaN;
 
   StudyMonitor(Plan plan, RuleBook rules) {
     this.plan = plan;
@@ -51,6 +51,7 @@ final class StudyMonitor implements Monitor {
       pointSinceS = nowS;
       nextLookS = nowS;
       dueS = Double.NaN;
+      studyFromS = Double.NaN;
       progress =
           point + 1 < plan.setpoints().size()
               ? new Progress(Progress.Phase.APPROACHING, point + 1, Double.NaN)
@@ -60,13 +61,20 @@ final class StudyMonitor implements Monitor {
           new Progress(
               Double.isNaN(dueS) ? Progress.Phase.APPROACHING : Progress.Phase.HOLDING,
               point,
-              dueS - nowS);
+              dueS - nowS,
+              studyFromS);
     }
     return progress;
   }
 
   private void look(Recording soFar, int point, double nowS) {
-    Stage stage = Mapping.stages(plan, soFar, Probes.read(plan, soFar), rules).get(point);
+    List<Probe> probes = Probes.read(plan, soFar);
+    Stage stage = Mapping.stages(plan, soFar, probes, rules).get(point);
+    Study study = Study.of(stage, rules);
+    Study shortest =
+        Hygrometers.read(plan, soFar, probes, new Findings(plan.unit()))
+            .map(hygrometers -> hygrometers.period(study, rules))
+            .orElse(study);
     Optional<Band> range = Mapping.range(plan, stage.setpoint());
     boolean arrived =
         stage
@@ -77,7 +85,7 @@ final class StudyMonitor implements Monitor {
     if (handSetEndS != null) {
       dueS = handSetEndS;
     } else if (arrived) {
-      dueS = nowS + new StudyChecks(stage, rules, new Findings(plan.unit())).remainingS();
+      dueS = nowS + shortest.requiredS(rules) - shortest.durationS();
       // An area that leaves its range for good before the next set-point would never be done.
       dueS = Math.min(dueS, pointSinceS + 60 * plan.timeoutMin() + 2 * plannedS(stage));
       if (point + 1 == plan.setpoints().size()) {
@@ -86,12 +94,20 @@ final class StudyMonitor implements Monitor {
     } else if (nowS - pointSinceS > 60 * plan.timeoutMin()) {
       dueS = nowS;
     }
-    nextLookS = Double.isNaN(dueS) ? nowS + APPROACH_LOOK_S : Math.min(dueS, nowS + HOLD_LOOK_S);
+    studyFromS = Double.isNaN(dueS) ? Double.NaN : study.startS();
+    // The study's start moves for as long as a sensor may still be on its way.
+    boolean settling =
+        study.scans() > 0
+            && nowS - pointSinceS <= 60 * plan.timeoutMin()
+            && range.filter(band -> !stage.allWithin(band, study.first())).isPresent();
+    nextLookS =
+        Double.isNaN(dueS)
+            ? nowS + APPROACH_LOOK_S
+            : Math.min(dueS, nowS + (settling ? APPROACH_LOOK_S : HOLD_LOOK_S));
   }
 
   private double plannedS(Stage stage) {
-    Stage none = Stages.of(plan, stage.index(), Series.of(), List.of(), 0, 0);
-    return new StudyChecks(none, rules, new Findings(plan.unit())).remainingS();
+    return new Study(stage, 0, -1, false).requiredS(rules);
   }
 
   /** The survey waits for the declared tests, and for the recovery that each is allowed. */

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.internal.PlanParts;
 import thermotwin.analysis.internal.ScanTimes;
@@ -19,6 +18,7 @@ import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.HoldChecks;
 import thermotwin.analysis.method.internal.Probe;
 import thermotwin.analysis.method.internal.Scatter;
+import thermotwin.analysis.method.internal.SensorFaults;
 import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.method.point.SteamPoint;
 import thermotwin.analysis.plan.Band;
@@ -131,18 +131,21 @@ final class CycleChecks {
         .saturation()
         .ifPresent(
             series -> needed.add(new Probe(PlanParts.unlisted(PRESSURE, Role.PROCESS), series)));
+    SensorFaults faults =
+        SensorFaults.find(stage.withProbes(stage.tests()), from, plateau.last(), rules.book());
+    faults.explain(findings);
     List<String> dead =
-        Stream.concat(
-                DataChecks.deadSensors(stage.withProbes(needed), from, plateau.last(), maxS, band)
-                    .stream(),
-                needed.stream()
-                    .filter(probe -> exhaust == Exhaust.SEEN && standsStill(probe, plateau.last())))
+        needed.stream()
+            .filter(
+                probe ->
+                    faults.has(probe)
+                        || DataChecks.silent(stage, probe, from, plateau.last(), maxS)
+                        || (exhaust == Exhaust.SEEN && standsStill(probe, plateau.last())))
             .map(Probe::name)
-            .distinct()
             .toList();
     if (dead.isEmpty()) {
       findings.met(
-          SteamFindings.WORKING,
+          SensorFaults.WORKING,
           "{sensors:count channel|channels} read throughout the plateau.",
           needed.size());
     } else {

@@ -106,7 +106,8 @@ final class Cycles {
     boolean afterExhaust = false;
     for (int i = 0; i < heatings.size(); i++) {
       Heating heating = heatings.get(i);
-      boolean leadsOn = i + 1 < heatings.size() && followsAtOnce(heating, heatings.get(i + 1));
+      Heating next = i + 1 < heatings.size() ? heatings.get(i + 1) : null;
+      boolean leadsOn = next != null && followsAtOnce(heating, next);
       train.add(heating);
       if (takesSetpoint(heating)) {
         add(Kind.TRIED, train);
@@ -115,7 +116,7 @@ final class Cycles {
         // Without a pressure, a load that the jacket warms again looks the same.
         boolean doubtful = !heating.over() || (afterExhaust && saturation.isEmpty());
         add(doubtful ? Kind.UNEXPLAINED : Kind.ABORTED, train);
-      } else if (leadsOn) {
+      } else if (leadsOn && next != null && !startsAfresh(heating, next)) {
         continue;
       } else if (afterExhaust && train.stream().noneMatch(this::isPressurised)) {
         Attempt dried = attempts.remove(attempts.size() - 1);
@@ -167,6 +168,14 @@ final class Cycles {
     int rises = next.foot(level, restBand);
     return betweenS(before.shoulder(level, rules.swing()), rises) <= rules.pauseS()
         && betweenS(before.rest(level, restBand), rises) <= rules.book().row("pause").get("rest_s");
+  }
+
+  /** Air removal works its way up, so after a come-up a cooler pulse begins another cycle. */
+  private boolean startsAfresh(Heating before, Heating next) {
+    return isPressurised(before)
+        && level.get(before.peak()) - level.get(next.peak()) >= rules.swing()
+        && betweenS(before.shoulder(level, rules.swing()), next.foot(level, restBand))
+            > rules.book().row("pause").get("restart_s");
   }
 
   private boolean isPressurised(Heating heating) {

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import thermotwin.analysis.internal.ScanTimes;
+import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.plan.Band;
@@ -90,7 +92,8 @@ record Plateau(int start, int equilibrated, int first, int last, boolean byHand)
     while (!Cycle.reached(cycle.reference().at(referenceExit), band)) {
       referenceExit--;
     }
-    if (stage.timeS(referenceExit) - stage.timeS(exit) > leadS) {
+    if (stage.timeS(referenceExit) - stage.timeS(exit) > leadS
+        && !leaveTogether(cycle, rules, exit, referenceExit)) {
       return Optional.of(new Plateau(start, equilibrated, first, referenceExit, false));
     } else if (exit == stage.scans() - 1) {
       return Optional.of(new Plateau(start, equilibrated, first, exit, false));
@@ -104,6 +107,18 @@ record Plateau(int start, int equilibrated, int first, int last, boolean byHand)
       last--;
     }
     return Optional.of(new Plateau(start, equilibrated, first, last, false));
+  }
+
+  /** In a slow exhaust the sensors cross the limit far apart, though they fall side by side. */
+  private static boolean leaveTogether(Cycle cycle, SteamRules rules, int exit, int referenceExit) {
+    Stage stage = cycle.stage();
+    RuleBook.Row pace = rules.book().row("exhaust");
+    double apart = rules.kelvin(rules.book().value("exhaust_apart_k"));
+    int earlier = Math.max(0, stage.scanUpTo(stage.timeS(exit) - pace.get("within_s")));
+    Probe reference = cycle.reference();
+    return reference.at(earlier) - reference.at(exit) >= rules.kelvin(pace.get("fall_k"))
+        && IntStream.rangeClosed(exit, referenceExit)
+            .noneMatch(scan -> reference.at(scan) - cycle.coldest(scan, false) > apart);
   }
 
   /**

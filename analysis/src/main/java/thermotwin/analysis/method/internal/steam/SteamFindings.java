@@ -4,6 +4,7 @@ import thermotwin.analysis.finding.Criterion;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Locations;
+import thermotwin.analysis.method.internal.SensorFaults;
 import thermotwin.analysis.plan.SteamOptions;
 
 /** What a steriliser's test requires, and what it may find. */
@@ -17,7 +18,7 @@ final class SteamFindings {
   static final Criterion HOLD = Criterion.limit("holding-time", "The hold is long enough");
   static final Criterion IN_BAND =
       Criterion.limit("in-band", "Every reading of the hold within the band");
-  static final Criterion WORKING = Criterion.of("sensors-working", "Every sensor works");
+
   static final Criterion NO_OVERSHOOT =
       Criterion.limit("overshoot", "No reading above the band before or after the hold");
   static final Criterion SPREAD = Criterion.limit("spread", "The sensors agree in the hold");
@@ -146,7 +147,9 @@ final class SteamFindings {
           "above-pack", ABOVE_PACK, "Below {low:temperature} above the test pack: {reading}.");
   static final FindingType DEAD_SENSOR =
       FindingType.notShown(
-          "dead-sensor", WORKING, "No usable readings throughout the plateau from {sensors}.");
+          "dead-sensor",
+          SensorFaults.WORKING,
+          "No usable readings throughout the plateau from {sensors}.");
   static final FindingType F0_IN_GUARD_BAND =
       FindingType.fail("guard-band", F0, F0_IS + ", and so inside the guard band" + LIKELY);
   static final FindingType F0_CONDITIONAL =
@@ -209,6 +212,6 @@ final class SteamFindings {
     if (options.minF0Min() != null) {
       findings.require(F0);
     }
-    findings.require(WORKING, Locations.SENSOR_COUNT);
+    findings.require(SensorFaults.WORKING, Locations.SENSOR_COUNT);
   }
 }

@@ -32,7 +32,10 @@ class MappingTest {
   private static final String DOOR =
       PLAN + "mapping: {door_openings: [{from_s: 7200, to_s: 7500}]}";
   private static final Trace ROOM =
-      (sensor, timeS) -> 4.5 + 0.5 * sensor + 0.3 * Math.sin(timeS / 700);
+      (sensor, timeS) -> 4.5 + 0.5 * sensor + 0.3 * Math.sin(timeS / 700 + sensor);
+
+  /** So that no sensor is a copy of another. */
+  private static final Trace APART = (sensor, timeS) -> -0.01 * sensor;
 
   @Test
   void equalTimesAt20And30GiveThePublishedMkt() {
@@ -99,7 +102,7 @@ class MappingTest {
     Assessment result = day(PLAN, ROOM.with(1, 7200, 7500, 8.1));
     assertThat(faults(result)).containsExactly("out-of-band");
     assertThat(point(result).sensors().get(1).aboveS()).isEqualTo(600);
-    assertThat(day(PLAN, ROOM.with(-1, 29 * HOUR, 30 * HOUR, 20)).verdict())
+    assertThat(day(PLAN, ROOM.with(-1, 29 * HOUR, 30 * HOUR, 12)).verdict())
         .isEqualTo(Verdict.FAIL);
     assertThat(day(PLAN, ROOM.with(2, 0, 3 * HOUR, 9)).verdict()).isEqualTo(Verdict.FAIL);
     assertThat(day(PLAN, ROOM.with(2, 600, 600, 9)).verdict()).isEqualTo(Verdict.FAIL);
@@ -137,7 +140,7 @@ class MappingTest {
   @Test
   void holdoverRunsFromTheCutToTheLastScanInRange() {
     // Warming by 2 K an hour from 5 °C reaches 8 °C after 90 minutes.
-    Trace cut = through(25 * HOUR, 5, 27 * HOUR, 9, 28 * HOUR, 5);
+    Trace cut = through(25 * HOUR, 5, 27 * HOUR, 9, 28 * HOUR, 5).plus(APART);
     String plan = PLAN + "mapping: {power_cuts: [{from_s: 90000, to_s: 97200}], min_holdover_min: ";
     Assessment result = day(plan + "90}", cut);
     assertThat(result.verdict()).isEqualTo(Verdict.PASS);
@@ -177,7 +180,7 @@ class MappingTest {
 
   @Test
   void thePullDownIsLeftOutButNotAnOvershootAfterIt() {
-    Assessment result = day(PLAN, through(0, 20, 3 * HOUR, 5, 30 * HOUR, 5));
+    Assessment result = day(PLAN, through(0, 20, 3 * HOUR, 5, 30 * HOUR, 5).plus(APART));
     assertThat(result.verdict()).isEqualTo(Verdict.PASS);
     assertThat(codes(result)).contains("approach-left-out");
     assertThat(point(result).holdStartS()).isEqualTo(8700);
@@ -202,7 +205,11 @@ class MappingTest {
     Recording surveyed =
         MadeUp.surveyed(
             plan,
-            log(3, 60 * HOUR, 600, through(0, 20, 2 * HOUR, 5, 26 * HOUR, 5, 30 * HOUR, -20)));
+            log(
+                3,
+                60 * HOUR,
+                600,
+                through(0, 20, 2 * HOUR, 5, 26 * HOUR, 5, 30 * HOUR, -20).plus(APART)));
     assertThat(surveyed.durationS()).isBetween(53 * HOUR, 54 * HOUR);
     assertThat(assess(plan, surveyed).verdict()).isEqualTo(Verdict.PASS);
   }

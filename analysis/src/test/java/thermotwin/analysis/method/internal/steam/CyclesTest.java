@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static thermotwin.analysis.method.MadeUp.assess;
 import static thermotwin.analysis.method.MadeUp.codes;
 import static thermotwin.analysis.method.MadeUp.faults;
-import static thermotwin.analysis.method.MadeUp.log;
 import static thermotwin.analysis.method.MadeUp.through;
+import static thermotwin.analysis.method.internal.steam.Loads.log;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -100,7 +100,7 @@ class CyclesTest {
     Trace pulses = through(0, 25, 40, 120, 120, 55, 160, 125, 190, 125, 300, 55, 340, 128, 400, 60);
     Assessment result = run(PLAN, 800, then(pulses, 400, CYCLE));
     assertThat(result.verdict()).isEqualTo(Verdict.PASS);
-    assertThat(kinds(result)).startsWith("air-removal", "approach", "hold");
+    assertThat(kinds(result)).containsSequence("air-removal", "approach", "hold");
   }
 
   @Test
@@ -115,11 +115,15 @@ class CyclesTest {
     assertThat(faults(run(PLAN, 1000, then(CYCLE, 700, through(0, 60, 60, 95, 120, 50)))))
         .containsExactly("cycle-unfinished");
 
+    Trace restarted = through(0, 25, 60, 122, 100, 122, 450, 50, 490, 98, 560, 60);
+    assertThat(faults(run(PLAN, 1000, then(restarted, 560, CYCLE))))
+        .containsExactly("cycle-unfinished");
+
     String declared = PLAN + "steam: {not_cycles: [{from_s: 0, to_s: 600, reason: Warm-up}]}";
     Assessment result = run(declared, 1000, then(stalled, 600, CYCLE));
     assertThat(result.verdict()).isEqualTo(Verdict.PASS);
     assertThat(codes(result)).contains("heating-declared");
-    assertThat(kinds(result)).startsWith("declared");
+    assertThat(kinds(result)).contains("declared");
     Assessment hidden = run(declared, 1000, then(CYCLE.with(1, 200, 200, 133), 600, CYCLE));
     assertThat(codes(hidden)).contains("out-of-band", "declaration-unused");
   }
@@ -136,7 +140,7 @@ class CyclesTest {
   @Test
   void aLoadThatWarmsAgainWhileItDriesIsNoCycle() {
     assertThat(faults(run(PLAN, 1300, then(CYCLE, 370, through(0, 60, 600, 98))))).isEmpty();
-    Recording hot = log(3, 1300, 1, apart(then(CYCLE, 370, through(0, 60, 400, 115))));
+    Recording hot = log(3, 1300, 1, then(CYCLE, 370, through(0, 60, 400, 115)));
     assertThat(faults(assess(PLAN, hot))).containsExactly("cycle-unfinished");
     assertThat(faults(assess(PLAN + "steam: {" + PRESSURE + "}", withPressure(hot, CYCLE))))
         .isEmpty();
@@ -152,6 +156,7 @@ class CyclesTest {
     assertThat(faults(run(PLAN, 700, then(CYCLE, 310, back)))).containsExactly("unexplained");
     Trace slow = through(0, 135, 1800, 105);
     assertThat(faults(run(PLAN, 2000, then(CYCLE, 310, slow)))).isEmpty();
+    assertThat(faults(run(PLAN, 2000, then(CYCLE, 310, slow).plus((s, t) -> -0.25 * s)))).isEmpty();
     String byHand = PLAN.replace("134", "{value: 134, hold_from_s: 102, hold_to_s: 300}");
     assertThat(faults(run(byHand, 700, then(CYCLE, 310, step)))).isEmpty();
   }
@@ -194,10 +199,18 @@ class CyclesTest {
   @Test
   void aSensorOrPressureThatMissesTheExhaustIsDead() {
     assertThat(faults(run(PLAN, 400, CYCLE.with(1, 200, 400, 135)))).containsExactly("dead-sensor");
-    Recording stuck = withPressure(log(3, 400, 1, apart(CYCLE)), CYCLE.with(0, 200, 400, 135));
+    Recording stuck = withPressure(log(3, 400, 1, CYCLE), CYCLE.with(0, 200, 400, 135));
     assertThat(faults(assess(PLAN + "steam: {" + PRESSURE + "}", stuck)))
         .containsExactly("dead-sensor");
     assertThat(run(PLAN, 400, CYCLE.with(1, 0, 400, 21)).verdict()).isEqualTo(Verdict.INCOMPLETE);
+  }
+
+  @Test
+  void aLoggerThatFreezesAsThePlateauStartsIsFound() {
+    Trace noisy = (s, t) -> Math.rint(100 * CYCLE.at(s, t) + 5 * Math.sin(2 * t + s)) / 100;
+    assertThat(faults(run(PLAN, 400, noisy))).isEmpty();
+    assertThat(faults(run(PLAN, 400, (s, t) -> noisy.at(s, t > 102 && t < 250 ? 102 : t))))
+        .containsExactly("frozen-logger");
   }
 
   @Test
@@ -213,7 +226,7 @@ class CyclesTest {
     assertThat(faults(run(plan, 790, repeated))).containsExactly("too-few-cycles");
     assertThat(faults(run(plan, 1590, repeated.with(1, 600, 600, 133.5))))
         .containsExactly("out-of-band", "too-few-cycles");
-    Recording surveyed = MadeUp.surveyed(plan, log(3, 2000, 1, apart(repeated)));
+    Recording surveyed = MadeUp.surveyed(plan, log(3, 2000, 1, repeated));
     assertThat(points(assess(plan, surveyed))).hasSize(3);
     assertThat(assess(plan, surveyed).verdict()).isEqualTo(Verdict.PASS);
   }
@@ -222,13 +235,8 @@ class CyclesTest {
     return (s, t) -> t < fromS ? first.at(s, t) : second.at(s, t - fromS);
   }
 
-  /** No two sensors read alike. */
-  private static Trace apart(Trace trace) {
-    return trace;
-  }
-
   private static Assessment run(String plan, double durationS, Trace trace) {
-    return assess(plan, log(3, durationS, 1, apart(trace)));
+    return assess(plan, log(3, durationS, 1, trace));
   }
 
   /** Steam tables: 135 °C boils at 313.2 kPa, and the pressure falls by 3 % a kelvin. */

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static thermotwin.analysis.method.MadeUp.assess;
 import static thermotwin.analysis.method.MadeUp.codes;
 import static thermotwin.analysis.method.MadeUp.faults;
-import static thermotwin.analysis.method.MadeUp.log;
 import static thermotwin.analysis.method.MadeUp.through;
+import static thermotwin.analysis.method.internal.steam.Loads.log;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;

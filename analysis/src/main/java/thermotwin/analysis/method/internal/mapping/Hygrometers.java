@@ -1,0 +1,220 @@
+package thermotwin.analysis.method.internal.mapping;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.internal.ChannelNames;
+import thermotwin.analysis.internal.PlanParts;
+import thermotwin.analysis.internal.ScanTimes;
+import thermotwin.analysis.method.ChannelResult;
+import thermotwin.analysis.method.Findings;
+import thermotwin.analysis.method.internal.Humidity;
+import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.RuleBook;
+import thermotwin.analysis.method.internal.Scatter;
+import thermotwin.analysis.method.internal.SourceChecks;
+import thermotwin.analysis.method.internal.Stage;
+import thermotwin.analysis.method.internal.Stages;
+import thermotwin.analysis.method.point.MappingPoint;
+import thermotwin.analysis.plan.Band;
+import thermotwin.analysis.plan.HumidityOptions;
+import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.Role;
+import thermotwin.analysis.recording.Channel;
+import thermotwin.analysis.recording.Meaning;
+import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.recording.Unit;
+import thermotwin.analysis.uncertainty.Uncertainty;
+
+/** The humidity sensors that a plan holds to limits, with their readings as logged. */
+record Hygrometers(
+    Plan plan, HumidityOptions options, Series timesS, List<Probe> raw, Uncertainty reading) {
+  private static final String KEY = HumidityCertificates.KEY;
+  private static final Band ANYTHING = new Band(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+  private static final FindingType NO_COLUMN =
+      FindingType.notShown(
+              "no-humidity",
+              Humidity.IN_RANGE,
+              "The plan gives limits for humidity, but the log has no column in %RH.")
+          .advising("Name its columns under `mapping.humidity.channels`.")
+          .at(KEY);
+  private static final FindingType NOT_LISTED =
+      FindingType.warning(
+              "humidity-not-in-plan",
+              "Humidity columns that are not among the area's sensors were not judged: {columns}.")
+          .at(KEY + ".channels");
+
+  /** Refuses a plan whose humidity could not be assessed. */
+  static void check(Plan plan, HumidityOptions options) {
+    int given = options.setpoints().size();
+    if (given > 1 && given != plan.setpoints().size()) {
+      throw InputError.ofKey(
+              KEY + ".setpoints",
+              "invalid-value",
+              "needs one value, or one for each of the {setpoints} temperatures",
+              plan.setpoints().size())
+          .exception();
+    }
+    HumidityCertificates certificates = new HumidityCertificates(plan, options);
+    certificates.uncertainty();
+    for (int index = 0; index < plan.setpoints().size(); index++) {
+      for (HumidityOptions.Sensor sensor : options.channels()) {
+        certificates.correction(sensor.name(), index);
+      }
+    }
+  }
+
+  /** Empty unless the plan gives limits for humidity. */
+  static Optional<Hygrometers> read(
+      Plan plan, Recording recording, List<Probe> probes, Findings findings) {
+    HumidityOptions options = plan.mapping().humidity();
+    if (options == null) {
+      return Optional.empty();
+    }
+    List<Channel> logged = recording.measuring(Meaning.Quantity.HUMIDITY);
+    List<Channel> columns =
+        options.channels().isEmpty()
+            ? logged.stream().filter(one -> one.meaning().role() == Meaning.Role.TEST).toList()
+            : options.channels().stream()
+                .map(one -> column(one.name(), recording, probes))
+                .toList();
+    columns.forEach(column -> SourceChecks.checkCells(plan, column, findings));
+    Set<String> headings = columns.stream().map(Channel::heading).collect(Collectors.toSet());
+    List<String> others =
+        logged.stream()
+            .filter(one -> !headings.contains(one.heading()))
+            .map(Channel::name)
+            .toList();
+    if (!others.isEmpty()) {
+      findings.add(NOT_LISTED, others);
+    }
+    if (columns.isEmpty() && recording.scans() > 0) {
+      findings.add(NO_COLUMN);
+    }
+    List<Probe> raw =
+        columns.stream()
+            .map(column -> new Probe(PlanParts.unlisted(column.name(), Role.TEST), column.values()))
+            .toList();
+    return Optional.of(
+        new Hygrometers(
+            plan,
+            options,
+            recording.timesS(),
+            raw,
+            new HumidityCertificates(plan, options).uncertainty()));
+  }
+
+  /** An auxiliary channel of the plan, with its gain and offset, or else a column of the log. */
+  private static Channel column(String name, Recording recording, List<Probe> probes) {
+    Optional<Probe> planned =
+        probes.stream()
+            .filter(probe -> probe.role() == Role.AUXILIARY && probe.name().equals(name))
+            .findFirst();
+    if (planned.isPresent() || recording.scans() == 0) {
+      return new Channel(name, Unit.OTHER, planned.map(Probe::values).orElse(Series.of()));
+    }
+    Channel column = ChannelNames.find(recording, name);
+    if (column.unit() != Unit.OTHER) {
+      throw InputError.ofKey(
+              KEY + ".channels",
+              "not-humidity",
+              "names '{column}', which is not logged in %RH",
+              column.heading())
+          .exception();
+    }
+    return new Channel(
+        name,
+        column.heading(),
+        Unit.OTHER,
+        column.values(),
+        column.meaning(),
+        column.marks(),
+        column.source());
+  }
+
+  /** Over a study's period, less the time that the humidity needs after the temperature. */
+  Study period(Study study, RuleBook rules) {
+    Stage stage = stage(study.stage());
+    Study whole = new Study(stage, study.first(), study.last(), study.byHand());
+    if (whole.scans() == 0 || raw.isEmpty()) {
+      return whole;
+    }
+    Band range = options.range(stage.index());
+    return new Study(
+        stage,
+        study.followsPassage() ? Passage.ofHumidity(whole, range, 1, rules) : study.first(),
+        study.precedesTransition() ? Passage.ofHumidity(whole, range, -1, rules) : study.last(),
+        study.byHand());
+  }
+
+  MappingPoint.@Nullable HumidityResult judge(
+      Study study, List<Declared> declared, RuleBook rules, Findings findings) {
+    if (raw.isEmpty()) {
+      return null;
+    }
+    Study period = period(study, rules);
+    Band range = options.range(study.stage().index());
+    Disturbances disturbances = new Disturbances(period, range, 0, ANYTHING, declared, rules);
+    RangeChecks checks = new RangeChecks(Measure.HUMIDITY, period, rules, findings);
+    double conformity = checks.check(range, disturbances, reading);
+    checks.checkSensors();
+    if (period.first() > study.first()) {
+      findings.add(MappingFindings.HUMIDITY_APPROACH, period.startS() - study.startS());
+    }
+    double requiredS = period.requiredS(rules);
+    if (period.scans() < study.scans() && requiredS - period.durationS() > ScanTimes.JITTER_S) {
+      findings.add(MappingFindings.HUMIDITY_TOO_SHORT, period.durationS(), requiredS);
+    }
+    List<ChannelResult> results = period.stage().results(period.first(), period.last());
+    return new MappingPoint.HumidityResult(
+        range,
+        period.startS(),
+        period.endS(),
+        Scatter.smallest(results.stream().mapToDouble(ChannelResult::min)),
+        Scatter.largest(results.stream().mapToDouble(ChannelResult::max)),
+        reading.standard() == 0 ? Double.NaN : reading.expanded(),
+        conformity,
+        disturbances.excursions(),
+        results);
+  }
+
+  /** The corrected readings of the whole log. */
+  List<Channel> corrected(List<Stage> stages) {
+    return Stages.join(stages.stream().map(this::stage).toList(), new Recording(timesS, List.of()))
+        .channels()
+        .stream()
+        .map(channel -> Humidity.channel(channel.name(), channel.values()))
+        .toList();
+  }
+
+  /** The scans of a stage of temperatures, with these sensors in their place. */
+  private Stage stage(Stage temperatures) {
+    HumidityCertificates certificates = new HumidityCertificates(plan, options);
+    int from = temperatures.scans() == 0 ? 0 : ScanTimes.scanFrom(timesS, temperatures.timeS(0));
+    List<Probe> probes = new ArrayList<>();
+    for (Probe probe : raw) {
+      double correction = certificates.correction(probe.name(), temperatures.index());
+      Series values = probe.values().slice(from, from + temperatures.scans());
+      probes.add(
+          new Probe(
+              probe.channel(),
+              correction == 0 ? values : values.map(value -> value + correction),
+              correction,
+              0,
+              false));
+    }
+    return new Stage(
+        plan,
+        temperatures.index(),
+        temperatures.timesS(),
+        probes,
+        Stages.level(temperatures.timesS(), probes));
+  }
+}
