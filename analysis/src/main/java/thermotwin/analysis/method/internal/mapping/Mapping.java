@@ -124,7 +124,11 @@ public final class Mapping implements Method {
     if (options.minHoldoverMin() != null) {
       findings.require(MappingFindings.HOLDOVER);
     }
-    findings.require(MappingFindings.DURATION, Measure.TEMPERATURE.working(), Locations.PLACEMENT);
+    findings.require(
+        MappingFindings.DURATION,
+        DataChecks.CONTINUOUS,
+        Measure.TEMPERATURE.working(),
+        Locations.PLACEMENT);
     if (options.humidity() != null) {
       findings.require(
           Measure.HUMIDITY.inRange(), Measure.HUMIDITY.working(), HumidityCertificates.CALIBRATED);

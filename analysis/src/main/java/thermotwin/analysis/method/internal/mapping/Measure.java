@@ -9,35 +9,24 @@ import thermotwin.analysis.plan.Band;
 
 /** What a mapping holds to a range. Each has its own requirements, and codes for its findings. */
 enum Measure {
-  TEMPERATURE(
-      "",
-      Criterion.limit("in-band", "Every sensor within the range, but for declared tests"),
-      SensorFaults.WORKING),
-  HUMIDITY(
-      "humidity-",
-      Humidity.IN_RANGE,
-      Criterion.of("humidity-sensors-working", "The humidity sensors work throughout"));
+  TEMPERATURE,
+  HUMIDITY;
 
-  private final String prefix;
-  private final Criterion inRange;
-  private final Criterion working;
-
-  Measure(String prefix, Criterion inRange, Criterion working) {
-    this.prefix = prefix;
-    this.inRange = inRange;
-    this.working = working;
-  }
+  private static final Criterion IN_RANGE =
+      Criterion.limit("in-band", "Every sensor within the range, but for declared tests");
+  private static final Criterion HYGROMETERS_WORK =
+      Criterion.of("humidity-sensors-working", "The humidity sensors work throughout");
 
   Criterion inRange() {
-    return inRange;
+    return this == TEMPERATURE ? IN_RANGE : Humidity.IN_RANGE;
   }
 
   Criterion working() {
-    return working;
+    return this == TEMPERATURE ? SensorFaults.WORKING : HYGROMETERS_WORK;
   }
 
   String code(String name) {
-    return prefix + name;
+    return this == TEMPERATURE ? name : "humidity-" + name;
   }
 
   Message range(Band range) {

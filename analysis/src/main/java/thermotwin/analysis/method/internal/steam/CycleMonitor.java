@@ -2,6 +2,7 @@ package thermotwin.analysis.method.internal.steam;
 
 import java.util.List;
 import java.util.Optional;
+import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.Progress;
@@ -66,7 +67,15 @@ final class CycleMonitor implements Monitor {
       holdSinceS = holdSinceS(soFar.slice(nearAfter, seen + 1), point);
     }
     return Double.isNaN(holdSinceS)
-        ? new Progress(Progress.Phase.SETTLING, point, Double.NaN)
+        ? new Progress(
+            Progress.Phase.SETTLING,
+            point,
+            Double.NaN,
+            Double.NaN,
+            Message.of(
+                    "Not every load sensor has reached {low:temperature}.",
+                    rules.band(setpoint).low())
+                .in(plan.unit()))
         : new Progress(
             Progress.Phase.HOLDING, point, Math.max(0, holdS - (nowS - holdSinceS)), holdSinceS);
   }

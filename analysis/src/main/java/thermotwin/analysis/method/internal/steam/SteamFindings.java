@@ -3,6 +3,7 @@ package thermotwin.analysis.method.internal.steam;
 import thermotwin.analysis.finding.Criterion;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.method.Findings;
+import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.method.internal.SensorFaults;
 import thermotwin.analysis.plan.SteamOptions;
@@ -212,6 +213,6 @@ final class SteamFindings {
     if (options.minF0Min() != null) {
       findings.require(F0);
     }
-    findings.require(SensorFaults.WORKING, Locations.SENSOR_COUNT);
+    findings.require(DataChecks.CONTINUOUS, SensorFaults.WORKING, Locations.SENSOR_COUNT);
   }
 }
