@@ -82,7 +82,9 @@ final class Binder {
     if (unitKey != null && (stated.isPresent() || !unitKey.required())) {
       unit =
           (TemperatureUnit)
-              (stated.isPresent() ? bind(stated.get(), file.of(unitKey)) : defaultOf(unitKey));
+              (stated.isPresent()
+                  ? bind(stated.get(), file.of(unitKey))
+                  : Values.defaultOf(unitKey));
     }
     Object bound = bind(root, file);
     if (stated.isEmpty()) {
@@ -247,7 +249,9 @@ final class Binder {
     try {
       return Key.construct(
           record,
-          keys.stream().map(key -> key.equals(keys.get(0)) ? value : defaultOf(key)).toArray());
+          keys.stream()
+              .map(key -> key.equals(keys.get(0)) ? value : Values.defaultOf(key))
+              .toArray());
     } catch (IllegalArgumentException | InputException e) {
       throw nodes.fault(node, InputError.from(e, names(keys)).at(Place.ofKey(slot.path())));
     }
@@ -307,7 +311,7 @@ final class Binder {
       }
       arguments[i] =
           value == null || (Nodes.isBlank(value) && !key.required())
-              ? defaultOf(key)
+              ? Values.defaultOf(key)
               : bind(value, slot.of(key));
     }
     try {
@@ -322,16 +326,5 @@ final class Binder {
 
   private static List<String> names(List<Key> keys) {
     return keys.stream().map(Key::name).toList();
-  }
-
-  static @Nullable Object defaultOf(Key key) {
-    if (!key.defaultYaml().isEmpty()) {
-      Class<?> raw = Key.raw(key.type());
-      return raw.isPrimitive() || raw.isEnum()
-          ? Scalars.of(raw, key.defaultYaml())
-          : new Binder(key.name())
-              .bind(YamlTree.compose(key.name(), key.defaultYaml()), key.type(), key.name(), null);
-    }
-    return key.nullable() ? null : Key.raw(key.type()) == List.class ? List.of() : Map.of();
   }
 }

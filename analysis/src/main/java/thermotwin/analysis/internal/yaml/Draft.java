@@ -83,7 +83,7 @@ public abstract sealed class Draft permits DraftValue, DraftGroup, DraftList {
   /** Replaces what is entered with a value of the key's type; null clears it. */
   public void load(@Nullable Object value) {
     boolean leftOut =
-        value == null || (key != null && !key.required() && value.equals(Binder.defaultOf(key)));
+        value == null || (key != null && !key.required() && value.equals(Values.defaultOf(key)));
     fill(leftOut ? null : value);
     given = !leftOut && isEmpty();
   }
@@ -165,7 +165,7 @@ public abstract sealed class Draft permits DraftValue, DraftGroup, DraftList {
   final @Nullable Object value() {
     if (key != null && isBlank()) {
       if (!key.required()) {
-        return Binder.defaultOf(key);
+        return Values.defaultOf(key);
       }
       problem = InputError.ofKey("", "missing-value", "is needed");
       return null;

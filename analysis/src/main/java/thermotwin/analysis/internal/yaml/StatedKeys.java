@@ -30,7 +30,7 @@ public final class StatedKeys {
     } else if (value instanceof Record record && !Key.writtenAsList(record.getClass())) {
       for (Key key : Key.allOf(record.getClass())) {
         Object inner = key.valueIn(record);
-        if (inner != null && (key.required() || !inner.equals(Binder.defaultOf(key)))) {
+        if (inner != null && (key.required() || !inner.equals(Values.defaultOf(key)))) {
           String innerPath = path.isEmpty() ? key.name() : path + "." + key.name();
           stated.add(new Stated(innerPath, inner));
           collect(innerPath, inner, stated);

@@ -2,6 +2,8 @@ package thermotwin.analysis.internal.yaml;
 
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.finding.Place;
 import thermotwin.analysis.input.InputException;
@@ -9,6 +11,9 @@ import thermotwin.analysis.input.InputException;
 /** The binder's rules for one value, for those who build records without a file. */
 public final class Values {
   private static final String SOURCE = "value";
+
+  /** Read once, since every trial of a validation compares its plan with them. */
+  private static final Map<Key, Object> DEFAULTS = new ConcurrentHashMap<>();
 
   private Values() {}
 
@@ -33,6 +38,23 @@ public final class Values {
 
   /** The value of a key that a file leaves out. */
   public static @Nullable Object defaultOf(Key key) {
-    return Binder.defaultOf(key);
+    if (key.defaultYaml().isEmpty()) {
+      return key.nullable() ? null : Key.raw(key.type()) == List.class ? List.of() : Map.of();
+    }
+    Object value = DEFAULTS.get(key);
+    if (value == null) {
+      Class<?> raw = Key.raw(key.type());
+      value =
+          raw.isPrimitive() || raw.isEnum()
+              ? Scalars.of(raw, key.defaultYaml())
+              : new Binder(key.name())
+                  .bind(
+                      YamlTree.compose(key.name(), key.defaultYaml()),
+                      key.type(),
+                      key.name(),
+                      null);
+      DEFAULTS.put(key, value);
+    }
+    return value;
   }
 }

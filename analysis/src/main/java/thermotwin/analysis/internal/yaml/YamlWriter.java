@@ -98,7 +98,7 @@ public final class YamlWriter {
               || key.required()
               || key.name().equals("format")
               || (!key.defaultYaml().isEmpty() && statesDefault.test(key))
-              || !value.equals(Binder.defaultOf(key)))) {
+              || !value.equals(Values.defaultOf(key)))) {
         entries.add(new NodeTuple(string(key.name()), node(value, key.type(), key, false)));
       }
     }
