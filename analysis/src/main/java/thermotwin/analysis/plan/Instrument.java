@@ -10,7 +10,7 @@ import thermotwin.analysis.internal.Require;
 /** A logger, or the equipment's controller. */
 public record Instrument(
     @JsonPropertyDescription(
-            "The model that a twin emulates. Real hardware is recognised from its own identity.")
+            "The model that a twin emulates. Real hardware is recognised from its own identity; a Modbus unit may need to be named.")
         @Nullable String model,
     @JsonPropertyDescription("A VISA resource string or host:port; --connect overrides it.")
         @Nullable String address,
