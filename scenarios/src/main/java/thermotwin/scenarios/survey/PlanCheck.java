@@ -1,6 +1,7 @@
 package thermotwin.scenarios.survey;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import thermotwin.analysis.finding.Finding;
@@ -10,6 +11,7 @@ import thermotwin.analysis.method.Account;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Beforehand;
 import thermotwin.analysis.plan.Plan;
+import thermotwin.scenarios.survey.internal.LoggerChecks;
 import thermotwin.scenarios.survey.internal.Readiness;
 
 /** All that can be judged before a survey, by the requirements and the code of its report. */
@@ -27,9 +29,23 @@ public final class PlanCheck {
     return of(plan, day, Map.of());
   }
 
-  /** As the other {@code of}, for a survey with these addresses by role. */
+  /** As the other {@code of}, for a survey that will be given these addresses by role. */
   public static PlanCheck of(Plan plan, LocalDate day, Map<String, String> addresses) {
     return new PlanCheck(judged(plan, day, addresses), day);
+  }
+
+  /**
+   * Also checks the clock of each logger that has an address here, and reads its channels once. A
+   * logger that is scanning or holds readings is only asked. Blocks.
+   *
+   * @param now the computer's time
+   * @throws thermotwin.instruments.transport.InstrumentException if a logger cannot be reached
+   */
+  public static PlanCheck connected(
+      Plan plan, LocalDate day, Map<String, String> addresses, LocalDateTime now) {
+    Findings findings = judged(plan, day, addresses);
+    new LoggerChecks(plan, day, now, findings).visit(addresses);
+    return new PlanCheck(findings, day);
   }
 
   private static Findings judged(Plan plan, LocalDate day, Map<String, String> addresses) {

@@ -71,7 +71,10 @@ final class CheckCommand implements Callable<Integer> {
     Scenario scenario = Scenario.load(plan);
     LocalDateTime now = LocalDateTime.now(ZoneId.systemDefault());
     LocalDate day = day(scenario, now.toLocalDate());
-    PlanCheck check = PlanCheck.of(scenario.plan(), day, connect);
+    PlanCheck check =
+        connect.isEmpty()
+            ? PlanCheck.of(scenario.plan(), day)
+            : PlanCheck.connected(scenario.plan(), day, connect, now);
     Account account = check.account();
     Result result =
         new Result(

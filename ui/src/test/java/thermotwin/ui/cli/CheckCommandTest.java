@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import thermotwin.instruments.emulator.Pace;
+import thermotwin.scenarios.bench.Bench;
+import thermotwin.scenarios.plan.Scenario;
 
 class CheckCommandTest {
   @TempDir Path folder;
@@ -39,6 +42,30 @@ class CheckCommandTest {
         certificates: {wire: {file: wire.csv}}
         """);
     assertThat(Cli.run("check", folder).out()).contains("wire.csv (certificates.wire.file)");
+  }
+
+  @Test
+  void aConnectedLoggerShowsItsClockAndAnOpenChannel() throws IOException {
+    Cli.run("scenarios", "oven-sat", "--copy", folder);
+    try (Bench bench = Bench.start(Scenario.load("oven-sat"), 1, Pace.onDemand())) {
+      bench.listen();
+      String logger = "logger=" + bench.addresses().get("logger");
+      Cli ready = Cli.run("check", folder, "--date", "2026-03-02", "--connect", logger);
+      assertThat(ready.status()).as(ready.toString()).isZero();
+      assertThat(ready.out())
+          .containsPattern("met +Every channel gives a reading. Probe 1 \\d+\\.\\d °C");
+
+      // The twin's day is 2 March 2026.
+      assertThat(Cli.run("check", folder, "--date", "2026-03-03", "--connect", logger).out())
+          .startsWith("NOT READY  The logger shows 2026-03-02");
+
+      Path plan = folder.resolve("plan.yaml");
+      Files.writeString(plan, Files.readString(plan).replace("channel: 115", "channel: 119"));
+      Cli open = Cli.run("check", folder, "--date", "2026-03-02", "--connect", logger);
+      assertThat(open.status()).isEqualTo(1);
+      assertThat(open.out()).startsWith("NOT READY  Open or overloaded on the logger: Zone 2.");
+      assertThat(Cli.run("check", folder, "--connect", "loger=127.0.0.1:1").status()).isEqualTo(2);
+    }
   }
 
   @Test
