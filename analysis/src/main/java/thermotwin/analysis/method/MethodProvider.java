@@ -33,9 +33,10 @@ public interface MethodProvider {
    * The shared keys that it acts on in this plan; a finding names any other that the plan gives.
    * They are {@code tolerance}, {@code hold_min}, {@code decision}, {@code budget}, {@code lookup}
    * and {@code reference_channel}; after {@code setpoints[].}, {@code tolerance}, {@code
-   * hold_from_s} and {@code display}; and after {@code channels[].}, {@code certificate}, {@code
-   * corrected}, {@code uses}, {@code first_used} and {@code expendable}. Each of its {@link
-   * #sections} counts whole, unless some of its keys are listed, as {@code ams2750.class}.
+   * hold_from_s}, {@code left_at_s} and {@code display}; and after {@code channels[].}, {@code
+   * certificate}, {@code corrected}, {@code uses}, {@code first_used} and {@code expendable}. Each
+   * of its {@link #sections} counts whole, unless some of its keys are listed, as {@code
+   * ams2750.class}.
    */
   default Set<String> uses(Plan plan) {
     return Set.of("tolerance", "setpoints[].tolerance");

@@ -82,10 +82,15 @@ class PlanCheckTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"oven-ams2750"})
-  void tooFewSensorsAreNeverReady(String name) {
-    Plan plan = Scenario.load(name).plan();
-    assertThat(faults(Records.with(plan, "channels", plan.channels().subList(0, 4)), DAY))
+  @CsvSource({"oven-ams2750, 4", "oven-dkd, 4", "sterilizer-134, 1"})
+  void tooFewSensorsAreNeverReady(String name, int sensors) {
+    Plan plan = RecordEditor.withYaml(Scenario.load(name).plan(), "steam", "{}");
+    plan =
+        Records.with(
+            Records.with(plan, "reference_channel", plan.channels().get(0).name()),
+            "tolerance",
+            null);
+    assertThat(faults(Records.with(plan, "channels", plan.channels().subList(0, sensors)), DAY))
         .contains("too-few-sensors");
   }
 }

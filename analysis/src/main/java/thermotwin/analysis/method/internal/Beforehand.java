@@ -4,11 +4,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import thermotwin.analysis.finding.Criterion;
 import thermotwin.analysis.finding.Finding;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.finding.Requirement;
 import thermotwin.analysis.finding.Severity;
+import thermotwin.analysis.finding.Vocabulary;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.method.Account;
@@ -50,6 +52,15 @@ public final class Beforehand {
   private static final FindingType OTHER_DAY =
       FindingType.warning("dates-differ", "The plan is dated {planned}; it was checked for {day}.")
           .at("date");
+
+  /** What `analyze` could be told on its command line has to be in the plan here. */
+  private static final Vocabulary NO_OPTIONS =
+      new Vocabulary() {
+        @Override
+        public Optional<String> option(String option) {
+          return Optional.empty();
+        }
+      };
 
   private Beforehand() {}
 
@@ -96,7 +107,7 @@ public final class Beforehand {
 
   /** A plan that is refused could not pass. */
   public static void refuse(InputException refusal, Findings findings) {
-    findings.add(REFUSED.at(refusal.error().place()), Objects.requireNonNull(refusal.getMessage()));
+    findings.add(REFUSED.at(refusal.error().place()), refusal.error().text(NO_OPTIONS));
   }
 
   private static Recording blank(Plan plan, LocalDate day, boolean polled) {

@@ -36,6 +36,7 @@ public final class UnusedKeys {
       Set.of(
           "reference_channel",
           "setpoints[].display",
+          "setpoints[].left_at_s",
           "channels[].uses",
           "channels[].first_used",
           "channels[].expendable");

@@ -37,6 +37,7 @@ public final class SystemAccuracyTestProvider implements MethodProvider {
     Set<String> keys =
         new HashSet<>(
             UnusedKeys.ofASurveyAnd(
+                "setpoints[].left_at_s",
                 "setpoints[].display",
                 "channels[].uses",
                 "channels[].first_used",

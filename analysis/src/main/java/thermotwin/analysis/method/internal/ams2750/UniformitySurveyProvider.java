@@ -35,7 +35,11 @@ public final class UniformitySurveyProvider implements MethodProvider {
   @Override
   public Set<String> uses(Plan plan) {
     return UnusedKeys.ofASurveyAnd(
-        "setpoints[].display", "channels[].uses", "channels[].first_used", "channels[].expendable");
+        "setpoints[].left_at_s",
+        "setpoints[].display",
+        "channels[].uses",
+        "channels[].first_used",
+        "channels[].expendable");
   }
 
   @Override

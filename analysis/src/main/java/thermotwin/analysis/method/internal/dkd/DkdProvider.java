@@ -35,7 +35,8 @@ public final class DkdProvider implements MethodProvider {
 
   @Override
   public Set<String> uses(Plan plan) {
-    return UnusedKeys.ofASurveyAnd("reference_channel", "setpoints[].display");
+    return UnusedKeys.ofASurveyAnd(
+        "setpoints[].left_at_s", "reference_channel", "setpoints[].display");
   }
 
   @Override

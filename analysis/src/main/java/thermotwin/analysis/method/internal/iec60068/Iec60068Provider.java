@@ -35,7 +35,7 @@ public final class Iec60068Provider implements MethodProvider {
 
   @Override
   public Set<String> uses(Plan plan) {
-    return UnusedKeys.ofASurveyAnd("reference_channel");
+    return UnusedKeys.ofASurveyAnd("setpoints[].left_at_s", "reference_channel");
   }
 
   @Override
