@@ -21,7 +21,6 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.internal.records.RecordEditor;
-import thermotwin.analysis.internal.yaml.Draft;
 import thermotwin.twin.spec.Control;
 import thermotwin.twin.spec.Fault;
 import thermotwin.twin.spec.TwinSpec;
@@ -144,7 +143,6 @@ class SpecTest {
     TwinSpec spec = Twins.of(Twins.FREEZER.replace("on-off", "pid") + "walls: {liner_mm: 1}\n");
     assertThat(spec.equipment().control().mode()).isEqualTo(Control.Mode.PID);
     assertThat(YamlFile.parse("twin.yaml", YamlFile.text(spec), TwinSpec.class)).isEqualTo(spec);
-    assertThat(Draft.of(spec).bind(TwinSpec.class)).contains(spec);
   }
 
   /** Pushes a dozen numbers to their limits or anywhere between, and adds faults. */

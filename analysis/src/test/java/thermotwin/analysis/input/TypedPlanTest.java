@@ -22,8 +22,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import thermotwin.analysis.finding.Place;
 import thermotwin.analysis.finding.Value;
-import thermotwin.analysis.internal.yaml.Draft;
-import thermotwin.analysis.internal.yaml.DraftGroup;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
 import thermotwin.analysis.thermometry.TemperatureUnit;
@@ -214,22 +212,6 @@ class TypedPlanTest {
     JsonNode key = new ObjectMapper().readTree(JsonSchema.of(Plan.class)).at(pointer);
     return key.get("type").toString().contains("string")
         && Pattern.compile(key.get("pattern").asText()).matcher(text).find();
-  }
-
-  @Test
-  void aFormTakesTheSame() {
-    DraftGroup form = Draft.of(Records.defaults(Plan.class));
-    form.value("unit").setText("F");
-    form.value("tolerance.plus_minus").setText("±5 K");
-    form.value("date").setText("4 Mar 2026");
-    ((DraftGroup) form.list("setpoints").add()).value("value").setText("100 °C");
-    List.of("x", "y", "z")
-        .forEach(side -> form.value("equipment.work_zone.size_m." + side).setText("900 mm"));
-
-    assertThat(form.bind(Plan.class))
-        .contains(
-            plan(
-                "unit: F¶tolerance: 9¶date: 2026-03-04¶setpoints: [212]¶equipment: {work_zone: {size_m: [0.9, 0.9, 0.9]}}"));
   }
 
   @Test

@@ -195,7 +195,7 @@ public final class Emulator {
     return Future.join(servers.stream().map(Server::close).toList());
   }
 
-  private Session open(Link link, Function<Link, Session> protocol) {
+  private Session open(ClientLink link, Function<ClientLink, Session> protocol) {
     FaultyLink faulty = new FaultyLink(link, faults, loop.vertx(), device, this::reboot);
     Session session = protocol.apply(faulty);
     return new Session() {

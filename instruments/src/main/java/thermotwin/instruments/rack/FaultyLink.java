@@ -9,13 +9,13 @@ import java.util.SplittableRandom;
 import thermotwin.instruments.internal.device.Device;
 
 /** A link that does to each reply what its source of faults draws, and keeps replies in order. */
-final class FaultyLink implements Link {
+final class FaultyLink implements ClientLink {
   private static final long SPLIT_GAP_MS = 2;
   private static final int MAX_HELD_BYTES = 1 << 20;
 
   private record Step(long afterMs, int bytes, Runnable action) {}
 
-  private final Link link;
+  private final ClientLink link;
   private final FaultSource faults;
   private final Vertx vertx;
   private final Runnable reboot;
@@ -23,7 +23,7 @@ final class FaultyLink implements Link {
   private final Deque<Step> held = new ArrayDeque<>();
   private long heldBytes;
 
-  FaultyLink(Link link, FaultSource faults, Vertx vertx, Device device, Runnable reboot) {
+  FaultyLink(ClientLink link, FaultSource faults, Vertx vertx, Device device, Runnable reboot) {
     this.device = device;
     this.link = link;
     this.faults = faults;

@@ -12,7 +12,7 @@ final class RpcSession implements Session {
   private static final int MAX_INPUT_BYTES = 262_144;
   private static final int LAST_FRAGMENT = 0x8000_0000;
 
-  private final Link link;
+  private final ClientLink link;
   private final RpcCall.Program program;
   private final Runnable onClose;
   private Buffer input = Buffer.buffer();
@@ -20,7 +20,7 @@ final class RpcSession implements Session {
   private @Nullable Supplier<@Nullable Buffer> pending;
   private boolean closed;
 
-  RpcSession(Link link, RpcCall.Program program, Runnable onClose) {
+  RpcSession(ClientLink link, RpcCall.Program program, Runnable onClose) {
     this.link = link;
     this.program = program;
     this.onClose = onClose;

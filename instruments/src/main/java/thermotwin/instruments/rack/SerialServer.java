@@ -21,25 +21,26 @@ import thermotwin.instruments.transport.internal.SerialPorts;
  * Serves one session on a serial port. jSerialComm blocks, so one thread of this class reads and
  * another writes; the session itself runs on the rack's thread.
  */
-final class SerialServer implements Server, Link {
+final class SerialServer implements Server, ClientLink {
   private static final int MAX_QUEUED_OUTPUT_BYTES = 1 << 20;
 
   private final EventLoop loop;
   private final SerialPort port;
-  private final Function<Link, Session> sessions;
+  private final Function<ClientLink, Session> sessions;
   private final ExecutorService writer;
   private final AtomicLong queuedBytes = new AtomicLong();
   private volatile boolean closed;
   private @Nullable Session session;
 
-  private SerialServer(EventLoop loop, SerialPort port, Function<Link, Session> sessions) {
+  private SerialServer(EventLoop loop, SerialPort port, Function<ClientLink, Session> sessions) {
     this.loop = loop;
     this.port = port;
     this.sessions = sessions;
     writer = Executors.newSingleThreadExecutor(task -> EventLoop.daemon(task, "serial-writer"));
   }
 
-  static SerialServer open(EventLoop loop, SerialLine line, Function<Link, Session> sessions) {
+  static SerialServer open(
+      EventLoop loop, SerialLine line, Function<ClientLink, Session> sessions) {
     SerialPort port;
     try {
       port = SerialPorts.open(line, Duration.ZERO);

@@ -33,19 +33,19 @@ final class SocketServer implements Server {
   private static final long LINGER_CHECK_MS = 20;
 
   private final Vertx vertx;
-  private final Function<Link, Session> sessions;
+  private final Function<ClientLink, Session> sessions;
   private final Set<Connection> connections = new LinkedHashSet<>();
   private final NetServer server;
   private int maxClients = MAX_CLIENTS;
 
-  private SocketServer(Vertx vertx, Function<Link, Session> sessions) {
+  private SocketServer(Vertx vertx, Function<ClientLink, Session> sessions) {
     this.vertx = vertx;
     this.sessions = sessions;
     server = vertx.createNetServer().connectHandler(this::accept);
   }
 
   static SocketServer listen(
-      EventLoop loop, String host, int port, Function<Link, Session> sessions) {
+      EventLoop loop, String host, int port, Function<ClientLink, Session> sessions) {
     if (port < 0 || port > 65_535) {
       throw new InputException("a port must be from 0 to 65535, not " + port);
     }
@@ -116,7 +116,7 @@ final class SocketServer implements Server {
     connection.serve();
   }
 
-  private final class Connection implements Link {
+  private final class Connection implements ClientLink {
     private final NetSocketInternal socket;
     private @Nullable Session session;
     private boolean inputEnded;

@@ -63,7 +63,7 @@ final class Vxi11Core {
     this.wallNs = wallNs;
   }
 
-  Session open(Link link) {
+  Session open(ClientLink link) {
     Client client = new Client(link);
     sessions.add(client.session);
     return client.session;
@@ -84,7 +84,7 @@ final class Vxi11Core {
     private final Map<Integer, Vxi11Link> links = new HashMap<>();
     private final RpcSession session;
 
-    Client(Link link) {
+    Client(ClientLink link) {
       session = new RpcSession(link, this, this::close);
     }
 

@@ -14,7 +14,7 @@ import thermotwin.instruments.store.internal.Chain;
 import thermotwin.instruments.store.internal.ChainReader;
 import thermotwin.instruments.store.internal.Contents;
 import thermotwin.instruments.store.internal.Database;
-import thermotwin.instruments.store.internal.Table;
+import thermotwin.instruments.store.internal.RunTable;
 import thermotwin.instruments.store.internal.Walks;
 
 /** Reads and checks runs. Wherever a run is taken, it is the folder or the run.db in it. */
@@ -79,7 +79,7 @@ public final class RunFile {
           db,
           new Chain(),
           entry -> {
-            if (entry.table() == Table.TRAFFIC) {
+            if (entry.table() == RunTable.TRAFFIC) {
               entry.text(0).lines().forEach(lines);
             }
           });

@@ -234,7 +234,7 @@ class EmulatorPropertiesTest {
     assertThat(desk.raw("")).contains("SIM");
   }
 
-  private static final class RpcPeer implements Link {
+  private static final class RpcPeer implements ClientLink {
     final List<Buffer> replies = new ArrayList<>();
     long wallNs;
     final Vxi11Core core = new Vxi11Core(new ScpiDevice("SIM", Dialect.plain()), () -> wallNs);

@@ -15,20 +15,24 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
-import thermotwin.analysis.internal.yaml.Draft;
-import thermotwin.analysis.internal.yaml.DraftGroup;
-import thermotwin.analysis.internal.yaml.DraftList;
-import thermotwin.analysis.internal.yaml.DraftValue;
+import thermotwin.analysis.internal.records.RecordEditor;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.plan.SensorType;
 import thermotwin.analysis.thermometry.TemperatureUnit;
-import thermotwin.scenarios.plan.internal.Layouts;
-import thermotwin.scenarios.plan.internal.Pasted;
-import thermotwin.scenarios.plan.internal.PlanFile;
+import thermotwin.scenarios.internal.service.Catalogue;
+import thermotwin.scenarios.internal.service.PlanFile;
+import thermotwin.scenarios.internal.service.form.Draft;
+import thermotwin.scenarios.internal.service.form.DraftGroup;
+import thermotwin.scenarios.internal.service.form.DraftList;
+import thermotwin.scenarios.internal.service.form.DraftValue;
+import thermotwin.scenarios.internal.service.form.LayoutProposal;
+import thermotwin.scenarios.internal.service.form.Pasted;
+import thermotwin.twin.spec.TwinSpec;
 
 /** A plan as a form edits it: typed, pasted, laid out and saved. */
 class PlanEditingTest {
@@ -41,6 +45,36 @@ class PlanEditingTest {
   private static List<String> problems(Draft draft) {
     assertThat(draft.bind(Plan.class)).isEmpty();
     return draft.all().filter(place -> place.problem().isPresent()).map(Draft::path).toList();
+  }
+
+  @Test
+  void aFormTakesUnitsAndDatesAsAFileDoes() {
+    DraftGroup form = Draft.of(Records.defaults(Plan.class));
+    form.value("unit").setText("F");
+    form.value("tolerance.plus_minus").setText("±5 K");
+    form.value("date").setText("4 Mar 2026");
+    ((DraftGroup) form.list("setpoints").add()).value("value").setText("100 °C");
+    List.of("x", "y", "z")
+        .forEach(side -> form.value("equipment.work_zone.size_m." + side).setText("900 mm"));
+
+    assertThat(form.bind(Plan.class))
+        .contains(
+            YamlFile.parse(
+                "plan",
+                "{unit: F, tolerance: 9, date: 2026-03-04, setpoints: [212], equipment: {work_zone: {size_m: [0.9, 0.9, 0.9]}}}",
+                Plan.class));
+  }
+
+  @Test
+  void aTwinsFormOffersEveryKindAndKeepsWhatDiffersFromItsKindsDefault() {
+    TwinSpec freezer =
+        RecordEditor.withYaml(
+            Scenario.load("freezer-ams2750").twin(), "equipment.control.mode", "pid");
+    DraftGroup form = Draft.of(freezer);
+
+    assertThat(form.group("equipment").kinds())
+        .isEqualTo(Catalogue.kindsOfEquipment().stream().map(Catalogue.Kind::name).toList());
+    assertThat(form.bind(TwinSpec.class)).contains(freezer);
   }
 
   @Test
@@ -184,8 +218,8 @@ class PlanEditingTest {
         equipment: {work_zone: {size_m: [2, 2, 2], origin_m: [1, 1, 1]}}
         channels: [{name: T2, channel: 101, role: process, position_m: [0, 0, 0]}, {name: Own, channel: 103, sensor: T}]
         """);
-    Layouts.apply(
-        Layouts.propose(draft.bind(Plan.class).orElseThrow()),
+    LayoutProposal.apply(
+        LayoutProposal.propose(draft.bind(Plan.class).orElseThrow()),
         draft.list("channels"),
         SensorType.PT100);
     List<PlannedChannel> channels = draft.bind(Plan.class).orElseThrow().channels();

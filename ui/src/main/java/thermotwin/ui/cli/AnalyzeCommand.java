@@ -54,7 +54,7 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   @Option(
       names = "--method",
-      completionCandidates = Candidates.Methods.class,
+      completionCandidates = Completions.Methods.class,
       paramLabel = "M",
       description = "One of ${COMPLETION-CANDIDATES}. Default: ams2750.")
   @Nullable String method;

@@ -14,10 +14,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.analysis.input.InputError;
-import thermotwin.analysis.internal.text.TextFile;
 import thermotwin.instruments.doctor.Diagnosis;
 import thermotwin.instruments.doctor.Doctor;
 import thermotwin.instruments.transport.Identity;
+import thermotwin.scenarios.internal.service.UserFiles;
 
 @Command(
     name = "doctor",
@@ -129,7 +129,7 @@ final class DoctorCommand implements Callable<Integer> {
           .exception();
     }
     if (replay != null && address == null) {
-      return Doctor.replay(replay.toString(), TextFile.read(replay), this::show);
+      return Doctor.replay(replay.toString(), UserFiles.read(replay), this::show);
     }
     if (replay == null && address != null) {
       return Doctor.examine(
@@ -138,7 +138,7 @@ final class DoctorCommand implements Callable<Integer> {
               channel,
               force,
               model,
-              registerMap == null ? null : TextFile.read(registerMap)),
+              registerMap == null ? null : UserFiles.read(registerMap)),
           this::show);
     }
     throw InputError.of("usage", "give either an instrument's address or `--replay` FILE")

@@ -13,8 +13,8 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
-import thermotwin.analysis.internal.Software;
-import thermotwin.analysis.internal.yaml.Scalars;
+import thermotwin.scenarios.internal.service.Catalogue;
+import thermotwin.scenarios.internal.service.Typed;
 
 /** The {@code thermotwin} command. */
 @Command(
@@ -140,7 +140,7 @@ public final class Main {
 
   private static double number(String text) {
     try {
-      return Scalars.number(text);
+      return Typed.number(text);
     } catch (IllegalArgumentException e) {
       throw new CommandLine.TypeConversionException("it " + e.getMessage());
     }
@@ -160,7 +160,7 @@ public final class Main {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"thermotwin " + Software.version()};
+      return new String[] {"thermotwin " + Catalogue.version()};
     }
   }
 }

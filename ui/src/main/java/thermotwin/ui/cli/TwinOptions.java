@@ -15,14 +15,14 @@ final class TwinOptions {
 
   @Option(
       names = "--logger",
-      completionCandidates = Candidates.Loggers.class,
+      completionCandidates = Completions.Loggers.class,
       paramLabel = "MODEL",
       description = "The logger to emulate: ${COMPLETION-CANDIDATES}.")
   @Nullable String logger;
 
   @Option(
       names = "--controller",
-      completionCandidates = Candidates.Controllers.class,
+      completionCandidates = Completions.Controllers.class,
       // The completion script keeps one list of names for each label.
       paramLabel = "CONTROLLER",
       description = "The controller to emulate: ${COMPLETION-CANDIDATES}.")

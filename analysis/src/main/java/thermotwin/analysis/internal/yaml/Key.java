@@ -171,7 +171,7 @@ public record Key(
     return !nullable && defaultYaml.isEmpty() && raw(type) != List.class && raw(type) != Map.class;
   }
 
-  boolean isFileUnit() {
+  public boolean isFileUnit() {
     return name.equals(UNIT) && type == TemperatureUnit.class;
   }
 
@@ -257,7 +257,7 @@ public record Key(
   }
 
   /** The {@code kind} of one of an interface's records. */
-  static String kindOf(Class<?> record, Class<?> among) {
+  public static String kindOf(Class<?> record, Class<?> among) {
     return kinds(among).entrySet().stream()
         .filter(kind -> kind.getValue() == record)
         .map(Map.Entry::getKey)

@@ -69,7 +69,7 @@ public final class Scalars {
     return InputError.ofKey("", code, template, values).refusal();
   }
 
-  static Object of(Class<?> type, String text) {
+  public static Object of(Class<?> type, String text) {
     if (type == String.class) {
       return text;
     } else if (type == double.class || type == Double.class) {

@@ -78,7 +78,7 @@ public final class YamlWriter {
         : string(value.toString());
   }
 
-  static String number(double number) {
+  public static String number(double number) {
     boolean ordinary = number == 0 || (Math.abs(number) >= 1e-4 && Math.abs(number) < 1e12);
     return ordinary
         ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()

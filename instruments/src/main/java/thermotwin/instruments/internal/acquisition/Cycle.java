@@ -23,10 +23,10 @@ import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.RunChannel;
 import thermotwin.instruments.store.RunInstrument;
 import thermotwin.instruments.store.StoredRun;
-import thermotwin.instruments.store.internal.Position;
 import thermotwin.instruments.store.internal.Row;
 import thermotwin.instruments.store.internal.RunWriter;
 import thermotwin.instruments.store.internal.Runs;
+import thermotwin.instruments.store.internal.ScanCursor;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.internal.Link;
 import thermotwin.instruments.transport.internal.Wire;
@@ -94,7 +94,7 @@ final class Cycle {
     loggers.forEach(logger -> logger.start(run));
     holdsData = true;
     run.event(Event.Kind.STARTED, "scanning started");
-    Position first = run.position(loggers.get(0).role());
+    ScanCursor first = run.position(loggers.get(0).role());
     listener.started(instruments, Runs.startOf(instruments, run.now(), first.clock()));
   }
 

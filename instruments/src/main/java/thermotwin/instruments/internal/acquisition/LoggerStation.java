@@ -16,8 +16,8 @@ import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.RunInstrument;
-import thermotwin.instruments.store.internal.Position;
 import thermotwin.instruments.store.internal.RunWriter;
+import thermotwin.instruments.store.internal.ScanCursor;
 import thermotwin.instruments.transport.Identity;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.internal.Link;
@@ -156,7 +156,7 @@ final class LoggerStation {
 
   /** Takes over the scan that the run was draining, or the set-up that it had not finished. */
   void resume(RunWriter run, Path folder, BooleanSupplier stopping) {
-    Position position = run.position(role());
+    ScanCursor position = run.position(role());
     timeline.blame("acquisition was interrupted");
     if (position.isStarted()) {
       driver.resume(position.bookmark());

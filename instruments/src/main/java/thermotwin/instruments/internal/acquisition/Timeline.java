@@ -9,9 +9,9 @@ import thermotwin.analysis.recording.Gap;
 import thermotwin.instruments.internal.driver.LoggerDriver;
 import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ScanSetup;
-import thermotwin.instruments.store.internal.Position;
 import thermotwin.instruments.store.internal.Row;
 import thermotwin.instruments.store.internal.RunWriter;
+import thermotwin.instruments.store.internal.ScanCursor;
 
 /** Places one logger's scans and sweeps in the run's time, and declares the gaps between them. */
 final class Timeline {
@@ -50,7 +50,7 @@ final class Timeline {
 
   /** The run's time now: by the logger's own clock if that has run on, else by the computer's. */
   private double restartTimeS(RunWriter run, @Nullable LocalDateTime loggerClock) {
-    Position before = run.position(role);
+    ScanCursor before = run.position(role);
     if (!before.isStarted()) {
       return run.computerTimeS(); // Other loggers may have been scanning for some time.
     }
@@ -71,7 +71,7 @@ final class Timeline {
 
   /** Stores a sweep, unless it is timed no later than the last. */
   Optional<Stored> store(RunWriter run, RawSweep sweep) {
-    Position position = run.position(role);
+    ScanCursor position = run.position(role);
     double timeS = Math.rint((position.startS() + sweep.timeS()) * 1000) / 1000;
     if (timeS <= position.lastS()) {
       return Optional.empty();
@@ -83,7 +83,7 @@ final class Timeline {
     return Optional.of(new Stored(rows, gap));
   }
 
-  private @Nullable Gap gapBefore(double timeS, RawSweep sweep, Position position) {
+  private @Nullable Gap gapBefore(double timeS, RawSweep sweep, ScanCursor position) {
     double periodS = Math.max(periodS(), sweep.durationS());
     boolean first = Double.isNaN(position.lastS());
     boolean late = timeS - (first ? -periodS : position.lastS()) > 1.5 * periodS;

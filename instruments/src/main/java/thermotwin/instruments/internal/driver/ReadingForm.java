@@ -89,7 +89,7 @@ public final class ReadingForm {
 
   /** Where positive numbers have no sign, only the channel's course shows that a minus has gone. */
   private static boolean hasLostItsMinus(History channel, String text) {
-    double value = Numbers.parse(text);
+    double value = ReplyNumbers.parse(text);
     double expected = channel.value + channel.change;
     boolean mirrored =
         value > SMALLEST_MIRROR
@@ -108,7 +108,7 @@ public final class ReadingForm {
    */
   private static Optional<Form> form(String text, int sign) {
     Matcher number = SCIENTIFIC.matcher(text);
-    if (!number.matches() || Double.isNaN(RawSweep.measured(Numbers.parse(text)))) {
+    if (!number.matches() || Double.isNaN(RawSweep.measured(ReplyNumbers.parse(text)))) {
       return Optional.empty();
     }
     return Optional.of(

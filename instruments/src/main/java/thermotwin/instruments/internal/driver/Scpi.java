@@ -209,7 +209,7 @@ public final class Scpi {
 
   /** Reads one field of the last reply as a number. */
   public double number(String field) {
-    double value = Numbers.parse(field);
+    double value = ReplyNumbers.parse(field);
     if (Double.isNaN(value)) {
       throw link.garbled(field);
     }

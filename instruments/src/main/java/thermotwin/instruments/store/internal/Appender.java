@@ -25,7 +25,7 @@ public final class Appender implements AutoCloseable {
   private final RunLock lock;
   private final Connection db;
   private final Chain chain = new Chain();
-  private final Map<Table, PreparedStatement> inserts = new EnumMap<>(Table.class);
+  private final Map<RunTable, PreparedStatement> inserts = new EnumMap<>(RunTable.class);
   private final Map<String, PreparedStatement> statements = new HashMap<>();
   private boolean dirty;
   private @Nullable InstrumentException failure;
@@ -55,9 +55,9 @@ public final class Appender implements AutoCloseable {
   void createSchema() {
     execute("PRAGMA synchronous = OFF"); // Nothing is at stake before the first scan.
     execute("BEGIN");
-    execute("PRAGMA application_id = " + Table.APPLICATION_ID);
-    execute("PRAGMA user_version = " + Table.FORMAT);
-    Table.schema().forEach(this::execute);
+    execute("PRAGMA application_id = " + RunTable.APPLICATION_ID);
+    execute("PRAGMA user_version = " + RunTable.FORMAT);
+    RunTable.schema().forEach(this::execute);
     execute("COMMIT");
   }
 
@@ -100,11 +100,11 @@ public final class Appender implements AutoCloseable {
     }
   }
 
-  public void append(Table table, @Nullable Object... cells) {
+  public void append(RunTable table, @Nullable Object... cells) {
     append(table, List.of(), cells);
   }
 
-  public void append(Table table, List<Entry.Reading> readings, @Nullable Object... cells) {
+  public void append(RunTable table, List<Entry.Reading> readings, @Nullable Object... cells) {
     if (failure != null) {
       throw failure;
     }

@@ -14,7 +14,7 @@ import thermotwin.analysis.internal.Digests;
 public final class Chain {
   private final MessageDigest link = Digests.algorithm();
   private final MessageDigest data = Digests.algorithm();
-  private final Map<Table, List<Boolean>> digested = new EnumMap<>(Table.class);
+  private final Map<RunTable, List<Boolean>> digested = new EnumMap<>(RunTable.class);
   private final ByteBuffer scratch = ByteBuffer.allocate(9);
   private byte[] head = new byte[32];
   private long length;
@@ -35,7 +35,7 @@ public final class Chain {
 
   /** Adds the next entry and returns its hash. */
   byte[] add(Entry entry) {
-    List<Boolean> isData = digested.computeIfAbsent(entry.table(), Table::digested);
+    List<Boolean> isData = digested.computeIfAbsent(entry.table(), RunTable::digested);
     link.update(head);
     hash(link, entry.table().sqlName());
     if (isData.contains(true)) {

@@ -22,7 +22,7 @@ public final class ChainReader implements AutoCloseable {
     }
   }
 
-  private record Cursor(Table table, int columns, ResultSet rows, long seq) {}
+  private record Cursor(RunTable table, int columns, ResultSet rows, long seq) {}
 
   private final Connection db;
   private final List<Statement> statements = new ArrayList<>();
@@ -35,7 +35,7 @@ public final class ChainReader implements AutoCloseable {
   }
 
   public void walk(Chain chain, Consumer<Entry> sink) throws SQLException, Broken {
-    for (Table table : Table.values()) {
+    for (RunTable table : RunTable.values()) {
       advance(table, table.columnNames().size(), query(table.select()));
     }
     ResultSet readings = query("SELECT sweep, channel, value FROM reading ORDER BY 1, 2");
@@ -49,12 +49,12 @@ public final class ChainReader implements AutoCloseable {
       if (!Arrays.equals(chain.add(entry), cursor.rows().getBytes(2))) {
         throw new Broken(
             describe(entry)
-                + (entry.table() == Table.SWEEP
+                + (entry.table() == RunTable.SWEEP
                     ? " has been edited or has lost a reading"
                     : " has been edited"));
       }
       sink.accept(entry);
-      if (entry.table() == Table.SWEEP) {
+      if (entry.table() == RunTable.SWEEP) {
         previous = describe(entry);
       }
       advance(cursor.table(), cursor.columns(), cursor.rows());
@@ -77,7 +77,7 @@ public final class ChainReader implements AutoCloseable {
       cells.add(cursor.rows().getObject(3 + i));
     }
     List<Entry.Reading> readings = new ArrayList<>();
-    while (cursor.table() == Table.SWEEP && moreReadings && rows.getLong(1) == cursor.seq()) {
+    while (cursor.table() == RunTable.SWEEP && moreReadings && rows.getLong(1) == cursor.seq()) {
       double value = rows.getObject(3) instanceof Double real ? real : Double.NaN;
       readings.add(new Entry.Reading(rows.getLong(2), value));
       moreReadings = rows.next();
@@ -86,7 +86,7 @@ public final class ChainReader implements AutoCloseable {
   }
 
   private static String describe(Entry entry) {
-    return entry.table() == Table.SWEEP
+    return entry.table() == RunTable.SWEEP
         ? String.format(
             Locale.ROOT,
             "the scan at %s s (record %d)",
@@ -95,7 +95,7 @@ public final class ChainReader implements AutoCloseable {
         : "record " + entry.seq() + " (table " + entry.table().sqlName() + ")";
   }
 
-  private void advance(Table table, int columns, ResultSet rows) throws SQLException {
+  private void advance(RunTable table, int columns, ResultSet rows) throws SQLException {
     if (rows.next()) {
       cursors.add(new Cursor(table, columns, rows, rows.getLong(1)));
     }

@@ -35,7 +35,7 @@ public final class Contents {
   private final List<Gap> gaps = new ArrayList<>();
   private final List<Event> events = new ArrayList<>();
   private final Set<String> reconstructed = new LinkedHashSet<>();
-  private final Map<String, Position> positions = new LinkedHashMap<>();
+  private final Map<String, ScanCursor> positions = new LinkedHashMap<>();
   private final Map<String, String> outputs = new LinkedHashMap<>();
   private String plan = "";
   private double intervalS;
@@ -83,7 +83,7 @@ public final class Contents {
 
   private void scanStart(Entry entry) {
     firstStart = firstStart == null ? entry : firstStart;
-    Position before = positions.getOrDefault(entry.text(1), Position.UNSTARTED);
+    ScanCursor before = positions.getOrDefault(entry.text(1), ScanCursor.UNSTARTED);
     positions.put(
         entry.text(1),
         before.started(
@@ -117,8 +117,8 @@ public final class Contents {
     return merger;
   }
 
-  Position position(String logger) {
-    return positions.getOrDefault(logger, Position.UNSTARTED);
+  ScanCursor position(String logger) {
+    return positions.getOrDefault(logger, ScanCursor.UNSTARTED);
   }
 
   /** The latest SHA-256 recorded for each derived file. */

@@ -56,17 +56,17 @@ public final class Database {
     }
     if (header.length < HEADER_BYTES
         || !new String(header, StandardCharsets.ISO_8859_1).startsWith("SQLite format 3\0")
-        || ByteBuffer.wrap(header).getInt(APPLICATION_ID_AT) != Table.APPLICATION_ID) {
+        || ByteBuffer.wrap(header).getInt(APPLICATION_ID_AT) != RunTable.APPLICATION_ID) {
       throw new InputException(file + " is not a Thermotwin run file");
     }
     int format = ByteBuffer.wrap(header).getInt(USER_VERSION_AT);
-    if (format > Table.FORMAT) {
+    if (format > RunTable.FORMAT) {
       throw new InputException(
           file
               + " has format "
               + format
               + " and this version reads format "
-              + Table.FORMAT
+              + RunTable.FORMAT
               + "; open it with a newer Thermotwin");
     }
   }

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cells a Long, Double, String or null for each column
  */
-public record Entry(Table table, long seq, List<@Nullable Object> cells, List<Reading> readings) {
+public record Entry(
+    RunTable table, long seq, List<@Nullable Object> cells, List<Reading> readings) {
   record Reading(long channel, double value) {}
 
   public String text(int column) {

@@ -38,7 +38,7 @@ public final class RunWriter implements AutoCloseable {
   private final Storage storage;
   private final Clock clock;
   private final ScanMerger merger;
-  private final Map<String, Position> positions = new HashMap<>();
+  private final Map<String, ScanCursor> positions = new HashMap<>();
   private final StringBuilder traffic = new StringBuilder();
   private long committedAtNs = System.nanoTime();
   private int scans;
@@ -84,9 +84,10 @@ public final class RunWriter implements AutoCloseable {
     try {
       file.createSchema();
       file.beginLogging(flush, writer.storage);
-      file.append(Table.RUN, writer.now(), Software.version(), intervalS, plan);
+      file.append(RunTable.RUN, writer.now(), Software.version(), intervalS, plan);
       for (RunChannel c : channels) {
-        file.append(Table.CHANNEL, c.name(), c.logger(), c.number(), c.sensor(), lower(c.unit()));
+        file.append(
+            RunTable.CHANNEL, c.name(), c.logger(), c.number(), c.sensor(), lower(c.unit()));
       }
       file.commit();
       return writer;
@@ -123,8 +124,8 @@ public final class RunWriter implements AutoCloseable {
     return scans;
   }
 
-  public Position position(String logger) {
-    return positions.getOrDefault(logger, Position.UNSTARTED);
+  public ScanCursor position(String logger) {
+    return positions.getOrDefault(logger, ScanCursor.UNSTARTED);
   }
 
   /** Whether a sweep of this logger is waiting for the other loggers' sweeps of the same scan. */
@@ -145,7 +146,7 @@ public final class RunWriter implements AutoCloseable {
   public void instrument(RunInstrument instrument) {
     var id = instrument.identity();
     file.append(
-        Table.INSTRUMENT,
+        RunTable.INSTRUMENT,
         instrument.role(),
         instrument.address(),
         id.maker(),
@@ -158,7 +159,7 @@ public final class RunWriter implements AutoCloseable {
   public void scanStarted(
       String logger, double timeS, @Nullable LocalDateTime loggerClock, String bookmark) {
     OffsetDateTime at = now();
-    file.append(Table.SCAN_START, at, logger, timeS, loggerClock, bookmark);
+    file.append(RunTable.SCAN_START, at, logger, timeS, loggerClock, bookmark);
     positions.put(logger, position(logger).started(timeS, at, loggerClock, bookmark));
     commit();
   }
@@ -167,14 +168,14 @@ public final class RunWriter implements AutoCloseable {
   public List<Row> sweep(
       String logger, ScanSetup setup, double timeS, RawSweep sweep, @Nullable Gap gap) {
     if (gap != null) {
-      file.append(Table.GAP, logger, gap.fromS(), gap.toS(), gap.cause());
+      file.append(RunTable.GAP, logger, gap.fromS(), gap.toS(), gap.cause());
     }
     List<Entry.Reading> readings = new ArrayList<>(setup.size());
     for (int i = 0; i < setup.size(); i++) {
       readings.add(new Entry.Reading(setup.number(i), sweep.raw().get(i) + 0.0));
     }
     file.append(
-        Table.SWEEP, readings, now(), logger, timeS, sweep.reconstructed(), sweep.bookmark());
+        RunTable.SWEEP, readings, now(), logger, timeS, sweep.reconstructed(), sweep.bookmark());
     commit();
     positions.put(logger, position(logger).swept(timeS, sweep.bookmark()));
     List<Row> rows = merger.add(logger, timeS, readings);
@@ -185,11 +186,11 @@ public final class RunWriter implements AutoCloseable {
 
   /** Puts a controller reading beside the latest scan. */
   public void controller(double displayC, double setpointC, boolean typed) {
-    file.append(Table.CONTROLLER, Math.max(0, scans - 1), displayC, setpointC, typed);
+    file.append(RunTable.CONTROLLER, Math.max(0, scans - 1), displayC, setpointC, typed);
   }
 
   public void event(Event.Kind kind, String text) {
-    file.append(Table.EVENT, now(), lastScanS, lower(kind), text);
+    file.append(RunTable.EVENT, now(), lastScanS, lower(kind), text);
   }
 
   public void traffic(Instant at, Traffic message) {
@@ -202,7 +203,7 @@ public final class RunWriter implements AutoCloseable {
   /** Puts everything so far on disk. */
   public void commit() {
     if (!traffic.isEmpty()) {
-      file.append(Table.TRAFFIC, traffic.toString());
+      file.append(RunTable.TRAFFIC, traffic.toString());
       traffic.setLength(0);
     }
     file.commit();

@@ -31,7 +31,7 @@ public final class Runs {
       file.skipExisting();
       for (String name : names) {
         if (Files.isRegularFile(folder.resolve(name))) {
-          file.append(Table.OUTPUT, name, Digests.sha256(List.of(folder.resolve(name))));
+          file.append(RunTable.OUTPUT, name, Digests.sha256(List.of(folder.resolve(name))));
         }
       }
       file.commit();

@@ -31,7 +31,7 @@ class ReadingFormTest {
       String whole = sweep.get(place);
       int at = random.nextInt(whole.length());
       String damaged = whole.substring(0, at) + whole.substring(at + 1);
-      if (scan % 3 != 2 || Double.isNaN(Numbers.parse(damaged))) {
+      if (scan % 3 != 2 || Double.isNaN(ReplyNumbers.parse(damaged))) {
         assertThat(form.damaged(sweep)).isEmpty();
       } else {
         sweep.set(place, damaged);

@@ -107,7 +107,7 @@ class ReplyParsersTest {
   void aNumberIsReadAsWritten(
       @ForAll @DoubleRange(min = -2000, max = 2000) @Scale(3) double value) {
     for (String format : List.of("%+.8E", "%.6e", "%.3f", "%+013.3f")) {
-      assertThat(Numbers.parse(String.format(Locale.ROOT, format, value))).isEqualTo(value);
+      assertThat(ReplyNumbers.parse(String.format(Locale.ROOT, format, value))).isEqualTo(value);
     }
   }
 
@@ -116,7 +116,7 @@ class ReplyParsersTest {
       @ForAll @IntRange(max = 15) int at, @ForAll @IntRange(max = 255) int stray) {
     String spoiled = new StringBuilder("+4.95123000E+02").insert(at, (char) stray).toString();
     if (stray < '0' || stray > '9' || at <= 2) {
-      assertThat(Numbers.parse(spoiled)).isIn(495.123, Double.NaN);
+      assertThat(ReplyNumbers.parse(spoiled)).isIn(495.123, Double.NaN);
     }
   }
 

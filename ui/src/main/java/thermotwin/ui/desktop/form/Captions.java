@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import thermotwin.analysis.internal.yaml.Draft;
-import thermotwin.analysis.internal.yaml.DraftGroup;
-import thermotwin.analysis.internal.yaml.DraftList;
 import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.scenarios.internal.service.form.Draft;
+import thermotwin.scenarios.internal.service.form.DraftGroup;
+import thermotwin.scenarios.internal.service.form.DraftList;
 import thermotwin.ui.desktop.shell.Parts;
 
 /**

@@ -14,9 +14,9 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import thermotwin.analysis.internal.yaml.Draft;
-import thermotwin.analysis.internal.yaml.DraftList;
-import thermotwin.analysis.internal.yaml.DraftValue;
+import thermotwin.scenarios.internal.service.form.Draft;
+import thermotwin.scenarios.internal.service.form.DraftList;
+import thermotwin.scenarios.internal.service.form.DraftValue;
 import thermotwin.ui.desktop.shell.Parts;
 
 /** A map as cards, of which one is open at a time when there are many. */

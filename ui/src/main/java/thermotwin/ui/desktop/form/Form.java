@@ -28,14 +28,14 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.yaml.Draft;
-import thermotwin.analysis.internal.yaml.DraftGroup;
-import thermotwin.analysis.internal.yaml.DraftList;
-import thermotwin.analysis.internal.yaml.DraftValue;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.Tone;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.scenarios.internal.service.Typed;
+import thermotwin.scenarios.internal.service.form.Draft;
+import thermotwin.scenarios.internal.service.form.DraftGroup;
+import thermotwin.scenarios.internal.service.form.DraftList;
+import thermotwin.scenarios.internal.service.form.DraftValue;
 import thermotwin.ui.desktop.shell.Parts;
 import thermotwin.ui.desktop.shell.Shell;
 

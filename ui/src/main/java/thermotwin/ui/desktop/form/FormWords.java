@@ -11,11 +11,11 @@ import thermotwin.analysis.finding.Place;
 import thermotwin.analysis.finding.Vocabulary;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.Records;
-import thermotwin.analysis.internal.yaml.Draft;
-import thermotwin.analysis.internal.yaml.DraftGroup;
-import thermotwin.analysis.internal.yaml.DraftList;
 import thermotwin.analysis.internal.yaml.PathStep;
 import thermotwin.analysis.plan.Plan;
+import thermotwin.scenarios.internal.service.form.Draft;
+import thermotwin.scenarios.internal.service.form.DraftGroup;
+import thermotwin.scenarios.internal.service.form.DraftList;
 
 /** Calls a plan's keys and a command's options what the forms call them. */
 public final class FormWords implements Vocabulary {

@@ -13,8 +13,8 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.internal.yaml.DraftValue;
 import thermotwin.scenarios.internal.service.Typed;
+import thermotwin.scenarios.internal.service.form.DraftValue;
 import thermotwin.ui.desktop.shell.Parts;
 
 /** The control for one value, which writes into it as it is used. */

@@ -18,11 +18,11 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.yaml.Draft;
-import thermotwin.analysis.internal.yaml.DraftGroup;
-import thermotwin.analysis.internal.yaml.DraftList;
 import thermotwin.analysis.report.Tone;
-import thermotwin.scenarios.plan.internal.Pasted;
+import thermotwin.scenarios.internal.service.form.Draft;
+import thermotwin.scenarios.internal.service.form.DraftGroup;
+import thermotwin.scenarios.internal.service.form.DraftList;
+import thermotwin.scenarios.internal.service.form.Pasted;
 import thermotwin.ui.desktop.shell.Parts;
 
 /** A list as a table of fields, a page at a time. A row opens to the keys that have no column. */

@@ -10,16 +10,16 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import thermotwin.analysis.internal.yaml.Draft;
-import thermotwin.analysis.internal.yaml.DraftGroup;
-import thermotwin.analysis.internal.yaml.DraftList;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.plan.SensorType;
 import thermotwin.analysis.report.Tone;
 import thermotwin.scenarios.internal.live.Zones;
-import thermotwin.scenarios.plan.internal.Layouts;
+import thermotwin.scenarios.internal.service.form.Draft;
+import thermotwin.scenarios.internal.service.form.DraftGroup;
+import thermotwin.scenarios.internal.service.form.DraftList;
+import thermotwin.scenarios.internal.service.form.LayoutProposal;
 import thermotwin.ui.desktop.chart.ZoneView;
 import thermotwin.ui.desktop.document.Pages;
 import thermotwin.ui.desktop.form.Form;
@@ -89,7 +89,7 @@ final class ChannelsPage {
             valid ->
                 shell.run(
                     "Laying out",
-                    () -> Layouts.propose(valid),
+                    () -> LayoutProposal.propose(valid),
                     positions -> offer(valid, positions),
                     fault -> form.refuse(fault).ifPresent(reveal)),
             () -> shell.tell(Tone.CAUTION, "Correct the marked fields first."));
@@ -118,7 +118,7 @@ final class ChannelsPage {
             Parts.row(Parts.label("New sensors are"), type)),
         "Use it",
         () -> {
-          Layouts.apply(positions, plan.list("channels"), type.getValue());
+          LayoutProposal.apply(positions, plan.list("channels"), type.getValue());
           rebuild.run();
           form.changed();
         });

@@ -55,7 +55,7 @@ final class FitControls extends HBox {
   private final TextField until = Parts.id("fit-until", Parts.width(150, new TextField()));
   private @Nullable Path file;
 
-  FitControls(Shell shell, Actions actions, Job job) {
+  FitControls(Shell shell, Actions actions, Calculation job) {
     super(12);
     this.shell = shell;
     this.actions = actions;
@@ -143,7 +143,7 @@ final class FitControls extends HBox {
         .toList();
   }
 
-  private void fit(Job job) {
+  private void fit(Calculation job) {
     Path data = file;
     boolean survey = kind.getValue();
     List<String> in = ticked(inputs);
@@ -179,7 +179,7 @@ final class FitControls extends HBox {
                       data, LogOptions.DEFAULT, in, out, settings, progressOf(handle));
           Path folder = RunFolders.fresh(parent, UserFiles.stem(data) + "-fit");
           fit.write(folder);
-          return new Job.Outcome(
+          return new Calculation.Outcome(
               fit.report(),
               folder,
               () ->
@@ -191,7 +191,7 @@ final class FitControls extends HBox {
         });
   }
 
-  private static FitProgress progressOf(Job.Handle handle) {
+  private static FitProgress progressOf(Calculation.Handle handle) {
     return new FitProgress() {
       @Override
       public void reached(double fraction, String stage) {

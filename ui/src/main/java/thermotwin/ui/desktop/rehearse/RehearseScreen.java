@@ -14,20 +14,20 @@ import thermotwin.ui.desktop.shell.Shell;
 
 /** Validates a plan against its twin's truth, or makes a twin from a log. */
 public final class RehearseScreen implements Screen {
-  private final Job validation;
-  private final Job fit;
+  private final Calculation validation;
+  private final Calculation fit;
   private final TabPane view;
 
   /** A scenario that is given is offered first. */
   public RehearseScreen(Shell shell, Actions actions, @Nullable Scenario scenario) {
     validation =
-        new Job(
+        new Calculation(
             shell,
             "validate",
             "No validation yet",
             "A validation surveys many simulated worlds, where the truth is known, and shows how often the stated uncertainty covers it and how often the verdict is wrong.");
     fit =
-        new Job(
+        new Calculation(
             shell,
             "fit",
             "No fit yet",

@@ -24,7 +24,7 @@ import thermotwin.ui.desktop.shell.Shell;
 
 /** The settings of {@code validate}. */
 final class ValidateControls extends HBox {
-  ValidateControls(Shell shell, Job job, @Nullable Scenario first) {
+  ValidateControls(Shell shell, Calculation job, @Nullable Scenario first) {
     super(12);
     ScenarioChoice scenario = new ScenarioChoice(shell, "validate-scenario", first);
     TextField trials = Parts.id("trials", Parts.width(80, new TextField("1000")));
@@ -70,8 +70,8 @@ final class ValidateControls extends HBox {
             run);
   }
 
-  private static Job.Outcome validate(
-      Scenario scenario, Validation.Settings settings, Path parent, Job.Handle handle) {
+  private static Calculation.Outcome validate(
+      Scenario scenario, Validation.Settings settings, Path parent, Calculation.Handle handle) {
     Validation validation = Validation.of(scenario, settings);
     handle.onCancel(validation::cancel);
     Path folder = RunFolders.fresh(parent, scenario.name() + "-validation");
@@ -89,7 +89,7 @@ final class ValidateControls extends HBox {
                         + " left"));
     handle.reached(1, "Writing the report");
     result.write(folder);
-    return new Job.Outcome(result.report(), folder, List::of);
+    return new Calculation.Outcome(result.report(), folder, List::of);
   }
 
   private static int whole(String name, TextField field) {

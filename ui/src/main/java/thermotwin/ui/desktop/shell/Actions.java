@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.plan.Plan;
+import thermotwin.scenarios.internal.service.PlanFile;
 import thermotwin.scenarios.plan.Scenario;
-import thermotwin.scenarios.plan.internal.PlanFile;
 
 /** The ways from one screen to another. Call them on the FX thread; none blocks. */
 public interface Actions {

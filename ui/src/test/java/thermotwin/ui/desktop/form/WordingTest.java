@@ -13,11 +13,11 @@ import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
-import thermotwin.analysis.internal.yaml.Draft;
-import thermotwin.analysis.internal.yaml.DraftGroup;
-import thermotwin.analysis.internal.yaml.DraftValue;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.scenarios.internal.service.form.Draft;
+import thermotwin.scenarios.internal.service.form.DraftGroup;
+import thermotwin.scenarios.internal.service.form.DraftValue;
 
 class WordingTest {
   @ParameterizedTest

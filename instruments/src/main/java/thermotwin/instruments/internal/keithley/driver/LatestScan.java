@@ -10,7 +10,7 @@ import thermotwin.instruments.internal.driver.ScanSetup;
  */
 final class LatestScan {
   private final ScanSetup setup;
-  private final Dialect dialect;
+  private final KeithleyDialect dialect;
   private final SweepReader reader;
   private final long intervalMs;
 
@@ -21,7 +21,7 @@ final class LatestScan {
   private long lastTimeMs;
 
   /** Takes over after the first sweep of a scan. */
-  LatestScan(ScanSetup setup, Dialect dialect, SweepReader reader, boolean storeTellsTime) {
+  LatestScan(ScanSetup setup, KeithleyDialect dialect, SweepReader reader, boolean storeTellsTime) {
     this.setup = setup;
     this.dialect = dialect;
     this.reader = reader;
@@ -35,7 +35,7 @@ final class LatestScan {
   }
 
   Optional<RawSweep> take(String bookmark) {
-    List<Dialect.Reading> readings = reader.read(this::query);
+    List<KeithleyDialect.Reading> readings = reader.read(this::query);
     long stampMs = readings.get(0).stampMs();
     long stepMs = dialect.elapsedMs(lastStampMs, stampMs);
     long durationMs = reader.durationMs(readings);
@@ -61,7 +61,7 @@ final class LatestScan {
             bookmark));
   }
 
-  private List<Dialect.Reading> query() {
+  private List<KeithleyDialect.Reading> query() {
     return storeTellsTime ? dialect.read(0, setup.size()) : dialect.fetch().orElseThrow();
   }
 }

@@ -18,7 +18,7 @@ import thermotwin.instruments.internal.driver.Scpi;
 import thermotwin.instruments.internal.driver.Sensor;
 
 /** The 2700 and 2701 (Model 2700 User's Manual). */
-final class Model2700 implements Dialect {
+final class Model2700 implements KeithleyDialect {
   /** The relative time stamp starts again after 99,999.99 s. */
   private static final long STAMP_WRAP_MS = 100_000_000L;
 
@@ -67,9 +67,9 @@ final class Model2700 implements Dialect {
   }
 
   private void configure(Sensor sensor, String list) {
-    Settings.function(scpi, sensor, list);
+    KeithleySettings.function(scpi, sensor, list);
     if (sensor instanceof Sensor.Tc tc) {
-      Settings.thermocouple(scpi, tc, "TEMP:RJUN", list);
+      KeithleySettings.thermocouple(scpi, tc, "TEMP:RJUN", list);
     } else if (sensor instanceof Sensor.Pt100 prt) {
       if (prt.wires() != 4) {
         throw scpi.unsupported(sensor, list, "this family takes PRTs with 4 wires only");
@@ -77,7 +77,7 @@ final class Model2700 implements Dialect {
       scpi.set("TEMP:TRAN FRTD," + list);
       scpi.set("TEMP:FRTD:TYPE PT100," + list);
     }
-    Settings.integration(scpi, sensor, setup.integrationPlc(), list);
+    KeithleySettings.integration(scpi, sensor, setup.integrationPlc(), list);
   }
 
   @Override
@@ -198,11 +198,11 @@ final class Model2700 implements Dialect {
   @Override
   public Map<Integer, Double> newest() {
     long next = writePosition(bufferReadings());
-    int count = (int) Math.min(next, Settings.MAX_CHANNELS);
+    int count = (int) Math.min(next, KeithleySettings.MAX_CHANNELS);
     Map<Integer, Double> values = new HashMap<>();
     for (Record2700 record : Record2700.parse(count == 0 ? "" : records(next - count, count))) {
       boolean overflow = Double.isNaN(RawSweep.measured(record.value()));
-      if (overflow || Settings.isUnitOf(setup, record.channel(), record.unit())) {
+      if (overflow || KeithleySettings.isUnitOf(setup, record.channel(), record.unit())) {
         values.put(record.channel(), record.value());
       }
     }

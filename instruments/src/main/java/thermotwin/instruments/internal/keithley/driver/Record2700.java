@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import thermotwin.instruments.internal.driver.Numbers;
+import thermotwin.instruments.internal.driver.ReplyNumbers;
 
 /**
  * One reading of a 2700, whose fields are told apart by the units glued to them: {@code
@@ -24,9 +24,9 @@ record Record2700(double value, String unit, double stampS, boolean delta, int c
     for (String raw : reply.split(",", -1)) {
       boolean delta = raw.strip().startsWith("DELTA");
       String field = raw.strip().substring(delta ? "DELTA".length() : 0);
-      String digits = field.substring(0, Numbers.length(field));
+      String digits = field.substring(0, ReplyNumbers.length(field));
       String suffix = field.substring(digits.length()).strip();
-      double number = Numbers.parse(digits);
+      double number = ReplyNumbers.parse(digits);
       if (Double.isNaN(number)) {
         return List.of();
       }
@@ -57,7 +57,7 @@ record Record2700(double value, String unit, double stampS, boolean delta, int c
     return Arrays.stream(reply.split(",", -1))
         .map(String::strip)
         .filter(field -> !field.endsWith("SECS"))
-        .map(field -> field.substring(0, Numbers.length(field)))
+        .map(field -> field.substring(0, ReplyNumbers.length(field)))
         .filter(digits -> digits.contains("E"))
         .toList();
   }

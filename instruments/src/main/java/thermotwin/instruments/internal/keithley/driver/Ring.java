@@ -23,7 +23,7 @@ final class Ring {
 
   private final Scpi scpi;
   private final ScanSetup setup;
-  private final Dialect dialect;
+  private final KeithleyDialect dialect;
   private final SweepReader reader;
   private final long intervalMs;
   private final int sweepsHeld;
@@ -33,12 +33,12 @@ final class Ring {
   private long lastStampMs = NO_STAMP;
 
   private long lastTimeMs;
-  private Dialect.@Nullable Reading first;
+  private KeithleyDialect.@Nullable Reading first;
   private String doubt = "";
   private boolean watching;
   private boolean skipped;
 
-  Ring(Scpi scpi, ScanSetup setup, Dialect dialect, SweepReader reader) {
+  Ring(Scpi scpi, ScanSetup setup, KeithleyDialect dialect, SweepReader reader) {
     this.scpi = scpi;
     this.setup = setup;
     this.dialect = dialect;
@@ -109,11 +109,11 @@ final class Ring {
   }
 
   /** The reading in the first place, if a second scan has replaced the first there. */
-  Optional<Dialect.Reading> overwriter() {
+  Optional<KeithleyDialect.Reading> overwriter() {
     if (!isSecondScanInDoubt() || dialect.surelyHeld().orElse(setup.size()) != setup.size()) {
       return Optional.empty();
     }
-    Dialect.Reading found = dialect.read(0, 1).get(0);
+    KeithleyDialect.Reading found = dialect.read(0, 1).get(0);
     return found.equals(first) || !found.equals(dialect.read(0, 1).get(0))
         ? Optional.empty()
         : Optional.of(found);
@@ -121,7 +121,7 @@ final class Ring {
 
   /** Reads the oldest of so many waiting sweeps. The function makes a bookmark of the ring's. */
   Optional<RawSweep> take(int waiting, boolean afterOutage, UnaryOperator<String> bookmark) {
-    List<Dialect.Reading> readings = reader.read(() -> dialect.read(place(), setup.size()));
+    List<KeithleyDialect.Reading> readings = reader.read(() -> dialect.read(place(), setup.size()));
     long stampMs = readings.get(0).stampMs();
     confirm(stampMs);
     if (afterOutage && next == 0 && skipUnseenLaps(stampMs, waiting)) {

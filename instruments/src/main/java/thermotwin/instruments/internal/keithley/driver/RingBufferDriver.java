@@ -27,7 +27,7 @@ public final class RingBufferDriver implements LoggerDriver {
   private final Scpi scpi;
   private final ScanSetup wanted;
   private final ScanSetup scanned;
-  private final Dialect dialect;
+  private final KeithleyDialect dialect;
   private final SweepReader reader;
   private final Ring ring;
   private @Nullable LatestScan latestScan;
@@ -37,7 +37,8 @@ public final class RingBufferDriver implements LoggerDriver {
   private boolean tellsState = true;
   private boolean tellsClock = true;
 
-  private RingBufferDriver(Scpi scpi, ScanSetup wanted, ScanSetup scanned, Dialect dialect) {
+  private RingBufferDriver(
+      Scpi scpi, ScanSetup wanted, ScanSetup scanned, KeithleyDialect dialect) {
     this.scpi = scpi;
     this.wanted = wanted;
     this.scanned = scanned;
@@ -60,7 +61,7 @@ public final class RingBufferDriver implements LoggerDriver {
   }
 
   public static LoggerDriver daq6510(Scpi scpi, ScanSetup setup) {
-    return new RingBufferDriver(scpi, setup, setup, new Daq6510(scpi, setup));
+    return new RingBufferDriver(scpi, setup, setup, new Daq6510Dialect(scpi, setup));
   }
 
   @Override
@@ -189,7 +190,7 @@ public final class RingBufferDriver implements LoggerDriver {
     return ring.take(waiting, unverified, place -> mark + " " + place);
   }
 
-  private Optional<RawSweep> followLatestScan(Dialect.Reading overwriter) {
+  private Optional<RawSweep> followLatestScan(KeithleyDialect.Reading overwriter) {
     scpi.warn("it keeps only its latest scan, so any outage of the link will be a gap");
     latestScan = new LatestScan(scanned, dialect, reader, overwriter.stampMs() > 0);
     return latestScan.take(NO_MARK + " " + ring.bookmark());

@@ -14,10 +14,10 @@ final class SweepReader {
 
   private final Scpi scpi;
   private final ScanSetup setup;
-  private final Dialect dialect;
+  private final KeithleyDialect dialect;
   private final ReadingForm form;
 
-  SweepReader(Scpi scpi, ScanSetup setup, Dialect dialect) {
+  SweepReader(Scpi scpi, ScanSetup setup, KeithleyDialect dialect) {
     this.scpi = scpi;
     this.setup = setup;
     this.dialect = dialect;
@@ -25,9 +25,9 @@ final class SweepReader {
   }
 
   /** A sweep of the right channels, with every value whole. */
-  List<Dialect.Reading> read(Supplier<List<Dialect.Reading>> query) {
+  List<KeithleyDialect.Reading> read(Supplier<List<KeithleyDialect.Reading>> query) {
     for (int reads = 1; ; reads++) {
-      List<Dialect.Reading> readings = query.get();
+      List<KeithleyDialect.Reading> readings = query.get();
       for (int i = 0; i < setup.size(); i++) {
         if (readings.get(i).channel() != setup.number(i)) {
           throw scpi.link()
@@ -35,7 +35,8 @@ final class SweepReader {
         }
         scpi.number(readings.get(i).text());
       }
-      List<Integer> damaged = form.damaged(readings.stream().map(Dialect.Reading::text).toList());
+      List<Integer> damaged =
+          form.damaged(readings.stream().map(KeithleyDialect.Reading::text).toList());
       if (damaged.isEmpty()) {
         return readings;
       } else if (reads == MAX_READS) {
@@ -44,12 +45,12 @@ final class SweepReader {
     }
   }
 
-  Series values(List<Dialect.Reading> readings) {
+  Series values(List<KeithleyDialect.Reading> readings) {
     return Series.of(readings.stream().mapToDouble(each -> scpi.number(each.text())).toArray());
   }
 
   /** How long a sweep took; 0 if its stamps do not tell. */
-  long durationMs(List<Dialect.Reading> readings) {
+  long durationMs(List<KeithleyDialect.Reading> readings) {
     int size = readings.size();
     long spanMs = dialect.elapsedMs(readings.get(0).stampMs(), readings.get(size - 1).stampMs());
     return size == 1 || spanMs < 0 || spanMs > LONGEST_READING_MS * size

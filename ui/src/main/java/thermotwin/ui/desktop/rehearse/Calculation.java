@@ -30,7 +30,7 @@ import thermotwin.ui.desktop.shell.Shell;
  * One long calculation at a time: its progress, its Cancel button, and the report that it ends
  * with.
  */
-final class Job {
+final class Calculation {
   /** How the work tells of itself, from its own thread. */
   static final class Handle {
     private volatile double fraction = ProgressIndicator.INDETERMINATE_PROGRESS;
@@ -64,7 +64,7 @@ final class Job {
   private final Timeline timer;
   private Handle handle = new Handle();
 
-  Job(Shell shell, String id, String nothingYet, String explanation) {
+  Calculation(Shell shell, String id, String nothingYet, String explanation) {
     this.shell = shell;
     stage = Parts.id(id + "-stage", Parts.label(""));
     progress =

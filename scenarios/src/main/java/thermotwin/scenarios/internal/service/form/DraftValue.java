@@ -1,10 +1,14 @@
-package thermotwin.analysis.internal.yaml;
+package thermotwin.scenarios.internal.service.form;
 
 import java.lang.reflect.Type;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.internal.yaml.Key;
+import thermotwin.analysis.internal.yaml.PathStep;
+import thermotwin.analysis.internal.yaml.Scalars;
+import thermotwin.analysis.internal.yaml.YamlWriter;
 
 /** A single value of a {@link Draft}, as text. */
 public final class DraftValue extends Draft {

@@ -1,4 +1,4 @@
-package thermotwin.scenarios.plan.internal;
+package thermotwin.scenarios.internal.service;
 
 import static thermotwin.scenarios.plan.internal.ScenarioFiles.PLAN;
 import static thermotwin.scenarios.plan.internal.ScenarioFiles.TWIN;
@@ -17,6 +17,8 @@ import thermotwin.analysis.internal.text.TextFile;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.scenarios.internal.Disk;
 import thermotwin.scenarios.plan.Scenario;
+import thermotwin.scenarios.plan.internal.References;
+import thermotwin.scenarios.plan.internal.ScenarioFiles;
 import thermotwin.twin.spec.TwinSpec;
 
 /**

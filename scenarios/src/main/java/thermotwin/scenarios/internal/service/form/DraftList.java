@@ -1,4 +1,4 @@
-package thermotwin.analysis.internal.yaml;
+package thermotwin.scenarios.internal.service.form;
 
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.internal.yaml.Key;
+import thermotwin.analysis.internal.yaml.PathStep;
 
 /** A list of a {@link Draft}, or a map, whose entries have names. A blank entry is left out. */
 public final class DraftList extends Draft {

@@ -1,10 +1,10 @@
 package thermotwin.instruments.internal.driver;
 
 /** Numbers in replies. Stricter than {@link Double#parseDouble}, which takes "1d" and "NaN". */
-public final class Numbers {
+public final class ReplyNumbers {
   private static final int MAX_LENGTH = 40;
 
-  private Numbers() {}
+  private ReplyNumbers() {}
 
   /** The value of a field that holds a number and nothing else; otherwise NaN. */
   public static double parse(String field) {

@@ -8,7 +8,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** What differs between the two Keithley families. Buffer places count from 0. */
-interface Dialect {
+interface KeithleyDialect {
   /** {@code text} is the value as it was sent, without its unit. */
   record Reading(String text, long stampMs, int channel) {}
 

@@ -5,8 +5,8 @@ import thermotwin.instruments.rack.Models;
 import thermotwin.scenarios.internal.service.Catalogue;
 
 /** The names that shell completion offers. They are looked up only for the script. */
-final class Candidates {
-  private Candidates() {}
+final class Completions {
+  private Completions() {}
 
   static final class Methods implements Iterable<String> {
     @Override

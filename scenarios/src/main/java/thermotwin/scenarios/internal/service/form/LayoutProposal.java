@@ -1,4 +1,4 @@
-package thermotwin.scenarios.plan.internal;
+package thermotwin.scenarios.internal.service.form;
 
 import java.util.HashSet;
 import java.util.List;
@@ -7,9 +7,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.yaml.Draft;
-import thermotwin.analysis.internal.yaml.DraftGroup;
-import thermotwin.analysis.internal.yaml.DraftList;
 import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Position;
@@ -17,7 +14,7 @@ import thermotwin.analysis.plan.SensorType;
 import thermotwin.analysis.plan.WorkZone;
 
 /** Where a method wants its test sensors. */
-public final class Layouts {
+public final class LayoutProposal {
   private static final int FIRST_CHANNEL = 101;
 
   /** The channels that the multiplexer card of every supported logger has. */
@@ -25,7 +22,7 @@ public final class Layouts {
 
   private static final int SLOT = 100;
 
-  private Layouts() {}
+  private LayoutProposal() {}
 
   /**
    * The positions for the plan's method and work zone.

@@ -1,4 +1,4 @@
-package thermotwin.analysis.internal.yaml;
+package thermotwin.scenarios.internal.service.form;
 
 import java.lang.reflect.Type;
 import java.util.List;
@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.finding.Place;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.internal.yaml.Amount;
+import thermotwin.analysis.internal.yaml.Key;
+import thermotwin.analysis.internal.yaml.PathStep;
+import thermotwin.analysis.internal.yaml.Values;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /**

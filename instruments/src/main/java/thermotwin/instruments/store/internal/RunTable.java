@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  * through all of them, and {@code hash}. A star marks the columns that the data digest covers: what
  * was measured and how, but not when or over which address.
  */
-public enum Table {
+public enum RunTable {
   RUN("at TEXT", "software TEXT", "*interval_s REAL", "*plan TEXT"),
   /** Part of format 1, and always empty: a plan carries its files. */
   ATTACHMENT("*name TEXT", "*text TEXT"),
@@ -34,7 +34,7 @@ public enum Table {
 
   private final String columns;
 
-  Table(String... columns) {
+  RunTable(String... columns) {
     this.columns = String.join(",", columns);
   }
 
@@ -68,7 +68,7 @@ public enum Table {
   static List<String> schema() {
     List<String> statements = new ArrayList<>();
     List<String> names = new ArrayList<>(List.of("reading"));
-    for (Table table : values()) {
+    for (RunTable table : values()) {
       names.add(table.sqlName());
       statements.add(
           "CREATE TABLE "

@@ -1,4 +1,4 @@
-package thermotwin.scenarios.plan.internal;
+package thermotwin.scenarios.internal.service.form;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,10 +15,6 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.internal.Unknown;
-import thermotwin.analysis.internal.yaml.Draft;
-import thermotwin.analysis.internal.yaml.DraftGroup;
-import thermotwin.analysis.internal.yaml.DraftList;
-import thermotwin.analysis.internal.yaml.DraftValue;
 import thermotwin.analysis.logfile.internal.certificate.CertificateFile;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.thermometry.TemperatureUnit;

@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param lastS the time of the last stored sweep; NaN before the first
  * @param bookmark the driver's state after that sweep
  */
-public record Position(
+public record ScanCursor(
     double startS,
     @Nullable OffsetDateTime startedAt,
     @Nullable LocalDateTime clock,
     double lastS,
     String bookmark) {
 
-  static final Position UNSTARTED = new Position(0, null, null, Double.NaN, "");
+  static final ScanCursor UNSTARTED = new ScanCursor(0, null, null, Double.NaN, "");
 
   public boolean isStarted() {
     return startedAt != null;
@@ -32,12 +32,12 @@ public record Position(
     return startedAt == null ? 0 : startS + Duration.between(startedAt, now).toMillis() / 1e3;
   }
 
-  Position started(
+  ScanCursor started(
       double timeS, OffsetDateTime at, @Nullable LocalDateTime loggerClock, String state) {
-    return new Position(timeS, at, loggerClock, lastS, state);
+    return new ScanCursor(timeS, at, loggerClock, lastS, state);
   }
 
-  Position swept(double timeS, String state) {
-    return new Position(startS, startedAt, clock, timeS, state);
+  ScanCursor swept(double timeS, String state) {
+    return new ScanCursor(startS, startedAt, clock, timeS, state);
   }
 }

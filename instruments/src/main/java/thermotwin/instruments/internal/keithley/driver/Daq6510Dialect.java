@@ -13,7 +13,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.instruments.internal.driver.Confirm;
-import thermotwin.instruments.internal.driver.Numbers;
+import thermotwin.instruments.internal.driver.ReplyNumbers;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
 import thermotwin.instruments.internal.driver.Sensor;
@@ -23,7 +23,7 @@ import thermotwin.instruments.transport.InstrumentException;
  * The DAQ6510 in its SCPI command set. Readings are stamped with its UTC clock, because its
  * relative time counts from a first reading that a wrapping buffer overwrites.
  */
-final class Daq6510 implements Dialect {
+final class Daq6510Dialect implements KeithleyDialect {
   private static final String BUFFER = "\"defbuffer1\"";
 
   private static final Map<String, String> UNITS =
@@ -32,7 +32,7 @@ final class Daq6510 implements Dialect {
   private final Scpi scpi;
   private final ScanSetup setup;
 
-  Daq6510(Scpi scpi, ScanSetup setup) {
+  Daq6510Dialect(Scpi scpi, ScanSetup setup) {
     this.scpi = scpi;
     this.setup = setup;
   }
@@ -70,19 +70,19 @@ final class Daq6510 implements Dialect {
   }
 
   private void configure(Sensor sensor, String list) {
-    Settings.function(scpi, sensor, list);
+    KeithleySettings.function(scpi, sensor, list);
     if (sensor.unit() == Unit.CELSIUS) {
       scpi.prefer("TEMP:UNIT CELS," + list, "make sure on its front panel that it shows °C");
     }
     if (sensor instanceof Sensor.Tc tc) {
-      Settings.thermocouple(scpi, tc, "TEMP:TC:RJUN", list);
+      KeithleySettings.thermocouple(scpi, tc, "TEMP:TC:RJUN", list);
       scpi.set("TEMP:ODET ON," + list);
     } else if (sensor instanceof Sensor.Pt100 prt) {
       scpi.set("TEMP:TRAN " + prt.probe() + "," + list);
       String wires = List.of("TWO", "THR", "FOUR").get(prt.wires() - 2);
       scpi.set("TEMP:RTD:" + wires + " PT100," + list);
     }
-    Settings.integration(scpi, sensor, setup.integrationPlc(), list);
+    KeithleySettings.integration(scpi, sensor, setup.integrationPlc(), list);
   }
 
   @Override
@@ -129,15 +129,16 @@ final class Daq6510 implements Dialect {
     long last = lastIndex();
     Map<Integer, Double> values = new HashMap<>();
     if (last > 0) {
-      String range = Math.max(1, last - Settings.MAX_CHANNELS + 1) + "," + last;
+      String range = Math.max(1, last - KeithleySettings.MAX_CHANNELS + 1) + "," + last;
       String[] fields =
           scpi.queryReadings(
-                  "TRAC:DATA? " + range + "," + BUFFER + ",READ,UNIT,CHAN", Settings.MAX_CHANNELS)
+                  "TRAC:DATA? " + range + "," + BUFFER + ",READ,UNIT,CHAN",
+                  KeithleySettings.MAX_CHANNELS)
               .split(",", -1);
       for (int i = 0; i + 2 < fields.length; i += 3) {
         String unit = UNITS.getOrDefault(fields[i + 1].strip(), "");
-        int channel = (int) Numbers.parse(fields[i + 2]);
-        if (Settings.isUnitOf(setup, channel, unit)) {
+        int channel = (int) ReplyNumbers.parse(fields[i + 2]);
+        if (KeithleySettings.isUnitOf(setup, channel, unit)) {
           values.put(channel, scpi.number(fields[i]));
         }
       }

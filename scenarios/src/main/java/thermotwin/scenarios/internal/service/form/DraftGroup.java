@@ -1,10 +1,13 @@
-package thermotwin.analysis.internal.yaml;
+package thermotwin.scenarios.internal.service.form;
 
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.internal.Unknown;
+import thermotwin.analysis.internal.yaml.Key;
+import thermotwin.analysis.internal.yaml.PathStep;
+import thermotwin.analysis.internal.yaml.Values;
 
 /** A record of a {@link Draft}. For a sealed interface, its keys follow the kind that is chosen. */
 public final class DraftGroup extends Draft {
@@ -84,7 +87,9 @@ public final class DraftGroup extends Draft {
     fields =
         chosen == null
             ? List.of()
-            : Key.allOf(chosen, key).stream().map(part -> blank(part.type(), part, this)).toList();
+            : Values.keysOf(chosen, key).stream()
+                .map(part -> blank(part.type(), part, this))
+                .toList();
   }
 
   @Override

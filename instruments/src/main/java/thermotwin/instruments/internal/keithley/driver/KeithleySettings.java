@@ -7,11 +7,11 @@ import thermotwin.instruments.internal.driver.Scpi;
 import thermotwin.instruments.internal.driver.Sensor;
 
 /** Channel settings that both Keithley families spell alike. */
-final class Settings {
+final class KeithleySettings {
   /** Two cards of 40. */
   static final int MAX_CHANNELS = 80;
 
-  private Settings() {}
+  private KeithleySettings() {}
 
   /** Whether a set-up has this channel, and has it in this unit. */
   static boolean isUnitOf(ScanSetup setup, int channel, String unit) {
