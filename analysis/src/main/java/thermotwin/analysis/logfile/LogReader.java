@@ -183,10 +183,10 @@ final class LogReader {
         continue;
       }
       if (keyColumns.contains(c)) {
-        keys.add(new TextColumn(table.file(), c));
+        keys.add(TextColumn.ofNames(table.file(), c));
         unread = "names each row's channel";
       } else if (unitColumns.contains(c)) {
-        units.add(new TextColumn(table.file(), c));
+        units.add(TextColumn.ofUnits(table.file(), c));
         unread = "gives each row's unit";
       } else if (given == ColumnUse.TIME
           || (given == null && table.isMostly(c, Kind.STAMP) && !heading.isTemperature())) {

@@ -25,6 +25,7 @@ public record MarkedCell(Kind kind, String number) {
               + Measure.DEGREE
               + " ?[CF]|℃|℉|% ?(?i:rh)?))?)(\\D*)");
 
+  private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern GREATER = Pattern.compile("[>＞≥≧]=?");
   private static final Pattern LESS = Pattern.compile("[<＜≤≦]=?");
   private static final Pattern PLUS_SIGNS = Pattern.compile("\\+{2,}|[>＞^]+|\\+?∞");
@@ -64,7 +65,8 @@ public record MarkedCell(Kind kind, String number) {
   private static final MarkedCell UNREADABLE = new MarkedCell(Kind.UNREADABLE, "");
 
   /** What a cell that is no plain number says; null if it is only text, or a missing reading. */
-  public static @Nullable MarkedCell of(String cell) {
+  public static @Nullable MarkedCell of(String written) {
+    String cell = BLANKS.matcher(written).replaceAll(" ");
     if (!Words.hasDigit(cell)) {
       return withoutNumber(cell);
     } else if (Words.ERROR_VALUE.spells(cell)) {

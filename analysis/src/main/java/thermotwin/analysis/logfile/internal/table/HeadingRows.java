@@ -29,11 +29,14 @@ final class HeadingRows {
           HeadingRows::ofTheDialect,
           HeadingRows::withATimeHeading,
           HeadingRows::labelledAsChannels,
-          rows -> ColumnList.of(rows.table),
+          rows -> Optional.ofNullable(rows.listed),
           HeadingRows::nearestAndMostVaried);
 
   private final Table table;
   private final Dialect dialect;
+
+  /** The headings that a list in the preamble gives. */
+  private final @Nullable Line listed;
 
   /** Columns that hold numbers, but for the first, where the rows above keep their labels. */
   final int[] valued;
@@ -47,6 +50,7 @@ final class HeadingRows {
   HeadingRows(Table table, Dialect dialect) {
     this.table = table;
     this.dialect = dialect;
+    listed = ColumnList.of(table).orElse(null);
     valued =
         IntStream.range(table.width() == 2 && table.isMostly(1, Kind.STAMP) ? 0 : 1, table.width())
             .filter(c -> table.count(c, Kind.NUMBER) + table.count(c, Kind.MARKER) > 0)
@@ -97,7 +101,9 @@ final class HeadingRows {
   private Stream<Line> mayBeNames() {
     return rows.stream()
         .filter(row -> !isUnitsRow(row) && !isStatisticsRow(row))
-        .filter(row -> row.hasTimeHeading() || (!row.hasDecimals() && coversHalf(row)));
+        .filter(row -> row.hasTimeHeading() || (!row.hasDecimals() && coversHalf(row)))
+        // Beside such a list, a setting such as "Time format" is no row of names.
+        .filter(row -> listed == null || (isNear(row) && row.width() >= table.width() - 1));
   }
 
   private Optional<Line> withATimeHeading() {

@@ -1,5 +1,8 @@
 package thermotwin.analysis.logfile.internal.table;
 
+import java.util.function.UnaryOperator;
+import thermotwin.analysis.internal.ChannelNames;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,10 +22,24 @@ public final class TextColumn {
 
   private final String file;
   private final Map<String, Integer> places = new HashMap<>();
+  private final Map<String, Integer> asWritten = new HashMap<>();
   private final Doubles rows = new Doubles();
+  private final UnaryOperator<String> sameAs;
   private int last = -1;
 
-  public TextColumn(String file, int index) {
+  /** Of units, in which case matters. */
+  public static TextColumn ofUnits(String file, int index) {
+    return new TextColumn(file, index, text -> text);
+  }
+
+  /** Of names, where "Top", "TOP" and "Top." are one sensor. */
+  public static TextColumn ofNames(String file, int index) {
+    return new TextColumn(
+        file, index, text -> ChannelNames.key(text.endsWith(".") ? text.substring(0, text.length() - 1) : text));
+  }
+
+  private TextColumn(String file, int index, UnaryOperator<String> sameAs) {
+    this.sameAs = sameAs;
     this.file = file;
     this.index = index;
   }
@@ -30,7 +47,11 @@ public final class TextColumn {
   public void add(Row row) {
     if (last < 0 || !row.holds(index, words.get(last))) {
       String text = row.text(index);
-      last = places.computeIfAbsent(text, unused -> words.size());
+      Integer known = asWritten.get(text);
+      last = known != null ? known : places.computeIfAbsent(sameAs.apply(text), unused -> words.size());
+      if (known == null && asWritten.size() < Limits.COLUMNS) {
+        asWritten.put(text, last);
+      }
       if (last == words.size()) {
         words.add(text);
       }
