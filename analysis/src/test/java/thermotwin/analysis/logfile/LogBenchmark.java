@@ -13,7 +13,10 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import thermotwin.analysis.recording.Recording;
 
-/** A million rows of 20 channels against pandas, and a tenth of that to show how cost grows. */
+/**
+ * A million rows of 20 channels against pandas and Polars, and a tenth of that to show how cost
+ * grows.
+ */
 public final class LogBenchmark {
   private static final int CHANNELS = 20;
   private static final ThreadMXBean THREAD = ManagementFactory.getThreadMXBean();
@@ -28,16 +31,13 @@ public final class LogBenchmark {
       write(file, 1_000_000);
       Cost cold = cost(file);
       Cost warm = cost(file);
-      Process python =
-          new ProcessBuilder("/usr/bin/python3", "scripts/benchmarks/read_log.py", file.toString())
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
-              .start();
-      String[] pandas =
-          new String(python.getInputStream().readAllBytes(), UTF_8).strip().split(" ", -1);
-      if (python.waitFor() != 0
-          || Math.abs(Double.parseDouble(pandas[1]) - warm.lastSum()) > 1e-3) {
-        throw new IllegalStateException("pandas failed, or disagrees with " + warm.lastSum());
-      }
+      String[] pandas = peer("/usr/bin/python3", "pandas", file, warm);
+      String[] polars =
+          peer(
+              System.getenv().getOrDefault("POLARS_PYTHON", "/usr/bin/python3"),
+              "polars",
+              file,
+              warm);
       write(file, 100_000);
       Cost tenth = cost(file);
       double pandasS = Double.parseDouble(pandas[0]);
@@ -57,9 +57,37 @@ public final class LogBenchmark {
           tenth.heldMb(),
           warm.cpuS() / tenth.cpuS(),
           warm.heldMb() / tenth.heldMb());
+      System.out.println(
+          polars.length == 0
+              ? "  Polars is not installed; POLARS_PYTHON names a Python that has it"
+              : String.format(
+                  Locale.ROOT,
+                  "  Polars %s, all its threads: %.2f s and %.2f s; %.2fx cold and %.2fx again",
+                  polars[2],
+                  Double.parseDouble(polars[0]),
+                  Double.parseDouble(polars[3]),
+                  Double.parseDouble(polars[0]) / cold.cpuS(),
+                  Double.parseDouble(polars[3]) / warm.cpuS()));
     } finally {
       Files.delete(file);
     }
+  }
+
+  /** What read_log.py prints for a library; nothing if that is not installed. */
+  private static String[] peer(String python, String library, Path file, Cost own)
+      throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(python, "scripts/benchmarks/read_log.py", library, file.toString())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    String printed = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+    String[] figures = printed.isEmpty() ? new String[0] : printed.split(" ", -1);
+    if (process.waitFor() != 0
+        || (figures.length > 0
+            && Math.abs(Double.parseDouble(figures[1]) - own.lastSum()) > 1e-3)) {
+      throw new IllegalStateException(library + " failed, or disagrees with " + own.lastSum());
+    }
+    return figures;
   }
 
   private static Cost cost(Path file) {

@@ -221,8 +221,7 @@ final class TransientFit {
     boolean measured = meaning.measures(Meaning.Quantity.TEMPERATURE);
     if (meaning.basis() == Meaning.Basis.GIVEN || meaning.role() == Meaning.Role.SET_POINT) {
       return measured;
-    } else if (measured
-        && (meaning.basis() == Meaning.Basis.STATED || !meaning.statedUnit().isEmpty())) {
+    } else if (measured && !meaning.statedUnit().isEmpty()) {
       return true;
     }
     String name = channel.name().toLowerCase(Locale.ROOT);
@@ -230,8 +229,9 @@ final class TransientFit {
     boolean switches =
         channel.values().valid().filter(value -> value == 0).count() > range.getCount() / 20;
     boolean named =
-        name.matches(
-            "(?s).*(amb|room|outside|outdoor|surround|temp|umgeb|raum).*|t[ _]?(a|o|e|out|ext|env|air|inf)");
+        (measured && meaning.basis() == Meaning.Basis.STATED)
+            || name.matches(
+                "(?s).*(amb|room|outside|outdoor|surround|temp|umgeb|raum).*|t[ _]?(a|o|e|out|ext|env|air|inf)");
     boolean likeARoom =
         name.startsWith("column ")
             && LumpedScenario.isRoom(range.getMin())

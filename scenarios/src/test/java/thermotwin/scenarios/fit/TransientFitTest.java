@@ -287,4 +287,26 @@ class TransientFitTest {
             fit(TRACES.resolve("kiln-full-power-step.csv"), "3", "2", null).result().conclusion())
         .contains("poor fit", "does not explain");
   }
+
+  @Test
+  void anInputThatIsNamedAsATemperatureIsTheRoomAndNoPower() throws IOException {
+    // A mass with a time constant of 1000 s, heated from 100 s on.
+    Path log =
+        log(
+            "Time (s),t1,t3,heater_on",
+            80,
+            i ->
+                20 * i
+                    + ","
+                    + (22 + (i < 5 ? 0 : 25 * -Math.expm1(-0.02 * (i - 5))))
+                    + ",22.0"
+                    + i % 4
+                    + ","
+                    + (i < 5 ? 0 : 1));
+    Fit fit = fit(log, "heater_on,t3", "t1", null);
+
+    assertThat(fit.result().notes())
+        .anyMatch(note -> note.code().equals("ambient-input") && note.message().contains("t3"));
+    assertThat(fit.result().parameters()).extracting(Parameter::name).doesNotContain("power_1_2");
+  }
 }

@@ -157,4 +157,48 @@ class LogCommandsTest {
     assertThat(Scenario.load(file.toString()).plan())
         .isEqualTo(Scenario.load(clean.toString()).plan());
   }
+
+  @Test
+  void inspectGivesEachColumnsQuantityRoleAndRule() throws IOException {
+    Path log =
+        log(
+            "a.csv",
+            "A (°C),Room (°C),RH (%RH)",
+            i -> (i == 9 ? ">200" : near180(i)) + ",22.5,40.5",
+            "End\n");
+    JsonNode json = Cli.run("inspect", log, "--json", "--column", "A=process").json();
+
+    assertThat(json.findValuesAsText("role")).containsExactly("process", "test", "test");
+    assertThat(json.at("/channels/0/rule").asText()).isEqualTo("given");
+    assertThat(json.at("/channels/0/beyond_range").asInt()).isEqualTo(1);
+    assertThat(json.at("/other_channels/0/quantity").asText()).isEqualTo("humidity");
+    assertThat(json.at("/passed_over/0/first_line").asInt()).isEqualTo(63);
+    assertThat(Cli.run("inspect", log, "--column", "A=oven").err())
+        .contains("--column", "set-point");
+  }
+
+  @Test
+  void aResultKeepsHowItsLogWasRead() throws IOException {
+    Path log = log("a.csv", "T1,T2,T3", i -> near180(i) + "," + near180(i + 1) + ",90.5", "");
+    Path out = folder.resolve("out");
+    JsonNode first =
+        Cli.run(
+                "analyze",
+                log,
+                "--setpoint",
+                180,
+                "--tolerance",
+                5,
+                "--column",
+                "T3=ignore",
+                "--json",
+                "--out",
+                out)
+            .json();
+    JsonNode again = Cli.run("analyze", out, "--json", "--out", folder.resolve("again")).json();
+
+    assertThat(first.get("verdict").asText()).isEqualTo("pass");
+    assertThat(again.get("findings").findValuesAsText("code")).contains("unit-assumed");
+    assertThat(again.get("document_id")).isEqualTo(first.get("document_id"));
+  }
 }

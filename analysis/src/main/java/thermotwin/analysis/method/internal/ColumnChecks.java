@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Predicate;
 import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.finding.Requirement;
 import thermotwin.analysis.logfile.internal.cells.Doubts;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.plan.Band;
@@ -57,6 +58,13 @@ final class ColumnChecks {
           .advising(
               "Say what it is with `--column NAME=test` or `--column NAME=room`, or in `log.columns`.");
 
+  private static final FindingType EXTREMES =
+      FindingType.notShown(
+              "extremes-counted",
+              Locations.SENSOR_COUNT,
+              "{columns} {columns:plural is|are} only the other extreme of a sensor, so the log has fewer sensors than columns.")
+          .advising("List the columns in `channels`, with both of each sensor at its position.");
+
   private ColumnChecks() {}
 
   private static FindingType named(String code, String statement, String advice) {
@@ -91,6 +99,24 @@ final class ColumnChecks {
         Doubts.COLUMNS,
         "The log or the user says what each of {columns:count temperature|temperatures} is.",
         degrees.size());
+  }
+
+  /** A method counts the columns that it judges, so its count holds only if each is a sensor. */
+  static void checkCount(
+      Plan plan, Recording recording, List<Requirement> requirements, Findings findings) {
+    boolean counted =
+        requirements.stream()
+            .anyMatch(
+                entry ->
+                    entry.criterion().equals(Locations.SENSOR_COUNT)
+                        && entry.state() == Requirement.State.MET);
+    if (counted && !plan.listsChannels()) {
+      name(
+          EXTREMES,
+          recording.temperatures(),
+          each -> each.meaning().rule().equals(Meaning.SAME_SENSOR),
+          findings);
+    }
   }
 
   private static void name(

@@ -62,6 +62,7 @@ public record EveryMethod(MethodProvider provider) implements Method {
           recording,
           shared);
     }
+    ColumnChecks.checkCount(plan, recording, assessment.account().requirements(), shared);
     List<Finding> findings = new ArrayList<>(shared.list());
     findings.addAll(UnusedKeys.of(plan, provider));
     // Each goes in front of its equals.

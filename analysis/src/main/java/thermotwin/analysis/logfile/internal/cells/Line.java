@@ -1,6 +1,7 @@
 package thermotwin.analysis.logfile.internal.cells;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -96,6 +97,7 @@ public record Line(long number, List<String> cells, List<Kind> kinds, String raw
         && count(Kind.STAMP) == 0
         && IntStream.range(0, cells.size())
             .filter(i -> kind(i) == Kind.TEXT && Words.isTimeHeading(cell(i)))
+            .filter(i -> count(Kind.NUMBER) == 0 || !saysNoClock(i))
             // In "Interval, 30, s" the last cell is a unit.
             .anyMatch(i -> kind(i - 1) != Kind.NUMBER || Measure.of(cell(i)) == null);
   }
@@ -104,6 +106,12 @@ public record Line(long number, List<String> cells, List<Kind> kinds, String raw
   public boolean holdsReading(int column) {
     return kind(column) == Kind.NUMBER
         || (kind(column) == Kind.MARKER && MarkedCell.of(cell(column)) != null);
+  }
+
+  /** "Invalid date", "Time not set". */
+  public boolean saysNoClock(int column) {
+    return Words.MARKER.in(cell(column).toLowerCase(Locale.ROOT))
+        || Words.NO_CLOCK.in(cell(column));
   }
 
   /** Whether words stand in this cell, as in "clock not set", and not a time with a slip in it. */

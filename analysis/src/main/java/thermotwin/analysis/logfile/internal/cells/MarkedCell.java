@@ -92,7 +92,8 @@ public record MarkedCell(Kind kind, String number) {
   }
 
   private static @Nullable MarkedCell withoutNumber(String cell) {
-    String words = lowered(cell);
+    // A display keeps its decimal point: "LLL.L".
+    String words = lowered(cell).replace(".", "");
     boolean minus = cell.startsWith("-") && !cell.endsWith("-");
     if (Words.ABOVE_RANGE.is(words) || PLUS_SIGNS.matcher(cell).matches()) {
       return new MarkedCell(minus ? Kind.BELOW_RANGE : Kind.ABOVE_RANGE, "");

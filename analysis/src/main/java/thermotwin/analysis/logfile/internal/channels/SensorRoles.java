@@ -174,7 +174,10 @@ public final class SensorRoles {
   /** "PV1" to "PV9" beside one "Reference" are the survey's sensors. */
   private boolean isOneOfASeries(Channel channel) {
     String words = Words.plain(channel.name());
-    return sensors.stream().filter(each -> Words.plain(each.channel.name()).equals(words)).count()
+    return sensors.stream()
+            .filter(each -> named(each).isPresent())
+            .filter(each -> Words.plain(each.channel.name()).equals(words))
+            .count()
         > plain.size();
   }
 

@@ -2,7 +2,6 @@ package thermotwin.analysis.logfile.internal.channels;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
@@ -192,8 +191,7 @@ final class StrayRows {
     String cell = line.cell(timeColumn);
     return beginsLikeATime(cell)
         || line.kind(timeColumn) == Kind.MARKER
-        || Words.MARKER.in(cell.toLowerCase(Locale.ROOT))
-        || Words.NO_CLOCK.in(cell);
+        || line.saysNoClock(timeColumn);
   }
 
   /** A summary has a label of its own where the time would be. */

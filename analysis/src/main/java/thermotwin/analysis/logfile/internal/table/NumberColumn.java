@@ -1,7 +1,5 @@
 package thermotwin.analysis.logfile.internal.table;
 
-import thermotwin.analysis.logfile.internal.cells.Line.Kind;
-
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputError;

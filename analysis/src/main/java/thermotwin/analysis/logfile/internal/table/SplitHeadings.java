@@ -54,12 +54,13 @@ final class SplitHeadings {
     for (int c = 1; c < row.width(); c++) {
       String cell = row.cell(c);
       String before = cells.get(cells.size() - 1);
+      Measure unit = Measure.of(cell);
       boolean piece =
-          Measure.of(cell) != null
+          (unit != null && !unit.isBareLetter())
               || cell.startsWith("(")
               || cell.startsWith("[")
-              || (row.cell(c - 1).isEmpty() && Heading.unitIn(cell) != null);
-      if (piece && !before.isEmpty() && Heading.unitIn(before) == null) {
+              || (row.cell(c - 1).isEmpty() && Heading.parse(cell, false, "").unit() != null);
+      if (piece && !before.isEmpty() && Heading.parse(before, false, "").unit() == null) {
         cells.set(cells.size() - 1, before + " " + cell);
       } else if (!cell.isEmpty()) {
         cells.add(cell);

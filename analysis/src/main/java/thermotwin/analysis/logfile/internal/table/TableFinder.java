@@ -179,6 +179,10 @@ public final class TableFinder {
           throw secondTable(source.file(), lines.get(chosen.start - 1).number());
         }
         notes.add(OTHER_TABLE, earlier.rows.get(0).number());
+      } else if (earlier.shape == chosen.shape
+          && earlier.width() == chosen.width()
+          && earlier.isHeadedByTime()) {
+        notes.add(OTHER_TABLE, earlier.rows.get(0).number());
       }
     }
   }

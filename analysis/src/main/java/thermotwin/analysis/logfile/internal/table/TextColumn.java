@@ -1,13 +1,12 @@
 package thermotwin.analysis.logfile.internal.table;
 
-import java.util.function.UnaryOperator;
-import thermotwin.analysis.internal.ChannelNames;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.logfile.internal.cells.Limits;
 import thermotwin.analysis.logfile.internal.cells.Row;
 
@@ -35,7 +34,9 @@ public final class TextColumn {
   /** Of names, where "Top", "TOP" and "Top." are one sensor. */
   public static TextColumn ofNames(String file, int index) {
     return new TextColumn(
-        file, index, text -> ChannelNames.key(text.endsWith(".") ? text.substring(0, text.length() - 1) : text));
+        file,
+        index,
+        text -> ChannelNames.key(text.endsWith(".") ? text.substring(0, text.length() - 1) : text));
   }
 
   private TextColumn(String file, int index, UnaryOperator<String> sameAs) {
@@ -48,7 +49,10 @@ public final class TextColumn {
     if (last < 0 || !row.holds(index, words.get(last))) {
       String text = row.text(index);
       Integer known = asWritten.get(text);
-      last = known != null ? known : places.computeIfAbsent(sameAs.apply(text), unused -> words.size());
+      last =
+          known != null
+              ? known
+              : places.computeIfAbsent(sameAs.apply(text), unused -> words.size());
       if (known == null && asWritten.size() < Limits.COLUMNS) {
         asWritten.put(text, last);
       }
