@@ -2,30 +2,17 @@ package thermotwin.instruments.internal.driver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import thermotwin.instruments.transport.internal.Link;
 
-/** Guards replies that have no checksum, where a spoilt or lost byte can leave a plausible one. */
+/**
+ * Guards scans that have no checksum, where a spoilt byte can make another plausible temperature.
+ */
 public final class Agreement {
   private static final int MOST_READINGS = 5;
 
   private Agreement() {}
-
-  /** For what does not change from one moment to the next: asks until an answer comes twice. */
-  public static <T> T twice(Link link, Supplier<T> question) {
-    Set<T> answers = new HashSet<>();
-    for (int i = 0; i < MOST_READINGS; i++) {
-      T answer = question.get();
-      if (!answers.add(answer)) {
-        return answer;
-      }
-    }
-    throw link.garbled("another answer each time");
-  }
 
   /**
    * Reads until a scan comes twice. From a unit whose values change faster than it is asked, each

@@ -1,5 +1,6 @@
 package thermotwin.instruments.internal.driver;
 
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import thermotwin.analysis.recording.Series;
@@ -77,6 +78,11 @@ public final class PolledDriver implements ReadOnlyDriver {
     lastTurn = Long.parseLong(fields[1]);
     lastMs = Long.parseLong(fields[2]);
     resumed = true;
+  }
+
+  @Override
+  public Optional<LocalDateTime> clock() {
+    return Optional.ofNullable(stopwatch.calendarAt(stopwatch.nowMs()));
   }
 
   @Override

@@ -130,7 +130,10 @@ class RecorderTranscriptsTest {
                 + block(one, 11, "01:30:00", 0, 0)
                 + CHANNELS
                 + block(one, 9, "02:00:05", 0, 4)
-                + range(2).repeat(2))) {
+                + range(2).repeat(2)
+                + CHANNELS.repeat(2)
+                + range(11)
+                + block(one, 11, "01:30:00", 0, 0))) {
       LoggerDriver driver = driver(new YokogawaProtocol(), wire, 1);
       driver.start();
       List<RawSweep> sweeps = Stream.generate(() -> driver.poll().orElseThrow()).limit(3).toList();
@@ -139,6 +142,9 @@ class RecorderTranscriptsTest {
           .containsExactly(495.1, RawSweep.NO_READING, 495.1);
       assertThat(wire.warnings).singleElement().asString().contains("put back by 1815 s");
       assertThatThrownBy(driver::poll).isInstanceOf(LoggerDriver.ScanLost.class);
+      assertThatThrownBy(driver::start)
+          .as("the same scan is not stored again")
+          .hasMessageContaining("stopped scanning");
     }
   }
 

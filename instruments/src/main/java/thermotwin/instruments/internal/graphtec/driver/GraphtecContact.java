@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import thermotwin.instruments.internal.driver.Agreement;
+import thermotwin.instruments.internal.driver.Confirm;
 import thermotwin.instruments.internal.driver.Contact;
 import thermotwin.instruments.internal.driver.LoggerDriver;
 import thermotwin.instruments.internal.driver.PolledDriver;
@@ -35,7 +35,7 @@ final class GraphtecContact implements Contact {
   @Override
   public Identity connect() {
     link.open();
-    return Agreement.twice(link, this::identity);
+    return Confirm.twice(link, this::identity);
   }
 
   private Identity identity() {
@@ -71,7 +71,7 @@ final class GraphtecContact implements Contact {
   Optional<String> askIfKnown(String header) {
     for (int attempt = 0; attempt < 2; attempt++) {
       try {
-        return Optional.of(Agreement.twice(link, () -> ask(header)));
+        return Optional.of(Confirm.twice(link, () -> ask(header)));
       } catch (LinkException e) {
         if (e.kind() != LinkException.Kind.SILENT) {
           throw e;

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.instruments.internal.driver.Agreement;
+import thermotwin.instruments.internal.driver.Confirm;
 import thermotwin.instruments.internal.driver.Recorder;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Sensor;
@@ -158,7 +159,7 @@ final class GraphtecRecorder implements Recorder {
   private boolean isStill(String setting, String expected) {
     String found = logger.ask(setting);
     if (!found.equals(expected)) {
-      found = Agreement.twice(link, () -> logger.ask(setting));
+      found = Confirm.twice(link, () -> logger.ask(setting));
     }
     if (!found.equals(expected)) {
       warn(
@@ -170,7 +171,7 @@ final class GraphtecRecorder implements Recorder {
   private SetUp setUp() {
     SetUp known = setUp;
     if (known == null) {
-      String count = Agreement.twice(link, () -> logger.ask(":INFO:CH"));
+      String count = Confirm.twice(link, () -> logger.ask(":INFO:CH"));
       if (!count.matches("\\d{1,3}")) {
         throw link.garbled(count);
       }
@@ -206,13 +207,13 @@ final class GraphtecRecorder implements Recorder {
   }
 
   private Amplifier amplifier(int channel) {
-    String input = Agreement.twice(link, () -> logger.ask(":AMP:CH" + channel + ":INP"));
+    String input = Confirm.twice(link, () -> logger.ask(":AMP:CH" + channel + ":INP"));
     return new Amplifier(
         channel,
         input,
         input.equals("OFF")
             ? ""
-            : Agreement.twice(link, () -> logger.ask(":AMP:CH" + channel + ":RANG")));
+            : Confirm.twice(link, () -> logger.ask(":AMP:CH" + channel + ":RANG")));
   }
 
   private void warn(String message) {

@@ -7,7 +7,7 @@ import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import thermotwin.instruments.internal.driver.Agreement;
+import thermotwin.instruments.internal.driver.Confirm;
 
 /**
  * The recorder's buffer of past scans, each at a position that counts up (sections 2.11.1 to
@@ -45,7 +45,7 @@ record Fifo(Replies replies, String channels) {
   static boolean isOffered(Replies replies) {
     var fifo = new Fifo(replies, "0001,0999");
     // Noise can spoil the position that is asked for.
-    return Agreement.twice(
+    return Confirm.twice(
         replies.link(),
         () -> fifo.askRange().flatMap(range -> fifo.askBlock(range.newest())).isPresent());
   }
@@ -56,7 +56,7 @@ record Fifo(Replies replies, String channels) {
 
   /** The data carries no sum unless a setting is changed, so it is read twice. */
   Block at(long position) {
-    return Agreement.twice(replies.link(), () -> askBlock(position))
+    return Confirm.twice(replies.link(), () -> askBlock(position))
         .orElseThrow(() -> replies.link().garbled("a refusal"));
   }
 

@@ -60,7 +60,15 @@ final class FifoDriver implements ReadOnlyDriver {
   public Started start() {
     int setUp = hash(recorder.confirmedChannels());
     long first = fifo.range().newest();
-    place = new Place(first, fifo.at(first).stamp(), -1, 0, setUp);
+    LocalDateTime stamp = fifo.at(first).stamp();
+    if (place.timeMs() >= 0
+        && first == place.position()
+        && stamp.equals(place.stamp())
+        && setUp == place.setUp()) {
+      throw new InstrumentException(
+          fifo.replies().link() + " has stopped scanning, and can be started only at the recorder");
+    }
+    place = new Place(first, stamp, -1, 0, setUp);
     return new Started(place.stamp(), place.bookmark());
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import thermotwin.instruments.internal.driver.Agreement;
+import thermotwin.instruments.internal.driver.Confirm;
 import thermotwin.instruments.internal.driver.Contact;
 import thermotwin.instruments.internal.driver.LoggerDriver;
 import thermotwin.instruments.internal.driver.PolledDriver;
@@ -42,7 +42,7 @@ final class YokogawaContact implements Contact {
     if (!maker.equals("YOKOGAWA")) {
       throw link.garbled(maker);
     }
-    String information = Agreement.twice(link, () -> oneLine("_INF"));
+    String information = Confirm.twice(link, () -> oneLine("_INF"));
     String[] fields = information.replaceAll("['\"]", "").split(",", -1);
     if (fields.length < 4) {
       throw link.garbled(information);

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.instruments.internal.driver.Agreement;
+import thermotwin.instruments.internal.driver.Confirm;
 import thermotwin.instruments.internal.driver.Recorder;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Sensor;
@@ -64,7 +65,7 @@ final class YokogawaRecorder implements Recorder {
   }
 
   List<ChannelInfo> confirmedChannels() {
-    return Agreement.twice(link, this::channels);
+    return Confirm.twice(link, this::channels);
   }
 
   private Map<Integer, ChannelInfo> describe(String command) {
@@ -93,7 +94,7 @@ final class YokogawaRecorder implements Recorder {
       if (Double.isNaN(channels.get(i).measured(0, sensor))) {
         throw unlikePlan(channel, state(channels.get(i)), sensor);
       } else if (sensor.unit() == Unit.CELSIUS) {
-        Optional<String> type = Agreement.twice(link, () -> sensorType(channel));
+        Optional<String> type = Confirm.twice(link, () -> sensorType(channel));
         if (type.isEmpty()) {
           untold.add(channel);
         } else if (!type.get()
