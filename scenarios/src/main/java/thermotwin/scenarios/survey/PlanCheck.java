@@ -64,6 +64,11 @@ public final class PlanCheck {
     return plan.date() != null && plan.date().isAfter(today) ? plan.date() : today;
   }
 
+  /** The one that it was checked for. */
+  public LocalDate day() {
+    return day;
+  }
+
   /** Whatever needs readings is "not checked", and there are no phases. */
   public Account account() {
     return account;

@@ -82,15 +82,16 @@ class PlanCheckTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"oven-ams2750, 4", "oven-dkd, 4", "sterilizer-134, 1"})
+  @CsvSource({"oven-ams2750, 4", "oven-dkd, 4", "sterilizer-134, 1", "cold-room-mapping, 2"})
   void tooFewSensorsAreNeverReady(String name, int sensors) {
     Plan plan = RecordEditor.withYaml(Scenario.load(name).plan(), "steam", "{}");
+    plan = RecordEditor.withYaml(plan, "mapping", "{}");
     plan =
         Records.with(
             Records.with(plan, "reference_channel", plan.channels().get(0).name()),
             "tolerance",
             null);
     assertThat(faults(Records.with(plan, "channels", plan.channels().subList(0, sensors)), DAY))
-        .contains("too-few-sensors");
+        .containsAnyOf("too-few-sensors", "placement");
   }
 }

@@ -126,6 +126,8 @@ final class CheckCommand implements Callable<Integer> {
   static void warn(PlanCheck check, Output output) {
     check.account().findings().stream()
         .filter(finding -> finding.severity().rulesOutPass())
-        .forEach(finding -> output.remark("warning: this survey cannot pass. " + finding.text()));
+        .forEach(
+            finding ->
+                output.remark("warning: not ready on " + check.day() + ". " + finding.text()));
   }
 }

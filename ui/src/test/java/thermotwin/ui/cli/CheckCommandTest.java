@@ -74,7 +74,7 @@ class CheckCommandTest {
     Path plan = folder.resolve("plan.yaml");
     Files.writeString(plan, Files.readString(plan).replace("2026-04-12", "2026-03-01"));
     Cli survey = Cli.run("survey", folder, "--twin", "--out", folder.resolve("run"));
-    assertThat(survey.err()).startsWith("warning: this survey cannot pass. Certificate logger");
+    assertThat(survey.err()).startsWith("warning: not ready on 2026-03-02. Certificate logger");
     assertThat(survey.out()).startsWith("INCOMPLETE");
   }
 }

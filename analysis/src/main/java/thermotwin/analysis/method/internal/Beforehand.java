@@ -148,7 +148,9 @@ public final class Beforehand {
    * time to add them.
    */
   private static Finding strictly(Finding finding) {
-    boolean tooFew = Locations.SENSOR_COUNT.equals(finding.criterion());
+    boolean tooFew =
+        Locations.SENSOR_COUNT.equals(finding.criterion())
+            || finding.code().equals(Locations.UNCOVERED);
     return finding.severity().rulesOutPass()
         ? finding
         : new Finding(

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import thermotwin.analysis.finding.Criterion;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.finding.Message;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.plan.Band;
@@ -49,14 +49,14 @@ public final class DataChecks {
    */
   public static void checkPlan(Plan plan) {
     if (plan.setpoints().isEmpty()) {
-      throw new InputException(
-          "setpoints: "
-              + plan.methodId()
-              + " needs a set-point; give --setpoint, or a plan that lists them");
+      throw InputError.of("no-setpoint", "{method} needs a set-point", plan.methodId())
+          .under("setpoints")
+          .advising("give `--setpoint`, or a plan that lists them")
+          .exception();
     }
     if (plan.listsChannels()
         && plan.channels().stream().noneMatch(channel -> channel.role() == Role.TEST)) {
-      throw new InputException("channels has no test sensor");
+      throw InputError.ofKey("channels", "no-test-sensor", "has no test sensor").exception();
     }
     Conversions.check(plan);
     Corrections.check(plan);

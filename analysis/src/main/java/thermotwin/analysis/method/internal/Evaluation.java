@@ -12,7 +12,6 @@ import thermotwin.analysis.method.PointResult;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
 import thermotwin.analysis.recording.Recording;
-import thermotwin.analysis.report.Block.Severity;
 import thermotwin.analysis.report.Section;
 import thermotwin.analysis.uncertainty.Uncertainty;
 
@@ -31,11 +30,6 @@ public record Evaluation(Plan plan, Recording recording, RuleBook rules, Finding
 
   public Evaluation(Plan plan, Recording recording) {
     this(plan, recording, RuleBook.open(plan), new Findings(plan.unit()));
-  }
-
-  // TRANSITION: goes with its last caller.
-  public static Severity shortfall(boolean judged) {
-    return judged ? Severity.INCOMPLETE : Severity.WARNING;
   }
 
   /** Whether any set-point has a limit. A pass says nothing of the others, so they are named. */
@@ -76,24 +70,13 @@ public record Evaluation(Plan plan, Recording recording, RuleBook rules, Finding
       List<? extends PointResult> points,
       Recording corrected,
       Supplier<List<Section>> sections) {
-    return conclude(title, false, reason, points, corrected, sections);
-  }
-
-  // TRANSITION: goes with its last caller.
-  public Assessment conclude(
-      String title,
-      boolean judged,
-      String reason,
-      List<? extends PointResult> points,
-      Recording corrected,
-      Supplier<List<Section>> sections) {
     Recording carried = Humidity.carry(recording, corrected, findings);
     rules.noteUnconfirmed(findings);
     Account account = Account.of(findings);
     return new Assessment(
         plan,
         title,
-        findings.verdict(judged),
+        findings.verdict(),
         account.obstacle().map(Finding::text).orElse(reason),
         account.worded(),
         List.copyOf(points),

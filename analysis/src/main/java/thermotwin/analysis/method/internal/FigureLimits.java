@@ -33,16 +33,6 @@ public record FigureLimits(Findings findings) {
     }
   }
 
-  // TRANSITION: these two go with their last callers.
-  public void atMost(String code, String what, double figure, @Nullable Double limit, String unit) {
-    atMost(Criterion.limit(code, what), what, figure, limit, unit);
-  }
-
-  public void atLeast(
-      String code, String what, double figure, @Nullable Double limit, String unit) {
-    atLeast(Criterion.limit(code, what), what, figure, limit, unit);
-  }
-
   private void check(
       Criterion criterion, Object what, double figure, double limit, String unit, int side) {
     if (Double.isNaN(figure)) {

@@ -21,7 +21,6 @@ import thermotwin.analysis.plan.WorkZone;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
-import thermotwin.analysis.report.Block.Severity;
 
 /** Finds the sensors that a plan singles out, and checks a chamber's corners and centre. */
 public final class Locations {
@@ -29,6 +28,9 @@ public final class Locations {
       Criterion.ofPlan("sensor-count", "Enough test sensors");
   public static final Criterion PLACEMENT =
       Criterion.ofPlan("sensor-placement", "The test sensors are where the method asks");
+
+  /** The code of a finding that part of the zone has no sensor. */
+  static final String UNCOVERED = "placement";
 
   /** In fractions of a work zone. */
   public static final Position CENTRE = new Position(0.5, 0.5, 0.5);
@@ -40,7 +42,7 @@ public final class Locations {
       Pattern.compile("cent(er|re|ro)|mitte|middle|(?<![a-z])ref", Pattern.CASE_INSENSITIVE);
 
   private static final FindingType NO_SENSOR_NEAR =
-      FindingType.notMet("placement", PLACEMENT, "The {space} has no sensor near {spots} m.")
+      FindingType.notMet(UNCOVERED, PLACEMENT, "The {space} has no sensor near {spots} m.")
           .at("channels");
   private static final FindingType PLACEMENT_UNCHECKED =
       FindingType.notShown(
@@ -185,17 +187,6 @@ public final class Locations {
         findings.add(NO_SENSOR_NEAR.whenJudged(judged), space, list(empty));
       }
     }
-  }
-
-  // TRANSITION: goes with its last caller.
-  public static void checkCovered(
-      Plan plan,
-      List<PlannedChannel> sensors,
-      List<Position> spots,
-      String space,
-      Severity shortfall,
-      Findings findings) {
-    checkCovered(plan, sensors, spots, space, shortfall == Severity.INCOMPLETE, findings);
   }
 
   /** "[0, 0, 1], [0, 1, 1]". */
