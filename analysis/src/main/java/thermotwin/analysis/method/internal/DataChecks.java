@@ -1,20 +1,16 @@
 package thermotwin.analysis.method.internal;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import thermotwin.analysis.finding.Criterion;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.Findings;
-import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Recording;
-import thermotwin.analysis.recording.Series;
 
 /** Looks for what is missing from the readings. */
 public final class DataChecks {
@@ -35,11 +31,6 @@ public final class DataChecks {
   private static final FindingType LOST =
       FindingType.notMet(
           "scans-lost", CONTINUOUS, "Scans were lost between {from:clock} and {to:clock}: {cause}");
-
-  private static final double FROZEN_S = 1800;
-
-  /** A live sensor cannot keep every digit while most others move by this many of theirs. */
-  private static final int FROZEN_DIGITS = 20;
 
   private DataChecks() {}
 
@@ -122,53 +113,6 @@ public final class DataChecks {
           maxIntervalS);
     }
     lost.forEach(gap -> findings.add(LOST, gap.fromS(), gap.toS(), gap.cause()));
-  }
-
-  /**
-   * The scanned sensors that are dead over scans {@code first} to {@code last}: silent for longer
-   * than allowed while others read, or stuck at one value while the equipment moves.
-   */
-  public static List<Probe> deadSensors(
-      Stage stage, int first, int last, double maxIntervalS, Band band) {
-    DoubleSummaryStatistics level = stage.level().valid().summaryStatistics();
-    boolean moves = level.getMax() - level.getMin() > band.width();
-    return stage.scanned().stream()
-        .filter(
-            sensor ->
-                silent(stage, sensor, first, last, maxIntervalS)
-                    || (moves && stuck(sensor))
-                    || frozen(stage, sensor, first, last, FROZEN_S))
-        .toList();
-  }
-
-  /**
-   * Whether a test sensor repeats one value for the last {@code spanS} of scans {@code first} to
-   * {@code last}, while most of the others move.
-   */
-  public static boolean frozen(Stage stage, Probe sensor, int first, int last, double spanS) {
-    int from = stage.scanUpTo(stage.timeS(last) - spanS + ScanTimes.JITTER_S);
-    if (sensor.role() != Role.TEST
-        || from < first
-        || !stuck(sensor.withValues(sensor.values().slice(from, last + 1)))) {
-      return false;
-    }
-    List<Probe> tests = stage.tests();
-    long moving = tests.stream().filter(test -> moves(test.values().slice(from, last + 1))).count();
-    return moving > 1 && 2 * moving > tests.size();
-  }
-
-  private static boolean moves(Series values) {
-    double[] levels = values.valid().sorted().distinct().toArray();
-    return IntStream.range(1, levels.length)
-        .anyMatch(
-            i ->
-                levels[levels.length - 1] - levels[0]
-                    >= FROZEN_DIGITS * (levels[i] - levels[i - 1]));
-  }
-
-  private static boolean stuck(Probe sensor) {
-    DoubleSummaryStatistics readings = sensor.values().valid().summaryStatistics();
-    return readings.getMax() == readings.getMin();
   }
 
   /** Whether a sensor has no reading for longer than allowed while others have one. */

@@ -145,17 +145,18 @@ final class Standstills {
   /** On a ramp, noise makes no turns, but it bends the line one way and then the other. */
   private boolean allLoseTheirNoise(Run run) {
     int from = run.from();
-    return 2 * peers.stream().filter(peer -> kinks(peer, from) >= JUST_BEFORE).count()
-            > peers.size()
+    return 2 * peers.stream().filter(peer -> kinks(peer, run) >= JUST_BEFORE).count() > peers.size()
         && isMissing(meanRate(from - JUST_BEFORE, from), run);
   }
 
   /** Rounding alone bends a straight line by one digit. */
-  private int kinks(Probe probe, int until) {
+  private int kinks(Probe probe, Run run) {
+    int until = run.from();
+    int scans = Math.max(2 * HISTORY, Math.min(10 * HISTORY, run.readings()));
     double least = 1.5 * digits.of(probe);
     int kinks = 0;
     double before = 0;
-    for (int scan = Math.max(1, until - 2 * HISTORY); scan < until; scan++) {
+    for (int scan = Math.max(1, until - scans); scan < until; scan++) {
       double bend = probe.at(scan + 1) - 2 * probe.at(scan) + probe.at(scan - 1);
       kinks += bend * before < 0 && Math.min(Math.abs(bend), Math.abs(before)) > least ? 1 : 0;
       before = bend;

@@ -3,6 +3,7 @@ package thermotwin.analysis.method.internal.mapping;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.internal.Probe;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Stage;
@@ -55,6 +56,10 @@ record Withdrawal(Stage stage, Band range, Room room, RuleBook rules) {
       return leaves >= 0 && end < stage.scans() - 1;
     }
     int out = nextRead(probe, leaves);
+    if (ScanTimes.tooLong(
+        stage.timeS(out) - stage.timeS(leaves), 60 * rules.value("max_interval_min"))) {
+      return false; // It may have warmed slowly while nothing was logged.
+    }
     int due =
         Math.min(end, Math.max(nextRead(probe, out), stage.scanUpTo(stage.timeS(out) + withinS())));
     boolean stillOnItsWay =

@@ -132,7 +132,7 @@ final class CycleChecks {
         .ifPresent(
             series -> needed.add(new Probe(PlanParts.unlisted(PRESSURE, Role.PROCESS), series)));
     SensorFaults faults =
-        SensorFaults.find(stage.withProbes(stage.tests()), from, plateau.last(), rules.book());
+        SensorFaults.find(stage.withProbes(needed), from, plateau.last(), rules.book());
     faults.explain(findings);
     List<String> dead =
         needed.stream()

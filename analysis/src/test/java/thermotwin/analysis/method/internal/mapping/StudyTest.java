@@ -101,6 +101,8 @@ class StudyTest {
       assertThat(faults(result)).containsExactly("out-of-band");
       assertThat(kinds(result)).containsExactly("hold", "unexplained");
     }
+    assertThat(faults(run(PLAN, out.with(-1, 26 * HOUR, 28 * HOUR, Double.NaN))))
+        .contains("out-of-band");
     String monitored =
         PLAN
             + "channels: [{name: T0, corrected: true}, {name: T1, corrected: true}, {name: T2, role: process}]";
