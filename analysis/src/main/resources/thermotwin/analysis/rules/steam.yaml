@@ -49,6 +49,11 @@ rules:
     value: 15
     source: Thermotwin's own choice
     confirmed: false
+  gap_intervals:
+    title: multiple of the usual time between scans that is a gap
+    value: 2.5
+    source: Thermotwin's own choice
+    confirmed: false
   swing_k:
     title: least rise or fall that tells one heating from the next (K)
     value: 15

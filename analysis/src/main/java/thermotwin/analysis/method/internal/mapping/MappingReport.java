@@ -68,7 +68,12 @@ final class MappingReport {
   private Block keyFigures(MappingPoint point) {
     Band band = point.band();
     Double maxMkt = plan.mapping().maxMkt();
-    long refused = point.excursions().stream().filter(one -> !one.allowed()).count();
+    List<Excursion> excursions = new ArrayList<>(point.excursions());
+    MappingPoint.HumidityResult humidity = point.humidity();
+    if (humidity != null) {
+      excursions.addAll(humidity.excursions());
+    }
+    long refused = excursions.stream().filter(one -> !one.allowed()).count();
     return Block.KeyFigures.of(
         new KeyFigure(
             "Lowest reading",
@@ -87,10 +92,12 @@ final class MappingReport {
             maxMkt != null && point.mktWorstWindow() > maxMkt ? Tone.BAD : Tone.PLAIN),
         new KeyFigure(
             "Excursions not allowed",
-            band == null ? "–" : Long.toString(refused),
-            band == null
+            band == null && humidity == null ? "–" : Long.toString(refused),
+            band == null && humidity == null
                 ? "no range given"
-                : (point.excursions().size() - refused) + " allowed in tests",
+                : (excursions.size() - refused)
+                    + " allowed in tests"
+                    + (humidity == null ? "" : "; with humidity"),
             refused > 0 ? Tone.BAD : Tone.PLAIN));
   }
 

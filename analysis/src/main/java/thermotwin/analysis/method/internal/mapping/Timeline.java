@@ -77,13 +77,13 @@ final class Timeline {
     label(study.startS(), study.endS(), STUDY);
     for (Event event : point.events()) {
       boolean cut = event.kind() == MappingPoint.Cause.POWER_CUT;
-      if ((cut || !Double.isNaN(event.inRangeS())) && !Double.isNaN(event.recoveryS())) {
+      if (cut || !Double.isNaN(event.inRangeS())) {
+        double backS =
+            Double.isNaN(event.recoveryS()) ? study.endS() : event.toS() + event.recoveryS();
         label(
             Math.max(study.startS(), event.fromS()),
-            Math.min(study.endS(), event.toS() + event.recoveryS()),
+            Math.min(study.endS(), backS),
             cut ? POWER_OFF : DOOR_OPEN);
-      } else if (Double.isNaN(event.recoveryS())) {
-        label(Math.max(study.startS(), event.fromS()), study.endS(), cut ? POWER_OFF : DOOR_OPEN);
       }
     }
     for (Excursion one : point.excursions()) {

@@ -30,8 +30,6 @@ import thermotwin.analysis.uncertainty.Uncertainty;
 
 /** Judges one cycle. */
 final class CycleChecks {
-  /** A time between readings is a gap if it is this many times the usual one. */
-  private static final double GAP_INTERVALS = 2.5;
 
   private static final String PRESSURE = "the pressure channel";
 
@@ -57,7 +55,7 @@ final class CycleChecks {
     this.reading = reading;
     this.findings = findings;
     this.band = rules.band(stage.setpoint());
-    this.maxStepS = GAP_INTERVALS * ScanTimes.usualIntervalS(stage.timesS());
+    this.maxStepS = rules.book().value("gap_intervals") * ScanTimes.usualIntervalS(stage.timesS());
   }
 
   Judged judge(Recording recording) {

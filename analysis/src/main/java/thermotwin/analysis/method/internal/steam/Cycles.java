@@ -22,9 +22,9 @@ import thermotwin.analysis.recording.Series;
  *
  * <ol>
  *   <li>a cycle: it reaches the band, or stays near it;
- *   <li>drying: it follows a cycle's exhaust at once, without pressure, and leads to nothing;
  *   <li>an aborted cycle: it stays under pressure for longer than a pulse;
  *   <li>air removal: a pulse from which the next heating follows at once;
+ *   <li>drying: it follows a cycle's exhaust at once, without pressure;
  *   <li>no steam: the chamber is merely warm;
  *   <li>unexplained.
  * </ol>
