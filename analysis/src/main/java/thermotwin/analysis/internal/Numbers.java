@@ -42,9 +42,19 @@ public final class Numbers {
     return fixed(reading, decimals);
   }
 
-  /** A value as someone would have typed it: 495, 0.25. */
+  /**
+   * A value as someone would have typed it: 495, 0.25. The endless ninths that a conversion from °F
+   * leaves are cut to 148.89 or 0.556.
+   */
   public static String plain(double value) {
-    return Double.isFinite(value) ? text(decimal(value).stripTrailingZeros()) : notFinite(value);
+    if (!Double.isFinite(value)) {
+      return notFinite(value);
+    }
+    BigDecimal typed = decimal(value).stripTrailingZeros();
+    if (typed.precision() > 10 && decimal(9 * value).stripTrailingZeros().precision() < 9) {
+      return Math.abs(value) < 1 ? significant(value, 3) : fixed(value, 2);
+    }
+    return text(typed);
   }
 
   /** "45 s", "12 min 30 s", "2 h 05 min", "7 d 03 h". */

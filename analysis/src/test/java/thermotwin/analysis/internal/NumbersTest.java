@@ -6,6 +6,13 @@ import org.junit.jupiter.api.Test;
 
 class NumbersTest {
   @Test
+  void aValueConvertedFromFahrenheitIsNotPrintedWithItsEndlessDigits() {
+    assertThat(Numbers.plain((300 - 32) / 1.8)).isEqualTo("148.89");
+    assertThat(Numbers.plain(1 / 1.8)).isEqualTo("0.556");
+    assertThat(Numbers.plain(25.5432109876)).isEqualTo("25.5432109876");
+  }
+
+  @Test
   void tiesGoToEvenAsInAstmE29() {
     assertThat(Numbers.fixed(2.25, 1)).isEqualTo("2.2");
     assertThat(Numbers.fixed(2.35, 1)).isEqualTo("2.4");

@@ -108,6 +108,8 @@ class CertificateFileTest {
         "Temperature,Correction¶100,0.5¶1000,-1.5¶The correction is found by subtracting the reading from the standard|",
         "Temperature,Error,Correction¶100,-0.5,0.5¶1000,1.5,-1.5¶Subtract the error from the reading|",
         "Temperatur;Korrektur¶100;-0,5¶1000;1,5¶Die Korrektur ist vom Messwert abzuziehen|",
+        "Temperature,Deviation¶100,0.5¶1000,-1.5¶A positive deviation means that the sensor reads low|",
+        "Temperature,Correction¶100,0.5¶\"1,000\",-1.5|",
         "Temperature,Error¶100,-0.5¶1000,1.5¶Uncertainties were added in quadrature|"
       })
   void everyFormGivesTheSameCorrections(String text, @Nullable TemperatureUnit stated) {
@@ -139,6 +141,9 @@ class CertificateFileTest {
         ",Error (K),¶Temperature,Ch101,Ch102¶100,-0.5,-0.25¶1000,1.5,-2",
         "Nominal,CH101,,CH102,¶,Reading,Error,Reading,Error¶100,99.5,-0.5,99.75,-0.25¶1000,1001.5,1.5,998,-2",
         "Channel,Correction at 100 °C,Correction at 1000 °C,U¶101,0.5,-1.5,0.1¶102,0.25,2,0.1",
+        "Correction at 1000 °C,Correction at 100 °C,Channel¶-1.5,0.5,101.0¶2,0.25,102.0",
+        "CH102,CH101,Reference¶99.75,99.5,100¶998,1001.5,1000",
+        "Temperature,Error CH101,Error CH102,Error CH103¶100,-0.5,-0.25,¶1000,1.5,-2,",
         "Errors¶Channel,100 °C,1000 °C¶101,-0.5,1.5¶102,-0.25,-2",
         "Corrections¶Channel,100,1000¶101,0.5,-1.5¶102,0.25,2",
         "Correction,100,1000¶CH101,0.5,-1.5¶CH102,0.25,2",
@@ -164,6 +169,14 @@ class CertificateFileTest {
   }
 
   @Test
+  void aChannelWhoseColumnIsEmptyDoesNotGetItsNeighboursTable() {
+    Certificate logger = read("Temperature,Error CH1,Error CH2¶100,0.5,¶200,0.6,");
+
+    assertThat(logger.forChannel(channel("A", 1))).isPresent();
+    assertThat(logger.forChannel(channel("B", 2))).isEmpty();
+  }
+
+  @Test
   void aProbesNumberIsNotTakenForAChannels() {
     Certificate probes = read("Probe,Temperature,Correction¶1,100,0.5¶2,100,0.25");
 
@@ -179,6 +192,7 @@ class CertificateFileTest {
         "Temperature,Offset¶100,-0.5¶1000,1.5|file_holds: errors",
         "Temperature,Error¶100,0.5¶1000,-1.5¶Add to the reading|file_holds: corrections",
         "Temperature,Correction¶100,0.5¶1000,-1.5¶Do not add the correction|file_holds: corrections",
+        "Temperature,Correction¶100,-0.5¶1000,1.5¶Apply with the opposite sign|file_holds: errors",
         "Corrections and errors¶Temperature,TC1,TC2¶100,0.5,1¶1000,-1.5,1|file_holds: corrections",
         "Values in °F¶Temperature,Correction¶100,0.5¶1000,-1.5¶Values in °C|file_unit: C",
         "Values in °F¶Temperature (°C),Correction¶100,0.5¶1000,-1.5|file_unit: C",
@@ -239,7 +253,8 @@ class CertificateFileTest {
         "Temperature,Correction¶100,0.5¶200,|an empty cell",
         "Temperature,Correction¶100,0,5¶200,0,6|decimal commas",
         "Temperature,Correction¶100,0.5¶100,0.6|comes twice",
-        "Temperature,Correction¶500,0.5¶\"1,000\",0.6|thousands",
+        "Temperature,Correction¶500,1¶\"1,000\",2|thousands",
+        "Channel,Error at 100 °C,Error at 200 °C¶1,n/a,0.1¶2,0.1,0.1|line 2",
         "Temperature,Correction (µV)¶100,12|not in degrees",
         "Reference,Reading,Correction¶100,100.5,0.5|contradicts",
         "Sensor,Temperature,Correction¶TC1,100,0.5¶TCl,500,2.5¶TC1,900,0.6¶TC2,100,0.1|line 3: \"TCl\" has this one row",

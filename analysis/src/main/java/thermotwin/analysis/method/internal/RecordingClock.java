@@ -170,7 +170,7 @@ record RecordingClock(
     return start == null
         ? Message.of("Times count from the first scan; this recording has no clock times.")
         : Message.of(
-            "Its clock runs from {start} to {end}; a clock time is written as 07:30, or with its date.",
+            "The recording's clock runs from {start} to {end}; a clock time is written as 07:30, or with its date.",
             shownAt(0),
             shownAt(endS));
   }

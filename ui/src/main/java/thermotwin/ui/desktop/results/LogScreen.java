@@ -25,6 +25,7 @@ import thermotwin.scenarios.internal.live.Trends;
 import thermotwin.ui.desktop.chart.Plot;
 import thermotwin.ui.desktop.document.Blocks;
 import thermotwin.ui.desktop.document.Pages;
+import thermotwin.ui.desktop.form.FormWords;
 import thermotwin.ui.desktop.shell.Actions;
 import thermotwin.ui.desktop.shell.Parts;
 import thermotwin.ui.desktop.shell.Screen;
@@ -155,7 +156,9 @@ public final class LogScreen implements Screen {
     for (Recording.Note note : read.readings().notes()) {
       content
           .getChildren()
-          .add(Parts.toned(Parts.prose(Parts.sentence(note.message())), Tone.CAUTION));
+          .add(
+              Parts.toned(
+                  Parts.prose(Parts.sentence(note.finding().text(FormWords.PLAN))), Tone.CAUTION));
     }
     content.getChildren().add(plot);
     for (int i = 0; i < files.size(); i++) {

@@ -39,7 +39,8 @@ public final class CertificateFile {
                 .toList());
     Map<List<String>, List<UnitWording>> said = new LinkedHashMap<>();
     Map<String, Part> parts = new LinkedHashMap<>();
-    for (Grid grid : new ChannelTables(name).of(found)) {
+    ChannelTables tables = new ChannelTables(name);
+    for (Grid grid : tables.of(found)) {
       List<UnitWording> units = said.computeIfAbsent(grid.remarks(), UnitWording::in);
       Part part = new CertificateReader(grid, units, entry, unit, mark).table();
       parts.put(
@@ -48,7 +49,8 @@ public final class CertificateFile {
               ? part
               : new Part(part.corrections(), List.of(), part.otherEnd(), null));
     }
-    Part only = parts.size() == 1 ? parts.values().iterator().next() : null;
+    Part only =
+        parts.size() == 1 && !tables.leavesChannelsOut() ? parts.values().iterator().next() : null;
     return new Certificate(
         entry.number(),
         entry.issuer(),

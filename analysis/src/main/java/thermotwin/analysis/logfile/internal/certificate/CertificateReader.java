@@ -243,6 +243,10 @@ final class CertificateReader {
         && Math.abs(parsed.value()) < 4
         && parsed.mark() != mark
         && (mark != 0 || parsed.mark() == ',')) {
+      if (mark != 0) {
+        // The other cells prove which mark is the decimal one.
+        return Numerals.value(cell.replace(String.valueOf(parsed.mark()), ""));
+      }
       throw grid.fault(
           line,
           InputError.of(

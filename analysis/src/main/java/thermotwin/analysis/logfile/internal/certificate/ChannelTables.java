@@ -41,6 +41,9 @@ final class ChannelTables {
 
   private final String name;
 
+  /** Whether the file has a column for a channel that it leaves empty. */
+  private boolean leavesChannelsOut;
+
   ChannelTables(String name) {
     this.name = name;
   }
@@ -68,6 +71,11 @@ final class ChannelTables {
     return tables;
   }
 
+  /** Whether even a lone table is for its own channel only. */
+  boolean leavesChannelsOut() {
+    return leavesChannelsOut;
+  }
+
   private List<Grid> chosen(List<Grid> tables) {
     List<String> own = ChannelLabels.named(tables.stream().map(Grid::label).toList(), name);
     return own.size() == 1
@@ -75,13 +83,13 @@ final class ChannelTables {
         : tables;
   }
 
-  private static List<Grid> byColumns(Grid whole) {
+  private List<Grid> byColumns(Grid whole) {
     Grid grid = withoutRepeats(whole);
     List<Integer> results = grid.columns(grid.resultKind());
     List<Integer> ends = matching(grid, results, END);
     List<Integer> others = results.stream().filter(c -> !ends.contains(c)).toList();
     if (results.size() < 2) {
-      return List.of(grid);
+      return List.of(results.isEmpty() ? grid : alone(grid, results.get(0)));
     } else if (ends.size() == 2
         && others.stream().allMatch(c -> Words.STATISTIC.in(grid.headings().cell(c)))) {
       return List.of(grid.without(others));
@@ -110,6 +118,20 @@ final class ChannelTables {
       tables.add(grid.without(foreign).labelled(labels.get(own)));
     }
     return tables;
+  }
+
+  private Grid alone(Grid grid, int result) {
+    String own = label(grid.headings().cell(result));
+    boolean others =
+        IntStream.range(0, grid.kinds().size())
+            .filter(c -> grid.kinds().get(c) == grid.resultKind())
+            .mapToObj(c -> label(grid.headings().cell(c)))
+            .anyMatch(other -> other.matches(".*\\d.*") && !other.equals(own));
+    if (own.isEmpty() || !others || !ChannelLabels.named(List.of(own), name).isEmpty()) {
+      return grid;
+    }
+    leavesChannelsOut = true;
+    return grid.labelled(own);
   }
 
   /** Drops results as found, where there are some as left, and those repeated in another unit. */
@@ -205,7 +227,7 @@ final class ChannelTables {
     }
     List<String> names = new ArrayList<>();
     for (Line point : points) {
-      String cell = point.cell(column);
+      String cell = point.cell(column).replaceFirst("^(\\d+)[.,]0$", "$1");
       if (cell.isEmpty() && !names.isEmpty()) {
         names.add(names.get(names.size() - 1));
       } else {

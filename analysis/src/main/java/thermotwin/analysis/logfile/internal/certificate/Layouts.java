@@ -8,6 +8,7 @@ import static thermotwin.analysis.logfile.internal.certificate.CertificateColumn
 import static thermotwin.analysis.logfile.internal.certificate.CertificateColumn.UNNAMED;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,16 +92,21 @@ final class Layouts {
     int first =
         IntStream.range(0, kinds.size())
             .filter(c -> kinds.get(c).isTemperature() && headings.kind(c) == Kind.TEXT)
-            .findFirst()
-            .orElse(kinds.size());
-    for (int c = first + 1; c < kinds.size(); c++) {
+            .boxed()
+            .min(Comparator.comparing(c -> headings.cell(c).matches("(?s).*[0-9].*")))
+            .orElse(-1);
+    for (int c = 0; first >= 0 && c < kinds.size(); c++) {
       String heading = headings.cell(c);
       boolean numbered = heading.matches("(?s).*[0-9].*");
       CertificateColumn kind = kinds.get(c);
-      if (!heading.isEmpty()
+      if (c != first
+          && !heading.isEmpty()
           && (numbered
               ? kind == NONE || kind == SENSOR || kind == TEMPERATURE
-              : kind == NONE && !Words.STATISTIC.in(heading) && !Words.COUNTER.is(heading))) {
+              : c > first
+                  && kind == NONE
+                  && !Words.STATISTIC.in(heading)
+                  && !Words.COUNTER.is(heading))) {
         kinds.set(c, UNNAMED);
       }
     }
@@ -113,7 +119,7 @@ final class Layouts {
   private static Optional<Laid> temperaturesInHeadings(Line headings, List<Line> below) {
     List<CertificateColumn> kinds = kindsOf(headings);
     List<Integer> points =
-        IntStream.range(1, kinds.size())
+        IntStream.range(0, kinds.size())
             .filter(c -> statesTemperature(headings.cell(c)))
             .boxed()
             .toList();
@@ -121,9 +127,18 @@ final class Layouts {
         IntStream.range(0, kinds.size())
             .anyMatch(
                 c -> kinds.get(c).isTemperature() && !points.contains(c) && !isCorner(headings, c));
-    return points.isEmpty() || ownColumn || !startsBelow(below, points.get(0))
+    boolean named = kinds.contains(SENSOR) || (!points.contains(0) && mayHeadChannels(headings));
+    return points.isEmpty() || ownColumn || !named || !startsBelow(below, points)
         ? Optional.empty()
         : Optional.of(unfolded(headings, below, points));
+  }
+
+  private static boolean mayHeadChannels(Line headings) {
+    CertificateColumn corner = CertificateColumn.of(headings.cell(0));
+    return headings.kind(0) == Kind.EMPTY
+        || isCorner(headings, 0)
+        || corner == SENSOR
+        || corner.isDifference();
   }
 
   private static boolean isCorner(Line headings, int column) {
@@ -135,10 +150,13 @@ final class Layouts {
     return at.find() && (at.group(2) != null || at.start() < at.start(1));
   }
 
-  private static boolean startsBelow(List<Line> below, int column) {
-    return !below.isEmpty()
-        && below.get(0).kind(column) == Kind.NUMBER
-        && below.get(0).kind(0) != Kind.EMPTY;
+  private static boolean startsBelow(List<Line> below, List<Integer> columns) {
+    return below.stream()
+        .limit(LINES_TO_FIRST_POINT)
+        .takeWhile(line -> !isHeadings(line))
+        .anyMatch(
+            line ->
+                line.written() > 1 && columns.stream().anyMatch(c -> line.kind(c) == Kind.NUMBER));
   }
 
   /**
@@ -154,8 +172,9 @@ final class Layouts {
     CertificateColumn corner = CertificateColumn.of(headings.cell(0));
     if (points.isEmpty()
         || headings.kind(0) == Kind.NUMBER
-        || (corner == NONE && headings.kind(0) != Kind.EMPTY)
-        || !startsBelow(below, points.get(0))) {
+        || !(corner.isTemperature() || mayHeadChannels(headings))
+        || below.isEmpty()
+        || !startsBelow(below.subList(0, 1), points)) {
       return Optional.empty();
     }
     List<Line> rows = below.stream().takeWhile(line -> line.count(Kind.NUMBER) > 0).toList();
@@ -219,10 +238,12 @@ final class Layouts {
     names.forEach(
         name ->
             kinds.add(CertificateColumn.of(name) == NONE ? UNNAMED : CertificateColumn.of(name)));
+    boolean headed = kindsOf(headings).contains(SENSOR);
     for (int c : shared) {
       CertificateColumn kind = CertificateColumn.of(headings.cell(c));
-      names.add(c == 0 && kind != SENSOR ? "Channel" : headings.cell(c));
-      kinds.add(c == 0 ? SENSOR : kind.isResult() ? NONE : kind);
+      boolean corner = c == 0 && !headed;
+      names.add(corner ? "Channel" : headings.cell(c));
+      kinds.add(corner ? SENSOR : kind.isResult() ? NONE : kind);
     }
     List<Line> rows = new ArrayList<>();
     for (Line line : below) {

@@ -41,6 +41,11 @@ record SignWording(CertificateColumn about, Sign sign, String text) {
   private static final Pattern OPENING_PURPOSE =
       Pattern.compile("^to (?:obtain|get|give|find|determine|yield|arrive at) .*?(?=add|sub|ded)");
   private static final Pattern NEGATIVE = words("negati\\w+|minus");
+  private static final Pattern READS =
+      words("(?:reads?|reading|indicates?|is) (?:too )?(?:(high(?:er)?)|low(?:er)?)");
+  private static final Pattern REVERSED =
+      words(
+          "(opposite|reversed?|inverted|changed?) (the |its )?signs?|signs? (is |are )?(reversed|inverted)|umgekehrte\\w* vorzeichen");
   private static final Pattern DENIED = words("not|never|don t|nicht|pas");
   private static final Pattern TRUE_VALUE = words("corrected|correct|korrigiert\\w*|wahre\\w*");
 
@@ -102,6 +107,15 @@ record SignWording(CertificateColumn about, Sign sign, String text) {
   private static List<Sign> instructed(String clause, String sentence, boolean aboutValues) {
     String words = OPENING_PURPOSE.matcher(Words.plain(clause)).replaceFirst("");
     words = PURPOSE.matcher(words).replaceFirst("");
+    Matcher reads = READS.matcher(words);
+    if (REVERSED.matcher(words).find()) {
+      return List.of(CORRECTIONS, ERRORS);
+    } else if (reads.find() && (words.contains("positi") || NEGATIVE.matcher(words).find())) {
+      // "A positive value means that the sensor reads high."
+      boolean ofTruth = Stream.of(words.split(" ")).anyMatch(word -> Term.of(word) == Term.TRUE);
+      boolean error = (reads.group(1) != null) ^ NEGATIVE.matcher(words).find();
+      return ofTruth ? List.of() : List.of(error ? ERRORS : CORRECTIONS);
+    }
     boolean adds = ADD.matcher(words).find();
     boolean subtracts = SUBTRACT.matcher(words).find();
     String[] objects = OBJECT.split(words, -1);
