@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a channel among the labels that a certificate gives its tables. */
 public final class ChannelLabels {
+  /** The most tables that one certificate may have. */
+  public static final int MOST = 500;
+
   private static final String PREFIX =
       "(?:channels?|chan|ch|kanal|canal|voie|ai|input)?[\\s._#@:]*+(?:no|nr|number)?[\\s._#:-]*+";
 

@@ -56,7 +56,6 @@ public record Certificate(
     @JsonPropertyDescription(
             "Whether the values in 'file' are added to a reading (corrections) or subtracted (errors), where the file leaves it in doubt.")
         @Nullable Sign fileHolds) {
-  private static final int MAX_PARTS = 500;
 
   /** One calibration point, in the plan's unit. */
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
@@ -110,9 +109,10 @@ public record Certificate(
         "channels",
         "stands in place of `corrections`, `errors` and `other_end`");
     checkTables(corrections, errors, otherEnd);
-    Require.atMost("channels", channels.size(), MAX_PARTS);
-    Require.that(file != null || fileUnit == null, "file_unit", "is for a table in a `file`");
-    Require.that(file != null || fileHolds == null, "file_holds", "is for a table in a `file`");
+    Require.atMost("channels", channels.size(), ChannelLabels.MOST);
+    boolean hasTable = typed || !channels.isEmpty();
+    Require.that(!hasTable || fileUnit == null, "file_unit", "is for a table in a `file`");
+    Require.that(!hasTable || fileHolds == null, "file_holds", "is for a table in a `file`");
     Require.that(
         date == null || due == null || !due.isBefore(date),
         "due",

@@ -204,7 +204,10 @@ class PlanEditingTest {
     // 212 °F is 100 °C, and an error of +0.9 °F is a correction of −0.5 K.
     Certificate read =
         Pasted.certificate(
-            "c", "Temperature (°F)\tError (°F)\n32\t0\n212\t0.9\n", TemperatureUnit.C);
+            "c",
+            "Temperature (°F)\tError (°F)\n32\t0\n212\t0.9\n",
+            Records.defaults(Certificate.class),
+            TemperatureUnit.C);
     assertThat(read.correctionAt(100, Certificate.Lookup.LINEAR).orElseThrow())
         .isCloseTo(-0.5, within(1e-9));
   }

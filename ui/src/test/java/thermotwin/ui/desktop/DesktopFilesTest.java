@@ -114,6 +114,36 @@ class DesktopFilesTest extends WindowTestBase {
   }
 
   @Test
+  void aDoubtAboutTheSecondCertificateIsShownThereAndAnsweredThere() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("t.csv"), "Temperature,CH1,CH2\n400,0.1,0.2\n600,0.3,0.4\n");
+    picks.add(
+        Files.writeString(
+            folder.resolve("plan.yaml"),
+            "setpoints: [495]\ntolerance: 5\ncertificates: {reel: {number: R1}, reel 2: {file: t.csv}}"));
+    press(KeyCode.O, true);
+    sees("Certificates: reel 2: " + table + ", line 1: the headings");
+    click("Certificates");
+    sees("“The table read holds: Errors”");
+    choose("#certificates[1].file_holds", "Errors");
+    screenshot("certificate-doubt");
+
+    picks.add(table);
+    click("#certificates[1]:import");
+    sees("Took a table for each of 2 channels");
+    screenshot("certificate-channels");
+    click("#save");
+    sees("Saved");
+    assertThat(
+            YamlFile.read(folder.resolve("plan.yaml"), Plan.class)
+                .certificates()
+                .get("reel 2")
+                .parts())
+        .hasEntrySatisfying("CH2", part -> assertThat(part.table().get(1).value()).isEqualTo(-0.4));
+  }
+
+  @Test
   void aDroppedFileIsOpenedUnlessAQuestionWaits() throws IOException {
     Path log =
         Files.writeString(folder.resolve("dropped.csv"), "Time (s),T (°C)\n0,20\n60,21\n120,22\n");

@@ -92,15 +92,21 @@ final class CertificateCards {
 
   private void paste(VBox card, DraftGroup certificate) {
     String text = Objects.toString(Clipboard.getSystemClipboard().getString(), "");
-    take(card, certificate, (name, unit) -> Pasted.certificate(name, text, unit));
+    Certificate answers = Pasted.answers(certificate);
+    take(card, certificate, (name, unit) -> Pasted.certificate(name, text, answers, unit));
   }
 
   private void read(VBox card, DraftGroup certificate) {
+    Certificate answers = Pasted.answers(certificate);
     shell
         .host()
         .chooseFile("Import a certificate's table")
         .ifPresent(
-            file -> take(card, certificate, (name, unit) -> Pasted.certificate(name, file, unit)));
+            file ->
+                take(
+                    card,
+                    certificate,
+                    (name, unit) -> Pasted.certificate(name, file, answers, unit)));
   }
 
   private void take(
@@ -111,20 +117,16 @@ final class CertificateCards {
         "Reading the table",
         () -> source.apply(name, unit),
         table -> {
-          certificate.get("corrections").load(table.corrections());
-          certificate.get("other_end").load(table.otherEnd());
-          certificate.get("errors").load(null);
-          certificate.get("file").load(null);
-          if (table.expanded() != null) {
-            certificate.get("expanded").load(table.expanded());
-          }
+          Pasted.take(table, certificate);
           fill(card, certificate);
           form.changed();
           shell.tell(
               Tone.GOOD,
               "Took "
-                  + table.corrections().size()
-                  + " points as corrections, which are added to a reading.");
+                  + (table.channels().isEmpty()
+                      ? table.corrections().size() + " points"
+                      : "a table for each of " + table.channels().size() + " channels")
+                  + " as corrections, which are added to a reading.");
         });
   }
 }

@@ -86,6 +86,8 @@ public final class PlanScreen implements Screen {
         .addAll(assess == null ? surveyButtons(actions) : List.of(assessButton(actions, assess)));
     status.setOnAction(event -> firstProblem().or(this::placeOfObstacle).ifPresent(this::reveal));
     status.getStyleClass().add("status");
+    status.setWrapText(true);
+    footer.setMinHeight(HBox.USE_PREF_SIZE);
     location.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
     view =
         Parts.page(

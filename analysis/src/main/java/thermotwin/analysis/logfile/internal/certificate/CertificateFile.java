@@ -37,12 +37,12 @@ public final class CertificateFile {
                 .flatMap(grid -> grid.rows().stream())
                 .flatMap(row -> row.cells().stream())
                 .toList());
-    Map<List<String>, List<UnitWording>> said = new LinkedHashMap<>();
+
     Map<String, Part> parts = new LinkedHashMap<>();
     ChannelTables tables = new ChannelTables(name);
     for (Grid grid : tables.of(found)) {
-      List<UnitWording> units = said.computeIfAbsent(grid.remarks(), UnitWording::in);
-      Part part = new CertificateReader(grid, units, entry, unit, mark).table();
+
+      Part part = new CertificateReader(grid, entry, unit, mark).table();
       parts.put(
           grid.label(),
           entry.expanded() == null

@@ -60,7 +60,7 @@ final class CertificateFinder {
       return List.of();
     }
     String sheet = source instanceof Source.Sheet named ? named.name() : "";
-    List<String> remarks = remarks(lines, first.line(), sheet);
+    Remarks remarks = Remarks.of(remarks(lines, first.line(), sheet));
     List<Integer> titles = blockTitles(lines);
     if (titles.isEmpty()) {
       return List.of(grid(source, sheet, first.laid(), remarks));
@@ -77,7 +77,7 @@ final class CertificateFinder {
     return blocks;
   }
 
-  private static Grid grid(Source source, String label, Laid laid, List<String> remarks) {
+  private static Grid grid(Source source, String label, Laid laid, Remarks remarks) {
     return new Grid(source.file(), label, laid.headings(), laid.kinds(), laid.rows(), remarks);
   }
 

@@ -42,13 +42,12 @@ final class CertificateReader {
   private final ColumnUnits units;
   private final char mark;
 
-  CertificateReader(
-      Grid grid, List<UnitWording> said, Certificate entry, TemperatureUnit unit, char mark) {
+  CertificateReader(Grid grid, Certificate entry, TemperatureUnit unit, char mark) {
     this.grid = grid;
     this.entry = entry;
     this.unit = unit;
     this.mark = mark;
-    units = new ColumnUnits(grid, said, entry.fileUnit(), unit);
+    units = new ColumnUnits(grid, entry.fileUnit(), unit);
   }
 
   Certificate.Part table() {
@@ -136,12 +135,12 @@ final class CertificateReader {
     CertificateColumn kind = grid.kinds().get(result);
     Set<Sign> signs = EnumSet.noneOf(Sign.class);
     signs.addAll(SignWording.inHeading(heading));
-    List<SignWording> remarks = SignWording.inRemarks(grid.remarks(), kind);
+    List<SignWording> remarks = grid.remarks().signsOf(kind);
     boolean defined = !signs.isEmpty() || remarks.stream().anyMatch(each -> each.about() == kind);
     remarks.forEach(remark -> signs.add(remark.sign()));
     if (!defined) {
       List<CertificateColumn> called =
-          kind == UNNAMED && remarks.isEmpty() ? SignWording.named(grid.remarks()) : List.of(kind);
+          kind == UNNAMED && remarks.isEmpty() ? grid.remarks().named() : List.of(kind);
       called.forEach(name -> usualSign(name).ifPresent(signs::add));
     }
     if (signs.size() == 1) {
@@ -173,7 +172,7 @@ final class CertificateReader {
     return grid.fault(
         grid.headings(),
         doubt.advising(
-            "beside the certificate's `file`, say `file_holds: corrections` if the values are added to a reading, or `file_holds: errors` if they are subtracted"));
+            "give the certificate `file_holds: corrections` if the values are added to a reading, or `file_holds: errors` if they are subtracted"));
   }
 
   private void requireSignOfReadings(Line line, int result, double correction) {

@@ -6,9 +6,11 @@ import static thermotwin.analysis.logfile.internal.certificate.CertificateColumn
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -54,12 +56,12 @@ final class ChannelTables {
     for (Grid table : chosen(found)) {
       for (Grid columns : chosen(byColumns(table))) {
         tables.addAll(byRows(columns));
+        requireFew(columns, tables.size());
       }
     }
+    Set<String> keys = new HashSet<>();
     for (Grid table : tables) {
-      String key = ChannelNames.key(table.label());
-      if (tables.stream().filter(other -> ChannelNames.key(other.label()).equals(key)).count()
-          > 1) {
+      if (!keys.add(ChannelNames.key(table.label()))) {
         throw table.fault(
             table.headings(),
             InputError.of(
@@ -69,6 +71,14 @@ final class ChannelTables {
       }
     }
     return tables;
+  }
+
+  private static void requireFew(Grid grid, int tables) {
+    if (tables > ChannelLabels.MOST) {
+      throw grid.fault(
+          grid.headings(),
+          InputError.of("too-many", "more than the limit of {limit} channels", ChannelLabels.MOST));
+    }
   }
 
   /** Whether even a lone table is for its own channel only. */
@@ -94,6 +104,7 @@ final class ChannelTables {
         && others.stream().allMatch(c -> Words.STATISTIC.in(grid.headings().cell(c)))) {
       return List.of(grid.without(others));
     }
+    requireFew(grid, results.size());
     List<String> labels = grid.headings().cells().stream().map(ChannelTables::label).toList();
     List<String> keys = labels.stream().map(ChannelNames::key).toList();
     List<String> channels = results.stream().map(keys::get).distinct().toList();
@@ -208,6 +219,7 @@ final class ChannelTables {
     List<Grid> all = new ArrayList<>();
     rows.forEach((label, own) -> all.add(grid.withRows(own).labelled(label)));
     List<Grid> tables = chosen(all);
+    requireFew(grid, tables.size());
     tables.forEach(table -> requireNoMistypedName(table, all));
     return tables;
   }

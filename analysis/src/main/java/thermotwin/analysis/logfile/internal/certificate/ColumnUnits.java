@@ -32,11 +32,10 @@ final class ColumnUnits {
   private final List<UnitWording> wording;
   private final TemperatureUnit table;
 
-  ColumnUnits(
-      Grid grid, List<UnitWording> said, @Nullable TemperatureUnit answer, TemperatureUnit plan) {
+  ColumnUnits(Grid grid, @Nullable TemperatureUnit answer, TemperatureUnit plan) {
     this.grid = grid;
     this.answer = answer;
-    wording = answer == null ? said : List.of();
+    wording = answer == null ? grid.remarks().units() : List.of();
     table = ofTable(plan);
   }
 
@@ -142,8 +141,7 @@ final class ColumnUnits {
 
   private InputException ask(InputError doubt) {
     return doubt
-        .advising(
-            "say which it is with `file_unit: C` or `file_unit: F` beside the certificate's `file`")
+        .advising("give the certificate `file_unit: C` or `file_unit: F`")
         .in(grid.file())
         .exception();
   }

@@ -13,7 +13,6 @@ import thermotwin.analysis.logfile.internal.cells.Numerals;
  *
  * @param label of the channel or sensor that it is for; empty if that is not known
  * @param kinds of the columns; {@code NONE} for one that is another channel's
- * @param remarks the text around it
  */
 record Grid(
     String file,
@@ -21,7 +20,7 @@ record Grid(
     Line headings,
     List<CertificateColumn> kinds,
     List<Line> rows,
-    List<String> remarks) {
+    Remarks remarks) {
   /** The number of a row that runs down the file, and so has no one line. */
   static final long NO_LINE = 0;
 

@@ -56,20 +56,11 @@ record SignWording(CertificateColumn about, Sign sign, String text) {
     return signs;
   }
 
-  /** What remarks say of a kind of column, or of none in particular. */
-  static List<SignWording> inRemarks(List<String> remarks, CertificateColumn column) {
-    boolean signed = column == CertificateColumn.CORRECTION || column == CertificateColumn.ERROR;
-    return remarks.stream()
-        .flatMap(remark -> read(remark, false).stream())
-        .filter(
-            wording ->
-                wording.about == column
-                    || wording.about == CertificateColumn.NONE
-                    || (!signed && column != CertificateColumn.UNSIGNED))
-        .toList();
+  static List<SignWording> in(List<String> remarks) {
+    return remarks.stream().flatMap(remark -> read(remark, false).stream()).toList();
   }
 
-  /** The kinds of difference that remarks name, as the title "Corrections in °F" does. */
+  /** The kinds of difference that remarks name. */
   static List<CertificateColumn> named(List<String> remarks) {
     return remarks.stream()
         .flatMap(remark -> Stream.of(remark.split("[,;.(]| (?:and|und|with) ")))

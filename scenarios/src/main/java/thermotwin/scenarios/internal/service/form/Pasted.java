@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import thermotwin.analysis.finding.Place;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
@@ -23,6 +24,7 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
 public final class Pasted {
   private static final int MAX_CHARACTERS = 200_000;
   private static final int MAX_ROWS = 500;
+  private static final List<String> ANSWERS = List.of("file_unit", "file_holds");
 
   /** Headings that people write, and the keys that they stand for. */
   private static final Map<String, String> HEADINGS =
@@ -110,20 +112,44 @@ public final class Pasted {
   }
 
   /**
-   * A certificate that has nothing but the table in a file. The file's headings say whether it
-   * holds corrections or errors.
+   * A certificate that has nothing but the table in a file.
+   *
+   * @param answers a certificate with {@code file_unit} and {@code file_holds}, if they are given
    */
-  public static Certificate certificate(String name, Path table, TemperatureUnit unit) {
-    return CertificateFile.read(table, name, Records.defaults(Certificate.class), unit);
+  public static Certificate certificate(
+      String name, Path table, Certificate answers, TemperatureUnit unit) {
+    return CertificateFile.read(table, name, answers, unit);
   }
 
-  /** As {@link #certificate(String, Path, TemperatureUnit)}, from copied cells. */
-  public static Certificate certificate(String name, String text, TemperatureUnit unit) {
+  /** What a certificate's form says of a table that is about to be read. */
+  public static Certificate answers(DraftGroup certificate) {
+    Certificate answers = Records.defaults(Certificate.class);
+    for (String key : ANSWERS) {
+      answers = Records.with(answers, key, certificate.get(key).bind(Object.class).orElse(null));
+    }
+    return answers;
+  }
+
+  /** Puts a table that was read in place of the form's own. */
+  public static void take(Certificate table, DraftGroup certificate) {
+    certificate.get("corrections").load(table.corrections());
+    certificate.get("other_end").load(table.otherEnd());
+    certificate.get("channels").load(table.channels());
+    Stream.concat(Stream.of("errors", "file"), ANSWERS.stream())
+        .forEach(key -> certificate.get(key).load(null));
+    if (table.expanded() != null) {
+      certificate.get("expanded").load(table.expanded());
+    }
+  }
+
+  /** As {@link #certificate(String, Path, Certificate, TemperatureUnit)}, from copied cells. */
+  public static Certificate certificate(
+      String name, String text, Certificate answers, TemperatureUnit unit) {
     cells(text);
     try {
       Path table = Files.createTempFile("pasted", ".tsv");
       try {
-        return certificate(name, Files.writeString(table, text), unit);
+        return certificate(name, Files.writeString(table, text), answers, unit);
       } catch (InputException e) {
         throw e.error()
             .at(new Place("The pasted table", e.error().place().line(), null))

@@ -1,0 +1,25 @@
+package thermotwin.analysis.logfile.internal.certificate;
+
+import java.util.List;
+
+/**
+ * What the text around a certificate's tables says, read once for all of them.
+ *
+ * @param named the kinds of difference that it names, as the title "Corrections in °F" does
+ */
+record Remarks(List<UnitWording> units, List<SignWording> signs, List<CertificateColumn> named) {
+  static Remarks of(List<String> texts) {
+    return new Remarks(UnitWording.in(texts), SignWording.in(texts), SignWording.named(texts));
+  }
+
+  /** What it says of the sign of a kind of column, or of none in particular. */
+  List<SignWording> signsOf(CertificateColumn column) {
+    return signs.stream()
+        .filter(
+            wording ->
+                column == CertificateColumn.UNNAMED
+                    || wording.about() == column
+                    || wording.about() == CertificateColumn.NONE)
+        .toList();
+  }
+}
