@@ -22,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.yaml.Extension;
 import thermotwin.twin.spec.Autoclave;
 import thermotwin.twin.spec.Bath;
@@ -205,6 +206,19 @@ class ArchitectureTest {
 
   private static String fileOf(JavaClass type) {
     return type.getName().replaceFirst("[$].*", "");
+  }
+
+  @Test
+  void inputErrorsAreThrownAsData() {
+    noClasses()
+        .should()
+        .callConstructor(InputException.class, String.class)
+        .orShould()
+        .callConstructor(InputException.class, String.class, Throwable.class)
+        .orShould()
+        .callMethod(InputException.class, "at", String.class, long.class, String.class)
+        .because("a front cannot word or place a bare sentence; use InputError")
+        .check(CODE);
   }
 
   @Test

@@ -34,27 +34,6 @@ public final class Names {
         + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
   }
 
-  /** "unknown WHAT 'NAME'", with the nearest valid name and the list of them all. */
-  public static String unknown(String what, String name, Collection<String> valid) {
-    String shown =
-        name.length() > LONGEST_COMPARED ? name.substring(0, LONGEST_COMPARED) + "…" : name;
-    String nearest =
-        valid.stream()
-            .min(Comparator.comparingInt(candidate -> distance(fold(shown), fold(candidate))))
-            .orElse(null);
-    return "unknown "
-        + what
-        + " '"
-        + shown
-        + "'"
-        + (nearest == null
-            ? " (there are none)"
-            : "; did you mean '"
-                + nearest
-                + "'?"
-                + (valid.size() > 1 ? " Valid: " + String.join(", ", valid) : ""));
-  }
-
   /** The valid name that is fewest edits away. */
   static Optional<String> nearest(String name, Collection<String> valid) {
     String typed = fold(shortened(name));

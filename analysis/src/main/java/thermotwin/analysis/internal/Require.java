@@ -13,13 +13,6 @@ public final class Require {
 
   private Require() {}
 
-  // TRANSITION: a sentence that opens with its key.
-  public static void that(boolean condition, String message) {
-    if (!condition) {
-      throw new IllegalArgumentException(message);
-    }
-  }
-
   /**
    * Refuses a key's value unless a condition holds.
    *

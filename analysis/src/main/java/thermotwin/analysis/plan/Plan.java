@@ -77,7 +77,7 @@ public record Plan(
     channels = List.copyOf(channels);
     instruments = Collections.unmodifiableMap(new LinkedHashMap<>(instruments));
     certificates = Collections.unmodifiableMap(new LinkedHashMap<>(certificates));
-    Require.that(format == 1, "format must be 1");
+    Require.that(format == 1, "format", "must be 1");
     Require.between("interval_s", intervalS, 0.01, 86_400);
     Require.positive("hold_min", holdMin);
     Require.positive("timeout_min", timeoutMin);

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.instruments.emulator.Quirk;
 import thermotwin.instruments.emulator.internal.BenchClock;
@@ -92,7 +93,9 @@ public final class Emulator {
    */
   public int listenVxi11(String host, int port) {
     if (!(device instanceof ScpiDevice scpi)) {
-      throw new InputException("the " + model.id() + " does not speak SCPI, so it has no VXI-11");
+      throw InputError.of(
+              "unsupported", "the {model} does not speak SCPI, so it has no VXI-11", model.id())
+          .exception();
     }
     Vxi11Core core =
         Objects.requireNonNullElseGet(vxi11, () -> new Vxi11Core(scpi, System::nanoTime));

@@ -2,6 +2,7 @@ package thermotwin.instruments.rack;
 
 import java.util.EnumMap;
 import java.util.Map;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.instruments.internal.Choices;
 
@@ -43,10 +44,12 @@ public record LinkFaults(long seed, Map<Kind, Double> chances, long delayMs) {
     chances = Map.copyOf(chances);
     if (!chances.values().stream().allMatch(chance -> chance >= 0)
         || chances.values().stream().mapToDouble(chance -> chance).sum() > 1 + 1e-9) {
-      throw new IllegalArgumentException("the chances of link faults must be from 0 to 1 in all");
+      throw InputError.of("out-of-range", "the chances of link faults must be from 0 to 1 in all")
+          .refusal();
     }
     if (delayMs < 1) {
-      throw new IllegalArgumentException("a delay must be at least 1 ms, not " + delayMs);
+      throw InputError.of("out-of-range", "a delay must be at least 1 ms, not {delay_ms}", delayMs)
+          .refusal();
     }
   }
 
@@ -70,10 +73,11 @@ public record LinkFaults(long seed, Map<Kind, Double> chances, long delayMs) {
       }
       return new LinkFaults(seed, chances, delayMs);
     } catch (NumberFormatException e) {
-      throw new InputException(
-          "link faults are written like split=0.1,garbage=0.01, not " + list, e);
+      throw InputError.of(
+              "usage", "link faults are written like split=0.1,garbage=0.01, not {list}", list)
+          .exception(e);
     } catch (IllegalArgumentException e) {
-      throw new InputException(list + ": " + e.getMessage(), e);
+      throw InputError.from(e).in(list).exception(e);
     }
   }
 }

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.instruments.internal.device.Session;
 
 /** A TCP server that gives each client a session, up to a limit of clients and of unread output. */
@@ -47,7 +47,8 @@ final class SocketServer implements Server {
   static SocketServer listen(
       EventLoop loop, String host, int port, Function<ClientLink, Session> sessions) {
     if (port < 0 || port > 65_535) {
-      throw new InputException("a port must be from 0 to 65535, not " + port);
+      throw InputError.of("out-of-range", "a port must be from 0 to 65535, not {port}", port)
+          .exception();
     }
     try {
       // Vert.x would let two servers of one process share a port and split its clients.
@@ -62,7 +63,13 @@ final class SocketServer implements Server {
           });
     } catch (IOException | CompletionException e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
-      throw new InputException("cannot listen on " + host + ":" + port + ": " + cause.getMessage());
+      throw InputError.of(
+              "cannot-listen",
+              "cannot listen on {host}:{port}: {reason}",
+              host,
+              port,
+              String.valueOf(cause.getMessage()))
+          .exception();
     }
   }
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Json;
 import thermotwin.analysis.internal.FileFault;
@@ -48,7 +49,8 @@ public final class Disk {
     List<Path> files = texts.keySet().stream().map(folder::resolve).toList();
     for (Path file : files) {
       if (Files.exists(file)) {
-        throw new InputException(file + " exists already; choose another folder");
+        throw InputError.of("exists", "{file} exists already; choose another folder", file)
+            .exception();
       }
     }
     write(

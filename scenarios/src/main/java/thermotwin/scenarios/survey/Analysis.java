@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.finding.Criterion;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.input.InputError;
-import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.internal.Digests;
 import thermotwin.analysis.internal.text.TextFile;
@@ -168,9 +167,11 @@ public record Analysis(
       }
       if (file.endsWith("corrected.csv")
           && plan.channels().stream().anyMatch(channel -> channel.certificate() != null)) {
-        throw new InputException(
-            file
-                + " is corrected already, and the plan would correct it again; analyse readings.csv or the run");
+        throw InputError.of(
+                "corrected-twice",
+                "{file} is corrected already, and the plan would correct it again; analyse readings.csv or the run",
+                file)
+            .exception();
       }
     }
     return ofLogs(files, readings, Methods.of(plan).assess(plan, readings), simulated);

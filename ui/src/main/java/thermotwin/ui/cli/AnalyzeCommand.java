@@ -114,10 +114,11 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (tolerance != null && furnaceClass != null) {
-      throw new InputException("give either --tolerance or --class");
+      throw InputError.of("usage", "give either `--tolerance` or `--class`").exception();
     } else if (controllerLog == null && (controllerColumn != null || controllerStartS != null)) {
-      throw new InputException(
-          "--controller-column and --controller-start go with --controller-log");
+      throw InputError.ofKey(
+              "--controller-column", "usage", "and `--controller-start` go with `--controller-log`")
+          .exception();
     }
     Summary.warmUp();
     Scenario given = plan == null ? null : Scenario.load(plan);
@@ -134,8 +135,11 @@ final class AnalyzeCommand implements Callable<Integer> {
               ? Analysis.ofResult(first, change)
               : Analysis.ofRun(first, change, recorder());
     } else if (controllerLog != null) {
-      throw new InputException(
-          "--controller-log goes with a run; with logs, list the recorder's file beside them");
+      throw InputError.ofKey(
+              "--controller-log",
+              "usage",
+              "goes with a run; with logs, list the recorder's file beside them")
+          .exception();
     } else {
       Recording readings =
           LogFile.readAll(files, planned == null ? reading.options() : planned.logOptions());
@@ -180,8 +184,12 @@ final class AnalyzeCommand implements Callable<Integer> {
         points.replaceAll(point -> Records.with(point, "tolerance", null));
       }
       if (!holds.isEmpty() && holds.size() != 2 * points.size()) {
-        throw new InputException(
-            "--hold is needed once for each set-point, and there are " + points.size());
+        throw InputError.ofKey(
+                "--hold",
+                "usage",
+                "is needed once for each set-point, and there are {count}",
+                points.size())
+            .exception();
       }
       for (int i = 0; i < holds.size(); i += 2) {
         SetPoint point = points.get(i / 2);
@@ -203,7 +211,8 @@ final class AnalyzeCommand implements Callable<Integer> {
     try {
       return Catalogue.method(text);
     } catch (InputException e) {
-      throw new InputException("--method has an " + e.getMessage(), e);
+      throw InputError.ofKey("--method", "unknown-name", "has an {unknown}", e.error().message())
+          .exception(e);
     }
   }
 

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.logfile.DateOrder;
 import thermotwin.analysis.logfile.LogFile;
 import thermotwin.analysis.logfile.LogOptions;
@@ -90,8 +90,12 @@ final class PlateauCommand implements Callable<Integer> {
       }
     }
     if (best == null) {
-      throw new InputException(
-          file + ": no melt or freeze was found. " + advice(recording, channels, holds));
+      throw InputError.of(
+              "no-plateau",
+              "no melt or freeze was found. {advice}",
+              advice(recording, channels, holds))
+          .in(file)
+          .exception();
     }
     Json result = best;
     output.result(result, () -> print(result));

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.control.CheckBox;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.plan.MethodName;
@@ -95,7 +95,9 @@ final class Flow implements Actions {
               PlanFile plan = PlanFile.read(first);
               return () -> edit(plan);
             } else if (Files.isDirectory(first)) {
-              throw new InputException(first + " holds neither a run nor a plan.yaml");
+              throw InputError.of(
+                      "no-such-file", "{folder} holds neither a run nor a plan.yaml", first)
+                  .exception();
             }
             return () -> preview(files, null);
           },

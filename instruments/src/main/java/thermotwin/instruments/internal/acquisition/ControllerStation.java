@@ -3,7 +3,7 @@ package thermotwin.instruments.internal.acquisition;
 import static thermotwin.instruments.internal.driver.Scpi.decimal;
 
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.instruments.internal.Drivers;
 import thermotwin.instruments.internal.driver.ControllerDriver;
 import thermotwin.instruments.internal.driver.ControllerDriver.Reading;
@@ -105,17 +105,16 @@ final class ControllerStation {
   /** Refuses a set-point that may not be written. Any thread may ask. */
   void checkAllowed(double setpointC) {
     if (limits == null) {
-      throw new InputException("a set-point is written only with --drive");
+      throw InputError.of("usage", "a set-point is written only with `--drive`").exception();
     }
     if (!(setpointC >= limits.minC() && setpointC <= limits.maxC())) {
-      throw new InputException(
-          "the set-point "
-              + setpointC
-              + " °C is outside the limits of "
-              + decimal(limits.minC())
-              + " to "
-              + decimal(limits.maxC())
-              + " °C, and was not written");
+      throw InputError.of(
+              "out-of-range",
+              "the set-point {setpoint_c} °C is outside the limits of {low} to {high} °C, and was not written",
+              setpointC,
+              decimal(limits.minC()),
+              decimal(limits.maxC()))
+          .exception();
     }
   }
 

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
@@ -252,7 +252,8 @@ final class Cycle {
     }
     if (decision instanceof Decision.Drive drive) {
       if (controller == null) {
-        throw new InputException("a set-point cannot be written without a controller's address");
+        throw InputError.of("usage", "a set-point cannot be written without a controller's address")
+            .exception();
       }
       controller.want(drive.setpointC());
     }

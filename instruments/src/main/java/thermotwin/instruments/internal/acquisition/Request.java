@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.instruments.internal.driver.Named;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Sensor;
@@ -85,16 +85,20 @@ public record Request(
   public Request {
     loggers = List.copyOf(loggers);
     if (!(intervalS >= 0.001 && intervalS <= 86_400)) {
-      throw new InputException(
-          "the scan interval must be 0.001 s to 24 h, not " + intervalS + " s");
+      throw InputError.of(
+              "out-of-range",
+              "the scan interval must be 0.001 s to 24 h, not {interval_s} s",
+              intervalS)
+          .exception();
     }
     if (loggers.isEmpty()) {
-      throw new InputException("there is no logger to acquire from");
+      throw InputError.of("missing-value", "there is no logger to acquire from").exception();
     }
     Set<String> seen = new HashSet<>(Set.of("the role " + CONTROLLER_ROLE));
     for (Logger logger : loggers) {
       if (logger.channels().isEmpty()) {
-        throw new InputException("no channel is wired to the " + logger.role());
+        throw InputError.of("missing-value", "no channel is wired to the {role}", logger.role())
+            .exception();
       }
       once(seen, "the role " + logger.role());
       once(seen, "the logger address " + logger.address());
@@ -107,7 +111,7 @@ public record Request(
 
   private static void once(Set<String> seen, String what) {
     if (!seen.add(what)) {
-      throw new InputException(what + " is used twice");
+      throw InputError.of("repeated-key", "{what} is used twice", what).exception();
     }
   }
 

@@ -12,7 +12,7 @@ import java.sql.Statement;
 import java.util.Objects;
 import org.sqlite.JDBC;
 import org.sqlite.SQLiteConfig;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.FileFault;
 
 /** Opens run files. */
@@ -41,7 +41,7 @@ public final class Database {
   /** Refuses anything but a run of a known format, before SQLite can so much as touch it. */
   public static void checkHeader(Path file) {
     if (!Files.isRegularFile(file)) {
-      throw new InputException(file + ": there is no run here");
+      throw InputError.of("no-run", "there is no run here").in(file).exception();
     }
     byte[] header;
     try {
@@ -52,22 +52,23 @@ public final class Database {
         header = in.readNBytes(HEADER_BYTES);
       }
     } catch (IOException e) {
-      throw new InputException(file + ": " + FileFault.describe(e), e);
+      throw FileFault.error(file, e).exception(e);
     }
     if (header.length < HEADER_BYTES
         || !new String(header, StandardCharsets.ISO_8859_1).startsWith("SQLite format 3\0")
         || ByteBuffer.wrap(header).getInt(APPLICATION_ID_AT) != RunTable.APPLICATION_ID) {
-      throw new InputException(file + " is not a Thermotwin run file");
+      throw InputError.of("not-a-run", "{file} is not a Thermotwin run file", file).exception();
     }
     int format = ByteBuffer.wrap(header).getInt(USER_VERSION_AT);
     if (format > RunTable.FORMAT) {
-      throw new InputException(
-          file
-              + " has format "
-              + format
-              + " and this version reads format "
-              + RunTable.FORMAT
-              + "; open it with a newer Thermotwin");
+      throw InputError.of(
+              "newer-format",
+              "{file} has format {format} and this version reads format {known}",
+              file,
+              format,
+              RunTable.FORMAT)
+          .advising("open it with a newer Thermotwin")
+          .exception();
     }
   }
 

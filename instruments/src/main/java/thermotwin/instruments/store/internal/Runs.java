@@ -6,7 +6,7 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.Digests;
 import thermotwin.instruments.store.RunInstrument;
 
@@ -17,10 +17,11 @@ public final class Runs {
   /** Refuses a folder that already holds a run. */
   public static void checkAbsent(Path folder) {
     if (Files.exists(folder.resolve(Database.RUN_FILE))) {
-      throw new InputException(
-          folder
-              + " already holds a run, which is never overwritten: choose another folder, or"
-              + " continue it with --resume");
+      throw InputError.of(
+              "exists",
+              "{folder} already holds a run, which is never overwritten: choose another folder, or continue it with `--resume`",
+              folder)
+          .exception();
     }
   }
 

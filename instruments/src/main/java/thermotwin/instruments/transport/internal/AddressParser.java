@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.instruments.internal.Choices;
 
@@ -36,12 +37,18 @@ final class AddressParser {
 
   Address parse() {
     if (text.length() > MAX_LENGTH) {
-      throw new InputException("an address has at most " + MAX_LENGTH + " characters");
+      throw InputError.of("bad-address", "an address has at most {limit} characters", MAX_LENGTH)
+          .exception();
     }
     try {
       return address();
     } catch (InputException e) {
-      throw new InputException("'" + text + "' is not an instrument address: " + e.getMessage(), e);
+      throw InputError.of(
+              "bad-address",
+              "'{text}' is not an instrument address: {reason}",
+              text,
+              InputError.from(e).message())
+          .exception(e);
     }
   }
 
@@ -50,7 +57,9 @@ final class AddressParser {
     for (int i = 1; i < parts.length; i++) {
       String[] pair = parts[i].split("=", 2);
       if (pair.length < 2) {
-        throw new InputException("write an option as name=value, not '" + parts[i] + "'");
+        throw InputError.of(
+                "bad-address", "write an option as name=value, not '{option}'", parts[i])
+            .exception();
       }
       options.put(pair[0].toLowerCase(Locale.ROOT), pair[1]);
     }
@@ -65,11 +74,11 @@ final class AddressParser {
             integer("unit", take("unit", "1"), 1, 255),
             deadSocketPort(endpoint));
     if (!options.isEmpty()) {
-      throw new InputException(
-          "'"
-              + options.keySet().iterator().next()
-              + "' is not an option here; there are timeout, terminator, protocol and unit, on a"
-              + " serial line baud, framing and flow, on a socket deadsocket, and for VXI-11 portmapper");
+      throw InputError.of(
+              "bad-address",
+              "'{option}' is not an option here; there are timeout, terminator, protocol and unit, on a serial line baud, framing and flow, on a socket deadsocket, and for VXI-11 portmapper",
+              options.keySet().iterator().next())
+          .exception();
     }
     return address;
   }
@@ -85,11 +94,16 @@ final class AddressParser {
     if (vxi.matches()) {
       String device = Objects.requireNonNullElse(vxi.group(3), "inst0");
       if (device.toLowerCase(Locale.ROOT).startsWith("hislip")) {
-        throw new InputException("HiSLIP is not supported; use TCPIP::" + vxi.group(1) + "::INSTR");
+        throw InputError.of(
+                "bad-address", "HiSLIP is not supported; use TCPIP::{host}::INSTR", vxi.group(1))
+            .exception();
       }
       if (device.equalsIgnoreCase("SOCKET")) {
-        throw new InputException(
-            "a socket needs a port, as in TCPIP::" + vxi.group(1) + "::5025::SOCKET");
+        throw InputError.of(
+                "bad-address",
+                "a socket needs a port, as in TCPIP::{host}::5025::SOCKET",
+                vxi.group(1))
+            .exception();
       }
       int corePort = vxi.group(2) == null ? 0 : port(vxi.group(2));
       return new Address.Vxi11(host(vxi), device, corePort, port(take("portmapper", "111")));
@@ -100,9 +114,10 @@ final class AddressParser {
         return serial(serial.group(1));
       }
     }
-    throw new InputException(
-        "write host:port, TCPIP::host::port::SOCKET, TCPIP::host::INSTR, ASRL3::INSTR or"
-            + " ASRL/dev/ttyUSB0::INSTR (GPIB and USBTMC need a LAN gateway)");
+    throw InputError.of(
+            "bad-address",
+            "write host:port, TCPIP::host::port::SOCKET, TCPIP::host::INSTR, ASRL3::INSTR or ASRL/dev/ttyUSB0::INSTR (GPIB and USBTMC need a LAN gateway)")
+        .exception();
   }
 
   private int deadSocketPort(Address.Endpoint endpoint) {
@@ -125,7 +140,8 @@ final class AddressParser {
     String value = take("timeout", "5");
     double seconds = value.matches("\\d+(\\.\\d+)?") ? Double.parseDouble(value) : 0;
     if (seconds < 0.01 || seconds > 600) {
-      throw new InputException("timeout is 0.01 to 600 seconds, not '" + value + "'");
+      throw InputError.of("bad-address", "timeout is 0.01 to 600 seconds, not '{value}'", value)
+          .exception();
     }
     return Duration.ofMillis(Math.round(seconds * 1000));
   }
@@ -139,7 +155,9 @@ final class AddressParser {
       case "lf" -> "\n";
       case "cr" -> "\r";
       case "crlf" -> "\r\n";
-      default -> throw new InputException("terminator is lf, cr or crlf, not '" + value + "'");
+      default ->
+          throw InputError.of("bad-address", "terminator is lf, cr or crlf, not '{value}'", value)
+              .exception();
     };
   }
 
@@ -159,7 +177,9 @@ final class AddressParser {
   static int integer(String name, String value, int min, int max) {
     int number = value.matches("\\d{1,9}") ? Integer.parseInt(value) : -1;
     if (number < min || number > max) {
-      throw new InputException(name + " is " + min + " to " + max + ", not '" + value + "'");
+      throw InputError.of(
+              "bad-address", "{name} is {min} to {max}, not '{value}'", name, min, max, value)
+          .exception();
     }
     return number;
   }

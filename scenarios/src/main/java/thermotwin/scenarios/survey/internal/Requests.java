@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.internal.Names;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.PlanParts;
+import thermotwin.analysis.internal.Unknown;
 import thermotwin.analysis.plan.Instrument;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
@@ -33,7 +33,9 @@ public final class Requests {
   /** The channels of each logger, by role. */
   public static Map<String, List<Request.Channel>> channels(Plan plan) {
     if (!plan.listsChannels()) {
-      throw new InputException("channels: a survey needs the channels to scan");
+      throw InputError.of("missing-value", "a survey needs the channels to scan")
+          .under("channels")
+          .exception();
     }
     Map<String, List<Request.Channel>> byLogger = new LinkedHashMap<>();
     for (int i = 0; i < plan.channels().size(); i++) {
@@ -41,22 +43,24 @@ public final class Requests {
       Integer number = channel.channel();
       SensorType type = channel.sensor();
       if (number == null || type == null) {
-        throw new InputException(
-            "channels["
-                + i
-                + "] ("
-                + channel.name()
-                + ") needs 'channel' and 'sensor' to be scanned");
+        throw InputError.ofKey(
+                "channels[" + i + "]",
+                "missing-value",
+                "({name}) needs `channel` and `sensor` to be scanned",
+                channel.name())
+            .exception();
       } else if (channel.corrected() || channel.name().equals(Plan.CONTROLLER)) {
-        throw new InputException(
-            "channels["
-                + i
-                + "]"
-                + (channel.corrected()
-                    ? ".corrected is for a log; a logger's readings are raw"
-                    : ".name 'controller' is kept for the controller's display"));
+        throw (channel.corrected()
+                ? InputError.ofKey(
+                    "corrected", "invalid-value", "is for a log; a logger's readings are raw")
+                : InputError.ofKey(
+                    "name", "invalid-value", "'controller' is kept for the controller's display"))
+            .under("channels[" + i + "]")
+            .exception();
       } else if (type == SensorType.OHMS && channel.wires() == 3) {
-        throw new InputException("channels[" + i + "].wires must be 2 or 4 for ohms, not 3");
+        throw InputError.ofKey(
+                "channels[" + i + "].wires", "invalid-value", "must be 2 or 4 for ohms, not 3")
+            .exception();
       }
       Sensor sensor =
           switch (type) {
@@ -80,14 +84,19 @@ public final class Requests {
     DoubleSummaryStatistics span =
         plan.setpoints().stream().mapToDouble(SetPoint::value).summaryStatistics();
     if (span.getCount() == 0) {
-      throw new InputException("setpoints: there are none to drive the controller to");
+      throw InputError.of("missing-value", "there are none to drive the controller to")
+          .under("setpoints")
+          .exception();
     }
     Optional<Instrument> controller = Optional.ofNullable(plan.instruments().get(Plan.CONTROLLER));
     double min = controller.map(Instrument::minSetpoint).orElse(span.getMin());
     double max = controller.map(Instrument::maxSetpoint).orElse(span.getMax());
     if (span.getMin() < min || span.getMax() > max) {
-      throw new InputException(
-          "setpoints must lie within the controller's min_setpoint and max_setpoint to be driven");
+      throw InputError.ofKey(
+              "setpoints",
+              "invalid-value",
+              "must lie within the controller's `min_setpoint` and `max_setpoint` to be driven")
+          .exception();
     }
     return new Request.DriveLimits(plan.unit().toCelsius(min), plan.unit().toCelsius(max));
   }
@@ -102,7 +111,9 @@ public final class Requests {
         Stream.concat(PlanParts.loggerRoles(plan).stream(), Stream.of(Plan.CONTROLLER)).toList();
     for (String role : addresses.keySet()) {
       if (!roles.contains(role)) {
-        throw new InputException("--connect has an " + Names.unknown("role", role, roles));
+        throw InputError.ofKey(
+                "--connect", "unknown-name", "has an {unknown}", Unknown.name("role", role, roles))
+            .exception();
       }
     }
     List<Request.Logger> loggers = new ArrayList<>();
@@ -115,12 +126,11 @@ public final class Requests {
                         address(plan, addresses, role)
                             .orElseThrow(
                                 () ->
-                                    new InputException(
-                                        "the "
-                                            + role
-                                            + " has no address; give --connect "
-                                            + role
-                                            + "=HOST:PORT, or --twin to simulate it")),
+                                    InputError.of("no-address", "the {role} has no address", role)
+                                        .advising(
+                                            "give `--connect` {role}=HOST:PORT, or `--twin` to simulate it",
+                                            role)
+                                        .exception()),
                         channels,
                         Optional.ofNullable(plan.instruments().get(role))
                             .map(Instrument::integrationPlc)
@@ -128,8 +138,9 @@ public final class Requests {
                         Planned.named(plan, role))));
     Optional<Address> controller = address(plan, addresses, Plan.CONTROLLER);
     if (drive != null && controller.isEmpty()) {
-      throw new InputException(
-          "--drive needs the controller's address; give --connect controller=HOST:PORT");
+      throw InputError.ofKey("--drive", "no-address", "needs the controller's address")
+          .advising("give `--connect controller=HOST:PORT`")
+          .exception();
     }
     Named named = Planned.named(plan, Plan.CONTROLLER);
     double patienceMin =

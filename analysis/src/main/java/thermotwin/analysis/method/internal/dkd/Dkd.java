@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import thermotwin.analysis.finding.Criterion;
 import thermotwin.analysis.finding.FindingType;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.PlanParts;
 import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.Assessment;
@@ -20,7 +20,6 @@ import thermotwin.analysis.method.internal.Soak;
 import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.method.internal.Stages;
 import thermotwin.analysis.method.internal.Steadiness;
-import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.method.point.DkdPoint;
 import thermotwin.analysis.plan.DkdOptions;
 import thermotwin.analysis.plan.Plan;
@@ -48,10 +47,13 @@ public final class Dkd implements Method {
     }
     for (DkdOptions.Given given : plan.dkd().given()) {
       if (plan.setpoints().stream().noneMatch(setpoint -> setpoint.value() == given.setpoint())) {
-        throw new InputException(
-            "dkd.given has figures for "
-                + new Words(plan.unit()).nominal(given.setpoint())
-                + ", which is not among the set-points");
+        throw InputError.ofKey(
+                "dkd.given",
+                "invalid-value",
+                "has figures for {setpoint} {unit}, which is not among the set-points",
+                given.setpoint(),
+                plan.unit().symbol())
+            .exception();
       }
     }
   }

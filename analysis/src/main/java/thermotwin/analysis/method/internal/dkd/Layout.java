@@ -7,11 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.finding.FindingType;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Locations;
 import thermotwin.analysis.method.internal.RuleBook;
-import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.DkdOptions;
 import thermotwin.analysis.plan.Plan;
@@ -71,17 +70,22 @@ record Layout(List<Site> sites, List<PlannedChannel> locations, @Nullable String
     }
     if (sites.isEmpty()) {
       if (options.method() == DkdOptions.Kind.C && names.size() != 2) {
-        throw new InputException(
-            "dkd.pairs: method C needs each location paired with a second thermometer");
+        throw InputError.of(
+                "missing-value", "method C needs each location paired with a second thermometer")
+            .under("dkd.pairs")
+            .exception();
       }
       String reference =
           Locations.centre(plan, locations)
               .or(() -> names.size() == 1 ? Optional.of(names.get(0)) : Optional.empty())
               .orElseThrow(
                   () ->
-                      new InputException(
-                          "reference_channel: name the sensor at the reference location, normally the centre, with --reference-channel or in the plan; the sensors are "
-                              + Words.list(names)));
+                      InputError.of(
+                              "missing-value",
+                              "name the sensor at the reference location, normally the centre, with `--reference-channel` or in the plan; the sensors are {sensors}",
+                              names)
+                          .under("reference_channel")
+                          .exception());
       sites.add(new Site(reference, names));
     }
     return new Layout(sites, locations, radiation);

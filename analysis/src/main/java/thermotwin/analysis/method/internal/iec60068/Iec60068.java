@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.finding.Criterion;
 import thermotwin.analysis.finding.FindingType;
-import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.ChannelResult;
@@ -256,12 +256,12 @@ public final class Iec60068 implements Method {
         && IntStream.range(1, setpoints.size())
             .noneMatch(
                 i -> direction * (setpoints.get(i).value() - setpoints.get(i - 1).value()) > 0)) {
-      throw new InputException(
-          "iec60068."
-              + key
-              + " needs a set-point that is "
-              + (direction > 0 ? "higher" : "lower")
-              + " than the one before it");
+      throw InputError.ofKey(
+              "iec60068." + key,
+              "invalid-value",
+              "needs a set-point that is {direction} than the one before it",
+              (direction > 0 ? "higher" : "lower"))
+          .exception();
     }
   }
 }
