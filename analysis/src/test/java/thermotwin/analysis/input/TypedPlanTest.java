@@ -50,6 +50,7 @@ class TypedPlanTest {
           tolerance: +/- 2,5 | tolerance: 2.5
           setpoints: [{value: 37,5 °C, tolerance: ±0,5}] | setpoints: [{value: 37.5, tolerance: 0.5}]
           setpoints: [1 050, 1'100.5, {value: 1,200.5}] | setpoints: [1050, 1100.5, 1200.5]
+          setpoints: [2,4,6,8] | setpoints: [2, 4, 6, 8]
           setpoints: [100,200] | setpoints: [100, 200]
           setpoints: [-20,5,25,100] | setpoints: [-20, 5, 25, 100]
           interval_s: 2 min¶hold_min: 1 h 30 min¶timeout_min: 0:45:00 | interval_s: 120¶hold_min: 90¶timeout_min: 45

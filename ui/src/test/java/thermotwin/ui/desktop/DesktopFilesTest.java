@@ -125,7 +125,7 @@ class DesktopFilesTest extends WindowTestBase {
     press(KeyCode.O, true);
     sees("Certificates: reel 2: " + table + ", line 1: the headings");
     click("Certificates");
-    sees("“The table read holds: Errors”");
+    sees("“Imported values are: Errors”");
     choose("#certificates[1].file_holds", "Errors");
     screenshot("certificate-doubt");
 

@@ -57,10 +57,14 @@ final class Commas {
     // "[37,5, 42]": the writer puts a space after the commas that part values.
     boolean spaced =
         IntStream.range(1, items.size()).anyMatch(i -> gap(items.get(i - 1), items.get(i)) > 1);
-    // "[37,5]" and "[37,5,42,5]".
+    // "[37,5]" and "[37,5,42,5]", but not "[1,2,3,4]".
     boolean tenths =
         anyLength
-            && cuts.stream().filter(cut -> cut.index % 2 == 1 && cut.mayBeTenths()).count() * 2
+            && cuts.stream()
+                        .filter(cut -> cut.index % 2 == 1 && cut.mayBeTenths())
+                        .filter(cut -> items.size() == 2 || cut.before.length() > 1)
+                        .count()
+                    * 2
                 == items.size();
     return cuts.stream()
         .filter(
