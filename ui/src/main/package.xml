@@ -23,6 +23,11 @@
     <file>
       <source>../README.md</source>
     </file>
+    <file>
+      <source>src/main/plugins.txt</source>
+      <outputDirectory>plugins</outputDirectory>
+      <destName>README.txt</destName>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -13,6 +13,7 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import thermotwin.analysis.input.InputException;
 import thermotwin.scenarios.internal.service.Catalogue;
 import thermotwin.scenarios.internal.service.Typed;
 
@@ -111,6 +112,7 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(double.class, Main::number)
         .registerConverter(Double.class, Main::number)
+        .setExecutionStrategy(Main::execute)
         .setParameterExceptionHandler((fault, ignored) -> errors.misuse(fault))
         .setExecutionExceptionHandler((fault, command, parsed) -> errors.report(fault, main.debug));
     try {
@@ -121,6 +123,15 @@ public final class Main {
     } finally {
       out.flush();
       err.flush();
+    }
+  }
+
+  /** Help asks the providers too, and a broken plug-in must not end it with a stack trace. */
+  private static int execute(CommandLine.ParseResult parsed) {
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (InputException e) {
+      throw new CommandLine.ExecutionException(parsed.commandSpec().commandLine(), "", e);
     }
   }
 

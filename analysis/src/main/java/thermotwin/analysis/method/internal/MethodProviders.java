@@ -3,7 +3,6 @@ package thermotwin.analysis.method.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import thermotwin.analysis.input.JsonSchema;
@@ -49,7 +48,7 @@ public final class MethodProviders implements Extension {
   }
 
   private static void check(MethodProvider provider, List<MethodProvider> before) {
-    Objects.requireNonNull(provider.method(), "its provider gives no method");
+
     provider.ruleFile().ifPresent(text -> RuleSets.parse("its rule file", text));
     Map<String, Class<? extends Record>> taken = sectionsOf(before);
     provider

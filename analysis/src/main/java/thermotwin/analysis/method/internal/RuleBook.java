@@ -116,7 +116,15 @@ public final class RuleBook {
   }
 
   private RuleFile.Rule rule(String key) {
-    RuleFile.Rule rule = Objects.requireNonNull(file.rules().get(key), key);
+    RuleFile.Rule rule = file.rules().get(key);
+    if (rule == null) {
+      throw InputError.of(
+              "rule-missing",
+              "the rule file of {method} lacks the rule {rule}",
+              plan.methodId(),
+              key)
+          .exception();
+    }
     applied.put(key, rule);
     return rule;
   }
