@@ -18,13 +18,13 @@ import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.instruments.doctor.Diagnosis.Check;
 import thermotwin.instruments.doctor.Diagnosis.Result;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.ControllerDriver;
 import thermotwin.instruments.internal.driver.LoggerDriver;
 import thermotwin.instruments.internal.driver.Named;
 import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
-import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.transport.Identity;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.Traffic;
@@ -176,7 +176,7 @@ public final class Doctor {
 
   /** A recorder with a control loop is examined as both. */
   private void drive(Search.Found found) {
-    var input = new ScanSetup.Input(visit.channel(), new Sensor.Tc(Thermocouple.K));
+    var input = new ScanSetup.Input(visit.channel(), new ChannelFunction.Tc(Thermocouple.K));
     Optional<ControllerDriver> controller = found.contact().controller(found.identity());
     Optional<LoggerDriver> logger =
         found.contact().logger(found.identity(), new ScanSetup(List.of(input), 1, 1));

@@ -23,9 +23,9 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ScanSetup;
-import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.store.internal.Database;
 import thermotwin.instruments.store.internal.RunWriter;
 import thermotwin.instruments.store.internal.Runs;
@@ -40,8 +40,8 @@ class RunFileTest {
   private static final ScanSetup SETUP =
       new ScanSetup(
           List.of(
-              new ScanSetup.Input(101, new Sensor.Volts()),
-              new ScanSetup.Input(102, new Sensor.Volts())),
+              new ScanSetup.Input(101, new ChannelFunction.Volts()),
+              new ScanSetup.Input(102, new ChannelFunction.Volts())),
           10,
           1);
 

@@ -32,9 +32,9 @@ import thermotwin.ui.desktop.shell.Actions;
 import thermotwin.ui.desktop.shell.Assessed;
 import thermotwin.ui.desktop.shell.EmptyScreen;
 import thermotwin.ui.desktop.shell.Parts;
-import thermotwin.ui.desktop.shell.Place;
 import thermotwin.ui.desktop.shell.Settings;
 import thermotwin.ui.desktop.shell.Shell;
+import thermotwin.ui.desktop.shell.WindowTab;
 import thermotwin.ui.desktop.start.StartScreen;
 import thermotwin.ui.desktop.train.CatalogueScreen;
 
@@ -56,26 +56,27 @@ final class Flow implements Actions {
     shell.shortcut("Shortcut+O", choose);
     shell.shortcut("Shortcut+N", this::newPlan);
     shell.onDrop(this::open);
-    shell.register(Place.START, () -> new StartScreen(shell, this));
-    shell.register(Place.PLAN, () -> new PlanScreen(shell, this, blankPlan(), null));
+    shell.register(WindowTab.START, () -> new StartScreen(shell, this));
+    shell.register(WindowTab.PLAN, () -> new PlanScreen(shell, this, blankPlan(), null));
     shell.register(
-        Place.LIVE,
+        WindowTab.LIVE,
         () ->
             new EmptyScreen(
                 "No survey is running",
                 "Start one from a plan, or try a twin on the Start screen.",
-                Parts.button("Go to the plan", "fas-clipboard-list", () -> shell.go(Place.PLAN)),
-                Parts.button("Try a twin", "fas-play", () -> shell.go(Place.START))));
+                Parts.button(
+                    "Go to the plan", "fas-clipboard-list", () -> shell.go(WindowTab.PLAN)),
+                Parts.button("Try a twin", "fas-play", () -> shell.go(WindowTab.START))));
     shell.register(
-        Place.RESULTS,
+        WindowTab.RESULTS,
         () ->
             new EmptyScreen(
                 "No results yet",
                 "They come here when a survey ends, or when a log or a run is opened.",
                 Parts.button("Open a log or run…", "fas-folder-open", choose)));
-    shell.register(Place.REHEARSE, () -> new RehearseScreen(shell, this, null));
-    shell.register(Place.TRAIN, () -> new CatalogueScreen(shell));
-    shell.go(Place.START);
+    shell.register(WindowTab.REHEARSE, () -> new RehearseScreen(shell, this, null));
+    shell.register(WindowTab.TRAIN, () -> new CatalogueScreen(shell));
+    shell.go(WindowTab.START);
   }
 
   @Override
@@ -149,18 +150,18 @@ final class Flow implements Actions {
 
   @Override
   public void edit(PlanFile plan) {
-    shell.show(Place.PLAN, () -> new PlanScreen(shell, this, plan, null));
+    shell.show(WindowTab.PLAN, () -> new PlanScreen(shell, this, plan, null));
   }
 
   @Override
   public void edit(PlanFile plan, Function<Plan, Assessed> assess) {
-    shell.show(Place.PLAN, () -> new PlanScreen(shell, this, plan, assess));
+    shell.show(WindowTab.PLAN, () -> new PlanScreen(shell, this, plan, assess));
   }
 
   @Override
   public void preview(List<Path> logs, @Nullable Plan plan) {
     if (!logs.isEmpty()) {
-      shell.show(Place.RESULTS, () -> new LogScreen(shell, this, logs, plan));
+      shell.show(WindowTab.RESULTS, () -> new LogScreen(shell, this, logs, plan));
     }
   }
 
@@ -235,7 +236,7 @@ final class Flow implements Actions {
 
   private boolean isFree() {
     if (running().isPresent()) {
-      shell.go(Place.LIVE);
+      shell.go(WindowTab.LIVE);
       shell.tell(
           Tone.CAUTION,
           "A survey is running. Stop it, or wait for its end, before starting another.");
@@ -252,7 +253,7 @@ final class Flow implements Actions {
   private void start(Scenario scenario, Connection connection, boolean drive, Path folder) {
     LiveScreen screen = new LiveScreen(shell, this, scenario, connection, drive, folder);
     live = screen;
-    shell.show(Place.LIVE, () -> screen);
+    shell.show(WindowTab.LIVE, () -> screen);
   }
 
   @Override
@@ -262,14 +263,14 @@ final class Flow implements Actions {
 
   @Override
   public void results(Assessed assessed, boolean toFront) {
-    shell.put(Place.RESULTS, new ResultsScreen(shell, this, assessed));
+    shell.put(WindowTab.RESULTS, new ResultsScreen(shell, this, assessed));
     if (toFront) {
-      shell.go(Place.RESULTS);
+      shell.go(WindowTab.RESULTS);
     }
   }
 
   @Override
   public void rehearse(Scenario scenario) {
-    shell.show(Place.REHEARSE, () -> new RehearseScreen(shell, this, scenario));
+    shell.show(WindowTab.REHEARSE, () -> new RehearseScreen(shell, this, scenario));
   }
 }

@@ -28,7 +28,7 @@ import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.scenarios.plan.Scenario;
-import thermotwin.ui.desktop.shell.Place;
+import thermotwin.ui.desktop.shell.WindowTab;
 
 class DesktopFilesTest extends WindowTestBase {
   @Test
@@ -207,13 +207,13 @@ class DesktopFilesTest extends WindowTestBase {
     act(certificate::show);
     settle();
     assertThat(fx(() -> certificate.getEditor().getText())).isEqualTo("reel");
-    assertThat(fx(() -> shell.atStake(Place.PLAN))).isEmpty();
+    assertThat(fx(() -> shell.atStake(WindowTab.PLAN))).isEmpty();
     act(
         () -> {
           certificate.getSelectionModel().select("logger");
           certificate.hide();
         });
-    until("the edit", () -> shell.atStake(Place.PLAN).isPresent());
+    until("the edit", () -> shell.atStake(WindowTab.PLAN).isPresent());
     press(KeyCode.N, true);
     sees("changes that are not saved");
     press(KeyCode.ESCAPE, false);

@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import javafx.scene.control.ComboBox;
 import org.junit.jupiter.api.Test;
 import thermotwin.ui.desktop.live.ChannelTable;
-import thermotwin.ui.desktop.shell.Place;
+import thermotwin.ui.desktop.shell.WindowTab;
 
 class DesktopTraineeActionsTest extends WindowTestBase {
   @Test
   void actionsFollowWhatTheTraineeHasPlacedAndPicked() {
-    act(() -> shell.go(Place.TRAIN));
+    act(() -> shell.go(WindowTab.TRAIN));
     type("#seed", "1");
     click("#place-sensors");
     sees("0.8 × 0.6 × 1.312 m box, 0.630 m³");

@@ -11,7 +11,7 @@ import thermotwin.scenarios.internal.training.Answer;
 import thermotwin.scenarios.internal.training.Attempt;
 import thermotwin.scenarios.internal.training.Exercise;
 import thermotwin.scenarios.internal.training.Lesson;
-import thermotwin.ui.desktop.shell.Place;
+import thermotwin.ui.desktop.shell.WindowTab;
 
 class DesktopTrainingTest extends WindowTestBase {
   /** The lowest seed that hides a case, learnt as a trainee would: from a debrief. */
@@ -32,7 +32,7 @@ class DesktopTrainingTest extends WindowTestBase {
   }
 
   private void open(String exercise, long seed) {
-    act(() -> shell.go(Place.TRAIN));
+    act(() -> shell.go(WindowTab.TRAIN));
     type("#seed", Long.toString(seed));
     find("#" + exercise);
     screenshot("train-catalogue");

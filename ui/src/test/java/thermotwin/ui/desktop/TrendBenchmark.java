@@ -34,8 +34,8 @@ import thermotwin.scenarios.internal.live.SurveyWatch;
 import thermotwin.ui.desktop.live.LiveViews;
 import thermotwin.ui.desktop.shell.Home;
 import thermotwin.ui.desktop.shell.Parts;
-import thermotwin.ui.desktop.shell.Place;
 import thermotwin.ui.desktop.shell.Shell;
+import thermotwin.ui.desktop.shell.WindowTab;
 
 /**
  * Frame times and memory of the live views with 60 channels and 60,000 scans, while ten more scans
@@ -151,7 +151,7 @@ public final class TrendBenchmark {
                     10,
                     Parts.grow(views.trend()),
                     Parts.width(480, Parts.column(views.zone(), Parts.grow(views.table()))))));
-    shell.show(Place.LIVE, () -> () -> page);
+    shell.show(WindowTab.LIVE, () -> () -> page);
     new AnimationTimer() {
       private final long[] threads =
           Thread.getAllStackTraces().keySet().stream()

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputError;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.Named;
 import thermotwin.instruments.internal.driver.ScanSetup;
-import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.internal.driver.Timebase;
 import thermotwin.instruments.store.RunChannel;
 import thermotwin.instruments.transport.internal.Address;
@@ -38,7 +38,7 @@ public record Request(
   private static final double LONGEST_GRACE_S = 0.5;
 
   /** A sensor's name, the logger channel that it is wired to (such as 101), and what it is. */
-  public record Channel(String name, int number, Sensor sensor) {}
+  public record Channel(String name, int number, ChannelFunction sensor) {}
 
   /**
    * A logger; its model is learned from the unit itself.

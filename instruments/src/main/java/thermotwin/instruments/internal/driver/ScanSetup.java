@@ -20,7 +20,7 @@ public record ScanSetup(
     boolean integrationIsChosen,
     Timebase timebase) {
   /** A sensor on a channel: 101 is the first of the card in slot 1. */
-  public record Input(int number, Sensor sensor) {}
+  public record Input(int number, ChannelFunction sensor) {}
 
   public ScanSetup {
     inputs = inputs.stream().sorted(Comparator.comparingInt(Input::number)).toList();
@@ -49,7 +49,7 @@ public record ScanSetup(
   }
 
   /** A SCPI channel list for each distinct setting, so that like channels are set up together. */
-  public Map<Sensor, String> channelLists() {
+  public Map<ChannelFunction, String> channelLists() {
     return inputs.stream()
         .collect(
             Collectors.groupingBy(

@@ -321,7 +321,7 @@ public final class Scpi {
   }
 
   /** The fault for a sensor that this model cannot measure. */
-  public InstrumentException unsupported(Sensor sensor, String channels, String advice) {
+  public InstrumentException unsupported(ChannelFunction sensor, String channels, String advice) {
     return new InstrumentException(
         link + " cannot measure a " + sensor + " on " + channels + "; " + advice);
   }

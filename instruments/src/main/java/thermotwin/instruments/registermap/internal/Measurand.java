@@ -15,7 +15,7 @@ import thermotwin.analysis.internal.Require;
 public record Measurand(
     int at,
     @Nullable Integer number,
-    @JsonProperty(defaultValue = "holding") Table table,
+    @JsonProperty(defaultValue = "holding") RegisterTable table,
     @JsonProperty(defaultValue = "int16") Type type,
     @Nullable Decimals decimals,
     @JsonProperty(defaultValue = "1") double scale,

@@ -55,7 +55,7 @@ public record RegisterMap(
       @JsonProperty(defaultValue = "false") boolean writable) {
     public Loop {
       Require.that(
-          !writable || setpoint.table() == Table.HOLDING,
+          !writable || setpoint.table() == RegisterTable.HOLDING,
           "writable",
           "needs a set-point among the holding registers");
     }

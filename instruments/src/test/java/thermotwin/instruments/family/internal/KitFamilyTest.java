@@ -12,11 +12,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.thermometry.Thermocouple;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.Contact;
 import thermotwin.instruments.internal.driver.Named;
 import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ScanSetup;
-import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.internal.kit.driver.KitProtocol;
 import thermotwin.instruments.kit.PolledLogger;
 import thermotwin.instruments.transport.Identity;
@@ -61,7 +61,7 @@ class KitFamilyTest {
     Contact contact = new KitProtocol(new Plain("")).contact(link, Named.NOTHING, warning -> {});
     List<ScanSetup.Input> inputs =
         Stream.of(1, 2)
-            .map(number -> new ScanSetup.Input(number, new Sensor.Tc(Thermocouple.K)))
+            .map(number -> new ScanSetup.Input(number, new ChannelFunction.Tc(Thermocouple.K)))
             .toList();
     return contact
         .logger(contact.connect(), new ScanSetup(inputs, 10, 1))

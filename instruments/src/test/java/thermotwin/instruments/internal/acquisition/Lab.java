@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.instruments.emulator.Pace;
-import thermotwin.instruments.internal.driver.Sensor;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.rack.Emulator;
 import thermotwin.instruments.rack.Rack;
 import thermotwin.instruments.rack.Racks;
@@ -76,7 +76,7 @@ final class Lab implements AutoCloseable {
 
   static List<Request.Channel> thermocouples(int... numbers) {
     return Arrays.stream(numbers)
-        .mapToObj(n -> new Request.Channel("T" + n, n, new Sensor.Tc(Thermocouple.K)))
+        .mapToObj(n -> new Request.Channel("T" + n, n, new ChannelFunction.Tc(Thermocouple.K)))
         .toList();
   }
 

@@ -17,8 +17,8 @@ import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.instruments.emulator.Pace;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.Named;
-import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.rack.Emulator;
 import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.RunFile;
@@ -38,11 +38,11 @@ class LoggersTest {
   void everyKindOfSensorReadsAlikeOnEveryLogger(String model) {
     List<Request.Channel> channels =
         List.of(
-            new Request.Channel("second card", 203, new Sensor.Tc(Thermocouple.K)),
-            new Request.Channel("prt", 103, new Sensor.Pt100(4)),
-            new Request.Channel("ohms", 105, new Sensor.Ohms(4)),
-            new Request.Channel("volts", 106, new Sensor.Volts()),
-            new Request.Channel("open", Ramp.OPEN_CHANNEL, new Sensor.Tc(Thermocouple.K)));
+            new Request.Channel("second card", 203, new ChannelFunction.Tc(Thermocouple.K)),
+            new Request.Channel("prt", 103, new ChannelFunction.Pt100(4)),
+            new Request.Channel("ohms", 105, new ChannelFunction.Ohms(4)),
+            new Request.Channel("volts", 106, new ChannelFunction.Volts()),
+            new Request.Channel("open", Ramp.OPEN_CHANNEL, new ChannelFunction.Tc(Thermocouple.K)));
     try (var lab = new Lab(Pace.lockStep(), 0)) {
       StoredRun run =
           Lab.run(Lab.request(folder, lab.logger(model).address(), channels, 10), Lab.until(20));
@@ -211,8 +211,8 @@ class LoggersTest {
     try (var lab = new Lab()) {
       List<Request.Channel> prts =
           List.of(
-              new Request.Channel("A", 101, new Sensor.Pt100(4)),
-              new Request.Channel("B", 102, new Sensor.Pt100(4)));
+              new Request.Channel("A", 101, new ChannelFunction.Pt100(4)),
+              new Request.Channel("B", 102, new ChannelFunction.Pt100(4)));
       var logger =
           new Request.Logger(
               "logger", Address.parse(lab.logger("fluke-2638a").address()), prts, plc);

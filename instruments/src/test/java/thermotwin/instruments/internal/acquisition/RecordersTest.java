@@ -18,8 +18,8 @@ import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.instruments.doctor.Diagnosis;
 import thermotwin.instruments.doctor.Doctor;
 import thermotwin.instruments.emulator.Pace;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.Named;
-import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.rack.Emulator;
 import thermotwin.instruments.rack.LinkFaults;
 import thermotwin.instruments.store.StoredRun;
@@ -162,7 +162,7 @@ class RecordersTest {
   @ParameterizedTest
   @ValueSource(strings = {"yokogawa-gm10", "graphtec-gl840"})
   void aChannelSetForAnotherSensorIsRefused(String model) {
-    var typeN = new Request.Channel("T1", 101, new Sensor.Tc(Thermocouple.N));
+    var typeN = new Request.Channel("T1", 101, new ChannelFunction.Tc(Thermocouple.N));
     assertThatThrownBy(() -> Lab.run(request(lab.logger(model), "", List.of(typeN)), Lab.until(0)))
         .hasMessageContainingAll("K, where the plan has type N", "never changed");
   }

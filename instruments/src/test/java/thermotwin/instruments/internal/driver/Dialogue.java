@@ -33,7 +33,7 @@ final class Dialogue implements AutoCloseable {
   static ScanSetup thermocouples(double intervalS, int... numbers) {
     return new ScanSetup(
         Arrays.stream(numbers)
-            .mapToObj(n -> new ScanSetup.Input(n, new Sensor.Tc(Thermocouple.K)))
+            .mapToObj(n -> new ScanSetup.Input(n, new ChannelFunction.Tc(Thermocouple.K)))
             .toList(),
         intervalS,
         1);

@@ -20,8 +20,8 @@ import thermotwin.analysis.plan.SensorType;
 import thermotwin.analysis.plan.SetPoint;
 import thermotwin.instruments.family.internal.Planned;
 import thermotwin.instruments.internal.acquisition.Request;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.Named;
-import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.transport.internal.Address;
 
 /** Turns a plan into what acquisition needs to know. */
@@ -62,12 +62,12 @@ public final class Requests {
                 "channels[" + i + "].wires", "invalid-value", "must be 2 or 4 for ohms, not 3")
             .exception();
       }
-      Sensor sensor =
+      ChannelFunction sensor =
           switch (type) {
-            case PT100 -> new Sensor.Pt100(channel.wires());
-            case VOLTS -> new Sensor.Volts();
-            case OHMS -> new Sensor.Ohms(channel.wires());
-            default -> new Sensor.Tc(type.thermocouple().orElseThrow());
+            case PT100 -> new ChannelFunction.Pt100(channel.wires());
+            case VOLTS -> new ChannelFunction.Volts();
+            case OHMS -> new ChannelFunction.Ohms(channel.wires());
+            default -> new ChannelFunction.Tc(type.thermocouple().orElseThrow());
           };
       byLogger
           .computeIfAbsent(channel.logger(), role -> new ArrayList<>())

@@ -147,7 +147,7 @@ public final class Form {
     if (field instanceof DraftList list) {
       return list.isNamed()
           ? titled(list, new Entries(this, list, Map.of(), this::body))
-          : rows(list, Rows.mainColumns(list), true);
+          : rows(list, RowsEditor.mainColumns(list), true);
     } else if (!isSmall(field)) {
       return Parts.styled(titled(field, problemOf(field), body(field)), "nested");
     }
@@ -168,12 +168,12 @@ public final class Form {
    * can be pasted.
    */
   public Node rows(DraftList list, List<String> columns, boolean full) {
-    return titled(list, new Rows(this, list, columns, full));
+    return titled(list, new RowsEditor(this, list, columns, full));
   }
 
   /** As {@link #rows}, with no heading, and with buttons of the caller's. */
   public Node table(DraftList list, List<String> columns, Node... buttons) {
-    return new VBox(4, problemOf(list), new Rows(this, list, columns, true, buttons));
+    return new VBox(4, problemOf(list), new RowsEditor(this, list, columns, true, buttons));
   }
 
   /**
@@ -191,7 +191,7 @@ public final class Form {
     } else if (field instanceof DraftList list) {
       return list.isNamed()
           ? new Entries(this, list, Map.of(), this::body)
-          : new Rows(this, list, Rows.mainColumns(list), true);
+          : new RowsEditor(this, list, RowsEditor.mainColumns(list), true);
     }
     DraftGroup group = (DraftGroup) field;
     if (group.kinds().isEmpty()) {

@@ -39,11 +39,11 @@ import thermotwin.twin.spec.TwinSpec;
 import thermotwin.ui.desktop.shell.Actions;
 import thermotwin.ui.desktop.shell.Assessed;
 import thermotwin.ui.desktop.shell.Parts;
-import thermotwin.ui.desktop.shell.Place;
 import thermotwin.ui.desktop.shell.Screen;
 import thermotwin.ui.desktop.shell.Settings;
 import thermotwin.ui.desktop.shell.Shell;
 import thermotwin.ui.desktop.shell.Tasks;
+import thermotwin.ui.desktop.shell.WindowTab;
 
 /** Runs one survey and shows it. */
 public final class LiveScreen implements Screen {
@@ -199,7 +199,7 @@ public final class LiveScreen implements Screen {
     Verdict verdict = assessed.analysis().assessment().verdict();
     end("Ended: " + verdict.label().toLowerCase(Locale.ROOT));
     remember(verdict, assessed.unfinished() != null);
-    boolean watching = shell.place() == Place.LIVE;
+    boolean watching = shell.place() == WindowTab.LIVE;
     actions.results(assessed, watching);
     if (!watching) {
       shell.tell(

@@ -23,9 +23,9 @@ import thermotwin.scenarios.internal.service.form.DraftList;
 import thermotwin.scenarios.internal.service.form.DraftValue;
 import thermotwin.ui.desktop.form.Form;
 import thermotwin.ui.desktop.shell.Parts;
-import thermotwin.ui.desktop.shell.Place;
 import thermotwin.ui.desktop.shell.Shell;
 import thermotwin.ui.desktop.shell.Tasks;
+import thermotwin.ui.desktop.shell.WindowTab;
 
 /** The plan's loggers and controller: where each is, and whether it answers. */
 final class InstrumentCards {
@@ -115,7 +115,7 @@ final class InstrumentCards {
   private void test(DraftGroup instrument, TextField field, Button test, VBox checks) {
     String address = field.getText().strip();
     Parts.reveal(checks, true);
-    if (address.isEmpty() || shell.atStake(Place.LIVE).isPresent()) {
+    if (address.isEmpty() || shell.atStake(WindowTab.LIVE).isPresent()) {
       checks
           .getChildren()
           .setAll(

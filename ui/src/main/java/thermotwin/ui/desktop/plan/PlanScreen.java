@@ -38,9 +38,9 @@ import thermotwin.ui.desktop.form.FormWords;
 import thermotwin.ui.desktop.shell.Actions;
 import thermotwin.ui.desktop.shell.Assessed;
 import thermotwin.ui.desktop.shell.Parts;
-import thermotwin.ui.desktop.shell.Place;
 import thermotwin.ui.desktop.shell.Screen;
 import thermotwin.ui.desktop.shell.Shell;
+import thermotwin.ui.desktop.shell.WindowTab;
 
 /**
  * Writes a plan in forms, checks it as it is typed, and takes it on to a survey, a log or a
@@ -155,7 +155,7 @@ public final class PlanScreen implements Screen {
     shell.shortcut(
         "Shortcut+S",
         () -> {
-          if (shell.place() == Place.PLAN) {
+          if (shell.place() == WindowTab.PLAN) {
             save(false);
           }
         });

@@ -32,12 +32,12 @@ public final class Shell {
   private final Host host;
   private final Tasks tasks = new Tasks(this::fail);
   private final Preferences preferences;
-  private final Map<Place, Screen> screens = new EnumMap<>(Place.class);
-  private final Map<Place, Supplier<Screen>> firstScreens = new EnumMap<>(Place.class);
+  private final Map<WindowTab, Screen> screens = new EnumMap<>(WindowTab.class);
+  private final Map<WindowTab, Supplier<Screen>> firstScreens = new EnumMap<>(WindowTab.class);
   private final TopBar bar;
   private final BorderPane frame = new BorderPane();
   private final Sheet sheet = new Sheet(frame);
-  private Place current = Place.START;
+  private WindowTab current = WindowTab.START;
 
   public Shell(Stage stage, Home home, Settings saved, Host host) {
     this.stage = stage;
@@ -59,7 +59,7 @@ public final class Shell {
               root.pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), on);
             });
     stage.setScene(scene);
-    for (Place place : Place.values()) {
+    for (WindowTab place : WindowTab.values()) {
       shortcut("Shortcut+" + place.digit, () -> go(place));
     }
     shortcut("Shortcut+D", preferences::switchTheme);
@@ -84,12 +84,12 @@ public final class Shell {
   }
 
   /** Says what a tab shows when it is opened with nothing in it. */
-  public void register(Place place, Supplier<Screen> first) {
+  public void register(WindowTab place, Supplier<Screen> first) {
     firstScreens.put(place, first);
   }
 
   /** Brings a tab to the front. */
-  public void go(Place place) {
+  public void go(WindowTab place) {
     Screen screen =
         screens.computeIfAbsent(
             place, empty -> Objects.requireNonNull(firstScreens.get(place)).get());
@@ -103,7 +103,7 @@ public final class Shell {
   }
 
   /** Puts a new screen in a tab, after asking if the one there has something at stake. */
-  public void show(Place place, Supplier<Screen> next) {
+  public void show(WindowTab place, Supplier<Screen> next) {
 
     Runnable replace =
         () -> {
@@ -123,7 +123,7 @@ public final class Shell {
   }
 
   /** Puts a new screen in a tab without asking, and without bringing it to the front. */
-  public void put(Place place, Screen screen) {
+  public void put(WindowTab place, Screen screen) {
     Optional.ofNullable(screens.put(place, screen)).ifPresent(Screen::close);
     if (place == current) {
       go(place);
@@ -131,11 +131,11 @@ public final class Shell {
   }
 
   /** What the screen in a tab has at stake. */
-  public Optional<String> atStake(Place place) {
+  public Optional<String> atStake(WindowTab place) {
     return Optional.ofNullable(screens.get(place)).flatMap(Screen::atStake);
   }
 
-  public Place place() {
+  public WindowTab place() {
     return current;
   }
 

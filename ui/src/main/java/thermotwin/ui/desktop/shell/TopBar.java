@@ -21,7 +21,7 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
 /** What stays in view on every tab: the tabs, the work under way, the switches and a message. */
 final class TopBar extends VBox {
   private final Preferences preferences;
-  private final Map<Place, ToggleButton> tabs = new EnumMap<>(Place.class);
+  private final Map<WindowTab, ToggleButton> tabs = new EnumMap<>(WindowTab.class);
   private final List<String> underWay = new ArrayList<>();
   private final Label working = Parts.id("working", Parts.label("", "muted"));
   private final Label badge = Parts.id("badge", Parts.whole(""));
@@ -29,10 +29,10 @@ final class TopBar extends VBox {
   private final HBox messageBar =
       Parts.row(message, Parts.spacer(), Parts.iconButton("Dismiss", "fas-times", this::hush));
 
-  TopBar(Preferences preferences, Consumer<Place> go) {
+  TopBar(Preferences preferences, Consumer<WindowTab> go) {
     this.preferences = preferences;
     HBox bar = Parts.styled(Parts.row(Parts.whole("Thermotwin", "brand")), "top-bar");
-    for (Place place : Place.values()) {
+    for (WindowTab place : WindowTab.values()) {
       ToggleButton tab =
           Parts.styled(new ToggleButton(place.label, new FontIcon(place.icon)), "place");
       tab.setId("tab-" + place.label.toLowerCase(Locale.ROOT));
@@ -71,7 +71,7 @@ final class TopBar extends VBox {
     return button;
   }
 
-  void select(Place place) {
+  void select(WindowTab place) {
     tabs.forEach((each, tab) -> tab.setSelected(each == place));
   }
 

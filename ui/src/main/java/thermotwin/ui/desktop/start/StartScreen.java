@@ -27,10 +27,10 @@ import thermotwin.scenarios.internal.service.PlanFile;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.ui.desktop.shell.Actions;
 import thermotwin.ui.desktop.shell.Parts;
-import thermotwin.ui.desktop.shell.Place;
 import thermotwin.ui.desktop.shell.Screen;
 import thermotwin.ui.desktop.shell.Settings;
 import thermotwin.ui.desktop.shell.Shell;
+import thermotwin.ui.desktop.shell.WindowTab;
 
 /** The ways in, and the recent runs. */
 public final class StartScreen implements Screen {
@@ -133,7 +133,8 @@ public final class StartScreen implements Screen {
         Parts.spacer(),
         Parts.id(
             "train",
-            Parts.button("Choose an exercise", "", () -> shell.go(Place.TRAIN), Styles.ACCENT)));
+            Parts.button(
+                "Choose an exercise", "", () -> shell.go(WindowTab.TRAIN), Styles.ACCENT)));
   }
 
   private void chooseRunsFolder() {
@@ -200,7 +201,7 @@ public final class StartScreen implements Screen {
 
   private void open(Settings.Recent run) {
     if (isRunning(run)) {
-      shell.go(Place.LIVE);
+      shell.go(WindowTab.LIVE);
     } else {
       actions.open(List.of(Path.of(run.folder())));
     }

@@ -12,9 +12,9 @@ import thermotwin.scenarios.internal.training.Attempt;
 import thermotwin.scenarios.internal.training.Lesson;
 import thermotwin.ui.desktop.document.Pages;
 import thermotwin.ui.desktop.shell.Parts;
-import thermotwin.ui.desktop.shell.Place;
 import thermotwin.ui.desktop.shell.Screen;
 import thermotwin.ui.desktop.shell.Shell;
+import thermotwin.ui.desktop.shell.WindowTab;
 
 /** An exercise in progress: it leads from the set-up, through the run, to the answer. */
 final class AttemptScreen implements Screen {
@@ -73,7 +73,7 @@ final class AttemptScreen implements Screen {
     Runnable leave =
         () -> {
           shell.hush();
-          shell.put(Place.TRAIN, new CatalogueScreen(shell));
+          shell.put(WindowTab.TRAIN, new CatalogueScreen(shell));
         };
     atStake()
         .ifPresentOrElse(
@@ -134,7 +134,7 @@ final class AttemptScreen implements Screen {
         () -> attempt.finish(answer),
         debrief -> {
           begun = false;
-          shell.show(Place.TRAIN, () -> new DebriefScreen(shell, lesson, debrief));
+          shell.show(WindowTab.TRAIN, () -> new DebriefScreen(shell, lesson, debrief));
         });
   }
 

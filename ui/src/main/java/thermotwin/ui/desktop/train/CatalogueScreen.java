@@ -15,9 +15,9 @@ import thermotwin.scenarios.internal.training.Attempt;
 import thermotwin.scenarios.internal.training.Exercise;
 import thermotwin.scenarios.internal.training.Lesson;
 import thermotwin.ui.desktop.shell.Parts;
-import thermotwin.ui.desktop.shell.Place;
 import thermotwin.ui.desktop.shell.Screen;
 import thermotwin.ui.desktop.shell.Shell;
+import thermotwin.ui.desktop.shell.WindowTab;
 
 /** Lists the exercises, and opens one. */
 public final class CatalogueScreen implements Screen {
@@ -62,7 +62,7 @@ public final class CatalogueScreen implements Screen {
     shell.run(
         "Preparing the exercise",
         () -> new Attempt(lesson, drawn, folder),
-        attempt -> shell.show(Place.TRAIN, () -> new AttemptScreen(shell, lesson, attempt)));
+        attempt -> shell.show(WindowTab.TRAIN, () -> new AttemptScreen(shell, lesson, attempt)));
   }
 
   @Override

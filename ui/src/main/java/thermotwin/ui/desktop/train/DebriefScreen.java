@@ -12,9 +12,9 @@ import thermotwin.ui.desktop.document.Blocks;
 import thermotwin.ui.desktop.document.Pages;
 import thermotwin.ui.desktop.document.PdfExport;
 import thermotwin.ui.desktop.shell.Parts;
-import thermotwin.ui.desktop.shell.Place;
 import thermotwin.ui.desktop.shell.Screen;
 import thermotwin.ui.desktop.shell.Shell;
+import thermotwin.ui.desktop.shell.WindowTab;
 
 /** The marks and the truth, with the training record to export. */
 final class DebriefScreen implements Screen {
@@ -48,7 +48,7 @@ final class DebriefScreen implements Screen {
                     Parts.button(
                         "All exercises",
                         "",
-                        () -> shell.show(Place.TRAIN, () -> new CatalogueScreen(shell))))),
+                        () -> shell.show(WindowTab.TRAIN, () -> new CatalogueScreen(shell))))),
             Blocks.banner(Objects.requireNonNull(record.banner())),
             pages);
   }

@@ -92,7 +92,7 @@ public final class Dkd implements Method {
           Soak.of(withoutRadiationSensor(stage, layout), evaluation, demands, reading, here);
       checkReadings(soak, rules, judged, here);
       soaks.add(soak);
-      points.add(new Calibration(soak, layout, rules, here).evaluate());
+      points.add(new PointCalibration(soak, layout, rules, here).evaluate());
     }
 
     Soak.addPhases(soaks, findings);

@@ -35,10 +35,14 @@ final class CycleChecks {
 
   /** A cycle's result, with what the report needs besides. */
   record Judged(
-      Attempt attempt, Cycle cycle, Optional<Plateau> plateau, Exhaust exhaust, SteamPoint point) {}
+      CycleAttempt attempt,
+      CycleReadings cycle,
+      Optional<Plateau> plateau,
+      Exhaust exhaust,
+      SteamPoint point) {}
 
-  private final Attempt attempt;
-  private final Cycle cycle;
+  private final CycleAttempt attempt;
+  private final CycleReadings cycle;
   private final Stage stage;
   private final SteamRules rules;
   private final Uncertainty reading;
@@ -47,7 +51,11 @@ final class CycleChecks {
   private final double maxStepS;
 
   CycleChecks(
-      Attempt attempt, Cycle cycle, SteamRules rules, Uncertainty reading, Findings findings) {
+      CycleAttempt attempt,
+      CycleReadings cycle,
+      SteamRules rules,
+      Uncertainty reading,
+      Findings findings) {
     this.attempt = attempt;
     this.cycle = cycle;
     this.stage = cycle.stage();
@@ -60,7 +68,9 @@ final class CycleChecks {
 
   Judged judge(Recording recording) {
     Optional<Plateau> plateau =
-        attempt.kind() == Attempt.Kind.TRIED ? Plateau.of(cycle, rules, reading) : Optional.empty();
+        attempt.kind() == CycleAttempt.Kind.TRIED
+            ? Plateau.of(cycle, rules, reading)
+            : Optional.empty();
     Exhaust exhaust =
         plateau.map(found -> Exhaust.after(stage, found.last(), rules)).orElse(Exhaust.UNSEEN);
     if (plateau.isPresent()) {
@@ -73,9 +83,9 @@ final class CycleChecks {
   }
 
   private void explainMissingHold() {
-    if (attempt.kind() == Attempt.Kind.ABORTED) {
+    if (attempt.kind() == CycleAttempt.Kind.ABORTED) {
       findings.add(SteamFindings.ABORTED, startS(), attempt.peak(), band.low(), startS(), endS());
-    } else if (attempt.kind() == Attempt.Kind.UNEXPLAINED) {
+    } else if (attempt.kind() == CycleAttempt.Kind.UNEXPLAINED) {
       findings.add(
           SteamFindings.UNEXPLAINED, attempt.peak(), startS(), band.low(), startS(), endS());
     } else if (attempt.isEmpty()
@@ -93,7 +103,7 @@ final class CycleChecks {
   private void explainColdSensors() {
     List<Probe> cold =
         cycle.load().stream()
-            .filter(probe -> Cycle.firstAtOrAbove(probe.values(), band) == stage.scans())
+            .filter(probe -> CycleReadings.firstAtOrAbove(probe.values(), band) == stage.scans())
             .toList();
     List<Probe> dead = cold.stream().filter(probe -> standsStill(probe, 0)).toList();
     if (!dead.isEmpty()) {
@@ -219,7 +229,7 @@ final class CycleChecks {
         findings.verdict() == Verdict.FAIL && band.sideOf(min) == 0 && band.sideOf(max) == 0;
     HoldChecks.decide(plan, min, max, band, reading, findings);
     double probability =
-        DoubleStream.of(Reading.decidingLow(cycle, plateau, rules), max)
+        DoubleStream.of(CycleReading.decidingLow(cycle, plateau, rules), max)
             .map(
                 value ->
                     plan.decision().judge(value, band.low(), band.high(), reading).probability())

@@ -101,7 +101,8 @@ final class CycleMonitor implements Monitor {
     Optional<Series> saturation =
         Pressure.absoluteKpa(plan, scans, probes, new Findings(plan.unit()))
             .map(kpa -> kpa.map(rules.saturation()));
-    return Plateau.of(Cycle.of(stage, rules.band(stage.setpoint()), saturation), rules, reading)
+    return Plateau.of(
+            CycleReadings.of(stage, rules.band(stage.setpoint()), saturation), rules, reading)
         .map(plateau -> stage.timeS(plateau.first()))
         .orElse(Double.NaN);
   }

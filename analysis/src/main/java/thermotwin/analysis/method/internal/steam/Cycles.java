@@ -10,7 +10,7 @@ import thermotwin.analysis.method.internal.Probe;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.method.internal.Stage;
-import thermotwin.analysis.method.internal.steam.Attempt.Kind;
+import thermotwin.analysis.method.internal.steam.CycleAttempt.Kind;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.SetPoint;
@@ -39,7 +39,7 @@ final class Cycles {
   private final Optional<Series> saturation;
   private final RuleBook.Row pulse;
   private final double restBand;
-  private final List<Attempt> attempts = new ArrayList<>();
+  private final List<CycleAttempt> attempts = new ArrayList<>();
   private int index;
   private int takenAtIndex;
 
@@ -54,7 +54,7 @@ final class Cycles {
   }
 
   /** In order of time, with an empty one for each set-point that was not run. */
-  static List<Attempt> find(
+  static List<CycleAttempt> find(
       SteamRules rules, Series timesS, Series level, Optional<Series> saturation) {
     return new Cycles(rules, timesS, level, saturation).find();
   }
@@ -63,7 +63,7 @@ final class Cycles {
   static Series level(Stage stage) {
     List<PlannedChannel> channels = stage.probes().stream().map(Probe::channel).toList();
     Series reference =
-        Cycle.referenceName(stage.plan(), channels)
+        CycleReadings.referenceName(stage.plan(), channels)
             .flatMap(stage::named)
             .map(Probe::values)
             .orElse(stage.level());
@@ -75,7 +75,7 @@ final class Cycles {
     return level.build();
   }
 
-  private List<Attempt> find() {
+  private List<CycleAttempt> find() {
     int[] read = IntStream.range(0, level.size()).filter(this::isRead).toArray();
     int first = 0;
     for (int i = 0; i < read.length; i++) {
@@ -87,13 +87,13 @@ final class Cycles {
     for (int i = 0; i < plan.setpoints().size(); i++) {
       int wanted = i;
       if (attempts.stream().noneMatch(one -> one.index() == wanted && answers(one))) {
-        attempts.add(Attempt.none(i, level.size()));
+        attempts.add(CycleAttempt.none(i, level.size()));
       }
     }
     return attempts;
   }
 
-  private boolean answers(Attempt attempt) {
+  private boolean answers(CycleAttempt attempt) {
     SetPoint setpoint = plan.setpoints().get(attempt.index());
     return attempt.kind() != Kind.DECLARED
         && (setpoint.holdFromS() == null
@@ -119,7 +119,7 @@ final class Cycles {
       } else if (leadsOn && next != null && !startsAfresh(heating, next)) {
         continue;
       } else if (afterExhaust && train.stream().noneMatch(this::isPressurised)) {
-        Attempt dried = attempts.remove(attempts.size() - 1);
+        CycleAttempt dried = attempts.remove(attempts.size() - 1);
         attempts.add(dried.driedUntil(heating.rest(level, restBand), heating.to() + 1));
       } else if (train.stream().anyMatch(this::isSteam)) {
         add(Kind.UNEXPLAINED, train);
@@ -208,7 +208,7 @@ final class Cycles {
     Heating last = train.get(train.size() - 1);
     SteamOptions.NotCycle declared = kind == Kind.TRIED ? null : declaration(train).orElse(null);
     attempts.add(
-        new Attempt(
+        new CycleAttempt(
             declared != null ? Kind.DECLARED : kind,
             index,
             first.from(),

@@ -16,7 +16,12 @@ record Lethality(SteamRules rules, Uncertainty reading, List<SteamPoint.Lethalit
 
   /** Over the cycle's own scans, and over scans {@code first} to {@code last} of its hold. */
   static Lethality of(
-      Cycle cycle, int first, int last, double maxStepS, SteamRules rules, Uncertainty reading) {
+      CycleReadings cycle,
+      int first,
+      int last,
+      double maxStepS,
+      SteamRules rules,
+      Uncertainty reading) {
     Series timesS = cycle.stage().timesS();
     return new Lethality(
         rules,

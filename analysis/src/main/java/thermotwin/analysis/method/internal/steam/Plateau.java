@@ -24,7 +24,7 @@ import thermotwin.analysis.uncertainty.Uncertainty;
 record Plateau(int start, int equilibrated, int first, int last, boolean byHand) {
 
   /** The plateau that is judged: with the plan's own hold, or its guard band, where it has one. */
-  static Optional<Plateau> of(Cycle cycle, SteamRules rules, Uncertainty reading) {
+  static Optional<Plateau> of(CycleReadings cycle, SteamRules rules, Uncertainty reading) {
     Stage stage = cycle.stage();
     SetPoint setpoint = stage.setpoint();
     Band band = rules.band(setpoint);
@@ -43,7 +43,9 @@ record Plateau(int start, int equilibrated, int first, int last, boolean byHand)
         .filter(inner -> inner.holdS(stage) >= rules.holdS(setpoint) - ScanTimes.JITTER_S)
         .filter(
             inner ->
-                nominal.hold().allMatch(scan -> Cycle.reached(cycle.coldest(scan, true), band)))
+                nominal
+                    .hold()
+                    .allMatch(scan -> CycleReadings.reached(cycle.coldest(scan, true), band)))
         .map(
             inner ->
                 new Plateau(nominal.start, nominal.equilibrated, inner.first, inner.last, false))
@@ -65,13 +67,13 @@ record Plateau(int start, int equilibrated, int first, int last, boolean byHand)
    * Empty if the sensors never reach the band together. Only the final exhaust ends the hold: a dip
    * that recovers, or one sensor that falls long before the reference, stays in it.
    */
-  static Optional<Plateau> find(Cycle cycle, Band band, SteamRules rules) {
+  static Optional<Plateau> find(CycleReadings cycle, Band band, SteamRules rules) {
     Stage stage = cycle.stage();
     // The limit on equilibration also bounds how far apart the sensors may leave.
     double leadS = rules.equilibrationS();
-    int start = Cycle.firstAtOrAbove(cycle.reference().values(), band);
-    IntPredicate sensorsIn = scan -> Cycle.reached(cycle.coldest(scan, false), band);
-    IntPredicate steamIn = scan -> Cycle.reached(cycle.coldest(scan, true), band);
+    int start = CycleReadings.firstAtOrAbove(cycle.reference().values(), band);
+    IntPredicate sensorsIn = scan -> CycleReadings.reached(cycle.coldest(scan, false), band);
+    IntPredicate steamIn = scan -> CycleReadings.reached(cycle.coldest(scan, true), band);
     int[] inside = IntStream.range(start, stage.scans()).filter(sensorsIn).toArray();
     if (inside.length == 0) {
       return Optional.empty();
@@ -89,7 +91,7 @@ record Plateau(int start, int equilibrated, int first, int last, boolean byHand)
     }
 
     int referenceExit = stage.scans() - 1;
-    while (!Cycle.reached(cycle.reference().at(referenceExit), band)) {
+    while (!CycleReadings.reached(cycle.reference().at(referenceExit), band)) {
       referenceExit--;
     }
     if (stage.timeS(referenceExit) - stage.timeS(exit) > leadS
@@ -110,7 +112,8 @@ record Plateau(int start, int equilibrated, int first, int last, boolean byHand)
   }
 
   /** In a slow exhaust the sensors cross the limit far apart, though they fall side by side. */
-  private static boolean leaveTogether(Cycle cycle, SteamRules rules, int exit, int referenceExit) {
+  private static boolean leaveTogether(
+      CycleReadings cycle, SteamRules rules, int exit, int referenceExit) {
     Stage stage = cycle.stage();
     RuleBook.Row pace = rules.book().row("exhaust");
     double apart = rules.kelvin(rules.book().value("exhaust_apart_k"));
@@ -125,7 +128,8 @@ record Plateau(int start, int equilibrated, int first, int last, boolean byHand)
    * Noise takes a slow crossing over the limit more than once. Gives the innermost crossing between
    * {@code edge} and {@code bound}, for as long as the coldest sensor stays at the limit.
    */
-  private static int pastHovering(Cycle cycle, Band band, SteamRules rules, int edge, int bound) {
+  private static int pastHovering(
+      CycleReadings cycle, Band band, SteamRules rules, int edge, int bound) {
     double hover = rules.kelvin(rules.book().value("hover_k"));
     int step = Integer.signum(bound - edge);
     int crossing = edge;
@@ -134,7 +138,7 @@ record Plateau(int start, int equilibrated, int first, int last, boolean byHand)
       if (Math.abs(coldest - band.low()) > hover) {
         break;
       } else if (band.sideOf(coldest) < 0
-          && Cycle.reached(cycle.coldest(scan + step, false), band)) {
+          && CycleReadings.reached(cycle.coldest(scan + step, false), band)) {
         crossing = scan + step;
       }
     }
@@ -157,7 +161,7 @@ record Plateau(int start, int equilibrated, int first, int last, boolean byHand)
   }
 
   /** The reference sensor's last reading before the plateau; −1 if the log begins on it. */
-  int readBefore(Cycle cycle) {
+  int readBefore(CycleReadings cycle) {
     int scan = start - 1;
     while (scan >= 0 && Double.isNaN(cycle.reference().at(scan))) {
       scan--;
@@ -174,7 +178,7 @@ record Plateau(int start, int equilibrated, int first, int last, boolean byHand)
   }
 
   /** The largest difference within one scan of the hold. */
-  double spread(Cycle cycle, boolean withSaturation) {
+  double spread(CycleReadings cycle, boolean withSaturation) {
     return Scatter.largest(hold().mapToDouble(scan -> cycle.spread(scan, withSaturation)));
   }
 

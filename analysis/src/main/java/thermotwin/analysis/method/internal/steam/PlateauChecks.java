@@ -12,14 +12,14 @@ import thermotwin.analysis.plan.Band;
 
 /** Holds a cycle's plateau to its limits. */
 final class PlateauChecks {
-  private final Cycle cycle;
+  private final CycleReadings cycle;
   private final Stage stage;
   private final Plateau plateau;
   private final SteamRules rules;
   private final Findings findings;
   private final Band band;
 
-  PlateauChecks(Cycle cycle, Plateau plateau, SteamRules rules, Findings findings) {
+  PlateauChecks(CycleReadings cycle, Plateau plateau, SteamRules rules, Findings findings) {
     this.cycle = cycle;
     this.stage = cycle.stage();
     this.plateau = plateau;
@@ -105,7 +105,7 @@ final class PlateauChecks {
   }
 
   private void checkBand() {
-    Optional<Reading> worst = Reading.worst(cycle.load(), plateau.hold(), band, 0);
+    Optional<CycleReading> worst = CycleReading.worst(cycle.load(), plateau.hold(), band, 0);
     if (worst.isPresent()) {
       findings.add(
           SteamFindings.OUT_OF_BAND, band.low(), band.high(), worst.get().said(stage, band));
@@ -120,7 +120,7 @@ final class PlateauChecks {
         band.high());
     if (plateau.byHand()) {
       Plateau.find(cycle, band, rules)
-          .flatMap(whole -> Reading.worst(cycle.load(), whole.hold(), band, -1))
+          .flatMap(whole -> CycleReading.worst(cycle.load(), whole.hold(), band, -1))
           .ifPresent(dip -> findings.add(SteamFindings.DIP_LEFT_OUT, dip.said(stage, band)));
     }
   }
@@ -129,7 +129,7 @@ final class PlateauChecks {
     IntStream outside =
         IntStream.range(0, stage.scans())
             .filter(scan -> scan < plateau.first() || scan > plateau.last());
-    Reading.worst(cycle.load(), outside, band, 1)
+    CycleReading.worst(cycle.load(), outside, band, 1)
         .ifPresentOrElse(
             worst -> findings.add(SteamFindings.OVERSHOOT, band.high(), worst.said(stage, band)),
             () ->

@@ -13,11 +13,11 @@ import thermotwin.analysis.recording.Series;
 /** Judges the cycles of a log together, and accounts for the time between them. */
 record RunChecks(SteamRules rules, Series timesS, Findings findings) {
 
-  void check(List<Attempt> attempts, List<CycleChecks.Judged> cycles) {
-    Timeline timeline = new Timeline(timesS, rules);
+  void check(List<CycleAttempt> attempts, List<CycleChecks.Judged> cycles) {
+    SteamTimeline timeline = new SteamTimeline(timesS, rules);
     Set<SteamOptions.NotCycle> used = new HashSet<>();
     int judged = 0;
-    for (Attempt attempt : attempts) {
+    for (CycleAttempt attempt : attempts) {
       SteamOptions.NotCycle declared = attempt.declaration();
       if (declared == null) {
         CycleChecks.Judged cycle = cycles.get(judged++);
@@ -42,7 +42,7 @@ record RunChecks(SteamRules rules, Series timesS, Findings findings) {
     if (rules.plan().steam().consecutiveCycles() != null) {
       IntStream.range(0, rules.plan().setpoints().size()).forEach(i -> checkInARow(i, cycles));
       List<Phase> breaks =
-          phases.stream().filter(phase -> phase.kind().equals(Timeline.NOT_LOGGED)).toList();
+          phases.stream().filter(phase -> phase.kind().equals(SteamTimeline.NOT_LOGGED)).toList();
       if (!breaks.isEmpty()) {
         findings.add(
             SteamFindings.NOT_LOGGED, breaks.size(), breaks.get(0).fromS(), breaks.get(0).toS());

@@ -22,13 +22,13 @@ final class SaturationChecks {
 
   private static final double SLACK = 1e-9;
 
-  private final Cycle cycle;
+  private final CycleReadings cycle;
   private final Stage stage;
   private final SteamRules rules;
   private final Findings findings;
   private final Band band;
 
-  SaturationChecks(Cycle cycle, SteamRules rules, Findings findings) {
+  SaturationChecks(CycleReadings cycle, SteamRules rules, Findings findings) {
     this.cycle = cycle;
     this.stage = cycle.stage();
     this.rules = rules;
@@ -95,7 +95,7 @@ final class SaturationChecks {
         IntStream.rangeClosed(
             stage.scanFrom(stage.timeS(plateau.start()) + leadS),
             stage.scanUpTo(stage.timeS(plateau.last()) - leadS));
-    Reading.worst(List.of(probe), settled, band, -1)
+    CycleReading.worst(List.of(probe), settled, band, -1)
         .ifPresent(
             cold ->
                 findings.add(SteamFindings.COLD_ABOVE_PACK, band.low(), cold.said(stage, band)));

@@ -38,7 +38,7 @@ public final class Steam implements Method {
     plan.budget().evaluate(ReadingTerms.budget(plan));
     SteamOptions.Pressure pressure = plan.steam().pressure();
     if (plan.listsChannels()) {
-      Cycle.abovePackName(plan, plan.channels());
+      CycleReadings.abovePackName(plan, plan.channels());
       if (pressure != null) {
         Locations.auxiliary("steam.pressure.channel", pressure.channel(), plan);
       }
@@ -72,15 +72,15 @@ public final class Steam implements Method {
 
     Series timesS = recording.timesS();
     Series level = Cycles.level(Stages.of(plan, 0, timesS, probes, 0, timesS.size()));
-    List<Attempt> attempts = Cycles.find(rules, timesS, level, saturation);
-    long listed = attempts.stream().filter(one -> one.kind() != Attempt.Kind.DECLARED).count();
+    List<CycleAttempt> attempts = Cycles.find(rules, timesS, level, saturation);
+    long listed = attempts.stream().filter(one -> one.kind() != CycleAttempt.Kind.DECLARED).count();
     List<CycleChecks.Judged> cycles = new ArrayList<>();
-    for (Attempt attempt : attempts) {
-      if (attempt.kind() != Attempt.Kind.DECLARED) {
+    for (CycleAttempt attempt : attempts) {
+      if (attempt.kind() != CycleAttempt.Kind.DECLARED) {
         Stage stage =
             Stages.of(plan, attempt.index(), timesS, probes, attempt.from(), attempt.to());
-        Cycle cycle =
-            Cycle.of(
+        CycleReadings cycle =
+            CycleReadings.of(
                 stage,
                 rules.band(stage.setpoint()),
                 saturation.map(all -> all.slice(attempt.from(), attempt.to())));
@@ -104,11 +104,11 @@ public final class Steam implements Method {
 
   /** The whole log, each stretch corrected for the set-point of the cycles in it. */
   private static List<Stage> stages(
-      Plan plan, Series timesS, List<Probe> probes, List<Attempt> attempts) {
+      Plan plan, Series timesS, List<Probe> probes, List<CycleAttempt> attempts) {
     List<Stage> stages = new ArrayList<>();
     int index = attempts.get(0).index();
     int from = 0;
-    for (Attempt attempt : attempts) {
+    for (CycleAttempt attempt : attempts) {
       if (attempt.index() != index && !attempt.isEmpty()) {
         stages.add(Stages.of(plan, index, timesS, probes, from, attempt.from() + 1));
         index = attempt.index();
@@ -132,7 +132,7 @@ public final class Steam implements Method {
   }
 
   private static void checkSetUp(Plan plan, List<PlannedChannel> channels, Findings findings) {
-    if (Cycle.referenceName(plan, channels).isEmpty()) {
+    if (CycleReadings.referenceName(plan, channels).isEmpty()) {
       findings.add(SteamFindings.REFERENCE_ASSUMED);
     }
     int inLoad = Locations.tests(channels).size() - (plan.steam().abovePack() == null ? 1 : 2);

@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import thermotwin.analysis.recording.Series;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.Confirm;
 import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
-import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.transport.InstrumentException;
 
 /**
@@ -40,7 +40,8 @@ final class HydraSettings {
   }
 
   private boolean hasPrt() {
-    return setup.inputs().stream().anyMatch(input -> input.sensor() instanceof Sensor.Pt100);
+    return setup.inputs().stream()
+        .anyMatch(input -> input.sensor() instanceof ChannelFunction.Pt100);
   }
 
   double likelySweepS() {
@@ -101,14 +102,14 @@ final class HydraSettings {
     scpi.set("DATA:CLE");
   }
 
-  private void configure(Sensor sensor, String list) {
-    if (sensor instanceof Sensor.Tc tc) {
+  private void configure(ChannelFunction sensor, String list) {
+    if (sensor instanceof ChannelFunction.Tc tc) {
       scpi.set("TEMP:TC:TYPE " + tc.type() + "," + list);
       scpi.prefer(
           "TEMP:TC:RJUN:TYPE INT," + list,
           "make sure on its front panel that the junction is internal");
       scpi.prefer("TEMP:TC:ODET ON," + list, "an open thermocouple may give plausible numbers");
-    } else if (sensor instanceof Sensor.Pt100 prt) {
+    } else if (sensor instanceof ChannelFunction.Pt100 prt) {
       scpi.set("TEMP:" + prt.probe() + ":TYPE A385," + list);
     } else {
       scpi.set("FUNC \"" + sensor.function() + "\"," + list);

@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.instruments.internal.driver.Agreement;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.Confirm;
 import thermotwin.instruments.internal.driver.Recorder;
 import thermotwin.instruments.internal.driver.ScanSetup;
-import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.internal.Link;
 
@@ -68,7 +68,7 @@ final class GraphtecRecorder implements Recorder {
     }
     for (int i = 0; i < scan.size(); i++) {
       Amplifier amplifier = found.amplifiers().get(i);
-      Sensor sensor = scan.inputs().get(i).sensor();
+      ChannelFunction sensor = scan.inputs().get(i).sensor();
       if (!suits(amplifier, sensor)) {
         throw new InstrumentException(
             link
@@ -91,17 +91,17 @@ final class GraphtecRecorder implements Recorder {
   }
 
   /** A temperature range with an unfamiliar name is taken on trust. */
-  private static boolean suits(Amplifier amplifier, Sensor sensor) {
+  private static boolean suits(Amplifier amplifier, ChannelFunction sensor) {
     if (sensor.unit() != Unit.CELSIUS) {
       return sensor.unit() == Unit.VOLT && Double.isFinite(scale(amplifier, sensor));
     }
-    String wanted = sensor instanceof Sensor.Tc tc ? "TC" + tc.type() : "PT100";
+    String wanted = sensor instanceof ChannelFunction.Tc tc ? "TC" + tc.type() : "PT100";
     return amplifier.input().equals("TEMP")
         && (amplifier.range().equals(wanted) || !amplifier.range().matches("TC[A-Z]|J?PT1000?"));
   }
 
   /** °C or volts a count; NaN if the channel measures something else. */
-  private static double scale(Amplifier amplifier, Sensor sensor) {
+  private static double scale(Amplifier amplifier, ChannelFunction sensor) {
     Matcher volts = VOLTS.matcher(amplifier.range());
     if (sensor.unit() == Unit.CELSIUS) {
       return amplifier.input().equals("TEMP") ? 1 / COUNTS_A_KELVIN : Double.NaN;
@@ -134,7 +134,7 @@ final class GraphtecRecorder implements Recorder {
     boolean celsius = known.unit() == null || isStill(TEMPERATURE_UNIT, "CELS");
     for (int i = 0; i < values.length; i++) {
       Amplifier amplifier = known.amplifiers().get(i);
-      Sensor sensor = scan.inputs().get(i).sensor();
+      ChannelFunction sensor = scan.inputs().get(i).sensor();
       boolean valid =
           Math.abs(values[i]) < FIRST_MARK
               && (celsius || sensor.unit() != Unit.CELSIUS)

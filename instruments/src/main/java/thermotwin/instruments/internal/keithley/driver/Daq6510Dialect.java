@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.recording.Unit;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.Confirm;
 import thermotwin.instruments.internal.driver.ReplyNumbers;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
-import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.transport.InstrumentException;
 
 /**
@@ -69,15 +69,15 @@ final class Daq6510Dialect implements KeithleyDialect {
     scpi.set("TRAC:CLE " + BUFFER);
   }
 
-  private void configure(Sensor sensor, String list) {
+  private void configure(ChannelFunction sensor, String list) {
     KeithleySettings.function(scpi, sensor, list);
     if (sensor.unit() == Unit.CELSIUS) {
       scpi.prefer("TEMP:UNIT CELS," + list, "make sure on its front panel that it shows °C");
     }
-    if (sensor instanceof Sensor.Tc tc) {
+    if (sensor instanceof ChannelFunction.Tc tc) {
       KeithleySettings.thermocouple(scpi, tc, "TEMP:TC:RJUN", list);
       scpi.set("TEMP:ODET ON," + list);
-    } else if (sensor instanceof Sensor.Pt100 prt) {
+    } else if (sensor instanceof ChannelFunction.Pt100 prt) {
       scpi.set("TEMP:TRAN " + prt.probe() + "," + list);
       String wires = List.of("TWO", "THR", "FOUR").get(prt.wires() - 2);
       scpi.set("TEMP:RTD:" + wires + " PT100," + list);

@@ -2,9 +2,9 @@ package thermotwin.instruments.internal.keithley.driver;
 
 import static thermotwin.instruments.internal.driver.Scpi.decimal;
 
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
-import thermotwin.instruments.internal.driver.Sensor;
 
 /** Channel settings that both Keithley families spell alike. */
 final class KeithleySettings {
@@ -19,17 +19,17 @@ final class KeithleySettings {
         .anyMatch(input -> input.number() == channel && unit.startsWith(input.sensor().unitName()));
   }
 
-  static void function(Scpi scpi, Sensor sensor, String list) {
+  static void function(Scpi scpi, ChannelFunction sensor, String list) {
     scpi.set("FUNC '" + sensor.function() + "'," + list);
   }
 
-  static void thermocouple(Scpi scpi, Sensor.Tc tc, String junction, String list) {
+  static void thermocouple(Scpi scpi, ChannelFunction.Tc tc, String junction, String list) {
     scpi.set("TEMP:TRAN TC," + list);
     scpi.set("TEMP:TC:TYPE " + tc.type() + "," + list);
     scpi.set(junction + ":RSEL INT," + list);
   }
 
-  static void integration(Scpi scpi, Sensor sensor, double cycles, String list) {
+  static void integration(Scpi scpi, ChannelFunction sensor, double cycles, String list) {
     scpi.prefer(
         sensor.function() + ":NPLC " + decimal(cycles) + "," + list,
         "its own integration time applies");

@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.Confirm;
 import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
-import thermotwin.instruments.internal.driver.Sensor;
 
 /** The 2700 and 2701 (Model 2700 User's Manual). */
 final class Model2700 implements KeithleyDialect {
@@ -45,7 +45,7 @@ final class Model2700 implements KeithleyDialect {
     // Each record shows its unit and its kind of stamp, so a refusal of these cannot mislead.
     scpi.prefer("UNIT:TEMP C", "readings in any other unit will be rejected");
     setup.channelLists().forEach(this::configure);
-    if (setup.inputs().stream().anyMatch(input -> input.sensor() instanceof Sensor.Tc)) {
+    if (setup.inputs().stream().anyMatch(input -> input.sensor() instanceof ChannelFunction.Tc)) {
       scpi.prefer("TEMP:TC:ODET ON", "an open thermocouple may give plausible numbers");
     }
     scpi.set("FORM:ELEM " + String.join(",", FIELDS));
@@ -66,11 +66,11 @@ final class Model2700 implements KeithleyDialect {
     scpi.set("ROUT:SCAN:LSEL INT");
   }
 
-  private void configure(Sensor sensor, String list) {
+  private void configure(ChannelFunction sensor, String list) {
     KeithleySettings.function(scpi, sensor, list);
-    if (sensor instanceof Sensor.Tc tc) {
+    if (sensor instanceof ChannelFunction.Tc tc) {
       KeithleySettings.thermocouple(scpi, tc, "TEMP:RJUN", list);
-    } else if (sensor instanceof Sensor.Pt100 prt) {
+    } else if (sensor instanceof ChannelFunction.Pt100 prt) {
       if (prt.wires() != 4) {
         throw scpi.unsupported(sensor, list, "this family takes PRTs with 4 wires only");
       }

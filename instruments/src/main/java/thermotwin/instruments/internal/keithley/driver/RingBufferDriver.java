@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.recording.Series;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.Confirm;
 import thermotwin.instruments.internal.driver.Leftovers;
 import thermotwin.instruments.internal.driver.LoggerDriver;
 import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
-import thermotwin.instruments.internal.driver.Sensor;
 
 /**
  * Runs a Keithley's scan into its buffer, and follows that as a {@link Ring} if the unit lets it.
@@ -56,7 +56,8 @@ public final class RingBufferDriver implements LoggerDriver {
   /** A 2700's scan list needs two channels. The neighbour is never a PRT's pair of sense wires. */
   private static ScanSetup withNeighbour(ScanSetup setup) {
     int number = setup.number(0);
-    var neighbour = new ScanSetup.Input(number + (number % 2 == 1 ? 1 : -1), new Sensor.Volts());
+    var neighbour =
+        new ScanSetup.Input(number + (number % 2 == 1 ? 1 : -1), new ChannelFunction.Volts());
     return setup.withInputs(List.of(setup.inputs().get(0), neighbour));
   }
 

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import thermotwin.analysis.recording.Unit;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
-import thermotwin.instruments.internal.driver.Sensor;
 
 /** Sets a Keysight logger up for a scan, and reads the settings back. */
 final class KeysightSettings {
@@ -33,13 +33,13 @@ final class KeysightSettings {
     scpi.set("TRIG:COUN INF");
   }
 
-  private static void configure(Scpi scpi, Sensor sensor, double cycles, String list) {
-    if (sensor instanceof Sensor.Tc tc) {
+  private static void configure(Scpi scpi, ChannelFunction sensor, double cycles, String list) {
+    if (sensor instanceof ChannelFunction.Tc tc) {
       scpi.set("CONF:TEMP TC," + tc.type() + "," + list);
       scpi.set("TEMP:TRAN:TC:RJUN:TYPE INT," + list);
       // Without the check an open thermocouple gives plausible, drifting numbers.
       scpi.set("TEMP:TRAN:TC:CHEC ON," + list);
-    } else if (sensor instanceof Sensor.Pt100 prt) {
+    } else if (sensor instanceof ChannelFunction.Pt100 prt) {
       if (prt.wires() == 3) {
         throw scpi.unsupported(sensor, list, "this family takes 2 or 4 wires");
       }
@@ -70,7 +70,7 @@ final class KeysightSettings {
         .channelLists()
         .forEach(
             (sensor, list) -> {
-              if (sensor instanceof Sensor.Tc tc) {
+              if (sensor instanceof ChannelFunction.Tc tc) {
                 facts.add(thermocouples(scpi, tc, list));
               }
             });
@@ -80,7 +80,7 @@ final class KeysightSettings {
     return facts;
   }
 
-  private static String thermocouples(Scpi scpi, Sensor.Tc tc, String list) {
+  private static String thermocouples(Scpi scpi, ChannelFunction.Tc tc, String list) {
     String wanted = "TEMP TC," + tc.type();
     for (String function : functions(scpi, list)) {
       if (!function.equals(wanted)) {

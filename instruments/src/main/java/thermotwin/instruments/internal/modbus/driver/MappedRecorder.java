@@ -9,10 +9,10 @@ import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.instruments.internal.driver.Agreement;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.ControllerDriver;
 import thermotwin.instruments.internal.driver.Recorder;
 import thermotwin.instruments.internal.driver.ScanSetup;
-import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.registermap.internal.Measurand;
 import thermotwin.instruments.registermap.internal.RegisterMap;
 import thermotwin.instruments.registermap.internal.UnitSource;
@@ -43,7 +43,7 @@ final class MappedRecorder implements Recorder {
     List<Measurand> channels = channels();
     for (int i = 0; i < channels.size(); i++) {
       UnitSource source = map.unitOf(channels.get(i));
-      Sensor sensor = setup.inputs().get(i).sensor();
+      ChannelFunction sensor = setup.inputs().get(i).sensor();
       if (sensor.unit() != Unit.CELSIUS) {
         throw new InstrumentException(
             link + " gives only temperatures, not " + sensor + " on " + setup.number(i));

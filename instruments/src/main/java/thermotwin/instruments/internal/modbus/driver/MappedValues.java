@@ -15,7 +15,7 @@ import thermotwin.instruments.internal.driver.UnitText;
 import thermotwin.instruments.registermap.internal.Decimals;
 import thermotwin.instruments.registermap.internal.Measurand;
 import thermotwin.instruments.registermap.internal.RegisterMap;
-import thermotwin.instruments.registermap.internal.Table;
+import thermotwin.instruments.registermap.internal.RegisterTable;
 import thermotwin.instruments.registermap.internal.UnitSource;
 import thermotwin.instruments.transport.internal.Link;
 import thermotwin.instruments.transport.internal.LinkException;
@@ -56,7 +56,7 @@ final class MappedValues {
     if (source.at() == null) {
       return Optional.ofNullable(source.fixed());
     } else if (source.characters() == null) {
-      return source.ofCode(modbus.word(Table.HOLDING, source.at()).orElse(-1));
+      return source.ofCode(modbus.word(RegisterTable.HOLDING, source.at()).orElse(-1));
     }
     return modbus.text(source.at(), source.characters()).flatMap(UnitText::parse);
   }
@@ -165,7 +165,9 @@ final class MappedValues {
           int places =
               decimals.at() == null
                   ? Objects.requireNonNull(decimals.fixed())
-                  : modbus.word(Table.HOLDING, decimals.at()).orElse(scaleIsDoubtful() ? 0 : -1);
+                  : modbus
+                      .word(RegisterTable.HOLDING, decimals.at())
+                      .orElse(scaleIsDoubtful() ? 0 : -1);
           return places >= 0 && places <= Decimals.MOST ? Math.pow(10, places) : Double.NaN;
         });
   }

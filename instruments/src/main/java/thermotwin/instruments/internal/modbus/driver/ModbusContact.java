@@ -20,7 +20,7 @@ import thermotwin.instruments.registermap.internal.BundledMaps;
 import thermotwin.instruments.registermap.internal.Identification;
 import thermotwin.instruments.registermap.internal.Measurand;
 import thermotwin.instruments.registermap.internal.RegisterMap;
-import thermotwin.instruments.registermap.internal.Table;
+import thermotwin.instruments.registermap.internal.RegisterTable;
 import thermotwin.instruments.transport.Identity;
 import thermotwin.instruments.transport.internal.Link;
 import thermotwin.instruments.transport.internal.LinkException;
@@ -166,7 +166,7 @@ final class ModbusContact implements Contact {
   }
 
   private Optional<Integer> word(Identification.Mark mark) {
-    return modbus.word(Table.HOLDING, mark.at()).stream().boxed().findFirst();
+    return modbus.word(RegisterTable.HOLDING, mark.at()).stream().boxed().findFirst();
   }
 
   /**

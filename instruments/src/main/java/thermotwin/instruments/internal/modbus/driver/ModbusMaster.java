@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
-import thermotwin.instruments.registermap.internal.Table;
+import thermotwin.instruments.registermap.internal.RegisterTable;
 import thermotwin.instruments.transport.internal.Address;
 import thermotwin.instruments.transport.internal.Link;
 import thermotwin.instruments.transport.internal.LinkException;
@@ -66,7 +66,7 @@ final class ModbusMaster {
   }
 
   /** One register, unsigned. */
-  OptionalInt word(Table table, int address) {
+  OptionalInt word(RegisterTable table, int address) {
     return read(table, address, 1)
         .map(word -> OptionalInt.of(word.getChar()))
         .orElse(OptionalInt.empty());
@@ -74,13 +74,13 @@ final class ModbusMaster {
 
   /** Holding registers with a character in each, up to the first zero. */
   Optional<String> text(int address, int characters) {
-    return read(Table.HOLDING, address, characters)
+    return read(RegisterTable.HOLDING, address, characters)
         .map(words -> words.asCharBuffer().toString().split("\0", -1)[0].strip());
   }
 
-  Optional<ByteBuffer> read(Table table, int address, int words) {
+  Optional<ByteBuffer> read(RegisterTable table, int address, int words) {
     ByteBuffer pdu = ByteBuffer.allocate(MAX_FRAME_BYTES);
-    if (table == Table.HOLDING) {
+    if (table == RegisterTable.HOLDING) {
       ReadHoldingRegistersRequest.Serializer.encode(
           new ReadHoldingRegistersRequest(address, words), pdu);
     } else {

@@ -31,7 +31,7 @@ import thermotwin.instruments.internal.device.Port;
 import thermotwin.instruments.internal.device.Session;
 import thermotwin.instruments.registermap.internal.Measurand;
 import thermotwin.instruments.registermap.internal.RegisterMap;
-import thermotwin.instruments.registermap.internal.Table;
+import thermotwin.instruments.registermap.internal.RegisterTable;
 
 /** A unit that a register map describes: the Modbus functions that it answers. */
 public final class MappedDevice implements Device {
@@ -90,7 +90,7 @@ public final class MappedDevice implements Device {
     String maker = map.maker().toUpperCase(Locale.ROOT);
     name = maker + "," + map.name().toUpperCase(Locale.ROOT).replace(maker + "-", "") + ",0,SIM";
     panel = new Panel(bench, clock, loop);
-    registers = new Registers(map, new Layout(map, panel, celsiusOf).parameters());
+    registers = new Registers(map, new RegisterLayout(map, panel, celsiusOf).parameters());
   }
 
   @Override
@@ -166,11 +166,11 @@ public final class MappedDevice implements Device {
   private ModbusPdu access(ModbusPdu request) {
     if (request instanceof ReadHoldingRegistersRequest read) {
       return new ReadHoldingRegistersResponse(
-          registers.read(Table.HOLDING, read.address(), read.quantity()));
+          registers.read(RegisterTable.HOLDING, read.address(), read.quantity()));
     }
     if (request instanceof ReadInputRegistersRequest read) {
       return new ReadInputRegistersResponse(
-          registers.read(Table.INPUT, read.address(), read.quantity()));
+          registers.read(RegisterTable.INPUT, read.address(), read.quantity()));
     }
     if (request instanceof WriteSingleRegisterRequest write) {
       registers.write(

@@ -116,7 +116,7 @@ final class Panel {
     if (!isManual()) {
       throw Refusal.value();
     }
-    manualPercent = Parameter.within(percent, -100, 100);
+    manualPercent = UnitParameter.within(percent, -100, 100);
   }
 
   boolean rampIsDisabled() {
@@ -147,6 +147,6 @@ final class Panel {
   }
 
   double allowed(double celsius) {
-    return Parameter.within(celsius, loop.minSetpointCelsius(), loop.maxSetpointCelsius());
+    return UnitParameter.within(celsius, loop.minSetpointCelsius(), loop.maxSetpointCelsius());
   }
 }

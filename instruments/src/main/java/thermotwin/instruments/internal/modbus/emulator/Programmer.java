@@ -49,19 +49,19 @@ final class Programmer implements Sampler {
     this.decimals = decimals;
   }
 
-  void place(Emulation.Programmer at, BiConsumer<Integer, Parameter> registers) {
-    registers.accept(at.state(), Parameter.word(() -> state, value -> command((int) value)));
-    registers.accept(at.segment(), Parameter.word(() -> segment, Parameter.READ_ONLY));
+  void place(Emulation.Programmer at, BiConsumer<Integer, UnitParameter> registers) {
+    registers.accept(at.state(), UnitParameter.word(() -> state, value -> command((int) value)));
+    registers.accept(at.segment(), UnitParameter.word(() -> segment, UnitParameter.READ_ONLY));
     for (int i = 0; i < blocks.length * WORDS; i++) {
       registers.accept(at.programme() + i, datum(i / WORDS, i % WORDS));
     }
     panel.bench.add(this);
   }
 
-  private Parameter datum(int block, int word) {
+  private UnitParameter datum(int block, int word) {
     DoubleSupplier read = () -> blocks[block][word];
     if (block > 0 && word == TARGET) {
-      return Parameter.real(
+      return UnitParameter.real(
           decimals,
           read,
           value -> {
@@ -70,10 +70,10 @@ final class Programmer implements Sampler {
           });
     }
     int max = block == 0 && (word == RAMP_UNITS || word == DWELL_UNITS) ? 2 : 9999;
-    DoubleConsumer write = value -> blocks[block][word] = Parameter.within(value, 0, max);
+    DoubleConsumer write = value -> blocks[block][word] = UnitParameter.within(value, 0, max);
     return block > 0 && word == RATE_OR_DURATION
-        ? Parameter.real(() -> panel.integerResolution ? 0 : 1, read, write)
-        : Parameter.word(read, write);
+        ? UnitParameter.real(() -> panel.integerResolution ? 0 : 1, read, write)
+        : UnitParameter.word(read, write);
   }
 
   private void command(int wanted) {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import thermotwin.instruments.registermap.internal.Measurand;
 import thermotwin.instruments.registermap.internal.RegisterMap;
-import thermotwin.instruments.registermap.internal.Table;
+import thermotwin.instruments.registermap.internal.RegisterTable;
 
 /**
  * How parameters appear as registers: at their own address, an integer having an implied decimal
@@ -19,22 +19,22 @@ final class Registers {
   private static final short NOTHING = (short) 0x8000;
 
   private final RegisterMap map;
-  private final Map<Layout.Location, Parameter> parameters;
+  private final Map<RegisterLayout.Location, UnitParameter> parameters;
 
   /** A unit with no input registers answers function 4 as it does function 3. */
   private final boolean oneTable;
 
-  Registers(RegisterMap map, Map<Layout.Location, Parameter> parameters) {
+  Registers(RegisterMap map, Map<RegisterLayout.Location, UnitParameter> parameters) {
     this.map = map;
     this.parameters = parameters;
-    oneTable = parameters.keySet().stream().allMatch(at -> at.table() == Table.HOLDING);
+    oneTable = parameters.keySet().stream().allMatch(at -> at.table() == RegisterTable.HOLDING);
   }
 
-  byte[] read(Table table, int address, int words) {
+  byte[] read(RegisterTable table, int address, int words) {
     boolean mirrored = isMirrored(address);
     ByteBuffer data = ByteBuffer.allocate(2 * checked(words));
     for (int number = first(table, address, words); data.hasRemaining(); ) {
-      Parameter parameter = at(table, number);
+      UnitParameter parameter = at(table, number);
       int width = width(parameter, mirrored, data);
       int bits =
           parameter == null
@@ -53,12 +53,12 @@ final class Registers {
   /** A block is written up to its first bad value; gaps in it are passed over. */
   void write(int address, int words, byte[] values) {
     boolean mirrored = isMirrored(address);
-    int number = first(Table.HOLDING, address, checked(words));
-    if (values.length != 2 * words || (words == 1 && at(Table.HOLDING, number) == null)) {
+    int number = first(RegisterTable.HOLDING, address, checked(words));
+    if (values.length != 2 * words || (words == 1 && at(RegisterTable.HOLDING, number) == null)) {
       throw Refusal.value();
     }
     for (ByteBuffer data = ByteBuffer.wrap(values); data.hasRemaining(); ) {
-      Parameter parameter = at(Table.HOLDING, number);
+      UnitParameter parameter = at(RegisterTable.HOLDING, number);
       int width = width(parameter, mirrored, data);
       int bits = width == 1 ? data.getShort() : inOrder(data.getInt());
       if (parameter != null) {
@@ -69,14 +69,14 @@ final class Registers {
   }
 
   private int checked(int words) {
-    return (int) Parameter.within(words, 1, map.maxWords());
+    return (int) UnitParameter.within(words, 1, map.maxWords());
   }
 
   private boolean isMirrored(int address) {
     return map.floatMirror() != null && address >= map.floatMirror();
   }
 
-  private int first(Table table, int address, int words) {
+  private int first(RegisterTable table, int address, int words) {
     int beyond = isMirrored(address) ? address - Objects.requireNonNull(map.floatMirror()) : -1;
     int number = beyond < 0 ? address : beyond / 2;
     boolean halfAFloat = beyond >= 0 && (beyond % 2 != 0 || words % 2 != 0);
@@ -89,11 +89,12 @@ final class Registers {
     return number;
   }
 
-  private @Nullable Parameter at(Table table, int address) {
-    return parameters.get(new Layout.Location(oneTable ? Table.HOLDING : table, address));
+  private @Nullable UnitParameter at(RegisterTable table, int address) {
+    return parameters.get(
+        new RegisterLayout.Location(oneTable ? RegisterTable.HOLDING : table, address));
   }
 
-  private static int width(@Nullable Parameter parameter, boolean mirrored, ByteBuffer rest) {
+  private static int width(@Nullable UnitParameter parameter, boolean mirrored, ByteBuffer rest) {
     int words = mirrored ? 2 : parameter == null ? 1 : parameter.type().words();
     if (2 * words > rest.remaining()) {
       throw Refusal.address();
@@ -101,7 +102,7 @@ final class Registers {
     return words;
   }
 
-  private int bits(Parameter parameter) {
+  private int bits(UnitParameter parameter) {
     double value = parameter.read().getAsDouble();
     if (parameter.type() == Measurand.Type.FLOAT32) {
       return Float.floatToIntBits((float) value);
@@ -119,7 +120,7 @@ final class Registers {
         Math.max(parameter.type() == Measurand.Type.UINT16 ? 0 : -max, Math.min(max, counts));
   }
 
-  private static double value(Parameter parameter, int bits) {
+  private static double value(UnitParameter parameter, int bits) {
     return switch (parameter.type()) {
       case INT16, INT32 -> bits / scale(parameter);
       case UINT16 -> (bits & 0xffff) / scale(parameter);
@@ -127,7 +128,7 @@ final class Registers {
     };
   }
 
-  private static int mirror(Parameter parameter) {
+  private static int mirror(UnitParameter parameter) {
     double value = parameter.read().getAsDouble();
     return switch (parameter.kind()) {
       case ENUMERATION -> pair((short) (int) value, NOTHING);
@@ -136,7 +137,7 @@ final class Registers {
     };
   }
 
-  private static double fromMirror(Parameter parameter, int bits) {
+  private static double fromMirror(UnitParameter parameter, int bits) {
     return switch (parameter.kind()) {
       case ENUMERATION -> bits >> 16;
       case SECONDS -> bits / 1000.0;
@@ -157,7 +158,7 @@ final class Registers {
     return (high << 16) | (low & 0xffff);
   }
 
-  private static double scale(Parameter parameter) {
+  private static double scale(UnitParameter parameter) {
     return Math.pow(10, parameter.decimals().getAsInt());
   }
 }

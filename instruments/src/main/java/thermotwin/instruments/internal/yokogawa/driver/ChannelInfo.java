@@ -1,8 +1,8 @@
 package thermotwin.instruments.internal.yokogawa.driver;
 
 import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.ControllerDriver;
-import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.internal.driver.UnitText;
 import thermotwin.instruments.transport.internal.Link;
 
@@ -15,7 +15,7 @@ record ChannelInfo(char status, String unit, int decimals) {
   static final ChannelInfo ABSENT = new ChannelInfo('S', "", 0);
 
   /** A value in °C or volts; NaN unless the channel measures what the sensor gives. */
-  double measured(long counts, Sensor sensor) {
+  double measured(long counts, ChannelFunction sensor) {
     double value = status == 'N' ? counts / Math.pow(10, decimals) : Double.NaN;
     return switch (sensor.unit()) {
       case CELSIUS ->

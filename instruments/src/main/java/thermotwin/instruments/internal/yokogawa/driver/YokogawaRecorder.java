@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.instruments.internal.driver.Agreement;
+import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.Confirm;
 import thermotwin.instruments.internal.driver.Recorder;
 import thermotwin.instruments.internal.driver.ScanSetup;
-import thermotwin.instruments.internal.driver.Sensor;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.internal.Link;
 
@@ -89,7 +89,7 @@ final class YokogawaRecorder implements Recorder {
     List<ChannelInfo> channels = confirmedChannels();
     List<String> untold = new ArrayList<>();
     for (int i = 0; i < scan.size(); i++) {
-      Sensor sensor = scan.inputs().get(i).sensor();
+      ChannelFunction sensor = scan.inputs().get(i).sensor();
       String channel = name(scan.number(i));
       if (Double.isNaN(channels.get(i).measured(0, sensor))) {
         throw unlikePlan(channel, state(channels.get(i)), sensor);
@@ -98,7 +98,7 @@ final class YokogawaRecorder implements Recorder {
         if (type.isEmpty()) {
           untold.add(channel);
         } else if (!type.get()
-            .equals(sensor instanceof Sensor.Tc tc ? tc.type().name() : "Pt100")) {
+            .equals(sensor instanceof ChannelFunction.Tc tc ? tc.type().name() : "Pt100")) {
           throw unlikePlan(channel, "set to type " + type.get(), sensor);
         }
       }
@@ -120,7 +120,7 @@ final class YokogawaRecorder implements Recorder {
         .findFirst();
   }
 
-  private InstrumentException unlikePlan(String channel, String state, Sensor sensor) {
+  private InstrumentException unlikePlan(String channel, String state, ChannelFunction sensor) {
     return new InstrumentException(
         "channel "
             + channel
@@ -184,7 +184,7 @@ final class YokogawaRecorder implements Recorder {
         .toArray();
   }
 
-  private static double value(@Nullable Matcher datum, Sensor sensor) {
+  private static double value(@Nullable Matcher datum, ChannelFunction sensor) {
     return datum == null || Math.abs(Long.parseLong(datum.group(3))) == MARK
         ? Double.NaN
         : new ChannelInfo('N', datum.group(2).strip(), Integer.parseInt(datum.group(4)))

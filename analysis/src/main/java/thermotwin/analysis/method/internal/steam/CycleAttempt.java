@@ -15,7 +15,7 @@ import thermotwin.analysis.plan.SteamOptions;
  * @param peak the chamber's highest temperature
  * @param declaration what the plan says of it, if it is no cycle
  */
-record Attempt(
+record CycleAttempt(
     Kind kind,
     int index,
     int from,
@@ -39,8 +39,9 @@ record Attempt(
   }
 
   /** Stands for a set-point at which no cycle was run. */
-  static Attempt none(int index, int scan) {
-    return new Attempt(Kind.TRIED, index, scan, scan, scan, scan, scan, false, Double.NaN, null);
+  static CycleAttempt none(int index, int scan) {
+    return new CycleAttempt(
+        Kind.TRIED, index, scan, scan, scan, scan, scan, false, Double.NaN, null);
   }
 
   boolean isEmpty() {
@@ -48,7 +49,8 @@ record Attempt(
   }
 
   /** With the rewarming of its load while that dries. */
-  Attempt driedUntil(int restsAt, int end) {
-    return new Attempt(kind, index, from, rises, comesUp, restsAt, end, over, peak, declaration);
+  CycleAttempt driedUntil(int restsAt, int end) {
+    return new CycleAttempt(
+        kind, index, from, rises, comesUp, restsAt, end, over, peak, declaration);
   }
 }

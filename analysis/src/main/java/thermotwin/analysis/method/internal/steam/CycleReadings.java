@@ -22,7 +22,7 @@ import thermotwin.analysis.recording.Series;
  * @param load the test sensors that must hold the band, the reference among them
  * @param saturation the temperature that the pressure implies
  */
-record Cycle(
+record CycleReadings(
     Stage stage,
     Probe reference,
     List<Probe> load,
@@ -56,7 +56,7 @@ record Cycle(
   }
 
   /** Without a named reference, the first sensor to arrive gives the longest equilibration. */
-  static Cycle of(Stage stage, Band band, Optional<Series> saturation) {
+  static CycleReadings of(Stage stage, Band band, Optional<Series> saturation) {
     List<PlannedChannel> channels = stage.probes().stream().map(Probe::channel).toList();
     String above = abovePackName(stage.plan(), channels).orElse(null);
     String named = referenceName(stage.plan(), channels).orElse(null);
@@ -66,7 +66,7 @@ record Cycle(
             .filter(probe -> named == null || probe.name().equals(named))
             .min(Comparator.comparingInt(probe -> firstAtOrAbove(probe.values(), band)))
             .orElseThrow();
-    return new Cycle(
+    return new CycleReadings(
         stage,
         reference,
         load,

@@ -26,7 +26,7 @@ import thermotwin.scenarios.internal.service.form.Pasted;
 import thermotwin.ui.desktop.shell.Parts;
 
 /** A list as a table of fields, a page at a time. A row opens to the keys that have no column. */
-final class Rows extends VBox {
+final class RowsEditor extends VBox {
   private static final int PAGE = 20;
   private static final int MOST_COLUMNS = 5;
   private static final double COLUMN_WIDTH = 118;
@@ -45,7 +45,7 @@ final class Rows extends VBox {
   private final Set<Draft> opened = new HashSet<>();
   private int page;
 
-  Rows(Form form, DraftList list, List<String> columns, boolean full, Node... buttons) {
+  RowsEditor(Form form, DraftList list, List<String> columns, boolean full, Node... buttons) {
     super(6);
     this.form = form;
     this.list = list;
@@ -72,7 +72,7 @@ final class Rows extends VBox {
       tools.toBack();
     }
     list.children().stream()
-        .filter(Rows::hasProblem)
+        .filter(RowsEditor::hasProblem)
         .findFirst()
         .ifPresent(entry -> page = list.children().indexOf(entry) / PAGE);
     fill();
@@ -165,7 +165,7 @@ final class Rows extends VBox {
           () -> {
             long set = others.stream().filter(field -> !field.isBlank()).count();
             more.setText(set == 0 ? "More" : "More (" + set + ")");
-            more.setSelected(more.isSelected() || others.stream().anyMatch(Rows::hasProblem));
+            more.setSelected(more.isSelected() || others.stream().anyMatch(RowsEditor::hasProblem));
           });
       row.getChildren().add(more);
     }

@@ -16,25 +16,25 @@ import thermotwin.instruments.registermap.internal.Emulation;
 import thermotwin.instruments.registermap.internal.Identification;
 import thermotwin.instruments.registermap.internal.Measurand;
 import thermotwin.instruments.registermap.internal.RegisterMap;
-import thermotwin.instruments.registermap.internal.Table;
+import thermotwin.instruments.registermap.internal.RegisterTable;
 import thermotwin.instruments.registermap.internal.UnitSource;
 
 /** Puts a unit's parameters at the addresses that its map gives. */
-final class Layout {
+final class RegisterLayout {
   /** Where a parameter begins. */
-  record Location(Table table, int address) {}
+  record Location(RegisterTable table, int address) {}
 
   private static final double FASTEST_RAMP = 9999;
   private static final int USUAL_DECIMALS = 1;
 
   private final RegisterMap map;
   private final Panel panel;
-  private final Map<Location, Parameter> parameters = new HashMap<>();
+  private final Map<Location, UnitParameter> parameters = new HashMap<>();
 
   /** The value whose unit and decimals are the display's. */
   private final Measurand display;
 
-  Layout(RegisterMap map, Panel panel, ToDoubleFunction<Measurand> celsiusOf) {
+  RegisterLayout(RegisterMap map, Panel panel, ToDoubleFunction<Measurand> celsiusOf) {
     this.map = map;
     this.panel = panel;
     RegisterMap.Loop loop = map.loop();
@@ -53,7 +53,7 @@ final class Layout {
       measurand(
           loop.setpoint(),
           panel::targetCelsius,
-          loop.writable() ? panel::setLocal : Parameter.READ_ONLY);
+          loop.writable() ? panel::setLocal : UnitParameter.READ_ONLY);
     }
     Identification identify = map.identify();
     if (identify != null) {
@@ -67,7 +67,7 @@ final class Layout {
     }
   }
 
-  Map<Location, Parameter> parameters() {
+  Map<Location, UnitParameter> parameters() {
     return parameters;
   }
 
@@ -81,27 +81,27 @@ final class Layout {
           double read = celsius.getAsDouble();
           return Double.isFinite(read) ? read : whenBroken;
         },
-        Parameter.READ_ONLY);
+        UnitParameter.READ_ONLY);
     if (status != null) {
       // Several values may keep their flags in one register.
       var location = new Location(value.table(), status.at());
-      Parameter others = parameters.getOrDefault(location, constant(0));
+      UnitParameter others = parameters.getOrDefault(location, constant(0));
       int bad = status.good() ^ Integer.lowestOneBit(status.mask());
       parameters.put(
           location,
-          Parameter.word(
+          UnitParameter.word(
               () ->
                   ((int) others.read().getAsDouble() & ~status.mask())
                       | (broken.getAsBoolean() ? bad : status.good()),
-              Parameter.READ_ONLY));
+              UnitParameter.READ_ONLY));
     }
   }
 
   private void measurand(Measurand value, DoubleSupplier celsius, DoubleConsumer setCelsius) {
     parameters.put(
         new Location(value.table(), value.at()),
-        new Parameter(
-            Parameter.Kind.REAL,
+        new UnitParameter(
+            UnitParameter.Kind.REAL,
             value.type(),
             decimalsOf(value),
             () ->
@@ -145,8 +145,8 @@ final class Layout {
    * Only a plain word counts: a map that puts a temperature there would otherwise go in circles.
    */
   private int setting(int address) {
-    Parameter parameter = parameters.get(new Location(Table.HOLDING, address));
-    return parameter != null && parameter.kind() == Parameter.Kind.ENUMERATION
+    UnitParameter parameter = parameters.get(new Location(RegisterTable.HOLDING, address));
+    return parameter != null && parameter.kind() == UnitParameter.Kind.ENUMERATION
         ? (int) parameter.read().getAsDouble()
         : 0;
   }
@@ -165,41 +165,42 @@ final class Layout {
     }
   }
 
-  private Parameter parameter(Emulation.Register register) {
+  private UnitParameter parameter(Emulation.Register register) {
     IntSupplier percent = unlessInteger(register::decimals);
     return switch (register.is()) {
-      case SETTING, CONFIGURATION -> kept(register, Parameter.Kind.ENUMERATION, () -> 0);
-      case DISPLAYED -> kept(register, Parameter.Kind.REAL, decimalsOf(display));
-      case SECONDS -> kept(register, Parameter.Kind.SECONDS, () -> 0);
-      case PERCENT -> kept(register, Parameter.Kind.REAL, percent);
-      case PROCESS -> temperature(panel::processCelsius, Parameter.READ_ONLY);
-      case WORKING_SETPOINT -> temperature(panel::workingCelsius, Parameter.READ_ONLY);
+      case SETTING, CONFIGURATION -> kept(register, UnitParameter.Kind.ENUMERATION, () -> 0);
+      case DISPLAYED -> kept(register, UnitParameter.Kind.REAL, decimalsOf(display));
+      case SECONDS -> kept(register, UnitParameter.Kind.SECONDS, () -> 0);
+      case PERCENT -> kept(register, UnitParameter.Kind.REAL, percent);
+      case PROCESS -> temperature(panel::processCelsius, UnitParameter.READ_ONLY);
+      case WORKING_SETPOINT -> temperature(panel::workingCelsius, UnitParameter.READ_ONLY);
       case LOCAL_SETPOINT -> temperature(panel::localCelsius, panel::setLocal);
       case REMOTE_SETPOINT -> temperature(panel::remoteCelsius, panel::setRemote);
       case REMOTE_SELECTED -> flag(panel::isRemote, panel::selectRemote);
-      case LOWEST_SETPOINT -> temperature(panel.loop::minSetpointCelsius, Parameter.READ_ONLY);
-      case HIGHEST_SETPOINT -> temperature(panel.loop::maxSetpointCelsius, Parameter.READ_ONLY);
-      case OUTPUT -> Parameter.real(percent, panel::outputPercent, Parameter.READ_ONLY);
-      case MANUAL_OUTPUT -> Parameter.real(percent, panel::outputPercent, panel::setOutputPercent);
+      case LOWEST_SETPOINT -> temperature(panel.loop::minSetpointCelsius, UnitParameter.READ_ONLY);
+      case HIGHEST_SETPOINT -> temperature(panel.loop::maxSetpointCelsius, UnitParameter.READ_ONLY);
+      case OUTPUT -> UnitParameter.real(percent, panel::outputPercent, UnitParameter.READ_ONLY);
+      case MANUAL_OUTPUT ->
+          UnitParameter.real(percent, panel::outputPercent, panel::setOutputPercent);
       case MANUAL -> flag(panel::isManual, panel::selectManual);
       case RAMP ->
-          Parameter.real(
+          UnitParameter.real(
               decimalsOf(display),
               () -> unitOf(display).fromKelvinDifference(panel.rampKelvinPerMinute()),
               rate ->
                   panel.setRampKelvinPerMinute(
-                      Parameter.within(rate, 0, FASTEST_RAMP)
+                      UnitParameter.within(rate, 0, FASTEST_RAMP)
                           / unitOf(display).fromKelvinDifference(1)));
       case RAMP_DISABLED -> flag(panel::rampIsDisabled, panel::disableRamp);
-      case STATUS_WORD -> Parameter.word(panel::statusWord, Parameter.READ_ONLY);
+      case STATUS_WORD -> UnitParameter.word(panel::statusWord, UnitParameter.READ_ONLY);
       case UNIT_ADDRESS ->
-          Parameter.word(
+          UnitParameter.word(
               () -> panel.unitAddress,
-              value -> panel.unitAddress = (int) Parameter.within(value, 1, 254));
+              value -> panel.unitAddress = (int) UnitParameter.within(value, 1, 254));
       case MODE ->
-          Parameter.word(
+          UnitParameter.word(
               () -> panel.mode,
-              value -> panel.mode = (int) Parameter.within(value, 0, Panel.CONFIGURATION_MODE));
+              value -> panel.mode = (int) UnitParameter.within(value, 0, Panel.CONFIGURATION_MODE));
       case INTEGER_RESOLUTION ->
           flag(
               () -> panel.integerResolution,
@@ -210,10 +211,11 @@ final class Layout {
     };
   }
 
-  private Parameter kept(Emulation.Register register, Parameter.Kind kind, IntSupplier decimals) {
+  private UnitParameter kept(
+      Emulation.Register register, UnitParameter.Kind kind, IntSupplier decimals) {
     double[] value = {register.value()};
     double max = Objects.requireNonNullElse(register.max(), Double.NaN);
-    return new Parameter(
+    return new UnitParameter(
         kind,
         Measurand.Type.INT16,
         decimals,
@@ -222,7 +224,7 @@ final class Layout {
           if (register.is() == Emulation.Meaning.CONFIGURATION) {
             requireConfigurationMode();
           }
-          value[0] = Parameter.within(written, register.min(), max);
+          value[0] = UnitParameter.within(written, register.min(), max);
         });
   }
 
@@ -232,24 +234,24 @@ final class Layout {
     }
   }
 
-  private Parameter temperature(DoubleSupplier celsius, DoubleConsumer setCelsius) {
-    return Parameter.real(
+  private UnitParameter temperature(DoubleSupplier celsius, DoubleConsumer setCelsius) {
+    return UnitParameter.real(
         decimalsOf(display),
         () -> unitOf(display).fromCelsius(celsius.getAsDouble()),
         value -> setCelsius.accept(unitOf(display).toCelsius(value)));
   }
 
-  private static Parameter flag(BooleanSupplier read, Consumer<Boolean> write) {
-    return Parameter.word(
+  private static UnitParameter flag(BooleanSupplier read, Consumer<Boolean> write) {
+    return UnitParameter.word(
         () -> read.getAsBoolean() ? 1 : 0,
-        value -> write.accept(Parameter.within(value, 0, 1) == 1));
+        value -> write.accept(UnitParameter.within(value, 0, 1) == 1));
   }
 
-  private static Parameter constant(int value) {
-    return Parameter.word(() -> value, Parameter.READ_ONLY);
+  private static UnitParameter constant(int value) {
+    return UnitParameter.word(() -> value, UnitParameter.READ_ONLY);
   }
 
-  private void holding(int address, Parameter parameter) {
-    parameters.put(new Location(Table.HOLDING, address), parameter);
+  private void holding(int address, UnitParameter parameter) {
+    parameters.put(new Location(RegisterTable.HOLDING, address), parameter);
   }
 }

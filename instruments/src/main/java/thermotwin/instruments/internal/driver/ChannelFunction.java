@@ -4,7 +4,7 @@ import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.thermometry.Thermocouple;
 
 /** What a logger channel is set to measure. Temperatures are always taken in °C. */
-public sealed interface Sensor {
+public sealed interface ChannelFunction {
   default Unit unit() {
     return Unit.CELSIUS;
   }
@@ -20,7 +20,7 @@ public sealed interface Sensor {
   }
 
   /** A thermocouple, on the logger's own junction sensor. */
-  record Tc(Thermocouple type) implements Sensor {
+  record Tc(Thermocouple type) implements ChannelFunction {
     @Override
     public String toString() {
       return "type " + type + " thermocouple, junction internal";
@@ -28,7 +28,7 @@ public sealed interface Sensor {
   }
 
   /** A Pt100 on the IEC 60751 curve. */
-  record Pt100(int wires) implements Sensor {
+  record Pt100(int wires) implements ChannelFunction {
     public Pt100 {
       if (wires < 2 || wires > 4) {
         throw new IllegalArgumentException("wires must be 2, 3 or 4, not " + wires);
@@ -47,7 +47,7 @@ public sealed interface Sensor {
   }
 
   /** DC voltage. */
-  record Volts() implements Sensor {
+  record Volts() implements ChannelFunction {
     @Override
     public Unit unit() {
       return Unit.VOLT;
@@ -65,7 +65,7 @@ public sealed interface Sensor {
   }
 
   /** Resistance. */
-  record Ohms(int wires) implements Sensor {
+  record Ohms(int wires) implements ChannelFunction {
     public Ohms {
       if (wires != 2 && wires != 4) {
         throw new IllegalArgumentException("wires must be 2 or 4, not " + wires);

@@ -8,7 +8,7 @@ import thermotwin.analysis.method.Phase;
 import thermotwin.analysis.recording.Series;
 
 /** Names every stretch of a steriliser's log, end to end. */
-final class Timeline {
+final class SteamTimeline {
   static final String IDLE = "idle";
   static final String NOT_LOGGED = "not-logged";
   static final String AIR_REMOVAL = "air-removal";
@@ -23,24 +23,24 @@ final class Timeline {
   /** The scan at which the next phase starts. */
   private int at;
 
-  Timeline(Series timesS, SteamRules rules) {
+  SteamTimeline(Series timesS, SteamRules rules) {
     this.timesS = timesS;
     this.pauseS = rules.pauseS();
   }
 
-  void addDeclared(Attempt attempt, String reason) {
+  void addDeclared(CycleAttempt attempt, String reason) {
     idleUntil(attempt.rises());
     until(attempt.rests(), DECLARED, Message.verbatim(reason));
   }
 
-  void add(Attempt attempt, Optional<Plateau> found, Exhaust exhaust) {
+  void add(CycleAttempt attempt, Optional<Plateau> found, Exhaust exhaust) {
     if (attempt.isEmpty()) {
       return;
     }
     idleUntil(attempt.rises());
     Plateau plateau = found.orElse(null);
     if (plateau == null) {
-      boolean aborted = attempt.over() && attempt.kind() != Attempt.Kind.UNEXPLAINED;
+      boolean aborted = attempt.over() && attempt.kind() != CycleAttempt.Kind.UNEXPLAINED;
       until(
           attempt.rests(),
           aborted ? ABORTED : Phase.UNEXPLAINED,

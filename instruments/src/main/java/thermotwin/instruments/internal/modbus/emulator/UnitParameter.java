@@ -11,7 +11,7 @@ import thermotwin.instruments.registermap.internal.Measurand;
  * @param decimals those implied when it is sent as an integer
  * @param read NaN is sent as the map's mark of an invalid value
  */
-record Parameter(
+record UnitParameter(
     Kind kind,
     Measurand.Type type,
     IntSupplier decimals,
@@ -32,12 +32,12 @@ record Parameter(
         throw Refusal.value();
       };
 
-  static Parameter word(DoubleSupplier read, DoubleConsumer write) {
-    return new Parameter(Kind.ENUMERATION, Measurand.Type.UINT16, () -> 0, read, write);
+  static UnitParameter word(DoubleSupplier read, DoubleConsumer write) {
+    return new UnitParameter(Kind.ENUMERATION, Measurand.Type.UINT16, () -> 0, read, write);
   }
 
-  static Parameter real(IntSupplier decimals, DoubleSupplier read, DoubleConsumer write) {
-    return new Parameter(Kind.REAL, Measurand.Type.INT16, decimals, read, write);
+  static UnitParameter real(IntSupplier decimals, DoubleSupplier read, DoubleConsumer write) {
+    return new UnitParameter(Kind.REAL, Measurand.Type.INT16, decimals, read, write);
   }
 
   static double within(double value, double min, double max) {

@@ -1,7 +1,7 @@
 package thermotwin.ui.desktop.shell;
 
 /** The tabs of the window. Each holds one screen at a time. */
-public enum Place {
+public enum WindowTab {
   START(1, "Start", "fas-home"),
   PLAN(2, "Plan", "fas-clipboard-list"),
   LIVE(3, "Live", "fas-chart-line"),
@@ -15,7 +15,7 @@ public enum Place {
   final String label;
   final String icon;
 
-  Place(int digit, String label, String icon) {
+  WindowTab(int digit, String label, String icon) {
     this.digit = digit;
     this.label = label;
     this.icon = icon;

@@ -11,13 +11,13 @@ import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.plan.Band;
 
 /** One sensor's reading in one scan of a cycle. */
-record Reading(Probe sensor, int scan) {
+record CycleReading(Probe sensor, int scan) {
 
   /** The furthest beyond the band's limit on {@code side}, or on either if that is 0. */
-  static Optional<Reading> worst(List<Probe> sensors, IntStream scans, Band band, int side) {
+  static Optional<CycleReading> worst(List<Probe> sensors, IntStream scans, Band band, int side) {
     return scans
         .boxed()
-        .flatMap(scan -> sensors.stream().map(sensor -> new Reading(sensor, scan)))
+        .flatMap(scan -> sensors.stream().map(sensor -> new CycleReading(sensor, scan)))
         .filter(one -> band.sideOf(one.value()) != 0 && band.sideOf(one.value()) * side >= 0)
         .max(Comparator.comparingDouble(one -> Math.abs(one.value() - one.limit(band))));
   }
@@ -26,7 +26,7 @@ record Reading(Probe sensor, int scan) {
    * The lowest reading that the hold cannot do without. A hold starts and ends on the lower limit,
    * so while it stays long enough, a low reading at either end would only shorten it.
    */
-  static double decidingLow(Cycle cycle, Plateau plateau, SteamRules rules) {
+  static double decidingLow(CycleReadings cycle, Plateau plateau, SteamRules rules) {
     Stage stage = cycle.stage();
     double requiredS = rules.holdS(stage.setpoint()) - ScanTimes.JITTER_S;
     double leadS = rules.equilibrationS();

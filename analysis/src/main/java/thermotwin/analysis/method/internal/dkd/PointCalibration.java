@@ -23,7 +23,7 @@ import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.uncertainty.Uncertainty;
 
 /** Works out the correction and its uncertainty at one set-point. */
-final class Calibration {
+final class PointCalibration {
   private static final Criterion BUDGET =
       Criterion.of("budget-complete", "U has the terms that the guideline asks for");
   private static final FindingType REFERENCE_GIVEN =
@@ -70,7 +70,7 @@ final class Calibration {
   private final Findings findings;
   private final double setpoint;
 
-  Calibration(Soak soak, Layout layout, RuleBook rules, Findings findings) {
+  PointCalibration(Soak soak, Layout layout, RuleBook rules, Findings findings) {
     this.plan = soak.stage().plan();
     this.options = plan.dkd();
     this.setpoint = soak.stage().setpoint().value();
