@@ -135,16 +135,18 @@ final class LogMerge {
                 : sensors == 1 && isTemperature(channel)
                     ? logger.name()
                     : logger.name() + " " + channel.name();
-        var values = new Series.Builder(scans.timesS().length);
-        Arrays.stream(scans.readings().get(i))
-            .forEach(at -> values.add(at < 0 ? Double.NaN : channel.values().get(at)));
+        int[] readings = scans.readings().get(i);
+        Series own = channel.values();
+        Series values =
+            Series.derived(
+                readings.length, scan -> readings[scan] < 0 ? Double.NaN : own.get(readings[scan]));
         String heading = clash ? logger.name() + " " + channel.heading() : channel.heading();
         var merged =
             new Channel(
                 name,
                 heading,
                 channel.unit(),
-                values.build(),
+                values,
                 channel.meaning(),
                 channel.marks(),
                 channel.source());

@@ -209,9 +209,7 @@ final class LogReader {
         new Channels.Origin(
             table.file(), String.valueOf(table.source().path().getFileName()), timesS, places);
     List<Channel> channels = new ArrayList<>();
-    for (Column column :
-        new Channels(origin, decisions, preamble, options.unit(), notes)
-            .build(candidates.oneReadingARow())) {
+    for (Column column : new Channels(origin, decisions, preamble, options.unit(), notes).build()) {
       if (column.readings() != null) {
         channels.add(column.readings().channel());
       }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,6 +25,7 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.logfile.internal.cells.Numerals;
 import thermotwin.analysis.logfile.internal.certificate.CertificateFile;
+import thermotwin.analysis.logfile.internal.table.Doubles;
 import thermotwin.analysis.logfile.internal.time.Scans;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.recording.Recording;
@@ -212,5 +214,24 @@ class ReaderPropertiesTest {
               Arrays.stream(scans.readings().get(track)).filter(at -> at >= 0).distinct().toArray())
           .containsExactly(IntStream.range(0, tracks.get(track).length).toArray());
     }
+  }
+
+  @Property(tries = 60, seed = "1")
+  void aPackedColumnGivesBackEveryBit(
+      @ForAll @IntRange(max = 12) int decimals,
+      @ForAll @Size(max = 3) List<Double> strays,
+      @ForAll long seed) {
+    var random = new SplittableRandom(seed);
+    List<Double> odd = new ArrayList<>(strays);
+    odd.addAll(List.of(Double.NaN, -0.0, Double.NEGATIVE_INFINITY, -Double.MAX_VALUE));
+    double[] values = new double[4000];
+    Arrays.setAll(
+        values,
+        i -> i / 1024 == 1 ? 5.5 : Double.parseDouble(random.nextInt() / 1000 + "e-" + decimals));
+    odd.forEach(value -> values[random.nextInt(values.length)] = value);
+    var column = new Doubles();
+    Arrays.stream(values).forEach(column::add);
+
+    assertThat(Arrays.equals(column.toArray(), values)).isTrue();
   }
 }

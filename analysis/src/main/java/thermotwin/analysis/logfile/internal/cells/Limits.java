@@ -33,7 +33,7 @@ public final class Limits {
   public static InputException outOfMemory(String file) {
     return InputError.of(
             "log-too-large",
-            "the readings pass the limit of memory ({heap_mib} MiB of Java heap, at 8 bytes a reading)",
+            "the readings pass the limit of memory ({heap_mib} MiB of Java heap, at 4 to 8 bytes a reading)",
             Runtime.getRuntime().maxMemory() >> 20)
         .advising("split the log, or raise the heap with -Xmx")
         .in(file)

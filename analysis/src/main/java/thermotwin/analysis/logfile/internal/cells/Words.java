@@ -107,6 +107,11 @@ public enum Words {
   private static final Map<Words, Pattern> WHOLE = new ConcurrentHashMap<>();
   private static final Map<Words, Pattern> WITHIN = new ConcurrentHashMap<>();
 
+  /** Every rule asks about the same few headings. */
+  private static final Map<String, String> PLAIN = new ConcurrentHashMap<>();
+
+  private static final int MOST_KEPT = 4096;
+
   /** Whether the text holds one of these words. */
   public boolean in(String text) {
     return WITHIN
@@ -136,7 +141,16 @@ public enum Words {
 
   /** Lower-case words with one space between: "DewPt_2" gives "dew pt". */
   public static String plain(String text) {
-    String letters = text.length() > LONGEST_READ ? text.substring(0, LONGEST_READ) : text;
+    if (text.length() > LONGEST_READ) {
+      return plain(text.substring(0, LONGEST_READ));
+    } else if (PLAIN.size() > MOST_KEPT) {
+      PLAIN.clear();
+    }
+    return PLAIN.computeIfAbsent(text, Words::simplified);
+  }
+
+  private static String simplified(String text) {
+    String letters = text;
     if (!letters.chars().allMatch(c -> c < 0x80)) {
       letters = ACCENTS.matcher(Normalizer.normalize(letters, Normalizer.Form.NFKD)).replaceAll("");
       letters = Normalizer.normalize(letters, Normalizer.Form.NFC);

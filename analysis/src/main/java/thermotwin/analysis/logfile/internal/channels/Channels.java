@@ -1,6 +1,7 @@
 package thermotwin.analysis.logfile.internal.channels;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -84,12 +85,8 @@ public final class Channels {
     units = new UnstatedUnits(this.decisions, preamble, given);
   }
 
-  /**
-   * A column for each decision, in their order.
-   *
-   * @param shared whether several channels read from one column of the file
-   */
-  public List<Column> build(boolean shared) {
+  /** A column for each decision, in their order. */
+  public List<Column> build() {
     Map<String, Long> names = counts(decision -> decision.use() != Use.IGNORED, Heading::name);
     Map<String, Long> sensors =
         counts(decision -> decision.use() == Use.TEMPERATURE, Heading::name);
@@ -117,9 +114,6 @@ public final class Channels {
       }
       columns.add(
           decision.use() == Use.TEMPERATURE ? temperature(decision, name) : other(decision, name));
-      if (!shared) {
-        candidate.column().values.release();
-      }
     }
     units.noteAssumed(notes);
     return inTheirRoles(columns);
@@ -173,7 +167,7 @@ public final class Channels {
       notes.add(
           TEXT, Words.quoted(name), texts, Words.quoted(column.firstText), column.firstTextLine);
     }
-    WildValues.flag(readings.channel(), origin.timesS(), notes);
+    WildValues.flag(readings, origin.timesS(), notes);
     return new Column(
         column.index + 1, readings.channel().heading(), Use.TEMPERATURE, unitFrom, readings);
   }
@@ -255,34 +249,38 @@ public final class Channels {
   private Column.Readings readings(
       Candidate candidate, String name, Unit unit, Meaning meaning, DoubleUnaryOperator reading) {
     Doubles cells = candidate.column().values;
-    var values = new Series.Builder(candidate.rows().length);
-    double min = Double.POSITIVE_INFINITY;
-    double max = Double.NEGATIVE_INFINITY;
-    int faultCodes = 0;
-    for (int row : candidate.rows()) {
-      double code = row < 0 ? Double.NaN : cells.get(row);
-      double value = reading.applyAsDouble(code);
-      values.add(value);
-      min = value < min ? value : min;
-      max = value > max ? value : max;
-      faultCodes += Double.isNaN(value) && NumberColumn.isNumber(code) ? 1 : 0;
-    }
+    int[] rows = candidate.rows();
+    // A long log stays in its packed cells.
+    Series values =
+        Series.derived(
+            rows.length,
+            scan -> rows[scan] < 0 ? Double.NaN : reading.applyAsDouble(cells.get(rows[scan])));
     Candidate.Tally tally = candidate.tally();
+    double min = reading.applyAsDouble(tally.min());
+    double max = reading.applyAsDouble(tally.max());
+    int faultCodes = 0;
+    if (tally.switches() > 0 || !(tally.min() > LOWEST_USUAL && tally.max() < HIGHEST_USUAL)) {
+      DoubleSummaryStatistics valid = values.valid().summaryStatistics();
+      min = valid.getMin();
+      max = valid.getMax();
+      faultCodes =
+          (int)
+              IntStream.range(0, rows.length)
+                  .filter(
+                      scan ->
+                          NumberColumn.isNumber(candidate.at(scan))
+                              && Double.isNaN(values.get(scan)))
+                  .count();
+    }
     String text = candidate.heading().text();
-    List<Mark> marks = Marks.of(candidate, values.build(), origin.timesS(), origin.places());
+    List<Mark> marks = Marks.of(candidate, values, origin.timesS(), origin.places());
     if (meaning.quantity() != Quantity.OTHER) {
       Marks.findings(name, marks, true)
           .forEach(finding -> notes.add(Note.of(finding, LeftOut.NOTHING)));
     }
     return new Column.Readings(
         new Channel(
-            name,
-            text.isEmpty() ? name : text,
-            unit,
-            values.build(),
-            meaning,
-            marks,
-            origin.source()),
+            name, text.isEmpty() ? name : text, unit, values, meaning, marks, origin.source()),
         min <= max ? min : Double.NaN,
         min <= max ? max : Double.NaN,
         faultCodes

@@ -10,7 +10,7 @@ import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /** Flags the readings of a loose sensor. They are kept: nothing in the file marks them as bad. */
-public final class WildValues {
+final class WildValues {
   private static final int NEIGHBOURS = 3;
   private static final int SEARCHED = 12;
   private static final double LEAST_JUMP_K = 10;
@@ -36,7 +36,8 @@ public final class WildValues {
    * A reading is wild if no thermometer could give it, or if it stands far from the median of its
    * neighbours, which a ramp or a step never does.
    */
-  public static void flag(Channel channel, Series timesS, Notes notes) {
+  static void flag(Column.Readings readings, Series timesS, Notes notes) {
+    Channel channel = readings.channel();
     TemperatureUnit unit = channel.unit().temperature().orElseThrow();
     Series values = channel.values();
     double jump =
@@ -46,6 +47,11 @@ public final class WildValues {
     double lowest = unit.fromCelsius(-TemperatureUnit.ZERO_CELSIUS_KELVIN);
     double endOfTables = unit.fromCelsius(END_OF_TABLES_CELSIUS);
     double highest = unit.fromCelsius(HOTTEST_CELSIUS);
+    if (readings.max() - readings.min() <= jump
+        && readings.min() > endOfTables
+        && readings.max() <= highest) {
+      return;
+    }
     int count = 0;
     int first = -1;
     int lookUntil = -1;
