@@ -10,11 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.instruments.doctor.Diagnosis.Check;
 import thermotwin.instruments.doctor.Diagnosis.Result;
@@ -27,7 +23,6 @@ import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
 import thermotwin.instruments.transport.Identity;
 import thermotwin.instruments.transport.InstrumentException;
-import thermotwin.instruments.transport.Traffic;
 import thermotwin.instruments.transport.internal.Address;
 import thermotwin.instruments.transport.internal.Link;
 import thermotwin.instruments.transport.internal.LinkException;
@@ -61,11 +56,6 @@ public final class Doctor {
     }
   }
 
-  private static final String MODEL = "# --model ";
-  private static final String MAP = "# --register-map ";
-
-  private static final Pattern HEADER =
-      Pattern.compile("# thermotwin doctor --channel (\\d{1,4})( --force)? (.+)");
   private static final int TRIAL_SWEEPS = 3;
   private static final int MAX_POLLS = 150;
   private static final long POLL_NS = 100_000_000L;
@@ -76,7 +66,7 @@ public final class Doctor {
   private final long pollNs;
   private final Consumer<Check> progress;
   private final List<Check> checks = new ArrayList<>();
-  private final StringBuilder transcript = new StringBuilder();
+  private final Transcript transcript;
 
   private Doctor(Visit visit, Wire.Opener opener, long pollNs, Consumer<Check> progress) {
     this.visit = visit;
@@ -84,27 +74,7 @@ public final class Doctor {
     this.opener = opener;
     this.pollNs = pollNs;
     this.progress = progress;
-    transcript.append("# thermotwin doctor --channel ").append(visit.channel());
-    transcript.append(visit.force() ? " --force " : " ").append(address).append('\n');
-    note(MODEL, visit.model());
-    note(MAP, visit.registerMap());
-  }
-
-  /** Keeps in the transcript what a replay needs. */
-  private void note(String prefix, @Nullable String text) {
-    Stream.ofNullable(text)
-        .flatMap(String::lines)
-        .forEach(line -> transcript.append(prefix).append(line).append('\n'));
-  }
-
-  private static @Nullable String noted(String prefix, String transcript) {
-    List<String> lines =
-        transcript
-            .lines()
-            .filter(line -> line.startsWith(prefix))
-            .map(line -> line.substring(prefix.length()))
-            .toList();
-    return lines.isEmpty() ? null : String.join("\n", lines);
+    transcript = new Transcript(visit, address);
   }
 
   /** Examines an instrument, telling of each check as it ends. Blocks. */
@@ -119,19 +89,7 @@ public final class Doctor {
 
   /** Runs the same checks against a saved transcript, with no instrument. */
   public static Diagnosis replay(String name, String transcript, Consumer<Check> progress) {
-    Matcher header = HEADER.matcher(transcript.lines().findFirst().orElse(""));
-    if (!header.matches()) {
-      throw InputError.of("not-a-transcript", "this is not a transcript that doctor saved")
-          .in(name, 1)
-          .exception();
-    }
-    var visit =
-        new Visit(
-            header.group(3),
-            Integer.parseInt(header.group(1)),
-            header.group(2) != null,
-            noted(MODEL, transcript),
-            noted(MAP, transcript));
+    Visit visit = Transcript.visitOf(name, transcript);
     var wire = new Replay(transcript);
     return new Doctor(visit, address -> wire, 0, progress).run();
   }
@@ -142,7 +100,7 @@ public final class Doctor {
             address,
             new Named(Objects.requireNonNullElse(visit.model(), ""), visit.registerMap()),
             opener,
-            this::record,
+            transcript::add,
             this::warn);
     Optional<Search.Found> answer;
     try {
@@ -340,22 +298,11 @@ public final class Doctor {
   private void report(String name, Result result, String detail) {
     var check = new Check(name, result, detail);
     checks.add(check);
-    transcript
-        .append("# ")
-        .append(name)
-        .append(' ')
-        .append(result)
-        .append(": ")
-        .append(detail)
-        .append('\n');
+    transcript.add(check);
     progress.accept(check);
   }
 
-  private void record(Traffic traffic) {
-    transcript.append(traffic.direction().mark()).append(' ').append(traffic.text()).append('\n');
-  }
-
   private Diagnosis diagnosis(Address working, @Nullable Identity identity) {
-    return new Diagnosis(working.text(), identity, checks, transcript.toString());
+    return new Diagnosis(working.text(), identity, checks, transcript.text());
   }
 }
