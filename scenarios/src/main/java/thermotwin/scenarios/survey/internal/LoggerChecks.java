@@ -43,8 +43,9 @@ public record LoggerChecks(Plan plan, LocalDate day, LocalDateTime now, Findings
 
   private static final String SHOWS = "The {role} shows {clock}, and this computer {now}";
   private static final FindingType WRONG_DAY =
-      FindingType.notMet("logger-clock", CLOCK, SHOWS + ", so the survey would get the wrong date.")
-          .advising("Set its clock.");
+      FindingType.notMet(
+              "logger-clock", CLOCK, SHOWS + ", so its own records carry the wrong date.")
+          .advising("Set its clock, or give it `clock_wrong: true` and the plan a `date`.");
   private static final FindingType WRONG_TIME =
       FindingType.warning("logger-clock", SHOWS + ".")
           .advising("Set its clock if its log is to be merged with a recorder's.");

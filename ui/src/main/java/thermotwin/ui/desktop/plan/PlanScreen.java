@@ -2,8 +2,6 @@ package thermotwin.ui.desktop.plan;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,13 +9,10 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +20,11 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.Tone;
-import thermotwin.scenarios.internal.service.Display;
 import thermotwin.scenarios.internal.service.PlanFile;
 import thermotwin.scenarios.internal.service.form.Draft;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.PlanCheck;
 import thermotwin.scenarios.survey.internal.Readiness;
-import thermotwin.twin.spec.TwinSpec;
 import thermotwin.ui.desktop.document.Pages;
 import thermotwin.ui.desktop.form.Form;
 import thermotwin.ui.desktop.form.FormWords;
@@ -56,7 +49,7 @@ public final class PlanScreen implements Screen {
   private final Pages pages = new Pages();
   private final Label title = Parts.label("", "subtitle");
   private final Label location = Parts.label("", "muted");
-  private final Hyperlink status = Parts.id("plan-status", new Hyperlink());
+  private final PlanStatus status = new PlanStatus();
   private final HBox onTwin;
   private final VBox view;
   private final Runnable check;
@@ -80,13 +73,20 @@ public final class PlanScreen implements Screen {
     content = new PlanPages(shell, form, this::rebuild, this::reveal);
     check = shell.tasks().newest(this::checking, this::checked);
     onTwin = twinButtons(actions);
-    HBox footer = Parts.row(status, Parts.spacer());
+    HBox footer = Parts.row(status.view(), Parts.spacer());
     footer
         .getChildren()
         .addAll(assess == null ? surveyButtons(actions) : List.of(assessButton(actions, assess)));
-    status.setOnAction(event -> firstProblem().or(this::placeOfObstacle).ifPresent(this::reveal));
-    status.getStyleClass().add("status");
-    status.setWrapText(true);
+    status
+        .view()
+        .setOnAction(
+            event ->
+                firstProblem()
+                    .or(
+                        () ->
+                            outlook.flatMap(
+                                found -> PlanStatus.placeOfObstacle(found, form.draft())))
+                    .ifPresent(this::reveal));
     footer.setMinHeight(HBox.USE_PREF_SIZE);
     location.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
     view =
@@ -202,27 +202,11 @@ public final class PlanScreen implements Screen {
             edit,
             Optional.empty(),
             plan.filter(any -> beforeSurvey)
-                .map(one -> PlanCheck.of(one, dayOf(one, now.orElseThrow()))));
+                .map(one -> PlanCheck.of(one, PlanStatus.dayOf(one, now.orElseThrow()))));
       } catch (InputException e) {
         return new Checked(edit, Optional.of(e), Optional.empty());
       }
     };
-  }
-
-  /** An example that is not saved yet has its twin's certificates, and so its twin's day. */
-  private static LocalDate dayOf(Plan plan, PlanFile file) {
-    Supplier<TwinSpec> twin = file.twin();
-    return file.file() == null && twin != null
-        ? twin.get().date()
-        : PlanCheck.dayOf(plan, LocalDate.now(ZoneId.systemDefault()));
-  }
-
-  private Optional<Draft> placeOfObstacle() {
-    return outlook
-        .flatMap(check -> check.account().obstacle())
-        .map(finding -> finding.place().key())
-        .map(form.draft()::at)
-        .filter(place -> place.parent().isPresent());
   }
 
   private void checked(Checked result) {
@@ -246,42 +230,9 @@ public final class PlanScreen implements Screen {
             .distinct()
             .collect(Collectors.toMap(page -> page, page -> Tone.CAUTION)));
     Optional<Draft> problem = firstProblem();
-    status.setTooltip(outlook.map(PlanScreen::listed).orElse(null));
-    if (problem.isPresent()) {
-      say(
-          PlanPages.titleFor(problem.get()) + ": " + FormWords.problemWithEntry(problem.get()),
-          Tone.CAUTION);
-    } else if (outlook.isEmpty()) {
-      say("Readings can be assessed by this plan.", Tone.PLAIN);
-    } else if (outlook.get().couldPass()) {
-      say(outlook.get().reason(), Tone.GOOD);
-    } else {
-      PlanCheck check = outlook.get();
-      say(
-          "Could not pass: "
-              + check
-                  .account()
-                  .obstacle()
-                  .map(finding -> finding.text(FormWords.PLAN))
-                  .orElseGet(check::reason),
-          Tone.CAUTION);
-    }
-  }
-
-  private void say(String text, Tone tone) {
-    status.setText(text);
-    Parts.toned(status, tone);
-  }
-
-  private static Tooltip listed(PlanCheck check) {
-    return new Tooltip(
-        check.account().requirements().stream()
-            .map(
-                one ->
-                    Display.spelling(one.state()).replace('-', ' ')
-                        + ": "
-                        + one.criterion().title())
-            .collect(Collectors.joining("\n")));
+    status.show(
+        problem.map(place -> PlanPages.titleFor(place) + ": " + FormWords.problemWithEntry(place)),
+        outlook);
   }
 
   /** Opens the page of a place at fault, with the cursor in its field. */
