@@ -145,4 +145,19 @@ class ControllerEmulatorTest {
   private static String exchange(Desk desk, String hex) {
     return HEX.formatHex(desk.raw(new String(HEX.parseHex(hex), ISO_8859_1)).getBytes(ISO_8859_1));
   }
+
+  @Test
+  void theF4tTellsTheSetpointInForceAndTakesTheRestOfItsCommandSheet() {
+    Desk f4t =
+        Desk.of(ControllerModel.WATLOW_F4T, new Furnace(), Pace.paused())
+            .set(
+                ":SOURCE:CLOOP1:RRATE 60;RACTION SETPOINT;RTIME 5;SPOINT 100",
+                ":SOURCE:CLOOP2:SPOINT 35",
+                ":PROGRAM:NUMBER 1;STEP 1;SELECTED:STATE START");
+    f4t.clock.advance(10);
+
+    assertThat(f4t.ask(":SOURCE:CLOOP1:SPOINT?;RTIME?;ERROR?")).isEqualTo("30.00;5.00;NONE");
+    assertThat(f4t.ask(":SOURCE:CLOOP2:PVALUE?;:OUTPUT1:NAME?;:PROGRAM:NAME?"))
+        .isEqualTo("35.00;\"Event 1\";\"Soak\"");
+  }
 }

@@ -109,4 +109,44 @@ class KeithleyEmulatorTest {
         "SAMP:COUN 2;:TRIG:SOUR TIM;TIM 10",
         more);
   }
+
+  @Test
+  void theDaq6510TakesWhatPublicScriptsSend() {
+    Desk daq =
+        Desk.of(LoggerModel.KEITHLEY_DAQ6510)
+            .set(
+                ":SENS:FRES:OCOM AUTO",
+                "TEMP:DEL:AUTO ON, (@101,201)",
+                "VOLT:DC:DEL:AUTO ON, (@102:110)",
+                "SENS:VOLT:AC:DET:BAND 30, (@101)",
+                "CALC2:VOLT:LIM1:STAT OFF, (@101:120)",
+                "VOLT:REL 0.000096, (@101);REL:STAT ON, (@101)",
+                "ROUT:SCAN:CRE (@101,102)",
+                "INIT;*WAI");
+
+    assertThat(daq.ask("*OPT?;FUNC?;FRES:OCOM?")).isEqualTo("7700,7700;VOLT:DC;AUTO");
+    assertThat(daq.ask("TRAC:DATA?")).isEqualTo("3.000000E-03,1.964400E-02");
+    // IEEE 754: 0.003 is 3B449BA6 in single precision.
+    assertThat(daq.ask("FORM:DATA SRE;BORD NORM;:TRAC:DATA? 1,1")).isEqualTo("#0;D\u009b\u00a6");
+  }
+
+  @Test
+  void theDaq6510HoldsItsScanUntilTheMonitoredChannelPassesItsLimit() {
+    Desk daq =
+        Desk.of(LoggerModel.KEITHLEY_DAQ6510)
+            .set(
+                "ROUT:SCAN:MON:CHAN (@105);MODE UPP;LIM:UPP 0.00103",
+                "ROUT:SCAN:CRE (@101,102)",
+                "INIT");
+
+    daq.clock.advance(29);
+    assertThat(daq.ask("TRAC:ACT?;ACT? 'defbuffer2'")).isEqualTo("0;29");
+    daq.clock.advance(10);
+    assertThat(daq.ask("TRAC:ACT?;ACT? 'defbuffer2'")).isEqualTo("2;31");
+  }
+
+  @Test
+  void a2700ScanListNeedsTwoChannels() {
+    assertThat(Desk.of(LoggerModel.KEITHLEY_2700).errorOf("ROUT:SCAN (@101)")).isEqualTo(-221);
+  }
 }

@@ -156,4 +156,18 @@ class KeysightEmulatorTest {
     assertThat(old.ask("TRIG:COUN INF;:READ?")).isEmpty();
     assertThat(old.ask("\u0003ABOR;*OPC?")).isEqualTo("1");
   }
+
+  @Test
+  void aChannelReportsOnTheAlarmThatItIsGiven() {
+    Desk logger =
+        Desk.of(LoggerModel.KEYSIGHT_34970A)
+            .set(
+                "CONF:VOLT:DC (@101)",
+                "CALC:LIM:UPP 0,(@101);UPP:STAT ON",
+                "OUTPUT:ALARM4:SOURCE (@101)",
+                "INIT;*WAI");
+
+    assertThat(logger.ask("OUTP:ALAR4:SOUR?;:STAT:ALAR?")).isEqualTo("#16(@101);+8");
+    assertThat(logger.ask("SYST:DATE?")).isEqualTo("2026,3,2");
+  }
 }

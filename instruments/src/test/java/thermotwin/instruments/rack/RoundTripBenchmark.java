@@ -11,7 +11,7 @@ import thermotwin.instruments.emulator.Pace;
 
 /** Query round trips by {@code lxi benchmark --raw}: the emulator against a bare Vert.x echo. */
 final class RoundTripBenchmark {
-  private static final double TARGET = 0.85;
+  private static final double TARGET = 0.9;
   private static final int WARM_UP_ROUNDS = 6;
   private static final int ROUNDS = 21;
   private static final String REQUESTS = "10000";

@@ -222,6 +222,9 @@ public final class Scanner implements ScpiDevice.Operation, Sampler {
     if (!stalled) {
       listener.sweepEnded();
     }
+    if (!current.equals(scan)) {
+      return; // The listener has begun another scan.
+    }
     if (sweepsDone == current.count) {
       abort();
     } else {

@@ -57,7 +57,6 @@ final class Soak {
   private static final double RIGHT_TIME_S = 1.5;
 
   private static final long HUNG_AFTER_S = 60;
-  private static final int RUNS_AT_ONCE = 4;
 
   /** What the runs of one model came to. */
   static final class Tally {
@@ -107,17 +106,14 @@ final class Soak {
   public static void main(String[] args)
       throws IOException, InterruptedException, ExecutionException {
     List<String> models = args.length > 2 ? List.of(args).subList(2, args.length) : models();
-    int each = -Math.floorDiv(-Integer.parseInt(args[0]), models.size());
+
     Path folder = Files.createTempDirectory("soak");
-    ExecutorService pool = Executors.newFixedThreadPool(RUNS_AT_ONCE);
-    var tallies = new LinkedHashMap<String, Future<Tally>>();
-    for (String model : models) {
-      tallies.put(model, pool.submit(() -> of(model, each, Long.parseLong(args[1]), folder)));
-    }
+    Map<String, Tally> tallies =
+        of(models, Integer.parseInt(args[0]), Long.parseLong(args[1]), folder);
     Map<LinkFaults.Kind, Integer> faults = new EnumMap<>(LinkFaults.Kind.class);
     boolean sound = true;
     for (String model : models) {
-      Tally tally = Objects.requireNonNull(tallies.get(model)).get();
+      Tally tally = Objects.requireNonNull(tallies.get(model));
       System.out.println(model + ": " + tally);
       tally.wrongs.forEach(wrong -> System.out.println("  " + wrong));
       tally.faults.forEach((kind, count) -> faults.merge(kind, count, Integer::sum));
@@ -132,15 +128,35 @@ final class Soak {
     System.exit(sound ? 0 : 1);
   }
 
+  /**
+   * Shares the faults out. The models run side by side, since most of the time goes on time-outs.
+   */
+  static Map<String, Tally> of(List<String> models, int faults, long seed, Path folder)
+      throws InterruptedException, ExecutionException {
+    int each = -Math.floorDiv(-faults, models.size());
+    ExecutorService pool = Executors.newCachedThreadPool();
+    try {
+      List<Future<Tally>> runs =
+          models.stream().map(model -> pool.submit(() -> of(model, each, seed, folder))).toList();
+      Map<String, Tally> tallies = new LinkedHashMap<>();
+      for (int i = 0; i < models.size(); i++) {
+        tallies.put(models.get(i), runs.get(i).get());
+      }
+      return tallies;
+    } finally {
+      pool.shutdown();
+    }
+  }
+
   static List<String> models() {
     return Families.loggers().stream().map(EmulatedLogger::id).toList();
   }
 
   /** Makes runs until a model has had so many faults. Those that went wrong stay in the folder. */
-  static Tally of(String model, int faults, long seed, Path folder) throws IOException {
+  private static Tally of(String model, int faults, long seed, Path folder) throws IOException {
     var tally = new Tally();
     while (tally.faultCount() < faults) {
-      long runSeed = seed * 100_000 + tally.runs++;
+      long runSeed = (seed * 100 + models().indexOf(model)) * 10_000 + tally.runs++;
       Path run = folder.resolve(model + "-" + runSeed);
       int wrongs = tally.wrongs.size();
       new Soak(model, runSeed, tally).run(run, Math.min(FAULTS_A_RUN, faults - tally.faultCount()));

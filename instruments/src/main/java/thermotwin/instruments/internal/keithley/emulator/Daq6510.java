@@ -46,6 +46,8 @@ public final class Daq6510 {
   private final Channels channels;
   private final Scanner scanner;
   private final NamedBuffers buffers;
+  private final ScanMonitor monitor;
+  private boolean monitoring;
   private final Stored<Integer> scanCount;
   private final Stored<Double> intervalS;
   private final Stored<String> scanBuffer;
@@ -94,6 +96,19 @@ public final class Daq6510 {
             "NONE",
             this::requireIdle);
     measureCount = commands.stored("[SENSe#:]COUNt", Syntax.integer(1, 1_000_000, dialect), 1);
+    commands.action(
+        "[SENSe#:]COUNt <count>[,(@)]",
+        call -> {
+          if (call.hasChannelList()) {
+            channels.listed(call);
+            call.get(0)
+                .integer(1, 1); // Several readings of a channel in one scan are not emulated.
+          } else {
+            measureCount.set(call.get(0).integer(1, 1_000_000));
+          }
+        });
+    monitor = new ScanMonitor(commands, channels);
+    Functions6510.add(commands, channels);
     addSensors();
     addScanCommands(commands);
     addMeasurements(commands);
@@ -216,9 +231,22 @@ public final class Daq6510 {
       throw ScpiError.CONFLICT.exception();
     }
     channels.requireUnpaired(scanList);
-    filling = buffers.existing(scanBuffer.get());
-    buffers.clear(filling);
+    buffers.clear(scanBuffer.get());
     endState = "IDLE";
+    monitoring = !monitor.watched().isEmpty();
+    if (monitoring) {
+      filling = ScanMonitor.BUFFER;
+      buffers.clear(filling);
+      scanner.start(
+          channels.sweep(FRONT_END, monitor.watched()), ScanMonitor.EVERY_S, Scanner.ENDLESS);
+    } else {
+      startScan();
+    }
+  }
+
+  private void startScan() {
+    monitoring = false;
+    filling = scanBuffer.get();
     scanner.start(
         channels.sweep(FRONT_END, scanList),
         startStimulus.get().equals("NONE") ? intervalS.get() : Scanner.TRIGGERED,
@@ -228,6 +256,7 @@ public final class Daq6510 {
   /** A closed channel that was given no function of its own is measured with the meter's. */
   private Pending read(Call call) {
     requireIdle();
+    monitoring = false;
     filling = buffers.nameIn(call, 0);
     ChannelSettings own = channels.get(inputs.closed());
     ChannelSettings used =
@@ -243,9 +272,19 @@ public final class Daq6510 {
   }
 
   private final class Progress implements Scanner.Listener {
+    private double lastValue;
+
     @Override
     public void reading(Reading reading) {
       buffers.add(filling, reading);
+      lastValue = reading.value();
+    }
+
+    @Override
+    public void sweepEnded() {
+      if (monitoring && monitor.startsScan(lastValue)) {
+        startScan();
+      }
     }
 
     /** The operation register of this model has no fixed bits; TRIGger:STATe? tells instead. */

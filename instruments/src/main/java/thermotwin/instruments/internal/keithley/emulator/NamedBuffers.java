@@ -1,5 +1,9 @@
 package thermotwin.instruments.internal.keithley.emulator;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -19,6 +23,7 @@ import thermotwin.instruments.internal.scpi.CommandTable;
 import thermotwin.instruments.internal.scpi.Parameter;
 import thermotwin.instruments.internal.scpi.Replies;
 import thermotwin.instruments.internal.scpi.ScpiError;
+import thermotwin.instruments.internal.scpi.Stored;
 import thermotwin.instruments.internal.scpi.Syntax;
 
 /** The DAQ6510's reading buffers. Their indexes start at 1, and fields come in the order asked. */
@@ -44,6 +49,8 @@ final class NamedBuffers {
 
   private final Scanner scanner;
   private final WallCalendar calendar;
+  private final Stored<String> dataFormat;
+  private final Stored<String> byteOrder;
   private final Map<String, ReadingBuffer> buffers = new HashMap<>();
   private final Set<String> filledOnce = new HashSet<>();
 
@@ -79,8 +86,9 @@ final class NamedBuffers {
           ReadingBuffer buffer = buffer(nameIn(call, 0));
           return "" + (buffer.size() == 0 ? 0 : buffer.oldest() + 1);
         });
-    commands.query("TRACe:DATA? <start>,<end>[,<name>" + ELEMENTS + "]", this::data);
-    commands.stored("FORMat[:DATA]", Syntax.choice("ASCii"), "ASC");
+    commands.query("TRACe:DATA? [<start>,<end>,<name>" + ELEMENTS + "]", this::data);
+    dataFormat = commands.stored("FORMat[:DATA]", Syntax.choice("ASCii", "SREal", "REAL"), "ASC");
+    byteOrder = commands.stored("FORMat:BORDer", Syntax.choice("NORMal", "SWAPped"), "SWAP");
   }
 
   /** The buffer that a call names at this parameter, or the default. */
@@ -174,6 +182,10 @@ final class NamedBuffers {
   }
 
   private String data(Call call) {
+    if (call.count() == 0) {
+      ReadingBuffer all = poll(call, "TRAC:DATA?");
+      return records(all, 0, all.size() - 1, List.of("READ"));
+    }
     ReadingBuffer buffer = buffer(nameIn(call, 2));
     if (call.get(1).number() > buffer.size()) {
       buffer.poll(scanner, "TRAC:DATA?");
@@ -210,6 +222,9 @@ final class NamedBuffers {
       throw ScpiError.TOO_MUCH_DATA.exception();
     }
     scanner.drained();
+    if (!dataFormat.get().equals("ASC")) {
+      return binary(buffer, first, last, elements);
+    }
     StringJoiner text = new StringJoiner(",");
     for (int place = first; place <= last; place++) {
       Reading reading = buffer.fetch(place);
@@ -235,8 +250,36 @@ final class NamedBuffers {
     return text.toString();
   }
 
+  /** An indefinite-length block of IEEE 754 numbers, which only readings and relative times fit. */
+  private String binary(ReadingBuffer buffer, int first, int last, List<String> elements) {
+    if (!Set.of("READ", "REL").containsAll(elements)) {
+      throw ScpiError.CONFLICT.exception();
+    }
+    boolean single = dataFormat.get().equals("SRE");
+    ByteBuffer bytes =
+        ByteBuffer.allocate((last - first + 1) * elements.size() * (single ? 4 : 8))
+            .order(byteOrder.get().equals("SWAP") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    for (int place = first; place <= last; place++) {
+      Reading reading = buffer.fetch(place);
+      for (String element : elements) {
+        double value =
+            element.equals("REL") ? reading.timeS() - buffer.firstTimeS() : finite(reading);
+        if (single) {
+          bytes.putFloat((float) value);
+        } else {
+          bytes.putDouble(value);
+        }
+      }
+    }
+    return "#0" + new String(bytes.array(), ISO_8859_1);
+  }
+
+  private static double finite(Reading reading) {
+    return Double.isFinite(reading.value()) ? reading.value() : Replies.OVERLOAD;
+  }
+
   private static String value(Reading reading) {
-    return Daq6510.number(Double.isFinite(reading.value()) ? reading.value() : Replies.OVERLOAD);
+    return Daq6510.number(finite(reading));
   }
 
   private static String unit(Reading reading) {

@@ -21,6 +21,12 @@ final class System6510 {
   static void add(ScpiDevice device, Channels channels, WallCalendar calendar) {
     CommandTable commands = device.commands();
     Status status = device.status();
+    commands.query("*OPT?", call -> "7700,7700");
+    commands.query("SYSTem:CARD#:VCHannel:STARt?", call -> "1");
+    commands.query("SYSTem:CARD#:VCHannel:END?", call -> "20");
+    commands.query("SYSTem:CARD#:VMAX?", call -> "303");
+    // The file would go to a USB drive in the unit, where no client can see it.
+    commands.action("ROUTe:SCAN:EXPort <file>,<when>[,<what>]", call -> call.get(0).string());
     commands.query("SYSTem:VERSion?", call -> "1996.0");
     commands.query("SYSTem:ERRor:COUNt?", call -> Integer.toString(status.errorCount()));
     commands.query(

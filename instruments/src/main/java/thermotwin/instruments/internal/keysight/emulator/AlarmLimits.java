@@ -1,18 +1,23 @@
 package thermotwin.instruments.internal.keysight.emulator;
 
+import java.util.Map;
+import java.util.TreeMap;
 import thermotwin.instruments.emulator.internal.ChannelSettings;
 import thermotwin.instruments.emulator.internal.Channels;
 import thermotwin.instruments.emulator.internal.Reading;
+import thermotwin.instruments.internal.scpi.CommandTable;
 import thermotwin.instruments.internal.scpi.Register;
+import thermotwin.instruments.internal.scpi.Replies;
 import thermotwin.instruments.internal.scpi.ScpiDevice;
 import thermotwin.instruments.internal.scpi.Syntax;
 
 /** Each channel's alarm limits, which set the alarm field of its readings. */
 final class AlarmLimits {
-  private static final int FIRST_ALARM = 1;
+  private static final int ALARMS = 4;
 
   private final Channels channels;
   private final Register register;
+  private final Map<Integer, Integer> alarmByChannel = new TreeMap<>();
 
   AlarmLimits(ScpiDevice device, Channels channels) {
     this.channels = channels;
@@ -25,6 +30,31 @@ final class AlarmLimits {
         root + "LOWer:STATe", Syntax.flag(), c -> c.lowAlarm, (c, on) -> c.lowAlarm = on);
     channels.setting(
         root + "UPPer:STATe", Syntax.flag(), c -> c.highAlarm, (c, on) -> c.highAlarm = on);
+    addOutputs(device.commands());
+  }
+
+  /** A channel reports on alarm 1 until it is given to another. The output lines go nowhere. */
+  private void addOutputs(CommandTable commands) {
+    commands.onReset(alarmByChannel::clear);
+    commands.action(
+        "OUTPut:ALARm#:SOURce (@)",
+        call ->
+            channels.listed(call).forEach(each -> alarmByChannel.put(each, call.suffix(ALARMS))));
+    commands.query(
+        "OUTPut:ALARm#:SOURce?",
+        call ->
+            Replies.block(
+                Replies.channelList(
+                    alarmByChannel.keySet().stream()
+                        .filter(each -> alarmOf(each) == call.suffix(ALARMS))
+                        .toList())));
+    commands.action("OUTPut:ALARm#:CLEar[:ALL]", call -> call.suffix(ALARMS));
+    commands.stored("OUTPut:ALARm:MODE", Syntax.choice("LATCh", "TRACk"), "LATC");
+    commands.stored("OUTPut:ALARm:SLOPe", Syntax.choice("NEGative", "POSitive"), "NEG");
+  }
+
+  private int alarmOf(int channel) {
+    return alarmByChannel.getOrDefault(channel, 1);
   }
 
   /** 0 for no alarm, 1 for low and 2 for high. */
@@ -37,7 +67,7 @@ final class AlarmLimits {
       alarm = 2;
     }
     if (alarm != 0) {
-      register.signal(FIRST_ALARM);
+      register.signal(1 << (alarmOf(reading.channel()) - 1));
     }
     return alarm;
   }

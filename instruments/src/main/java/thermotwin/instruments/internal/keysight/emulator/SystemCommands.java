@@ -56,7 +56,16 @@ final class SystemCommands {
         "SYSTem:DATE?",
         call -> {
           LocalDateTime now = calendar.now();
-          return "+" + now.getYear() + ",+" + now.getMonthValue() + ",+" + now.getDayOfMonth();
+          // The Command Reference shows signs; a public driver for the 34970A allows none.
+          String sign = lan ? "+" : "";
+          return sign
+              + now.getYear()
+              + ","
+              + sign
+              + now.getMonthValue()
+              + ","
+              + sign
+              + now.getDayOfMonth();
         });
     commands.query("SYSTem:TIME?", call -> TIME.format(calendar.now()));
     commands.query("SYSTem:LFRequency?", call -> "+50");
