@@ -38,7 +38,7 @@ final class LinkOptions {
       names = "--link-faults",
       paramLabel = "LIST",
       description =
-          "The chance of each fault for every reply, such as delay=0.01,split=0.2,garbage=0.01,disconnect=0.01,reboot=0.001.")
+          "The chance of each fault for every reply, such as delay=0.01,split=0.2,garbage=0.01,disconnect=0.01,reboot=0.001. There are also lost-byte, silence, stall and reset.")
   @Nullable String faults;
 
   /** Opens the serial ports, and gives their addresses by role. */

@@ -66,8 +66,8 @@ public record Glance(
         Outage.atSetUp(link, () -> Drivers.logger(link, logger.named(), setup, remarks::add));
     LoggerDriver driver = found.driver();
     try {
-      Optional<LocalDateTime> clock = driver.clock();
       Optional<String> occupation = driver.occupation();
+      Optional<LocalDateTime> clock = driver.clock();
       occupation.ifPresent(
           reason ->
               remarks.add(

@@ -241,16 +241,19 @@ final class LoggerStation {
     pace.polled(progress, movedTime ? 0 : driver.dueInNs());
     if (progress) {
       watchdog.progress();
-    } else if (pace.checkIsDue()) {
-      driver.checkScanning();
+    } else {
       checkOverdue();
+      if (pace.checkIsDue()) {
+        driver.checkScanning();
+        watchdog.look(driver.clock().orElse(null));
+      }
     }
     return sweep.<Answer>map(Swept::new).orElse(new Nothing(progress));
   }
 
   private void checkOverdue() {
     double sweepS = setup.size() * (SWITCHING_S + setup.integrationPlc() / MAINS_HZ);
-    switch (watchdog.check(driver.clock().orElse(null), Math.max(timeline.periodS(), sweepS))) {
+    switch (watchdog.stillNothing(Math.max(timeline.periodS(), sweepS))) {
       case WAIT -> {}
       case OVERDUE -> warn("a scan is overdue: it answers, but has no new readings");
       case STALLED -> throw new LoggerDriver.ScanLost("the logger has stopped giving scans");

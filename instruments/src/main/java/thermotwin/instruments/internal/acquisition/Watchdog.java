@@ -28,6 +28,8 @@ final class Watchdog {
   private final Timebase timebase;
   private double sinceS = Double.NaN;
   private @Nullable LocalDateTime sinceByLogger;
+  private @Nullable LocalDateTime loggerClock;
+  private boolean looked;
   private boolean overdue;
 
   Watchdog(Timebase timebase) {
@@ -37,17 +39,28 @@ final class Watchdog {
   /** A sweep has come, or the scan has been started afresh. */
   void progress() {
     sinceS = Double.NaN;
+    looked = false;
     overdue = false;
   }
 
-  /** Takes a look while no sweep comes; one is expected every {@code periodS}. */
-  Verdict check(@Nullable LocalDateTime loggerClock, double periodS) {
+  /** Notes the logger's clock. It counts only if the poll after it brings nothing either. */
+  void look(@Nullable LocalDateTime clock) {
+    loggerClock = clock;
+    looked = true;
+  }
+
+  /** A poll has brought no sweep, of which one is expected every {@code periodS}. */
+  Verdict stillNothing(double periodS) {
+    if (!looked) {
+      return Verdict.WAIT;
+    }
+    looked = false;
     double byLoggerS =
         loggerClock == null || sinceByLogger == null
             ? 0
             : Duration.between(sinceByLogger, loggerClock).toMillis() / 1e3;
     if (Double.isNaN(sinceS) || byLoggerS < 0) {
-      beginStage(loggerClock);
+      beginStage();
       return Verdict.WAIT;
     }
     double waitedS = byLoggerS > 0 ? byLoggerS : timebase.nowS() - sinceS;
@@ -57,11 +70,11 @@ final class Watchdog {
       return Verdict.STALLED;
     }
     overdue = true;
-    beginStage(loggerClock);
+    beginStage();
     return Verdict.OVERDUE;
   }
 
-  private void beginStage(@Nullable LocalDateTime loggerClock) {
+  private void beginStage() {
     sinceS = timebase.nowS();
     sinceByLogger = loggerClock;
   }

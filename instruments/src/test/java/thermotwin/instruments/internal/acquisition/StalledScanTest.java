@@ -110,6 +110,27 @@ class StalledScanTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource(FAMILIES)
+  void aResetInTheMiddleOfTheSetUpDoesNotTurnVoltsIntoTemperatures(String model) {
+    try (var lab = new Lab()) {
+      String address = lab.logger(model).address();
+      var settings = new AtomicInteger();
+      Wire.Opener opener =
+          Tampering.of(
+              (command, reply) -> reply,
+              command -> {
+                if (command.matches("(ROUT:SCAN(:CRE)? |FORM:ELEM ).*")
+                    && settings.incrementAndGet() == 1) {
+                  Tampering.asAnotherClient(address, "*RST");
+                }
+              });
+
+      lab.assertSound(
+          Lab.run(Lab.request(folder, address), Lab.until(30), opener, Clock.systemUTC()));
+    }
+  }
+
   @Test
   void a2700ThatOverwritesItsStoreIsReadScanByScan() {
     try (var lab = new Lab()) {

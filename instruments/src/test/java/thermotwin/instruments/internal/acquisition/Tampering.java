@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.time.Duration;
 import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import thermotwin.instruments.transport.internal.Address;
 import thermotwin.instruments.transport.internal.Link;
 import thermotwin.instruments.transport.internal.Wire;
@@ -14,6 +15,11 @@ final class Tampering {
 
   /** {@code change} takes the address and command, as one text, and the reply. */
   static Wire.Opener of(BinaryOperator<String> change) {
+    return of(change, command -> {});
+  }
+
+  /** As the other, telling of each command before it is sent. */
+  static Wire.Opener of(BinaryOperator<String> change, Consumer<String> before) {
     return address -> {
       Wire wire = Wire.opener(Lab.VERTX).open(address);
       return new Wire() {
@@ -22,6 +28,7 @@ final class Tampering {
         @Override
         public void write(byte[] bytes) {
           command = address + " " + new String(bytes, ISO_8859_1).strip();
+          before.accept(new String(bytes, ISO_8859_1).strip());
           wire.write(bytes);
         }
 

@@ -134,6 +134,8 @@ class LoggerTranscriptsTest {
         = TRIG:SOUR TIM
         = TRIG:TIM 10
         = TRIG:COUN INF
+        > FUNC? (@103)
+        < "TEMP"
         = INIT
         > SYST:TIME:SCAN?
         < 2009,07,26,22,03,10.314
@@ -254,6 +256,9 @@ class LoggerTranscriptsTest {
         = TRIG:TIM 5
         = TRIG:COUN 0
         = DATA:CLE
+        > FUNC? (@101)
+        > *IDN?
+        < FLUKE,2638A,12345678,1.0 REFUSED
         > SYST:TIME?
         < 23,59,59
         > SYST:DATE?

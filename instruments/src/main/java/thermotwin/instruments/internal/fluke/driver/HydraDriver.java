@@ -14,7 +14,6 @@ import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ReadingForm;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
-import thermotwin.instruments.internal.fluke.driver.SweepCounter.Sighting;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.internal.LinkException;
 
@@ -129,7 +128,8 @@ public final class HydraDriver implements LoggerDriver {
     mark = scpi.mark(clock);
     scpi.set("INIT");
     double sweepS = Math.min(setup.intervalS() / 2, settings.likelySweepS());
-    counter = SweepCounter.started(setup.intervalS(), seconds(clock), sweepS);
+    // The clock once more, so that a slow link does not make the first sweep seem late.
+    counter = SweepCounter.started(setup.intervalS(), seconds(scpi.queryClock()), sweepS);
     drained = true;
     reads = 0;
     left = 0;

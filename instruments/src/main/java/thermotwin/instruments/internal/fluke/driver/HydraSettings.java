@@ -14,6 +14,7 @@ import thermotwin.instruments.internal.driver.Confirm;
 import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
+import thermotwin.instruments.internal.driver.SetUpCheck;
 import thermotwin.instruments.transport.InstrumentException;
 
 /**
@@ -100,6 +101,7 @@ final class HydraSettings {
     }
     scpi.set("TRIG:COUN 0");
     scpi.set("DATA:CLE");
+    SetUpCheck.functions(scpi, setup);
   }
 
   private void configure(ChannelFunction sensor, String list) {

@@ -29,16 +29,6 @@ final class SweepCounter {
     UNCOUNTABLE
   }
 
-  /** How a look at the clock stands to the newest sweep. */
-  enum Sighting {
-    /** The count was the same before and after. */
-    STEADY,
-    /** The same, and the newest sweep had only just been completed. */
-    ARRIVAL,
-    /** The newest sweep had only just been completed, and the count was not asked for again. */
-    GLIMPSE
-  }
-
   /** Below this interval a clock that ticks in seconds cannot tell one sweep from the next. */
   private static final double SHORTEST_COUNTABLE_S = 3;
 

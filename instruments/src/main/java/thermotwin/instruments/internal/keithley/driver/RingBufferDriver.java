@@ -13,6 +13,7 @@ import thermotwin.instruments.internal.driver.LoggerDriver;
 import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
+import thermotwin.instruments.internal.driver.SetUpCheck;
 
 /**
  * Runs a Keithley's scan into its buffer, and follows that as a {@link Ring} if the unit lets it.
@@ -128,6 +129,7 @@ public final class RingBufferDriver implements LoggerDriver {
   public void configure() {
     dialect.checkLanguage();
     dialect.configure(ring.capacity());
+    SetUpCheck.functions(scpi, scanned);
   }
 
   @Override

@@ -11,6 +11,7 @@ import thermotwin.analysis.recording.Unit;
 import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.internal.driver.Scpi;
+import thermotwin.instruments.internal.driver.SetUpCheck;
 
 /** Sets a Keysight logger up for a scan, and reads the settings back. */
 final class KeysightSettings {
@@ -31,6 +32,7 @@ final class KeysightSettings {
     scpi.set("TRIG:SOUR TIM");
     scpi.set("TRIG:TIM " + decimal(setup.intervalS()));
     scpi.set("TRIG:COUN INF");
+    SetUpCheck.functions(scpi, setup);
   }
 
   private static void configure(Scpi scpi, ChannelFunction sensor, double cycles, String list) {

@@ -11,7 +11,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import thermotwin.analysis.recording.Series;
 import thermotwin.instruments.internal.fluke.driver.SweepCounter.Drift;
-import thermotwin.instruments.internal.fluke.driver.SweepCounter.Sighting;
 
 /** A logger in real time, with a clock that ticks in seconds, polled once a second. */
 class SweepCounterTest {
