@@ -1,5 +1,6 @@
 package example;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -21,6 +22,7 @@ import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.Table;
 import thermotwin.analysis.thermometry.TemperatureUnit;
+import thermotwin.analysis.uncertainty.Uncertainty;
 
 /** An imaginary house method: the test sensors' means must lie close together. */
 public final class Evenness extends SteadyMethod<Evenness.Point> implements MethodProvider {
@@ -41,7 +43,8 @@ public final class Evenness extends SteadyMethod<Evenness.Point> implements Meth
       double holdStartS,
       double holdEndS,
       List<ChannelResult> channels,
-      double span)
+      double span,
+      @JsonIgnore Uncertainty reading)
       implements PointResult {
     @Override
     public String summary(TemperatureUnit unit) {
@@ -105,7 +108,8 @@ public final class Evenness extends SteadyMethod<Evenness.Point> implements Meth
     } else if (span > limit) {
       findings.add(UNEVEN, span, limit);
     }
-    return new Point(hold.setpoint().value(), hold.fromS(), hold.toS(), hold.channels(), span);
+    return new Point(
+        hold.setpoint().value(), hold.fromS(), hold.toS(), hold.channels(), span, hold.reading());
   }
 
   @Override

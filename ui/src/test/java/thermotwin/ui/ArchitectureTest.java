@@ -1,6 +1,7 @@
 package thermotwin.ui;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
@@ -23,7 +24,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.internal.yaml.Extension;
+import thermotwin.analysis.internal.yaml.PathStep;
+import thermotwin.analysis.report.internal.ChartStyle;
+import thermotwin.analysis.report.internal.Span;
+import thermotwin.analysis.report.internal.TimeScale;
+import thermotwin.scenarios.survey.internal.Readiness;
 import thermotwin.twin.spec.Autoclave;
 import thermotwin.twin.spec.Bath;
 import thermotwin.twin.spec.Freezer;
@@ -218,6 +225,32 @@ class ArchitectureTest {
         .orShould()
         .callMethod(InputException.class, "at", String.class, long.class, String.class)
         .because("a front cannot word or place a bare sentence; use InputError")
+        .check(CODE);
+  }
+
+  @Test
+  void theFrontsUseOnlyTheApiAndTheServices() {
+    String[] services = {
+      "thermotwin.scenarios.internal.service..",
+      "thermotwin.scenarios.internal.lab..",
+      "thermotwin.scenarios.internal.live",
+      "thermotwin.scenarios.internal.training"
+    };
+    // A screen must scale and colour a chart as a report does, and follow a path as a file does.
+    Class<?>[] shared = {
+      Span.class, TimeScale.class, ChartStyle.class, ScanTimes.class, PathStep.class
+    };
+    noClasses()
+        .that()
+        .resideInAPackage("thermotwin.ui..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("thermotwin..internal..")
+                .and(not(resideInAnyPackage(services)))
+                .and(not(belongToAnyOf(shared)))
+                .and(not(equivalentTo(Readiness.class))))
+        .because(
+            "what a command or a screen needs beyond the API belongs in scenarios.internal.service")
         .check(CODE);
   }
 

@@ -51,7 +51,7 @@ final class Captions {
     } else if (draft instanceof DraftGroup group && group.isCompact()) {
       return symbol(group.children().get(0), planUnit);
     }
-    return draft.amount().symbol(planUnit);
+    return draft.symbol(planUnit);
   }
 
   static String help(Draft draft) {

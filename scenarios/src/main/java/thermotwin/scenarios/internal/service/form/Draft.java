@@ -99,8 +99,13 @@ public abstract sealed class Draft permits DraftValue, DraftGroup, DraftList {
     return Optional.ofNullable(problem);
   }
 
+  /** The unit of a bare number typed here; empty if it has none. */
+  public String symbol(TemperatureUnit fileUnit) {
+    return amount().symbol(fileUnit);
+  }
+
   /** What its numbers measure. */
-  public Amount amount() {
+  Amount amount() {
     Amount around = parent == null ? Amount.PLAIN : parent.amount();
     return key == null ? around : Amount.of(key, around);
   }
