@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import thermotwin.analysis.finding.Requirement.State;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.Methods;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.Progress;
 import thermotwin.analysis.method.Verdict;
-import thermotwin.analysis.method.point.UniformityPoint;
+import thermotwin.analysis.method.internal.SensorFaults;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
@@ -74,9 +75,12 @@ final class Truth {
         twin.setSetpoint(timeS, plan.unit().toCelsius(plan.setpoints().get(point).value()));
       }
     } while (!done || soFar.durationS() < loggedS);
-    // Only the temperatures count here, not the paperwork.
-    return method.assess(plan, soFar).points().stream()
-            .allMatch(result -> ((UniformityPoint) result).verdict() == Verdict.PASS)
+    // Only the temperatures count here, not the paperwork. Errorless sensors always work, though
+    // those in symmetrical places read alike to the last digit.
+    return method.assess(plan, soFar).account().requirements().stream()
+            .filter(one -> one.criterion().needsReadings())
+            .filter(one -> !one.criterion().equals(SensorFaults.WORKING))
+            .allMatch(one -> one.state() == State.MET || one.state() == State.NOT_CHECKED)
         ? Verdict.PASS
         : Verdict.FAIL;
   }
