@@ -30,7 +30,7 @@ import thermotwin.analysis.internal.yaml.PathStep;
 import thermotwin.analysis.report.internal.ChartStyle;
 import thermotwin.analysis.report.internal.Span;
 import thermotwin.analysis.report.internal.TimeScale;
-import thermotwin.scenarios.survey.internal.Readiness;
+import thermotwin.scenarios.internal.service.Readiness;
 import thermotwin.twin.spec.Autoclave;
 import thermotwin.twin.spec.Bath;
 import thermotwin.twin.spec.Freezer;

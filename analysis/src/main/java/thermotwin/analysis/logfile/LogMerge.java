@@ -19,8 +19,8 @@ import thermotwin.analysis.logfile.internal.cells.Notes;
 import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.channels.SensorRoles;
 import thermotwin.analysis.logfile.internal.table.Overrules;
+import thermotwin.analysis.logfile.internal.time.OrderedRows;
 import thermotwin.analysis.logfile.internal.time.Scans;
-import thermotwin.analysis.logfile.internal.time.Timeline;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Mark;
 import thermotwin.analysis.recording.Meaning;
@@ -277,7 +277,7 @@ final class LogMerge {
         loggers.stream().max(Comparator.comparingDouble(Logger::firstS)).orElseThrow();
     Logger firstToEnd =
         loggers.stream().min(Comparator.comparingDouble(Logger::lastS)).orElseThrow();
-    if (lastToStart.firstS() > firstToEnd.lastS() + Timeline.medianStep(firstToEnd.timesS())) {
+    if (lastToStart.firstS() > firstToEnd.lastS() + OrderedRows.medianStep(firstToEnd.timesS())) {
       throw InputError.of(
               "logs-share-no-time",
               "the logs share no time: {later} starts {hours} h after {earlier} ends",
@@ -290,10 +290,10 @@ final class LogMerge {
     if (scans.skewS() > 0) {
       notes.add(ALIGNED, Notes.number(scans.skewS()));
     }
-    double intervalS = Timeline.medianStep(scans.timesS());
+    double intervalS = OrderedRows.medianStep(scans.timesS());
     List<String> slower =
         loggers.stream()
-            .filter(logger -> Timeline.medianStep(logger.timesS()) >= Scans.SLOWER * intervalS)
+            .filter(logger -> OrderedRows.medianStep(logger.timesS()) >= Scans.SLOWER * intervalS)
             .map(Logger::name)
             .toList();
     if (!slower.isEmpty()) {

@@ -40,7 +40,7 @@ import thermotwin.analysis.logfile.internal.table.TableFinder;
 import thermotwin.analysis.logfile.internal.table.TextColumn;
 import thermotwin.analysis.logfile.internal.table.UnitColumns;
 import thermotwin.analysis.logfile.internal.time.Clock;
-import thermotwin.analysis.logfile.internal.time.Timeline;
+import thermotwin.analysis.logfile.internal.time.OrderedRows;
 import thermotwin.analysis.logfile.internal.time.Timing;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
@@ -151,7 +151,7 @@ final class LogReader {
             places.rows(),
             recording.scans(),
             Math.max(recording.durationS(), candidates.oneReadingARow() ? 0 : written.spanS()),
-            timing.tidy(Timeline.medianStep(candidates.timesS())),
+            timing.tidy(OrderedRows.medianStep(candidates.timesS())),
             LogSummary.Readings.of(columns, Use.TEMPERATURE),
             LogSummary.Readings.of(columns, Use.OTHER),
             LogSummary.Ignored.of(columns),

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import thermotwin.instruments.emulator.Pace;
 import thermotwin.instruments.emulator.Terminals;
+import thermotwin.instruments.emulator.internal.ChannelInput;
 import thermotwin.instruments.emulator.internal.ChannelSetup;
-import thermotwin.instruments.emulator.internal.Input;
 import thermotwin.instruments.emulator.internal.Sweep;
 
 /** The paces, and that readings do not depend on them. */
@@ -33,7 +33,9 @@ class ClockTest {
     Sweep sweep =
         new Sweep(
             LoggerModel.KEYSIGHT_34972A.emulated().frontEnd(),
-            Stream.of(105, 106).map(c -> ChannelSetup.of(c, new Input.VoltsInput(10), 1)).toList());
+            Stream.of(105, 106)
+                .map(c -> ChannelSetup.of(c, new ChannelInput.VoltsInput(10), 1))
+                .toList());
     List<Double> expected = new ArrayList<>();
     for (int scan = 0; scan < 3; scan++) {
       expected.add(sweep.read(new Wiring(), 60 * scan, 0));

@@ -25,9 +25,9 @@ import thermotwin.instruments.emulator.Terminals;
 import thermotwin.instruments.emulator.internal.ChannelSetup;
 import thermotwin.instruments.emulator.internal.Sweep;
 import thermotwin.instruments.internal.device.Session;
-import thermotwin.instruments.internal.scpi.Dialect;
 import thermotwin.instruments.internal.scpi.Replies;
 import thermotwin.instruments.internal.scpi.ScpiDevice;
+import thermotwin.instruments.internal.scpi.ScpiDialect;
 
 /** Whatever arrives, an emulator throws nothing and still answers afterwards. */
 class EmulatorPropertiesTest {
@@ -237,7 +237,7 @@ class EmulatorPropertiesTest {
   private static final class RpcPeer implements ClientLink {
     final List<Buffer> replies = new ArrayList<>();
     long wallNs;
-    final Vxi11Core core = new Vxi11Core(new ScpiDevice("SIM", Dialect.plain()), () -> wallNs);
+    final Vxi11Core core = new Vxi11Core(new ScpiDevice("SIM", ScpiDialect.plain()), () -> wallNs);
     final Session session = core.open(this);
 
     static byte[] record(Buffer message) {

@@ -42,10 +42,10 @@ final class LogModel {
   private static final Set<Fault.Kind> BREAKS =
       Set.of(Fault.Kind.OPEN_CIRCUIT, Fault.Kind.INTERMITTENT);
 
-  private final Course course;
+  private final LoggedCourse course;
   private final List<Integer> channels;
 
-  LogModel(Course course, List<Integer> channels) {
+  LogModel(LoggedCourse course, List<Integer> channels) {
     this.course = course;
     this.channels = channels;
   }
@@ -104,7 +104,7 @@ final class LogModel {
   }
 
   private double leadToReach(TwinSpec twin) {
-    Course.Stage first = course.stages.get(0);
+    LoggedCourse.Stage first = course.stages.get(0);
     if (Math.abs(course.level[0] - first.plateauCelsius()) < 1 + 3 * first.rippleK()) {
       return SETTLING_S;
     }

@@ -17,10 +17,10 @@ final class Misfit {
   /** Of the distance still to go. */
   private static final double TRANSIENT_SHARE = 0.03;
 
-  private final Course course;
+  private final LoggedCourse course;
   private final List<double[]> measured;
 
-  Misfit(Course course, List<double[]> measured) {
+  Misfit(LoggedCourse course, List<double[]> measured) {
     this.course = course;
     this.measured = measured;
   }
@@ -29,7 +29,7 @@ final class Misfit {
   double[] residuals(List<double[]> model) {
     DoubleStream.Builder residuals = DoubleStream.builder();
     for (int c = 0; c < measured.size(); c++) {
-      for (Course.Stage stage : course.stages) {
+      for (LoggedCourse.Stage stage : course.stages) {
         for (int scan = stage.from();
             scan < stage.to();
             scan += 1 + course.scans() / SCANS_COMPARED) {
@@ -43,7 +43,7 @@ final class Misfit {
         }
       }
     }
-    for (Course.Stage stage : course.stages) {
+    for (LoggedCourse.Stage stage : course.stages) {
       if (stage.settled() < stage.to()) {
         double[] errors = settledErrors(stage, model);
         double common = DoubleStream.of(errors).average().orElse(0);
@@ -52,8 +52,8 @@ final class Misfit {
           residuals.add((errors[c] - common) / (MEAN_K + 0.03 * stage.rippleK()));
           double allowedK = 5 * MEAN_K + 0.2 * stage.rippleK();
           residuals.add(
-              (Course.ripple(model.get(c), stage.settled(), stage.to())
-                      - Course.ripple(measured.get(c), stage.settled(), stage.to()))
+              (LoggedCourse.ripple(model.get(c), stage.settled(), stage.to())
+                      - LoggedCourse.ripple(measured.get(c), stage.settled(), stage.to()))
                   / allowedK);
           residuals.add((pace(model.get(c), stage) - pace(measured.get(c), stage)) / allowedK);
         }
@@ -63,7 +63,7 @@ final class Misfit {
   }
 
   /** Each sensor's mean error, under a Hann window so that a part of a cycle hardly counts. */
-  double[] settledErrors(Course.Stage stage, List<double[]> model) {
+  double[] settledErrors(LoggedCourse.Stage stage, List<double[]> model) {
     double[] errors = new double[measured.size()];
     for (int c = 0; c < errors.length; c++) {
       double weights = 0;
@@ -84,7 +84,7 @@ final class Misfit {
   }
 
   /** The mean change from scan to scan, which with the ripple gives a cycle's period. */
-  private static double pace(double[] values, Course.Stage stage) {
+  private static double pace(double[] values, LoggedCourse.Stage stage) {
     return IntStream.range(stage.settled() + 1, stage.to())
         .mapToDouble(scan -> Math.abs(values[scan] - values[scan - 1]))
         .filter(Double::isFinite)

@@ -105,7 +105,7 @@ final class StarterTwin {
   }
 
   /** One twin for each build that the plan and the log allow. */
-  List<TwinSpec> candidates(Course course, LocalDate date) {
+  List<TwinSpec> candidates(LoggedCourse course, LocalDate date) {
     double setpoint = course.stages.get(0).setpointCelsius();
     Clues clues =
         new Seen(

@@ -41,7 +41,7 @@ final class SurveyFit {
 
   private final List<Note> notes = new ArrayList<>();
   private final Recording measured;
-  private final Course course;
+  private final LoggedCourse course;
   private final LogModel logModel;
   private final Misfit misfit;
 
@@ -151,8 +151,8 @@ final class SurveyFit {
     }
   }
 
-  private Course course(int scans) {
-    return new Course(
+  private LoggedCourse course(int scans) {
+    return new LoggedCourse(
         measured.timesS().toArray(),
         Signals.celsius(measured),
         scans,
@@ -193,7 +193,7 @@ final class SurveyFit {
 
   private Grade gradeFit(Recording predicted, List<double[]> model) {
     var grade = new Grade(measured, predicted, 0, course.scans(), course.rippleK());
-    for (Course.Stage stage : course.stages) {
+    for (LoggedCourse.Stage stage : course.stages) {
       if (stage.settled() < stage.to()) {
         addSettled(grade, stage, model, 0);
       } else {
@@ -211,7 +211,7 @@ final class SurveyFit {
   /** The only use of the scans after {@code --until}. */
   private Grade gradePrediction(Recording predicted, List<double[]> model) {
     int seen = Signals.scansUntil(measured, settings.lastSeenS());
-    Course whole = seen < measured.scans() ? course(measured.scans()) : course;
+    LoggedCourse whole = seen < measured.scans() ? course(measured.scans()) : course;
     int end = Math.max(seen, whole.scans());
     if (end < measured.scans()) {
       notes.add(
@@ -222,14 +222,15 @@ final class SurveyFit {
                   + ", by when the equipment has left the last set-point."));
     }
     var grade = new Grade(measured, predicted, seen, end, whole.rippleK());
-    for (Course.Stage stage : whole.settledFrom(seen)) {
+    for (LoggedCourse.Stage stage : whole.settledFrom(seen)) {
       // What is left may be a part of one cycle.
       addSettled(grade, stage, model, stage.rippleK());
     }
     return grade;
   }
 
-  private void addSettled(Grade grade, Course.Stage stage, List<double[]> model, double slackK) {
+  private void addSettled(
+      Grade grade, LoggedCourse.Stage stage, List<double[]> model, double slackK) {
     double[] errors = misfit.settledErrors(stage, model);
     int worst =
         IntStream.range(0, errors.length)

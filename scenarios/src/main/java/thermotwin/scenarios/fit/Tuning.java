@@ -35,7 +35,7 @@ final class Tuning {
   /** A twin as it was before the search, and the values found for it. */
   record Trial(TwinSpec twin, Estimate estimate) {}
 
-  private final Course course;
+  private final LoggedCourse course;
   private final LogModel logModel;
   private final Misfit misfit;
   private final FitSettings settings;
@@ -43,7 +43,11 @@ final class Tuning {
   private double done;
 
   Tuning(
-      Course course, LogModel logModel, Misfit misfit, FitSettings settings, FitProgress progress) {
+      LoggedCourse course,
+      LogModel logModel,
+      Misfit misfit,
+      FitSettings settings,
+      FitProgress progress) {
     this.course = course;
     this.logModel = logModel;
     this.misfit = misfit;
@@ -105,7 +109,7 @@ final class Tuning {
    * effect for a descent to follow.
    */
   private TwinSpec balanced(TwinSpec guess) {
-    Course.Stage stage = course.stages.get(0);
+    LoggedCourse.Stage stage = course.stages.get(0);
     Map<String, Double> timings =
         logModel.timings(guess).stream()
             .collect(Collectors.toMap(FreeParameter::name, FreeParameter::start));

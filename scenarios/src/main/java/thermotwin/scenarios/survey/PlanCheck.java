@@ -11,8 +11,8 @@ import thermotwin.analysis.method.Account;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Beforehand;
 import thermotwin.analysis.plan.Plan;
+import thermotwin.scenarios.internal.service.Readiness;
 import thermotwin.scenarios.survey.internal.LoggerChecks;
-import thermotwin.scenarios.survey.internal.Readiness;
 
 /** All that can be judged before a survey, by the requirements and the code of its report. */
 public final class PlanCheck {

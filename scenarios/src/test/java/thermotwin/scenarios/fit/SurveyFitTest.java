@@ -228,7 +228,7 @@ class SurveyFitTest {
               + 0.2 * ((scan <= 10 || scan > 210 ? 20 : scan <= 110 ? 100 : 200) - level[scan - 1]);
     }
     var course =
-        new Course(
+        new LoggedCourse(
             IntStream.range(0, 260).mapToDouble(scan -> 60 * scan).toArray(),
             List.of(level),
             260,
@@ -236,7 +236,7 @@ class SurveyFitTest {
             true);
 
     assertThat(course.idleS()).isCloseTo(600, within(60.0));
-    assertThat(course.stages).extracting(Course.Stage::from).containsExactly(0, 110);
+    assertThat(course.stages).extracting(LoggedCourse.Stage::from).containsExactly(0, 110);
     assertThat(course.scans()).isEqualTo(211);
   }
 }

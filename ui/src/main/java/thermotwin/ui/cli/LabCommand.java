@@ -12,8 +12,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.scenarios.internal.lab.LabFolder;
-import thermotwin.scenarios.internal.lab.Meaning;
 import thermotwin.scenarios.internal.lab.Person;
+import thermotwin.scenarios.internal.lab.SignatureMeaning;
 
 @Command(
     name = "lab",
@@ -62,7 +62,7 @@ final class LabCommand {
         split = ",",
         paramLabel = "MEANING",
         description = "performed, approved, or both.")
-    List<Meaning> may = new ArrayList<>();
+    List<SignatureMeaning> may = new ArrayList<>();
 
     @Option(
         names = "--out",

@@ -10,8 +10,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.scenarios.internal.lab.LabFolder;
-import thermotwin.scenarios.internal.lab.Meaning;
 import thermotwin.scenarios.internal.lab.PersonalKey;
+import thermotwin.scenarios.internal.lab.SignatureMeaning;
 import thermotwin.scenarios.internal.lab.Signing;
 import thermotwin.scenarios.internal.lab.Verification;
 
@@ -40,7 +40,7 @@ final class SignCommand implements Callable<Integer> {
       required = true,
       paramLabel = "MEANING",
       description = "performed, and then approved.")
-  Meaning meaning = Meaning.PERFORMED;
+  SignatureMeaning meaning = SignatureMeaning.PERFORMED;
 
   @Mixin LabOption lab;
   @Mixin Output output;

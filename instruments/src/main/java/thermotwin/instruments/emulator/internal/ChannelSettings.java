@@ -18,10 +18,10 @@ public final class ChannelSettings {
   }
 
   public final int channel;
-  public Quantity quantity = Quantity.DC_VOLTS;
+  public MeasurementFunction quantity = MeasurementFunction.DC_VOLTS;
   public Transducer transducer = Transducer.THERMOCOUPLE;
   public Thermocouple thermocouple = Thermocouple.K;
-  public Input.Junction junction = Input.Junction.INTERNAL;
+  public ChannelInput.Junction junction = ChannelInput.Junction.INTERNAL;
   public double fixedJunctionCelsius;
   public boolean openCheck;
 
@@ -67,13 +67,13 @@ public final class ChannelSettings {
 
   /** Whether the channel also takes its sense pair, ten channels higher. */
   public boolean paired() {
-    return quantity == Quantity.FOUR_WIRE_OHMS
-        || (quantity == Quantity.TEMPERATURE && transducer == Transducer.PRT_4_WIRE);
+    return quantity == MeasurementFunction.FOUR_WIRE_OHMS
+        || (quantity == MeasurementFunction.TEMPERATURE && transducer == Transducer.PRT_4_WIRE);
   }
 
   /** Has the channel measure temperature with this kind of sensor. */
   public void select(Transducer kind) {
-    quantity = Quantity.TEMPERATURE;
+    quantity = MeasurementFunction.TEMPERATURE;
     transducer = kind;
   }
 
@@ -87,41 +87,42 @@ public final class ChannelSettings {
         closedChannel, input(), unit, cycles, delayS, scaled ? gain : 1, scaled ? offset : 0);
   }
 
-  private Input input() {
+  private ChannelInput input() {
     double limit = autoRange ? quantity.topRange() : range;
     return switch (quantity) {
       case TEMPERATURE -> sensor();
-      case DC_VOLTS -> new Input.VoltsInput(limit);
-      case OHMS -> new Input.OhmsInput(2, limit);
-      case FOUR_WIRE_OHMS -> new Input.OhmsInput(4, limit);
-      case AC_VOLTS -> new Input.NoSignal("VAC");
-      case DC_AMPERES -> new Input.NoSignal("ADC");
-      case AC_AMPERES -> new Input.NoSignal("AAC");
-      case FREQUENCY -> new Input.NoSignal("HZ");
-      case PERIOD -> new Input.NoSignal("SEC");
+      case DC_VOLTS -> new ChannelInput.VoltsInput(limit);
+      case OHMS -> new ChannelInput.OhmsInput(2, limit);
+      case FOUR_WIRE_OHMS -> new ChannelInput.OhmsInput(4, limit);
+      case AC_VOLTS -> new ChannelInput.NoSignal("VAC");
+      case DC_AMPERES -> new ChannelInput.NoSignal("ADC");
+      case AC_AMPERES -> new ChannelInput.NoSignal("AAC");
+      case FREQUENCY -> new ChannelInput.NoSignal("HZ");
+      case PERIOD -> new ChannelInput.NoSignal("SEC");
     };
   }
 
-  private Input sensor() {
+  private ChannelInput sensor() {
     Prt shape = userCurve ? curve(userAlpha, userDelta, userBeta) : curve;
     Prt prt = new Prt(userCurve ? userR0Ohms : r0Ohms, shape.a(), shape.b(), shape.c());
     return switch (transducer) {
       case THERMOCOUPLE ->
-          new Input.ThermocoupleInput(thermocouple, junction, fixedJunctionCelsius, openCheck);
-      case PRT_2_WIRE -> new Input.PrtInput(prt, 2, reference);
-      case PRT_3_WIRE -> new Input.PrtInput(prt, 3, reference);
-      case PRT_4_WIRE -> new Input.PrtInput(prt, 4, reference);
+          new ChannelInput.ThermocoupleInput(
+              thermocouple, junction, fixedJunctionCelsius, openCheck);
+      case PRT_2_WIRE -> new ChannelInput.PrtInput(prt, 2, reference);
+      case PRT_3_WIRE -> new ChannelInput.PrtInput(prt, 3, reference);
+      case PRT_4_WIRE -> new ChannelInput.PrtInput(prt, 4, reference);
       case THERMISTOR -> thermistor();
     };
   }
 
   /** The 44004, 44007 and 44006 curves: 2252 Ω, 5 kΩ and 10 kΩ at 25 °C. */
-  private Input thermistor() {
+  private ChannelInput thermistor() {
     if (thermistorOhms < 3500) {
-      return new Input.ThermistorInput(1.4733e-3, 2.372e-4, 1.074e-7, reference);
+      return new ChannelInput.ThermistorInput(1.4733e-3, 2.372e-4, 1.074e-7, reference);
     }
     return thermistorOhms < 7500
-        ? new Input.ThermistorInput(1.285e-3, 2.362e-4, 9.285e-8, reference)
-        : new Input.ThermistorInput(1.032e-3, 2.387e-4, 1.58e-7, reference);
+        ? new ChannelInput.ThermistorInput(1.285e-3, 2.362e-4, 9.285e-8, reference)
+        : new ChannelInput.ThermistorInput(1.032e-3, 2.387e-4, 1.58e-7, reference);
   }
 }

@@ -15,7 +15,7 @@ import thermotwin.analysis.thermometry.Thermocouple;
  */
 public record ChannelSetup(
     int channel,
-    Input input,
+    ChannelInput input,
     TemperatureUnit unit,
     double cycles,
     double delayS,
@@ -24,12 +24,15 @@ public record ChannelSetup(
 
   /** A thermocouple in °C, with the internal junction and the open check. */
   public static ChannelSetup thermocouple(int channel, Thermocouple type, double cycles) {
-    return of(channel, new Input.ThermocoupleInput(type, Input.Junction.INTERNAL, 0, true), cycles);
+    return of(
+        channel,
+        new ChannelInput.ThermocoupleInput(type, ChannelInput.Junction.INTERNAL, 0, true),
+        cycles);
   }
 
   /** A PRT in °C. */
   public static ChannelSetup prt(int channel, Prt curve, int wires, double cycles) {
-    return of(channel, new Input.PrtInput(curve, wires, false), cycles);
+    return of(channel, new ChannelInput.PrtInput(curve, wires, false), cycles);
   }
 
   /** A plan's channel, as a driver would set it. */
@@ -38,15 +41,15 @@ public record ChannelSetup(
     SensorType type = Objects.requireNonNull(channel.sensor());
     return switch (type) {
       case PT100 -> prt(number, Prt.PT100, channel.wires(), cycles);
-      case VOLTS -> of(number, new Input.VoltsInput(Double.POSITIVE_INFINITY), cycles);
+      case VOLTS -> of(number, new ChannelInput.VoltsInput(Double.POSITIVE_INFINITY), cycles);
       case OHMS ->
-          of(number, new Input.OhmsInput(channel.wires(), Double.POSITIVE_INFINITY), cycles);
+          of(number, new ChannelInput.OhmsInput(channel.wires(), Double.POSITIVE_INFINITY), cycles);
       default -> thermocouple(number, type.thermocouple().orElseThrow(), cycles);
     };
   }
 
   /** Any input, unscaled, with temperatures in °C. */
-  public static ChannelSetup of(int channel, Input input, double cycles) {
+  public static ChannelSetup of(int channel, ChannelInput input, double cycles) {
     return new ChannelSetup(channel, input, TemperatureUnit.C, cycles, 0, 1, 0);
   }
 }

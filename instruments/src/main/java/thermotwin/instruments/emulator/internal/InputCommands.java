@@ -9,18 +9,18 @@ import thermotwin.instruments.internal.scpi.Syntax;
 
 /** Commands for a logger's inputs that several makers have, each under a header of its own. */
 public final class InputCommands {
-  private final Channels channels;
+  private final MultiplexerChannels channels;
   private final Function<Double, String> number;
 
   /** {@code number} is how the model writes a value in a reply. */
-  public InputCommands(Channels channels, Function<Double, String> number) {
+  public InputCommands(MultiplexerChannels channels, Function<Double, String> number) {
     this.channels = channels;
     this.number = number;
   }
 
   /** Adds the integration time of each function, in mains cycles and in seconds. */
   public void addIntegration(String root, Syntax<Double> cycles) {
-    for (Quantity quantity : Quantity.values()) {
+    for (MeasurementFunction quantity : MeasurementFunction.values()) {
       String header = root + quantity.header();
       channels.setting(
           header + ":NPLCycles", cycles, c -> c.cycles, (c, count) -> c.cycles = count);
@@ -36,14 +36,16 @@ public final class InputCommands {
   public void addFunctions(String root, boolean namesWithDc) {
     channels.setting(
         root + "FUNCtion[:ON]",
-        new Syntax<>(Quantity::named, quantity -> Replies.quoted(quantity.shortName(namesWithDc))),
+        new Syntax<>(
+            MeasurementFunction::named,
+            quantity -> Replies.quoted(quantity.shortName(namesWithDc))),
         channel -> channel.quantity,
         (channel, quantity) -> channel.quantity = quantity,
         (listed, quantity) -> channels.requireCapable(listed, quantity));
-    for (Quantity quantity : Quantity.values()) {
+    for (MeasurementFunction quantity : MeasurementFunction.values()) {
       String header = root + quantity.header();
 
-      if (quantity != Quantity.TEMPERATURE) {
+      if (quantity != MeasurementFunction.TEMPERATURE) {
         channels.setting(
             header + ":RANGe:AUTO", Syntax.flag(), c -> c.autoRange, (c, on) -> c.autoRange = on);
         channels.setting(
@@ -87,7 +89,7 @@ public final class InputCommands {
   public void addJunction(String header) {
     channels.setting(
         header + ":TYPE",
-        Syntax.choice(List.of(Input.Junction.values()), "INTernal", "FIXed", "EXTernal"),
+        Syntax.choice(List.of(ChannelInput.Junction.values()), "INTernal", "FIXed", "EXTernal"),
         c -> c.junction,
         (c, junction) -> c.junction = junction);
     channels.setting(

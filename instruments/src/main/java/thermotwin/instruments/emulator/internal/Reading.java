@@ -13,12 +13,12 @@ public record Reading(ChannelSetup setup, double value, double timeS) {
 
   /** The usual SCPI name of the unit, such as C, VDC or OHM. */
   public String unit() {
-    if (setup.input() instanceof Input.NoSignal other) {
+    if (setup.input() instanceof ChannelInput.NoSignal other) {
       return other.unit();
     }
-    if (setup.input() instanceof Input.VoltsInput) {
+    if (setup.input() instanceof ChannelInput.VoltsInput) {
       return "VDC";
     }
-    return setup.input() instanceof Input.OhmsInput ? "OHM" : setup.unit().name();
+    return setup.input() instanceof ChannelInput.OhmsInput ? "OHM" : setup.unit().name();
   }
 }

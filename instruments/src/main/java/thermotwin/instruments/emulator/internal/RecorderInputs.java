@@ -41,7 +41,7 @@ public final class RecorderInputs {
   /** Whether a channel's overload is a broken sensor's, rather than a value beyond its range. */
   public boolean isOpen(int channel) {
     Sweep sweep = channels.get(channel);
-    boolean prt = sweep != null && sweep.channels().get(0).input() instanceof Input.PrtInput;
+    boolean prt = sweep != null && sweep.channels().get(0).input() instanceof ChannelInput.PrtInput;
     return Double.isNaN(
         prt
             ? terminals.ohms(channel, 2, clock.nowS(), 1)

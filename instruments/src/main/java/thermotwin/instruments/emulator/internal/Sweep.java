@@ -58,15 +58,15 @@ public final class Sweep {
   /** Reads one channel at this very time. */
   double readAt(Terminals terminals, double timeS, int index) {
     ChannelSetup setup = channels.get(index);
-    Input input = setup.input();
+    ChannelInput input = setup.input();
     double value;
     int decimals = POWERS_OF_TEN.length - 1;
-    if (input instanceof Input.VoltsInput volts) {
+    if (input instanceof ChannelInput.VoltsInput volts) {
       value = ranged(volts(terminals, setup, timeS), volts.rangeVolts());
-    } else if (input instanceof Input.OhmsInput ohms) {
+    } else if (input instanceof ChannelInput.OhmsInput ohms) {
       double measured = terminals.ohms(setup.channel(), ohms.wires(), timeS, setup.cycles());
       value = ranged(measured, ohms.rangeOhms());
-    } else if (input instanceof Input.NoSignal) {
+    } else if (input instanceof ChannelInput.NoSignal) {
       value = 0;
     } else {
       value = setup.unit().fromCelsius(celsius(terminals, setup, timeS));
@@ -76,17 +76,17 @@ public final class Sweep {
   }
 
   private double celsius(Terminals terminals, ChannelSetup setup, double timeS) {
-    if (setup.input() instanceof Input.ThermocoupleInput thermocouple) {
+    if (setup.input() instanceof ChannelInput.ThermocoupleInput thermocouple) {
       return thermocoupleCelsius(terminals, setup, thermocouple, timeS);
     }
     double celsius;
     boolean reference;
-    if (setup.input() instanceof Input.PrtInput prt) {
+    if (setup.input() instanceof ChannelInput.PrtInput prt) {
       double ohms = terminals.ohms(setup.channel(), prt.wires(), timeS, setup.cycles());
       celsius = orOverload(prt.curve().celsiusAt(ohms), ohms < prt.curve().r0Ohms());
       reference = prt.reference();
     } else {
-      Input.ThermistorInput thermistor = (Input.ThermistorInput) setup.input();
+      ChannelInput.ThermistorInput thermistor = (ChannelInput.ThermistorInput) setup.input();
       double ln = Math.log(terminals.ohms(setup.channel(), 2, timeS, setup.cycles()));
       double kelvin = 1 / (thermistor.a() + thermistor.b() * ln + thermistor.c() * ln * ln * ln);
       celsius = TemperatureUnit.K.toCelsius(kelvin);
@@ -100,7 +100,7 @@ public final class Sweep {
   }
 
   private double thermocoupleCelsius(
-      Terminals terminals, ChannelSetup setup, Input.ThermocoupleInput input, double timeS) {
+      Terminals terminals, ChannelSetup setup, ChannelInput.ThermocoupleInput input, double timeS) {
     double volts =
         input.openCheck()
             ? terminals.volts(setup.channel(), timeS, setup.cycles())

@@ -23,10 +23,10 @@ import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.RunChannel;
 import thermotwin.instruments.store.RunInstrument;
 import thermotwin.instruments.store.StoredRun;
-import thermotwin.instruments.store.internal.Row;
 import thermotwin.instruments.store.internal.RunWriter;
 import thermotwin.instruments.store.internal.Runs;
 import thermotwin.instruments.store.internal.ScanCursor;
+import thermotwin.instruments.store.internal.ScanRow;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.internal.Link;
 import thermotwin.instruments.transport.internal.Wire;
@@ -197,7 +197,7 @@ final class Cycle {
       controller.collect(run);
     }
     for (LoggerStation logger : loggers) {
-      Optional<Timeline.Stored> stored = complete ? Optional.empty() : logger.collect(run);
+      Optional<ScanTimeline.Stored> stored = complete ? Optional.empty() : logger.collect(run);
       if (stored.isPresent()) {
         announce(stored.get());
         convoy.stored(run, !stored.get().rows().isEmpty());
@@ -214,12 +214,12 @@ final class Cycle {
     }
   }
 
-  private void announce(Timeline.Stored stored) {
+  private void announce(ScanTimeline.Stored stored) {
     RunWriter run = writer();
     if (stored.gap() != null) {
       listener.gap(stored.gap());
     }
-    List<Row> rows = stored.rows();
+    List<ScanRow> rows = stored.rows();
     for (int i = 0; i < rows.size() && !complete; i++) {
       int later = rows.size() - 1 - i;
       if (later == 0 && controller != null && convoy.backlog() <= MAX_BACKLOG_FOR_CONTROLLER) {
@@ -228,7 +228,7 @@ final class Cycle {
       tell(new Scan(run.scans() - 1 - later, rows.get(i).timeS(), rows.get(i).values(), false));
     }
     if (controller != null && !complete && !rows.isEmpty()) {
-      Row last = rows.get(rows.size() - 1);
+      ScanRow last = rows.get(rows.size() - 1);
       controller.drive(run, last.timeS(), () -> medianC(last.values()));
     }
   }

@@ -65,7 +65,7 @@ final class LoggerStation {
   private final Outage outage;
 
   private final Watchdog watchdog;
-  private final Timeline timeline;
+  private final ScanTimeline timeline;
   private @Nullable CompletableFuture<Answer> inHand;
   private PollPace pace;
   private boolean down;
@@ -95,7 +95,7 @@ final class LoggerStation {
     outage = new Outage(link, journal);
     pace = new PollPace(setup.intervalS());
     watchdog = new Watchdog(setup.timebase());
-    timeline = new Timeline(link.role(), setup);
+    timeline = new ScanTimeline(link.role(), setup);
   }
 
   RunInstrument instrument() {
@@ -195,7 +195,7 @@ final class LoggerStation {
   }
 
   /** Stores what a poll has brought, if one has ended. */
-  Optional<Timeline.Stored> collect(RunWriter run) {
+  Optional<ScanTimeline.Stored> collect(RunWriter run) {
     CompletableFuture<Answer> poll = inHand;
     if (poll == null || !poll.isDone()) {
       return Optional.empty();
@@ -309,8 +309,8 @@ final class LoggerStation {
     return new Restarted(started);
   }
 
-  private Optional<Timeline.Stored> store(RunWriter run, RawSweep sweep) {
-    Optional<Timeline.Stored> stored = timeline.store(run, sweep);
+  private Optional<ScanTimeline.Stored> store(RunWriter run, RawSweep sweep) {
+    Optional<ScanTimeline.Stored> stored = timeline.store(run, sweep);
     if (stored.isEmpty()) {
       lost("the logger's time stamps went back");
       return stored;

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The parameters of a command as received. A closing channel list is kept apart. */
 public final class Call {
-  private final List<Parameter> values;
-  private final @Nullable Parameter channelList;
+  private final List<Argument> values;
+  private final @Nullable Argument channelList;
   private final int suffix;
 
-  Call(List<Parameter> parameters, int suffix) {
+  Call(List<Argument> parameters, int suffix) {
     int last = parameters.size() - 1;
-    boolean listed = last >= 0 && parameters.get(last).kind() == Parameter.Kind.BRACKETED;
+    boolean listed = last >= 0 && parameters.get(last).kind() == Argument.Kind.BRACKETED;
     this.channelList = listed ? parameters.get(last) : null;
     this.values = listed ? parameters.subList(0, last) : parameters;
     this.suffix = suffix;
@@ -22,7 +22,7 @@ public final class Call {
     return values.size();
   }
 
-  public Parameter get(int index) {
+  public Argument get(int index) {
     if (index >= values.size()) {
       throw ScpiError.MISSING.exception();
     }
@@ -33,7 +33,7 @@ public final class Call {
     return channelList != null;
   }
 
-  public Parameter channelList() {
+  public Argument channelList() {
     if (channelList == null) {
       throw ScpiError.MISSING.exception();
     }

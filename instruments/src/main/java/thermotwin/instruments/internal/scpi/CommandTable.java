@@ -103,7 +103,7 @@ public final class CommandTable {
   }
 
   /** Starts the command with this header, given as upper-case words. */
-  Pending start(List<String> header, boolean query, List<Parameter> parameters) {
+  Pending start(List<String> header, boolean query, List<Argument> parameters) {
     if (!header.get(0).startsWith("*")) {
       guard.run();
     }

@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** Takes the commands of one line apart, one at a time (IEEE 488.2, chapter 7). */
 final class MessageParser {
-  record Unit(List<String> header, boolean query, List<Parameter> parameters) {}
+  record Unit(List<String> header, boolean query, List<Argument> parameters) {}
 
   private final String line;
   private int at;
@@ -44,7 +44,7 @@ final class MessageParser {
       throw (peek() == ',' ? ScpiError.SEPARATOR : ScpiError.INVALID_CHARACTER).exception();
     }
     skipSpaces();
-    List<Parameter> parameters = new ArrayList<>();
+    List<Argument> parameters = new ArrayList<>();
     if (!atEndOfUnit()) {
       do {
         skipSpaces();
@@ -71,7 +71,7 @@ final class MessageParser {
     return line.substring(start, at).toUpperCase(Locale.ROOT);
   }
 
-  private Parameter parameter() {
+  private Argument parameter() {
     char first = peek();
     if (first == '"' || first == '\'') {
       return string(first);
@@ -83,7 +83,7 @@ final class MessageParser {
       }
       String text = line.substring(at + 1, close).strip();
       at = close + 1;
-      return new Parameter(Parameter.Kind.BRACKETED, text);
+      return new Argument(Argument.Kind.BRACKETED, text);
     }
     if (first == '#' && at + 1 < line.length() && Character.isDigit(line.charAt(at + 1))) {
       return block();
@@ -97,22 +97,22 @@ final class MessageParser {
     if (at == start) {
       throw ScpiError.SYNTAX.exception();
     }
-    return new Parameter(Parameter.Kind.PLAIN, line.substring(start, at));
+    return new Argument(Argument.Kind.PLAIN, line.substring(start, at));
   }
 
-  private Parameter string(char quote) {
+  private Argument string(char quote) {
     StringBuilder text = new StringBuilder();
     for (at++; at < line.length(); ) {
       char c = line.charAt(at++);
       if (c == quote && !accept(quote)) {
-        return new Parameter(Parameter.Kind.STRING, text.toString());
+        return new Argument(Argument.Kind.STRING, text.toString());
       }
       text.append(c);
     }
     throw ScpiError.INVALID_STRING.exception();
   }
 
-  private Parameter block() {
+  private Argument block() {
     int digits = line.charAt(at + 1) - '0';
     at += 2;
     int length = digits == 0 ? line.length() - at : 0;
@@ -126,7 +126,7 @@ final class MessageParser {
       throw ScpiError.INVALID_BLOCK.exception();
     }
     at += length;
-    return new Parameter(Parameter.Kind.BLOCK, line.substring(at - length, at));
+    return new Argument(Argument.Kind.BLOCK, line.substring(at - length, at));
   }
 
   private boolean atEndOfUnit() {

@@ -41,7 +41,7 @@ public final class Mnemonic {
       String[] keywords = spelling.split(":", -1);
       if (keywords.length == words.length
           && IntStream.range(0, words.length)
-              .allMatch(i -> new Parameter(Parameter.Kind.PLAIN, words[i]).is(keywords[i]))) {
+              .allMatch(i -> new Argument(Argument.Kind.PLAIN, words[i]).is(keywords[i]))) {
         return true;
       }
     }

@@ -23,7 +23,7 @@ public final class ScpiDevice implements Device {
     void stall();
   }
 
-  private final Dialect dialect;
+  private final ScpiDialect dialect;
   private final CommandTable commands = new CommandTable();
   private final Status status;
   private final Set<ScpiSession> sessions = new LinkedHashSet<>();
@@ -32,7 +32,7 @@ public final class ScpiDevice implements Device {
   private @Nullable Operation operation;
   private Runnable powerFailure = commands::reset;
 
-  public ScpiDevice(String identity, Dialect dialect) {
+  public ScpiDevice(String identity, ScpiDialect dialect) {
     this.dialect = dialect;
     status = new Status(dialect, commands);
     commands.query("*IDN?", call -> identity);

@@ -12,7 +12,7 @@ public final class Status {
   private static final int OPERATION_COMPLETE = 1;
   private static final int POWER_ON = 128;
 
-  private final Dialect dialect;
+  private final ScpiDialect dialect;
   private final CommandTable commands;
   private final Deque<ScpiError> errors = new ArrayDeque<>();
   private final Register standard = new Register();
@@ -23,7 +23,7 @@ public final class Status {
   private int serviceEnable;
   private boolean completionWanted;
 
-  Status(Dialect dialect, CommandTable commands) {
+  Status(ScpiDialect dialect, CommandTable commands) {
     this.dialect = dialect;
     this.commands = commands;
     operation = addRegister("OPERation", 128);

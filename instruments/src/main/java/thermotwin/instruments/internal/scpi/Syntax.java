@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Function;
 
 /** How a setting's value is read from a command and written in a reply. */
-public record Syntax<T>(Function<Parameter, T> parser, Function<T, String> formatter) {
+public record Syntax<T>(Function<Argument, T> parser, Function<T, String> formatter) {
   public static Syntax<Boolean> flag() {
-    return new Syntax<>(Parameter::flag, Replies::flag);
+    return new Syntax<>(Argument::flag, Replies::flag);
   }
 
   /** One of the keywords, held and sent in its short form. */
@@ -28,7 +28,7 @@ public record Syntax<T>(Function<Parameter, T> parser, Function<T, String> forma
     return new Syntax<>(p -> p.is("DEFault") ? byDefault : p.number(min, max), formatter);
   }
 
-  public static Syntax<Integer> integer(int min, int max, Dialect dialect) {
+  public static Syntax<Integer> integer(int min, int max, ScpiDialect dialect) {
     return new Syntax<>(parameter -> parameter.integer(min, max), value -> dialect.integer(value));
   }
 
@@ -43,7 +43,7 @@ public record Syntax<T>(Function<Parameter, T> parser, Function<T, String> forma
         Replies::quoted);
   }
 
-  public T parse(Parameter parameter) {
+  public T parse(Argument parameter) {
     return parser.apply(parameter);
   }
 
@@ -56,7 +56,7 @@ public record Syntax<T>(Function<Parameter, T> parser, Function<T, String> forma
     if (call.count() == 0) {
       return format(value);
     }
-    Parameter limit = call.get(0);
+    Argument limit = call.get(0);
     if (!limit.is("MINimum") && !limit.is("MAXimum") && !limit.is("DEFault")) {
       throw ScpiError.NOT_ALLOWED.exception();
     }

@@ -104,7 +104,7 @@ public final class Appender implements AutoCloseable {
     append(table, List.of(), cells);
   }
 
-  public void append(RunTable table, List<Entry.Reading> readings, @Nullable Object... cells) {
+  public void append(RunTable table, List<ChainEntry.Reading> readings, @Nullable Object... cells) {
     if (failure != null) {
       throw failure;
     }
@@ -112,7 +112,7 @@ public final class Appender implements AutoCloseable {
     for (Object cell : cells) {
       stored.add(asStored(cell));
     }
-    var entry = new Entry(table, chain.length() + 1, stored, readings);
+    var entry = new ChainEntry(table, chain.length() + 1, stored, readings);
     try {
       if (!dirty) {
         statement("BEGIN").execute();
@@ -137,7 +137,7 @@ public final class Appender implements AutoCloseable {
         : new String(cell.toString().getBytes(UTF_8), UTF_8);
   }
 
-  private void insert(Entry entry, byte[] hash) throws SQLException {
+  private void insert(ChainEntry entry, byte[] hash) throws SQLException {
     PreparedStatement row = inserts.get(entry.table());
     if (row == null) {
       row = db.prepareStatement(entry.table().insert());
@@ -151,7 +151,7 @@ public final class Appender implements AutoCloseable {
     row.executeUpdate();
     if (!entry.readings().isEmpty()) {
       PreparedStatement readings = statement("INSERT INTO reading VALUES (?, ?, ?)");
-      for (Entry.Reading reading : entry.readings()) {
+      for (ChainEntry.Reading reading : entry.readings()) {
         readings.setLong(1, entry.seq());
         readings.setLong(2, reading.channel());
         readings.setDouble(3, reading.value());

@@ -34,7 +34,7 @@ public final class Chain {
   }
 
   /** Adds the next entry and returns its hash. */
-  byte[] add(Entry entry) {
+  byte[] add(ChainEntry entry) {
     List<Boolean> isData = digested.computeIfAbsent(entry.table(), RunTable::digested);
     link.update(head);
     hash(link, entry.table().sqlName());
@@ -48,7 +48,7 @@ public final class Chain {
       }
     }
     ByteBuffer readings = ByteBuffer.allocate(16 * entry.readings().size());
-    for (Entry.Reading reading : entry.readings()) {
+    for (ChainEntry.Reading reading : entry.readings()) {
       readings.putLong(reading.channel()).putDouble(reading.value());
     }
     link.update(readings.array());

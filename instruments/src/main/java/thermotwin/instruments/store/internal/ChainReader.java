@@ -34,7 +34,7 @@ public final class ChainReader implements AutoCloseable {
     this.db = db;
   }
 
-  public void walk(Chain chain, Consumer<Entry> sink) throws SQLException, Broken {
+  public void walk(Chain chain, Consumer<ChainEntry> sink) throws SQLException, Broken {
     for (RunTable table : RunTable.values()) {
       advance(table, table.columnNames().size(), query(table.select()));
     }
@@ -45,7 +45,7 @@ public final class ChainReader implements AutoCloseable {
       if (cursor.seq() != chain.length() + 1) {
         throw new Broken("a record after " + previous + " has been removed or added");
       }
-      Entry entry = entry(cursor, readings);
+      ChainEntry entry = entry(cursor, readings);
       if (!Arrays.equals(chain.add(entry), cursor.rows().getBytes(2))) {
         throw new Broken(
             describe(entry)
@@ -71,21 +71,21 @@ public final class ChainReader implements AutoCloseable {
     }
   }
 
-  private Entry entry(Cursor cursor, ResultSet rows) throws SQLException {
+  private ChainEntry entry(Cursor cursor, ResultSet rows) throws SQLException {
     List<@Nullable Object> cells = new ArrayList<>();
     for (int i = 0; i < cursor.columns(); i++) {
       cells.add(cursor.rows().getObject(3 + i));
     }
-    List<Entry.Reading> readings = new ArrayList<>();
+    List<ChainEntry.Reading> readings = new ArrayList<>();
     while (cursor.table() == RunTable.SWEEP && moreReadings && rows.getLong(1) == cursor.seq()) {
       double value = rows.getObject(3) instanceof Double real ? real : Double.NaN;
-      readings.add(new Entry.Reading(rows.getLong(2), value));
+      readings.add(new ChainEntry.Reading(rows.getLong(2), value));
       moreReadings = rows.next();
     }
-    return new Entry(cursor.table(), cursor.seq(), cells, readings);
+    return new ChainEntry(cursor.table(), cursor.seq(), cells, readings);
   }
 
-  private static String describe(Entry entry) {
+  private static String describe(ChainEntry entry) {
     return entry.table() == RunTable.SWEEP
         ? String.format(
             Locale.ROOT,

@@ -41,9 +41,9 @@ public final class Contents {
   private double intervalS;
   private boolean typed;
   private @Nullable ScanMerger merger;
-  private @Nullable Entry firstStart;
+  private @Nullable ChainEntry firstStart;
 
-  public void add(Entry entry) {
+  public void add(ChainEntry entry) {
     switch (entry.table()) {
       case RUN -> {
         intervalS = entry.number(2);
@@ -81,7 +81,7 @@ public final class Contents {
     }
   }
 
-  private void scanStart(Entry entry) {
+  private void scanStart(ChainEntry entry) {
     firstStart = firstStart == null ? entry : firstStart;
     ScanCursor before = positions.getOrDefault(entry.text(1), ScanCursor.UNSTARTED);
     positions.put(
@@ -90,11 +90,11 @@ public final class Contents {
             entry.number(2), OffsetDateTime.parse(entry.text(0)), clock(entry), entry.text(4)));
   }
 
-  private static @Nullable LocalDateTime clock(Entry scanStart) {
+  private static @Nullable LocalDateTime clock(ChainEntry scanStart) {
     return scanStart.text(3).isEmpty() ? null : LocalDateTime.parse(scanStart.text(3));
   }
 
-  private void sweep(Entry entry) {
+  private void sweep(ChainEntry entry) {
     String logger = entry.text(1);
     positions.put(logger, position(logger).swept(entry.number(2), entry.text(4)));
     if (entry.number(3) != 0) {
@@ -103,7 +103,7 @@ public final class Contents {
     merger().add(logger, entry.number(2), entry.readings()).forEach(this::scan);
   }
 
-  private void scan(Row row) {
+  private void scan(ScanRow row) {
     timesS.add(row.timeS());
     for (int i = 0; i < columns.size(); i++) {
       columns.get(i).add(row.values().get(i));

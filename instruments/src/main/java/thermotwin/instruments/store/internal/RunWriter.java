@@ -165,20 +165,20 @@ public final class RunWriter implements AutoCloseable {
   }
 
   /** Stores a sweep, with any gap before it, and returns the scans that it completes. */
-  public List<Row> sweep(
+  public List<ScanRow> sweep(
       String logger, ScanSetup setup, double timeS, RawSweep sweep, @Nullable Gap gap) {
     if (gap != null) {
       file.append(RunTable.GAP, logger, gap.fromS(), gap.toS(), gap.cause());
     }
-    List<Entry.Reading> readings = new ArrayList<>(setup.size());
+    List<ChainEntry.Reading> readings = new ArrayList<>(setup.size());
     for (int i = 0; i < setup.size(); i++) {
-      readings.add(new Entry.Reading(setup.number(i), sweep.raw().get(i) + 0.0));
+      readings.add(new ChainEntry.Reading(setup.number(i), sweep.raw().get(i) + 0.0));
     }
     file.append(
         RunTable.SWEEP, readings, now(), logger, timeS, sweep.reconstructed(), sweep.bookmark());
     commit();
     positions.put(logger, position(logger).swept(timeS, sweep.bookmark()));
-    List<Row> rows = merger.add(logger, timeS, readings);
+    List<ScanRow> rows = merger.add(logger, timeS, readings);
     scans += rows.size();
     lastScanS = rows.isEmpty() ? lastScanS : rows.get(rows.size() - 1).timeS();
     return rows;

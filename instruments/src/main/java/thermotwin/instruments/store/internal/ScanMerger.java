@@ -20,7 +20,7 @@ import thermotwin.instruments.store.RunChannel;
  * after its time, so the result does not depend on the order of arrival.
  */
 final class ScanMerger {
-  private record Waiting(double timeS, List<Entry.Reading> readings) {}
+  private record Waiting(double timeS, List<ChainEntry.Reading> readings) {}
 
   /** {@code columns} gives the run's column for each reading of a sweep. */
   private record Source(List<Integer> columns, Deque<Waiting> queue) {}
@@ -47,9 +47,9 @@ final class ScanMerger {
   }
 
   /** Takes a sweep and returns the scans that it completes. */
-  List<Row> add(String logger, double timeS, List<Entry.Reading> readings) {
+  List<ScanRow> add(String logger, double timeS, List<ChainEntry.Reading> readings) {
     source(logger).queue().add(new Waiting(timeS, readings));
-    List<Row> rows = new ArrayList<>(1);
+    List<ScanRow> rows = new ArrayList<>(1);
     while (sources.values().stream().noneMatch(source -> source.queue().isEmpty())) {
       rows.add(next());
     }
@@ -57,8 +57,8 @@ final class ScanMerger {
   }
 
   /** The scans that some logger never completed. */
-  List<Row> remainder() {
-    List<Row> rows = new ArrayList<>();
+  List<ScanRow> remainder() {
+    List<ScanRow> rows = new ArrayList<>();
     while (sources.values().stream().anyMatch(source -> !source.queue().isEmpty())) {
       rows.add(next());
     }
@@ -69,7 +69,7 @@ final class ScanMerger {
     return !source(logger).queue().isEmpty();
   }
 
-  private Row next() {
+  private ScanRow next() {
     double earliestS = Double.POSITIVE_INFINITY;
     for (Source source : sources.values()) {
       if (!source.queue().isEmpty()) {
@@ -89,7 +89,7 @@ final class ScanMerger {
         }
       }
     }
-    return new Row(timeS, Series.of(values));
+    return new ScanRow(timeS, Series.of(values));
   }
 
   private Source source(String logger) {

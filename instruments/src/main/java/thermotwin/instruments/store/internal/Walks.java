@@ -17,7 +17,7 @@ public final class Walks {
     return contents;
   }
 
-  public static void walk(Path file, Connection db, Chain chain, Consumer<Entry> sink) {
+  public static void walk(Path file, Connection db, Chain chain, Consumer<ChainEntry> sink) {
     try (var reader = new ChainReader(db)) {
       reader.walk(chain, sink);
     } catch (ChainReader.Broken e) {

@@ -62,7 +62,8 @@ public record LabFolder(Path path, LabSettings settings) {
   }
 
   /** Makes a personal key, and lists it. */
-  public Person addKey(String name, Set<Meaning> may, Path keyFile, char[] password, Clock clock) {
+  public Person addKey(
+      String name, Set<SignatureMeaning> may, Path keyFile, char[] password, Clock clock) {
     PersonalKey key = PersonalKey.make(name, clock.instant());
     key.save(keyFile, password);
     Person person = new Person(1, key.name(), may.stream().sorted().toList(), key.sha256(), null);

@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 public record Person(
     @JsonProperty(defaultValue = "1") int format,
     String name,
-    List<Meaning> may,
+    List<SignatureMeaning> may,
     String keySha256,
     @Nullable LocalDate withdrawn) {
   public Person {
     may = List.copyOf(may);
   }
 
-  boolean mayGive(Meaning meaning, LocalDate day) {
+  boolean mayGive(SignatureMeaning meaning, LocalDate day) {
     return may.contains(meaning) && (withdrawn == null || day.isBefore(withdrawn));
   }
 }

@@ -49,7 +49,7 @@ record SignedPdf(List<Signature> signatures, List<String> problems) {
   private static final int SIGNATURE_BYTES = 16_384;
 
   /** The time is by the signer's computer. */
-  record Signature(Meaning meaning, X509Certificate certificate, ZonedDateTime time) {}
+  record Signature(SignatureMeaning meaning, X509Certificate certificate, ZonedDateTime time) {}
 
   static byte[] bytesOf(Path file) {
     try {
@@ -63,7 +63,8 @@ record SignedPdf(List<Signature> signatures, List<String> problems) {
   }
 
   /** The file with one more signature. */
-  static byte[] sign(byte[] pdf, PersonalKey key, Meaning meaning, String seal, ZonedDateTime time)
+  static byte[] sign(
+      byte[] pdf, PersonalKey key, SignatureMeaning meaning, String seal, ZonedDateTime time)
       throws IOException {
     try (PDDocument document = Loader.loadPDF(pdf);
         SignatureOptions options = new SignatureOptions()) {
@@ -103,9 +104,9 @@ record SignedPdf(List<Signature> signatures, List<String> problems) {
         PDDocument issued = Loader.loadPDF(Arrays.copyOf(pdf, issuedBytes))) {
       int covered = issuedBytes;
       for (PDSignature given : document.getSignatureDictionaries()) {
-        Meaning meaning =
-            signatures.size() < Meaning.values().length
-                ? Meaning.IN_TURN.get(signatures.size())
+        SignatureMeaning meaning =
+            signatures.size() < SignatureMeaning.values().length
+                ? SignatureMeaning.IN_TURN.get(signatures.size())
                 : null;
         Optional<X509Certificate> signer = signer(pdf, given, covered);
         if (signer.isEmpty()) {

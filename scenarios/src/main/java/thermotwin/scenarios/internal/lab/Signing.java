@@ -15,7 +15,11 @@ public final class Signing {
   private Signing() {}
 
   public static Verification sign(
-      Path issued, PersonalKey key, Meaning meaning, Optional<LabFolder> lab, Clock clock) {
+      Path issued,
+      PersonalKey key,
+      SignatureMeaning meaning,
+      Optional<LabFolder> lab,
+      Clock clock) {
     IssueFile.read(issued);
     return FolderLock.holding(
         issued,
@@ -61,7 +65,7 @@ public final class Signing {
         });
   }
 
-  private static Optional<InputError> outOfTurn(Verification report, Meaning meaning) {
+  private static Optional<InputError> outOfTurn(Verification report, SignatureMeaning meaning) {
     int given = report.signatures().size();
     if (!report.intact()) {
       return Optional.of(

@@ -43,7 +43,7 @@ public record Verification(
 
   /** A signature that holds. */
   public record Signed(
-      String name, Meaning meaning, OffsetDateTime time, String keySha256, Standing key) {}
+      String name, SignatureMeaning meaning, OffsetDateTime time, String keySha256, Standing key) {}
 
   /** Intact, and with no signature that the lab does not accept. */
   public boolean sound() {

@@ -88,7 +88,7 @@ public final class Verifier {
         issue == null ? null : issue.revision(),
         signatures,
         problems.isEmpty()
-            && signatures.size() == Meaning.values().length
+            && signatures.size() == SignatureMeaning.values().length
             && signatures.stream().allMatch(one -> one.key() == Standing.LISTED),
         issue == null
             ? null

@@ -2,8 +2,8 @@ package thermotwin.scenarios.internal.lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static thermotwin.scenarios.internal.lab.Meaning.APPROVED;
-import static thermotwin.scenarios.internal.lab.Meaning.PERFORMED;
+import static thermotwin.scenarios.internal.lab.SignatureMeaning.APPROVED;
+import static thermotwin.scenarios.internal.lab.SignatureMeaning.PERFORMED;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -79,7 +79,7 @@ class IssuingTest {
     Signing.sign(approved, approver, APPROVED, lab, CLOCK);
   }
 
-  private static PersonalKey key(String name, Meaning... may) {
+  private static PersonalKey key(String name, SignatureMeaning... may) {
     Path file = root.resolve(may.length + ".p12");
     lab.orElseThrow().addKey(name, Set.of(may), file, PASSWORD, CLOCK);
     return PersonalKey.open(file, PASSWORD);

@@ -17,8 +17,8 @@ import thermotwin.analysis.logfile.internal.table.Headings;
 import thermotwin.analysis.logfile.internal.table.NumberColumn;
 import thermotwin.analysis.logfile.internal.table.Places;
 import thermotwin.analysis.logfile.internal.table.TextColumn;
+import thermotwin.analysis.logfile.internal.time.OrderedRows;
 import thermotwin.analysis.logfile.internal.time.Scans;
-import thermotwin.analysis.logfile.internal.time.Timeline;
 
 /**
  * The columns that were read, laid out against common scans, whether the file has a column for each
@@ -33,10 +33,10 @@ public record Candidates(double[] timesS, List<Candidate> list, boolean oneReadi
       List<TextColumn> keys,
       List<TextColumn> units,
       Places places,
-      Function<int[], Timeline> timeline,
+      Function<int[], OrderedRows> timeline,
       String file) {
     Map<List<String>, int[]> groups = groups(keys, units, places.rows(), file);
-    List<Timeline> timelines = new ArrayList<>();
+    List<OrderedRows> timelines = new ArrayList<>();
     List<List<Candidate>> members = new ArrayList<>();
     // A logger's name beside many columns, or Keithley's "None", names no channel.
     boolean named =
@@ -60,7 +60,7 @@ public record Candidates(double[] timesS, List<Candidate> list, boolean oneReadi
               found.add(new Candidate(heading, column, rows, tally));
             }
           }
-          Timeline line = timeline.apply(rows);
+          OrderedRows line = timeline.apply(rows);
           if (line.rows().length > 0) {
             timelines.add(line);
             members.add(named ? named(found, key) : found);
@@ -69,7 +69,7 @@ public record Candidates(double[] timesS, List<Candidate> list, boolean oneReadi
     Scans scans =
         timelines.size() == 1
             ? null
-            : Scans.of(timelines.stream().map(Timeline::timesS).toList(), file);
+            : Scans.of(timelines.stream().map(OrderedRows::timesS).toList(), file);
     List<Candidate> all = new ArrayList<>();
     for (int i = 0; i < timelines.size(); i++) {
       int[] own = timelines.get(i).rows();

@@ -228,7 +228,7 @@ final class Dates {
     for (int row = 1; row < travelled.length; row++) {
       travelled[row] = travelled[row - 1] + Math.abs(timesOfDay[row] - timesOfDay[row - 1]);
     }
-    return Timeline.medianStep(travelled);
+    return OrderedRows.medianStep(travelled);
   }
 
   private static String name(DateOrder order) {

@@ -27,7 +27,7 @@ final class OtherClocks {
       return;
     }
     double intervalS =
-        Timeline.medianStep(
+        OrderedRows.medianStep(
             rows.stream()
                 .mapToDouble(row -> seconds(row, own))
                 .filter(Double::isFinite)

@@ -26,7 +26,7 @@ public record Scans(double[] timesS, List<int[]> readings, double skewS) {
   /** Groups tracks of times, each never decreasing and none empty. */
   public static Scans of(List<double[]> tracks, String file) {
     int count = tracks.size();
-    double[] intervals = tracks.stream().mapToDouble(Timeline::medianStep).toArray();
+    double[] intervals = tracks.stream().mapToDouble(OrderedRows::medianStep).toArray();
     double fastest =
         Arrays.stream(intervals)
             .filter(interval -> interval > 0)

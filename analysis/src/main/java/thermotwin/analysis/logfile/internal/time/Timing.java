@@ -107,7 +107,7 @@ public final class Timing {
       this.withReadings = withReadings;
       clock.seconds.release();
       if (clock.base == Clock.Base.MIDNIGHT) {
-        Timeline.unwrapDays(timesS, places, notes);
+        OrderedRows.unwrapDays(timesS, places, notes);
       }
       order =
           clock.base == Clock.Base.DATE
@@ -119,8 +119,8 @@ public final class Timing {
               : null;
     }
 
-    public Timeline timeline(int[] rows) {
-      return Timeline.of(rows, timesS, withReadings, saving, places);
+    public OrderedRows timeline(int[] rows) {
+      return OrderedRows.of(rows, timesS, withReadings, saving, places);
     }
 
     /** From the first row to the last, events included; 0 if the clock that timed them stepped. */

@@ -31,7 +31,8 @@ record HumidityReport(Hygrometers hygrometers) {
             "Limits", result.band().low(), result.band().high(), result.fromS(), result.toS());
         blocks.add(
             Block.Facts.of(
-                new Block.Fact("Limits at " + at, Measure.HUMIDITY.range(result.band()).text()),
+                new Block.Fact(
+                    "Limits at " + at, MappedQuantity.HUMIDITY.range(result.band()).text()),
                 new Block.Fact(
                     "Period judged",
                     Words.period(result.fromS(), result.toS(), point.holdSetByHand())),

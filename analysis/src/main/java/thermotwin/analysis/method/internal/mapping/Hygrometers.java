@@ -162,7 +162,7 @@ record Hygrometers(
     Study period = period(study, rules);
     Band range = options.range(study.stage().index());
     Disturbances disturbances = new Disturbances(period, range, 0, ANYTHING, declared, rules);
-    RangeChecks checks = new RangeChecks(Measure.HUMIDITY, period, rules, findings);
+    RangeChecks checks = new RangeChecks(MappedQuantity.HUMIDITY, period, rules, findings);
     double conformity = checks.check(range, disturbances, reading);
     checks.checkSensors();
     if (period.first() > study.first()) {

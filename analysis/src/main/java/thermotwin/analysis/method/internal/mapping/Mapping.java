@@ -83,7 +83,7 @@ public final class Mapping implements Method {
                             Study.of(stage, rules), rules, findings.at(plan, stage.setpoint()))
                         .judge(recording, declared, reading, hygrometers))
             .toList();
-    Timeline.of(recording.timesS(), studies).forEach(findings::add);
+    MappingTimeline.of(recording.timesS(), studies).forEach(findings::add);
     if (recording.scans() > 0) {
       checkDeclared(plan, studies, findings);
     }
@@ -109,13 +109,13 @@ public final class Mapping implements Method {
 
   private static void require(Plan plan, Findings findings) {
     MappingOptions options = plan.mapping();
-    findings.require(Measure.TEMPERATURE.inRange());
+    findings.require(MappedQuantity.TEMPERATURE.inRange());
     plan.setpoints().stream()
         .filter(setpoint -> range(plan, setpoint).isEmpty())
         .forEach(
             setpoint ->
                 findings.notChecked(
-                    Measure.TEMPERATURE.inRange(),
+                    MappedQuantity.TEMPERATURE.inRange(),
                     "No tolerance is given at {setpoint:temperature}.",
                     setpoint.value()));
     if (options.maxMkt() != null) {
@@ -127,11 +127,13 @@ public final class Mapping implements Method {
     findings.require(
         MappingFindings.DURATION,
         DataChecks.CONTINUOUS,
-        Measure.TEMPERATURE.working(),
+        MappedQuantity.TEMPERATURE.working(),
         Locations.PLACEMENT);
     if (options.humidity() != null) {
       findings.require(
-          Measure.HUMIDITY.inRange(), Measure.HUMIDITY.working(), HumidityCertificates.CALIBRATED);
+          MappedQuantity.HUMIDITY.inRange(),
+          MappedQuantity.HUMIDITY.working(),
+          HumidityCertificates.CALIBRATED);
     }
   }
 
@@ -196,10 +198,11 @@ public final class Mapping implements Method {
         points.size() == 1 && first.band() != null
             ? Message.of(
                 "within {range}{humidity} for {lasted:duration}",
-                Measure.TEMPERATURE.range(first.band()),
+                MappedQuantity.TEMPERATURE.range(first.band()),
                 first.humidity() == null
                     ? Message.of("")
-                    : Message.of(" and {range}", Measure.HUMIDITY.range(first.humidity().band())),
+                    : Message.of(
+                        " and {range}", MappedQuantity.HUMIDITY.range(first.humidity().band())),
                 first.holdEndS() - first.holdStartS())
             : Message.of("in range at each set-point"),
         points.stream()

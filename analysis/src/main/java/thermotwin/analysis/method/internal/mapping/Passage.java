@@ -33,7 +33,7 @@ final class Passage {
   private final int step;
   private final int side;
   private final Pace pace;
-  private final Optional<Room> room;
+  private final Optional<MappingRoom> room;
   private final double settlingS;
 
   /** When the median of the sensors is first in range, in seconds from the edge. */
@@ -62,7 +62,7 @@ final class Passage {
       int step,
       int side,
       Pace pace,
-      Optional<Room> room,
+      Optional<MappingRoom> room,
       RuleBook rules) {
     this.stage = within.stage();
     this.range = range;
@@ -81,7 +81,7 @@ final class Passage {
   }
 
   /** The first scan to be judged, after loggers or an area have come from room temperature. */
-  static int approach(Study within, Band range, Room room, RuleBook rules) {
+  static int approach(Study within, Band range, MappingRoom room, RuleBook rules) {
     Pace pace = pace(within, "start_min", true, rules);
     return new Passage(within, range, 1, room.side(), pace, Optional.of(room), rules).end();
   }

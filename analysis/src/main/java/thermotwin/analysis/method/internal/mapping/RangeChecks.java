@@ -21,7 +21,7 @@ import thermotwin.analysis.uncertainty.Conformity;
 import thermotwin.analysis.uncertainty.Uncertainty;
 
 /** Holds the sensors of one quantity to their range, and asks that they worked throughout. */
-record RangeChecks(Measure measure, Study study, RuleBook rules, Findings findings) {
+record RangeChecks(MappedQuantity measure, Study study, RuleBook rules, Findings findings) {
   private static final String OUTSIDE =
       "{sensor} was outside {range} for {lasted:duration} from {from:clock}, reaching {extreme}{others}, {cause}.";
   private static final String IN_GUARD_BAND =
@@ -57,7 +57,7 @@ record RangeChecks(Measure measure, Study study, RuleBook rules, Findings findin
             stage.scanned(),
             study.first(),
             study.last(),
-            measure == Measure.TEMPERATURE ? stage.plan().unit() : TemperatureUnit.C,
+            measure == MappedQuantity.TEMPERATURE ? stage.plan().unit() : TemperatureUnit.C,
             rules);
     faults.explain(findings);
     List<String> dead =
@@ -160,7 +160,7 @@ record RangeChecks(Measure measure, Study study, RuleBook rules, Findings findin
         FindingType.warning(
             measure.code("excursions-allowed"),
             "{humidity:if Humidity: }{excursions:count excursion|excursions} of single sensors fell in declared door openings or power cuts, which the protocol allows."),
-        measure == Measure.HUMIDITY,
+        measure == MappedQuantity.HUMIDITY,
         allowed.size());
   }
 

@@ -34,7 +34,7 @@ record Study(Stage stage, int first, int last, boolean byHand) {
     if (range == null || whole.scans() == 0) {
       return whole;
     }
-    Room room = Room.around(range, stage.plan().unit(), rules);
+    MappingRoom room = MappingRoom.around(range, stage.plan().unit(), rules);
     int first =
         stage.index() == 0
             ? Passage.approach(whole, range, room, rules)

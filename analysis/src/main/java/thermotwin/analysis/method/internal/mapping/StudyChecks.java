@@ -66,7 +66,7 @@ final class StudyChecks {
     double conformity = Double.NaN;
     MappingPoint.HumidityResult humidity = null;
     if (study.scans() > 0) {
-      RangeChecks checks = new RangeChecks(Measure.TEMPERATURE, study, rules, findings);
+      RangeChecks checks = new RangeChecks(MappedQuantity.TEMPERATURE, study, rules, findings);
       conformity = range.map(band -> checks.check(band, disturbances, reading)).orElse(Double.NaN);
       boolean rangeFails = findings.verdict() == Verdict.FAIL;
       checkPeriod();
@@ -124,7 +124,7 @@ final class StudyChecks {
     Band doorReach =
         range
             .filter(band -> side != 0 && !declared.isEmpty())
-            .map(band -> Room.around(band, plan.unit(), rules))
+            .map(band -> MappingRoom.around(band, plan.unit(), rules))
             .filter(room -> room.side() == side)
             .map(
                 room ->
@@ -198,7 +198,8 @@ final class StudyChecks {
             .map(Probe::name)
             .toList();
     if (!names.isEmpty()) {
-      findings.add(MappingFindings.EXCURSION_LEFT_OUT, Measure.TEMPERATURE.range(band), names);
+      findings.add(
+          MappingFindings.EXCURSION_LEFT_OUT, MappedQuantity.TEMPERATURE.range(band), names);
     }
   }
 

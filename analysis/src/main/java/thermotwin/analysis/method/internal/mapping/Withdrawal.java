@@ -14,7 +14,7 @@ import thermotwin.analysis.plan.Role;
  * Tells loggers that are carried out into the room from an area that fails. All must go at about
  * the same time, each within minutes, and stay out; the area's own sensors must stay in range.
  */
-record Withdrawal(Stage stage, Band range, Room room, RuleBook rules) {
+record Withdrawal(Stage stage, Band range, MappingRoom room, RuleBook rules) {
 
   /** The last scan before the first logger moves, if the log ends in a withdrawal. */
   OptionalInt start() {

@@ -7,9 +7,9 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.instruments.emulator.Terminals;
 import thermotwin.instruments.emulator.internal.BenchClock;
 import thermotwin.instruments.emulator.internal.ChannelSettings;
-import thermotwin.instruments.emulator.internal.Channels;
 import thermotwin.instruments.emulator.internal.FrontEnd;
-import thermotwin.instruments.emulator.internal.Quantity;
+import thermotwin.instruments.emulator.internal.MeasurementFunction;
+import thermotwin.instruments.emulator.internal.MultiplexerChannels;
 import thermotwin.instruments.emulator.internal.Reading;
 import thermotwin.instruments.emulator.internal.Scanner;
 import thermotwin.instruments.emulator.internal.Sweep;
@@ -17,11 +17,11 @@ import thermotwin.instruments.emulator.internal.WallCalendar;
 import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.internal.scpi.Call;
 import thermotwin.instruments.internal.scpi.CommandTable;
-import thermotwin.instruments.internal.scpi.Dialect;
 import thermotwin.instruments.internal.scpi.Pending;
 import thermotwin.instruments.internal.scpi.Register;
 import thermotwin.instruments.internal.scpi.Replies;
 import thermotwin.instruments.internal.scpi.ScpiDevice;
+import thermotwin.instruments.internal.scpi.ScpiDialect;
 import thermotwin.instruments.internal.scpi.ScpiError;
 import thermotwin.instruments.internal.scpi.Stored;
 import thermotwin.instruments.internal.scpi.Syntax;
@@ -40,8 +40,8 @@ public final class Fluke2638a {
   private final ScpiDevice device =
       new ScpiDevice(
           "FLUKE,2638A,00000001,1.02-SIM",
-          new Dialect(false, 10, Map.of(), e -> "", "\r\n", "\r\n"));
-  private final Channels channels;
+          new ScpiDialect(false, 10, Map.of(), e -> "", "\r\n", "\r\n"));
+  private final MultiplexerChannels channels;
   private final Scanner scanner;
   private final ScanMemory memory;
   private final HydraInputs inputs;
@@ -60,7 +60,7 @@ public final class Fluke2638a {
 
   private Fluke2638a(BenchClock clock, Terminals terminals) {
     CommandTable commands = device.commands();
-    channels = new Channels(commands, new Rules(), 3, List.of(1));
+    channels = new MultiplexerChannels(commands, new Rules(), 3, List.of(1));
     scanner = new Scanner(clock, terminals, device, new Progress());
     memory = new ScanMemory(device, scanner, channels);
     inputs = new HydraInputs(channels, clock, terminals);
@@ -133,7 +133,7 @@ public final class Fluke2638a {
     commands.action("*TRG", call -> scanner.trigger());
     commands.waiting("READ?", call -> measure());
     commands.waiting("FETCh?", call -> new Pending(scanner::awaitFirstSweep, memory::latestSweep));
-    for (Quantity quantity : Quantity.values()) {
+    for (MeasurementFunction quantity : MeasurementFunction.values()) {
       String parameters = " [<range or probe>[,<resolution or type>],](@)";
       commands.action("CONFigure:" + quantity.header() + parameters, c -> configure(quantity, c));
       commands.waiting(
@@ -155,7 +155,7 @@ public final class Fluke2638a {
             on.get() ? number(scanner.readNow(sweep(List.of(monitored))).value()) : memory.none());
   }
 
-  private void configure(Quantity quantity, Call call) {
+  private void configure(MeasurementFunction quantity, Call call) {
     List<Integer> listed = call.hasChannelList() ? channels.listed(call) : List.of(1);
     Consumer<ChannelSettings> configuration = inputs.configuration(quantity, call, listed);
     setScanList(listed);
@@ -203,7 +203,7 @@ public final class Fluke2638a {
     }
   }
 
-  private final class Rules implements Channels.Rules {
+  private final class Rules implements MultiplexerChannels.Rules {
     @Override
     public ChannelSettings defaults(int channel) {
       ChannelSettings settings = new ChannelSettings(channel);

@@ -10,11 +10,11 @@ import thermotwin.instruments.emulator.Terminals;
 import thermotwin.instruments.emulator.internal.BenchClock;
 import thermotwin.instruments.emulator.internal.ChannelSettings;
 import thermotwin.instruments.emulator.internal.ChannelSettings.Transducer;
-import thermotwin.instruments.emulator.internal.Channels;
 import thermotwin.instruments.emulator.internal.InputCommands;
-import thermotwin.instruments.emulator.internal.Quantity;
+import thermotwin.instruments.emulator.internal.MeasurementFunction;
+import thermotwin.instruments.emulator.internal.MultiplexerChannels;
+import thermotwin.instruments.internal.scpi.Argument;
 import thermotwin.instruments.internal.scpi.Call;
-import thermotwin.instruments.internal.scpi.Parameter;
 import thermotwin.instruments.internal.scpi.Replies;
 import thermotwin.instruments.internal.scpi.Syntax;
 
@@ -28,9 +28,9 @@ final class HydraInputs {
   private final Syntax<Prt> curves = Syntax.choice(List.of(Prt.PT100, ALPHA_392), "A385", "A392");
   private final Syntax<Double> thermistors =
       Syntax.choice(List.of(2252.0, 5000.0, 10_000.0), "R2K2", "R5K", "R10K");
-  private final Channels channels;
+  private final MultiplexerChannels channels;
 
-  HydraInputs(Channels channels, BenchClock clock, Terminals terminals) {
+  HydraInputs(MultiplexerChannels channels, BenchClock clock, Terminals terminals) {
     this.channels = channels;
     var inputs = new InputCommands(channels, Fluke2638a::number);
     inputs.addFunctions("[SENSe:]", false);
@@ -52,8 +52,9 @@ final class HydraInputs {
   }
 
   /** Checks the parameters of CONFigure or MEASure?, and gives what they do to a fresh channel. */
-  Consumer<ChannelSettings> configuration(Quantity quantity, Call call, List<Integer> listed) {
-    if (quantity != Quantity.TEMPERATURE) {
+  Consumer<ChannelSettings> configuration(
+      MeasurementFunction quantity, Call call, List<Integer> listed) {
+    if (quantity != MeasurementFunction.TEMPERATURE) {
       return channels.ranged(quantity, call, listed);
     }
     Transducer kind = call.count() == 0 ? Transducer.THERMOCOUPLE : transducers.parse(call.get(0));
@@ -62,7 +63,7 @@ final class HydraInputs {
     return type.andThen(channel -> channel.select(kind));
   }
 
-  private Consumer<ChannelSettings> sensorType(Transducer kind, Parameter type) {
+  private Consumer<ChannelSettings> sensorType(Transducer kind, Argument type) {
     if (kind == Transducer.THERMOCOUPLE) {
       Thermocouple letter = InputCommands.thermocoupleTypes().parse(type);
       return channel -> channel.thermocouple = letter;
@@ -123,7 +124,7 @@ final class HydraInputs {
 
   private String describe(ChannelSettings channel) {
     return Replies.quoted(
-        channel.quantity == Quantity.TEMPERATURE
+        channel.quantity == MeasurementFunction.TEMPERATURE
             ? "TEMP " + transducers.format(channel.transducer)
             : channel.quantity.shortName(false));
   }

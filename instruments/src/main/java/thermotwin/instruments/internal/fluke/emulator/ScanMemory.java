@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
-import thermotwin.instruments.emulator.internal.Channels;
+import thermotwin.instruments.emulator.internal.MultiplexerChannels;
 import thermotwin.instruments.emulator.internal.Reading;
 import thermotwin.instruments.emulator.internal.Scanner;
 import thermotwin.instruments.internal.scpi.CommandTable;
@@ -27,7 +27,7 @@ final class ScanMemory {
   private final List<Reading> unfinished = new ArrayList<>();
   private List<Reading> latest = List.of();
 
-  ScanMemory(ScpiDevice device, Scanner scanner, Channels channels) {
+  ScanMemory(ScpiDevice device, Scanner scanner, MultiplexerChannels channels) {
     this.scanner = scanner;
     status = device.status();
     CommandTable commands = device.commands();

@@ -18,9 +18,9 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.instruments.emulator.Terminals;
 import thermotwin.instruments.emulator.internal.BenchClock;
+import thermotwin.instruments.emulator.internal.ChannelInput;
 import thermotwin.instruments.emulator.internal.ChannelSetup;
 import thermotwin.instruments.emulator.internal.FrontEnd;
-import thermotwin.instruments.emulator.internal.Input;
 import thermotwin.instruments.emulator.internal.RecorderInputs;
 import thermotwin.instruments.internal.device.LineDevice;
 
@@ -81,13 +81,13 @@ public final class Gl840 implements LineDevice {
   }
 
   private static Amplifier amplifier(int terminal, @Nullable ChannelSetup setup) {
-    Input input = setup == null ? null : setup.input();
-    if (input instanceof Input.ThermocoupleInput thermocouple) {
+    ChannelInput input = setup == null ? null : setup.input();
+    if (input instanceof ChannelInput.ThermocoupleInput thermocouple) {
       return new Amplifier(terminal, "TEMP", "TC" + thermocouple.type());
-    } else if (input instanceof Input.PrtInput) {
+    } else if (input instanceof ChannelInput.PrtInput) {
       return new Amplifier(terminal, "TEMP", "PT100");
     }
-    return new Amplifier(terminal, input instanceof Input.VoltsInput ? "DC" : "OFF", "10V");
+    return new Amplifier(terminal, input instanceof ChannelInput.VoltsInput ? "DC" : "OFF", "10V");
   }
 
   @Override
@@ -177,7 +177,8 @@ public final class Gl840 implements LineDevice {
     } else if (input.equals("TEMP") && range.equals("PT100")) {
       inputs.set(ChannelSetup.prt(terminal, Prt.PT100, 3, 1));
     } else if (input.equals("DC") && VOLTS.matcher(range).matches()) {
-      inputs.set(ChannelSetup.of(terminal, new Input.VoltsInput(Double.POSITIVE_INFINITY), 1));
+      inputs.set(
+          ChannelSetup.of(terminal, new ChannelInput.VoltsInput(Double.POSITIVE_INFINITY), 1));
     } else if (!input.equals("OFF")) {
       return false;
     }

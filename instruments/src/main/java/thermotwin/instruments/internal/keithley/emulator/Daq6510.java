@@ -10,13 +10,13 @@ import java.util.function.Function;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.instruments.emulator.Terminals;
 import thermotwin.instruments.emulator.internal.BenchClock;
+import thermotwin.instruments.emulator.internal.ChannelInput;
 import thermotwin.instruments.emulator.internal.ChannelSettings;
 import thermotwin.instruments.emulator.internal.ChannelSettings.Transducer;
-import thermotwin.instruments.emulator.internal.Channels;
 import thermotwin.instruments.emulator.internal.FrontEnd;
-import thermotwin.instruments.emulator.internal.Input;
 import thermotwin.instruments.emulator.internal.InputCommands;
-import thermotwin.instruments.emulator.internal.Quantity;
+import thermotwin.instruments.emulator.internal.MeasurementFunction;
+import thermotwin.instruments.emulator.internal.MultiplexerChannels;
 import thermotwin.instruments.emulator.internal.Reading;
 import thermotwin.instruments.emulator.internal.Scanner;
 import thermotwin.instruments.emulator.internal.Sweep;
@@ -24,10 +24,10 @@ import thermotwin.instruments.emulator.internal.WallCalendar;
 import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.internal.scpi.Call;
 import thermotwin.instruments.internal.scpi.CommandTable;
-import thermotwin.instruments.internal.scpi.Dialect;
 import thermotwin.instruments.internal.scpi.Pending;
 import thermotwin.instruments.internal.scpi.Replies;
 import thermotwin.instruments.internal.scpi.ScpiDevice;
+import thermotwin.instruments.internal.scpi.ScpiDialect;
 import thermotwin.instruments.internal.scpi.ScpiError;
 import thermotwin.instruments.internal.scpi.Stored;
 import thermotwin.instruments.internal.scpi.Syntax;
@@ -43,7 +43,7 @@ public final class Daq6510 {
 
   private final ScpiDevice device;
   private final KeithleyInputs inputs;
-  private final Channels channels;
+  private final MultiplexerChannels channels;
   private final Scanner scanner;
   private final NamedBuffers buffers;
   private final ScanMonitor monitor;
@@ -67,10 +67,10 @@ public final class Daq6510 {
     WallCalendar calendar = new WallCalendar(clock);
     Function<ScpiError, String> detail =
         error -> error.code() == 0 ? ";0;0 0" : ";1;" + ERROR_TIME.format(calendar.now());
-    Dialect dialect = new Dialect(false, 1000, Map.of(), detail, "\n", "\n");
+    ScpiDialect dialect = new ScpiDialect(false, 1000, Map.of(), detail, "\n", "\n");
     device = new ScpiDevice("KEITHLEY INSTRUMENTS,MODEL DAQ6510,00000001,1.7.12b-SIM", dialect);
     CommandTable commands = device.commands();
-    inputs = new KeithleyInputs(commands, Daq6510::number, Input.Junction.FIXED, 1);
+    inputs = new KeithleyInputs(commands, Daq6510::number, ChannelInput.Junction.FIXED, 1);
     channels = inputs.channels();
     scanner = new Scanner(clock, terminals, device, new Progress());
     buffers = new NamedBuffers(commands, scanner, calendar);
@@ -198,7 +198,7 @@ public final class Daq6510 {
     commands.waiting("READ?" + BUFFER_AND_ELEMENTS, this::read);
     commands.waiting("MEASure?" + BUFFER_AND_ELEMENTS, this::read);
     commands.query("FETCh?" + BUFFER_AND_ELEMENTS, buffers::latest);
-    for (Quantity quantity : Quantity.values()) {
+    for (MeasurementFunction quantity : MeasurementFunction.values()) {
       commands.waiting(
           "MEASure:" + quantity.header() + "?" + BUFFER_AND_ELEMENTS,
           call -> {
@@ -260,7 +260,7 @@ public final class Daq6510 {
     filling = buffers.nameIn(call, 0);
     ChannelSettings own = channels.get(inputs.closed());
     ChannelSettings used =
-        own.quantity == Quantity.DC_VOLTS ? channels.get(KeithleyInputs.FRONT) : own;
+        own.quantity == MeasurementFunction.DC_VOLTS ? channels.get(KeithleyInputs.FRONT) : own;
     scanner.start(new Sweep(FRONT_END, List.of(used.setupOn(own.channel))), 0, measureCount.get());
     return new Pending(scanner::awaitEnd, () -> buffers.latest(call));
   }

@@ -9,9 +9,9 @@ import thermotwin.instruments.emulator.Quirk;
 import thermotwin.instruments.emulator.internal.Reading;
 import thermotwin.instruments.emulator.internal.Scanner;
 import thermotwin.instruments.internal.scpi.CommandTable;
-import thermotwin.instruments.internal.scpi.Dialect;
 import thermotwin.instruments.internal.scpi.Register;
 import thermotwin.instruments.internal.scpi.ScpiDevice;
+import thermotwin.instruments.internal.scpi.ScpiDialect;
 import thermotwin.instruments.internal.scpi.ScpiError;
 import thermotwin.instruments.internal.scpi.Syntax;
 
@@ -77,7 +77,7 @@ final class DataStore {
         });
     commands.setting(
         "TRACe:POINts",
-        Syntax.integer(2, maxReadings, Dialect.plain()),
+        Syntax.integer(2, maxReadings, ScpiDialect.plain()),
         () -> points,
         size -> {
           if (!autoClear && size != maxReadings) {

@@ -1,11 +1,11 @@
 package thermotwin.instruments.internal.keithley.emulator;
 
 import java.util.List;
-import thermotwin.instruments.emulator.internal.Channels;
-import thermotwin.instruments.emulator.internal.Quantity;
+import thermotwin.instruments.emulator.internal.MeasurementFunction;
+import thermotwin.instruments.emulator.internal.MultiplexerChannels;
 import thermotwin.instruments.internal.scpi.CommandTable;
-import thermotwin.instruments.internal.scpi.Dialect;
 import thermotwin.instruments.internal.scpi.Replies;
+import thermotwin.instruments.internal.scpi.ScpiDialect;
 import thermotwin.instruments.internal.scpi.ScpiError;
 import thermotwin.instruments.internal.scpi.Syntax;
 
@@ -15,25 +15,26 @@ final class Functions6510 {
 
   private Functions6510() {}
 
-  static void add(CommandTable commands, Channels channels) {
+  static void add(CommandTable commands, MultiplexerChannels channels) {
     channels.query(SENSE + "FUNCtion[:ON]?", channel -> channel.quantity.shortName(true));
     commands.action(SENSE + "AZERo:ONCE", call -> {});
-    for (Quantity quantity : Quantity.values()) {
+    for (MeasurementFunction quantity : MeasurementFunction.values()) {
       addRelativeOffset(channels, SENSE + quantity.header() + ":RELative");
       addSettingsWithoutEffect(channels, quantity.header());
     }
-    for (Quantity alternating : List.of(Quantity.AC_VOLTS, Quantity.AC_AMPERES)) {
+    for (MeasurementFunction alternating :
+        List.of(MeasurementFunction.AC_VOLTS, MeasurementFunction.AC_AMPERES)) {
       channels.kept(
           SENSE + alternating.header() + ":DETector:BANDwidth",
-          Syntax.integer(3, 300, Dialect.plain()),
+          Syntax.integer(3, 300, ScpiDialect.plain()),
           3);
     }
-    String volts = SENSE + Quantity.DC_VOLTS.header();
+    String volts = SENSE + MeasurementFunction.DC_VOLTS.header();
     channels.kept(volts + ":INPutimpedance", Syntax.choice("MOHM10", "AUTO"), "MOHM10");
     channels.kept(volts + ":UNIT", Syntax.choice("VOLT"), "VOLT");
   }
 
-  private static void addRelativeOffset(Channels channels, String header) {
+  private static void addRelativeOffset(MultiplexerChannels channels, String header) {
     channels.setting(
         header,
         Syntax.number(-1e9, 1e9, 0, Daq6510::number),
@@ -46,12 +47,12 @@ final class Functions6510 {
         (channel, on) -> channel.scaled = on);
   }
 
-  private static void addSettingsWithoutEffect(Channels channels, String function) {
+  private static void addSettingsWithoutEffect(MultiplexerChannels channels, String function) {
     Syntax<String> onOffOrAuto =
         new Syntax<>(p -> p.is("AUTO") ? "AUTO" : p.flag() ? "ON" : "OFF", state -> state);
     channels.kept(SENSE + function + ":OCOMpensated", onOffOrAuto, "AUTO");
     channels.kept(SENSE + function + ":DELay:AUTO", Syntax.flag(), true);
-    channels.kept("DISPlay:" + function + ":DIGits", Syntax.integer(3, 6, Dialect.plain()), 6);
+    channels.kept("DISPlay:" + function + ":DIGits", Syntax.integer(3, 6, ScpiDialect.plain()), 6);
     channels.kept("CALCulate#:" + function + ":LIMit#:STATe", Syntax.flag(), false);
     // Math would change the readings and is not emulated, so it can only be switched off.
     channels.kept(

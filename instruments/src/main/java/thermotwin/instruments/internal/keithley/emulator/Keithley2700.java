@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.instruments.emulator.Terminals;
 import thermotwin.instruments.emulator.internal.BenchClock;
+import thermotwin.instruments.emulator.internal.ChannelInput;
 import thermotwin.instruments.emulator.internal.ChannelSettings;
 import thermotwin.instruments.emulator.internal.ChannelSettings.Transducer;
 import thermotwin.instruments.emulator.internal.ChannelSetup;
-import thermotwin.instruments.emulator.internal.Channels;
 import thermotwin.instruments.emulator.internal.FrontEnd;
-import thermotwin.instruments.emulator.internal.Input;
-import thermotwin.instruments.emulator.internal.Quantity;
+import thermotwin.instruments.emulator.internal.MeasurementFunction;
+import thermotwin.instruments.emulator.internal.MultiplexerChannels;
 import thermotwin.instruments.emulator.internal.Reading;
 import thermotwin.instruments.emulator.internal.Scanner;
 import thermotwin.instruments.emulator.internal.Sweep;
@@ -22,11 +22,11 @@ import thermotwin.instruments.emulator.internal.WallCalendar;
 import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.internal.scpi.Call;
 import thermotwin.instruments.internal.scpi.CommandTable;
-import thermotwin.instruments.internal.scpi.Dialect;
 import thermotwin.instruments.internal.scpi.Pending;
 import thermotwin.instruments.internal.scpi.Register;
 import thermotwin.instruments.internal.scpi.Replies;
 import thermotwin.instruments.internal.scpi.ScpiDevice;
+import thermotwin.instruments.internal.scpi.ScpiDialect;
 import thermotwin.instruments.internal.scpi.ScpiError;
 import thermotwin.instruments.internal.scpi.Stored;
 import thermotwin.instruments.internal.scpi.Syntax;
@@ -41,7 +41,7 @@ public final class Keithley2700 {
 
   private final ScpiDevice device;
   private final KeithleyInputs inputs;
-  private final Channels channels;
+  private final MultiplexerChannels channels;
   private final Scanner scanner;
   private final DataStore store;
   private final Stored<String> source;
@@ -68,10 +68,10 @@ public final class Keithley2700 {
     device =
         new ScpiDevice(
             "KEITHLEY INSTRUMENTS INC.,MODEL " + model + ",0000001,B09-SIM  /A02  ",
-            Dialect.plain());
+            ScpiDialect.plain());
     CommandTable commands = device.commands();
     WallCalendar calendar = new WallCalendar(clock);
-    inputs = new KeithleyInputs(commands, Keithley2700::number, Input.Junction.INTERNAL, 5);
+    inputs = new KeithleyInputs(commands, Keithley2700::number, ChannelInput.Junction.INTERNAL, 5);
     channels = inputs.channels();
     scanner = new Scanner(clock, terminals, device, new Progress());
     RecordFormat format = new RecordFormat(commands, clock, calendar);
@@ -91,7 +91,7 @@ public final class Keithley2700 {
                 count -> count == Scanner.ENDLESS ? "+9.9E37" : count.toString()),
             1L);
     sampleCount =
-        commands.stored("SAMPle:COUNt", Syntax.integer(1, maxReadings, Dialect.plain()), 1);
+        commands.stored("SAMPle:COUNt", Syntax.integer(1, maxReadings, ScpiDialect.plain()), 1);
     openCheck = commands.stored("[SENSe#:]TEMPerature:TCouple:ODETect", Syntax.flag(), false);
     addSensors();
     addScanCommands(commands);
@@ -192,7 +192,7 @@ public final class Keithley2700 {
         "CONFigure?",
         call -> Replies.quoted(channels.get(KeithleyInputs.FRONT).quantity.shortName(true)));
     commands.waiting("MEASure?", call -> read());
-    for (Quantity quantity : Quantity.values()) {
+    for (MeasurementFunction quantity : MeasurementFunction.values()) {
       String parameters = " [<range>[,<resolution>],][(@)]";
       commands.action(
           "CONFigure:" + quantity.header() + parameters,
@@ -212,7 +212,7 @@ public final class Keithley2700 {
   /**
    * CONFigure and MEASure? restore the function's defaults and leave the meter in one-shot mode.
    */
-  private void configure(Quantity quantity, Call call, List<Integer> listed) {
+  private void configure(MeasurementFunction quantity, Call call, List<Integer> listed) {
     Consumer<ChannelSettings> range = channels.ranged(quantity, call, listed);
     TemperatureUnit unit = unit();
     listed.forEach(channel -> range.accept(channels.reset(channel)));

@@ -4,21 +4,21 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Function;
 import thermotwin.analysis.thermometry.Prt;
+import thermotwin.instruments.emulator.internal.ChannelInput;
 import thermotwin.instruments.emulator.internal.ChannelSettings;
 import thermotwin.instruments.emulator.internal.ChannelSettings.Transducer;
-import thermotwin.instruments.emulator.internal.Channels;
-import thermotwin.instruments.emulator.internal.Input;
 import thermotwin.instruments.emulator.internal.InputCommands;
-import thermotwin.instruments.emulator.internal.Quantity;
+import thermotwin.instruments.emulator.internal.MeasurementFunction;
+import thermotwin.instruments.emulator.internal.MultiplexerChannels;
 import thermotwin.instruments.internal.scpi.CommandTable;
-import thermotwin.instruments.internal.scpi.Dialect;
 import thermotwin.instruments.internal.scpi.Replies;
+import thermotwin.instruments.internal.scpi.ScpiDialect;
 import thermotwin.instruments.internal.scpi.Syntax;
 
 /**
  * Two 7700 cards and the front input, with the SENSe and relay commands that both dialects share.
  */
-final class KeithleyInputs implements Channels.Rules {
+final class KeithleyInputs implements MultiplexerChannels.Rules {
   /** The meter's own settings, which a command without a channel list changes. */
   static final int FRONT = 0;
 
@@ -36,20 +36,20 @@ final class KeithleyInputs implements Channels.Rules {
 
   private static final int USER = 5;
 
-  private final Input.Junction defaultJunction;
+  private final ChannelInput.Junction defaultJunction;
   private final double defaultCycles;
-  private final Channels channels;
+  private final MultiplexerChannels channels;
   private final TreeSet<Integer> closedRelays = new TreeSet<>();
   private int closed = FRONT;
 
   KeithleyInputs(
       CommandTable commands,
       Function<Double, String> number,
-      Input.Junction defaultJunction,
+      ChannelInput.Junction defaultJunction,
       double defaultCycles) {
     this.defaultJunction = defaultJunction;
     this.defaultCycles = defaultCycles;
-    channels = new Channels(commands, this, 2, List.of(FRONT));
+    channels = new MultiplexerChannels(commands, this, 2, List.of(FRONT));
     var inputs = new InputCommands(channels, number);
     inputs.addFunctions(SENSE, true);
     inputs.addIntegration(SENSE, Syntax.number(5e-4, 50, defaultCycles, number));
@@ -76,7 +76,7 @@ final class KeithleyInputs implements Channels.Rules {
   @Override
   public void beforeChange() {}
 
-  Channels channels() {
+  MultiplexerChannels channels() {
     return channels;
   }
 
@@ -149,7 +149,7 @@ final class KeithleyInputs implements Channels.Rules {
 
     channels.setting(
         root + "RJUNction:RSELect",
-        Syntax.choice(List.of(Input.Junction.values()), "INTernal", "SIMulated", "EXTernal"),
+        Syntax.choice(List.of(ChannelInput.Junction.values()), "INTernal", "SIMulated", "EXTernal"),
         c -> c.junction,
         (c, junction) -> c.junction = junction);
     channels.setting(
@@ -165,11 +165,11 @@ final class KeithleyInputs implements Channels.Rules {
   }
 
   private void addSettingsWithoutEffect(Function<Double, String> number) {
-    for (Quantity quantity : Quantity.values()) {
+    for (MeasurementFunction quantity : MeasurementFunction.values()) {
       String root = SENSE + quantity.header();
       channels.kept(root + ":DIGits", Syntax.number(3.5, 7, 7, number), 7.0);
       channels.kept(root + ":AVERage[:STATe]", Syntax.flag(), false);
-      channels.kept(root + ":AVERage:COUNt", Syntax.integer(1, 100, Dialect.plain()), 10);
+      channels.kept(root + ":AVERage:COUNt", Syntax.integer(1, 100, ScpiDialect.plain()), 10);
       channels.kept(root + ":AVERage:TCONtrol", Syntax.choice("MOVing", "REPeat"), "REP");
       channels.kept(root + ":AZERo[:STATe]", Syntax.flag(), true);
       channels.kept(root + ":LINE:SYNC", Syntax.flag(), false);

@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
 import thermotwin.instruments.emulator.internal.Reading;
 import thermotwin.instruments.emulator.internal.Scanner;
 import thermotwin.instruments.emulator.internal.WallCalendar;
+import thermotwin.instruments.internal.scpi.Argument;
 import thermotwin.instruments.internal.scpi.Call;
 import thermotwin.instruments.internal.scpi.CommandTable;
-import thermotwin.instruments.internal.scpi.Parameter;
 import thermotwin.instruments.internal.scpi.Replies;
 import thermotwin.instruments.internal.scpi.ScpiError;
 import thermotwin.instruments.internal.scpi.Stored;
@@ -152,12 +152,12 @@ final class NamedBuffers {
     buffers.remove(name);
   }
 
-  private void resize(String name, Parameter size) {
+  private void resize(String name, Argument size) {
     buffer(name).resize(size(size, buffer(name).capacity()));
   }
 
   /** A size of 0 asks for all the memory that is left. */
-  private int size(Parameter asked, int freed) {
+  private int size(Argument asked, int freed) {
     int left =
         TOTAL_READINGS + freed - buffers.values().stream().mapToInt(ReadingBuffer::capacity).sum();
     int size = asked.integer(0, Integer.MAX_VALUE);

@@ -8,7 +8,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import thermotwin.instruments.emulator.internal.BenchClock;
-import thermotwin.instruments.emulator.internal.Input;
+import thermotwin.instruments.emulator.internal.ChannelInput;
 import thermotwin.instruments.emulator.internal.Reading;
 import thermotwin.instruments.emulator.internal.WallCalendar;
 import thermotwin.instruments.internal.scpi.Call;
@@ -91,7 +91,7 @@ final class RecordFormat {
   }
 
   private static String unitOf(Reading reading) {
-    if (reading.setup().input() instanceof Input.OhmsInput ohms && ohms.wires() == 4) {
+    if (reading.setup().input() instanceof ChannelInput.OhmsInput ohms && ohms.wires() == 4) {
       return "OHM4W";
     }
     return reading.unit().length() == 1 ? "_" + reading.unit() : reading.unit();

@@ -1,7 +1,7 @@
 package thermotwin.instruments.internal.keithley.emulator;
 
 import java.util.List;
-import thermotwin.instruments.emulator.internal.Channels;
+import thermotwin.instruments.emulator.internal.MultiplexerChannels;
 import thermotwin.instruments.internal.scpi.CommandTable;
 import thermotwin.instruments.internal.scpi.Replies;
 import thermotwin.instruments.internal.scpi.Stored;
@@ -20,7 +20,7 @@ final class ScanMonitor {
   private final Stored<Double> upper;
   private List<Integer> channel = List.of();
 
-  ScanMonitor(CommandTable commands, Channels channels) {
+  ScanMonitor(CommandTable commands, MultiplexerChannels channels) {
     String root = "ROUTe:SCAN:MONitor:";
     Syntax<Double> limit = Syntax.number(-1e12, 1e12, 0, Daq6510::number);
     mode =

@@ -3,7 +3,7 @@ package thermotwin.instruments.internal.keithley.emulator;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import thermotwin.instruments.emulator.internal.Channels;
+import thermotwin.instruments.emulator.internal.MultiplexerChannels;
 import thermotwin.instruments.emulator.internal.WallCalendar;
 import thermotwin.instruments.internal.scpi.CommandTable;
 import thermotwin.instruments.internal.scpi.Replies;
@@ -18,7 +18,7 @@ final class System6510 {
 
   private System6510() {}
 
-  static void add(ScpiDevice device, Channels channels, WallCalendar calendar) {
+  static void add(ScpiDevice device, MultiplexerChannels channels, WallCalendar calendar) {
     CommandTable commands = device.commands();
     Status status = device.status();
     commands.query("*OPT?", call -> "7700,7700");

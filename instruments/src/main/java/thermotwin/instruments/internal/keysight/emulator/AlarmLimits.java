@@ -3,7 +3,7 @@ package thermotwin.instruments.internal.keysight.emulator;
 import java.util.Map;
 import java.util.TreeMap;
 import thermotwin.instruments.emulator.internal.ChannelSettings;
-import thermotwin.instruments.emulator.internal.Channels;
+import thermotwin.instruments.emulator.internal.MultiplexerChannels;
 import thermotwin.instruments.emulator.internal.Reading;
 import thermotwin.instruments.internal.scpi.CommandTable;
 import thermotwin.instruments.internal.scpi.Register;
@@ -15,11 +15,11 @@ import thermotwin.instruments.internal.scpi.Syntax;
 final class AlarmLimits {
   private static final int ALARMS = 4;
 
-  private final Channels channels;
+  private final MultiplexerChannels channels;
   private final Register register;
   private final Map<Integer, Integer> alarmByChannel = new TreeMap<>();
 
-  AlarmLimits(ScpiDevice device, Channels channels) {
+  AlarmLimits(ScpiDevice device, MultiplexerChannels channels) {
     this.channels = channels;
     register = device.status().addRegister("ALARm", 2);
     Syntax<Double> limit = Syntax.number(-1e15, 1e15, 0, KeysightLogger::number);

@@ -6,19 +6,19 @@ import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.instruments.emulator.Terminals;
 import thermotwin.instruments.emulator.internal.BenchClock;
 import thermotwin.instruments.emulator.internal.ChannelSettings;
-import thermotwin.instruments.emulator.internal.Channels;
 import thermotwin.instruments.emulator.internal.FrontEnd;
-import thermotwin.instruments.emulator.internal.Quantity;
+import thermotwin.instruments.emulator.internal.MeasurementFunction;
+import thermotwin.instruments.emulator.internal.MultiplexerChannels;
 import thermotwin.instruments.emulator.internal.Reading;
 import thermotwin.instruments.emulator.internal.Scanner;
 import thermotwin.instruments.emulator.internal.WallCalendar;
 import thermotwin.instruments.internal.device.Device;
 import thermotwin.instruments.internal.scpi.Call;
 import thermotwin.instruments.internal.scpi.CommandTable;
-import thermotwin.instruments.internal.scpi.Dialect;
 import thermotwin.instruments.internal.scpi.Pending;
 import thermotwin.instruments.internal.scpi.Replies;
 import thermotwin.instruments.internal.scpi.ScpiDevice;
+import thermotwin.instruments.internal.scpi.ScpiDialect;
 import thermotwin.instruments.internal.scpi.ScpiError;
 import thermotwin.instruments.internal.scpi.Stored;
 import thermotwin.instruments.internal.scpi.Syntax;
@@ -35,7 +35,7 @@ public final class KeysightLogger {
   private final boolean lan;
 
   private final ScpiDevice device;
-  private final Channels channels;
+  private final MultiplexerChannels channels;
   private final Scanner scanner;
   private final ReadingMemory memory;
   private final SenseCommands sense;
@@ -55,8 +55,9 @@ public final class KeysightLogger {
 
   private KeysightLogger(boolean lan, BenchClock clock, Terminals terminals) {
     this.lan = lan;
-    Dialect dialect =
-        new Dialect(true, lan ? 20 : 10, KeysightErrors.INSTEAD_OF_STANDARD, e -> "", "\n", "\r\n");
+    ScpiDialect dialect =
+        new ScpiDialect(
+            true, lan ? 20 : 10, KeysightErrors.INSTEAD_OF_STANDARD, e -> "", "\n", "\r\n");
     device =
         new ScpiDevice(
             lan
@@ -65,7 +66,7 @@ public final class KeysightLogger {
             dialect);
     CommandTable commands = device.commands();
     WallCalendar calendar = new WallCalendar(clock);
-    channels = new Channels(commands, new Rules(), 3, List.of());
+    channels = new MultiplexerChannels(commands, new Rules(), 3, List.of());
     scanner = new Scanner(clock, terminals, device, new Progress());
     memory = new ReadingMemory(device, scanner, channels, calendar);
     sense = new SenseCommands(channels, clock, terminals);
@@ -124,9 +125,9 @@ public final class KeysightLogger {
           scanner.abort();
           memory.clear();
         });
-    for (Quantity quantity : Quantity.values()) {
+    for (MeasurementFunction quantity : MeasurementFunction.values()) {
       String parameters =
-          quantity == Quantity.TEMPERATURE
+          quantity == MeasurementFunction.TEMPERATURE
               ? " <probe>,<type>[,<1>[,<resolution>]],(@)"
               : " [<range>[,<resolution>],](@)";
       commands.action("CONFigure:" + quantity.header() + parameters, c -> configure(quantity, c));
@@ -156,7 +157,7 @@ public final class KeysightLogger {
   }
 
   /** CONFigure also replaces the scan list and resets the trigger system and the reading format. */
-  private void configure(Quantity quantity, Call call) {
+  private void configure(MeasurementFunction quantity, Call call) {
     List<Integer> listed = channels.listed(call);
     Consumer<ChannelSettings> configuration = sense.configuration(quantity, call, listed);
     channels.requireUnpaired(listed);
@@ -230,7 +231,7 @@ public final class KeysightLogger {
     device.status().operation().set(CONFIGURATION_CHANGED, true);
   }
 
-  private final class Rules implements Channels.Rules {
+  private final class Rules implements MultiplexerChannels.Rules {
     @Override
     public ChannelSettings defaults(int channel) {
       ChannelSettings settings = new ChannelSettings(channel);

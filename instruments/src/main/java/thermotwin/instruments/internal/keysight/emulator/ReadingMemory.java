@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
-import thermotwin.instruments.emulator.internal.Channels;
+import thermotwin.instruments.emulator.internal.MultiplexerChannels;
 import thermotwin.instruments.emulator.internal.Reading;
 import thermotwin.instruments.emulator.internal.Scanner;
 import thermotwin.instruments.emulator.internal.WallCalendar;
@@ -37,7 +37,7 @@ final class ReadingMemory {
   private final Map<Integer, DoubleSummaryStatistics> statistics = new HashMap<>();
   private final Register questionable;
   private final Scanner scanner;
-  private final Channels channels;
+  private final MultiplexerChannels channels;
   private final WallCalendar calendar;
   private final AlarmLimits alarms;
   private final Stored<Boolean> withUnit;
@@ -46,7 +46,8 @@ final class ReadingMemory {
   private final Stored<Boolean> withAlarm;
   private final Stored<String> timeType;
 
-  ReadingMemory(ScpiDevice device, Scanner scanner, Channels channels, WallCalendar calendar) {
+  ReadingMemory(
+      ScpiDevice device, Scanner scanner, MultiplexerChannels channels, WallCalendar calendar) {
     this.scanner = scanner;
     this.channels = channels;
     this.calendar = calendar;

@@ -9,11 +9,11 @@ import thermotwin.instruments.emulator.Terminals;
 import thermotwin.instruments.emulator.internal.BenchClock;
 import thermotwin.instruments.emulator.internal.ChannelSettings;
 import thermotwin.instruments.emulator.internal.ChannelSettings.Transducer;
-import thermotwin.instruments.emulator.internal.Channels;
 import thermotwin.instruments.emulator.internal.InputCommands;
-import thermotwin.instruments.emulator.internal.Quantity;
+import thermotwin.instruments.emulator.internal.MeasurementFunction;
+import thermotwin.instruments.emulator.internal.MultiplexerChannels;
+import thermotwin.instruments.internal.scpi.Argument;
 import thermotwin.instruments.internal.scpi.Call;
-import thermotwin.instruments.internal.scpi.Parameter;
 import thermotwin.instruments.internal.scpi.Replies;
 import thermotwin.instruments.internal.scpi.Syntax;
 
@@ -36,9 +36,9 @@ final class SenseCommands {
           "FRTD",
           "THERmistor",
           "DEFault");
-  private final Channels channels;
+  private final MultiplexerChannels channels;
 
-  SenseCommands(Channels channels, BenchClock clock, Terminals terminals) {
+  SenseCommands(MultiplexerChannels channels, BenchClock clock, Terminals terminals) {
     this.channels = channels;
     var inputs = new InputCommands(channels, KeysightLogger::number);
     inputs.addFunctions("[SENSe:]", false);
@@ -69,8 +69,9 @@ final class SenseCommands {
   }
 
   /** Checks the parameters of CONFigure or MEASure?, and gives what they do to a fresh channel. */
-  Consumer<ChannelSettings> configuration(Quantity quantity, Call call, List<Integer> listed) {
-    if (quantity != Quantity.TEMPERATURE) {
+  Consumer<ChannelSettings> configuration(
+      MeasurementFunction quantity, Call call, List<Integer> listed) {
+    if (quantity != MeasurementFunction.TEMPERATURE) {
       return channels.ranged(quantity, call, listed);
     }
     Transducer kind = transducers.parse(call.get(0));
@@ -79,7 +80,7 @@ final class SenseCommands {
     return type.andThen(channel -> channel.select(kind));
   }
 
-  private static Consumer<ChannelSettings> sensorType(Transducer kind, Parameter type) {
+  private static Consumer<ChannelSettings> sensorType(Transducer kind, Argument type) {
     if (type.is("DEFault")) {
       return channel -> {};
     }
@@ -142,14 +143,14 @@ final class SenseCommands {
     channels.kept("[SENSe:]RESistance:OCOMpensated", Syntax.flag(), false);
     channels.kept("[SENSe:]FRESistance:OCOMpensated", Syntax.flag(), false);
     channels.kept("[SENSe:]VOLTage:AC:BANDwidth", number(3, 200, 20), 20.0);
-    for (Quantity quantity : Quantity.values()) {
+    for (MeasurementFunction quantity : MeasurementFunction.values()) {
       String root = "[SENSe:]" + quantity.header();
       channels.kept(root + ":RESolution", number(0, 1e6, 3e-5), 3e-5);
     }
   }
 
   private String describe(ChannelSettings channel) {
-    if (channel.quantity != Quantity.TEMPERATURE) {
+    if (channel.quantity != MeasurementFunction.TEMPERATURE) {
       return Replies.quoted(
           channel.quantity.shortName(false)
               + " "
@@ -172,12 +173,12 @@ final class SenseCommands {
   }
 
   /** A value between two steps is rounded up. */
-  private static double cycles(Parameter parameter) {
+  private static double cycles(Argument parameter) {
     double asked = parameter.is("DEFault") ? 1 : parameter.number(0.02, 200);
     return CYCLES.stream().filter(step -> step >= asked).findFirst().orElseThrow();
   }
 
-  private static Prt curve(Parameter alpha) {
+  private static Prt curve(Argument alpha) {
     if (alpha.number() != 85 && alpha.number() != 91) {
       throw KeysightErrors.BAD_TRANSDUCER.exception();
     }
@@ -188,7 +189,7 @@ final class SenseCommands {
     return curve.equals(Prt.PT100) ? "85" : "91";
   }
 
-  private static double thermistorOhms(Parameter type) {
+  private static double thermistorOhms(Argument type) {
     if (!List.of(2252.0, 5000.0, 10_000.0).contains(type.number())) {
       throw KeysightErrors.BAD_TRANSDUCER.exception();
     }

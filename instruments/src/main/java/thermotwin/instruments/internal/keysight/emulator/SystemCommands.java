@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
-import thermotwin.instruments.emulator.internal.Channels;
+import thermotwin.instruments.emulator.internal.MultiplexerChannels;
 import thermotwin.instruments.emulator.internal.Scanner;
 import thermotwin.instruments.emulator.internal.WallCalendar;
+import thermotwin.instruments.internal.scpi.Argument;
 import thermotwin.instruments.internal.scpi.Call;
 import thermotwin.instruments.internal.scpi.CommandTable;
-import thermotwin.instruments.internal.scpi.Dialect;
-import thermotwin.instruments.internal.scpi.Parameter;
 import thermotwin.instruments.internal.scpi.Replies;
 import thermotwin.instruments.internal.scpi.ScpiDevice;
+import thermotwin.instruments.internal.scpi.ScpiDialect;
 import thermotwin.instruments.internal.scpi.Stored;
 import thermotwin.instruments.internal.scpi.Syntax;
 
@@ -28,10 +28,10 @@ final class SystemCommands {
 
   static void add(
       ScpiDevice device,
-      Dialect dialect,
+      ScpiDialect dialect,
       WallCalendar calendar,
       Scanner scanner,
-      Channels channels,
+      MultiplexerChannels channels,
       boolean lan) {
     CommandTable commands = device.commands();
     commands.query("SYSTem:VERSion?", call -> "1994.0");
@@ -101,7 +101,8 @@ final class SystemCommands {
   }
 
   /** Switching by hand, which a scan takes over. */
-  private static void addRelays(CommandTable commands, Channels channels, Scanner scanner) {
+  private static void addRelays(
+      CommandTable commands, MultiplexerChannels channels, Scanner scanner) {
     Set<Integer> closed = new HashSet<>();
     Function<Call, List<Integer>> free =
         call -> {
@@ -121,7 +122,7 @@ final class SystemCommands {
         call -> Replies.list(channels.listed(call), c -> Replies.flag(!closed.contains(c))));
   }
 
-  private static void requireSlot(Parameter slot) {
+  private static void requireSlot(Argument slot) {
     if (!List.of(100.0, 200.0, 300.0).contains(slot.number())) {
       throw KeysightErrors.BAD_SLOT.exception();
     }

@@ -3,10 +3,10 @@ package thermotwin.instruments.internal.watlow.emulator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import thermotwin.instruments.internal.scpi.Argument;
 import thermotwin.instruments.internal.scpi.CommandTable;
-import thermotwin.instruments.internal.scpi.Dialect;
-import thermotwin.instruments.internal.scpi.Parameter;
 import thermotwin.instruments.internal.scpi.Replies;
+import thermotwin.instruments.internal.scpi.ScpiDialect;
 import thermotwin.instruments.internal.scpi.Stored;
 import thermotwin.instruments.internal.scpi.Syntax;
 
@@ -38,8 +38,8 @@ final class SpareParts {
     commands.query("OUTPut#[:STATe]?", call -> outputs[call.suffix(EVENT_OUTPUTS)] ? "ON" : "OFF");
     commands.query("OUTPut#:NAME?", call -> Replies.quoted("Event " + call.suffix(EVENT_OUTPUTS)));
     Stored<Integer> profile =
-        commands.stored("PROGram:NUMBer", Syntax.integer(1, PROFILES, Dialect.plain()), 1);
-    commands.stored("PROGram:STEP", Syntax.integer(1, STEPS, Dialect.plain()), 1);
+        commands.stored("PROGram:NUMBer", Syntax.integer(1, PROFILES, ScpiDialect.plain()), 1);
+    commands.stored("PROGram:STEP", Syntax.integer(1, STEPS, ScpiDialect.plain()), 1);
     commands.query("PROGram:NAME?", call -> Replies.quoted(profile.get() == 1 ? "Soak" : ""));
     commands.stored(
         "PROGram[:SELected]:STATe", Syntax.choice("START", "STOP", "PAUSE", "RESUME"), "STOP");
@@ -49,7 +49,7 @@ final class SpareParts {
     return Objects.requireNonNull(loop2.get(keyword.equals("PVALue") ? "SPOint" : keyword));
   }
 
-  void setLoop2(String keyword, Parameter value) {
+  void setLoop2(String keyword, Argument value) {
     loop2.put(
         keyword,
         switch (keyword) {

@@ -7,11 +7,11 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.instruments.emulator.ControlLoop;
 import thermotwin.instruments.emulator.internal.BenchClock;
 import thermotwin.instruments.internal.device.Device;
+import thermotwin.instruments.internal.scpi.Argument;
 import thermotwin.instruments.internal.scpi.CommandTable;
-import thermotwin.instruments.internal.scpi.Dialect;
-import thermotwin.instruments.internal.scpi.Parameter;
 import thermotwin.instruments.internal.scpi.Replies;
 import thermotwin.instruments.internal.scpi.ScpiDevice;
+import thermotwin.instruments.internal.scpi.ScpiDialect;
 import thermotwin.instruments.internal.scpi.Syntax;
 
 /** The SCPI port of a Watlow F4T. Loop 1 is the furnace's; {@link SpareParts} has the rest. */
@@ -19,7 +19,7 @@ public final class WatlowF4t {
   private static final String LOOP = "SOURce:CLOop#:";
 
   private final ScpiDevice device =
-      new ScpiDevice("Watlow Electric,F4T,000001,04:07:0012-SIM", Dialect.plain());
+      new ScpiDevice("Watlow Electric,F4T,000001,04:07:0012-SIM", ScpiDialect.plain());
   private final BenchClock clock;
   private final ControlLoop loop;
   private final SpareParts spare = new SpareParts(device.commands());
@@ -82,14 +82,14 @@ public final class WatlowF4t {
         rampKelvinPerMinute() > 0 ? loop.workingSetpointCelsius(nowS) : loop.setpointCelsius(nowS));
   }
 
-  private double celsius(Parameter parameter) {
+  private double celsius(Argument parameter) {
     return unit.toCelsius(
         parameter.number(
             unit.fromCelsius(loop.minSetpointCelsius()),
             unit.fromCelsius(loop.maxSetpointCelsius())));
   }
 
-  private void setSetpoint(Parameter parameter) {
+  private void setSetpoint(Argument parameter) {
     loop.setSetpointCelsius(clock.nowS(), celsius(parameter));
     clock.release();
   }
@@ -98,7 +98,7 @@ public final class WatlowF4t {
     return Replies.fixed(unit.fromCelsius(celsius), 2);
   }
 
-  private void rampSetting(String keyword, Consumer<Parameter> change) {
+  private void rampSetting(String keyword, Consumer<Argument> change) {
     action(
         keyword,
         parameter -> {
@@ -136,7 +136,7 @@ public final class WatlowF4t {
             });
   }
 
-  private void action(String keyword, Consumer<Parameter> change) {
+  private void action(String keyword, Consumer<Argument> change) {
     device
         .commands()
         .action(

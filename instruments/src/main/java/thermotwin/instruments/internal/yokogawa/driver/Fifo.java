@@ -15,7 +15,7 @@ import thermotwin.instruments.internal.driver.Confirm;
  *
  * @param channels the first and last, as commands take them
  */
-record Fifo(Replies replies, String channels) {
+record Fifo(YokogawaReplies replies, String channels) {
   /**
    * A block has ten bits for a channel's number, and how it tells expansion units apart is unknown.
    */
@@ -42,7 +42,7 @@ record Fifo(Replies replies, String channels) {
    */
   record Block(LocalDateTime stamp, Map<Integer, Integer> counts) {}
 
-  static boolean isOffered(Replies replies) {
+  static boolean isOffered(YokogawaReplies replies) {
     var fifo = new Fifo(replies, "0001,0999");
     // Noise can spoil the position that is asked for.
     return Confirm.twice(

@@ -21,14 +21,14 @@ final class YokogawaContact implements Contact {
   private static final Duration SERIAL_QUIET = Duration.ofMillis(100);
 
   private final Link link;
-  private final Replies replies;
+  private final YokogawaReplies replies;
   private final Consumer<String> warnings;
   private @Nullable Boolean hasFifo;
 
   YokogawaContact(Link link, Consumer<String> warnings) {
     this.link = link;
     this.warnings = warnings;
-    replies = new Replies(link);
+    replies = new YokogawaReplies(link);
   }
 
   @Override

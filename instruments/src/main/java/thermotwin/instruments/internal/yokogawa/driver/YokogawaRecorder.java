@@ -35,12 +35,12 @@ final class YokogawaRecorder implements Recorder {
       Pattern.compile("SRangeAI,\\d{4},(?:TC,([A-Z])|RTD,(Pt100))(?:-H)?,.*");
   private static final long MARK = 99_999_999;
 
-  private final Replies replies;
+  private final YokogawaReplies replies;
   private final Link link;
   private final ScanSetup scan;
   private final Consumer<String> warnings;
 
-  YokogawaRecorder(Replies replies, ScanSetup scan, Consumer<String> warnings) {
+  YokogawaRecorder(YokogawaReplies replies, ScanSetup scan, Consumer<String> warnings) {
     this.replies = replies;
     link = replies.link();
     this.scan = scan;

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.instruments.emulator.Terminals;
 import thermotwin.instruments.emulator.internal.BenchClock;
+import thermotwin.instruments.emulator.internal.ChannelInput;
 import thermotwin.instruments.emulator.internal.ChannelSetup;
 import thermotwin.instruments.emulator.internal.FrontEnd;
-import thermotwin.instruments.emulator.internal.Input;
 import thermotwin.instruments.emulator.internal.RecorderInputs;
 import thermotwin.instruments.emulator.internal.WallCalendar;
 import thermotwin.instruments.internal.device.LineDevice;
@@ -54,7 +54,9 @@ public final class Gm10 implements LineDevice {
             clock,
             terminals,
             FRONT_END,
-            setUp.stream().filter(each -> !(each.input() instanceof Input.OhmsInput)).toList());
+            setUp.stream()
+                .filter(each -> !(each.input() instanceof ChannelInput.OhmsInput))
+                .toList());
     buffer = new ScanBuffer(clock, inputs);
     format = new OutputFormat(new WallCalendar(clock));
     List<ChannelSetup> used = inputs.setUp();
@@ -65,7 +67,8 @@ public final class Gm10 implements LineDevice {
           .forEach(each -> fitted.putIfAbsent(each, new OutputFormat.Channel(each, -1, false)));
       fitted.put(
           number,
-          new OutputFormat.Channel(number, i, used.get(i).input() instanceof Input.VoltsInput));
+          new OutputFormat.Channel(
+              number, i, used.get(i).input() instanceof ChannelInput.VoltsInput));
     }
   }
 
@@ -186,11 +189,11 @@ public final class Gm10 implements LineDevice {
   }
 
   private String range(OutputFormat.Channel channel) {
-    Input input = channel.index() < 0 ? null : inputs.setUp().get(channel.index()).input();
+    ChannelInput input = channel.index() < 0 ? null : inputs.setUp().get(channel.index()).input();
     String kind =
-        input instanceof Input.ThermocoupleInput thermocouple
+        input instanceof ChannelInput.ThermocoupleInput thermocouple
             ? "TC," + thermocouple.type() + ",Off"
-            : input instanceof Input.PrtInput
+            : input instanceof ChannelInput.PrtInput
                 ? "RTD,Pt100,Off"
                 : input == null ? "Skip" : "Volt,20V,Off";
     return String.format(Locale.ROOT, "SRangeAI,%04d,%s", channel.number(), kind);

@@ -13,7 +13,7 @@ import thermotwin.instruments.transport.internal.Link;
  * Commands and their three kinds of reply: text between EA and EN, a binary block after EB, or a
  * refusal (IM 04L51B01-17EN, section 2.9). A refusal is an empty result.
  */
-record Replies(Link link) {
+record YokogawaReplies(Link link) {
   private static final String TERMINATOR = "\r\n";
   private static final String BINARY = "EB\r\n";
   private static final Pattern REFUSAL = Pattern.compile("E1,\\d+:\\d+:\\d+(,[\\d:]+)*");

@@ -18,7 +18,7 @@ import thermotwin.analysis.recording.Series;
  * @param timesS their times, never decreasing
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to box.
-public record Timeline(int[] rows, double[] timesS) {
+public record OrderedRows(int[] rows, double[] timesS) {
   private static final FindingType TWELVE_HOURS =
       FindingType.warning(
           "clock-step",
@@ -32,7 +32,7 @@ public record Timeline(int[] rows, double[] timesS) {
    * @param rows the file's rows to use, in the file's order; overwritten
    * @param written the time of every row of the file
    */
-  static Timeline of(
+  static OrderedRows of(
       int[] rows, double[] written, BitSet withReadings, DaylightSaving saving, Places places) {
     int direction = 0;
     int scans = 0;
@@ -82,12 +82,12 @@ public record Timeline(int[] rows, double[] timesS) {
       }
       times[i] = written[rows[i]] + shiftS;
     }
-    var all = new Timeline(rows, times);
+    var all = new OrderedRows(rows, times);
     return scans == rows.length ? all : all.withoutEvents(withReadings, intervalS);
   }
 
   /** A row with no readings is a failed scan if one was due then, and otherwise an event. */
-  private Timeline withoutEvents(BitSet withReadings, double intervalS) {
+  private OrderedRows withoutEvents(BitSet withReadings, double intervalS) {
 
     var kept = new BitSet();
     IntStream.range(0, rows.length).filter(i -> withReadings.get(rows[i])).forEach(kept::set);
@@ -106,7 +106,7 @@ public record Timeline(int[] rows, double[] timesS) {
         earlier = i;
       }
     }
-    return new Timeline(
+    return new OrderedRows(
         kept.stream().map(i -> rows[i]).toArray(),
         kept.stream().mapToDouble(i -> timesS[i]).toArray());
   }

@@ -3,4 +3,4 @@ package thermotwin.instruments.store.internal;
 import thermotwin.analysis.recording.Series;
 
 /** A scan: one value for each of the run's channels, NaN where there is no measurement. */
-public record Row(double timeS, Series values) {}
+public record ScanRow(double timeS, Series values) {}

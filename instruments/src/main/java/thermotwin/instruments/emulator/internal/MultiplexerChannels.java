@@ -9,9 +9,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import thermotwin.instruments.internal.scpi.Argument;
 import thermotwin.instruments.internal.scpi.Call;
 import thermotwin.instruments.internal.scpi.CommandTable;
-import thermotwin.instruments.internal.scpi.Parameter;
 import thermotwin.instruments.internal.scpi.Replies;
 import thermotwin.instruments.internal.scpi.ScpiError;
 import thermotwin.instruments.internal.scpi.Syntax;
@@ -20,7 +20,7 @@ import thermotwin.instruments.internal.scpi.Syntax;
  * The channels of a logger whose slots hold the usual multiplexer: x01 to x20 for any sensor, x21
  * and x22 for current, and x11 to x20 doubling as the sense pairs of x01 to x10.
  */
-public final class Channels {
+public final class MultiplexerChannels {
   private static final int SENSE_OFFSET = 10;
   private static final int LAST_SENSOR = 20;
   private static final int LAST = 22;
@@ -55,7 +55,8 @@ public final class Channels {
   private final NavigableMap<Integer, ChannelSettings> settings = new TreeMap<>();
 
   /** Front-panel inputs have numbers below 100. */
-  public Channels(CommandTable commands, Rules rules, int slots, List<Integer> frontInputs) {
+  public MultiplexerChannels(
+      CommandTable commands, Rules rules, int slots, List<Integer> frontInputs) {
     this.commands = commands;
     this.rules = rules;
     this.slots = slots;
@@ -77,7 +78,7 @@ public final class Channels {
   public ChannelSettings reset(int channel) {
     ChannelSettings fresh = rules.defaults(channel);
     if (channel % 100 > LAST_SENSOR) {
-      fresh.quantity = Quantity.DC_AMPERES;
+      fresh.quantity = MeasurementFunction.DC_AMPERES;
     }
     settings.put(channel, fresh);
     return fresh;
@@ -86,7 +87,7 @@ public final class Channels {
   /** The call's channels in the order written, each range ascending and each channel once. */
   public List<Integer> listed(Call call) {
     Set<Integer> channels = new LinkedHashSet<>();
-    for (Parameter.Span span : call.channelList().spans()) {
+    for (Argument.Span span : call.channelList().spans()) {
       int low = get(Math.min(span.first(), span.last())).channel;
       int high = get(Math.max(span.first(), span.last())).channel;
       for (int channel : settings.subMap(low, true, high, true).keySet()) {
@@ -115,15 +116,17 @@ public final class Channels {
 
   /** Refuses a kind of temperature sensor that one of the channels cannot take. */
   public void requireCapable(List<Integer> channels, ChannelSettings.Transducer kind) {
-    requireCapable(channels, Quantity.TEMPERATURE, kind == ChannelSettings.Transducer.PRT_4_WIRE);
+    requireCapable(
+        channels, MeasurementFunction.TEMPERATURE, kind == ChannelSettings.Transducer.PRT_4_WIRE);
   }
 
   /** Refuses a function that the wiring of one of the channels does not allow. */
-  public void requireCapable(List<Integer> channels, Quantity quantity) {
-    requireCapable(channels, quantity, quantity == Quantity.FOUR_WIRE_OHMS);
+  public void requireCapable(List<Integer> channels, MeasurementFunction quantity) {
+    requireCapable(channels, quantity, quantity == MeasurementFunction.FOUR_WIRE_OHMS);
   }
 
-  private void requireCapable(List<Integer> channels, Quantity quantity, boolean fourWires) {
+  private void requireCapable(
+      List<Integer> channels, MeasurementFunction quantity, boolean fourWires) {
     for (int channel : channels) {
       if (channel > 100 && quantity.isCurrent() != (channel % 100 > LAST_SENSOR)) {
         throw rules.wrongFunction().exception();
@@ -197,7 +200,8 @@ public final class Channels {
   }
 
   /** Checks the range that CONFigure or MEASure? gives, and gives what it does to a channel. */
-  public Consumer<ChannelSettings> ranged(Quantity quantity, Call call, List<Integer> listed) {
+  public Consumer<ChannelSettings> ranged(
+      MeasurementFunction quantity, Call call, List<Integer> listed) {
     requireCapable(listed, quantity);
     boolean auto = call.count() == 0 || call.get(0).is("AUTO") || call.get(0).is("DEFault");
     double range = auto ? 10 : quantity.rangeFor(call.get(0));

@@ -1,11 +1,11 @@
 package thermotwin.instruments.emulator.internal;
 
+import thermotwin.instruments.internal.scpi.Argument;
 import thermotwin.instruments.internal.scpi.Mnemonic;
-import thermotwin.instruments.internal.scpi.Parameter;
 import thermotwin.instruments.internal.scpi.ScpiError;
 
 /** A logger's measurement functions, each with its header and its highest range. */
-public enum Quantity {
+public enum MeasurementFunction {
   TEMPERATURE("TEMPerature", 1),
   DC_VOLTS("VOLTage[:DC]", 1000),
   AC_VOLTS("VOLTage:AC", 1000),
@@ -19,14 +19,14 @@ public enum Quantity {
   private final String header;
   private final double topRange;
 
-  Quantity(String header, double topRange) {
+  MeasurementFunction(String header, double topRange) {
     this.header = header;
     this.topRange = topRange;
   }
 
   /** The function that a string such as {@code "VOLT:DC"} names. */
-  public static Quantity named(Parameter name) {
-    for (Quantity quantity : values()) {
+  public static MeasurementFunction named(Argument name) {
+    for (MeasurementFunction quantity : values()) {
       if (Mnemonic.matches(quantity.header, name.string())) {
         return quantity;
       }
@@ -48,7 +48,7 @@ public enum Quantity {
   }
 
   /** The lowest decade range that holds the value that a client expects. */
-  public double rangeFor(Parameter expected) {
+  public double rangeFor(Argument expected) {
     double size = Math.abs(expected.is("MINimum") ? 0 : expected.number(-topRange, topRange));
     double range = this == OHMS || this == FOUR_WIRE_OHMS ? 100 : isCurrent() ? 0.01 : 0.1;
     while (range < size) {

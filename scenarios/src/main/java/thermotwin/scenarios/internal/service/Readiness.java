@@ -1,4 +1,4 @@
-package thermotwin.scenarios.survey.internal;
+package thermotwin.scenarios.internal.service;
 
 import java.util.Optional;
 import thermotwin.analysis.input.InputError;
@@ -8,6 +8,7 @@ import thermotwin.analysis.method.Methods;
 import thermotwin.analysis.plan.Instrument;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.instruments.transport.internal.Address;
+import thermotwin.scenarios.survey.internal.Requests;
 
 /**
  * Checks a plan before any instrument is touched. Each refusal is an {@link InputException} that

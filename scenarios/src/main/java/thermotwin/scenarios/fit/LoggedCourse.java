@@ -8,7 +8,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** How a logged survey ran: when each set-point was given, and where the equipment had settled. */
-final class Course {
+final class LoggedCourse {
   /**
    * One set-point's part of the log.
    *
@@ -39,7 +39,7 @@ final class Course {
    * @param scans only so many are looked at
    * @param cutsCoolDown whether what follows the last set-point is no part of the programme
    */
-  Course(
+  LoggedCourse(
       double[] timesS,
       List<double[]> sensorsCelsius,
       int scans,

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One parameter of a command; its text is without the quotes, brackets or block header. */
-public record Parameter(Kind kind, String text) {
+public record Argument(Kind kind, String text) {
   /** How the parameter was written. */
   public enum Kind {
     PLAIN,

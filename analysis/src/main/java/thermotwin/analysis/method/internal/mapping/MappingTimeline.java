@@ -13,7 +13,7 @@ import thermotwin.analysis.method.point.MappingPoint.Excursion;
 import thermotwin.analysis.recording.Series;
 
 /** Names every stretch of a mapping's log, end to end. */
-final class Timeline {
+final class MappingTimeline {
   static final String DOOR = "door-opening";
   static final String POWER_CUT = "power-cut";
   static final String DECLARED = "declared";
@@ -46,7 +46,7 @@ final class Timeline {
   /** Of the time from each scan to the next. */
   private final Label[] labels;
 
-  private Timeline(Series timesS) {
+  private MappingTimeline(Series timesS) {
     this.timesS = timesS;
     this.labels = new Label[timesS.size() - 1];
     Arrays.fill(labels, TRANSITION);
@@ -56,7 +56,7 @@ final class Timeline {
     if (timesS.size() < 2) {
       return List.of();
     }
-    Timeline timeline = new Timeline(timesS);
+    MappingTimeline timeline = new MappingTimeline(timesS);
     studies.forEach(one -> timeline.add(one.study(), one.point()));
     return timeline.phases();
   }

@@ -12,14 +12,14 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
  * @param halfway from the range to a typical room; NaN if the two are too near to tell apart
  * @param nearRange the readings that are too near the range to be put down to a room
  */
-record Room(Band usual, int side, double halfway, Band nearRange) {
+record MappingRoom(Band usual, int side, double halfway, Band nearRange) {
 
-  static Room around(Band range, TemperatureUnit unit, RuleBook rules) {
+  static MappingRoom around(Band range, TemperatureUnit unit, RuleBook rules) {
     RuleBook.Row rule = rules.row("room");
     double typical = unit.fromCelsius(rule.get("typical_c"));
     Band nearRange = range.widenedBy(unit.fromKelvinDifference(rule.get("apart_k")));
     int side = range.sideOf(typical);
-    return new Room(
+    return new MappingRoom(
         new Band(unit.fromCelsius(rule.get("low_c")), unit.fromCelsius(rule.get("high_c"))),
         side,
         nearRange.sideOf(typical) == 0 ? Double.NaN : (range.limit(side) + typical) / 2,

@@ -9,21 +9,21 @@ import thermotwin.analysis.recording.Gap;
 import thermotwin.instruments.internal.driver.LoggerDriver;
 import thermotwin.instruments.internal.driver.RawSweep;
 import thermotwin.instruments.internal.driver.ScanSetup;
-import thermotwin.instruments.store.internal.Row;
 import thermotwin.instruments.store.internal.RunWriter;
 import thermotwin.instruments.store.internal.ScanCursor;
+import thermotwin.instruments.store.internal.ScanRow;
 
 /** Places one logger's scans and sweeps in the run's time, and declares the gaps between them. */
-final class Timeline {
+final class ScanTimeline {
   /** A stored sweep: the scans that it completed and the gap, if any, that it ended. */
-  record Stored(List<Row> rows, @Nullable Gap gap) {}
+  record Stored(List<ScanRow> rows, @Nullable Gap gap) {}
 
   private final String role;
   private final ScanSetup setup;
   private double lastDurationS;
   private String trouble = "";
 
-  Timeline(String role, ScanSetup setup) {
+  ScanTimeline(String role, ScanSetup setup) {
     this.role = role;
     this.setup = setup;
   }
@@ -77,7 +77,7 @@ final class Timeline {
       return Optional.empty();
     }
     Gap gap = gapBefore(timeS, sweep, position);
-    List<Row> rows = run.sweep(role, setup, timeS, sweep, gap);
+    List<ScanRow> rows = run.sweep(role, setup, timeS, sweep, gap);
     lastDurationS = sweep.durationS();
     trouble = sweep.backlog() == 0 || gap != null ? "" : trouble;
     return Optional.of(new Stored(rows, gap));

@@ -11,7 +11,7 @@ import java.util.function.Function;
  * @param ownErrors the maker's number or wording for a standard error
  * @param errorDetail what the maker appends to an error's text, inside the quotes
  */
-public record Dialect(
+public record ScpiDialect(
     boolean plusSign,
     int errorQueueLength,
     Map<ScpiError, ScpiError> ownErrors,
@@ -20,8 +20,8 @@ public record Dialect(
     String serialTerminator) {
 
   /** Unsigned integers, standard errors and LF. */
-  public static Dialect plain() {
-    return new Dialect(false, 10, Map.of(), error -> "", "\n", "\n");
+  public static ScpiDialect plain() {
+    return new ScpiDialect(false, 10, Map.of(), error -> "", "\n", "\n");
   }
 
   public String integer(long value) {

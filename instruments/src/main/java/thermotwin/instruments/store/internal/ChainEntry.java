@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cells a Long, Double, String or null for each column
  */
-public record Entry(
+public record ChainEntry(
     RunTable table, long seq, List<@Nullable Object> cells, List<Reading> readings) {
   record Reading(long channel, double value) {}
 

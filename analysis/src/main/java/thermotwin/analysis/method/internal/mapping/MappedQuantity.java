@@ -8,7 +8,7 @@ import thermotwin.analysis.method.internal.SensorFaults;
 import thermotwin.analysis.plan.Band;
 
 /** What a mapping holds to a range. Each has its own requirements, and codes for its findings. */
-enum Measure {
+enum MappedQuantity {
   TEMPERATURE,
   HUMIDITY;
 

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Locale;
 
 /** What a signature says, in the order in which they are given. */
-public enum Meaning {
+public enum SignatureMeaning {
   PERFORMED("Performed by"),
   APPROVED("Approved by");
 
-  static final List<Meaning> IN_TURN = List.of(values());
+  static final List<SignatureMeaning> IN_TURN = List.of(values());
 
   private final String caption;
 
-  Meaning(String caption) {
+  SignatureMeaning(String caption) {
     this.caption = caption;
   }
 
