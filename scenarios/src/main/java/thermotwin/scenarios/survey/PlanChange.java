@@ -52,8 +52,9 @@ final class PlanChange {
    * @param acquiredBy the plan that a run was made with; null for logs
    */
   static Assessment assess(Plan plan, Plan kept, @Nullable Plan acquiredBy, Recording readings) {
-    Assessment plain = Methods.of(plan).assess(withRulesOf(kept, plan), readings);
-    Assessment judged = acquiredBy == null ? plain : noted(plain, acquiredBy);
+    Plan pinned = withRulesOf(kept, plan);
+    Assessment plain = Methods.of(plan).assess(pinned, readings);
+    Assessment judged = acquiredBy == null ? plain : noted(plain, pinned, acquiredBy);
     return new Assessment(
         plan,
         judged.title(),
@@ -67,10 +68,10 @@ final class PlanChange {
         judged.account());
   }
 
-  private static Assessment noted(Assessment assessment, Plan kept) {
+  private static Assessment noted(Assessment assessment, Plan given, Plan kept) {
     List<String> changed =
         Key.allOf(Plan.class).stream()
-            .filter(key -> !Objects.equals(key.valueIn(kept), key.valueIn(assessment.plan())))
+            .filter(key -> !Objects.equals(key.valueIn(kept), key.valueIn(given)))
             .map(Key::name)
             .toList();
     if (changed.isEmpty()) {

@@ -72,6 +72,26 @@ class TypedInputTest {
   }
 
   @Test
+  void aSurveyWithAHoldByTheClockIsJudgedByThePlanThatItKeeps() throws IOException {
+    Path scenario = folder.resolve("oven");
+    Scenario.copy("oven-ams2750", scenario);
+    Path plan = scenario.resolve("plan.yaml");
+    // The twin starts at 08:00.
+    Files.writeString(
+        plan,
+        Files.readString(plan)
+            .replace("[495]", "[{value: 923 °F, hold_from_s: 11:00, hold_to_s: 11:35}]"));
+
+    JsonNode result =
+        Cli.run("survey", scenario, "--twin", "--out", folder.resolve("run"), "--json").json();
+
+    assertThat(result.at("/points/0/hold_start_s").asDouble()).isEqualTo(3 * 3600);
+    assertThat(result.get("findings").findValuesAsText("code"))
+        .contains("clock-times")
+        .doesNotContain("plan-changed");
+  }
+
+  @Test
   void underJsonAnErrorIsADocumentWithItsPlacesAndValues() throws IOException {
     Path plan = plan("Temperature,Correction\n1000,0.1\n1200,0.l\n");
 

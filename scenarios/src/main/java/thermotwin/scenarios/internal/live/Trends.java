@@ -42,7 +42,7 @@ public final class Trends {
       }
       if (Double.isFinite(point.holdStartS() + point.holdEndS())) {
         chart.window(
-            plan.setpoints().get(i).holdFromS() == null ? "Hold" : "Hold, set by hand",
+            plan.setpoints().get(i).holdFrom() == null ? "Hold" : "Hold, set by hand",
             point.holdStartS(),
             point.holdEndS());
       }

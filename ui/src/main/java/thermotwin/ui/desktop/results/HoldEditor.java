@@ -83,7 +83,7 @@ final class HoldEditor extends VBox {
         .subscribe(
             i -> {
               fill(assessment.points().get(i).holdStartS(), assessment.points().get(i).holdEndS());
-              automatic.setDisable(plan.setpoints().get(i).holdFromS() == null);
+              automatic.setDisable(plan.setpoints().get(i).holdFrom() == null);
             });
     plot.onSelect(
         (fromS, toS) -> {

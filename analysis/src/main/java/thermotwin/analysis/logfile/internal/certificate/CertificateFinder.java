@@ -86,13 +86,14 @@ final class CertificateFinder {
       for (int i = 0; i < lines.size(); i++) {
         Line line = lines.get(i);
         List<Line> below = lines.subList(i + 1, lines.size());
-        boolean isRow =
+        boolean passedOver =
             line.kind(0) == Kind.NUMBER
+                || !Layouts.hasNumbers(below)
                 || (i > 0
                     && isPoint(line)
                     && (isPoint(lines.get(i - 1)) || Layouts.isHeadings(lines.get(i - 1))));
         Optional<Laid> laid =
-            line.written() < 2 || isRow
+            line.written() < 2 || passedOver
                 ? Optional.empty()
                 : layouts.stream().flatMap(layout -> layout.of(line, below).stream()).findFirst();
         if (laid.isPresent()) {

@@ -13,9 +13,13 @@ final class HeadingLines {
 
   static List<Line> joined(List<Line> lines) {
     List<Line> joined = new ArrayList<>();
-    for (Line line : lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
       Line upper = joined.isEmpty() ? null : joined.get(joined.size() - 1);
-      if (upper == null || upper.hasDecimals() || line.hasDecimals()) {
+      if (upper == null
+          || !Layouts.hasNumbers(lines.subList(i + 1, lines.size()))
+          || upper.hasDecimals()
+          || line.hasDecimals()) {
         joined.add(line);
       } else if (isUnits(upper, line)) {
         joined.set(joined.size() - 1, withUnits(upper, line));

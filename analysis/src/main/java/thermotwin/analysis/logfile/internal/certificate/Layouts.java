@@ -76,6 +76,11 @@ final class Layouts {
         : Optional.empty();
   }
 
+  /** A quick test that spares reading the words of lines that cannot be headings. */
+  static boolean hasNumbers(List<Line> below) {
+    return below.stream().limit(LINES_TO_FIRST_POINT).anyMatch(line -> line.count(Kind.NUMBER) > 0);
+  }
+
   private static boolean hasPoints(List<Line> below) {
     return below.stream()
         .limit(LINES_TO_FIRST_POINT)
