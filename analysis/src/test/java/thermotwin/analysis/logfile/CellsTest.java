@@ -40,6 +40,7 @@ class CellsTest {
           H62.3|FLAGGED|62.3
           L -62.3|FLAGGED|-62.3
           62 H|FLAGGED|62
+          62.3 Hi-Alarm|FLAGGED|62.3
           62.3A|FLAGGED|62.3
           62,3 ALARM|FLAGGED|62.3
           62.3 °C ↑|FLAGGED|62.3

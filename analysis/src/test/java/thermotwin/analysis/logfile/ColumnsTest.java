@@ -85,6 +85,9 @@ class ColumnsTest {
           T1 (°C)|Left|180.1 180.2|other none lacks-unit
           T1|Output|45.1 45.2|other none drive-name
           T1|Centre|180.1 180.2|temperature test place-name
+          T1|Zone 1|180.0|temperature test place-name
+          T1 (°C)|RH1_pct|45.1|humidity test humidity-name
+          T1 (°C)|Zone 1 control (°C)|180.1 180.2|temperature process process-name
           T1|Fan|180.1 180.2|other none lacks-name
           Top|Tray|180.1 180.2|temperature test any-numbers
           Control TC|A|180.1 180.2|temperature test any-numbers
@@ -135,6 +138,7 @@ class ColumnsTest {
       textBlock =
           """
           Time,CH1,CH2¶,Temperature,Humidity|CH1 TEMPERATURE TEST, CH2 HUMIDITY TEST
+          Time,CH1,CH2¶,Air temperature,Rel. humidity|CH1 TEMPERATURE TEST, CH2 HUMIDITY TEST
           ,Temperature,Pressure¶Time,1,2|1 TEMPERATURE TEST, 2 PRESSURE TEST
           Comment,Top,Ambient¶Time,CH1 (°C),CH2 (°C)|CH1 TEMPERATURE TEST, CH2 TEMPERATURE ROOM
           Ch,1,2¶Tag,Top,Setpoint¶Unit,°C,°C|1 TEMPERATURE TEST, 2 TEMPERATURE SET_POINT

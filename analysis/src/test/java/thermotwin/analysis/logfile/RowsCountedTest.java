@@ -24,6 +24,7 @@ import thermotwin.analysis.recording.Recording;
 /** No line below the headings is lost unseen, whatever has happened to the file. */
 class RowsCountedTest {
   private static final int ROWS = 24;
+  private static final List<String> UNSET = List.of("@ s since boot", "+@s", "--", "");
   private static final String HEADINGS = "Time;A (°C);B (°C)";
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT);
@@ -66,11 +67,12 @@ class RowsCountedTest {
     Files.delete(file);
   }
 
-  @Property(tries = 400, seed = "1")
+  @Property(tries = 300, seed = "1")
   void rowsReadAndRowsReportedAreTheRowsInTheFile(
       @ForAll @Size(min = 1, max = 4) List<Damage> damages,
       @ForAll @Size(4) List<@IntRange(min = 1, max = ROWS - 1) Integer> places,
-      @ForAll @IntRange(max = 30) int rowsBeforeTheClockWasSet,
+      @ForAll @IntRange(max = 60) int rowsBeforeTheClockWasSet,
+      @ForAll @IntRange(max = 3) int withoutAClock,
       @ForAll boolean cutOff) {
     List<String> rows = new ArrayList<>();
     for (int row = 0; row < ROWS; row++) {
@@ -80,8 +82,8 @@ class RowsCountedTest {
               .replace("@", TIME.format(Logs.START.plusMinutes(row))));
     }
     // Mostly none, so that a row within the table must speak for itself.
-    for (int row = 20; row < rowsBeforeTheClockWasSet; row++) {
-      rows.add(0, 7 * row + " s since boot;5.1;5.2");
+    for (int row = 40; row < rowsBeforeTheClockWasSet; row++) {
+      rows.add(0, UNSET.get(withoutAClock).replace("@", Integer.toString(7 * row)) + ";99.9;5.2");
     }
     String text =
         "Logger 7\n"

@@ -1,5 +1,6 @@
 package thermotwin.analysis.logfile.internal.cells;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -44,7 +45,11 @@ public record Line(long number, List<String> cells, List<Kind> kinds, String raw
   }
 
   public static Line of(long number, List<String> cells, String raw) {
-    return new Line(number, cells, cells.stream().map(Kind::of).toList(), raw);
+    List<Kind> kinds = new ArrayList<>(cells.size());
+    for (String cell : cells) {
+      kinds.add(Kind.of(cell));
+    }
+    return new Line(number, cells, kinds, raw);
   }
 
   public String cell(int column) {

@@ -31,7 +31,7 @@ public record MarkedCell(Kind kind, String number) {
   private static final Pattern PLUS_SIGNS = Pattern.compile("\\+{2,}|[>＞^]+|\\+?∞");
   private static final Pattern LESS_SIGNS = Pattern.compile("[<＜]+|-∞");
   private static final Pattern FLAG_SIGNS = Pattern.compile("[*!#^†‡↑↓▲▼△▽⚠＊ ()\\[\\]]*");
-  private static final Pattern LETTERS = Pattern.compile("\\p{L}+");
+  private static final Pattern LETTERS = Pattern.compile("\\p{L}+(?:[-_]\\p{L}+)*+");
   private static final Pattern IN_BRACKETS = Pattern.compile("[(\\[].*[)\\]]");
 
   /** The parts of a cell that has a number. */

@@ -42,6 +42,7 @@ public enum Words {
   JUNCTION,
   HUMIDITY,
   HUMIDITY_INITIALS,
+  PER_CENT,
   RIGHT_HAND,
   LEFT_HAND,
   PRESSURE,
@@ -165,7 +166,12 @@ public enum Words {
   }
 
   public static boolean hasDigit(String text) {
-    return text.chars().anyMatch(Character::isDigit);
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isDigit(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether this heads the time of each row. */

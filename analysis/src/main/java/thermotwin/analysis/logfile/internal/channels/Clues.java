@@ -85,6 +85,10 @@ final class Clues {
     return unit == null ? "" : unit.symbol();
   }
 
+  boolean isInPerCent() {
+    return Words.PER_CENT.spells(unit());
+  }
+
   boolean hasKnownUnit() {
     Measure unit = heading.unit();
     return unit != null && unit.isKnown();
@@ -108,13 +112,13 @@ final class Clues {
         Words.RIGHT_HAND.in(subject)
             && others.all.stream().anyMatch(each -> Words.LEFT_HAND.in(each.heading().name()));
     return (Words.HUMIDITY.in(subject) && !rightHand)
-        || (unit().equals("%") && Words.HUMIDITY_INITIALS.in(subject));
+        || (isInPerCent() && Words.HUMIDITY_INITIALS.in(subject));
   }
 
   /** Not a humidifier's drive, a flag, or a humidity in grams. */
   boolean isHumidity() {
     return namesHumidity()
-        && (!hasUnit() || unit().equals("%"))
+        && (!hasUnit() || isInPerCent())
         && !Words.OTHER_QUANTITY.in(subject)
         && !Words.ALARM.in(subject)
         && !Words.DRIVE.in(subject)
@@ -236,6 +240,7 @@ final class Clues {
   boolean readsLike(List<Candidate> sensors) {
     return sensors.stream()
         .map(Candidate::tally)
-        .anyMatch(sensor -> tally.isNear(sensor) && (!tally.whole() || sensor.whole()));
+        .anyMatch(
+            sensor -> tally.isNear(sensor) && (!tally.whole() || sensor.whole() || namesAPlace()));
   }
 }

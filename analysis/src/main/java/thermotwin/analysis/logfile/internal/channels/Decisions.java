@@ -92,7 +92,7 @@ public final class Decisions {
   }
 
   private static boolean isHumidity(Clues clues) {
-    return clues.isIn(Quantity.HUMIDITY) || (clues.namesHumidity() && clues.unit().equals("%"));
+    return clues.isIn(Quantity.HUMIDITY) || (clues.namesHumidity() && clues.isInPerCent());
   }
 
   private static Decision decision(

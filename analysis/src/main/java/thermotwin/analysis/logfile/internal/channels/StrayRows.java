@@ -83,6 +83,7 @@ final class StrayRows {
       }
       boolean headed = headings.namesRow() != null;
       if (headed
+          && table.above().size() == head.size() + 1
           && line.hasDecimals()
           && 2 * held(line) > readings.cardinality()
           && !line.hasWordsIn(timeColumn)

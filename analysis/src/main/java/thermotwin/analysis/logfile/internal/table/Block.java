@@ -66,9 +66,19 @@ final class Block {
         return lines.subList(0, start).stream().anyMatch(between::sameCells);
       }
     }
+    Line next = lines.get(index);
     return index == end + 1
-        || (lines.get(index).width() == width() && rows.size() > 1)
+        || (next.width() == width() && (rows.size() > 1 || followsOnFromALoneRow(index)))
         || isHeadedByTime();
+  }
+
+  /** A lone row is a line of the preamble, unless it is like the next and no headings part them. */
+  private boolean followsOnFromALoneRow(int index) {
+    return shape >= 0
+        && rows.get(0).shape(shape).equals(lines.get(index).shape(shape))
+        && (shape == 0 || rows.get(0).kind(0) == lines.get(index).kind(0))
+        && lines.subList(end + 1, index).stream()
+            .noneMatch(line -> line.count(Kind.TEXT) >= width());
   }
 
   int width() {
@@ -84,7 +94,16 @@ final class Block {
   }
 
   private Stream<Line> headings() {
-    return lines.subList(Math.max(0, start - HEADINGS_REACH), start).stream();
+    int first = start;
+    while (first > 0 && isLikeItsRows(lines.get(first - 1))) {
+      first--;
+    }
+    return lines.subList(Math.max(0, first - HEADINGS_REACH), start).stream();
+  }
+
+  /** As a row of its own would be that has lost its time. */
+  boolean isLikeItsRows(Line line) {
+    return line.cells().size() == rows.get(0).cells().size() && line.hasDecimals();
   }
 
   boolean isHeadedByTime() {

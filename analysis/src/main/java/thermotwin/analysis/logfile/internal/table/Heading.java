@@ -57,12 +57,17 @@ public record Heading(
 
   /** The name, and the quantity that another row of headings gives. */
   public String subject() {
-    return Stream.concat(
-            Stream.of(name),
-            about.stream()
-                .filter(cell -> !Words.INPUT.is(cell))
-                .filter(cell -> QUANTITIES.stream().anyMatch(words -> words.is(cell))))
+    return Stream.concat(Stream.of(name), about.stream().filter(Heading::namesAQuantity))
         .collect(Collectors.joining(" "));
+  }
+
+  /** "Humidity" and "Air temperature" do; "Humidity room, north" is a place. */
+  private static boolean namesAQuantity(String cell) {
+    String bare =
+        Words.of(cell).stream()
+            .filter(word -> !Words.FILLER.is(word))
+            .collect(Collectors.joining(" "));
+    return !Words.INPUT.is(bare) && QUANTITIES.stream().anyMatch(words -> words.is(bare));
   }
 
   public Heading named(String newText, String newName) {

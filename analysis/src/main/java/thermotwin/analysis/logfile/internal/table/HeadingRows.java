@@ -64,7 +64,7 @@ final class HeadingRows {
     }
   }
 
-  /** The last lines above the table, if several have its cells and the same words for a time. */
+  /** The last lines above the table, if several have its cells and the same thing for a time. */
   private int untimedRows() {
     List<Line> all = table.above();
     int time = table.timeColumn();
@@ -72,7 +72,8 @@ final class HeadingRows {
     while (count < all.size()) {
       Line line = all.get(all.size() - 1 - count);
       if (line.cells().size() != table.sample().get(0).cells().size()
-          || !line.hasWordsIn(time)
+          || line.kind(time) == Kind.STAMP
+          || !(line.hasWordsIn(time) || line.hasDecimals())
           || !line.withoutFigures(time).equals(all.get(all.size() - 1).withoutFigures(time))
           || IntStream.range(time + 1, line.width()).noneMatch(line::holdsReading)) {
         break;

@@ -1,6 +1,7 @@
 package thermotwin.analysis.logfile.internal.table;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.finding.FindingType;
@@ -29,14 +30,14 @@ final class OtherSheets {
   private OtherSheets() {}
 
   /** The sheets that the user means: the one with this name or else this number, or all. */
-  static List<Source> wanted(List<Source> sources, @Nullable String wanted) {
+  static Predicate<Source> wanted(List<Source> sources, @Nullable String wanted) {
     List<String> names =
         sources.stream()
             .filter(Source.Sheet.class::isInstance)
             .map(each -> ((Source.Sheet) each).name())
             .toList();
     if (wanted == null || names.isEmpty()) {
-      return sources;
+      return any -> true;
     }
     List<String> keys = names.stream().map(ChannelNames::key).toList();
     List<String> numbers =
@@ -47,7 +48,7 @@ final class OtherSheets {
             keys.indexOf(ChannelNames.key(wanted)),
             numbers.indexOf(wanted))) {
       if (index >= 0) {
-        return List.of(sources.get(index));
+        return sources.get(index)::equals;
       }
     }
     throw InputError.of(
@@ -64,7 +65,6 @@ final class OtherSheets {
    */
   static void note(Block chosen, Block other, boolean asked, Notes notes) {
     if (other.source instanceof Source.Sheet sheet
-        && !sheet.equals(chosen.source)
         && other.values() >= FEWEST_VALUES
         && (other.isTimed() || other.width() == chosen.width())) {
       notes.add(

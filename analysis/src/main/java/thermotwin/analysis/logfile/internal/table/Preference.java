@@ -52,6 +52,9 @@ enum Preference {
   }
 
   private List<Block> narrow(List<Block> blocks) {
+    if (blocks.size() < 2) {
+      return blocks;
+    }
     Map<Boolean, List<Block>> bySign = blocks.stream().collect(Collectors.partitioningBy(sign));
     List<Block> with = bySign.getOrDefault(true, List.of());
     double most = with.stream().mapToDouble(Block::values).max().orElse(0);

@@ -1,5 +1,6 @@
 package thermotwin.analysis.logfile.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
@@ -17,12 +18,22 @@ import thermotwin.analysis.logfile.internal.cells.Source;
 public record Table(Source source, List<Line> above, List<Line> sample) {
 
   public int width() {
-    return sample.stream().mapToInt(Line::width).max().orElse(0);
+    int width = 0;
+    for (Line line : sample) {
+      width = Math.max(width, line.width());
+    }
+    return width;
   }
 
   /** The sample's cells in a column, without the empty ones. */
   public List<String> cells(int column) {
-    return sample.stream().map(line -> line.cell(column)).filter(cell -> !cell.isEmpty()).toList();
+    List<String> cells = new ArrayList<>(sample.size());
+    for (Line line : sample) {
+      if (line.kind(column) != Kind.EMPTY) {
+        cells.add(line.cell(column));
+      }
+    }
+    return cells;
   }
 
   public int count(int column, Kind kind) {

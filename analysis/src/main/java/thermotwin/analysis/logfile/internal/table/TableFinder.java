@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.finding.FindingType;
@@ -48,7 +49,7 @@ public final class TableFinder {
    */
   public static Table find(Path path, @Nullable String sheet, Notes notes) throws IOException {
     List<Source> sources = Source.of(path);
-    List<Source> wanted = OtherSheets.wanted(sources, sheet);
+    Predicate<Source> wanted = OtherSheets.wanted(sources, sheet);
     List<TableFinder> tried = new ArrayList<>();
     InputException refusal = null;
     for (Source source : sources) {
@@ -61,14 +62,13 @@ public final class TableFinder {
         tried.add(finder);
       } catch (InputException e) {
         // With the wrong separator a line may pass a limit; with the right one the file does.
-        if (wanted.contains(source)
-            && (source instanceof Source.Sheet || !finder.blocks.isEmpty())) {
+        if (wanted.test(source) && (source instanceof Source.Sheet || !finder.blocks.isEmpty())) {
           throw e;
         }
-        refusal = refusal == null && wanted.contains(source) ? e : refusal;
+        refusal = refusal == null && wanted.test(source) ? e : refusal;
       }
     }
-    List<TableFinder> among = tried.stream().filter(each -> wanted.contains(each.source)).toList();
+    List<TableFinder> among = tried.stream().filter(each -> wanted.test(each.source)).toList();
     Block chosen =
         Preference.choose(among.stream().flatMap(each -> each.blocks.stream()).toList())
             .orElse(null);
@@ -76,10 +76,11 @@ public final class TableFinder {
       throw refusal != null ? refusal : noTable(path, among);
     }
     for (TableFinder other : tried) {
-      Preference.choose(other.blocks)
-          .ifPresent(block -> OtherSheets.note(chosen, block, sheet != null, notes));
-      if (other.source.equals(chosen.source)) {
+      if (other.blocks.contains(chosen)) {
         other.checkEarlierBlocks(chosen, notes);
+      } else if (other.source instanceof Source.Sheet) {
+        Preference.choose(other.blocks)
+            .ifPresent(block -> OtherSheets.note(chosen, block, sheet != null, notes));
       }
     }
     return table(chosen);
@@ -171,6 +172,12 @@ public final class TableFinder {
    */
   private void checkEarlierBlocks(Block chosen, Notes notes) {
     for (Block earlier : blocks.subList(0, blocks.indexOf(chosen))) {
+      // Rows of the table itself that lack a time are counted with its other such rows.
+      if (earlier.shape != chosen.shape
+          && earlier.end + 1 == chosen.start
+          && earlier.rows.stream().allMatch(chosen::isLikeItsRows)) {
+        continue;
+      }
       if (earlier.shape != Block.TEXT_FIRST
           && earlier.rows.size() > 1
           && earlier.isHeadedByTime()
