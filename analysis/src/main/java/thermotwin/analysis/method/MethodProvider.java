@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import thermotwin.analysis.method.internal.SharedKeys;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.plan.WorkZone;
@@ -39,7 +40,10 @@ public interface MethodProvider {
    * ams2750.class}.
    */
   default Set<String> uses(Plan plan) {
-    return Set.of("tolerance", "setpoints[].tolerance");
+    // A steady method corrects readings and finds holds without being told to.
+    return method() instanceof SteadyMethod<?>
+        ? SharedKeys.ofASurveyAnd("setpoints[].left_at_s")
+        : Set.of("tolerance", "setpoints[].tolerance");
   }
 
   /** The longest time between scans that can pass, so that a plan is held to it beforehand. */

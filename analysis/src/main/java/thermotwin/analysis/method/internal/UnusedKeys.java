@@ -17,21 +17,11 @@ import thermotwin.analysis.plan.PlannedChannel;
 import thermotwin.analysis.plan.Role;
 
 /** Names what a plan states and its method does not use, so that nobody takes it as judged. */
-public final class UnusedKeys {
-  /** What every survey of corrected temperatures at set-points uses. */
-  public static final Set<String> OF_A_SURVEY =
-      Set.of(
-          "tolerance",
-          "setpoints[].tolerance",
-          "setpoints[].hold_from_s",
-          "hold_min",
-          "decision",
-          "budget",
-          "lookup",
-          "channels[].certificate",
-          "channels[].corrected");
-
-  /** With those, the shared keys that only a method can act on. The others describe or acquire. */
+final class UnusedKeys {
+  /**
+   * With those of a survey, the shared keys that only a method can act on. The others describe or
+   * acquire.
+   */
   private static final Set<String> OF_SOME =
       Set.of(
           "reference_channel",
@@ -54,13 +44,6 @@ public final class UnusedKeys {
 
   private UnusedKeys() {}
 
-  /** A survey's keys, and these. */
-  public static Set<String> ofASurveyAnd(String... more) {
-    List<String> all = new ArrayList<>(OF_A_SURVEY);
-    all.addAll(List.of(more));
-    return Set.copyOf(all);
-  }
-
   static List<Finding> of(Plan plan, MethodProvider provider) {
     Set<String> used = provider.uses(plan);
     Set<String> sections =
@@ -76,7 +59,7 @@ public final class UnusedKeys {
         .filter(path -> !used.contains(path))
         .filter(
             path ->
-                OF_A_SURVEY.contains(path)
+                SharedKeys.OF_A_SURVEY.contains(path)
                     || OF_SOME.contains(path)
                     || (sections.contains(path) && !provider.sections().containsKey(path))
                     || isLeftOutOfSection(path, provider, used))

@@ -10,7 +10,7 @@ import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.MethodProvider;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.RuleSets;
-import thermotwin.analysis.method.internal.UnusedKeys;
+import thermotwin.analysis.method.internal.SharedKeys;
 import thermotwin.analysis.plan.Ams2750Options;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SatOptions;
@@ -36,7 +36,7 @@ public final class SystemAccuracyTestProvider implements MethodProvider {
   public Set<String> uses(Plan plan) {
     Set<String> keys =
         new HashSet<>(
-            UnusedKeys.ofASurveyAnd(
+            SharedKeys.ofASurveyAnd(
                 "setpoints[].left_at_s",
                 "setpoints[].display",
                 "channels[].uses",

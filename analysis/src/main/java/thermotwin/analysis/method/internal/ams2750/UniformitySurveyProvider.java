@@ -9,7 +9,7 @@ import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.MethodProvider;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.RuleSets;
-import thermotwin.analysis.method.internal.UnusedKeys;
+import thermotwin.analysis.method.internal.SharedKeys;
 import thermotwin.analysis.plan.Ams2750Options;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Position;
@@ -34,7 +34,7 @@ public final class UniformitySurveyProvider implements MethodProvider {
 
   @Override
   public Set<String> uses(Plan plan) {
-    return UnusedKeys.ofASurveyAnd(
+    return SharedKeys.ofASurveyAnd(
         "setpoints[].left_at_s",
         "setpoints[].display",
         "channels[].uses",

@@ -10,7 +10,7 @@ import thermotwin.analysis.method.MethodProvider;
 import thermotwin.analysis.method.internal.Lattice;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.RuleSets;
-import thermotwin.analysis.method.internal.UnusedKeys;
+import thermotwin.analysis.method.internal.SharedKeys;
 import thermotwin.analysis.plan.Iec60068Options;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Position;
@@ -35,7 +35,7 @@ public final class Iec60068Provider implements MethodProvider {
 
   @Override
   public Set<String> uses(Plan plan) {
-    return UnusedKeys.ofASurveyAnd("setpoints[].left_at_s", "reference_channel");
+    return SharedKeys.ofASurveyAnd("setpoints[].left_at_s", "reference_channel");
   }
 
   @Override

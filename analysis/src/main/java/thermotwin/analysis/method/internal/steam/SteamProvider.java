@@ -10,7 +10,7 @@ import thermotwin.analysis.method.MethodProvider;
 import thermotwin.analysis.method.internal.Lattice;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.RuleSets;
-import thermotwin.analysis.method.internal.UnusedKeys;
+import thermotwin.analysis.method.internal.SharedKeys;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.plan.SteamOptions;
@@ -40,7 +40,7 @@ public final class SteamProvider implements MethodProvider {
 
   @Override
   public Set<String> uses(Plan plan) {
-    return UnusedKeys.ofASurveyAnd("reference_channel");
+    return SharedKeys.ofASurveyAnd("reference_channel");
   }
 
   @Override
