@@ -150,37 +150,4 @@ public final class Findings {
             entries.stream().filter(entry -> !required.contains(entry.criterion())))
         .toList();
   }
-
-  // TRANSITION: all below goes when the last check hands over data.
-  private static final Criterion OTHER = Criterion.of("other", "The method's other rules");
-
-  public void fail(String code, String message) {
-    add(FindingType.fail(code, OTHER, "{text}"), message);
-  }
-
-  public void incomplete(String code, String message) {
-    add(FindingType.notShown(code, OTHER, "{text}"), message);
-  }
-
-  public void warn(String code, String message) {
-    add(FindingType.warning(code, "{text}"), message);
-  }
-
-  public void note(String code, String message) {
-    add(FindingType.note(code, "{text}"), message);
-  }
-
-  public void add(thermotwin.analysis.report.Block.Severity severity, String code, String message) {
-    switch (severity) {
-      case FAIL -> fail(code, message);
-      case INCOMPLETE -> incomplete(code, message);
-      case WARNING -> warn(code, message);
-      case NOTE -> note(code, message);
-    }
-  }
-
-  public Verdict verdict(boolean judged) {
-    Verdict verdict = verdict();
-    return judged && verdict == Verdict.NOT_ASSESSED ? Verdict.PASS : verdict;
-  }
 }

@@ -46,7 +46,8 @@ final class Signals {
                           .map(channel.unit().temperature().orElseThrow()::fromCelsius));
                 })
             .toList();
-    return new Recording(measured.timesS(), channels, measured.start(), List.of(), List.of());
+    return new Recording(
+        measured.timesS(), channels, measured.start(), List.of(), List.of(), measured.wallClock());
   }
 
   static int scansUntil(Recording recording, double timeS) {

@@ -69,7 +69,8 @@ final class TransientFit {
             selected.gaps(),
             selected.notes().stream()
                 .filter(note -> !note.code().endsWith("not-surveyed"))
-                .toList());
+                .toList(),
+            selected.wallClock());
   }
 
   private List<Channel> columns(String option, List<String> names) {

@@ -16,6 +16,7 @@ import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.recording.WallClock;
 import thermotwin.instruments.internal.acquisition.Decision;
 import thermotwin.instruments.internal.acquisition.Listener;
 import thermotwin.instruments.internal.acquisition.Scan;
@@ -69,7 +70,8 @@ final class Conductor implements Listener {
       channels.add(
           new Channel(columns.get(i).name(), columns.get(i).unit(), values.get(i).build()));
     }
-    Recording soFar = new Recording(timesS.build(), channels, start, gaps, List.of());
+    Recording soFar =
+        new Recording(timesS.build(), channels, start, gaps, List.of(), WallClock.NONE);
     Progress progress = monitor.after(soFar);
     concerns.clear();
     concerns.addAll(channelWatch.after(soFar));

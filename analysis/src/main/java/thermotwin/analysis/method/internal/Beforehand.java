@@ -24,6 +24,7 @@ import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
+import thermotwin.analysis.recording.WallClock;
 
 /**
  * Judges a plan before its survey. The method assesses a recording without scans, so the list and
@@ -122,7 +123,8 @@ public final class Beforehand {
     if (polled && !Locations.names(plan.channels()).contains(Plan.CONTROLLER)) {
       channels.add(new Channel(Plan.CONTROLLER, Unit.of(plan.unit()), Series.of()));
     }
-    return new Recording(Series.of(), channels, day.atStartOfDay(), List.of(), List.of());
+    return new Recording(
+        Series.of(), channels, day.atStartOfDay(), List.of(), List.of(), WallClock.NONE);
   }
 
   /** What is against a criterion comes with its findings; without one it stays "not shown". */
@@ -195,7 +197,13 @@ public final class Beforehand {
     CertificateChecks.checkValidity(
         plan,
         plan.channels().stream().map(PlannedChannel::certificate).toList(),
-        new Recording(Series.of(0, leastS), List.of(), day.atStartOfDay(), List.of(), List.of()),
+        new Recording(
+            Series.of(0, leastS),
+            List.of(),
+            day.atStartOfDay(),
+            List.of(),
+            List.of(),
+            WallClock.NONE),
         atTheEnd);
     atTheEnd.list().stream().filter(Beforehand::isExpiry).forEach(findings::add);
   }

@@ -17,6 +17,7 @@ import thermotwin.analysis.recording.Gap;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
+import thermotwin.analysis.recording.WallClock;
 import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.RunChannel;
 import thermotwin.instruments.store.RunInstrument;
@@ -142,7 +143,7 @@ public final class Contents {
         intervalS,
         channels,
         instruments,
-        new Recording(timesS.build(), recorded, start(), gaps, notes()),
+        new Recording(timesS.build(), recorded, start(), gaps, notes(), WallClock.NONE),
         controller(Display::displayC),
         controller(Display::setpointC),
         events,

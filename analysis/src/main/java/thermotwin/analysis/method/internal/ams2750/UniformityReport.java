@@ -15,7 +15,6 @@ import thermotwin.analysis.method.internal.ams2750.SetpointSurvey.Surveyed;
 import thermotwin.analysis.method.point.UniformityPoint;
 import thermotwin.analysis.plan.Ams2750Options;
 import thermotwin.analysis.plan.Band;
-import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.report.Block;
@@ -57,7 +56,8 @@ final class UniformityReport {
     surveyed.stream()
         .filter(one -> one.point().hottest() != null)
         .forEach(one -> sections.add(uncertainty(plan, one)));
-    sections.add(furnace(plan, due));
+    sections.add(
+        furnace(plan, due, new Fact("Kind of survey", Scalars.spelling(plan.ams2750().survey()))));
     return sections;
   }
 
@@ -227,7 +227,7 @@ final class UniformityReport {
   }
 
   /** What AMS2750 wants recorded of the furnace, for a survey and for a SAT. */
-  static Section furnace(Plan plan, Optional<LocalDate> due) {
+  static Section furnace(Plan plan, Optional<LocalDate> due, Fact... further) {
     Ams2750Options options = plan.ams2750();
     Words words = new Words(plan.unit());
     Ams2750Options.Range range = options.qualifiedRange();
@@ -250,9 +250,7 @@ final class UniformityReport {
                 new Fact("Atmosphere", plan.equipment().atmosphere()),
                 new Fact("Correction offset", offset(options.correctionOffset(), words)),
                 new Fact("Modification offset", offset(options.modificationOffset(), words))));
-    if (plan.method() == MethodName.AMS2750) {
-      facts.add(new Fact("Kind of survey", Scalars.spelling(options.survey())));
-    }
+    facts.addAll(List.of(further));
     due.ifPresent(day -> facts.add(new Fact("Next due", day.toString())));
     return Section.of("Pyrometry record", new Facts(facts));
   }

@@ -62,7 +62,8 @@ final class StudyMonitor implements Monitor {
               Double.isNaN(dueS) ? Progress.Phase.APPROACHING : Progress.Phase.HOLDING,
               point,
               dueS - nowS,
-              studyFromS);
+              studyFromS,
+              null);
     }
     return progress;
   }

@@ -81,11 +81,6 @@ record Scales(
             channels.add(
                 new Channel(
                     one.name(), Unit.CELSIUS, one.ohms().map(one.conversion()::celsiusAt))));
-    return new Recording(
-        recording.timesS(),
-        channels.isEmpty() ? recording.channels() : channels,
-        recording.start(),
-        recording.gaps(),
-        recording.notes());
+    return channels.isEmpty() ? recording : recording.withChannels(channels);
   }
 }

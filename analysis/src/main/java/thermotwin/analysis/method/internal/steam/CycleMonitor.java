@@ -77,7 +77,11 @@ final class CycleMonitor implements Monitor {
                     rules.band(setpoint).low())
                 .in(plan.unit()))
         : new Progress(
-            Progress.Phase.HOLDING, point, Math.max(0, holdS - (nowS - holdSinceS)), holdSinceS);
+            Progress.Phase.HOLDING,
+            point,
+            Math.max(0, holdS - (nowS - holdSinceS)),
+            holdSinceS,
+            null);
   }
 
   private Progress next(int point, boolean pointIsDone, double nowS) {

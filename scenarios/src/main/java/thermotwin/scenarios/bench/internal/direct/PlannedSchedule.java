@@ -14,6 +14,7 @@ import thermotwin.analysis.plan.SensorType;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Unit;
+import thermotwin.analysis.recording.WallClock;
 import thermotwin.twin.Twin;
 
 /**
@@ -86,6 +87,6 @@ public final class PlannedSchedule implements DirectRun.Schedule {
     }
     channels.addAll(others);
     LocalDateTime start = run.twin().spec().date().atTime(START_HOUR, 0);
-    return new Recording(run.timesS(), channels, start, List.of(), List.of());
+    return new Recording(run.timesS(), channels, start, List.of(), List.of(), WallClock.NONE);
   }
 }
