@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import thermotwin.instruments.transport.InstrumentException;
@@ -18,8 +19,9 @@ import thermotwin.instruments.transport.InstrumentException;
  * A wire that plays an instrument's side of a transcript, and insists on the other side. Lines
  * start with {@code >} (sent), {@code <} (a reply) or {@code !} (stray bytes); others are comments.
  *
- * <p>A question that the transcript does not have at that point gets the answer that it last had,
- * or none. So a transcript stays good when a driver asks again to be sure, or asks for more.
+ * <p>A question that the transcript does not have at that point gets the answer that it last had
+ * since a reset, or none. So a transcript stays good when a driver asks again to be sure, or asks
+ * for more.
  */
 public final class Replay implements Wire {
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
@@ -62,6 +64,9 @@ public final class Replay implements Wire {
           binary && reply && text.matches("[\\p{XDigit} ]+") && text.length() % 3 == 2
               ? HEX.parseHex(text)
               : (unescape(text) + (reply ? "\n" : "")).getBytes(ISO_8859_1));
+    }
+    if (line.equals("*RST")) {
+      answers.keySet().retainAll(Set.of("*IDN?"));
     }
     answers.put(line, due.toByteArray());
   }

@@ -19,6 +19,7 @@ import thermotwin.analysis.thermometry.Thermocouple;
 import thermotwin.instruments.emulator.Pace;
 import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.Named;
+import thermotwin.instruments.internal.driver.Timebase;
 import thermotwin.instruments.rack.Emulator;
 import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.RunFile;
@@ -239,5 +240,40 @@ class LoggersTest {
           .anyMatch(line -> line.endsWith("logger > *IDN?"))
           .noneMatch(line -> line.matches(".*> :?(M?MEM|\\*SAV|SYST:(PRES|SEC)).*"));
     }
+  }
+
+  @Test
+  void aBenchInLockStepGivesOneRunAtAnySpeedWithTwoLoggersAndAController() {
+    List<String> digests = new ArrayList<>();
+    for (double speed : new double[] {Double.POSITIVE_INFINITY, 1000}) {
+      try (var lab = new Lab(Pace.lockStep(speed), 0.02)) {
+        List<Request.Logger> loggers =
+            List.of(
+                new Request.Logger(
+                    "logger",
+                    Address.parse(lab.logger("fluke-2638a").address()),
+                    Lab.thermocouples(101, 102, 103),
+                    10),
+                new Request.Logger(
+                    "rear",
+                    Address.parse(lab.logger("graphtec-gl840").address()),
+                    Lab.thermocouples(104),
+                    1,
+                    Named.model("graphtec-gl840")));
+        Request request =
+            Request.of(folder.resolve("at-" + speed), "plan", loggers, 10)
+                .withFlush(false)
+                .withTimebase(Timebase.lockStep(lab.rack::nowS))
+                .withController(
+                    new Request.Controller(
+                        Address.parse(lab.controller("watlow-f4t").address()), "watlow-f4t", null));
+
+        StoredRun run = Lab.run(request, Lab.until(200));
+
+        assertThat(run.controllerDisplayC().valid()).hasSize(21);
+        digests.add(run.digest());
+      }
+    }
+    assertThat(digests.get(1)).isEqualTo(digests.get(0));
   }
 }

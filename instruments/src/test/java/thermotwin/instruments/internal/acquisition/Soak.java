@@ -3,6 +3,7 @@ package thermotwin.instruments.internal.acquisition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -240,6 +241,8 @@ final class Soak {
   private void judge(StoredRun run, Ramp world) {
     Recording recording = run.recording();
     double toleranceK = toleranceK(recording);
+    // A set-up that had to be repeated may have moved the bench's clock.
+    double startS = Duration.between(Lab.CALENDAR, recording.start()).toMillis() / 1e3;
     double beforeS = -Lab.INTERVAL_S;
     double sampledBeforeS = Double.NEGATIVE_INFINITY;
     int missing = 0;
@@ -261,7 +264,8 @@ final class Soak {
       Optional<Double> sampled =
           sampledS
               .subSet(
-                  Math.max(timeS - RIGHT_TIME_S, Math.nextUp(sampledBeforeS)), timeS + RIGHT_TIME_S)
+                  Math.max(startS + timeS - RIGHT_TIME_S, Math.nextUp(sampledBeforeS)),
+                  startS + timeS + RIGHT_TIME_S)
               .stream()
               .filter(atS -> isSweepOf(values, world, atS, toleranceK))
               .findFirst();
