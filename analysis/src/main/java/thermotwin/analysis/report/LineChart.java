@@ -19,7 +19,8 @@ public record LineChart(
     List<Points> points,
     List<Band> bands,
     List<Window> windows,
-    List<Marker> markers)
+    List<Marker> markers,
+    List<Stretch> stretches)
     implements Chart {
 
   public LineChart {
@@ -28,6 +29,25 @@ public record LineChart(
     bands = List.copyOf(bands);
     windows = List.copyOf(windows);
     markers = List.copyOf(markers);
+    stretches = List.copyOf(stretches);
+  }
+
+  /** With no stretches named. */
+  public LineChart(
+      String title,
+      @Nullable String xLabel,
+      String yLabel,
+      List<Line> lines,
+      List<Points> points,
+      List<Band> bands,
+      List<Window> windows,
+      List<Marker> markers) {
+    this(title, xLabel, yLabel, lines, points, bands, windows, markers, List.of());
+  }
+
+  /** With these stretches named in a strip along x. */
+  public LineChart naming(List<Stretch> named) {
+    return new LineChart(title, xLabel, yLabel, lines, points, bands, windows, markers, named);
   }
 
   /** How a line is drawn. */
@@ -63,6 +83,9 @@ public record LineChart(
 
   /** A shaded stretch of x. */
   public record Window(String label, double fromX, double toX) {}
+
+  /** A named stretch of x, such as a phase of a survey. */
+  public record Stretch(String label, double fromX, double toX, Tone tone) {}
 
   /** A labelled vertical line. */
   public record Marker(String label, double x) {}
@@ -126,7 +149,8 @@ public record LineChart(
     }
 
     public LineChart build() {
-      return new LineChart(title, xLabel, yLabel, lines, points, bands, windows, markers);
+      return new LineChart(
+          title, xLabel, yLabel, lines, points, bands, windows, markers, List.of());
     }
   }
 }

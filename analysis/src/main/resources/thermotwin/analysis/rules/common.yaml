@@ -7,17 +7,19 @@ rules:
     # A run of one value, at least this long, is frozen if the other sensors swing by swing_digits
     # (and readings × digits reaches swing_product) or move away by moved_digits, or if noise would
     # have kept it still only with this chance. After the hold a sensor may lag by lag_min.
+    # How lively it was is taken from the history_min before the run.
     title: when a sensor counts as frozen
-    columns: [readings, seconds, swing_digits, swing_product, moved_digits, lag_min, chance]
-    rows: [[10, 60, 3, 80, 20, 10, 0.0000001]]
+    columns: [readings, seconds, swing_digits, swing_product, moved_digits, lag_min, chance, history_min]
+    rows: [[10, 60, 3, 100, 20, 10, 0.0000001, 20]]
     source: Thermotwin's own choice
     confirmed: false
   frozen_logger:
     # A repeated row is frozen if this share of the readings changed in each scan before it, so that
     # as many changes are missing; or if it stops a curve in mid-step, in digits of at most fine_k.
+    # Readings that only flickered between two values must repeat for coarse_min.
     title: when a logger counts as frozen
-    columns: [share_changing, missing_changes, step_digits, fine_k]
-    rows: [[0.2, 30, 3, 0.2]]
+    columns: [share_changing, missing_changes, step_digits, fine_k, coarse_min]
+    rows: [[0.2, 30, 3, 0.2, 10]]
     source: Thermotwin's own choice
     confirmed: false
   copied_column:

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.method.Progress;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
@@ -69,9 +70,20 @@ final class ProgressPrinter implements Observer {
                     + Display.fixed(now.getMin(), 1)
                     + " to "
                     + Display.fixed(now.getMax(), 1))
-            + (progress.remainingS() > 0
-                ? "  " + Display.duration(Math.rint(progress.remainingS())) + " left"
-                : ""));
+            + hold(progress));
+  }
+
+  private static String hold(Progress progress) {
+    Message why = progress.waitingFor();
+    return (Double.isNaN(progress.holdFromS())
+            ? ""
+            : (progress.phase() == Progress.Phase.SETTLING ? "  provisional hold" : "  hold")
+                + " from "
+                + Display.clock(progress.holdFromS()))
+        + (progress.remainingS() > 0
+            ? "  " + Display.duration(Math.rint(progress.remainingS())) + " left"
+            : "")
+        + (why == null ? "" : "  " + why.text());
   }
 
   @Override

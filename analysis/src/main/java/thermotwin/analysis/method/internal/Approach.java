@@ -77,7 +77,11 @@ record Approach(Target target) {
 
   private boolean leaves(Probe sensor, Band steady, int from, int to) {
     Band band = target.band();
-    double swing = Envelope.widened(steady, target.margin()).width();
+    double digit = Envelope.smallestStep(sensor.values(), Math.min(from, to), Math.max(from, to));
+    double swing =
+        Math.max(
+            Envelope.widened(steady, target.margin()).width(),
+            digit > target.kelvin(Digits.COARSEST_K) + Movement.SAME ? 0 : digit + Movement.SAME);
     double hover = Math.max(swing, target.clearance());
     double lowest = Double.POSITIVE_INFINITY;
     double highest = Double.NEGATIVE_INFINITY;

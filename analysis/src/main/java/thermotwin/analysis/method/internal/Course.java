@@ -92,9 +92,7 @@ public final class Course {
     int least = stay.get().entry();
     if (ending.unexplained()) {
       Leaving leaving = ending.leaving();
-      doubt =
-          Optional.of(
-              new Doubt(leaving.lastSteady(target.margin()), ending.departure().orElseThrow()));
+      doubt = Optional.of(new Doubt(leaving.lastSteady(), ending.departure().orElseThrow()));
       int heldUntil = stay.get().stabilised() ? heldUntil(leaving) : -1;
       if (heldUntil >= 0) {
         least = leaving.out();
@@ -149,7 +147,7 @@ public final class Course {
     int entry = stay.entry();
     int exit = leaving.exit();
     boolean leaves = ending.departure().isPresent();
-    int last = leaves ? Math.max(least, leaving.lastSteady(target.margin())) : exit;
+    int last = leaves ? Math.max(least, leaving.lastSteady()) : exit;
     Approach approach = new Approach(target);
     Window steady = approach.firstSteady(entry, last);
     int settled = approach.arrived(steady.from(), steady, target.margin());
@@ -157,7 +155,7 @@ public final class Course {
     if (!steadiness.longEnough(stage, first, last)) {
       // What is within the drift limit of steady is no ramp, and may make up the time.
       double margin = Math.max(target.margin(), steadiness.driftLimit());
-      last = leaves ? Math.max(last, leaving.lastSteady(margin)) : last;
+      last = leaves ? Math.max(last, leaving.lastNearlySteady()) : last;
       steady = approach.firstSteady(entry, last);
       settled = approach.arrived(steady.from(), steady, target.margin());
       boolean whole =

@@ -104,7 +104,7 @@ final class Departures {
         leaving,
         room.side() == 0 || !leaving.hasMovedBy(end)
             ? Optional.empty()
-            : Optional.of(coolDown(leaving, Math.min(end, leaving.lastSteady(target.margin()) + 1)))
+            : Optional.of(coolDown(leaving, Math.min(end, leaving.lastSteady() + 1)))
                 .filter(found -> found.rule() == Rule.COOL_DOWN));
   }
 

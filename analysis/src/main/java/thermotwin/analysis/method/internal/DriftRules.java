@@ -26,6 +26,9 @@ import thermotwin.analysis.recording.Series;
 final class DriftRules {
   private static final int POINTS_A_WINDOW = 30;
 
+  /** The points over which noise is averaged before a move is measured. */
+  private static final int SMOOTHING = 5;
+
   /**
    * A rate of change (per second).
    *
@@ -76,7 +79,7 @@ final class DriftRules {
       return Optional.empty();
     }
     List<Rate> recent = rates(windowS);
-    Optional<Drift> found = firstOver(recent, windowS, List.of());
+    Optional<Drift> found = firstOver(recent, windowS, List.of()).or(this::outrunsItsCycle);
     if (found.isPresent()) {
       return found;
     } else if (holdS < 2 * windowS) {
@@ -87,31 +90,69 @@ final class DriftRules {
         .or(() -> firstOver(rates(holdS), 2 * windowS, List.of(recent, longer)));
   }
 
-  /** The first row that changes by more than the limit in {@code spanS}, and keeps it up. */
-  private Optional<Drift> firstOver(List<Rate> rates, double spanS, List<List<Rate>> shorter) {
-    double allowed = limit / spanS;
-    for (int i = 0; i < rates.size(); i++) {
-      int row = i;
+  /** A cycle longer than the window excuses only what stays within its earlier reach. */
+  private Optional<Drift> outrunsItsCycle() {
+    int from = grid.pointBack(windowS - ScanTimes.JITTER_S);
+    if (cycle <= grid.points() - 1 - from) {
+      return Optional.empty();
+    }
+    List<Rate> rates = ratesFrom(from, 0);
+    for (int row = 0; row < rows.size(); row++) {
       Rate rate = rates.get(row);
-      double sign = Math.signum(rate.value());
-      if (Math.abs(rate.value()) - rate.rounding()
-              > Math.max(allowed + rate.error(), rule.get("standard_errors") * rate.error())
-                  * (1 + 1e-6)
-          && shorter.stream()
-              .map(others -> others.get(row))
-              .allMatch(late -> sign * late.value() + late.error() + late.rounding() > allowed)
-          && !wanders(rows.get(row), sign)) {
-        return Optional.of(
-            new Drift(
-                row < target.sensors().size()
-                    ? Optional.of(target.sensors().get(row).name())
-                    : Optional.empty(),
-                rate.value() * spanS,
-                spanS,
-                limit));
+      double[] smooth = smoothed(rows.get(row), SMOOTHING, Math.signum(rate.value()));
+      double reach =
+          Arrays.stream(smooth, 0, Math.max(0, smooth.length - cycle / 2)).max().orElse(Double.NaN);
+      if (exceeds(rate, windowS)
+          && !Double.isNaN(reach)
+          && smooth[smooth.length - 1] > reach + limit + rate.rounding() * windowS / 2) {
+        return Optional.of(drift(row, rate, windowS));
       }
     }
     return Optional.empty();
+  }
+
+  private boolean exceeds(Rate rate, double spanS) {
+    double least =
+        Math.max(limit / spanS + rate.error(), rule.get("standard_errors") * rate.error());
+    return Math.abs(rate.value()) - rate.rounding() > least * (1 + 1e-6);
+  }
+
+  private Drift drift(int row, Rate rate, double spanS) {
+    return new Drift(
+        row < target.sensors().size()
+            ? Optional.of(target.sensors().get(row).name())
+            : Optional.empty(),
+        rate.value() * spanS,
+        spanS,
+        limit);
+  }
+
+  /** The first row that changes by more than the limit in {@code spanS}, and keeps it up. */
+  private Optional<Drift> firstOver(List<Rate> rates, double spanS, List<List<Rate>> shorter) {
+    double allowed = limit / spanS;
+    for (int row = 0; row < rates.size(); row++) {
+      Rate rate = rates.get(row);
+      double sign = Math.signum(rate.value());
+      if (exceeds(rate, spanS)
+          && goesOn(shorter, row, sign, allowed)
+          && (!isCommon(rate, rates) || goesOn(shorter, rates.size() - 1, sign, allowed))
+          && !wanders(rows.get(row), sign)) {
+        return Optional.of(drift(row, rate, spanS));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether no shorter stretch shows a row to have slowed to the rate allowed. */
+  private static boolean goesOn(List<List<Rate>> shorter, int row, double sign, double allowed) {
+    return shorter.stream()
+        .map(rates -> rates.get(row))
+        .allMatch(late -> sign * late.value() + late.error() + late.rounding() > allowed);
+  }
+
+  /** Whether the mean has most of a sensor's rate; it then shows better whether that goes on. */
+  private static boolean isCommon(Rate rate, List<Rate> rates) {
+    return rates.get(rates.size() - 1).value() / rate.value() > 0.5;
   }
 
   /** Of each row, over the last {@code spanS} or two cycles. */
@@ -119,7 +160,11 @@ final class DriftRules {
     int from =
         Math.max(
             0, Math.min(grid.pointBack(spanS - ScanTimes.JITTER_S), grid.points() - 1 - 2 * cycle));
-    int shift = grid.bestShift(from, cycle);
+    return ratesFrom(from, cycle);
+  }
+
+  private List<Rate> ratesFrom(int from, int cyclePoints) {
+    int shift = grid.bestShift(from, cyclePoints);
     List<Differences> all = rows.stream().map(row -> grid.differences(row, from, shift)).toList();
     int sensors = target.sensors().size();
     // A few differences can agree by chance, so no sensor is taken to be quieter than the usual
@@ -174,7 +219,7 @@ final class DriftRules {
    * no further out than it was then.
    */
   private boolean wanders(double[] row, double sign) {
-    double[] smooth = smoothed(row, cycle > 0 ? cycle : POINTS_A_WINDOW / 6, sign);
+    double[] smooth = smoothed(row, cycle > 0 ? cycle : SMOOTHING, sign);
     int end = smooth.length - 1;
     int start = end;
     double furthest = Double.NEGATIVE_INFINITY;

@@ -82,7 +82,7 @@ public record Evaluation(Plan plan, Recording recording, RuleBook rules, Finding
         List.copyOf(points),
         carried,
         rules.applied(),
-        sections,
+        () -> ReportParts.withPhases(sections.get(), account.phases(), corrected.scans()),
         account);
   }
 }

@@ -1,6 +1,8 @@
 package thermotwin.analysis.method.internal;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.recording.Series;
@@ -13,13 +15,7 @@ import thermotwin.analysis.recording.Series;
  * @param onset the last scan from which the sensors move away no faster than a given pace
  * @param steadyFrom with {@code onset}, the scans that show how the equipment held until then
  */
-record Leaving(Target target, int exit, int side, int onset, int steadyFrom) {
-
-  /** The level may fall short of its pace by this many times its range in the hold. */
-  private static final double SWINGS = 1.25;
-
-  /** A stretch is tried at this many places along its own length. */
-  private static final int STEPS = 10;
+record Leaving(Target target, int exit, int side, int onset, int steadyFrom, int entry) {
 
   /** What is slower than {@code pace} (per second) is a drift of the hold, and no departure. */
   static Leaving of(Target target, int entry, int exit, int side, double pace) {
@@ -30,7 +26,8 @@ record Leaving(Target target, int exit, int side, int onset, int steadyFrom) {
         exit,
         side,
         onset,
-        Math.max((entry + onset) / 2, target.before(onset, target.steadiness().windowS())));
+        Math.max(entry + (onset - entry) / 3, target.before(onset, target.steadiness().windowS())),
+        entry);
   }
 
   /** Walks back to where a line of that pace touches the readings. */
@@ -69,11 +66,22 @@ record Leaving(Target target, int exit, int side, int onset, int steadyFrom) {
     return Math.min(target.end(), target.stage().nextRead(exit + 1));
   }
 
-  /** The last scan in which no sensor is further than {@code margin} beyond its steady range. */
-  int lastSteady(double margin) {
+  /** The last scan in which no sensor is beyond its steady range. */
+  int lastSteady() {
+    return lastWithin(this::range, target.margin());
+  }
+
+  /** The last scan in which no sensor is further than the drift limit from where it has been. */
+  int lastNearlySteady() {
+    return lastWithin(
+        values -> Envelope.of(values, steadyFrom, onset, 0),
+        Math.max(target.margin(), target.steadiness().driftLimit()) + digit());
+  }
+
+  private int lastWithin(Function<Series, Band> range, double margin) {
     double[] edges =
         target.sensors().stream()
-            .mapToDouble(sensor -> side * range(sensor.values()).limit(side) + margin)
+            .mapToDouble(sensor -> side * range.apply(sensor.values()).limit(side) + margin)
             .toArray();
     int scan = exit;
     for (int i = 0; i < edges.length && scan > onset; i++) {
@@ -128,41 +136,34 @@ record Leaving(Target target, int exit, int side, int onset, int steadyFrom) {
         .findFirst();
   }
 
-  /**
-   * The first scan between two from which the level turns back, or for some minutes makes less than
-   * the pace that is asked at the end of those minutes; −1 if it keeps going.
-   */
+  /** The first scan between two from which the level stalls or turns back; −1 if it keeps going. */
   int stall(int from, int to, IntToDoubleFunction paceAt) {
-    Series level = target.level();
-    double slack = SWINGS * range(level).width() + digit();
-    int first = turnsBack(from, to, slack + target.steadiness().driftLimit());
-    for (double spanS = target.stallS();
-        spanS > 0 && spanS <= target.secondsBetween(from, to);
-        spanS *= 2) {
-      for (int start = from; first < 0 || start < first; ) {
-        int end = Math.max(start + 1, target.after(start, spanS));
-        if (end > to || target.secondsBetween(start, to) < spanS) {
-          break;
-        } else if (side * (level.get(end) - level.get(start)) + slack
-            < paceAt.applyAsDouble(end) * target.secondsBetween(start, end)) {
-          first = start;
-        }
-        start += Math.max(1, (end - start) / STEPS);
-      }
-    }
-    return first;
-  }
-
-  private int turnsBack(int from, int to, double by) {
-    int furthest = from;
-    for (int scan = from; scan <= to; scan++) {
-      double gained = side * (target.level().get(scan) - target.level().get(furthest));
-      if (gained < -by) {
-        return furthest;
-      }
-      furthest = gained > 0 ? scan : furthest;
-    }
-    return -1;
+    int heldFrom =
+        Math.max(
+            entry + (onset - entry) / 4, target.before(onset, 2 * target.steadiness().windowS()));
+    List<Probe> tests =
+        target.tests().stream().filter(test -> !Double.isNaN(test.at(onset))).toList();
+    Series level =
+        Series.derived(
+            Math.max(onset, to) + 1,
+            scan -> {
+              double way = 0;
+              int count = 0;
+              for (int i = 0; i < tests.size() && scan >= heldFrom; i++) {
+                double own = tests.get(i).at(scan) - tests.get(i).at(onset);
+                way += Double.isNaN(own) ? 0 : own;
+                count += Double.isNaN(own) ? 0 : 1;
+              }
+              return way / count;
+            });
+    // Sensors that read alike may all round at the same time.
+    double digit = digit();
+    long alike =
+        tests.stream()
+            .filter(test -> Math.abs(test.at(onset) - target.level().get(onset)) <= digit / 2)
+            .count();
+    return new Stalls(target, level, side, heldFrom, onset, digit * alike / tests.size())
+        .first(from, to, paceAt);
   }
 
   /** The level's mean pace (per second) outwards between two scans. */

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.method.ChannelResult;
+import thermotwin.analysis.method.Phase;
 import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
@@ -20,7 +22,9 @@ import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.plan.WorkZone;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.LineChart;
+import thermotwin.analysis.report.Section;
 import thermotwin.analysis.report.SensorMap;
 import thermotwin.analysis.report.Table;
 import thermotwin.analysis.report.Tone;
@@ -39,6 +43,37 @@ public final class ReportParts {
       line(chart, any.probes().get(i), corrected.timesS(), corrected.channels().get(i).values());
     }
     return chart;
+  }
+
+  /** With the phases named on each chart that has all the scans of the log. */
+  static List<Section> withPhases(List<Section> sections, List<Phase> phases, int scans) {
+    UnaryOperator<Block> named =
+        block ->
+            block instanceof LineChart chart
+                    && chart.xLabel() == null
+                    && chart.lines().stream().anyMatch(line -> line.x().size() == scans)
+                ? chart.naming(stretches(phases))
+                : block;
+    return sections.stream()
+        .map(section -> new Section(section.title(), section.blocks().stream().map(named).toList()))
+        .toList();
+  }
+
+  /** The phases as a chart names them. */
+  public static List<LineChart.Stretch> stretches(List<Phase> phases) {
+    return phases.stream()
+        .map(
+            phase ->
+                new LineChart.Stretch(
+                    phase.kind(),
+                    phase.fromS(),
+                    phase.toS(),
+                    switch (phase.kind()) {
+                      case Phase.HOLD -> Tone.STRONG;
+                      case Phase.UNEXPLAINED -> Tone.BAD;
+                      default -> Tone.PLAIN;
+                    }))
+        .toList();
   }
 
   /** Draws a stage's band on the chart of the whole run. */

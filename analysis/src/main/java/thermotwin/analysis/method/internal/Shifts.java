@@ -86,7 +86,7 @@ final class Shifts {
 
   /**
    * The control cycle in points: the first shift that leaves less than {@code share} of the
-   * variance that a shorter one does, at the bottom of that dip. 0 if the readings do not repeat.
+   * variance that a shorter one does, and that unrelated readings would, at the bottom of that dip. 0 if the readings do not repeat.
    */
   int cycle(double share) {
     double most = 0;
@@ -94,7 +94,7 @@ final class Shifts {
     int cycle = 0;
     for (int shift = 1; shift <= (1 - OVERLAP) * (points() - 1); shift++) {
       double variance = variance(0, shift);
-      if (variance < share * most && variance < dip) {
+      if (variance < share * most && variance < dip && variance < share * unrelated(shift)) {
         dip = variance;
         cycle = shift;
       } else if (cycle > 0) {
@@ -123,6 +123,20 @@ final class Shifts {
       }
     }
     return best;
+  }
+
+  /** What a shift would leave if the two parts that it compares had nothing in common. */
+  private double unrelated(int shift) {
+    double sum = 0;
+    int count = Math.min(SAMPLE, rows.length);
+    for (int i = 0; i < count; i++) {
+      double[] row = rows[i * rows.length / count];
+      for (int from : new int[] {0, shift}) {
+        double deviation = Scatter.deviation(Arrays.stream(row, from, from + row.length - shift));
+        sum += Double.isNaN(deviation) ? 0 : deviation * deviation;
+      }
+    }
+    return sum / count;
   }
 
   private double variance(int from, int shift) {

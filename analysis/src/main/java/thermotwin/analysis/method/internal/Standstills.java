@@ -26,6 +26,9 @@ final class Standstills {
   /** So short a history may be lively by chance, so no higher rate of change is taken from it. */
   private static final double SUREST_RATE = 0.7;
 
+  /** The same, where several sensors show it. */
+  private static final double SUREST_OF_MANY = 0.8;
+
   /** Scans {@code from} to {@code to}, both included. */
   record Run(int from, int to, int readings) {}
 
@@ -56,6 +59,7 @@ final class Standstills {
         run ->
             staysBehind(probe, others, run)
                 || missesTheSwings(probe, others, run)
+                || missesTheCycle(probe, others, run)
                 || lacksTheNoise(probe, others, run)
                 || stopsSwinging(probe, run));
   }
@@ -95,6 +99,27 @@ final class Standstills {
             >= typical(others, earlier, run.from(), Movement::range);
   }
 
+  /** In coarse digits: the others cycle together by well over one, as it did until it stopped. */
+  private boolean missesTheCycle(Probe probe, List<Probe> others, Run run) {
+    int to = Math.min(last, run.to());
+    if (probe.role() == Role.PROCESS
+        || others.size() < NEIGHBOURS / 2
+        || timesS.get(to) - timesS.get(run.from()) < 60 * sensor.get("history_min")) {
+      return false;
+    }
+    Series common =
+        Series.derived(
+            to - run.from() + 1,
+            i ->
+                others.stream().mapToDouble(other -> other.at(run.from() + i)).sum()
+                    / others.size());
+    return Movement.of(probe.values(), run.from() - history(run.from()), run.from()).turns() >= 2
+        && others.stream()
+            .allMatch(other -> Movement.of(other.values(), run.from(), to).turns() >= 2)
+        && Movement.of(common, 0, common.size()).swing()
+            >= sensor.get("swing_digits") / 2 * digits.of(probe);
+  }
+
   /** Even the quieter of the others flicker so much that no reading would stay. */
   private boolean lacksTheNoise(Probe probe, List<Probe> others, Run run) {
     if (probe.role() == Role.PROCESS || others.size() < 2) {
@@ -130,16 +155,42 @@ final class Standstills {
    * unchanged with a probability of about 1.45 (1 − r) at most.
    */
   private boolean unlikely(double rate, Run run) {
-    return Math.pow(Math.min(1, 1.45 * (1 - rate)), run.readings() - 1) < sensor.get("chance");
+    double sure = Math.min(rate, run.readings() < HISTORY ? SUREST_OF_MANY : 1);
+    return Math.pow(Math.min(1, 1.45 * (1 - sure)), run.readings() - 1) < sensor.get("chance");
   }
 
   /** Equipment comes to rest by degrees, so its last changes before a standstill are few. */
   private boolean allStopFlickering(Run run) {
-    int from = run.from();
-    double rate = Math.min(meanRate(from - HISTORY, from), meanRate(from - JUST_BEFORE, from));
+    int to = run.from();
+    int history = history(to);
+    double usual = meanRate(to - history, to);
+    double lately = meanRate(to - history / 4, to);
+    // Flicker between two values dies away for a while at each turn of a control cycle.
+    boolean lively =
+        peers.stream()
+                .filter(
+                    peer ->
+                        Movement.of(peer.values(), to - HISTORY, to).swing()
+                            > 1.5 * digits.of(peer))
+                .count()
+            > peers.size() / 2;
     // A cold room may take many scans over one cycle.
-    int earlier = Math.min(from - HISTORY, Math.max(first, from - run.readings()));
-    return typical(peers, earlier, from, Movement::turns) >= 2 && isMissing(rate, run);
+    int earlier = Math.min(to - history, Math.max(first, to - run.readings()));
+    return typical(peers, earlier, to, Movement::turns) >= 2
+        && (lively || seconds(run) >= 60 * logger.get("coarse_min"))
+        && lately >= Math.min(usual / 2, logger.get("share_changing"))
+        && Math.min(usual, lately) * peers.size() * Math.min(2 * history, run.readings())
+            >= logger.get("missing_changes");
+  }
+
+  /** How many scans before one show how lively the readings were. */
+  private int history(int scan) {
+    double sinceS = timesS.get(scan) - 60 * sensor.get("history_min");
+    return Math.max(HISTORY, scan - ScanTimes.scanFrom(timesS, sinceS));
+  }
+
+  private double seconds(Run run) {
+    return timesS.get(run.to()) - timesS.get(run.from());
   }
 
   /** On a ramp, noise makes no turns, but it bends the line one way and then the other. */

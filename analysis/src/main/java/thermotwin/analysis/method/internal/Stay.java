@@ -1,10 +1,12 @@
 package thermotwin.analysis.method.internal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * From the first scan with every sensor in the band to the last, whatever happens between. Passing
@@ -18,7 +20,7 @@ record Stay(int entry, int exit, boolean stabilised) {
   /** Among the scans up to {@code limit}; empty if the readings never came near the band. */
   static Optional<Stay> find(Target target, int limit) {
     List<Stay> visits = visits(target, limit, target::allInside);
-    List<Stay> rests = visits.stream().filter(visit -> !visit.passesThrough(target)).toList();
+    List<Stay> rests = rests(target, visits);
     if (rests.isEmpty()) {
       List<Stay> near = visits(target, limit, target::near);
       return near.stream()
@@ -27,17 +29,46 @@ record Stay(int entry, int exit, boolean stabilised) {
     }
     Stay longest = rests.stream().max(Comparator.comparingInt(Stay::scans)).orElseThrow();
     int settled = (longest.entry + longest.exit) / 2;
-    int first = 0;
-    while (visits.get(first).entry < rests.get(0).entry
-        && swingsOut(target, target.stage().nextRead(visits.get(first).exit + 1), settled)) {
-      first++;
+    int entry = visits.get(0).entry;
+    int exit = visits.get(visits.size() - 1).exit;
+    int restsFrom = rests.get(0).entry;
+    int restsTo = rests.get(rests.size() - 1).exit;
+    return Optional.of(
+        new Stay(
+            IntStream.range(entry, restsFrom).anyMatch(scan -> swingsOut(target, scan, settled))
+                ? restsFrom
+                : entry,
+            IntStream.range(restsTo, exit).anyMatch(scan -> swingsOut(target, scan, settled))
+                ? restsTo
+                : exit,
+            true));
+  }
+
+  /** The visits that neither pass through the band nor flicker at a limit just before or after. */
+  private static List<Stay> rests(Target target, List<Stay> visits) {
+    BitSet passing = new BitSet();
+    for (int i = 0; i < visits.size(); i++) {
+      if (visits.get(i).passesThrough(target)) {
+        passing.set(i);
+        for (int k = i - 1; k >= 0 && visits.get(k).isWithin(target, visits.get(i).entry); k--) {
+          passing.set(k);
+        }
+        for (int k = i + 1;
+            k < visits.size() && visits.get(k).isWithin(target, visits.get(i).exit);
+            k++) {
+          passing.set(k);
+        }
+      }
     }
-    int last = visits.size() - 1;
-    while (visits.get(last).exit > rests.get(rests.size() - 1).exit
-        && swingsOut(target, target.stage().lastRead(visits.get(last).entry - 1), settled)) {
-      last--;
-    }
-    return Optional.of(new Stay(visits.get(first).entry, visits.get(last).exit, true));
+    return IntStream.range(0, visits.size())
+        .filter(i -> !passing.get(i))
+        .mapToObj(visits::get)
+        .toList();
+  }
+
+  private boolean isWithin(Target target, int scan) {
+    return Math.max(target.secondsBetween(entry, scan), target.secondsBetween(scan, exit))
+        <= target.stallS();
   }
 
   private int scans() {
@@ -46,6 +77,9 @@ record Stay(int entry, int exit, boolean stabilised) {
 
   /** Whether the equipment as a whole is on the side where a sensor is out: no lone spike. */
   private static boolean swingsOut(Target target, int scan, int settled) {
+    if (target.sideOutside(scan) == 0) {
+      return false;
+    }
     double common = target.level().get(scan) - target.level().get(settled);
     double way = target.sideOutside(scan) * common;
     return way > target.clearance()

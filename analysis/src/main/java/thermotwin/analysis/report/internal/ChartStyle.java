@@ -2,6 +2,7 @@ package thermotwin.analysis.report.internal;
 
 import java.util.stream.DoubleStream;
 import thermotwin.analysis.recording.Series;
+import thermotwin.analysis.report.Tone;
 
 /** What makes a chart look the same in a report and on a screen. Colours are 0xRRGGBB, on white. */
 public final class ChartStyle {
@@ -44,5 +45,10 @@ public final class ChartStyle {
     return scan > 0 && scan < timesS.size()
         ? timesS.get(scan) - timesS.get(scan - 1)
         : Double.POSITIVE_INFINITY;
+  }
+
+  /** Behind a stretch's name, as RGB. All but the plain one take white text. */
+  public static int stretch(Tone tone) {
+    return tone == Tone.PLAIN ? 0xdde3e9 : tone == Tone.BAD ? 0xb3261e : 0x14507a;
   }
 }

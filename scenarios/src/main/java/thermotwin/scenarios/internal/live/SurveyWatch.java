@@ -60,7 +60,8 @@ public final class SurveyWatch {
     double nowS = soFar.timesS().get(soFar.scans() - 1);
     double fromS =
         switch (progress.phase()) {
-          case APPROACHING, SETTLING -> Double.NaN;
+          case APPROACHING -> Double.NaN;
+          case SETTLING -> progress.holdFromS();
           case HOLDING ->
               DoubleStream.of(progress.holdFromS(), last.holdFromS(), nowS)
                   .filter(Double::isFinite)
@@ -234,7 +235,10 @@ public final class SurveyWatch {
       bandOf(stretch.point())
           .ifPresent(band -> chart.band("Tolerance", band.low(), band.high(), fromS, toS));
       if (!Double.isNaN(stretch.holdFromS())) {
-        chart.window("Hold", stretch.holdFromS(), stretch.holdToS());
+        boolean provisional =
+            i == now.stretches().size() - 1 && now.progress().phase() == Progress.Phase.SETTLING;
+        chart.window(
+            provisional ? "Provisional hold" : "Hold", stretch.holdFromS(), stretch.holdToS());
       }
     }
     return chart.build();

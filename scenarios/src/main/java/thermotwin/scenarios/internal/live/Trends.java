@@ -4,6 +4,7 @@ import java.util.List;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Methods;
 import thermotwin.analysis.method.PointResult;
+import thermotwin.analysis.method.internal.ReportParts;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
@@ -47,7 +48,7 @@ public final class Trends {
             point.holdEndS());
       }
     }
-    return chart.build();
+    return chart.build().naming(ReportParts.stretches(assessment.account().phases()));
   }
 
   private static LineChart.Builder lines(String title, Recording recording, TemperatureUnit unit) {

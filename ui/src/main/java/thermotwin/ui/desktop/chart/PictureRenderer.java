@@ -7,9 +7,11 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.report.LineChart;
+import thermotwin.analysis.report.Tone;
 
 /**
  * Draws bands, windows and markers on a chart's canvas, around the picture that {@link Raster}
@@ -92,6 +94,17 @@ final class PictureRenderer extends AbstractRenderer<PictureRenderer> {
             0,
             -15,
             -30);
+      }
+    }
+    for (LineChart.Stretch stretch : shown.chart().stretches()) {
+      double left = x(shown, stretch.fromX());
+      double width = x(shown, stretch.toX()) - left;
+      // A strong stretch is shaded and named as a window already.
+      if (width > 0 && stretch.tone() != Tone.STRONG) {
+        Color colour = stretch.tone() == Tone.BAD ? palette.limit() : palette.muted();
+        pen.setFill(Palette.faded(colour, 0.6));
+        pen.fillRect(left + 1, height - 3, width - 2, 3);
+        labels.place(stretch.label(), colour, left + 4, height - 18, 0, -15, -30);
       }
     }
     for (LineChart.Marker marker : shown.chart().markers()) {

@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.method.Progress;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.Tone;
@@ -33,6 +34,8 @@ final class StatusBar extends HBox {
   private final Label elapsed = Parts.whole("–", "subtitle");
   private final Label scans = Parts.id("scans", Parts.whole("Elapsed", "muted", "fine"));
   private final Label left = Parts.id("time-left", Parts.whole("–", "subtitle"));
+  private final Label leftCaption = Parts.whole("Hold left", "muted", "fine");
+  private final Label waiting = Parts.id("waiting-for", Parts.label("", "muted", "fine"));
   private final Label spread = Parts.whole("–", "subtitle");
   private final Label warnings = Parts.whole("");
   private final Map<String, Label> links = new LinkedHashMap<>();
@@ -46,7 +49,7 @@ final class StatusBar extends HBox {
     this.plan = plan;
     stop = Parts.id("stop", Parts.button("Stop", "fas-stop", askToStop));
     Label title = Parts.label(Settings.Recent.titleOf(plan), "muted", "fine");
-    VBox first = Parts.grow(new VBox(title, phase));
+    VBox first = Parts.grow(new VBox(title, phase, waiting));
     first.setPrefWidth(0);
     linkList.setAlignment(Pos.CENTER_LEFT);
     setAlignment(Pos.CENTER_LEFT);
@@ -57,7 +60,7 @@ final class StatusBar extends HBox {
             tile(setpointCaption, setpoint),
             tile(Parts.whole("Spread", "muted", "fine"), spread),
             tile(scans, elapsed),
-            tile(Parts.whole("Hold left", "muted", "fine"), left),
+            tile(leftCaption, left),
             warnings,
             linkList,
             stop);
@@ -99,6 +102,11 @@ final class StatusBar extends HBox {
     spread.setText(quantity(now.spread(), 2, now.unit().differenceSymbol()));
     elapsed.setText(Display.clock(now.elapsedS()));
     scans.setText("Elapsed, scan " + now.scans());
+    Message why = progress.waitingFor();
+    waiting.setText(why == null || stop.isDisable() ? "" : why.text());
+    boolean provisional =
+        progress.phase() == Progress.Phase.SETTLING && !Double.isNaN(progress.remainingS());
+    leftCaption.setText(provisional ? "Hold left, provisional" : "Hold left");
     left.setText(
         Double.isNaN(progress.remainingS())
             ? "not begun"
@@ -108,6 +116,7 @@ final class StatusBar extends HBox {
   void end(String how) {
     stop.setDisable(true);
     phase.setText(how);
+    waiting.setText("");
   }
 
   void disconnected() {

@@ -20,15 +20,25 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.report.LineChart;
+import thermotwin.analysis.report.Tone;
+import thermotwin.analysis.report.internal.ChartStyle;
 import thermotwin.analysis.report.internal.TimeScale;
 
 /** Draws a {@link LineChart}. */
 final class LineDrawing implements Drawing {
   private static final Color BAND = new Color(0xf0f7f3);
   private static final Color WINDOW = new Color(0x14, 0x50, 0x7a, 22);
+  private static final Color DOUBT = new Color(0xb3, 0x26, 0x1e, 24);
 
   /** Shared among a chart's lines, to bound the size of the file. */
   private static final int BUCKETS_A_CHART = 9000;
+
+  private static final int PLOT_HEIGHT = 262;
+
+  /** The height of the strip that names the stretches. */
+  private static final int STRIP = 13;
+
+  private static final float STRIP_TEXT = 8.5f;
 
   private final LineChart chart;
   private final List<ThinnedLine> traces = new ArrayList<>();
@@ -96,7 +106,7 @@ final class LineDrawing implements Drawing {
 
   @Override
   public int height() {
-    return 262;
+    return PLOT_HEIGHT + (chart.stretches().isEmpty() ? 0 : STRIP);
   }
 
   @Override
@@ -126,7 +136,11 @@ final class LineDrawing implements Drawing {
   @Override
   public void paint(Graphics2D graphics) {
     var ink = new Ink(graphics);
-    Axes axes = new Axes(xLabel, xRange, chart.yLabel(), yRange, height());
+    Axes axes = new Axes(xLabel, xRange, chart.yLabel(), yRange, PLOT_HEIGHT);
+    if (!chart.stretches().isEmpty()) {
+      graphics.translate(0, STRIP);
+      chart.stretches().forEach(stretch -> name(ink, axes, stretch));
+    }
     addLines(axes.plot());
     if (!chart.points().isEmpty()) {
       addPoints(axes.plot());
@@ -150,9 +164,32 @@ final class LineDrawing implements Drawing {
       }
     }
     for (LineChart.Window window : chart.windows()) {
-      axes.label(ink, window.label(), axes.x(window.fromX() / xUnit), Ink.ACCENT);
+      if (chart.stretches().stream()
+          .noneMatch(named -> named.label().equalsIgnoreCase(window.label()))) {
+        axes.label(ink, window.label(), axes.x(window.fromX() / xUnit), Ink.ACCENT);
+      }
     }
     chart.markers().forEach(marker -> axes.mark(ink, marker.label(), marker.x() / xUnit));
+  }
+
+  /** A cell of the strip above the plot, with its name if that fits. */
+  private void name(Ink ink, Axes axes, LineChart.Stretch stretch) {
+    Rectangle2D below =
+        box(axes, stretch.fromX(), stretch.toX(), yRange.getLowerBound(), yRange.getUpperBound());
+    var cell =
+        new Rectangle2D.Double(
+            below.getMinX() + 0.4,
+            below.getMinY() - STRIP - 2,
+            Math.max(0.4, below.getWidth() - 0.8),
+            STRIP);
+    ink.fill(cell, new Color(ChartStyle.stretch(stretch.tone())));
+    if (stretch.tone() == Tone.BAD) {
+      ink.fill(below, DOUBT);
+    }
+    if (Ink.width(stretch.label(), STRIP_TEXT) + 2 <= cell.getWidth()) {
+      Color colour = stretch.tone() == Tone.PLAIN ? Ink.TEXT : Color.WHITE;
+      ink.text(stretch.label(), cell.getCenterX(), cell.getMaxY() - 3.5, 0.5, STRIP_TEXT, colour);
+    }
   }
 
   private Rectangle2D box(Axes axes, double fromX, double toX, double low, double high) {

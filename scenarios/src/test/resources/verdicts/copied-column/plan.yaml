@@ -1,0 +1,2 @@
+setpoints: [120]
+ams2750: {class: 2}
