@@ -60,7 +60,7 @@ rules:
     rows: [[400, 20], [150, 12], [30, 8], [0, 4]]
     source: Thermotwin's own choice
     confirmed: false
-  room:
+  cool_down:
     # A cool-down may slow to share_of_pace, and is over once it is share_of_way to the room.
     title: the room that a cool-down heads for
     columns: [from_c, to_c, share_of_pace, share_of_way]

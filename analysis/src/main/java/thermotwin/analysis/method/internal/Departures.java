@@ -144,7 +144,7 @@ final class Departures {
     while (until < end && !room.isReachedBy(target.level().get(until))) {
       until++;
     }
-    double share = target.rules().row("room").get("share_of_pace");
+    double share = target.rules().row("cool_down").get("share_of_pace");
     int stall = leaving.stall(from, until, scan -> share * room.paceFrom(target.level().get(scan)));
     Optional<Probe> behind = leaving.leftBehindAt(until);
     if (!leaving.together(room.paceFrom(stage.setpoint().value())) || !leaving.hasMovedBy(until)) {
@@ -207,7 +207,7 @@ final class Departures {
     return stayedUntilThen
         && soon >= rule.get("share_of_way")
         && (fallen == end
-            || furthest(test, fallen, end) >= target.rules().row("room").get("share_of_way")
+            || furthest(test, fallen, end) >= target.rules().row("cool_down").get("share_of_way")
             || Double.isNaN(furthest(test, fallen + 1, end)));
   }
 

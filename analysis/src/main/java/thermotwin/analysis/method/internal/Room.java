@@ -11,7 +11,7 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
 record Room(Target target, double temperature, int side) {
 
   static Room of(Target target) {
-    RuleBook.Row rule = target.rules().row("room");
+    RuleBook.Row rule = target.rules().row("cool_down");
     TemperatureUnit unit = target.stage().plan().unit();
     double temperature =
         Math.max(
@@ -28,7 +28,7 @@ record Room(Target target, double temperature, int side) {
 
   /** Whether a reading has come so far that it no longer matters how it goes on. */
   boolean isReachedBy(double reading) {
-    return shareOfWay(reading) >= target.rules().row("room").get("share_of_way");
+    return shareOfWay(reading) >= target.rules().row("cool_down").get("share_of_way");
   }
 
   /** The least pace (per second) at which equipment that is left alone moves from a temperature. */
