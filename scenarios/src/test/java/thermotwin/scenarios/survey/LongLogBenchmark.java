@@ -17,8 +17,8 @@ import thermotwin.analysis.logfile.LogOptions;
 import thermotwin.analysis.plan.Plan;
 
 /**
- * A million rows of 20 channels at two set-points, converted to °F, corrected, assessed and reported
- * in a JVM of its own with a 256 MB heap. The target is that it finishes.
+ * A million rows of 20 channels at two set-points, converted to °F, corrected, assessed and
+ * reported in a JVM of its own with a 256 MB heap. The target is that it finishes.
  */
 public final class LongLogBenchmark {
   private static final int ROWS = 1_000_000;
@@ -71,7 +71,9 @@ public final class LongLogBenchmark {
     List<Path> logs = List.of(folder.resolve("log.csv"));
     Analysis analysis =
         Analysis.ofLogs(
-            logs, LogFile.readAll(logs, LogOptions.DEFAULT), YamlFile.parse("plan", PLAN, Plan.class));
+            logs,
+            LogFile.readAll(logs, LogOptions.DEFAULT),
+            YamlFile.parse("plan", PLAN, Plan.class));
     analysis.write(folder.resolve("result"));
     System.out.printf(
         Locale.ROOT,
@@ -91,7 +93,8 @@ public final class LongLogBenchmark {
         out.write(",T" + i + " (°C)");
       }
       for (int scan = 0; scan < ROWS; scan++) {
-        double air = 20 + 330 * ramp(scan) + 145 * ramp(scan - ROWS / 2) + Math.sin(scan / 90.0) / 2;
+        double air =
+            20 + 330 * ramp(scan) + 145 * ramp(scan - ROWS / 2) + Math.sin(scan / 90.0) / 2;
         out.write("\n" + scan);
         for (int i = 0; i < CHANNELS; i++) {
           out.write("," + Math.rint(100 * air + 10 * i - 100 + 8 * random.nextGaussian()) / 100);

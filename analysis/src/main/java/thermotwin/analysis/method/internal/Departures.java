@@ -144,8 +144,23 @@ final class Departures {
     while (until < end && !room.isReachedBy(target.level().get(until))) {
       until++;
     }
-    double share = target.rules().row("cool_down").get("share_of_pace");
-    int stall = leaving.stall(from, until, scan -> share * room.paceFrom(target.level().get(scan)));
+    RuleBook.Row rule = target.rules().row("cool_down");
+    int early = from;
+    while (early < until && !(room.shareOfWay(target.level().get(early)) > rule.get("early_way"))) {
+      early++;
+    }
+    // Cooling slows by degrees; a step to another level starts fast and is soon over.
+    int earlyEnd = early;
+    int fastest = leaving.fastestFrom(earlyEnd);
+    double keptUp = rule.get("early_share") * leaving.paceFrom(fastest);
+    int stall =
+        leaving.stall(
+            from,
+            until,
+            scan ->
+                Math.max(
+                    rule.get("share_of_pace") * room.paceFrom(target.level().get(scan)),
+                    scan <= earlyEnd && scan >= fastest ? keptUp : 0));
     Optional<Probe> behind = leaving.leftBehindAt(until);
     if (!leaving.together(room.paceFrom(stage.setpoint().value())) || !leaving.hasMovedBy(until)) {
       return stall >= 0 && leaving.hasMovedBy(until) ? dwells(leaving, stall) : apart(leaving);

@@ -1,9 +1,11 @@
 package thermotwin.analysis.method.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.recording.Series;
 
@@ -68,7 +70,7 @@ record Leaving(Target target, int exit, int side, int onset, int steadyFrom, int
 
   /** The last scan in which no sensor is beyond its steady range. */
   int lastSteady() {
-    return lastWithin(this::range, target.margin());
+    return lastWithin(this::range, Math.min(target.margin(), target.steadiness().driftLimit() / 2));
   }
 
   /** The last scan in which no sensor is further than the drift limit from where it has been. */
@@ -164,6 +166,20 @@ record Leaving(Target target, int exit, int side, int onset, int steadyFrom, int
             .count();
     return new Stalls(target, level, side, heldFrom, onset, digit * alike / tests.size())
         .first(from, to, paceAt);
+  }
+
+  /** The scan before {@code to} from which the level moves fastest. */
+  int fastestFrom(int to) {
+    return IntStream.range(onset, to)
+        .boxed()
+        .max(Comparator.comparingDouble(this::paceFrom))
+        .orElse(onset);
+  }
+
+  /** The level's pace (per second) over the few minutes after a scan. */
+  double paceFrom(int scan) {
+    int later = Math.max(scan + 1, target.after(scan, target.stallS()));
+    return pace(scan, Math.min(target.end(), later));
   }
 
   /** The level's mean pace (per second) outwards between two scans. */

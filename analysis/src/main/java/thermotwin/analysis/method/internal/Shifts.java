@@ -86,7 +86,8 @@ final class Shifts {
 
   /**
    * The control cycle in points: the first shift that leaves less than {@code share} of the
-   * variance that a shorter one does, and that unrelated readings would, at the bottom of that dip. 0 if the readings do not repeat.
+   * variance that a shorter one does, and that unrelated readings would, at the bottom of that dip.
+   * 0 if the readings do not repeat.
    */
   int cycle(double share) {
     double most = 0;

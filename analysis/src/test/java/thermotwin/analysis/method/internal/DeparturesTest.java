@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import thermotwin.analysis.method.Assessment;
+import thermotwin.analysis.method.MadeUp;
 import thermotwin.analysis.method.Phase;
 import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.method.internal.Departure.Rule;
@@ -20,7 +21,6 @@ import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Meaning;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Unit;
-import thermotwin.analysis.method.MadeUp;
 
 /** Each rule alone, after a hold at 495 ± 5 °C that ends at minute 100. */
 class DeparturesTest {
@@ -54,10 +54,18 @@ class DeparturesTest {
   private static Recording withSetpoint(Recording log, double... corners) {
     List<Channel> channels = new ArrayList<>(log.channels());
     channels.add(
-        new Channel("SP", Unit.CELSIUS, log.timesS().map(s -> Rig.through(corners).applyAsDouble(s / 60)))
+        new Channel(
+                "SP",
+                Unit.CELSIUS,
+                log.timesS().map(s -> Rig.through(corners).applyAsDouble(s / 60)))
             .withMeaning(
                 new Meaning(
-                    Meaning.Quantity.TEMPERATURE, Meaning.Role.SET_POINT, Meaning.Basis.GIVEN, "", "", "")));
+                    Meaning.Quantity.TEMPERATURE,
+                    Meaning.Role.SET_POINT,
+                    Meaning.Basis.GIVEN,
+                    "",
+                    "",
+                    "")));
     return log.withChannels(channels);
   }
 
@@ -91,6 +99,7 @@ class DeparturesTest {
     assertThat(rule(ONE, then(300, 160, 200))).isEqualTo(Rule.COOL_DOWN);
     assertThat(rule(ONE, then(300, 160, 400))).isEqualTo(Rule.UNEXPLAINED);
     assertThat(rule(ONE, then(400, 400, 470))).isEqualTo(Rule.UNEXPLAINED);
+    assertThat(rule(ONE, then(130, 104, 460, 130, 452))).isEqualTo(Rule.UNEXPLAINED);
     assertThat(rule(ONE, then(108, 102, 460, 108, 480))).isEqualTo(Rule.UNEXPLAINED);
   }
 

@@ -57,7 +57,8 @@ class PhasePropertiesTest {
     // In the hold's first scan it would be a later arrival, and in the last an earlier departure.
     double atS = random.nextDouble(hold.holdStartS() + 120, hold.holdEndS() - 120);
     double minute = Math.rint(atS / rig.intervalS()) * rig.intervalS() / 60;
-    double reading = 250 + (random.nextBoolean() ? 1 : -1) * (5 + Math.pow(10, random.nextDouble(-2, 2)));
+    double reading =
+        250 + (random.nextBoolean() ? 1 : -1) * (5 + Math.pow(10, random.nextDouble(-2, 2)));
     Recording pushed = Rig.altered(log, random.nextInt(9), (m, v) -> m == minute ? reading : v);
     assertThat(assess(plan(rig), pushed).verdict()).isEqualTo(Verdict.FAIL);
   }
@@ -82,7 +83,8 @@ class PhasePropertiesTest {
     Rig rig = Rig.random(seed);
     DoubleUnaryOperator air = anyHold(random);
     double pace = random.nextDouble(-3, 3);
-    Recording log = rig.log(180, m -> air.applyAsDouble(m) + pace * Math.min(30, Math.max(0, m - 100)));
+    Recording log =
+        rig.log(180, m -> air.applyAsDouble(m) + pace * Math.min(30, Math.max(0, m - 100)));
     Assessment celsius = assess(plan(rig, "setpoints: [250, 300], tolerance: 5"), log);
     Assessment fahrenheit = assess(plan(rig, "unit: F, setpoints: [482, 572], tolerance: 9"), log);
     assertThat(MadeUp.faults(fahrenheit)).isEqualTo(MadeUp.faults(celsius));
