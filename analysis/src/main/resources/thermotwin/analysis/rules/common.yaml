@@ -68,7 +68,7 @@ rules:
     rows: [[18, 25, 0.5, 0.5, 0.15, 0.1]]
     source: Thermotwin's own choice
     confirmed: false
-  withdrawal:
+  sensors_withdrawn:
     # Each test sensor goes share_of_way to the room in fall_min, and all leave within all_min.
     title: what shows that the sensors were withdrawn
     columns: [share_of_way, fall_min, all_min]

@@ -178,7 +178,7 @@ final class Departures {
   }
 
   private Optional<Departure> withdrawal(Leaving leaving) {
-    RuleBook.Row rule = target.rules().row("withdrawal");
+    RuleBook.Row rule = target.rules().row("sensors_withdrawn");
     int latest = target.after(leaving.out(), 60 * rule.get("all_min"));
     int seen = 0;
     int lastOut = leaving.out();
