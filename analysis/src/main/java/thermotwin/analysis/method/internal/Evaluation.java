@@ -77,7 +77,7 @@ public record Evaluation(Plan plan, Recording recording, RuleBook rules, Finding
         plan,
         title,
         findings.verdict(),
-        account.obstacle().map(Finding::text).orElse(reason),
+        account.obstacle().map(Finding::text).orElse(Humidity.qualify(reason, account)),
         account.worded(),
         List.copyOf(points),
         carried,

@@ -5,6 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import thermotwin.analysis.finding.Criterion;
 import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.finding.Requirement;
+import thermotwin.analysis.method.Account;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Meaning;
@@ -52,6 +54,17 @@ public final class Humidity {
       }
     }
     return corrected.withChannels(channels);
+  }
+
+  /** So that nobody takes a verdict to cover humidity that is only shown. */
+  static String qualify(String reason, Account account) {
+    boolean unjudged =
+        account.requirements().stream()
+            .anyMatch(
+                one ->
+                    one.criterion().equals(IN_RANGE)
+                        && one.state() == Requirement.State.NOT_CHECKED);
+    return unjudged ? reason + " The humidity was not judged." : reason;
   }
 
   /**

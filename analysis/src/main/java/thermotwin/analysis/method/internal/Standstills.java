@@ -204,13 +204,21 @@ final class Standstills {
   private int kinks(Probe probe, Run run) {
     int until = run.from();
     int scans = Math.max(2 * HISTORY, Math.min(10 * HISTORY, run.readings()));
-    double least = 1.5 * digits.of(probe);
+    double[] bends =
+        IntStream.range(Math.max(1, until - scans), until)
+            .mapToDouble(scan -> probe.at(scan + 1) - 2 * probe.at(scan) + probe.at(scan - 1))
+            .toArray();
+    // A ramp may show its digit only in how its steps differ.
+    double least =
+        1.5
+            * Arrays.stream(bends)
+                .map(Math::abs)
+                .filter(bend -> bend > Movement.SAME)
+                .reduce(digits.of(probe), Math::min);
     int kinks = 0;
-    double before = 0;
-    for (int scan = Math.max(1, until - scans); scan < until; scan++) {
-      double bend = probe.at(scan + 1) - 2 * probe.at(scan) + probe.at(scan - 1);
-      kinks += bend * before < 0 && Math.min(Math.abs(bend), Math.abs(before)) > least ? 1 : 0;
-      before = bend;
+    for (int i = 1; i < bends.length; i++) {
+      boolean large = Math.min(Math.abs(bends[i]), Math.abs(bends[i - 1])) > least;
+      kinks += large && bends[i] * bends[i - 1] < 0 ? 1 : 0;
     }
     return kinks;
   }

@@ -46,6 +46,7 @@ class HumidityTest {
     Assessment result = assess(CHAMBER, Stores.sample("humidity.csv"));
     assertThat(result.verdict()).isEqualTo(Verdict.PASS);
     assertThat(codes(result)).contains("humidity-not-judged");
+    assertThat(result.reason()).endsWith("The humidity was not judged.");
     assertThat(result.account().requirements())
         .filteredOn(one -> one.criterion().code().equals("humidity"))
         .extracting(Requirement::state)
