@@ -30,7 +30,6 @@ import thermotwin.analysis.internal.yaml.PathStep;
 import thermotwin.analysis.report.internal.ChartStyle;
 import thermotwin.analysis.report.internal.Span;
 import thermotwin.analysis.report.internal.TimeScale;
-import thermotwin.scenarios.internal.service.Readiness;
 import thermotwin.twin.spec.Autoclave;
 import thermotwin.twin.spec.Bath;
 import thermotwin.twin.spec.Freezer;
@@ -247,8 +246,7 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAPackage("thermotwin..internal..")
                 .and(not(resideInAnyPackage(services)))
-                .and(not(belongToAnyOf(shared)))
-                .and(not(equivalentTo(Readiness.class))))
+                .and(not(belongToAnyOf(shared))))
         .because(
             "what a command or a screen needs beyond the API belongs in scenarios.internal.service")
         .check(CODE);

@@ -15,8 +15,8 @@ import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.logfile.LogReader.Result;
 import thermotwin.analysis.logfile.internal.cells.Epochs;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Notes;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.channels.SensorRoles;
 import thermotwin.analysis.logfile.internal.table.Overrules;
 import thermotwin.analysis.logfile.internal.time.OrderedRows;
@@ -179,7 +179,7 @@ final class LogMerge {
       throw InputError.of(
               "no-such-column",
               "{name} names a file, which can be given only a role",
-              Words.quoted(merged.name()))
+              HeadingWords.quoted(merged.name()))
           .advising("give the file's name and the column's, as in \"{heading}\"", merged.heading())
           .exception();
     }
@@ -234,7 +234,7 @@ final class LogMerge {
               .allMatch(p -> parts.get(p).firstS() > parts.get(p - 1).lastS())) {
         loggers.removeAll(parts);
         loggers.add(i, joined(parts));
-        notes.add(JOINED, Words.quoted(parts.stream().map(Logger::name).toList()));
+        notes.add(JOINED, HeadingWords.quoted(parts.stream().map(Logger::name).toList()));
       }
     }
   }
@@ -281,9 +281,9 @@ final class LogMerge {
       throw InputError.of(
               "logs-share-no-time",
               "the logs share no time: {later} starts {hours} h after {earlier} ends",
-              Words.quoted(lastToStart.name()),
+              HeadingWords.quoted(lastToStart.name()),
               Notes.number((lastToStart.firstS() - firstToEnd.lastS()) / 3600),
-              Words.quoted(firstToEnd.name()))
+              HeadingWords.quoted(firstToEnd.name()))
           .advising("check the loggers' clocks and `--date-order`")
           .exception();
     }
@@ -297,7 +297,7 @@ final class LogMerge {
             .map(Logger::name)
             .toList();
     if (!slower.isEmpty()) {
-      notes.add(HELD, Words.quoted(slower), Notes.number(intervalS));
+      notes.add(HELD, HeadingWords.quoted(slower), Notes.number(intervalS));
     }
     if (kept.last() - kept.first() + 1 < scans.timesS().length) {
       notes.add(

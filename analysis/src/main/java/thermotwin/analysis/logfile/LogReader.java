@@ -24,8 +24,8 @@ import thermotwin.analysis.logfile.internal.channels.Candidates;
 import thermotwin.analysis.logfile.internal.channels.Channels;
 import thermotwin.analysis.logfile.internal.channels.Column;
 import thermotwin.analysis.logfile.internal.channels.Column.Use;
+import thermotwin.analysis.logfile.internal.channels.ColumnDecision;
 import thermotwin.analysis.logfile.internal.channels.Counters;
-import thermotwin.analysis.logfile.internal.channels.Decision;
 import thermotwin.analysis.logfile.internal.channels.Decisions;
 import thermotwin.analysis.logfile.internal.table.Dialect;
 import thermotwin.analysis.logfile.internal.table.Heading;
@@ -35,7 +35,7 @@ import thermotwin.analysis.logfile.internal.table.NumberColumn;
 import thermotwin.analysis.logfile.internal.table.Overrules;
 import thermotwin.analysis.logfile.internal.table.Places;
 import thermotwin.analysis.logfile.internal.table.Preamble;
-import thermotwin.analysis.logfile.internal.table.Table;
+import thermotwin.analysis.logfile.internal.table.ReadingsTable;
 import thermotwin.analysis.logfile.internal.table.TableFinder;
 import thermotwin.analysis.logfile.internal.table.TextColumn;
 import thermotwin.analysis.logfile.internal.table.UnitColumns;
@@ -64,7 +64,7 @@ final class LogReader {
               "The file does not state its encoding and was read as {encoding}.")
           .advising("If the headings look wrong, save it as UTF-8.");
 
-  private final Table table;
+  private final ReadingsTable table;
   private final Overrules overrules;
   private final LogOptions options;
   private final Notes notes;
@@ -94,7 +94,7 @@ final class LogReader {
     }
   }
 
-  private LogReader(Table table, LogOptions options, Overrules overrules, Notes notes) {
+  private LogReader(ReadingsTable table, LogOptions options, Overrules overrules, Notes notes) {
     this.table = table;
     this.overrules = overrules;
     this.options = options;
@@ -203,7 +203,7 @@ final class LogReader {
   private List<Channel> channels(Candidates candidates, Series timesS, Places places) {
     List<Candidate> listed = candidates.list().stream().map(this::completed).toList();
     int firstTime = headings.first(timing.clock()::uses);
-    List<Decision> decisions =
+    List<ColumnDecision> decisions =
         Decisions.of(listed, firstTime < 0 ? headings.size() : firstTime, notes);
     var origin =
         new Channels.Origin(

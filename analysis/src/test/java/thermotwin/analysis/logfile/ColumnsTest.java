@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import thermotwin.analysis.input.InputException;
-import thermotwin.analysis.logfile.internal.cells.Words;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Meaning;
 import thermotwin.analysis.recording.Recording;
@@ -238,7 +238,7 @@ class ColumnsTest {
 
   @ParameterizedTest
   @EnumSource
-  void everyKindOfWordIsListed(Words words) {
+  void everyKindOfWordIsListed(HeadingWords words) {
     assertThat(words.in("zzz 1") || words.is("zzz 1")).isFalse();
   }
 }

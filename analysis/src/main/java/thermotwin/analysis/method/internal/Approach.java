@@ -9,7 +9,7 @@ import thermotwin.analysis.recording.Series;
 /**
  * Finds where the approach ends. Whether what follows is free of drift is {@link Drift}'s to say.
  */
-record Approach(Target target) {
+record Approach(StageTarget target) {
   /** A window is tried at this many places along its own length. */
   private static final int WINDOW_STEPS = 30;
 
@@ -54,7 +54,7 @@ record Approach(Target target) {
       return 0; // The log shows no approach.
     }
     int arrived = from;
-    for (Probe sensor : target.sensors()) {
+    for (MeasuredChannel sensor : target.sensors()) {
       Band range = Envelope.widened(rangeOf(sensor, steady), margin);
       int scan = from;
       while (scan < steady.to() && range.sideOf(sensor.at(scan)) != 0) {
@@ -75,7 +75,7 @@ record Approach(Target target) {
             .anyMatch(sensor -> leaves(sensor, rangeOf(sensor, steady), from, to));
   }
 
-  private boolean leaves(Probe sensor, Band steady, int from, int to) {
+  private boolean leaves(MeasuredChannel sensor, Band steady, int from, int to) {
     Band band = target.band();
     double digit = Envelope.smallestStep(sensor.values(), Math.min(from, to), Math.max(from, to));
     double swing =
@@ -116,12 +116,12 @@ record Approach(Target target) {
         .max(Comparator.comparingDouble(drift -> Math.abs(drift.change())));
   }
 
-  private static Band rangeOf(Probe sensor, Window steady) {
+  private static Band rangeOf(MeasuredChannel sensor, Window steady) {
     return Envelope.ofMiddle(sensor.values(), steady.from(), steady.to());
   }
 
   private boolean trends(int from, int to) {
-    for (Probe sensor : target.sensors()) {
+    for (MeasuredChannel sensor : target.sensors()) {
       if (trends(sensor.values(), from, to, 1)) {
         return true;
       }

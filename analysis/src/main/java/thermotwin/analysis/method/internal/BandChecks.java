@@ -42,7 +42,7 @@ public final class BandChecks {
           NO_OVERSHOOT,
           "After {at:clock} every sensor goes past {limit:temperature} and stays there. That is an overshoot, unless it is a set-point that was not given.");
 
-  private record Excursion(Probe sensor, int scan, double beyond) {}
+  private record Excursion(MeasuredChannel sensor, int scan, double beyond) {}
 
   private BandChecks() {}
 
@@ -146,7 +146,7 @@ public final class BandChecks {
       return Math.max(hold.last(), hold.exit());
     }
     // The ramp that ends the stage is no part of an overshoot before it.
-    Target target = course.target();
+    StageTarget target = course.target();
     double pace =
         side
             * (stage.level().get(end) - stage.level().get(end - 1))
@@ -161,7 +161,7 @@ public final class BandChecks {
    */
   private static boolean goesToAnUnlistedSetpoint(Course course, int side) {
     Stage stage = course.stage();
-    Target target = course.target();
+    StageTarget target = course.target();
     Hold hold = course.hold().orElse(null);
     if (hold == null
         || stage.plan().listsChannels()
@@ -184,7 +184,7 @@ public final class BandChecks {
   }
 
   /** Of these probes over scans {@code first} to {@code last}. */
-  static DoubleSummaryStatistics readings(List<Probe> probes, int first, int last) {
+  static DoubleSummaryStatistics readings(List<MeasuredChannel> probes, int first, int last) {
     DoubleSummaryStatistics all = new DoubleSummaryStatistics();
     probes.forEach(probe -> probe.values().slice(first, last + 1).valid().forEach(all));
     return all;
@@ -195,9 +195,9 @@ public final class BandChecks {
    * worst first.
    */
   private static List<Excursion> worst(
-      Stage stage, Band band, int side, ToIntFunction<Probe> first, int last) {
+      Stage stage, Band band, int side, ToIntFunction<MeasuredChannel> first, int last) {
     List<Excursion> excursions = new ArrayList<>();
-    for (Probe sensor : stage.sensors()) {
+    for (MeasuredChannel sensor : stage.sensors()) {
       Excursion worst = null;
       for (int scan = first.applyAsInt(sensor); scan <= last; scan++) {
         int found = band.sideOf(sensor.at(scan));

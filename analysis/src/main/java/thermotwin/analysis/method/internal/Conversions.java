@@ -54,8 +54,8 @@ final class Conversions {
   }
 
   /** The probes, which are the plan's channels in order, with every conversion made. */
-  static List<Probe> apply(Plan plan, List<Probe> raw) {
-    List<Probe> probes = new ArrayList<>(raw);
+  static List<MeasuredChannel> apply(Plan plan, List<MeasuredChannel> raw) {
+    List<MeasuredChannel> probes = new ArrayList<>(raw);
     // A junction's own sensor may need converting, so those with a logged junction come second.
     for (boolean withJunction : new boolean[] {false, true}) {
       for (int i = 0; i < probes.size(); i++) {
@@ -68,8 +68,8 @@ final class Conversions {
     return probes;
   }
 
-  private static Probe converted(
-      Plan plan, Probe probe, Conversion conversion, List<Probe> probes) {
+  private static MeasuredChannel converted(
+      Plan plan, MeasuredChannel probe, Conversion conversion, List<MeasuredChannel> probes) {
     TemperatureUnit unit = plan.unit();
     PlannedChannel junction = junctionOf(plan, conversion).orElse(null);
     if (junction == null || !(conversion instanceof Conversion.Emf emf)) {

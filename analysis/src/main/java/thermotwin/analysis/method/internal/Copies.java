@@ -13,13 +13,13 @@ final class Copies {
   /** Loggers that read at different times have nothing to compare; this many scans show it. */
   private static final int UNSHARED_SCANS = 50;
 
-  private final List<Probe> probes;
+  private final List<MeasuredChannel> probes;
   private final int first;
   private final int last;
   private final Digits digits;
   private final RuleBook.Row rule;
 
-  Copies(List<Probe> probes, int first, int last, Digits digits, RuleBook rules) {
+  Copies(List<MeasuredChannel> probes, int first, int last, Digits digits, RuleBook rules) {
     this.probes = probes;
     this.first = first;
     this.last = last;
@@ -30,17 +30,17 @@ final class Copies {
   /** The first of several like columns counts as the sensor. */
   List<SensorFaults.Fault> find() {
     List<SensorFaults.Fault> faults = new ArrayList<>();
-    List<Probe> left = new ArrayList<>(probes);
+    List<MeasuredChannel> left = new ArrayList<>(probes);
     while (!left.isEmpty()) {
-      Probe original = left.remove(0);
-      List<Probe> inStep =
+      MeasuredChannel original = left.remove(0);
+      List<MeasuredChannel> inStep =
           left.stream()
               // A recorder may well be fed from the control sensor.
               .filter(other -> original.role() != Role.PROCESS || other.role() != Role.PROCESS)
               .filter(other -> !Double.isNaN(distance(original, other, first, last)))
               .toList();
-      List<Probe> copies = inStep.isEmpty() ? inStep : copiesAmong(original, inStep);
-      for (Probe copy : copies) {
+      List<MeasuredChannel> copies = inStep.isEmpty() ? inStep : copiesAmong(original, inStep);
+      for (MeasuredChannel copy : copies) {
         left.removeIf(other -> other.name().equals(copy.name()));
         faults.add(
             new SensorFaults.Fault(
@@ -56,7 +56,8 @@ final class Copies {
     return faults;
   }
 
-  private List<Probe> copiesAmong(Probe original, List<Probe> inStep) {
+  private List<MeasuredChannel> copiesAmong(
+      MeasuredChannel original, List<MeasuredChannel> inStep) {
     if (sharesNoise(original, inStep)) {
       return inStep;
     }
@@ -66,7 +67,7 @@ final class Copies {
         .anyMatch(other -> Math.abs(distance(original, other, 0, end)) > Movement.SAME)) {
       return List.of();
     }
-    List<Probe> equal =
+    List<MeasuredChannel> equal =
         inStep.stream().filter(other -> !Double.isNaN(distance(original, other, 0, end))).toList();
     int changes = Movement.of(original.values(), 0, end).changes();
     return jumps(original) >= rule.get("jumps") || changes * equal.size() >= rule.get("changes")
@@ -75,12 +76,12 @@ final class Copies {
   }
 
   /** Whether the original is noisy, by its own turns or against every other sensor. */
-  private boolean sharesNoise(Probe original, List<Probe> inStep) {
+  private boolean sharesNoise(MeasuredChannel original, List<MeasuredChannel> inStep) {
     Movement own = Movement.of(original.values(), first, last);
     if (own.turns() < rule.get("jumps")) {
       return false;
     }
-    List<Probe> others =
+    List<MeasuredChannel> others =
         probes.stream()
             .filter(other -> other.role() != Role.PROCESS && !other.name().equals(original.name()))
             .filter(other -> inStep.stream().noneMatch(like -> like.name().equals(other.name())))
@@ -90,7 +91,7 @@ final class Copies {
         || (others.size() > 2 && others.stream().allMatch(other -> differs(original, other)));
   }
 
-  private boolean differs(Probe one, Probe other) {
+  private boolean differs(MeasuredChannel one, MeasuredChannel other) {
     int changes = 0;
     for (int scan = first + 1; scan <= last; scan++) {
       double step = one.at(scan) - one.at(scan - 1) - other.at(scan) + other.at(scan - 1);
@@ -100,7 +101,7 @@ final class Copies {
   }
 
   /** The steps of more than a digit, and those that undo the step before. */
-  private int jumps(Probe probe) {
+  private int jumps(MeasuredChannel probe) {
     double digit = digits.of(probe);
     int jumps = 0;
     double before = 0;
@@ -113,7 +114,7 @@ final class Copies {
   }
 
   /** The difference between two columns as logged, if it is constant; else NaN. */
-  private static double distance(Probe one, Probe other, int from, int to) {
+  private static double distance(MeasuredChannel one, MeasuredChannel other, int from, int to) {
     double distance = Double.NaN;
     int unshared = 0;
     for (int scan = from; scan <= to; scan++) {
@@ -132,7 +133,7 @@ final class Copies {
     return 2 * unshared > to - from ? Double.NaN : distance - added(other) + added(one);
   }
 
-  private static double added(Probe probe) {
+  private static double added(MeasuredChannel probe) {
     return probe.sensorCorrection() + probe.loggerCorrection();
   }
 }

@@ -30,7 +30,7 @@ public final class Corrections {
   /**
    * Adds the corrections that hold at a set-point: reading + sensor correction + logger correction.
    */
-  static Probe correct(Plan plan, Probe probe, double setpoint) {
+  static MeasuredChannel correct(Plan plan, MeasuredChannel probe, double setpoint) {
     PlannedChannel channel = probe.channel();
     double sensor = sensorCorrection(plan, channel, setpoint);
     double logger = loggerCorrection(plan, channel, setpoint);
@@ -38,7 +38,7 @@ public final class Corrections {
         sensor == 0 && logger == 0
             ? probe.values()
             : Series.derived(probe.values().size(), scan -> probe.at(scan) + sensor + logger);
-    return new Probe(channel, values, sensor, logger, probe.polled());
+    return new MeasuredChannel(channel, values, sensor, logger, probe.polled());
   }
 
   /** What is added to a channel's readings at a set-point. */

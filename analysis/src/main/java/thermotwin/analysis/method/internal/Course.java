@@ -31,7 +31,7 @@ public final class Course {
    */
   public record Doubt(int scan, Departure departure) {}
 
-  private final Target target;
+  private final StageTarget target;
   private final Optional<Hold> hold;
   private final int foundEnd;
   private final Optional<Departure> departure;
@@ -39,7 +39,7 @@ public final class Course {
   private final SensorFaults faults;
 
   private Course(
-      Target target,
+      StageTarget target,
       Optional<Hold> hold,
       int foundEnd,
       Optional<Departure> departure,
@@ -56,7 +56,7 @@ public final class Course {
   /** Traces a stage of a recording. A hold that is set by hand replaces the one found. */
   public static Course of(
       Stage stage, Band band, Steadiness steadiness, RuleBook rules, Recording recording) {
-    Target target = Target.of(stage, band, steadiness, rules);
+    StageTarget target = StageTarget.of(stage, band, steadiness, rules);
     Course course = trace(target, recording).withHoldByHand();
     SensorFaults faults =
         course
@@ -66,7 +66,7 @@ public final class Course {
     Stage working = stage.without(faults::has);
     if (!faults.faults().isEmpty() && !working.tests().isEmpty()) {
       // A frozen sensor would seem to stay behind in the band.
-      course = trace(Target.of(working, band, steadiness, rules), recording).withHoldByHand();
+      course = trace(StageTarget.of(working, band, steadiness, rules), recording).withHoldByHand();
     }
     return new Course(target, course.hold, course.foundEnd, course.departure, course.doubt, faults);
   }
@@ -74,10 +74,10 @@ public final class Course {
   /** As {@link #of}, without the search for sensors that do not work. */
   static Course soFar(
       Stage stage, Band band, Steadiness steadiness, RuleBook rules, Recording recording) {
-    return trace(Target.of(stage, band, steadiness, rules), recording);
+    return trace(StageTarget.of(stage, band, steadiness, rules), recording);
   }
 
-  private static Course trace(Target target, Recording recording) {
+  private static Course trace(StageTarget target, Recording recording) {
     Stage stage = target.stage();
     Optional<Told> told = stage.scans() == 0 ? Optional.empty() : told(target, recording);
     Optional<Stay> stay =
@@ -109,7 +109,7 @@ public final class Course {
         SensorFaults.NONE);
   }
 
-  private static Optional<Told> told(Target target, Recording recording) {
+  private static Optional<Told> told(StageTarget target, Recording recording) {
     Double declaredS = target.stage().setpoint().leftAtS();
     return declaredS != null
         ? Optional.of(new Told(Departure.Rule.DECLARED, declaredS + ScanTimes.JITTER_S / 100))
@@ -123,7 +123,7 @@ public final class Course {
    * scan with a test sensor in the band. −1 if the equipment left as a whole.
    */
   private static int heldUntil(Leaving leaving) {
-    Target target = leaving.target();
+    StageTarget target = leaving.target();
     int out = leaving.out();
     int inside = out;
     for (int scan = out;
@@ -140,7 +140,7 @@ public final class Course {
   }
 
   /** With {@code least} the earliest scan at which it may end. */
-  private static Hold hold(Target target, Stay stay, Ending ending, int least) {
+  private static Hold hold(StageTarget target, Stay stay, Ending ending, int least) {
     Stage stage = target.stage();
     Steadiness steadiness = target.steadiness();
     Leaving leaving = ending.leaving();
@@ -255,7 +255,7 @@ public final class Course {
   }
 
   /** The sensors that are frozen, copies, or silent for too long from a scan to the hold's end. */
-  public List<Probe> deadSensors(int from, double maxIntervalS) {
+  public List<MeasuredChannel> deadSensors(int from, double maxIntervalS) {
     int last = hold.map(Hold::last).orElse(-1);
     return stage().scanned().stream()
         .filter(
@@ -274,7 +274,7 @@ public final class Course {
     return foundEnd;
   }
 
-  Target target() {
+  StageTarget target() {
     return target;
   }
 }

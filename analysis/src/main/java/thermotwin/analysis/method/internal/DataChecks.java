@@ -117,7 +117,7 @@ public final class DataChecks {
 
   /** Whether a sensor has no reading for longer than allowed while others have one. */
   public static boolean silent(
-      Stage stage, Probe sensor, int first, int last, double maxIntervalS) {
+      Stage stage, MeasuredChannel sensor, int first, int last, double maxIntervalS) {
     double heardS = stage.timeS(first);
     boolean missed = false;
     for (int scan = first; scan <= last; scan++) {

@@ -36,7 +36,7 @@ public record Departure(Rule rule, int side, Message reason) {
   }
 
   /** The kind of {@link Phase} that it is. */
-  String kind(Target target) {
+  String kind(StageTarget target) {
     return switch (rule) {
       case DECLARED, LOGGED ->
           target.stage().sideOfNext() == 0 && side == Room.of(target).side()

@@ -20,13 +20,13 @@ final class Departures {
   /** A time (s) at which the equipment is said to have left the set-point, and who says so. */
   record Told(Rule rule, double atS) {}
 
-  private final Target target;
+  private final StageTarget target;
   private final Stage stage;
   private final Room room;
   private final Optional<Told> told;
   private final int end;
 
-  Departures(Target target, Optional<Told> told) {
+  Departures(StageTarget target, Optional<Told> told) {
     this.target = target;
     this.stage = target.stage();
     this.room = Room.of(target);
@@ -161,7 +161,7 @@ final class Departures {
                 Math.max(
                     rule.get("share_of_pace") * room.paceFrom(target.level().get(scan)),
                     scan <= earlyEnd && scan >= fastest ? keptUp : 0));
-    Optional<Probe> behind = leaving.leftBehindAt(until);
+    Optional<MeasuredChannel> behind = leaving.leftBehindAt(until);
     if (!leaving.together(room.paceFrom(stage.setpoint().value())) || !leaving.hasMovedBy(until)) {
       return stall >= 0 && leaving.hasMovedBy(until) ? dwells(leaving, stall) : apart(leaving);
     } else if (stall >= 0) {
@@ -182,7 +182,7 @@ final class Departures {
     int latest = target.after(leaving.out(), 60 * rule.get("all_min"));
     int seen = 0;
     int lastOut = leaving.out();
-    for (Probe test : target.tests()) {
+    for (MeasuredChannel test : target.tests()) {
       int inside = end;
       while (inside > leaving.onset() && !(room.shareOfWay(test.at(inside)) <= 0)) {
         inside--;
@@ -213,7 +213,7 @@ final class Departures {
   }
 
   /** Out of the band for good after scan {@code inside}, fast at first, and then on to the room. */
-  private boolean falls(Probe test, int inside, int fallen, RuleBook.Row rule) {
+  private boolean falls(MeasuredChannel test, int inside, int fallen, RuleBook.Row rule) {
     double soon = furthest(test, inside + 1, fallen);
     boolean stayedUntilThen = true;
     for (int scan = target.before(inside, target.stayS()); scan < inside; scan++) {
@@ -226,7 +226,7 @@ final class Departures {
             || Double.isNaN(furthest(test, fallen + 1, end)));
   }
 
-  private double furthest(Probe test, int from, int to) {
+  private double furthest(MeasuredChannel test, int from, int to) {
     return Scatter.largest(test.values().slice(from, to + 1).valid().map(room::shareOfWay));
   }
 

@@ -11,17 +11,17 @@ final class Digits {
   /** No logger is taken to be coarser than this (K). */
   static final double COARSEST_K = 1;
 
-  private final List<Probe> peers;
+  private final List<MeasuredChannel> peers;
   private final TemperatureUnit unit;
   private final Map<String, Double> shown = new HashMap<>();
 
-  Digits(List<Probe> peers, TemperatureUnit unit) {
+  Digits(List<MeasuredChannel> peers, TemperatureUnit unit) {
     this.peers = peers;
     this.unit = unit;
   }
 
   /** A sensor that never shows its own has that of its peers; a process sensor has no peers. */
-  double of(Probe probe) {
+  double of(MeasuredChannel probe) {
     double coarsest = kelvin(COARSEST_K);
     double own = shown(probe);
     if (own <= coarsest + Movement.SAME) {
@@ -43,7 +43,7 @@ final class Digits {
     return unit.fromKelvinDifference(difference);
   }
 
-  private double shown(Probe probe) {
+  private double shown(MeasuredChannel probe) {
     return shown.computeIfAbsent(
         probe.name(), name -> Movement.of(probe.values(), 0, Integer.MAX_VALUE).digit());
   }

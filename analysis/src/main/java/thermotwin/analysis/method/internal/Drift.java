@@ -24,7 +24,7 @@ public record Drift(Optional<String> name, double change, double spanS, double l
   }
 
   /** Empty if scans {@code first} to {@code last} end steady. */
-  static Optional<Drift> atEnd(Target target, int first, int last) {
+  static Optional<Drift> atEnd(StageTarget target, int first, int last) {
     return last > first ? new DriftRules(target, first, last).find() : Optional.empty();
   }
 }

@@ -37,7 +37,7 @@ final class DriftRules {
    */
   private record Rate(double value, double error, double rounding) {}
 
-  private final Target target;
+  private final StageTarget target;
   private final int last;
   private final double windowS;
   private final double limit;
@@ -50,7 +50,7 @@ final class DriftRules {
   /** The sensors' rows, and last their mean's, in which noise and rounding average out. */
   private final List<double[]> rows;
 
-  DriftRules(Target target, int first, int last) {
+  DriftRules(StageTarget target, int first, int last) {
     this.target = target;
     this.last = last;
     this.windowS = target.steadiness().windowS();

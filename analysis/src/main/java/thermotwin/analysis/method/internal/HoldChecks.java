@@ -146,7 +146,7 @@ public final class HoldChecks {
         .hold()
         .ifPresent(
             hold -> {
-              List<Probe> dead = course.deadSensors(hold.first(), maxIntervalS);
+              List<MeasuredChannel> dead = course.deadSensors(hold.first(), maxIntervalS);
               if (dead.isEmpty()) {
                 SensorFaults.allWork(course.stage().scanned().size(), findings);
               } else {
@@ -155,7 +155,7 @@ public final class HoldChecks {
                         "dead-sensor",
                         SensorFaults.WORKING,
                         "No usable readings throughout the hold from {sensors}."),
-                    dead.stream().map(Probe::name).toList());
+                    dead.stream().map(MeasuredChannel::name).toList());
               }
             });
   }

@@ -92,7 +92,8 @@ public final class HoldMonitor implements Monitor {
     int now = soFar.scans() - 1;
     Band band = bands.apply(setpoint);
     Steadiness demand = demands.apply(setpoint);
-    Target latest = Target.of(Stages.ofRaw(plan, point, soFar, now, now + 1), band, demand, rules);
+    StageTarget latest =
+        StageTarget.of(Stages.ofRaw(plan, point, soFar, now, now + 1), band, demand, rules);
     if (Double.isNaN(latest.level().get(0))) {
       return progress;
     } else if (!latest.near(0)) {
@@ -121,12 +122,12 @@ public final class HoldMonitor implements Monitor {
     return status(whole, band, demand, soFar);
   }
 
-  private void watchTrend(Recording soFar, Target latest, double nowS) {
+  private void watchTrend(Recording soFar, StageTarget latest, double nowS) {
     double fromS = Math.max(nearSinceS, nowS - latest.steadiness().windowS()) - ScanTimes.JITTER_S;
     int from = Math.min(soFar.scans() - 1, ScanTimes.scanFrom(soFar.timesS(), fromS));
     Stage recent = Stages.ofRaw(plan, latest.stage().index(), soFar, from, soFar.scans());
     int calm =
-        new Approach(Target.of(recent, latest.band(), latest.steadiness(), rules))
+        new Approach(StageTarget.of(recent, latest.band(), latest.steadiness(), rules))
             .calmFrom(0, recent.scans() - 1);
     calmSinceS = calm > 0 || calmSinceS > nowS ? recent.timeS(calm) : calmSinceS;
   }
@@ -151,7 +152,7 @@ public final class HoldMonitor implements Monitor {
       return new Progress(Phase.DONE, point, 0);
     }
     int now = stage.scans() - 1;
-    Optional<Probe> outside =
+    Optional<MeasuredChannel> outside =
         stage.scanned().stream().filter(sensor -> band.sideOf(sensor.at(now)) != 0).findFirst();
     if (outside.isPresent()) {
       return new Progress(
@@ -175,7 +176,7 @@ public final class HoldMonitor implements Monitor {
   }
 
   private static Optional<Message> settling(Course course, Hold hold) {
-    Target target = course.target();
+    StageTarget target = course.target();
     int from =
         Math.max(hold.entry(), target.before(hold.last(), target.steadiness().windowS() / 2));
     return new Approach(target)

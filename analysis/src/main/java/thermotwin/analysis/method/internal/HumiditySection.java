@@ -95,7 +95,9 @@ public final class HumiditySection {
   private static List<ChannelResult> results(List<Channel> columns, int first, int last) {
     return columns.stream()
         .map(
-            column -> new Probe(PlanParts.unlisted(column.name(), Role.AUXILIARY), column.values()))
+            column ->
+                new MeasuredChannel(
+                    PlanParts.unlisted(column.name(), Role.AUXILIARY), column.values()))
         .map(probe -> probe.result(first, last))
         .toList();
   }

@@ -17,10 +17,10 @@ import thermotwin.analysis.recording.Series;
  * @param onset the last scan from which the sensors move away no faster than a given pace
  * @param steadyFrom with {@code onset}, the scans that show how the equipment held until then
  */
-record Leaving(Target target, int exit, int side, int onset, int steadyFrom, int entry) {
+record Leaving(StageTarget target, int exit, int side, int onset, int steadyFrom, int entry) {
 
   /** What is slower than {@code pace} (per second) is a drift of the hold, and no departure. */
-  static Leaving of(Target target, int entry, int exit, int side, double pace) {
+  static Leaving of(StageTarget target, int entry, int exit, int side, double pace) {
     // The mean, since one sensor may be withdrawn well before the median moves.
     int onset = knee(target, scan -> mean(target, scan), entry, exit, side, pace);
     return new Leaving(
@@ -34,7 +34,12 @@ record Leaving(Target target, int exit, int side, int onset, int steadyFrom, int
 
   /** Walks back to where a line of that pace touches the readings. */
   private static int knee(
-      Target target, IntToDoubleFunction readings, int earliest, int from, int side, double pace) {
+      StageTarget target,
+      IntToDoubleFunction readings,
+      int earliest,
+      int from,
+      int side,
+      double pace) {
     double stayS = target.stayS();
     int knee = from;
     double best = Double.NEGATIVE_INFINITY;
@@ -51,10 +56,10 @@ record Leaving(Target target, int exit, int side, int onset, int steadyFrom, int
     return knee;
   }
 
-  private static double mean(Target target, int scan) {
+  private static double mean(StageTarget target, int scan) {
     double sum = 0;
     int count = 0;
-    for (Probe test : target.tests()) {
+    for (MeasuredChannel test : target.tests()) {
       if (!Double.isNaN(test.at(scan))) {
         sum += test.at(scan);
         count++;
@@ -115,7 +120,7 @@ record Leaving(Target target, int exit, int side, int onset, int steadyFrom, int
       return false; // The equipment went on holding, and left later.
     }
     double usual = Math.max(target.steadiness().driftLimit(), held.width() / 2 + 2 * digit());
-    for (Probe sensor : target.sensors()) {
+    for (MeasuredChannel sensor : target.sensors()) {
       boolean leads =
           target.band().sideOf(sensor.at(out)) != 0
               && Math.abs(way(sensor.values(), out) - way(target.level(), out)) > usual;
@@ -131,7 +136,7 @@ record Leaving(Target target, int exit, int side, int onset, int steadyFrom, int
   }
 
   /** A test sensor that has not begun to move by a scan, though it has had the time to. */
-  Optional<Probe> leftBehindAt(int scan) {
+  Optional<MeasuredChannel> leftBehindAt(int scan) {
     return target.tests().stream()
         .filter(test -> target.secondsBetween(out(), scan) >= target.stayS())
         .filter(test -> way(test.values(), scan) <= target.margin())
@@ -143,7 +148,7 @@ record Leaving(Target target, int exit, int side, int onset, int steadyFrom, int
     int heldFrom =
         Math.max(
             entry + (onset - entry) / 4, target.before(onset, 2 * target.steadiness().windowS()));
-    List<Probe> tests =
+    List<MeasuredChannel> tests =
         target.tests().stream().filter(test -> !Double.isNaN(test.at(onset))).toList();
     Series level =
         Series.derived(

@@ -81,7 +81,7 @@ public final class Locations {
 
   /** The readings of that channel; where the plan lists none, of the log's column of that name. */
   public static Series signal(
-      String key, String name, Plan plan, Recording recording, List<Probe> probes) {
+      String key, String name, Plan plan, Recording recording, List<MeasuredChannel> probes) {
     if (!plan.listsChannels()) {
       Channel column = ChannelNames.find(recording, name);
       if (column.unit().temperature().isPresent()) {

@@ -7,13 +7,13 @@ import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
 
 /** Reads from a log's set-point columns when the controller was told to leave a set-point. */
-record LoggedSetpoint(Target target, Series timesS) {
+record LoggedSetpoint(StageTarget target, Series timesS) {
 
   /**
    * The last time (s) at which a column still has the value that it held, if every column that held
    * one goes on to leave it. A trim inside the band is no departure.
    */
-  static OptionalDouble leftAtS(Target target, Recording recording) {
+  static OptionalDouble leftAtS(StageTarget target, Recording recording) {
     LoggedSetpoint logged = new LoggedSetpoint(target, recording.timesS());
     OptionalDouble latest =
         recording.channels().stream()

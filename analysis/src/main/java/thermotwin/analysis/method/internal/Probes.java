@@ -26,8 +26,8 @@ public final class Probes {
    * The plan's channels in its unit, uncorrected; without any, the temperatures in the roles that
    * the log gives them, but for the room's.
    */
-  public static List<Probe> read(Plan plan, Recording recording) {
-    List<Probe> probes = new ArrayList<>();
+  public static List<MeasuredChannel> read(Plan plan, Recording recording) {
+    List<MeasuredChannel> probes = new ArrayList<>();
     if (!plan.listsChannels()) {
       for (Channel channel : recording.temperatures()) {
         if (SourceChecks.isJudged(plan, channel)) {
@@ -121,7 +121,8 @@ public final class Probes {
     return columns;
   }
 
-  private static Probe probe(Plan plan, PlannedChannel planned, Channel channel, boolean polled) {
+  private static MeasuredChannel probe(
+      Plan plan, PlannedChannel planned, Channel channel, boolean polled) {
 
     Series values = channel.values();
     if (planned.gain() != 1 || planned.offset() != 0) {
@@ -136,6 +137,6 @@ public final class Probes {
               planned.name())
           .exception();
     }
-    return new Probe(planned, values, 0, 0, polled);
+    return new MeasuredChannel(planned, values, 0, 0, polled);
   }
 }

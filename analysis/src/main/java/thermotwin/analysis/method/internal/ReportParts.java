@@ -106,7 +106,8 @@ public final class ReportParts {
     return chart;
   }
 
-  private static void line(LineChart.Builder chart, Probe probe, Series timesS, Series values) {
+  private static void line(
+      LineChart.Builder chart, MeasuredChannel probe, Series timesS, Series values) {
     if (probe.role() != Role.AUXILIARY) {
       chart.line(
           probe.name(),

@@ -8,9 +8,9 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
  * @param temperature the one nearest to the set-point that a room may have
  * @param side of the band; 0 if the room may be inside it, so that no cool-down can be seen
  */
-record Room(Target target, double temperature, int side) {
+record Room(StageTarget target, double temperature, int side) {
 
-  static Room of(Target target) {
+  static Room of(StageTarget target) {
     RuleBook.Row rule = target.rules().row("cool_down");
     TemperatureUnit unit = target.stage().plan().unit();
     double temperature =

@@ -30,7 +30,7 @@ public record SensorFaults(List<Fault> faults, Optional<Message> loggerFrozen) {
    *
    * @param code {@code frozen-sensor} or {@code copied-column}
    */
-  public record Fault(Probe probe, String code, Message what) {}
+  public record Fault(MeasuredChannel probe, String code, Message what) {}
 
   public SensorFaults {
     faults = List.copyOf(faults);
@@ -49,7 +49,7 @@ public record SensorFaults(List<Fault> faults, Optional<Message> loggerFrozen) {
    */
   public static SensorFaults find(
       Series timesS,
-      List<Probe> probes,
+      List<MeasuredChannel> probes,
       int first,
       int last,
       TemperatureUnit unit,
@@ -57,12 +57,13 @@ public record SensorFaults(List<Fault> faults, Optional<Message> loggerFrozen) {
     if (first >= last || probes.isEmpty()) {
       return NONE;
     }
-    List<Probe> peers = probes.stream().filter(probe -> probe.role() != Role.PROCESS).toList();
+    List<MeasuredChannel> peers =
+        probes.stream().filter(probe -> probe.role() != Role.PROCESS).toList();
     Digits digits = new Digits(peers, unit);
     List<Fault> faults = new ArrayList<>(new Copies(probes, first, last, digits, rules).find());
     Standstills standstills = new Standstills(timesS, peers, first, last, digits, rules);
     Optional<Standstills.Run> repeated = standstills.ofLogger();
-    for (Probe probe : repeated.isPresent() ? List.<Probe>of() : probes) {
+    for (MeasuredChannel probe : repeated.isPresent() ? List.<MeasuredChannel>of() : probes) {
       if (faults.stream().noneMatch(fault -> fault.probe().name().equals(probe.name()))) {
         standstills
             .of(probe)
@@ -99,7 +100,7 @@ public record SensorFaults(List<Fault> faults, Optional<Message> loggerFrozen) {
   }
 
   /** Whether a channel is frozen or a copy. A frozen logger is no fault of its channels. */
-  public boolean has(Probe probe) {
+  public boolean has(MeasuredChannel probe) {
     return faults.stream().anyMatch(fault -> fault.probe().name().equals(probe.name()));
   }
 

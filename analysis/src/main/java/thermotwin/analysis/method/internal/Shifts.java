@@ -34,7 +34,8 @@ final class Shifts {
   }
 
   /** Points of about {@code pointS}, counted back from scan {@code last}. */
-  static Shifts of(Series times, List<Probe> sensors, int first, int last, double pointS) {
+  static Shifts of(
+      Series times, List<MeasuredChannel> sensors, int first, int last, double pointS) {
     double intervalS = (times.get(last) - times.get(first)) / Math.max(1, last - first);
     int each = (int) Math.max(1, Math.min(last - first + 1, pointS / intervalS + 0.01));
     int[] scans = new int[(last - first + 1) / each];

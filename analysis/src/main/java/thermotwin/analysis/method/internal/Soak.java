@@ -194,7 +194,7 @@ public record Soak(
   }
 
   /** One sensor's readings in the scans evaluated. */
-  public Series values(Probe probe) {
+  public Series values(MeasuredChannel probe) {
     return probe.values().slice(first, last + 1);
   }
 

@@ -19,7 +19,8 @@ import thermotwin.analysis.recording.Series;
  * @param index of the set-point in the plan
  * @param level the median of the test sensors in each scan; NaN where none of them has a reading
  */
-public record Stage(Plan plan, int index, Series timesS, List<Probe> probes, Series level) {
+public record Stage(
+    Plan plan, int index, Series timesS, List<MeasuredChannel> probes, Series level) {
   public Stage {
     probes = List.copyOf(probes);
   }
@@ -36,41 +37,41 @@ public record Stage(Plan plan, int index, Series timesS, List<Probe> probes, Ser
     return timesS.get(scan);
   }
 
-  public List<Probe> tests() {
+  public List<MeasuredChannel> tests() {
     return probes.stream().filter(probe -> probe.role() == Role.TEST).toList();
   }
 
   /** Test and process sensors, with the controller's display. */
-  public List<Probe> sensors() {
+  public List<MeasuredChannel> sensors() {
     return probes.stream().filter(probe -> probe.role() != Role.AUXILIARY).toList();
   }
 
   /** Test and process sensors that are read in every scan. */
-  public List<Probe> scanned() {
+  public List<MeasuredChannel> scanned() {
     return probes.stream()
         .filter(probe -> probe.role() != Role.AUXILIARY && !probe.polled())
         .toList();
   }
 
-  public Optional<Probe> named(String name) {
+  public Optional<MeasuredChannel> named(String name) {
     return probes.stream().filter(probe -> probe.name().equals(name)).findFirst();
   }
 
   /** The same scans and level, with other probes. */
-  public Stage withProbes(List<Probe> others) {
+  public Stage withProbes(List<MeasuredChannel> others) {
     return new Stage(plan, index, timesS, others, level);
   }
 
   /** Without some probes, which then have no part in the level either. */
-  Stage without(Predicate<Probe> unwanted) {
-    List<Probe> others = probes.stream().filter(unwanted.negate()).toList();
+  Stage without(Predicate<MeasuredChannel> unwanted) {
+    List<MeasuredChannel> others = probes.stream().filter(unwanted.negate()).toList();
     return others.size() == probes.size()
         ? this
         : new Stage(plan, index, timesS, others, Stages.level(timesS, others));
   }
 
-  public Optional<Probe> display() {
-    return probes.stream().filter(Probe::polled).findFirst();
+  public Optional<MeasuredChannel> display() {
+    return probes.stream().filter(MeasuredChannel::polled).findFirst();
   }
 
   /** +1 if the previous set-point is higher, −1 if lower, 0 if there is none. */

@@ -21,7 +21,8 @@ public final class Stages {
    * One stage a set-point, in the plan's order. A stage ends where the test sensors come nearer to
    * the next set-point and stay so for {@code stayS} or to the end of the run.
    */
-  public static List<Stage> split(Plan plan, Series timesS, List<Probe> probes, double stayS) {
+  public static List<Stage> split(
+      Plan plan, Series timesS, List<MeasuredChannel> probes, double stayS) {
     List<SetPoint> setpoints = plan.setpoints();
     Series level = setpoints.size() > 1 ? level(timesS, probes) : timesS;
     List<Stage> stages = new ArrayList<>();
@@ -39,9 +40,9 @@ public final class Stages {
 
   /** Scans {@code from} up to but not including {@code to}, corrected for one set-point. */
   public static Stage of(
-      Plan plan, int index, Series timesS, List<Probe> probes, int from, int to) {
+      Plan plan, int index, Series timesS, List<MeasuredChannel> probes, int from, int to) {
     double setpoint = plan.setpoints().get(index).value();
-    List<Probe> corrected =
+    List<MeasuredChannel> corrected =
         probes.stream()
             .map(
                 probe ->
@@ -63,7 +64,7 @@ public final class Stages {
     Stage first = stages.get(0);
     List<Channel> channels = new ArrayList<>();
     for (int i = 0; i < first.probes().size(); i++) {
-      Probe probe = first.probes().get(i);
+      MeasuredChannel probe = first.probes().get(i);
       int index = i;
       Series values = joined(stages.stream().map(one -> one.probes().get(index).values()).toList());
       channels.add(
@@ -113,11 +114,11 @@ public final class Stages {
   }
 
   /** The median, so that one wild or dead sensor does not move it. */
-  public static Series level(Series timesS, List<Probe> probes) {
+  public static Series level(Series timesS, List<MeasuredChannel> probes) {
     Series[] tests =
         probes.stream()
             .filter(probe -> probe.role() == Role.TEST)
-            .map(Probe::values)
+            .map(MeasuredChannel::values)
             .toArray(Series[]::new);
     Series.Builder level = new Series.Builder(timesS.size());
     double[] row = new double[tests.length];

@@ -13,7 +13,7 @@ import thermotwin.analysis.recording.Series;
  * @param heldFrom with {@code heldTo}, the scans that show the cycling and noise
  * @param digit the level's resolution
  */
-record Stalls(Target target, Series level, int side, int heldFrom, int heldTo, double digit) {
+record Stalls(StageTarget target, Series level, int side, int heldFrom, int heldTo, double digit) {
   /** The hold is only a sample, so a little more than it shows is allowed. */
   private static final double ALLOWANCE = 1.3;
 

@@ -33,7 +33,7 @@ final class Standstills {
   record Run(int from, int to, int readings) {}
 
   private final Series timesS;
-  private final List<Probe> peers;
+  private final List<MeasuredChannel> peers;
   private final int first;
   private final int last;
   private final Digits digits;
@@ -41,7 +41,12 @@ final class Standstills {
   private final RuleBook.Row logger;
 
   Standstills(
-      Series timesS, List<Probe> peers, int first, int last, Digits digits, RuleBook rules) {
+      Series timesS,
+      List<MeasuredChannel> peers,
+      int first,
+      int last,
+      Digits digits,
+      RuleBook rules) {
     this.timesS = timesS;
     this.peers = peers;
     this.first = first;
@@ -52,8 +57,8 @@ final class Standstills {
   }
 
   /** The first run in which one sensor is frozen. */
-  Optional<Run> of(Probe probe) {
-    List<Probe> others = neighbours(probe);
+  Optional<Run> of(MeasuredChannel probe) {
+    List<MeasuredChannel> others = neighbours(probe);
     return firstRun(
         List.of(probe),
         run ->
@@ -74,7 +79,7 @@ final class Standstills {
   }
 
   /** The others go far, on a ramp or in the cool-down, and it has had time to follow. */
-  private boolean staysBehind(Probe probe, List<Probe> others, Run run) {
+  private boolean staysBehind(MeasuredChannel probe, List<MeasuredChannel> others, Run run) {
     boolean always = Movement.of(probe.values(), 0, run.from()).changes() == 0 && toTheEnd(run);
     int from = always ? 0 : Math.max(first, run.from());
     int lagged = ScanTimes.scanAfter(timesS, timesS.get(run.to()) - 60 * sensor.get("lag_min")) - 1;
@@ -87,7 +92,7 @@ final class Standstills {
   }
 
   /** The others cycle, and it did so with them until it stopped. */
-  private boolean missesTheSwings(Probe probe, List<Probe> others, Run run) {
+  private boolean missesTheSwings(MeasuredChannel probe, List<MeasuredChannel> others, Run run) {
     int from = Math.max(first, run.from());
     int to = Math.min(last, run.to());
     double swing = typical(others, from, to, Movement::swing) / digits.of(probe) + Movement.SAME;
@@ -100,7 +105,7 @@ final class Standstills {
   }
 
   /** In coarse digits: the others cycle together by well over one, as it did until it stopped. */
-  private boolean missesTheCycle(Probe probe, List<Probe> others, Run run) {
+  private boolean missesTheCycle(MeasuredChannel probe, List<MeasuredChannel> others, Run run) {
     int to = Math.min(last, run.to());
     if (probe.role() == Role.PROCESS
         || others.size() < NEIGHBOURS / 2
@@ -121,7 +126,7 @@ final class Standstills {
   }
 
   /** Even the quieter of the others flicker so much that no reading would stay. */
-  private boolean lacksTheNoise(Probe probe, List<Probe> others, Run run) {
+  private boolean lacksTheNoise(MeasuredChannel probe, List<MeasuredChannel> others, Run run) {
     if (probe.role() == Role.PROCESS || others.size() < 2) {
       return false;
     }
@@ -142,7 +147,7 @@ final class Standstills {
   }
 
   /** It swung by several digits, to and fro, right up to the run. */
-  private boolean stopsSwinging(Probe probe, Run run) {
+  private boolean stopsSwinging(MeasuredChannel probe, Run run) {
     Movement before = Movement.of(probe.values(), run.from() - 2 * HISTORY, run.from());
     Movement lately = Movement.of(probe.values(), run.from() - HISTORY / 2, run.from());
     return before.turns() >= JUST_BEFORE
@@ -201,7 +206,7 @@ final class Standstills {
   }
 
   /** Rounding alone bends a straight line by one digit. */
-  private int kinks(Probe probe, Run run) {
+  private int kinks(MeasuredChannel probe, Run run) {
     int until = run.from();
     int scans = Math.max(2 * HISTORY, Math.min(10 * HISTORY, run.readings()));
     double[] bends =
@@ -264,7 +269,7 @@ final class Standstills {
 
   /** What over half of these sensors reach. */
   private static double typical(
-      List<Probe> probes, int from, int to, ToDoubleFunction<Movement> figure) {
+      List<MeasuredChannel> probes, int from, int to, ToDoubleFunction<Movement> figure) {
     double[] figures =
         probes.stream()
             .map(probe -> Movement.of(probe.values(), from, to))
@@ -279,15 +284,16 @@ final class Standstills {
     return run.to() == timesS.size() - 1;
   }
 
-  private List<Probe> neighbours(Probe probe) {
-    List<Probe> others = peers.stream().filter(peer -> !peer.name().equals(probe.name())).toList();
+  private List<MeasuredChannel> neighbours(MeasuredChannel probe) {
+    List<MeasuredChannel> others =
+        peers.stream().filter(peer -> !peer.name().equals(probe.name())).toList();
     int count = Math.min(NEIGHBOURS, others.size());
     return IntStream.range(0, count).mapToObj(i -> others.get(i * others.size() / count)).toList();
   }
 
   /** Among the runs that touch the scans judged, in which none of these probes changes. */
-  private Optional<Run> firstRun(List<Probe> probes, Predicate<Run> frozen) {
-    Series[] columns = probes.stream().map(Probe::values).toArray(Series[]::new);
+  private Optional<Run> firstRun(List<MeasuredChannel> probes, Predicate<Run> frozen) {
+    Series[] columns = probes.stream().map(MeasuredChannel::values).toArray(Series[]::new);
     double[] held = new double[columns.length];
     Arrays.fill(held, Double.NaN);
     double leastReadings = sensor.get("readings");

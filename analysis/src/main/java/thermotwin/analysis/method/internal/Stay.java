@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 record Stay(int entry, int exit, boolean stabilised) {
 
   /** Among the scans up to {@code limit}; empty if the readings never came near the band. */
-  static Optional<Stay> find(Target target, int limit) {
+  static Optional<Stay> find(StageTarget target, int limit) {
     List<Stay> visits = visits(target, limit, target::allInside);
     List<Stay> rests = rests(target, visits);
     if (rests.isEmpty()) {
@@ -45,7 +45,7 @@ record Stay(int entry, int exit, boolean stabilised) {
   }
 
   /** The visits that neither pass through the band nor flicker at a limit just before or after. */
-  private static List<Stay> rests(Target target, List<Stay> visits) {
+  private static List<Stay> rests(StageTarget target, List<Stay> visits) {
     BitSet passing = new BitSet();
     for (int i = 0; i < visits.size(); i++) {
       if (visits.get(i).passesThrough(target)) {
@@ -66,7 +66,7 @@ record Stay(int entry, int exit, boolean stabilised) {
         .toList();
   }
 
-  private boolean isWithin(Target target, int scan) {
+  private boolean isWithin(StageTarget target, int scan) {
     return Math.max(target.secondsBetween(entry, scan), target.secondsBetween(scan, exit))
         <= target.stallS();
   }
@@ -76,7 +76,7 @@ record Stay(int entry, int exit, boolean stabilised) {
   }
 
   /** Whether the equipment as a whole is on the side where a sensor is out: no lone spike. */
-  private static boolean swingsOut(Target target, int scan, int settled) {
+  private static boolean swingsOut(StageTarget target, int scan, int settled) {
     if (target.sideOutside(scan) == 0) {
       return false;
     }
@@ -92,7 +92,7 @@ record Stay(int entry, int exit, boolean stabilised) {
   }
 
   /** In at one limit and out at the other, with no pause between. */
-  private boolean passesThrough(Target target) {
+  private boolean passesThrough(StageTarget target) {
     int before = target.stage().lastRead(entry - 1);
     int after = target.stage().nextRead(exit + 1);
     int side = after > target.end() ? 0 : target.sideOutside(after);
@@ -110,7 +110,7 @@ record Stay(int entry, int exit, boolean stabilised) {
   }
 
   /** The runs of scans that meet a condition. A scan without readings breaks none. */
-  private static List<Stay> visits(Target target, int limit, IntPredicate condition) {
+  private static List<Stay> visits(StageTarget target, int limit, IntPredicate condition) {
     List<Stay> visits = new ArrayList<>();
     int from = -1;
     int to = -1;

@@ -20,8 +20,9 @@ class DriftTest {
   private static Optional<Drift> drift(Rig rig, int minutes, DoubleUnaryOperator change) {
     Recording log = rig.log(minutes, minute -> 495 + change.applyAsDouble(minute));
     Stage stage = Stages.ofRaw(PLAN, 0, log, 0, log.scans());
-    Target target =
-        Target.of(stage, new Band(490, 500), Steadiness.of(PLAN, 30, 0.5), RuleBook.open(PLAN));
+    StageTarget target =
+        StageTarget.of(
+            stage, new Band(490, 500), Steadiness.of(PLAN, 30, 0.5), RuleBook.open(PLAN));
     return Drift.atEnd(target, 0, log.scans() - 1);
   }
 

@@ -26,7 +26,7 @@ public record Line(long number, List<String> cells, List<Kind> kinds, String raw
       if (cell.isEmpty()) {
         return EMPTY;
       }
-      if (Words.hasDigit(cell)) {
+      if (HeadingWords.hasDigit(cell)) {
         if (Numerals.parse(cell) != null) {
           return NUMBER;
         }
@@ -36,7 +36,7 @@ public record Line(long number, List<String> cells, List<Kind> kinds, String raw
         MarkedCell marked = MarkedCell.of(cell);
         return marked == null || marked.isSurelyAReading() ? MARKER : TEXT;
       }
-      return Words.isMarker(cell) ? MARKER : TEXT;
+      return HeadingWords.isMarker(cell) ? MARKER : TEXT;
     }
   }
 
@@ -101,7 +101,7 @@ public record Line(long number, List<String> cells, List<Kind> kinds, String raw
     return written() >= 2
         && count(Kind.STAMP) == 0
         && IntStream.range(0, cells.size())
-            .filter(i -> kind(i) == Kind.TEXT && Words.isTimeHeading(cell(i)))
+            .filter(i -> kind(i) == Kind.TEXT && HeadingWords.isTimeHeading(cell(i)))
             .filter(i -> count(Kind.NUMBER) == 0 || !saysNoClock(i))
             // In "Interval, 30, s" the last cell is a unit.
             .anyMatch(i -> kind(i - 1) != Kind.NUMBER || Measure.of(cell(i)) == null);
@@ -115,8 +115,8 @@ public record Line(long number, List<String> cells, List<Kind> kinds, String raw
 
   /** "Invalid date", "Time not set". */
   public boolean saysNoClock(int column) {
-    return Words.MARKER.in(cell(column).toLowerCase(Locale.ROOT))
-        || Words.NO_CLOCK.in(cell(column));
+    return HeadingWords.MARKER.in(cell(column).toLowerCase(Locale.ROOT))
+        || HeadingWords.NO_CLOCK.in(cell(column));
   }
 
   /** Whether words stand in this cell, as in "clock not set", and not a time with a slip in it. */

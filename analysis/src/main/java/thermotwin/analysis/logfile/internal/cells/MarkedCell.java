@@ -40,10 +40,10 @@ public record MarkedCell(Kind kind, String number) {
       return Stream.of(before, after).filter(part -> !part.isEmpty());
     }
 
-    boolean say(Words words) {
+    boolean say(HeadingWords words) {
       return both()
           .map(MarkedCell::lowered)
-          .anyMatch(part -> words.is(part) && !Words.FLAG.is(part));
+          .anyMatch(part -> words.is(part) && !HeadingWords.FLAG.is(part));
     }
   }
 
@@ -55,11 +55,11 @@ public record MarkedCell(Kind kind, String number) {
           new Rule(Kind.UNREADABLE, MarkedCell::isDistrusted),
           new Rule(
               Kind.ABOVE_RANGE,
-              cell -> GREATER.matcher(cell.before).matches() || cell.say(Words.ABOVE_RANGE)),
+              cell -> GREATER.matcher(cell.before).matches() || cell.say(HeadingWords.ABOVE_RANGE)),
           new Rule(
               Kind.BELOW_RANGE,
-              cell -> LESS.matcher(cell.before).matches() || cell.say(Words.BELOW_RANGE)),
-          new Rule(Kind.OUT_OF_RANGE, cell -> cell.say(Words.OUT_OF_RANGE)),
+              cell -> LESS.matcher(cell.before).matches() || cell.say(HeadingWords.BELOW_RANGE)),
+          new Rule(Kind.OUT_OF_RANGE, cell -> cell.say(HeadingWords.OUT_OF_RANGE)),
           new Rule(Kind.FLAGGED, cell -> cell.both().allMatch(MarkedCell::isFlag)));
 
   private static final MarkedCell UNREADABLE = new MarkedCell(Kind.UNREADABLE, "");
@@ -67,9 +67,9 @@ public record MarkedCell(Kind kind, String number) {
   /** What a cell that is no plain number says; null if it is only text, or a missing reading. */
   public static @Nullable MarkedCell of(String written) {
     String cell = BLANKS.matcher(written).replaceAll(" ");
-    if (!Words.hasDigit(cell)) {
+    if (!HeadingWords.hasDigit(cell)) {
       return withoutNumber(cell);
-    } else if (Words.ERROR_VALUE.spells(cell)) {
+    } else if (HeadingWords.ERROR_VALUE.spells(cell)) {
       return null;
     }
     Matcher around = AROUND_NUMBER.matcher(cell);
@@ -95,16 +95,16 @@ public record MarkedCell(Kind kind, String number) {
     // A display keeps its decimal point: "LLL.L".
     String words = lowered(cell).replace(".", "");
     boolean minus = cell.startsWith("-") && !cell.endsWith("-");
-    if (Words.ABOVE_RANGE.is(words) || PLUS_SIGNS.matcher(cell).matches()) {
+    if (HeadingWords.ABOVE_RANGE.is(words) || PLUS_SIGNS.matcher(cell).matches()) {
       return new MarkedCell(minus ? Kind.BELOW_RANGE : Kind.ABOVE_RANGE, "");
-    } else if (Words.BELOW_RANGE.is(words) || LESS_SIGNS.matcher(cell).matches()) {
+    } else if (HeadingWords.BELOW_RANGE.is(words) || LESS_SIGNS.matcher(cell).matches()) {
       return new MarkedCell(Kind.BELOW_RANGE, "");
     }
     // "Over temperature" and "> max" say as much, in words that no list can foresee.
     boolean beyond =
-        Words.OUT_OF_RANGE.in(words)
-            || (Words.FLAG.is(words) && Words.ALARM.in(words))
-            || Words.of(words).stream().anyMatch(MarkedCell::namesASide)
+        HeadingWords.OUT_OF_RANGE.in(words)
+            || (HeadingWords.FLAG.is(words) && HeadingWords.ALARM.in(words))
+            || HeadingWords.of(words).stream().anyMatch(MarkedCell::namesASide)
             || GREATER.matcher(cell).lookingAt()
             || (LESS.matcher(cell).lookingAt() && !cell.endsWith(">"));
     return beyond ? new MarkedCell(Kind.OUT_OF_RANGE, "") : null;
@@ -113,8 +113,8 @@ public record MarkedCell(Kind kind, String number) {
   /** Not "low" as in "Low battery". */
   private static boolean namesASide(String word) {
     return word.length() > 2
-        && !Words.FLAG.spells(word)
-        && (Words.ABOVE_RANGE.spells(word) || Words.BELOW_RANGE.spells(word));
+        && !HeadingWords.FLAG.spells(word)
+        && (HeadingWords.ABOVE_RANGE.spells(word) || HeadingWords.BELOW_RANGE.spells(word));
   }
 
   private static boolean isDistrusted(Parts cell) {
@@ -123,18 +123,19 @@ public record MarkedCell(Kind kind, String number) {
         .anyMatch(
             part ->
                 part.contains("?")
-                    || Words.DOUBT.in(part)
-                    || (Words.MARKER.in(part) && !Words.FLAG.is(part)));
+                    || HeadingWords.DOUBT.in(part)
+                    || (HeadingWords.MARKER.in(part) && !HeadingWords.FLAG.is(part)));
   }
 
   /** Signs such as an asterisk, a known word, or any remark in brackets that names no unit. */
   private static boolean isFlag(String part) {
-    String letters = Words.plain(lowered(part));
+    String letters = HeadingWords.plain(lowered(part));
     if (IN_BRACKETS.matcher(part).matches() && !letters.isEmpty()) {
-      return Words.FLAG.is(letters) || Measure.of(part) == null;
+      return HeadingWords.FLAG.is(letters) || Measure.of(part) == null;
     }
     String signs = LETTERS.matcher(part).replaceAll("");
-    return FLAG_SIGNS.matcher(signs).matches() && (letters.isEmpty() || Words.FLAG.is(letters));
+    return FLAG_SIGNS.matcher(signs).matches()
+        && (letters.isEmpty() || HeadingWords.FLAG.is(letters));
   }
 
   /** So that "HiHi" and "oL" stay one word. */

@@ -71,7 +71,7 @@ public sealed interface Source {
 
     @Override
     public String file() {
-      return alone ? path.toString() : path + ", sheet " + Words.quoted(name);
+      return alone ? path.toString() : path + ", sheet " + HeadingWords.quoted(name);
     }
 
     @Override
@@ -81,7 +81,7 @@ public sealed interface Source {
 
     @Override
     public String separatorName() {
-      return "cells of sheet " + Words.quoted(name);
+      return "cells of sheet " + HeadingWords.quoted(name);
     }
   }
 

@@ -1,7 +1,7 @@
 package thermotwin.analysis.logfile.internal.certificate;
 
 import java.util.regex.Pattern;
-import thermotwin.analysis.logfile.internal.cells.Words;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 
 /** What a heading in a certificate's table stands for. The first that matches decides. */
 enum CertificateColumn {
@@ -40,7 +40,7 @@ enum CertificateColumn {
 
   /** By its words alone. */
   static CertificateColumn named(String text) {
-    String words = Words.plain(text);
+    String words = HeadingWords.plain(text);
     for (CertificateColumn kind : values()) {
       if (!words.isEmpty() && kind.words.matcher(words).find()) {
         return kind;

@@ -16,10 +16,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Numerals;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.plan.Certificate;
 import thermotwin.analysis.plan.Certificate.Point;
 import thermotwin.analysis.plan.Certificate.Sign;
@@ -153,13 +153,16 @@ final class CertificateReader {
                 "the headings {headings} do not give the sign",
                 grid.headings().cells().stream()
                     .filter(cell -> !cell.isEmpty())
-                    .map(Words::quoted)
+                    .map(HeadingWords::quoted)
                     .toList())
             : InputError.of(
                 "certificate-sign",
                 "the sign under {heading} is in doubt, since the file says {remarks}",
-                Words.quoted(heading),
-                remarks.stream().map(remark -> Words.quoted(remark.text())).distinct().toList()));
+                HeadingWords.quoted(heading),
+                remarks.stream()
+                    .map(remark -> HeadingWords.quoted(remark.text()))
+                    .distinct()
+                    .toList()));
   }
 
   private static Optional<Sign> usualSign(CertificateColumn kind) {
@@ -184,7 +187,7 @@ final class CertificateReader {
             InputError.of(
                     "certificate-sign",
                     "the sign under {heading} contradicts the readings beside it",
-                    Words.quoted(grid.headings().cell(result)))
+                    HeadingWords.quoted(grid.headings().cell(result)))
                 .advising(
                     "a correction is true value minus reading, and an error the reverse: say which these are with `file_holds`"));
       }
@@ -235,8 +238,8 @@ final class CertificateReader {
           InputError.of(
               "not-a-number",
               "{cell} under {heading} is not a usable number",
-              cell.isEmpty() ? "an empty cell" : Words.quoted(cell),
-              Words.quoted(grid.headings().cell(column))));
+              cell.isEmpty() ? "an empty cell" : HeadingWords.quoted(cell),
+              HeadingWords.quoted(grid.headings().cell(column))));
     } else if (grid.kinds().get(column).isTemperature()
         && Numerals.readsTwoWays(cell)
         && Math.abs(parsed.value()) < 4
@@ -251,8 +254,8 @@ final class CertificateReader {
           InputError.of(
                   "ambiguous-number",
                   "{cell} under {heading} could hold a decimal mark or a thousands separator",
-                  Words.quoted(cell),
-                  Words.quoted(grid.headings().cell(column)))
+                  HeadingWords.quoted(cell),
+                  HeadingWords.quoted(grid.headings().cell(column)))
               .advising("write it without the separator"));
     }
     return parsed.value();

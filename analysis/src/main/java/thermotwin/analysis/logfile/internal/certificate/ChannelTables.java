@@ -19,10 +19,10 @@ import java.util.stream.Stream;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ChannelLabels;
 import thermotwin.analysis.internal.ChannelNames;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Measure;
-import thermotwin.analysis.logfile.internal.cells.Words;
 
 /**
  * Parts a certificate's tables by channel, whether each has its sheet, block, columns or rows. If
@@ -67,7 +67,7 @@ final class ChannelTables {
             InputError.of(
                 "certificate-ambiguous",
                 "more than one table is for {label}",
-                Words.quoted(table.label())));
+                HeadingWords.quoted(table.label())));
       }
     }
     return tables;
@@ -101,7 +101,7 @@ final class ChannelTables {
     if (results.size() < 2) {
       return List.of(results.isEmpty() ? grid : alone(grid, results.get(0)));
     } else if (ends.size() == 2
-        && others.stream().allMatch(c -> Words.STATISTIC.in(grid.headings().cell(c)))) {
+        && others.stream().allMatch(c -> HeadingWords.STATISTIC.in(grid.headings().cell(c)))) {
       return List.of(grid.without(others));
     }
     requireFew(grid, results.size());
@@ -114,7 +114,7 @@ final class ChannelTables {
           InputError.of(
               "certificate-ambiguous",
               "the columns {headings} do not each name a channel, so it is unclear which to use",
-              results.stream().map(c -> Words.quoted(grid.headings().cell(c))).toList()));
+              results.stream().map(c -> HeadingWords.quoted(grid.headings().cell(c))).toList()));
     }
     List<Integer> shared =
         grid.columns(UNCERTAINTY).size() == 1 ? grid.columns(UNCERTAINTY) : List.of();
@@ -169,7 +169,7 @@ final class ChannelTables {
 
   private static List<Integer> matching(Grid grid, List<Integer> columns, Pattern words) {
     return columns.stream()
-        .filter(c -> words.matcher(Words.plain(grid.headings().cell(c))).matches())
+        .filter(c -> words.matcher(HeadingWords.plain(grid.headings().cell(c))).matches())
         .toList();
   }
 
@@ -225,7 +225,7 @@ final class ChannelTables {
   }
 
   private static boolean headsChannels(Grid grid, int column) {
-    return CHANNEL.matcher(Words.plain(grid.headings().cell(column))).matches();
+    return CHANNEL.matcher(HeadingWords.plain(grid.headings().cell(column))).matches();
   }
 
   /** An empty cell repeats the one above. A column that only counts the rows names nothing. */
@@ -234,7 +234,7 @@ final class ChannelTables {
     boolean counts =
         IntStream.range(0, points.size())
             .allMatch(i -> points.get(i).cell(column).equals(Integer.toString(i + 1)));
-    if (counts && Words.COUNTER.is(heading)) {
+    if (counts && HeadingWords.COUNTER.is(heading)) {
       return List.of();
     }
     List<String> names = new ArrayList<>();
@@ -269,7 +269,7 @@ final class ChannelTables {
       } else if (line.kind(temperature) == Kind.NUMBER
           || (line.kind(result) == Kind.NUMBER
               && !line.sameCells(grid.headings())
-              && !Words.STATISTIC.in(line.label())
+              && !HeadingWords.STATISTIC.in(line.label())
               && (line.cell(temperature).matches(".*[0-9].*")
                   || line.kind(temperature) != Kind.TEXT))) {
         if (line.width() > grid.headings().width() && line.kind(line.width() - 1) == Kind.NUMBER) {
@@ -301,8 +301,8 @@ final class ChannelTables {
             InputError.of(
                     "stray-row",
                     "{name} has this one row, among those of {other}",
-                    Words.quoted(other.label()),
-                    Words.quoted(own.label()))
+                    HeadingWords.quoted(other.label()),
+                    HeadingWords.quoted(own.label()))
                 .advising("correct the name, or move the row to the end"));
       }
     }

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Numerals;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.table.Heading;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 
@@ -66,7 +66,7 @@ final class ColumnUnits {
             InputError.of(
                 "certificate-unit",
                 "{heading} is in {stated}, but `file_unit` is {given}",
-                Words.quoted(grid.headings().cell(temperature)),
+                HeadingWords.quoted(grid.headings().cell(temperature)),
                 own.get().symbol(),
                 answer.symbol()));
       }
@@ -110,7 +110,7 @@ final class ColumnUnits {
                 "certificate-unit",
                 "the table's temperatures have no unit; the plan is in {unit}, but the file says {text}",
                 plan.symbol(),
-                Words.quoted(hint.text())));
+                HeadingWords.quoted(hint.text())));
       }
     }
     return plan;
@@ -130,9 +130,9 @@ final class ColumnUnits {
             InputError.of(
                 "certificate-unit",
                 "the unit is in doubt: {first} gives {unit}, and {second} gives {other}",
-                Words.quoted(statements.get(0).text()),
+                HeadingWords.quoted(statements.get(0).text()),
                 first.symbol(),
-                Words.quoted(other.text()),
+                HeadingWords.quoted(other.text()),
                 other.unit().symbol()));
       }
     }
@@ -164,7 +164,7 @@ final class ColumnUnits {
             InputError.of(
                 "certificate-unit",
                 "{heading} is in {unit}, not in degrees",
-                Words.quoted(heading),
+                HeadingWords.quoted(heading),
                 unit.symbol()));
       } else if (!unit.isSame(units.get(0))) {
         throw grid.fault(
@@ -172,7 +172,7 @@ final class ColumnUnits {
             InputError.of(
                 "certificate-unit",
                 "the column {heading} has both {unit} and {other}",
-                Words.quoted(heading),
+                HeadingWords.quoted(heading),
                 units.get(0).symbol(),
                 unit.symbol()));
       }

@@ -16,10 +16,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Numerals;
-import thermotwin.analysis.logfile.internal.cells.Words;
 
 /** The ways in which a certificate lays out its table, each brought to one point a row. */
 final class Layouts {
@@ -110,8 +110,8 @@ final class Layouts {
               ? kind == NONE || kind == SENSOR || kind == TEMPERATURE
               : c > first
                   && kind == NONE
-                  && !Words.STATISTIC.in(heading)
-                  && !Words.COUNTER.is(heading))) {
+                  && !HeadingWords.STATISTIC.in(heading)
+                  && !HeadingWords.COUNTER.is(heading))) {
         kinds.set(c, UNNAMED);
       }
     }
@@ -147,7 +147,7 @@ final class Layouts {
   }
 
   private static boolean isCorner(Line headings, int column) {
-    return column == 0 && Words.CHANNEL.in(headings.cell(0));
+    return column == 0 && HeadingWords.CHANNEL.in(headings.cell(0));
   }
 
   private static boolean statesTemperature(String heading) {
@@ -254,7 +254,7 @@ final class Layouts {
     for (Line line : below) {
       if (points.stream().noneMatch(c -> line.kind(c) == Kind.NUMBER)
           || line.sameCells(headings)
-          || Words.STATISTIC.is(line.cell(0))) {
+          || HeadingWords.STATISTIC.is(line.cell(0))) {
         continue;
       }
       byTemperature.forEach(

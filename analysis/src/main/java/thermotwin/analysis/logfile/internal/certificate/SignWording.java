@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import thermotwin.analysis.logfile.internal.cells.Words;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.plan.Certificate.Sign;
 
 /**
@@ -87,7 +87,7 @@ record SignWording(CertificateColumn about, Sign sign, String text) {
   }
 
   private static CertificateColumn subject(String text) {
-    return Stream.of(Words.plain(text).split(" "))
+    return Stream.of(HeadingWords.plain(text).split(" "))
         .map(CertificateColumn::named)
         .filter(CertificateColumn::isDifference)
         .findFirst()
@@ -96,7 +96,7 @@ record SignWording(CertificateColumn about, Sign sign, String text) {
 
   /** Adding to the true value gives the reading, so there the verbs mean the reverse. */
   private static List<Sign> instructed(String clause, String sentence, boolean aboutValues) {
-    String words = OPENING_PURPOSE.matcher(Words.plain(clause)).replaceFirst("");
+    String words = OPENING_PURPOSE.matcher(HeadingWords.plain(clause)).replaceFirst("");
     words = PURPOSE.matcher(words).replaceFirst("");
     Matcher reads = READS.matcher(words);
     if (REVERSED.matcher(words).find()) {
@@ -120,7 +120,7 @@ record SignWording(CertificateColumn about, Sign sign, String text) {
     if ((adds && subtracts)
         || DENIED.matcher(words).find()
         || (!conditional
-            && NEGATIVE.matcher(Words.plain(sentence)).find()
+            && NEGATIVE.matcher(HeadingWords.plain(sentence)).find()
             && !words.contains("positi"))) {
       return List.of(CORRECTIONS, ERRORS);
     }
@@ -194,7 +194,7 @@ record SignWording(CertificateColumn about, Sign sign, String text) {
     static Term of(String text) {
       if (subject(text).isDifference()) {
         return VALUE;
-      } else if (TRUE_VALUE.matcher(Words.plain(text)).find()) {
+      } else if (TRUE_VALUE.matcher(HeadingWords.plain(text)).find()) {
         return TRUE;
       }
       return switch (CertificateColumn.named(text)) {

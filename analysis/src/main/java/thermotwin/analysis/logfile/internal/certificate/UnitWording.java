@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Measure;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /** A unit that a certificate's title or footer names, and what it is said of. */
@@ -53,7 +53,7 @@ record UnitWording(Subject subject, TemperatureUnit unit, String text) {
         Subject subject = subject(before);
         // "Ambient 23 °C ± 2 °C" says nothing of the table, but "…, all values in °F" does.
         String context = subject == Subject.AN_AMOUNT ? sentence : before;
-        if (!SURROUNDINGS.matcher(Words.plain(context)).find()) {
+        if (!SURROUNDINGS.matcher(HeadingWords.plain(context)).find()) {
           unit(mention.group()).ifPresent(unit -> found.add(new UnitWording(subject, unit, text)));
         }
       }
@@ -70,7 +70,7 @@ record UnitWording(Subject subject, TemperatureUnit unit, String text) {
       return Subject.AN_AMOUNT;
     }
     List<CertificateColumn> kinds =
-        Stream.of(Words.plain(before).split(" ")).map(CertificateColumn::named).toList();
+        Stream.of(HeadingWords.plain(before).split(" ")).map(CertificateColumn::named).toList();
     boolean temperatures = kinds.stream().anyMatch(CertificateColumn::isTemperature);
     boolean differences = kinds.stream().anyMatch(CertificateColumn::isDifference);
     if (temperatures != differences) {

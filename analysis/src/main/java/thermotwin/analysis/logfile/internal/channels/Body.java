@@ -6,6 +6,7 @@ import java.util.List;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.logfile.LogSummary.PassedOver;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Limits;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
@@ -13,11 +14,10 @@ import thermotwin.analysis.logfile.internal.cells.Notes;
 import thermotwin.analysis.logfile.internal.cells.Row;
 import thermotwin.analysis.logfile.internal.cells.Rows;
 import thermotwin.analysis.logfile.internal.cells.Source;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.table.Headings;
 import thermotwin.analysis.logfile.internal.table.NumberColumn;
 import thermotwin.analysis.logfile.internal.table.Places;
-import thermotwin.analysis.logfile.internal.table.Table;
+import thermotwin.analysis.logfile.internal.table.ReadingsTable;
 import thermotwin.analysis.logfile.internal.table.TextColumn;
 import thermotwin.analysis.logfile.internal.time.Clock;
 
@@ -41,7 +41,7 @@ public final class Body {
   /** Rows with a number or a marker in some column of readings. */
   private final BitSet withReadings = new BitSet();
 
-  private final Table table;
+  private final ReadingsTable table;
   private final Headings headings;
   private final Clock clock;
   private final NumberColumn[] numbers;
@@ -57,7 +57,7 @@ public final class Body {
   private long firstShortLine;
 
   public Body(
-      Table table,
+      ReadingsTable table,
       Headings headings,
       Clock clock,
       List<NumberColumn> numbers,
@@ -133,9 +133,9 @@ public final class Body {
     return !row.isEmpty(0)
         && Character.isLetter(row.chars[row.from[0]])
         && clock.read(row)
-        && (Words.STATISTIC.in(row.text(0))
+        && (HeadingWords.STATISTIC.in(row.text(0))
             || readings.stream().allMatch(row::isEmpty)
-            || (Words.TIME.in(row.text(0))
+            || (HeadingWords.TIME.in(row.text(0))
                 && readings.stream().anyMatch(c -> Kind.of(row.text(c)) == Kind.TEXT)));
   }
 
@@ -172,7 +172,9 @@ public final class Body {
     strays.tableGoesOn();
     int width = headings.width() > 0 ? headings.width() : headings.size();
     for (int cell = width; cell < row.size; cell++) {
-      if (!row.isEmpty(cell) && Words.hasDigit(row.text(cell)) && Line.of(row).holdsReading(cell)) {
+      if (!row.isEmpty(cell)
+          && HeadingWords.hasDigit(row.text(cell))
+          && Line.of(row).holdsReading(cell)) {
         InputError error =
             InputError.of(
                 "row-too-long",

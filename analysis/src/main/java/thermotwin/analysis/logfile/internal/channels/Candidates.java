@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Limits;
 import thermotwin.analysis.logfile.internal.cells.Measure;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.channels.Candidate.Tally;
 import thermotwin.analysis.logfile.internal.table.Heading;
 import thermotwin.analysis.logfile.internal.table.Headings;
@@ -87,7 +87,7 @@ public record Candidates(double[] timesS, List<Candidate> list, boolean oneReadi
   }
 
   private static boolean isValue(Heading heading) {
-    return Words.VALUE.is(heading.name());
+    return HeadingWords.VALUE.is(heading.name());
   }
 
   /** The rows of each channel. Rows of one sensor in different kinds of unit are kept apart. */
@@ -108,7 +108,7 @@ public record Candidates(double[] timesS, List<Candidate> list, boolean oneReadi
       List<String> key =
           keys.stream()
               .map(column -> column.words.get(0))
-              .filter(word -> !Words.isMarker(word))
+              .filter(word -> !HeadingWords.isMarker(word))
               .limit(1)
               .toList();
       int[] all = new int[rows];
@@ -147,7 +147,10 @@ public record Candidates(double[] timesS, List<Candidate> list, boolean oneReadi
 
   private static @Nullable Measure measure(String cell) {
     Measure unit = Heading.unitIn(cell);
-    return unit != null || cell.isEmpty() || Words.isMarker(cell) || Words.TEMPERATURE.in(cell)
+    return unit != null
+            || cell.isEmpty()
+            || HeadingWords.isMarker(cell)
+            || HeadingWords.TEMPERATURE.in(cell)
         ? unit
         : Measure.other(cell);
   }
@@ -187,7 +190,7 @@ public record Candidates(double[] timesS, List<Candidate> list, boolean oneReadi
   private static boolean isMain(Heading heading) {
     return heading.isTemperature()
         || isValue(heading)
-        || (heading.unit() == null && Words.TEMPERATURE.in(heading.name()));
+        || (heading.unit() == null && HeadingWords.TEMPERATURE.in(heading.name()));
   }
 
   /** A unit column follows its values, unless the first one precedes them or it is the only one. */
@@ -211,10 +214,10 @@ public record Candidates(double[] timesS, List<Candidate> list, boolean oneReadi
     String name = headings.get(column.index).name();
     if (units.size() == 1) {
       boolean other =
-          Words.HUMIDITY.in(name)
-              || Words.OTHER_QUANTITY.in(name)
-              || Words.DRIVE.is(name)
-              || Words.REMARK.in(name);
+          HeadingWords.HUMIDITY.in(name)
+              || HeadingWords.OTHER_QUANTITY.in(name)
+              || HeadingWords.DRIVE.is(name)
+              || HeadingWords.REMARK.in(name);
       boolean oneValue =
           numbers.stream()
               .anyMatch(

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ChannelNames;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Notes;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.channels.Column.Use;
 import thermotwin.analysis.logfile.internal.table.Doubles;
 import thermotwin.analysis.logfile.internal.table.Heading;
@@ -68,14 +68,14 @@ public final class Channels {
    */
   public record Origin(String file, String source, Series timesS, Places places) {}
 
-  private final List<Decision> decisions;
+  private final List<ColumnDecision> decisions;
   private final Origin origin;
   private final Notes notes;
   private final UnstatedUnits units;
 
   public Channels(
       Origin origin,
-      List<Decision> decisions,
+      List<ColumnDecision> decisions,
       Preamble preamble,
       @Nullable TemperatureUnit given,
       Notes notes) {
@@ -92,7 +92,7 @@ public final class Channels {
         counts(decision -> decision.use() == Use.TEMPERATURE, Heading::name);
     Map<String, Long> texts = counts(decision -> true, Heading::text);
     List<Column> columns = new ArrayList<>();
-    for (Decision decision : decisions) {
+    for (ColumnDecision decision : decisions) {
       Candidate candidate = decision.candidate();
       int number = candidate.column().index + 1;
       Heading heading = candidate.heading();
@@ -136,14 +136,15 @@ public final class Channels {
         .toList();
   }
 
-  private Map<String, Long> counts(Predicate<Decision> among, Function<Heading, String> part) {
+  private Map<String, Long> counts(
+      Predicate<ColumnDecision> among, Function<Heading, String> part) {
     return decisions.stream()
         .filter(among)
         .map(decision -> ChannelNames.key(part.apply(decision.candidate().heading())))
         .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
   }
 
-  private Column temperature(Decision decision, String name) {
+  private Column temperature(ColumnDecision decision, String name) {
     Candidate candidate = decision.candidate();
     Heading heading = units.complete(candidate.heading(), name);
     Measure unit = Objects.requireNonNull(heading.unit());
@@ -165,7 +166,11 @@ public final class Channels {
     long texts = column.firstTextLine > 0 ? plainTexts(candidate) : 0;
     if (texts > 0) {
       notes.add(
-          TEXT, Words.quoted(name), texts, Words.quoted(column.firstText), column.firstTextLine);
+          TEXT,
+          HeadingWords.quoted(name),
+          texts,
+          HeadingWords.quoted(column.firstText),
+          column.firstTextLine);
     }
     WildValues.flag(readings, origin.timesS(), notes);
     return new Column(
@@ -178,9 +183,9 @@ public final class Channels {
       throw InputError.of(
               "units-disagree",
               "{column} is headed {unit} but has readings in {other}",
-              Words.quoted(name),
-              Words.quoted(unit.symbol()),
-              Words.quoted(inCells.symbol()))
+              HeadingWords.quoted(name),
+              HeadingWords.quoted(unit.symbol()),
+              HeadingWords.quoted(inCells.symbol()))
           .advising("correct one of them")
           .in(origin.file())
           .exception();
@@ -204,7 +209,7 @@ public final class Channels {
         .count();
   }
 
-  private Column other(Decision decision, String name) {
+  private Column other(ColumnDecision decision, String name) {
     Candidate candidate = decision.candidate();
     Meaning was = decision.meaning();
     Measure stated = candidate.heading().unit();

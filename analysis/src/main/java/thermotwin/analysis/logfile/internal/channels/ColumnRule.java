@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import thermotwin.analysis.logfile.internal.cells.Words;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.recording.Meaning.Basis;
 import thermotwin.analysis.recording.Meaning.Quantity;
 
@@ -26,7 +26,7 @@ enum ColumnRule {
   JUNCTION(
       Taken.OTHER,
       "the logger's reference junction",
-      c -> c.hasNumbers() && Words.JUNCTION.in(c.subject)),
+      c -> c.hasNumbers() && HeadingWords.JUNCTION.in(c.subject)),
   ALARM_LIMIT(Taken.OTHER, "an alarm limit", c -> c.hasNumbers() && c.isAlarmLimit()),
 
   TEMPERATURE_UNIT(Taken.TEMPERATURE, "", c -> c.isIn(Quantity.TEMPERATURE) && !c.isDerived()),
@@ -35,31 +35,32 @@ enum ColumnRule {
       Taken.PRESSURE,
       "in %s",
       c -> c.isIn(Quantity.PRESSURE) && !c.isDerived(),
-      Clues::unitMayMislead),
+      ColumnClues::unitMayMislead),
 
-  SWITCH(Taken.OTHER, "a switch, read as 1 and 0", Clues::isSwitch),
+  SWITCH(Taken.OTHER, "a switch, read as 1 and 0", ColumnClues::isSwitch),
   HUMIDITY_NAME(
       Taken.HUMIDITY,
       "named as a humidity",
       c -> c.isHumidity() && !c.isDerived(),
-      Clues::nameMayMislead),
-  DEAD_SENSOR(Taken.TEMPERATURE, "", Clues::isDeadSensor),
+      ColumnClues::nameMayMislead),
+  DEAD_SENSOR(Taken.TEMPERATURE, "", ColumnClues::isDeadSensor),
   UNUSED_INPUT(
       Taken.OTHER, "in %s", c -> !c.hasNumbers() && c.hasKnownUnit() && c.tally.texts() == 0),
   TEXT(Taken.IGNORED, "text", c -> !c.hasNumbers() && c.tally.texts() + c.tally.markers() > 0),
   EMPTY(Taken.IGNORED, "empty", c -> !c.hasNumbers()),
-  OTHER_UNIT(Taken.OTHER, "in %s", Clues::hasUnit, Clues::unitMayMislead),
+  OTHER_UNIT(Taken.OTHER, "in %s", ColumnClues::hasUnit, ColumnClues::unitMayMislead),
 
   // What is left has numbers and no unit.
-  PRESSURE_NAME(Taken.PRESSURE, "named as a pressure", Clues::isPressure, Clues::nameMayMislead),
+  PRESSURE_NAME(
+      Taken.PRESSURE, "named as a pressure", ColumnClues::isPressure, ColumnClues::nameMayMislead),
   TEMPERATURE_NAME(Taken.TEMPERATURE, "", c -> c.namesTemperature() && !c.namesOnlyAnInput()),
-  INPUT_NAME(Taken.TEMPERATURE, "", Clues::namesTemperature),
+  INPUT_NAME(Taken.TEMPERATURE, "", ColumnClues::namesTemperature),
   MOSTLY_TEXT(
       Taken.IGNORED,
       "mostly text",
       c -> c.tally.texts() > c.tally.numbers(),
       c -> !c.namesAnotherQuantity() && !c.tally.whole()),
-  COUNTER(Taken.IGNORED, "a counter", Clues::isCounter),
+  COUNTER(Taken.IGNORED, "a counter", ColumnClues::isCounter),
   OTHER_TIME(
       Taken.OTHER,
       "another time",
@@ -68,19 +69,22 @@ enum ColumnRule {
   OTHER_NAME(
       Taken.OTHER,
       "its heading names another quantity",
-      Clues::namesAnotherQuantity,
-      Clues::nameMayMislead),
-  ZERO_AND_ONE(Taken.OTHER, "only 0 and 1", Clues::isOnlyZeroAndOne),
+      ColumnClues::namesAnotherQuantity,
+      ColumnClues::nameMayMislead),
+  ZERO_AND_ONE(Taken.OTHER, "only 0 and 1", ColumnClues::isOnlyZeroAndOne),
   LACKS_UNIT(
       Taken.OTHER,
       "no unit, where the temperatures state theirs",
       c -> c.others.stateUnits(),
       c -> true),
-  DRIVE_NAME(Taken.OTHER, "its heading names a drive or a state", Clues::namesADrive, c -> true),
+  DRIVE_NAME(
+      Taken.OTHER, "its heading names a drive or a state", ColumnClues::namesADrive, c -> true),
   PLACE_NAME(
       Taken.TEMPERATURE,
       "",
-      c -> c.namesAPlace() && (c.readsLike(c.others.named()) || Words.SURROUNDINGS.in(c.subject))),
+      c ->
+          c.namesAPlace()
+              && (c.readsLike(c.others.named()) || HeadingWords.SURROUNDINGS.in(c.subject))),
   LACKS_NAME(
       Taken.OTHER,
       "no unit, and not named as the temperatures are",
@@ -111,32 +115,33 @@ enum ColumnRule {
 
   final Taken taken;
   private final String reason;
-  private final Predicate<Clues> applies;
-  final Predicate<Clues> inDoubt;
+  private final Predicate<ColumnClues> applies;
+  final Predicate<ColumnClues> inDoubt;
 
-  ColumnRule(Taken taken, String reason, Predicate<Clues> applies) {
+  ColumnRule(Taken taken, String reason, Predicate<ColumnClues> applies) {
     this(taken, reason, applies, clues -> false);
   }
 
-  ColumnRule(Taken taken, String reason, Predicate<Clues> applies, Predicate<Clues> inDoubt) {
+  ColumnRule(
+      Taken taken, String reason, Predicate<ColumnClues> applies, Predicate<ColumnClues> inDoubt) {
     this.taken = taken;
     this.reason = reason;
     this.applies = applies;
     this.inDoubt = inDoubt;
   }
 
-  static ColumnRule of(Clues clues) {
+  static ColumnRule of(ColumnClues clues) {
     return Stream.of(values()).filter(rule -> rule.applies.test(clues)).findFirst().orElseThrow();
   }
 
-  Basis basis(Clues clues) {
-    return SURE.contains(this) || (this == SET_POINT && Words.SET_POINT.in(clues.subject))
+  Basis basis(ColumnClues clues) {
+    return SURE.contains(this) || (this == SET_POINT && HeadingWords.SET_POINT.in(clues.subject))
         ? Basis.STATED
         : Basis.GUESSED;
   }
 
   /** Empty for a temperature, whose reason is where its unit came from. */
-  String reason(Clues clues) {
+  String reason(ColumnClues clues) {
     return reason.replace("%s", clues.unit());
   }
 

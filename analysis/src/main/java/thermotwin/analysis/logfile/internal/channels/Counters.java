@@ -3,8 +3,8 @@ package thermotwin.analysis.logfile.internal.channels;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Measure;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.table.Heading;
 
 /** Recognises the columns that need not be read at all, by their heading and first rows. */
@@ -25,12 +25,14 @@ public final class Counters {
         || (unit != null && unit.seconds() == 0 && unit.isKnown())) {
       return null;
     } else if (text.equals("#")
-        || (Words.COUNTER.is(text)
+        || (HeadingWords.COUNTER.is(text)
             && !flickers(sample)
-            && (!Words.hasDigit(text) || text.startsWith("Unnamed")))) {
+            && (!HeadingWords.hasDigit(text) || text.startsWith("Unnamed")))) {
       return "a counter or serial number";
     }
-    return Words.ALARM_STATE.is(text) && !Words.TEMPERATURE.in(text) ? "an alarm" : null;
+    return HeadingWords.ALARM_STATE.is(text) && !HeadingWords.TEMPERATURE.in(text)
+        ? "an alarm"
+        : null;
   }
 
   /**

@@ -5,9 +5,9 @@ import java.util.List;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.logfile.ColumnUse;
 import thermotwin.analysis.logfile.internal.cells.Doubts;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Notes;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.channels.Column.Use;
 import thermotwin.analysis.logfile.internal.channels.ColumnRule.Taken;
 import thermotwin.analysis.recording.Meaning;
@@ -28,12 +28,13 @@ public final class Decisions {
 
   private Decisions() {}
 
-  public static List<Decision> of(List<Candidate> candidates, int firstTimeColumn, Notes notes) {
-    Clues.Others others = Clues.Others.of(candidates);
-    List<Decision> all = new ArrayList<>();
-    List<Clues> doubted = new ArrayList<>();
+  public static List<ColumnDecision> of(
+      List<Candidate> candidates, int firstTimeColumn, Notes notes) {
+    ColumnClues.Others others = ColumnClues.Others.of(candidates);
+    List<ColumnDecision> all = new ArrayList<>();
+    List<ColumnClues> doubted = new ArrayList<>();
     for (Candidate candidate : candidates) {
-      var clues = new Clues(candidate, others, candidate.column().index < firstTimeColumn);
+      var clues = new ColumnClues(candidate, others, candidate.column().index < firstTimeColumn);
       ColumnUse given = candidate.heading().given();
       if (given != null) {
         all.add(asGiven(clues, given));
@@ -50,30 +51,32 @@ public final class Decisions {
       List<Candidate> sensors =
           all.stream()
               .filter(each -> each.use() == Use.TEMPERATURE)
-              .map(Decision::candidate)
+              .map(ColumnDecision::candidate)
               .toList();
       notes.add(
           doubted.stream().anyMatch(each -> mayBeASensor(each, sensors))
               ? LeftOut.SENSORS
               : LeftOut.NOTHING,
           NOT_SURVEYED,
-          Words.quoted(doubted.stream().map(each -> each.candidate.label()).toList()));
+          HeadingWords.quoted(doubted.stream().map(each -> each.candidate.label()).toList()));
     }
     return all;
   }
 
   /** One that is named after a place may be the very sensor that reads far from the others. */
-  private static boolean mayBeASensor(Clues clues, List<Candidate> sensors) {
+  private static boolean mayBeASensor(ColumnClues clues, List<Candidate> sensors) {
     boolean drive =
-        Words.DRIVE.in(clues.subject) && !clues.namesADrive() && !Words.PLACE.in(clues.subject);
+        HeadingWords.DRIVE.in(clues.subject)
+            && !clues.namesADrive()
+            && !HeadingWords.PLACE.in(clues.subject);
     return (clues.readsLike(sensors) && !drive)
         || (!clues.hasUnit()
             && !clues.namesAnotherQuantity()
-            && Words.PLACE.is(clues.subject)
+            && HeadingWords.PLACE.is(clues.subject)
             && !clues.tally.whole());
   }
 
-  private static Decision asGiven(Clues clues, ColumnUse use) {
+  private static ColumnDecision asGiven(ColumnClues clues, ColumnUse use) {
     Taken taken =
         switch (use) {
           case TEST, PROCESS, ROOM -> isHumidity(clues) ? Taken.HUMIDITY : Taken.TEMPERATURE;
@@ -84,19 +87,19 @@ public final class Decisions {
           case OTHER -> Taken.OTHER;
           case IGNORE, TIME, CHANNEL -> Taken.IGNORED;
         };
-    Decision decision = decision(clues, taken, Basis.GIVEN, "given", "as given");
+    ColumnDecision decision = decision(clues, taken, Basis.GIVEN, "given", "as given");
     // What was taken for a unit, as in "Cross bar", is then part of the sensor's name.
     return taken == Taken.TEMPERATURE && clues.hasUnit() && !clues.heading.isTemperature()
         ? decision.with(clues.heading.withoutUnit())
         : decision;
   }
 
-  private static boolean isHumidity(Clues clues) {
+  private static boolean isHumidity(ColumnClues clues) {
     return clues.isIn(Quantity.HUMIDITY) || (clues.namesHumidity() && clues.isInPerCent());
   }
 
-  private static Decision decision(
-      Clues clues, Taken taken, Basis basis, String rule, String reason) {
+  private static ColumnDecision decision(
+      ColumnClues clues, Taken taken, Basis basis, String rule, String reason) {
     Quantity quantity =
         switch (taken) {
           case TEMPERATURE -> Quantity.TEMPERATURE;
@@ -113,21 +116,22 @@ public final class Decisions {
         taken == Taken.TEMPERATURE
             ? Use.TEMPERATURE
             : taken == Taken.IGNORED ? Use.IGNORED : Use.OTHER;
-    return new Decision(clues.candidate, use, new Meaning(quantity, role, basis, rule, reason, ""));
+    return new ColumnDecision(
+        clues.candidate, use, new Meaning(quantity, role, basis, rule, reason, ""));
   }
 
-  private static Quantity aimedAt(Clues setPoint) {
+  private static Quantity aimedAt(ColumnClues setPoint) {
     Measure unit = setPoint.heading.unit();
     if (unit != null && unit.quantity() != Quantity.OTHER) {
       return unit.quantity();
     } else if (setPoint.namesHumidity()) {
       return Quantity.HUMIDITY;
-    } else if (Words.PRESSURE.in(setPoint.subject)) {
+    } else if (HeadingWords.PRESSURE.in(setPoint.subject)) {
       return Quantity.PRESSURE;
     }
     return unit != null
-            || Words.OTHER_QUANTITY.in(setPoint.subject)
-            || Words.DRIVE.in(setPoint.subject)
+            || HeadingWords.OTHER_QUANTITY.in(setPoint.subject)
+            || HeadingWords.DRIVE.in(setPoint.subject)
         ? Quantity.OTHER
         : Quantity.TEMPERATURE;
   }

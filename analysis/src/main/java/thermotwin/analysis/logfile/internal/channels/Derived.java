@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Measure;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.table.Heading;
 import thermotwin.analysis.recording.Meaning.Quantity;
 
@@ -29,21 +29,21 @@ final class Derived {
     this.candidates = candidates;
     unlikeSetPoints =
         candidates.stream()
-            .filter(each -> Words.SET.in(each.heading().name()) && !isStepped(each))
-            .map(each -> Words.plain(each.heading().name()))
+            .filter(each -> HeadingWords.SET.in(each.heading().name()) && !isStepped(each))
+            .map(each -> HeadingWords.plain(each.heading().name()))
             .collect(Collectors.toSet());
   }
 
   boolean isDewPoint(Candidate candidate) {
     String subject = candidate.heading().subject();
-    return Words.DEW_POINT.in(subject)
-        || (Words.DEW.in(subject) && isDewPoint(candidate.heading()));
+    return HeadingWords.DEW_POINT.in(subject)
+        || (HeadingWords.DEW.in(subject) && isDewPoint(candidate.heading()));
   }
 
   boolean isSetPoint(Candidate candidate) {
     String name = candidate.heading().name();
-    return Words.SET_POINT.in(candidate.heading().subject())
-        || (Words.SET.in(name) && !unlikeSetPoints.contains(Words.plain(name)));
+    return HeadingWords.SET_POINT.in(candidate.heading().subject())
+        || (HeadingWords.SET.in(name) && !unlikeSetPoints.contains(HeadingWords.plain(name)));
   }
 
   /**
@@ -53,10 +53,10 @@ final class Derived {
     List<String> words = words(heading);
     List<String> place =
         words.stream()
-            .filter(word -> !Words.DEW.is(word) && !Words.TEMPERATURE.is(word))
-            .filter(word -> !Words.STATISTIC.is(word) && !Words.CALCULATED.is(word))
+            .filter(word -> !HeadingWords.DEW.is(word) && !HeadingWords.TEMPERATURE.is(word))
+            .filter(word -> !HeadingWords.STATISTIC.is(word) && !HeadingWords.CALCULATED.is(word))
             .toList();
-    boolean initials = Words.DEW_INITIALS.in(heading.name());
+    boolean initials = HeadingWords.DEW_INITIALS.in(heading.name());
     if (initials && heading.isTemperature() && NUMBERED.matcher(heading.name()).matches()) {
       return false;
     } else if (words.contains("td")
@@ -71,14 +71,15 @@ final class Derived {
 
   private static boolean isHumidity(Heading heading) {
     Measure unit = heading.unit();
-    return Words.HUMIDITY.in(heading.subject())
+    return HeadingWords.HUMIDITY.in(heading.subject())
         || (unit != null
             && (unit.quantity() == Quantity.HUMIDITY
-                || (unit.symbol().equals("%") && Words.HUMIDITY_INITIALS.in(heading.name()))));
+                || (unit.symbol().equals("%")
+                    && HeadingWords.HUMIDITY_INITIALS.in(heading.name()))));
   }
 
   private static List<String> words(Heading heading) {
-    return Words.of(heading.name());
+    return HeadingWords.of(heading.name());
   }
 
   /**

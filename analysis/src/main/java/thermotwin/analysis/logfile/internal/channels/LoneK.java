@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.logfile.ColumnUse;
 import thermotwin.analysis.logfile.internal.cells.Doubts;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Notes;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.channels.Column.Use;
 import thermotwin.analysis.logfile.internal.table.Heading;
 import thermotwin.analysis.recording.Unit;
@@ -52,15 +52,15 @@ final class LoneK {
    * @param stated the unit that the preamble gives all temperatures
    * @param given the unit that the user or the plan gives those for which the file states none
    */
-  static List<Decision> settle(
-      List<Decision> columns,
+  static List<ColumnDecision> settle(
+      List<ColumnDecision> columns,
       @Nullable Measure stated,
       @Nullable TemperatureUnit given,
       Notes notes) {
-    List<Decision> settled = new ArrayList<>(columns);
+    List<ColumnDecision> settled = new ArrayList<>(columns);
     List<Integer> open = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
-      Decision column = columns.get(i);
+      ColumnDecision column = columns.get(i);
       Heading heading = column.candidate().heading();
       Measure unit = heading.unit();
       boolean inKelvin = unit != null && unit.unit() == Unit.KELVIN && unit.isBareLetter();
@@ -76,7 +76,7 @@ final class LoneK {
           && (unit == null || heading.unitFrom().equals("heading"))) {
         settled.set(i, column.with(heading.withoutUnit()));
       } else if (inKelvin && isCold(column)) {
-        notes.add(TOO_COLD, Words.quoted(column.candidate().label()));
+        notes.add(TOO_COLD, HeadingWords.quoted(column.candidate().label()));
       } else if (endsInK && !inKelvin && stated == null) {
         open.add(i);
       }
@@ -92,14 +92,14 @@ final class LoneK {
     if (warm && given != TemperatureUnit.K) {
       notes.add(
           kelvin ? AS_KELVIN : AS_TYPE,
-          Words.quoted(open.stream().map(i -> columns.get(i).candidate().label()).toList()));
+          HeadingWords.quoted(open.stream().map(i -> columns.get(i).candidate().label()).toList()));
     }
     return settled;
   }
 
   /** "TC1 type K", or "TC1 (K)" beside "TC2 (J)". */
-  private static boolean isType(Matcher ending, List<Decision> columns) {
-    return Words.TYPE.is(ending.group(1))
+  private static boolean isType(Matcher ending, List<ColumnDecision> columns) {
+    return HeadingWords.TYPE.is(ending.group(1))
         || columns.stream()
             .map(column -> column.candidate().heading())
             .filter(other -> other.unit() == null)
@@ -111,16 +111,16 @@ final class LoneK {
                         && OTHER_TYPES.contains(other.group(3)));
   }
 
-  private static boolean isCold(Decision column) {
+  private static boolean isCold(ColumnDecision column) {
     Candidate candidate = column.candidate();
     return candidate.tally().min() < COLDEST_LIKELY_K
         && IntStream.range(0, candidate.scans())
             .anyMatch(scan -> Channels.asTemperature(candidate.at(scan)) < COLDEST_LIKELY_K);
   }
 
-  private static boolean isNearOneInDegrees(Decision column, List<Decision> columns) {
+  private static boolean isNearOneInDegrees(ColumnDecision column, List<ColumnDecision> columns) {
     return columns.stream()
-        .map(Decision::candidate)
+        .map(ColumnDecision::candidate)
         .anyMatch(
             other -> {
               Measure unit = other.heading().unit();
@@ -131,7 +131,7 @@ final class LoneK {
             });
   }
 
-  private static Decision inKelvin(Decision column) {
+  private static ColumnDecision inKelvin(ColumnDecision column) {
     Heading heading = column.candidate().heading();
     return column.with(
         heading

@@ -7,8 +7,8 @@ import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.logfile.LogSummary.PassedOver;
 import thermotwin.analysis.logfile.LogSummary.PassedOver.Reason;
 import thermotwin.analysis.logfile.internal.cells.Doubts;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Notes;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.recording.Recording.LeftOut;
 
 /** Counts every line below the headings that is not read, so that each is in some note. */
@@ -37,7 +37,7 @@ public final class RowsPassedOver {
   private boolean mayHoldScans;
 
   void add(Reason reason, long line, String text) {
-    firstTexts.putIfAbsent(reason, Words.shortened(text));
+    firstTexts.putIfAbsent(reason, HeadingWords.shortened(text));
     counts.merge(
         reason,
         new PassedOver(reason, 1, line, line),

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.logfile.ColumnUse;
-import thermotwin.analysis.logfile.internal.cells.Words;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Meaning;
 import thermotwin.analysis.recording.Meaning.Basis;
@@ -39,18 +39,18 @@ public final class SensorRoles {
 
   /** A channel, with its name and whatever else its headings call it. */
   private record Sensor(Channel channel, List<String> labels) {
-    boolean mentions(Words words) {
+    boolean mentions(HeadingWords words) {
       return labels.stream().anyMatch(words::in);
     }
 
     /** "T_Room" and "Control TC", but not "Cold room" or "Control room". */
-    Stream<String> callOnly(Words words) {
+    Stream<String> callOnly(HeadingWords words) {
       return labels.stream()
           .filter(words::in)
           .filter(
               label -> {
                 List<String> rest =
-                    Words.of(label).stream().filter(word -> !addsNothing(word)).toList();
+                    HeadingWords.of(label).stream().filter(word -> !addsNothing(word)).toList();
                 return words.is(label)
                     || words.is(String.join(" ", rest))
                     || rest.stream().allMatch(words::is);
@@ -59,7 +59,7 @@ public final class SensorRoles {
   }
 
   private static boolean addsNothing(String word) {
-    return Stream.of(Words.FILLER, Words.TEMPERATURE, Words.HUMIDITY)
+    return Stream.of(HeadingWords.FILLER, HeadingWords.TEMPERATURE, HeadingWords.HUMIDITY)
         .anyMatch(words -> words.is(word));
   }
 
@@ -76,26 +76,28 @@ public final class SensorRoles {
               "outdoors-name",
               Role.ROOM,
               "named as the open air",
-              sensor -> sensor.mentions(Words.OUTDOORS),
+              sensor -> sensor.mentions(HeadingWords.OUTDOORS),
               (all, channel) -> isWithin(channel, COLDEST_OUTDOORS)),
           new Rule(
               "surroundings-name",
               Role.ROOM,
               "named as the surroundings, and reads like them",
-              sensor -> sensor.mentions(Words.SURROUNDINGS),
+              sensor -> sensor.mentions(HeadingWords.SURROUNDINGS),
               SensorRoles::readsLikeARoom),
           new Rule(
               "room-name",
               Role.ROOM,
               "named as the room, and reads like one",
               sensor ->
-                  sensor.callOnly(Words.ROOM).anyMatch(label -> !NUMBERED.matcher(label).matches()),
+                  sensor
+                      .callOnly(HeadingWords.ROOM)
+                      .anyMatch(label -> !NUMBERED.matcher(label).matches()),
               SensorRoles::readsLikeARoom),
           new Rule(
               "process-name",
               Role.PROCESS,
               "named as the equipment's own",
-              sensor -> sensor.callOnly(Words.PROCESS).findAny().isPresent(),
+              sensor -> sensor.callOnly(HeadingWords.PROCESS).findAny().isPresent(),
               (all, channel) -> true));
 
   private final List<Sensor> sensors;
@@ -173,10 +175,10 @@ public final class SensorRoles {
 
   /** "PV1" to "PV9" beside one "Reference" are the survey's sensors. */
   private boolean isOneOfASeries(Channel channel) {
-    String words = Words.plain(channel.name());
+    String words = HeadingWords.plain(channel.name());
     return sensors.stream()
             .filter(each -> named(each).isPresent())
-            .filter(each -> Words.plain(each.channel.name()).equals(words))
+            .filter(each -> HeadingWords.plain(each.channel.name()).equals(words))
             .count()
         > plain.size();
   }

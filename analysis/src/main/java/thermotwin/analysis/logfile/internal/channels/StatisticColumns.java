@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.logfile.internal.cells.Doubts;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Notes;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.channels.Column.Use;
 import thermotwin.analysis.logfile.internal.table.Heading;
 import thermotwin.analysis.recording.Meaning;
@@ -24,7 +24,8 @@ final class StatisticColumns {
   private static final Pattern OF_A_SENSOR =
       Pattern.compile("(?i)(.+?)[ _]+\\(?(last|inst|av[eg]|average|mean|min|max|std)\\.?\\)?");
 
-  private static final List<Words> PREFERRED = List.of(Words.LAST_VALUE, Words.MEAN_VALUE);
+  private static final List<HeadingWords> PREFERRED =
+      List.of(HeadingWords.LAST_VALUE, HeadingWords.MEAN_VALUE);
 
   private static final FindingType SET_ASIDE =
       Doubts.named(
@@ -40,13 +41,13 @@ final class StatisticColumns {
   private StatisticColumns() {}
 
   /** Keeps one column for each sensor: its last or mean value, or else both of its extremes. */
-  static void setAside(List<Decision> columns, Notes notes) {
+  static void setAside(List<ColumnDecision> columns, Notes notes) {
     Map<String, List<Integer>> bySensor = new LinkedHashMap<>();
     boolean anySensor =
         columns.stream().anyMatch(each -> each.use() == Use.TEMPERATURE && !isAcrossSensors(each));
     List<String> aside = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
-      Decision column = columns.get(i);
+      ColumnDecision column = columns.get(i);
       Matcher statistic = OF_A_SENSOR.matcher(column.candidate().heading().name());
       if (column.use() != Use.TEMPERATURE || column.meaning().basis() == Basis.GIVEN) {
         continue;
@@ -78,21 +79,23 @@ final class StatisticColumns {
                   i,
                   columns
                       .get(i)
-                      .setAside("statistic", "the same sensor as " + Words.quoted(heading.text())));
+                      .setAside(
+                          "statistic",
+                          "the same sensor as " + HeadingWords.quoted(heading.text())));
             }
           }
         });
     if (!aside.isEmpty()) {
-      notes.add(SET_ASIDE, Words.quoted(aside.stream().sorted().toList()));
+      notes.add(SET_ASIDE, HeadingWords.quoted(aside.stream().sorted().toList()));
     }
     if (!extremes.isEmpty()) {
-      notes.add(EXTREMES, Words.quoted(extremes));
+      notes.add(EXTREMES, HeadingWords.quoted(extremes));
     }
   }
 
-  private static Decision asSecondColumn(Decision column) {
+  private static ColumnDecision asSecondColumn(ColumnDecision column) {
     Meaning was = column.meaning();
-    return new Decision(
+    return new ColumnDecision(
         column.candidate(),
         column.use(),
         new Meaning(
@@ -104,17 +107,17 @@ final class StatisticColumns {
             ""));
   }
 
-  private static boolean isAcrossSensors(Decision column) {
+  private static boolean isAcrossSensors(ColumnDecision column) {
     String name = column.candidate().heading().name();
     String rest =
-        Words.of(name).stream()
-            .filter(word -> !word.equals("t") && !Words.TEMPERATURE_IN_FULL.is(word))
+        HeadingWords.of(name).stream()
+            .filter(word -> !word.equals("t") && !HeadingWords.TEMPERATURE_IN_FULL.is(word))
             .collect(Collectors.joining(" "));
     // "T_max" may be the sensor at the hottest place.
-    return Words.STATISTIC.is(rest) && !Words.hasDigit(name) && !name.contains("_");
+    return HeadingWords.STATISTIC.is(rest) && !HeadingWords.hasDigit(name) && !name.contains("_");
   }
 
-  private static int preference(Decision column) {
+  private static int preference(ColumnDecision column) {
     Matcher statistic = OF_A_SENSOR.matcher(column.candidate().heading().name());
     String held = statistic.matches() ? statistic.group(2) : "";
     return (int) PREFERRED.stream().takeWhile(words -> !words.spells(held)).count();

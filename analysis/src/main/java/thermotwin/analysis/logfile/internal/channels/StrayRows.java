@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.logfile.LogSummary.PassedOver.Reason;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Measure;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.table.Headings;
 import thermotwin.analysis.logfile.internal.table.JoinedRows;
-import thermotwin.analysis.logfile.internal.table.Table;
+import thermotwin.analysis.logfile.internal.table.ReadingsTable;
 import thermotwin.analysis.logfile.internal.table.TableFinder;
 
 /**
@@ -41,7 +41,7 @@ final class StrayRows {
           new Rule(Reason.REMARK, StrayRows::isRemark),
           new Rule(Reason.NO_TIME, (rows, line) -> true));
 
-  private final Table table;
+  private final ReadingsTable table;
   private final Headings headings;
   private final BitSet readings;
   private final int timeColumn;
@@ -65,7 +65,11 @@ final class StrayRows {
    * @param readings the columns that hold readings
    */
   StrayRows(
-      Table table, Headings headings, BitSet readings, int timeColumn, RowsPassedOver passed) {
+      ReadingsTable table,
+      Headings headings,
+      BitSet readings,
+      int timeColumn,
+      RowsPassedOver passed) {
     this.table = table;
     this.headings = headings;
     this.readings = readings;
@@ -87,8 +91,8 @@ final class StrayRows {
           && line.hasDecimals()
           && 2 * held(line) > readings.cardinality()
           && !line.hasWordsIn(timeColumn)
-          && !Words.isMarker(line.cell(timeColumn))
-          && Words.hasDigit(line.label())) {
+          && !HeadingWords.isMarker(line.cell(timeColumn))
+          && HeadingWords.hasDigit(line.label())) {
         throw noTime(line);
       }
       passed.add(Reason.NO_TIME, line.number(), line.raw());
@@ -159,7 +163,7 @@ final class StrayRows {
   }
 
   private boolean isSummary(Line line) {
-    return Words.STATISTIC.is(line.label());
+    return HeadingWords.STATISTIC.is(line.label());
   }
 
   private long held(Line line) {
@@ -182,7 +186,7 @@ final class StrayRows {
   /** Such as "Low limit" or "Depth", with a figure for each sensor. */
   private boolean isLabelledFigures(Line line) {
     return line.kind(0) == Kind.TEXT
-        && !Words.hasDigit(line.label())
+        && !HeadingWords.hasDigit(line.label())
         && !lacksAClock(line)
         && table.above().stream().filter(other -> other.label().equals(line.label())).count() == 1;
   }
@@ -200,7 +204,8 @@ final class StrayRows {
     String label = line.withoutFigures(timeColumn);
     boolean repeats = label.equals(lastTimelessLabel);
     lastTimelessLabel = label;
-    boolean labelled = Words.STATISTIC.in(line.raw()) || Words.FOOTER.in(line.label());
+    boolean labelled =
+        HeadingWords.STATISTIC.in(line.raw()) || HeadingWords.FOOTER.in(line.label());
     return lacksAClock(line)
         || (!labelled && !inSummary && held(line) > 0 && (repeats || label.isEmpty()));
   }
@@ -220,15 +225,15 @@ final class StrayRows {
 
   private static boolean headsTimes(String cell) {
     return cell.length() < LONGEST_TIME_HEADING
-        && Words.isTimeHeading(cell)
-        && Words.of(cell).size() <= WORDS_IN_TIME_HEADING;
+        && HeadingWords.isTimeHeading(cell)
+        && HeadingWords.of(cell).size() <= WORDS_IN_TIME_HEADING;
   }
 
   /** A short list of alarms may follow the readings; more readings under new headings may not. */
   void passOverForeign(Line line) {
     Line otherHeadings = Objects.requireNonNull(foreign);
     boolean summary =
-        Words.SUMMARY.in(otherHeadings.raw()) && otherHeadings.width() != headings.size();
+        HeadingWords.SUMMARY.in(otherHeadings.raw()) && otherHeadings.width() != headings.size();
     if (held(line) > 0 && !summary) {
       throw TableFinder.secondTable(table.file(), otherHeadings.number());
     }
@@ -242,11 +247,11 @@ final class StrayRows {
             ? InputError.of(
                 "time-ruined",
                 "a spreadsheet has ruined this row's time, {cell}",
-                Words.quoted(cell))
+                HeadingWords.quoted(cell))
             : InputError.of(
                 "row-without-time",
                 "this row has readings but no time that can be read: {text}",
-                Words.quoted(line.raw()));
+                HeadingWords.quoted(line.raw()));
     return error.advising("correct or remove the row").in(table.file(), line.number()).exception();
   }
 

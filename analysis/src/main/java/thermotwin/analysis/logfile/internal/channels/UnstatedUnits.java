@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.logfile.internal.cells.Doubts;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Notes;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.table.Heading;
 import thermotwin.analysis.logfile.internal.table.Preamble;
 import thermotwin.analysis.recording.Unit;
@@ -28,7 +28,7 @@ final class UnstatedUnits {
   private final boolean isAssumed;
   private final List<String> assumed = new ArrayList<>();
 
-  UnstatedUnits(List<Decision> columns, Preamble preamble, @Nullable TemperatureUnit given) {
+  UnstatedUnits(List<ColumnDecision> columns, Preamble preamble, @Nullable TemperatureUnit given) {
     this.given = given;
     stated = preamble.statedUnit();
     Measure others =
@@ -75,7 +75,7 @@ final class UnstatedUnits {
     if (!assumed.isEmpty()) {
       notes.add(
           given == null ? ASSUMED.advising("Give `--unit` if that is wrong.") : ASSUMED,
-          Words.quoted(assumed),
+          HeadingWords.quoted(assumed),
           fallback.unit().temperature().orElseThrow().symbol(),
           fallbackFrom);
     }

@@ -3,8 +3,8 @@ package thermotwin.analysis.logfile.internal.channels;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Notes;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.thermometry.TemperatureUnit;
@@ -73,7 +73,7 @@ final class WildValues {
     if (count > 0) {
       notes.add(
           WILD,
-          Words.quoted(channel.name()),
+          HeadingWords.quoted(channel.name()),
           count,
           Notes.number(values.get(first)),
           unit.symbol(),

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Measure;
-import thermotwin.analysis.logfile.internal.cells.Words;
 
 /**
  * Finds the headings of a table whose columns are listed in the preamble, one to a line or block.
@@ -30,13 +30,13 @@ final class ColumnList {
   private ColumnList() {}
 
   /** A row of headings, if some list has an entry for each column after the time, or for all. */
-  static Optional<Line> of(Table table) {
+  static Optional<Line> of(ReadingsTable table) {
     List<Line> above = table.above();
     int afterTime = table.sample().get(0).kinds().lastIndexOf(Kind.STAMP) + 1;
     Map<String, List<Item>> lists = new LinkedHashMap<>();
     for (int i = 0; i < above.size(); i++) {
       Matcher entry = NUMBERED.matcher(above.get(i).raw());
-      if (entry.matches() && Words.LISTED_COLUMN.spells(entry.group(1))) {
+      if (entry.matches() && HeadingWords.LISTED_COLUMN.spells(entry.group(1))) {
         int number = Integer.parseInt(entry.group(2));
         List<Item> list = lists.computeIfAbsent(entry.group(1), word -> new ArrayList<>());
         if (!list.isEmpty() && number <= list.get(list.size() - 1).number) {
@@ -74,7 +74,7 @@ final class ColumnList {
       Matcher setting = SETTING.matcher(line.raw());
       if (setting.matches()) {
         String value = setting.group(2).strip();
-        if (name.isEmpty() && Words.LISTED_NAME.is(setting.group(1))) {
+        if (name.isEmpty() && HeadingWords.LISTED_NAME.is(setting.group(1))) {
           name = value;
         } else {
           lastWords.add(value.substring(value.lastIndexOf(' ') + 1));

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Numerals;
-import thermotwin.analysis.logfile.internal.cells.Words;
 
 /**
  * How a column writes its numbers.
@@ -24,7 +24,7 @@ record DecimalMark(char sign, boolean grouped) {
   private static final int HOTTEST_THOUSANDS = 3;
 
   /** Of readings, in a table whose cells together prove the decimal mark {@code fileMark}, or 0. */
-  static DecimalMark ofReadings(Table table, int index, char fileMark) {
+  static DecimalMark ofReadings(ReadingsTable table, int index, char fileMark) {
     List<String> cells = table.cells(index);
     char proven = Numerals.provenMark(cells);
     List<String> doubtful = cells.stream().filter(Numerals::readsTwoWays).toList();
@@ -46,7 +46,7 @@ record DecimalMark(char sign, boolean grouped) {
   }
 
   /** Of times, which may leap from 0 to "3,600" as no reading does. */
-  static DecimalMark ofTimes(Table table, int index, char fileMark) {
+  static DecimalMark ofTimes(ReadingsTable table, int index, char fileMark) {
     List<String> cells = table.cells(index);
     List<String> small = cells.stream().filter(UP_TO_THREE_DIGITS.asMatchPredicate()).toList();
     if (fileMark == 0 || Numerals.provenMark(cells) != 0 || small.isEmpty()) {
@@ -63,12 +63,12 @@ record DecimalMark(char sign, boolean grouped) {
     return new DecimalMark(fileMark, true);
   }
 
-  private static InputException readsTwoWays(Table table, int index, String cell) {
+  private static InputException readsTwoWays(ReadingsTable table, int index, String cell) {
     return table.refusal(
         InputError.of(
                 "number-ambiguous",
                 "{cell} in column {column} could hold a decimal mark or a thousands separator",
-                Words.quoted(cell),
+                HeadingWords.quoted(cell),
                 index + 1)
             .advising("save the numbers without thousands separators, and with one decimal mark"));
   }

@@ -26,7 +26,7 @@ public record Dialect(
   private static final List<Entry> KNOWN = Entry.of("dialects.txt");
   private static final Entry GENERAL = new Entry("general table", Map.of());
 
-  public static Dialect of(Table table) {
+  public static Dialect of(ReadingsTable table) {
     String above =
         table.above().stream()
             .map(Line::raw)

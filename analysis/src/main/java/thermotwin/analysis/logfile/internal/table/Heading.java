@@ -5,8 +5,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.logfile.ColumnUse;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Measure;
-import thermotwin.analysis.logfile.internal.cells.Words;
 
 /**
  * What the rows above a column, and the user, say of it.
@@ -26,14 +26,14 @@ public record Heading(
     String below,
     List<String> about,
     @Nullable ColumnUse given) {
-  private static final List<Words> QUANTITIES =
+  private static final List<HeadingWords> QUANTITIES =
       List.of(
-          Words.TEMPERATURE,
-          Words.HUMIDITY,
-          Words.PRESSURE,
-          Words.DEW_POINT,
-          Words.SET_POINT,
-          Words.OTHER_QUANTITY);
+          HeadingWords.TEMPERATURE,
+          HeadingWords.HUMIDITY,
+          HeadingWords.PRESSURE,
+          HeadingWords.DEW_POINT,
+          HeadingWords.SET_POINT,
+          HeadingWords.OTHER_QUANTITY);
 
   /**
    * Splits a heading into name and unit.
@@ -64,10 +64,10 @@ public record Heading(
   /** "Humidity" and "Air temperature" do; "Humidity room, north" is a place. */
   private static boolean namesAQuantity(String cell) {
     String bare =
-        Words.of(cell).stream()
-            .filter(word -> !Words.FILLER.is(word))
+        HeadingWords.of(cell).stream()
+            .filter(word -> !HeadingWords.FILLER.is(word))
             .collect(Collectors.joining(" "));
-    return !Words.INPUT.is(bare) && QUANTITIES.stream().anyMatch(words -> words.is(bare));
+    return !HeadingWords.INPUT.is(bare) && QUANTITIES.stream().anyMatch(words -> words.is(bare));
   }
 
   public Heading named(String newText, String newName) {
@@ -90,8 +90,8 @@ public record Heading(
 
   /** A lone "°" or "deg" names no scale, unless the column is an angle. */
   Heading withoutBareDegree() {
-    boolean bare = unit != null && Words.BARE_DEGREE.spells(unit.symbol());
-    return bare && !Words.ANGLE.in(name) ? withUnit(null, "") : this;
+    boolean bare = unit != null && HeadingWords.BARE_DEGREE.spells(unit.symbol());
+    return bare && !HeadingWords.ANGLE.in(name) ? withUnit(null, "") : this;
   }
 
   Heading withOtherRows(String cellsBelow, List<String> describing) {
@@ -110,6 +110,7 @@ public record Heading(
     return given != null
         ? given == ColumnUse.TIME
         : !isTemperature()
-            && (Words.isTimeHeading(text) || (text.isEmpty() && Words.isTimeHeading(below)));
+            && (HeadingWords.isTimeHeading(text)
+                || (text.isEmpty() && HeadingWords.isTimeHeading(below)));
   }
 }

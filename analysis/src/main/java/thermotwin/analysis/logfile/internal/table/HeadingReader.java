@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Source;
-import thermotwin.analysis.logfile.internal.cells.Words;
 
 /** Puts each column's heading together from the rows of names, units, tags and statistics. */
 final class HeadingReader {
@@ -22,12 +22,12 @@ final class HeadingReader {
 
   private static final Pattern ENDS_IN_A_SCALE = Pattern.compile("(?is).+_[CFK]");
 
-  private final Table table;
+  private final ReadingsTable table;
   private final HeadingRows found;
   private final int[] valued;
   private final List<Line> rows;
 
-  HeadingReader(Table table, Dialect dialect) {
+  HeadingReader(ReadingsTable table, Dialect dialect) {
     this.table = table;
     found = new HeadingRows(table, dialect);
     valued = found.valued;
@@ -37,7 +37,7 @@ final class HeadingReader {
   Headings read() {
     List<Line> units = new ArrayList<>(rows.stream().filter(found::isUnitsRow).toList());
     Line names = found.namesRow();
-    if (names == null && !units.isEmpty() && !Words.UNIT_LABEL.is(units.get(0).label())) {
+    if (names == null && !units.isEmpty() && !HeadingWords.UNIT_LABEL.is(units.get(0).label())) {
       names = units.remove(0);
     }
     if (names == null) {
@@ -47,9 +47,9 @@ final class HeadingReader {
       JoinedRows.requireNoTitleIn(names, table);
     }
     long from = names == null ? 0 : names.number() - 1;
-    units.removeIf(row -> row.number() < from && !Words.UNIT_LABEL.is(row.label()));
+    units.removeIf(row -> row.number() < from && !HeadingWords.UNIT_LABEL.is(row.label()));
     // A row that is labelled as the units outranks one that only looks like them.
-    units.sort(Comparator.comparing(row -> !Words.UNIT_LABEL.is(row.label())));
+    units.sort(Comparator.comparing(row -> !HeadingWords.UNIT_LABEL.is(row.label())));
     List<Line> describing = found.describing(names);
     int width = Math.max(table.width(), names == null ? 0 : names.width());
     List<Heading> columns = new ArrayList<>();
@@ -64,7 +64,7 @@ final class HeadingReader {
       Measure whole = Measure.of(text);
       if (whole != null
           && (!whole.isBareLetter() || valued.length == 1)
-          && (whole.seconds() == 0 || Words.isTimeHeading(text))) {
+          && (whole.seconds() == 0 || HeadingWords.isTimeHeading(text))) {
         heading = heading.orUnit(whole, "heading");
       }
       for (Line row : units) {
@@ -95,8 +95,8 @@ final class HeadingReader {
     Measure unit = Heading.unitIn(cell);
     if (unit == null
         && units.kind(column) == Kind.TEXT
-        && !Words.UNIT_LABEL.is(cell)
-        && !Words.TEMPERATURE.in(cell)
+        && !HeadingWords.UNIT_LABEL.is(cell)
+        && !HeadingWords.TEMPERATURE.in(cell)
         && !cell.equals(heading.text())) {
       unit = Measure.other(cell);
     }
@@ -112,8 +112,8 @@ final class HeadingReader {
         throw InputError.of(
                 "units-disagree",
                 "the units row has {unit} under the heading {heading}",
-                Words.quoted(cell),
-                Words.quoted(heading.text()))
+                HeadingWords.quoted(cell),
+                HeadingWords.quoted(heading.text()))
             .advising("correct one of them")
             .in(table.file(), units.number())
             .exception();
@@ -200,8 +200,8 @@ final class HeadingReader {
         boolean alone =
             heading.text().isEmpty()
                 || (heading.orUnit(outer.unit(), "").isTemperature()
-                    && (Words.TEMPERATURE_IN_FULL.is(heading.name())
-                        || Words.VALUE.is(heading.name())));
+                    && (HeadingWords.TEMPERATURE_IN_FULL.is(heading.name())
+                        || HeadingWords.VALUE.is(heading.name())));
         columns.set(
             c,
             heading

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Measure;
-import thermotwin.analysis.logfile.internal.cells.Words;
 
 /** Tells which of the rows above a table hold its names, units, tags and statistics. */
 final class HeadingRows {
@@ -32,7 +32,7 @@ final class HeadingRows {
           rows -> Optional.ofNullable(rows.listed),
           HeadingRows::nearestAndMostVaried);
 
-  private final Table table;
+  private final ReadingsTable table;
   private final Dialect dialect;
 
   /** The headings that a list in the preamble gives. */
@@ -47,7 +47,7 @@ final class HeadingRows {
   /** The lines above the table, but for rows of readings from before its clock was set. */
   final List<Line> above;
 
-  HeadingRows(Table table, Dialect dialect) {
+  HeadingRows(ReadingsTable table, Dialect dialect) {
     this.table = table;
     this.dialect = dialect;
     listed = ColumnList.of(table).orElse(null);
@@ -123,7 +123,7 @@ final class HeadingRows {
 
   private Optional<Line> labelledAsChannels() {
     return mayBeNames()
-        .filter(row -> Words.CHANNEL.is(row.label()) && !isTagRow(row))
+        .filter(row -> HeadingWords.CHANNEL.is(row.label()) && !isTagRow(row))
         .filter(row -> row.width() >= table.width() - 1)
         .findFirst();
   }
@@ -141,7 +141,7 @@ final class HeadingRows {
 
   boolean isUnitsRow(Line row) {
     // "Min" beside "Max" is no minute.
-    if (Words.INPUT_TYPE.is(row.label()) || holdsStatistics(row)) {
+    if (HeadingWords.INPUT_TYPE.is(row.label()) || holdsStatistics(row)) {
       return false;
     }
     List<Measure> units =
@@ -149,7 +149,7 @@ final class HeadingRows {
             .mapToObj(c -> Measure.of(row.cell(c)))
             .filter(Objects::nonNull)
             .toList();
-    boolean labelled = Words.UNIT_LABEL.is(row.label()) && !row.hasTimeHeading();
+    boolean labelled = HeadingWords.UNIT_LABEL.is(row.label()) && !row.hasTimeHeading();
     if (labelled
         && row.written() == 2
         && valued.length > 1
@@ -171,13 +171,14 @@ final class HeadingRows {
 
   private boolean holdsStatistics(Line row) {
     List<String> kinds =
-        IntStream.of(valued).mapToObj(row::cell).filter(Words.SAMPLE_KIND::spells).toList();
+        IntStream.of(valued).mapToObj(row::cell).filter(HeadingWords.SAMPLE_KIND::spells).toList();
     return 2L * kinds.size() > covered(row)
         && kinds.stream().anyMatch(cell -> Measure.of(cell) == null);
   }
 
   boolean isStatisticsRow(Line row) {
-    long count = IntStream.of(valued).filter(c -> Words.SAMPLE_KIND.spells(row.cell(c))).count();
+    long count =
+        IntStream.of(valued).filter(c -> HeadingWords.SAMPLE_KIND.spells(row.cell(c))).count();
     return 2 * count > covered(row)
         && rows.stream()
             .anyMatch(
@@ -189,7 +190,7 @@ final class HeadingRows {
   }
 
   static boolean isTagRow(Line row) {
-    return Words.TAG.is(row.label());
+    return HeadingWords.TAG.is(row.label());
   }
 
   private static boolean isRule(Line row) {
@@ -237,7 +238,8 @@ final class HeadingRows {
                         && row.cells().size() >= table.width()
                         && (row.kind(0) == Kind.EMPTY
                             || row.hasTimeHeading()
-                            || (Words.ROW_LABEL.is(row.label()) && !row.label().endsWith(":")))))
+                            || (HeadingWords.ROW_LABEL.is(row.label())
+                                && !row.label().endsWith(":")))))
         .toList();
   }
 

@@ -5,8 +5,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.logfile.ColumnUse;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line;
-import thermotwin.analysis.logfile.internal.cells.Words;
 
 /**
  * The headings of a table, one a column.
@@ -17,7 +17,7 @@ import thermotwin.analysis.logfile.internal.cells.Words;
  */
 public record Headings(List<Heading> columns, @Nullable Line namesRow, int width, long lastLine) {
 
-  public static Headings of(Table table, Dialect dialect) {
+  public static Headings of(ReadingsTable table, Dialect dialect) {
     return new HeadingReader(table, dialect).read();
   }
 
@@ -40,7 +40,7 @@ public record Headings(List<Heading> columns, @Nullable Line namesRow, int width
   /** How a message refers to a column. */
   public String label(int column) {
     String text = get(column).text();
-    return text.isEmpty() ? "column " + (column + 1) : Words.quoted(text);
+    return text.isEmpty() ? "column " + (column + 1) : HeadingWords.quoted(text);
   }
 
   /** The columns that pass a test. */

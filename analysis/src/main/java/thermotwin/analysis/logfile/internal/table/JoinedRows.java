@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
-import thermotwin.analysis.logfile.internal.cells.Words;
 
 /** Recognises a line that runs on into the next, because its line end was lost. */
 public final class JoinedRows {
@@ -17,10 +17,10 @@ public final class JoinedRows {
   private JoinedRows() {}
 
   /** Refuses headings or units with a row joined on, and so any line just above dated rows. */
-  public static void requireNoneIn(Line line, Table table) {
+  public static void requireNoneIn(Line line, ReadingsTable table) {
     for (Line row : table.sample().subList(0, Math.min(3, table.sample().size()))) {
       int joint = line.cells().size() - row.cells().size();
-      boolean statistic = Words.STATISTIC.in(line.label());
+      boolean statistic = HeadingWords.STATISTIC.in(line.label());
       // A summary below the table may well end like a row; headings there span the columns.
       boolean mayBeJoined =
           line.number() < row.number()
@@ -30,7 +30,7 @@ public final class JoinedRows {
         throw InputError.of(
                 "rows-joined",
                 "a row of readings is joined to the headings: {text}",
-                Words.quoted(line.raw()))
+                HeadingWords.quoted(line.raw()))
             .advising("put it on a line of its own")
             .in(table.file(), line.number())
             .exception();
@@ -39,29 +39,30 @@ public final class JoinedRows {
   }
 
   /** Refuses headings that a line joined to their front has pushed off their columns. */
-  static void requireNoTitleIn(Line names, Table table) {
+  static void requireNoTitleIn(Line names, ReadingsTable table) {
     int time = table.sample().get(0).kinds().indexOf(Kind.STAMP);
     int shift = names.width() - table.width();
     if (time >= 0
         && shift > 0
         && !endsInUnusedRemarks(names, table)
-        && !Words.isTimeHeading(names.cell(time))
+        && !HeadingWords.isTimeHeading(names.cell(time))
         && TIME_WORD.matcher(names.cell(time + shift)).find()) {
       throw InputError.of(
               "rows-joined",
               "the headings do not stand over their columns: {text}",
-              Words.quoted(names.raw()))
+              HeadingWords.quoted(names.raw()))
           .advising("if another line is joined to them, put it on a line of its own")
           .in(table.file(), names.number())
           .exception();
     }
   }
 
-  private static boolean endsInUnusedRemarks(Line names, Table table) {
+  private static boolean endsInUnusedRemarks(Line names, ReadingsTable table) {
     return table.isMostly(table.width() - 1, Kind.NUMBER)
         && IntStream.range(table.width(), names.width())
             .mapToObj(names::cell)
-            .allMatch(heading -> Words.REMARK.in(heading) || Words.SUMMARY.in(heading));
+            .allMatch(
+                heading -> HeadingWords.REMARK.in(heading) || HeadingWords.SUMMARY.in(heading));
   }
 
   private static boolean hasHeadings(Line line, int joint) {
@@ -70,7 +71,7 @@ public final class JoinedRows {
             .filter(c -> line.kind(c) == Kind.TEXT)
             .anyMatch(
                 c ->
-                    (c < joint && Words.isTimeHeading(line.cell(c)))
+                    (c < joint && HeadingWords.isTimeHeading(line.cell(c)))
                         || Heading.unitIn(line.cell(c)) != null);
   }
 

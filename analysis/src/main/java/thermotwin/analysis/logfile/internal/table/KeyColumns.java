@@ -5,8 +5,8 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import thermotwin.analysis.logfile.ColumnUse;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
-import thermotwin.analysis.logfile.internal.cells.Words;
 
 /** Finds the columns that say which channel a row's reading is from. */
 public final class KeyColumns {
@@ -26,7 +26,7 @@ public final class KeyColumns {
           KeyColumns::namesTakeTurns,
           KeyColumns::numbersComeRound);
 
-  private final Table table;
+  private final ReadingsTable table;
   private final Headings headings;
   private final IntPredicate isTime;
   private final int column;
@@ -34,7 +34,8 @@ public final class KeyColumns {
   private final List<String> cells;
   private final int otherNumberColumns;
 
-  private KeyColumns(Table table, Headings headings, IntPredicate isTime, int column, int numeric) {
+  private KeyColumns(
+      ReadingsTable table, Headings headings, IntPredicate isTime, int column, int numeric) {
     this.table = table;
     this.headings = headings;
     this.isTime = isTime;
@@ -45,7 +46,7 @@ public final class KeyColumns {
   }
 
   /** Empty unless the file may have one reading a row. */
-  public static List<Integer> of(Table table, Headings headings, IntPredicate isTime) {
+  public static List<Integer> of(ReadingsTable table, Headings headings, IntPredicate isTime) {
     List<Integer> given = headings.where(c -> headings.get(c).given() == ColumnUse.CHANNEL);
     List<Integer> units = UnitColumns.of(table, headings, isTime);
     int numeric = headings.where(c -> !isTime.test(c) && table.count(c, Kind.NUMBER) > 0).size();
@@ -68,7 +69,7 @@ public final class KeyColumns {
   }
 
   private boolean isHeadedAsChannels() {
-    if (!Words.CHANNEL.is(heading) || Words.hasDigit(heading)) {
+    if (!HeadingWords.CHANNEL.is(heading) || HeadingWords.hasDigit(heading)) {
       return false;
     }
     return holdsNames()
@@ -80,11 +81,11 @@ public final class KeyColumns {
   private boolean describesALoneValue() {
     boolean loneValue =
         headings.columns().stream()
-            .anyMatch(other -> !other.name().isEmpty() && Words.VALUE.is(other.name()));
+            .anyMatch(other -> !other.name().isEmpty() && HeadingWords.VALUE.is(other.name()));
     return loneValue
         && holdsNames()
-        && Words.DESCRIPTION.is(heading)
-        && !Words.SUMMARY.in(heading)
+        && HeadingWords.DESCRIPTION.is(heading)
+        && !HeadingWords.SUMMARY.in(heading)
         && 2 * cells.stream().distinct().count() <= cells.size()
         && (runsInBlocks() || timesRepeat() || changes() >= cells.size() / FEWEST_TURNS);
   }
@@ -93,9 +94,11 @@ public final class KeyColumns {
     return holdsNames()
         && takesTurns()
         && !cells.stream()
-            .allMatch(cell -> !Double.isNaN(Words.switchState(cell)) || Words.isMarker(cell))
-        && !Words.REMARK.in(heading)
-        && !Words.OTHER_QUANTITY.in(heading);
+            .allMatch(
+                cell ->
+                    !Double.isNaN(HeadingWords.switchState(cell)) || HeadingWords.isMarker(cell))
+        && !HeadingWords.REMARK.in(heading)
+        && !HeadingWords.OTHER_QUANTITY.in(heading);
   }
 
   /** Channel numbers with no heading to say so come round in the same order every scan. */
@@ -104,7 +107,7 @@ public final class KeyColumns {
     return holdsWholeNumbers()
         && takesTurns()
         && !(cells.contains("0") && period == 2)
-        && !Words.TEMPERATURE.in(heading)
+        && !HeadingWords.TEMPERATURE.in(heading)
         && (timesRepeat()
             || (heading.isEmpty()
                 && IntStream.range(period, cells.size())

@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import thermotwin.analysis.logfile.internal.cells.Words;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.recording.Mark;
 
 /** The rows in which a column has a marked cell, at a bit for each row and kind. */
@@ -19,7 +19,7 @@ public final class MarkedRows {
     rows.computeIfAbsent(kind, any -> new BitSet()).set(row);
     Map<Integer, String> kept = texts.computeIfAbsent(kind, any -> new HashMap<>());
     if (kept.size() < TEXTS_KEPT) {
-      kept.put(row, Words.shortened(text));
+      kept.put(row, HeadingWords.shortened(text));
     }
   }
 

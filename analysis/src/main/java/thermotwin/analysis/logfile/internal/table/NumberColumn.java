@@ -4,11 +4,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.MarkedCell;
 import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Numerals;
 import thermotwin.analysis.logfile.internal.cells.Row;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.recording.Mark;
 
 /**
@@ -63,7 +63,7 @@ public final class NumberColumn {
   }
 
   private NumberColumn(
-      Table table, int index, DecimalMark decimal, Cells cells, Pattern belowRange) {
+      ReadingsTable table, int index, DecimalMark decimal, Cells cells, Pattern belowRange) {
     this.index = index;
     this.cells = cells;
     this.belowRange = belowRange;
@@ -74,7 +74,7 @@ public final class NumberColumn {
 
   /** A column of a table whose cells together prove the decimal mark {@code fileMark}, or 0. */
   public static NumberColumn ofReadings(
-      Table table, Heading heading, int index, char fileMark, Dialect dialect) {
+      ReadingsTable table, Heading heading, int index, char fileMark, Dialect dialect) {
     boolean bare =
         table.cells(index).stream()
             .map(Numerals::parse)
@@ -87,7 +87,7 @@ public final class NumberColumn {
         dialect.belowRange());
   }
 
-  public static NumberColumn ofTimes(Table table, int index, char fileMark) {
+  public static NumberColumn ofTimes(ReadingsTable table, int index, char fileMark) {
     return new NumberColumn(
         table, index, DecimalMark.ofTimes(table, index, fileMark), Cells.TIMES, NOTHING);
   }
@@ -136,7 +136,7 @@ public final class NumberColumn {
     if (parsed != null && !isFlag(parsed.unit())) {
       return number(parsed, text, line);
     }
-    double state = Words.switchState(text);
+    double state = HeadingWords.switchState(text);
     if (!Double.isNaN(state)) {
       return state == 1 ? ON : OFF;
     }
@@ -145,7 +145,7 @@ public final class NumberColumn {
             && firstTextLine > 0
             && values.size() > ROWS_OF_TEXT
             && Double.isNaN(lastNumber);
-    if (cells == Cells.TIMES || (onlyText && !Words.hasDigit(text))) {
+    if (cells == Cells.TIMES || (onlyText && !HeadingWords.hasDigit(text))) {
       return TEXT;
     }
     MarkedCell cell =
@@ -153,7 +153,7 @@ public final class NumberColumn {
             ? new MarkedCell(Mark.Kind.BELOW_RANGE, "")
             : MarkedCell.of(text);
     if (cell == null) {
-      return Words.isMarker(text) ? MARKER : text(text, line);
+      return HeadingWords.isMarker(text) ? MARKER : text(text, line);
     }
     boolean amongReadings = cells == Cells.READINGS || !Double.isNaN(lastNumber);
     lastTextKind = cell.isSurelyAReading() || amongReadings ? cell.kind() : Mark.Kind.UNREADABLE;
@@ -211,8 +211,8 @@ public final class NumberColumn {
     return InputError.of(
             "unit-changes",
             "the unit changes from {from} to {to}",
-            Words.quoted(from.symbol()),
-            Words.quoted(to.symbol()))
+            HeadingWords.quoted(from.symbol()),
+            HeadingWords.quoted(to.symbol()))
         .advising("split the file here and give both parts")
         .in(file, line)
         .exception();

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ChannelNames;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Notes;
 import thermotwin.analysis.logfile.internal.cells.Source;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.recording.Recording.LeftOut;
 
 /** Names the sheets that were not read, and tells which of them may hold more of the survey. */
@@ -54,8 +54,8 @@ final class OtherSheets {
     throw InputError.of(
             "no-such-sheet",
             "there is no sheet {sheet}; the sheets are {sheets:all}",
-            Words.quoted(wanted),
-            Words.quoted(names))
+            HeadingWords.quoted(wanted),
+            HeadingWords.quoted(names))
         .in(sources.get(0).path())
         .exception();
   }
@@ -63,18 +63,18 @@ final class OtherSheets {
   /**
    * @param asked whether the user chose the sheet
    */
-  static void note(Block chosen, Block other, boolean asked, Notes notes) {
+  static void note(RowBlock chosen, RowBlock other, boolean asked, Notes notes) {
     if (other.source instanceof Source.Sheet sheet
         && other.values() >= FEWEST_VALUES
         && (other.isTimed() || other.width() == chosen.width())) {
       notes.add(
           !asked && mayHoldScans(chosen, other) ? LeftOut.SCANS : LeftOut.NOTHING,
           asked ? NOT_ASKED_FOR : NOT_READ,
-          Words.quoted(sheet.name()));
+          HeadingWords.quoted(sheet.name()));
     }
   }
 
-  private static boolean mayHoldScans(Block chosen, Block other) {
+  private static boolean mayHoldScans(RowBlock chosen, RowBlock other) {
     boolean goesOn =
         other.shape == chosen.shape && other.width() == chosen.width() && !other.isSummary();
     boolean likeSize = other.values() >= LIKE_SIZE * chosen.values();

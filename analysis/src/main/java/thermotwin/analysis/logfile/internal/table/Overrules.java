@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.logfile.ColumnUse;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Measure;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /** What the user says that columns are, and which of those names some log has borne. */
@@ -76,7 +76,7 @@ public final class Overrules {
         throw InputError.of(
                 "no-such-column",
                 "{name} is given a use, but the log has no such column; its headings are {headings}",
-                Words.quoted(name),
+                HeadingWords.quoted(name),
                 ChannelNames.listed(List.copyOf(seen)))
             .advising("correct `--column` or `log.columns`")
             .exception();

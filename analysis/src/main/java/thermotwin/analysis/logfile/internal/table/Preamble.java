@@ -7,11 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.internal.ChannelNames;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Numerals;
 import thermotwin.analysis.logfile.internal.cells.Stamp;
-import thermotwin.analysis.logfile.internal.cells.Words;
 
 /** What the lines above the headings say of the unit, the start and the interval. */
 public final class Preamble {
@@ -77,10 +77,10 @@ public final class Preamble {
   public @Nullable Measure statedUnit() {
     List<Measure> units = new ArrayList<>();
     for (Setting entry : entries) {
-      if (Words.UNIT_LABEL.in(entry.label()) || Words.SCALE.is(entry.label())) {
+      if (HeadingWords.UNIT_LABEL.in(entry.label()) || HeadingWords.SCALE.is(entry.label())) {
         // "Temperature: °C" states the unit, but "Temperature: 350 °F" may be a set-point's.
         Measure unit = Measure.of(UNIT_PREFIX.matcher(entry.value()).replaceFirst(""));
-        if (unit == null && !Words.TEMPERATURE_IN_FULL.is(entry.label())) {
+        if (unit == null && !HeadingWords.TEMPERATURE_IN_FULL.is(entry.label())) {
           unit = Heading.parse(entry.value(), false, "").unit();
         }
         if (unit != null && unit.isTemperature()) {
@@ -94,8 +94,8 @@ public final class Preamble {
   /** The length (s) of the unit in a line such as "Time unit: min", or 0. */
   public double timeUnitS() {
     return entries.stream()
-        .filter(entry -> Words.TIME_UNIT.is(entry.label()))
-        .mapToDouble(entry -> Measure.seconds(Words.plain(entry.value())))
+        .filter(entry -> HeadingWords.TIME_UNIT.is(entry.label()))
+        .mapToDouble(entry -> Measure.seconds(HeadingWords.plain(entry.value())))
         .findFirst()
         .orElse(0);
   }
@@ -116,7 +116,8 @@ public final class Preamble {
 
   /** When the recording began, as written. */
   public @Nullable String start() {
-    for (Words label : List.of(Words.TRIGGER, Words.START, Words.TEST_DATE)) {
+    for (HeadingWords label :
+        List.of(HeadingWords.TRIGGER, HeadingWords.START, HeadingWords.TEST_DATE)) {
       for (int i = 0; i < entries.size(); i++) {
         String value = entries.get(i).value();
         Stamp stamp = label.is(entries.get(i).label()) ? Stamp.of(value) : null;
@@ -148,8 +149,8 @@ public final class Preamble {
   /** The stated time between rows (s), or NaN. */
   public double intervalS() {
     for (Setting entry : entries) {
-      String label = Words.plain(entry.label());
-      if (Words.INTERVAL.is(label) && !Words.OTHER_INTERVAL.is(label)) {
+      String label = HeadingWords.plain(entry.label());
+      if (HeadingWords.INTERVAL.is(label) && !HeadingWords.OTHER_INTERVAL.is(label)) {
         Stamp stamp = Stamp.of(entry.value());
         if (stamp != null && !stamp.hasDate && stamp.hasSeconds) {
           return stamp.seconds;

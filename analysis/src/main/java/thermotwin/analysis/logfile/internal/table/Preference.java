@@ -15,49 +15,49 @@ import thermotwin.analysis.logfile.internal.cells.Source;
  */
 enum Preference {
   /** Commas that split "20,5 21,5" are decimal marks. */
-  WHOLE_NUMBERS(Block::keepsNumbersWhole, 20),
+  WHOLE_NUMBERS(RowBlock::keepsNumbersWhole, 20),
   /** A look-up table on a sheet of its own may be of any size. */
   SHEET_OF_A_LOG(block -> !isSheet(block) || block.runsLikeALog(), Double.POSITIVE_INFINITY),
   SHEET_OF_TEMPERATURES(
       block -> !isSheet(block) || (block.namesTemperatures() && !block.isSummary()), 4),
-  TIMED(Block::isTimed, 50),
-  STAMPED(Block::isStamped, 4),
+  TIMED(RowBlock::isTimed, 50),
+  STAMPED(RowBlock::isStamped, 4),
   /** Spaces would also split a file of tabs, but would lose its empty cells. */
   OWN_SEPARATOR(block -> !block.source.splitsAt(' '), 2.5);
 
   @SuppressWarnings("ImmutableEnumChecker") // A function of its argument alone.
-  private final Predicate<Block> sign;
+  private final Predicate<RowBlock> sign;
 
   /** A block without the sign stays if it has this many times the values of any that has it. */
   private final double outweighedBy;
 
-  Preference(Predicate<Block> sign, double outweighedBy) {
+  Preference(Predicate<RowBlock> sign, double outweighedBy) {
     this.sign = sign;
     this.outweighedBy = outweighedBy;
   }
 
-  private static boolean isSheet(Block block) {
+  private static boolean isSheet(RowBlock block) {
     return block.source instanceof Source.Sheet;
   }
 
-  static Optional<Block> choose(List<Block> blocks) {
-    List<Block> left =
+  static Optional<RowBlock> choose(List<RowBlock> blocks) {
+    List<RowBlock> left =
         blocks.stream()
-            .filter(block -> block.isTimed() || block.shape != Block.TEXT_FIRST)
+            .filter(block -> block.isTimed() || block.shape != RowBlock.TEXT_FIRST)
             .toList();
     for (Preference preference : values()) {
       left = preference.narrow(left);
     }
-    return left.stream().max(Comparator.comparingDouble(Block::values));
+    return left.stream().max(Comparator.comparingDouble(RowBlock::values));
   }
 
-  private List<Block> narrow(List<Block> blocks) {
+  private List<RowBlock> narrow(List<RowBlock> blocks) {
     if (blocks.size() < 2) {
       return blocks;
     }
-    Map<Boolean, List<Block>> bySign = blocks.stream().collect(Collectors.partitioningBy(sign));
-    List<Block> with = bySign.getOrDefault(true, List.of());
-    double most = with.stream().mapToDouble(Block::values).max().orElse(0);
+    Map<Boolean, List<RowBlock>> bySign = blocks.stream().collect(Collectors.partitioningBy(sign));
+    List<RowBlock> with = bySign.getOrDefault(true, List.of());
+    double most = with.stream().mapToDouble(RowBlock::values).max().orElse(0);
     return blocks.stream()
         .filter(
             block -> with.isEmpty() || with.contains(block) || block.values() > outweighedBy * most)

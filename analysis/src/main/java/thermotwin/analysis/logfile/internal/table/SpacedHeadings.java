@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Measure;
-import thermotwin.analysis.logfile.internal.cells.Words;
 
 /** Matches headings to columns where spaces separate the cells and also stand within headings. */
 public final class SpacedHeadings {
@@ -35,7 +35,7 @@ public final class SpacedHeadings {
   }
 
   /** The line with one cell a column, or null if no way of joining its words gives that. */
-  static @Nullable Line align(Line line, Table table) {
+  static @Nullable Line align(Line line, ReadingsTable table) {
     List<String> words = new ArrayList<>(line.cells());
     if (words.size() > 1 && COMMENT_SIGN.matcher(words.get(0)).matches()) {
       words.remove(0);
@@ -52,7 +52,7 @@ public final class SpacedHeadings {
     int timeCells = 0;
     while (time >= 0
         && (table.isMostly(time + timeCells, Kind.STAMP)
-            || Words.HALF_DAY.spells(table.sample().get(0).cell(time + timeCells)))) {
+            || HeadingWords.HALF_DAY.spells(table.sample().get(0).cell(time + timeCells)))) {
       timeCells++;
     }
     for (List<String> way : ways) {
@@ -64,7 +64,8 @@ public final class SpacedHeadings {
       } else if (lacking > 0 && lacking < timeCells && cells.size() > time) {
         // One heading may stand over a date, a time and AM or PM.
         int headed = timeCells - lacking;
-        if (cells.size() >= time + headed && Words.isTimeHeading(cells.get(time + headed - 1))) {
+        if (cells.size() >= time + headed
+            && HeadingWords.isTimeHeading(cells.get(time + headed - 1))) {
           cells.addAll(time + headed, Collections.nCopies(lacking, ""));
         }
       }
@@ -87,7 +88,7 @@ public final class SpacedHeadings {
   }
 
   private static boolean mayHeadTime(String cell) {
-    return Words.isTimeHeading(cell) || Words.PART_OF_TIME.is(cell);
+    return HeadingWords.isTimeHeading(cell) || HeadingWords.PART_OF_TIME.is(cell);
   }
 
   private static List<String> join(List<String> words, BiPredicate<String, String> belongs) {

@@ -16,13 +16,13 @@ final class SplitHeadings {
   private SplitHeadings() {}
 
   /** The row with a cell for each column, where a rule shows how; null if spaces leave it open. */
-  static @Nullable Line mended(Line row, Table table) {
+  static @Nullable Line mended(Line row, ReadingsTable table) {
     Line aligned = table.source().splitsAt(' ') ? SpacedHeadings.align(row, table) : row;
     return aligned == null ? null : joined(withMilliseconds(aligned, table), table);
   }
 
   /** In a file of commas, "10:00:00,250" is one time in two cells. */
-  private static Line withMilliseconds(Line row, Table table) {
+  private static Line withMilliseconds(Line row, ReadingsTable table) {
     int time = table.sample().get(0).kinds().lastIndexOf(Kind.STAMP);
     if (time < 0
         || !table.source().splitsAt(',')
@@ -45,7 +45,7 @@ final class SplitHeadings {
    * name before it if that has no unit, and the piece is a unit, opens with a bracket or follows an
    * empty cell.
    */
-  private static Line joined(Line row, Table table) {
+  private static Line joined(Line row, ReadingsTable table) {
     int cellsInRows = table.sample().stream().mapToInt(line -> line.cells().size()).max().orElse(0);
     if (row.width() <= cellsInRows || table.source() instanceof Source.Sheet) {
       return row;

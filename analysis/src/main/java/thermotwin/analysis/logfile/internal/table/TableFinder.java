@@ -36,7 +36,7 @@ public final class TableFinder {
 
   private final Source source;
   private final List<Line> lines = new ArrayList<>();
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<RowBlock> blocks = new ArrayList<>();
 
   private TableFinder(Source source) {
     this.source = source;
@@ -47,7 +47,8 @@ public final class TableFinder {
    *
    * @param sheet the one that the user asks for, if the file is a workbook
    */
-  public static Table find(Path path, @Nullable String sheet, Notes notes) throws IOException {
+  public static ReadingsTable find(Path path, @Nullable String sheet, Notes notes)
+      throws IOException {
     List<Source> sources = Source.of(path);
     Predicate<Source> wanted = OtherSheets.wanted(sources, sheet);
     List<TableFinder> tried = new ArrayList<>();
@@ -69,7 +70,7 @@ public final class TableFinder {
       }
     }
     List<TableFinder> among = tried.stream().filter(each -> wanted.test(each.source)).toList();
-    Block chosen =
+    RowBlock chosen =
         Preference.choose(among.stream().flatMap(each -> each.blocks.stream()).toList())
             .orElse(null);
     if (chosen == null) {
@@ -138,7 +139,7 @@ public final class TableFinder {
           lines.add(line);
           cells += row.size;
           chars += line.raw().length();
-          Block block = place(lines.size() - 1);
+          RowBlock block = place(lines.size() - 1);
           if (block != null && block.rows.size() >= SAMPLE_ROWS) {
             break;
           }
@@ -147,19 +148,19 @@ public final class TableFinder {
     }
   }
 
-  private @Nullable Block place(int index) {
+  private @Nullable RowBlock place(int index) {
     Line line = lines.get(index);
-    int shape = Block.shape(line);
-    if (shape == Block.NOT_A_ROW) {
+    int shape = RowBlock.shape(line);
+    if (shape == RowBlock.NOT_A_ROW) {
       return null;
     }
-    Block block =
+    RowBlock block =
         blocks.stream()
             .filter(each -> each.shape == shape)
             .reduce((first, second) -> second)
             .orElse(null);
     if (block == null || !block.goesOnAt(index)) {
-      block = new Block(source, lines, shape, index);
+      block = new RowBlock(source, lines, shape, index);
       blocks.add(block);
     }
     block.rows.add(line);
@@ -170,15 +171,15 @@ public final class TableFinder {
   /**
    * A short list of alarms may precede the readings; more readings under other headings may not.
    */
-  private void checkEarlierBlocks(Block chosen, Notes notes) {
-    for (Block earlier : blocks.subList(0, blocks.indexOf(chosen))) {
+  private void checkEarlierBlocks(RowBlock chosen, Notes notes) {
+    for (RowBlock earlier : blocks.subList(0, blocks.indexOf(chosen))) {
       // Rows of the table itself that lack a time are counted with its other such rows.
       if (earlier.shape != chosen.shape
           && earlier.end + 1 == chosen.start
           && earlier.rows.stream().allMatch(chosen::isLikeItsRows)) {
         continue;
       }
-      if (earlier.shape != Block.TEXT_FIRST
+      if (earlier.shape != RowBlock.TEXT_FIRST
           && earlier.rows.size() > 1
           && earlier.isHeadedByTime()
           && (earlier.shape < 0 || earlier.isStamped())) {
@@ -194,7 +195,7 @@ public final class TableFinder {
     }
   }
 
-  private static Table table(Block block) {
+  private static ReadingsTable table(RowBlock block) {
     List<Line> lines = block.lines;
     int start = block.start;
     while (start > 0 && isRowWithoutReadings(lines.get(start - 1), block)) {
@@ -202,14 +203,14 @@ public final class TableFinder {
     }
     List<Line> sample = new ArrayList<>(lines.subList(start, block.start));
     sample.addAll(block.rows);
-    var table = new Table(block.source, List.copyOf(lines.subList(0, start)), sample);
+    var table = new ReadingsTable(block.source, List.copyOf(lines.subList(0, start)), sample);
     if (start > 0) {
       JoinedRows.requireNoneIn(lines.get(start - 1), table);
     }
     return table;
   }
 
-  private static boolean isRowWithoutReadings(Line line, Block block) {
+  private static boolean isRowWithoutReadings(Line line, RowBlock block) {
     Line first = block.rows.get(0);
     int time = Math.max(0, block.shape);
     return line.kind(time) == first.kind(time)

@@ -2,9 +2,9 @@ package thermotwin.analysis.logfile.internal.table;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Measure;
-import thermotwin.analysis.logfile.internal.cells.Words;
 
 /** Finds the columns that give the unit of a row's reading. */
 public final class UnitColumns {
@@ -12,7 +12,7 @@ public final class UnitColumns {
 
   private UnitColumns() {}
 
-  public static List<Integer> of(Table table, Headings headings, IntPredicate isTime) {
+  public static List<Integer> of(ReadingsTable table, Headings headings, IntPredicate isTime) {
     return headings.where(
         c ->
             !isTime.test(c)
@@ -24,16 +24,16 @@ public final class UnitColumns {
   }
 
   /** "Unit" alone heads units, but "Control unit" and "Unit 2" only if a cell shows one. */
-  private static boolean isHeadedUnit(Table table, Headings headings, int column) {
+  private static boolean isHeadedUnit(ReadingsTable table, Headings headings, int column) {
     String text = headings.get(column).text();
-    return Words.UNIT_LABEL.is(text)
-        && ((!Words.QUALIFIED_UNIT.is(text) && !Words.hasDigit(text))
+    return HeadingWords.UNIT_LABEL.is(text)
+        && ((!HeadingWords.QUALIFIED_UNIT.is(text) && !HeadingWords.hasDigit(text))
             || table.cells(column).stream()
                 .distinct()
                 .anyMatch(cell -> Heading.unitIn(cell) != null));
   }
 
-  private static boolean holdsUnits(Table table, Headings headings, int column) {
+  private static boolean holdsUnits(ReadingsTable table, Headings headings, int column) {
     List<String> words = table.cells(column).stream().distinct().toList();
     boolean headed = !headings.get(column).text().isEmpty();
     // Under a heading, OC is an open circuit and OF an overflow.

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Measure;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.recording.Unit;
 
 /** Splits one heading into its name and its unit. */
@@ -83,7 +83,7 @@ final class UnitInHeading {
   }
 
   private boolean isLabel(Measure letter) {
-    return (LABELS.contains(letter.symbol()) && !Words.isTimeHeading(rest))
+    return (LABELS.contains(letter.symbol()) && !HeadingWords.isTimeHeading(rest))
         || lettersAreLabels
         || SPELLED_OUT.matcher(rest).find();
   }
@@ -109,21 +109,22 @@ final class UnitInHeading {
   private boolean isUnit(String name, String between, Measure unit) {
     boolean setOff = SETS_OFF_A_UNIT.matcher(between).matches();
     if (unit.seconds() > 0) {
-      return Words.isTimeHeading(rest);
+      return HeadingWords.isTimeHeading(rest);
     } else if (!unit.isBareLetter()) {
       // "#1:oC" and "#2:rH" are units, but "Door RH" may be the right-hand one.
       boolean camel =
-          Words.of(unit.symbol()).size() > 1 && Character.isLowerCase(unit.symbol().charAt(0));
-      return !between.isEmpty() && (camel || !Words.NAME_ENDING.spells(unit.symbol()));
+          HeadingWords.of(unit.symbol()).size() > 1
+              && Character.isLowerCase(unit.symbol().charAt(0));
+      return !between.isEmpty() && (camel || !HeadingWords.NAME_ENDING.spells(unit.symbol()));
     } else if (lettersAreLabels) {
       return false;
     } else if (setOff) {
       // "Shelf:A" is a place.
       return !between.contains(":") || (unit.isTemperature() && unit.unit() != Unit.KELVIN);
     } else if (!unit.isTemperature()) {
-      return Words.OTHER_QUANTITY.in(name) || Words.DRIVE.is(name);
+      return HeadingWords.OTHER_QUANTITY.in(name) || HeadingWords.DRIVE.is(name);
     }
-    String words = Words.plain(name);
+    String words = HeadingWords.plain(name);
     return words.endsWith("temp")
         || words.endsWith("temperature")
         || (unit.unit() != Unit.KELVIN && unitLetters.contains(unit.symbol()));

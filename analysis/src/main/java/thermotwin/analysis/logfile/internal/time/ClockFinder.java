@@ -16,19 +16,19 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.logfile.internal.cells.Doubts;
 import thermotwin.analysis.logfile.internal.cells.Epochs;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Notes;
 import thermotwin.analysis.logfile.internal.cells.Stamp;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.table.Dialect;
 import thermotwin.analysis.logfile.internal.table.Heading;
 import thermotwin.analysis.logfile.internal.table.Headings;
 import thermotwin.analysis.logfile.internal.table.KeyColumns;
 import thermotwin.analysis.logfile.internal.table.NumberColumn;
 import thermotwin.analysis.logfile.internal.table.Preamble;
-import thermotwin.analysis.logfile.internal.table.Table;
+import thermotwin.analysis.logfile.internal.table.ReadingsTable;
 import thermotwin.analysis.logfile.internal.time.Clock.Base;
 
 /** Decides which columns give the time: dates and times first, then numbers, then the preamble. */
@@ -45,7 +45,7 @@ final class ClockFinder {
               "Times such as {cell} were read as hours and minutes.")
           .advising("If they are minutes and seconds, add (mm:ss) to the heading.");
 
-  private final Table table;
+  private final ReadingsTable table;
   private final Headings headings;
   private final Dialect dialect;
   private final Notes notes;
@@ -56,7 +56,7 @@ final class ClockFinder {
   /** Why the file's dates and times cannot be used, should no other column serve. */
   private @Nullable InputException ruined;
 
-  ClockFinder(Table table, Headings headings, Dialect dialect, char mark, Notes notes) {
+  ClockFinder(ReadingsTable table, Headings headings, Dialect dialect, char mark, Notes notes) {
     this.table = table;
     this.headings = headings;
     this.dialect = dialect;
@@ -140,7 +140,7 @@ final class ClockFinder {
     if (time < 0) {
       return numeric.withDayFraction() || requireDistinct(date, "their hours");
     }
-    if (table.cells(time + 1).stream().anyMatch(Words.HALF_DAY::spells)) {
+    if (table.cells(time + 1).stream().anyMatch(HeadingWords.HALF_DAY::spells)) {
       clock.halfDayColumn = time + 1;
     }
     int serial = headings.first(c -> numeric.date(c) && numeric.holdsDayNumbers(c));
@@ -183,17 +183,17 @@ final class ClockFinder {
                 InputError.of(
                         "time-ambiguous",
                         "times such as {cell} could be hours and minutes, or minutes and seconds",
-                        Words.quoted(table.cells(time).get(0)))
+                        HeadingWords.quoted(table.cells(time).get(0)))
                     .advising("add (h:mm) or (mm:ss) to the heading"));
         return false;
       }
-      notes.add(HOURS_ASSUMED, Words.quoted(table.cells(time).get(0)));
+      notes.add(HOURS_ASSUMED, HeadingWords.quoted(table.cells(time).get(0)));
     }
     return hasSeconds || clock.minutesFirst || requireDistinct(time, "their seconds");
   }
 
   private boolean isElapsed(int column) {
-    return Words.ELAPSED.in(headings.get(column).text());
+    return HeadingWords.ELAPSED.in(headings.get(column).text());
   }
 
   /** A spreadsheet saves times as it shows them, and so makes neighbouring rows equal. */
@@ -222,7 +222,7 @@ final class ClockFinder {
                     "time-ruined",
                     "{cause} ({cell})",
                     cause,
-                    Words.quoted(table.cells(column).get(0)))
+                    HeadingWords.quoted(table.cells(column).get(0)))
                 .advising(
                     "use the logger's own file, or format the column as yyyy-mm-dd hh:mm:ss before saving"));
     return false;
@@ -237,15 +237,15 @@ final class ClockFinder {
     Heading heading = headings.get(column);
     Measure unit = heading.unit();
     String name =
-        Words.plain(
+        HeadingWords.plain(
             unit != null && unit.seconds() > 0 && !heading.isTime()
                 ? unit.symbol()
                 : heading.text() + " " + heading.below());
-    if (Words.MILLISECONDS.is(name) && numeric.isWithin(column, 0, 999)) {
+    if (HeadingWords.MILLISECONDS.is(name) && numeric.isWithin(column, 0, 999)) {
       numeric.add(column, 1e-3);
-    } else if (Words.MICROSECONDS.is(name) && numeric.isWithin(column, 0, 999_999)) {
+    } else if (HeadingWords.MICROSECONDS.is(name) && numeric.isWithin(column, 0, 999_999)) {
       numeric.add(column, 1e-6);
-    } else if (Words.FRACTION.is(name)
+    } else if (HeadingWords.FRACTION.is(name)
         && numeric.isWithin(column, 0, hasSeconds ? 0.9999999999 : 60)) {
       numeric.add(column, 1);
       return true;
@@ -260,7 +260,11 @@ final class ClockFinder {
   }
 
   private boolean addCalendar() {
-    int[] parts = {numeric.named(Words.YEAR), numeric.named(Words.MONTH), numeric.named(Words.DAY)};
+    int[] parts = {
+      numeric.named(HeadingWords.YEAR),
+      numeric.named(HeadingWords.MONTH),
+      numeric.named(HeadingWords.DAY)
+    };
     if (Arrays.stream(parts).anyMatch(c -> c < 0)) {
       return false;
     }

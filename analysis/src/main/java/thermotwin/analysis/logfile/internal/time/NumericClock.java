@@ -9,23 +9,23 @@ import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.logfile.internal.cells.Doubts;
 import thermotwin.analysis.logfile.internal.cells.Epochs;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Notes;
 import thermotwin.analysis.logfile.internal.cells.Numerals;
 import thermotwin.analysis.logfile.internal.cells.Stamp;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.table.Dialect;
 import thermotwin.analysis.logfile.internal.table.Heading;
 import thermotwin.analysis.logfile.internal.table.Headings;
 import thermotwin.analysis.logfile.internal.table.NumberColumn;
 import thermotwin.analysis.logfile.internal.table.Preamble;
-import thermotwin.analysis.logfile.internal.table.Table;
+import thermotwin.analysis.logfile.internal.table.ReadingsTable;
 import thermotwin.analysis.logfile.internal.time.Clock.Base;
 
 /** Sets a clock to read times that are plain numbers: Unix time, day numbers or elapsed time. */
 record NumericClock(
-    Table table, Headings headings, Dialect dialect, char mark, Notes notes, Clock clock) {
+    ReadingsTable table, Headings headings, Dialect dialect, char mark, Notes notes, Clock clock) {
   // Spreadsheet day numbers of 1970 and 2100.
   private static final int FIRST_DAY = 25_569;
   private static final int LAST_DAY = 73_050;
@@ -76,9 +76,9 @@ record NumericClock(
                 && !headings.get(c).isTemperature()
                 && headings.mayBeTime(c);
     IntPredicate unnamed = c -> headings.get(c).text().isEmpty() || c == 0;
-    int hours = named(Words.HOUR);
+    int hours = named(HeadingWords.HOUR);
     if (hours >= 0
-        && named(Words.MINUTE) == hours + 1
+        && named(HeadingWords.MINUTE) == hours + 1
         && isWithin(hours + 1, 0, 59)
         && Arrays.stream(table.numbers(hours)).allMatch(h -> h == Math.rint(h))) {
       clock.base = Base.MIDNIGHT;
@@ -90,7 +90,8 @@ record NumericClock(
             numeric.and(
                 c ->
                     headings.get(c).isTime()
-                        || ((unnamed.test(c) || Words.SHORT_TIME.spells(headings.get(c).text()))
+                        || ((unnamed.test(c)
+                                || HeadingWords.SHORT_TIME.spells(headings.get(c).text()))
                             && c < 2
                             && advances(c))))) {
       if (fromEpoch(column)) {
@@ -120,7 +121,7 @@ record NumericClock(
         && numeric.test(0)
         && headings.get(0).unit() == null
         && advances(0)
-        && Words.AXIS.is(headings.get(0).text())
+        && HeadingWords.AXIS.is(headings.get(0).text())
         && headings.get(0).text().chars().noneMatch(c -> c == '#' || Character.isDigit(c))) {
       column = 0;
     }
@@ -175,7 +176,7 @@ record NumericClock(
     }
     return !heading.isTime()
         ? 0
-        : Arrays.stream(Words.plain(heading.text() + " " + heading.below()).split(" "))
+        : Arrays.stream(HeadingWords.plain(heading.text() + " " + heading.below()).split(" "))
             .mapToDouble(Measure::seconds)
             .filter(each -> each > 0)
             .findFirst()
@@ -190,7 +191,7 @@ record NumericClock(
           InputError.of(
                   "time-ruined",
                   "a spreadsheet has rounded the times to six digits ({cell})",
-                  Words.quoted(cells.get(0)))
+                  HeadingWords.quoted(cells.get(0)))
               .advising(
                   "use the logger's own file, or format the column as a whole number before saving"));
     }
@@ -224,7 +225,7 @@ record NumericClock(
     double[] days = table.numbers(column);
     if (!date(column)
         && Math.abs(days[days.length - 1] - days[0]) > LONGEST_STEP_DAYS * days.length
-        && !Words.plain(headings.get(column).text()).contains("date")) {
+        && !HeadingWords.plain(headings.get(column).text()).contains("date")) {
       return false;
     }
     clock.base = Base.LOCAL_EPOCH;
@@ -287,10 +288,10 @@ record NumericClock(
   }
 
   boolean date(int column) {
-    return Words.DATE.is(headings.get(column).name()) && headings.mayBeTime(column);
+    return HeadingWords.DATE.is(headings.get(column).name()) && headings.mayBeTime(column);
   }
 
-  int named(Words words) {
+  int named(HeadingWords words) {
     return headings.first(
         c ->
             table.isMostly(c, Kind.NUMBER)
@@ -319,7 +320,9 @@ record NumericClock(
   }
 
   boolean addClockParts() {
-    int[] parts = {named(Words.HOUR), named(Words.MINUTE), named(Words.SECOND)};
+    int[] parts = {
+      named(HeadingWords.HOUR), named(HeadingWords.MINUTE), named(HeadingWords.SECOND)
+    };
     for (int i = 0; i < 3 && parts[i] >= 0; i++) {
       add(parts[i], Math.pow(60, 2 - i));
     }

@@ -3,13 +3,13 @@ package thermotwin.analysis.logfile.internal.time;
 import java.util.List;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.logfile.internal.cells.Epochs;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Numerals;
 import thermotwin.analysis.logfile.internal.cells.Stamp;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.table.Headings;
-import thermotwin.analysis.logfile.internal.table.Table;
+import thermotwin.analysis.logfile.internal.table.ReadingsTable;
 
 /**
  * Guards against loggers pasted side by side in one sheet. A scanner may give each channel its own
@@ -18,7 +18,7 @@ import thermotwin.analysis.logfile.internal.table.Table;
 final class OtherClocks {
   private OtherClocks() {}
 
-  static void requireSameScans(Table table, Headings headings, Clock clock) {
+  static void requireSameScans(ReadingsTable table, Headings headings, Clock clock) {
     int own =
         headings.last(
             c -> clock.stampColumns.contains(c) || (clock.stampColumns.isEmpty() && clock.uses(c)));
@@ -42,7 +42,7 @@ final class OtherClocks {
           table.count(c - 1, Kind.NUMBER) > 0
               && table.count(c + 1, Kind.NUMBER) > 0
               && (headings.get(c + 1).isTemperature()
-                  || Words.TEMPERATURE.in(headings.get(c + 1).name()));
+                  || HeadingWords.TEMPERATURE.in(headings.get(c + 1).name()));
       boolean afterDate =
           table.count(c - 1, Kind.STAMP) > 1 && c - 1 > own && table.count(c + 1, Kind.NUMBER) > 0;
       for (int i = 0;

@@ -18,7 +18,7 @@ import thermotwin.analysis.logfile.internal.table.Dialect;
 import thermotwin.analysis.logfile.internal.table.Headings;
 import thermotwin.analysis.logfile.internal.table.Places;
 import thermotwin.analysis.logfile.internal.table.Preamble;
-import thermotwin.analysis.logfile.internal.table.Table;
+import thermotwin.analysis.logfile.internal.table.ReadingsTable;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.recording.WallClock;
@@ -29,7 +29,7 @@ public final class Timing {
   private static final Pattern ZONE =
       Pattern.compile("(?:GMT|UTC) ?(?:([+-])([0-9]{1,2}):?([0-9]{2})?)?");
 
-  private final Table table;
+  private final ReadingsTable table;
   private final Headings headings;
   private final Dialect dialect;
   private final Preamble preamble;
@@ -62,7 +62,7 @@ public final class Timing {
    * @param given the order of day and month, if the user has said it
    */
   public Timing(
-      Table table,
+      ReadingsTable table,
       Headings headings,
       Dialect dialect,
       Preamble preamble,

@@ -1,7 +1,7 @@
 package thermotwin.analysis.method.internal.ams2750;
 
 import thermotwin.analysis.method.internal.Hold;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.plan.Band;
 
@@ -17,7 +17,7 @@ record Arrivals(int first, int last, int together) {
     }
     int earliest = together;
     int latest = 0;
-    for (Probe sensor : stage.scanned()) {
+    for (MeasuredChannel sensor : stage.scanned()) {
       int comesFrom = band.sideOf(sensor.values().valid().findFirst().orElse(Double.NaN));
       for (int scan = 0; scan <= together; scan++) {
         if (!Double.isNaN(sensor.at(scan))

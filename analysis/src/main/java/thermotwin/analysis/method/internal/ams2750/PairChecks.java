@@ -9,7 +9,7 @@ import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Hold;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.method.internal.Wiring;
@@ -74,15 +74,15 @@ final class PairChecks {
    * What was added to a process reading that production does not see: its sensor's correction, and
    * that of the furnace's own instrument. The lab's logger only stands in for that instrument.
    */
-  private double unseenCorrection(Probe process) {
+  private double unseenCorrection(MeasuredChannel process) {
     return process.sensorCorrection()
         + (Wiring.onTestInstrument(plan, process.channel()) ? 0 : process.loggerCorrection());
   }
 
   /** Empty if the two were not read together. */
   Optional<Comparison> compare(Pair pair) {
-    Probe test = stage.named(pair.test()).orElseThrow();
-    Probe process = stage.named(pair.process()).orElse(null);
+    MeasuredChannel test = stage.named(pair.test()).orElseThrow();
+    MeasuredChannel process = stage.named(pair.process()).orElse(null);
     boolean display = pair.process().equals(Plan.CONTROLLER);
     Double typedIn = display ? stage.setpoint().display() : null;
     double unseen = process == null ? 0 : unseenCorrection(process);

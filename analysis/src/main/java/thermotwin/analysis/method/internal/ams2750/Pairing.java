@@ -15,7 +15,7 @@ import thermotwin.analysis.internal.PlanParts;
 import thermotwin.analysis.internal.Unknown;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Locations;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.PlannedChannel;
@@ -64,7 +64,8 @@ final class Pairing {
    * Without a list of channels, the reference channel is the test sensor and the others are under
    * test.
    */
-  static List<Probe> withRoles(Plan plan, Recording recording, List<Probe> probes) {
+  static List<MeasuredChannel> withRoles(
+      Plan plan, Recording recording, List<MeasuredChannel> probes) {
     if (plan.listsChannels()) {
       return probes;
     }
@@ -79,7 +80,7 @@ final class Pairing {
     return probes.stream()
         .map(
             probe ->
-                new Probe(
+                new MeasuredChannel(
                     PlanParts.unlisted(
                         probe.name(), probe.name().equals(test) ? Role.TEST : Role.PROCESS),
                     probe.values()))

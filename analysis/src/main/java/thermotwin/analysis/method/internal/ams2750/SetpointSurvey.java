@@ -11,7 +11,7 @@ import thermotwin.analysis.method.internal.Course;
 import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.Hold;
 import thermotwin.analysis.method.internal.HoldChecks;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.method.internal.SensorFaults;
@@ -153,7 +153,7 @@ final class SetpointSurvey {
     DataChecks.checkGaps(stage, recording, 0, last, rules.value("interval_s"), findings);
     checkStart();
     return checkSensors(course, Math.min(arrivals.first(), hold.first()), hold).stream()
-        .map(Probe::name)
+        .map(MeasuredChannel::name)
         .toList();
   }
 
@@ -176,13 +176,19 @@ final class SetpointSurvey {
     }
   }
 
-  private List<Probe> checkSensors(Course course, int from, Hold hold) {
+  private List<MeasuredChannel> checkSensors(Course course, int from, Hold hold) {
     course.faults().explain(findings);
-    List<Probe> dead = course.deadSensors(from, rules.value("interval_s"));
+    List<MeasuredChannel> dead = course.deadSensors(from, rules.value("interval_s"));
     List<PlannedChannel> tests =
-        dead.stream().filter(probe -> probe.role() == Role.TEST).map(Probe::channel).toList();
+        dead.stream()
+            .filter(probe -> probe.role() == Role.TEST)
+            .map(MeasuredChannel::channel)
+            .toList();
     List<String> process =
-        dead.stream().filter(probe -> probe.role() == Role.PROCESS).map(Probe::name).toList();
+        dead.stream()
+            .filter(probe -> probe.role() == Role.PROCESS)
+            .map(MeasuredChannel::name)
+            .toList();
     if (!tests.isEmpty()) {
       SensorLayout.checkFailures(
           plan, stage.tests().size(), tests, rules, SensorFaults.WORKING, findings);
@@ -198,7 +204,7 @@ final class SetpointSurvey {
                     !dead.contains(probe)
                         && probe.values().slice(from, hold.last() + 1).valid().count()
                             <= hold.last() - from)
-            .map(Probe::name)
+            .map(MeasuredChannel::name)
             .toList();
     if (!dropouts.isEmpty()) {
       findings.add(DROPOUT, dropouts);

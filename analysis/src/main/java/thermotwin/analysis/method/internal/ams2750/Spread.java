@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.method.ChannelResult;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 
 /** How the test sensors' readings spread during a hold, after García-López and Álvarez-Tey. */
 record Spread(
@@ -19,11 +19,11 @@ record Spread(
   private static final Spread NONE =
       new Spread(Double.NaN, Double.NaN, Double.NaN, Double.NaN, null, null);
 
-  static Spread of(List<Probe> tests, int first, int last) {
+  static Spread of(List<MeasuredChannel> tests, int first, int last) {
     List<ChannelResult> results = new ArrayList<>();
     double stability = 0;
     double inTime = 0;
-    for (Probe test : tests) {
+    for (MeasuredChannel test : tests) {
       ChannelResult result = test.result(first, last);
       if (!Double.isNaN(result.mean())) {
         results.add(result);

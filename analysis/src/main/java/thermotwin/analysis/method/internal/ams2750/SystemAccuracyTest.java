@@ -16,7 +16,7 @@ import thermotwin.analysis.method.internal.Evaluation;
 import thermotwin.analysis.method.internal.Hold;
 import thermotwin.analysis.method.internal.HoldChecks;
 import thermotwin.analysis.method.internal.HoldMonitor;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.Probes;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Stage;
@@ -72,9 +72,9 @@ public final class SystemAccuracyTest implements Method {
     Evaluation evaluation = new Evaluation(plan, recording);
     RuleBook rules = evaluation.rules();
     Findings findings = evaluation.findings();
-    List<Probe> probes = Pairing.withRoles(plan, recording, Probes.read(plan, recording));
+    List<MeasuredChannel> probes = Pairing.withRoles(plan, recording, Probes.read(plan, recording));
     List<PlannedChannel> channels =
-        probes.stream().filter(probe -> !probe.polled()).map(Probe::channel).toList();
+        probes.stream().filter(probe -> !probe.polled()).map(MeasuredChannel::channel).toList();
     List<SatOptions.Pair> pairs = Pairing.pairs(plan, channels);
     List<Stage> stages =
         Stages.split(plan, recording.timesS(), probes, steadiness(plan, rules).windowS());

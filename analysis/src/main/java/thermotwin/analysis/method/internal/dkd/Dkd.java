@@ -13,7 +13,7 @@ import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.Evaluation;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.Probes;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Soak;
@@ -69,8 +69,8 @@ public final class Dkd implements Method {
     Evaluation evaluation = new Evaluation(plan, recording);
     RuleBook rules = evaluation.rules();
     Findings findings = evaluation.findings();
-    List<Probe> probes = Probes.read(plan, recording);
-    Layout layout = Layout.of(plan, probes.stream().map(Probe::channel).toList());
+    List<MeasuredChannel> probes = Probes.read(plan, recording);
+    Layout layout = Layout.of(plan, probes.stream().map(MeasuredChannel::channel).toList());
     boolean judged = evaluation.judged(setpoint -> plan.toleranceAt(setpoint).isPresent());
 
     Uncertainty reading = DkdBudget.EMPTY.evaluate(plan).get(1);
@@ -119,12 +119,12 @@ public final class Dkd implements Method {
 
   /** A wall or a blackened thermometer is corrected, but is not held to the air's tolerance. */
   private static Stage withoutRadiationSensor(Stage stage, Layout layout) {
-    List<Probe> probes =
+    List<MeasuredChannel> probes =
         stage.probes().stream()
             .map(
                 probe ->
                     probe.name().equals(layout.radiation())
-                        ? new Probe(
+                        ? new MeasuredChannel(
                             PlanParts.unlisted(probe.name(), Role.AUXILIARY), probe.values())
                         : probe)
             .toList();

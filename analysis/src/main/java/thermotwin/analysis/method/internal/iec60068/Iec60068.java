@@ -20,7 +20,7 @@ import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.Evaluation;
 import thermotwin.analysis.method.internal.FigureLimits;
 import thermotwin.analysis.method.internal.Locations;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.Probes;
 import thermotwin.analysis.method.internal.ReadingTerms;
 import thermotwin.analysis.method.internal.RuleBook;
@@ -83,8 +83,9 @@ public final class Iec60068 implements Method {
     Evaluation evaluation = new Evaluation(plan, recording);
     RuleBook rules = evaluation.rules();
     Findings findings = evaluation.findings();
-    List<Probe> probes = Probes.read(plan, recording);
-    List<PlannedChannel> sensors = Locations.tests(probes.stream().map(Probe::channel).toList());
+    List<MeasuredChannel> probes = Probes.read(plan, recording);
+    List<PlannedChannel> sensors =
+        Locations.tests(probes.stream().map(MeasuredChannel::channel).toList());
     String centre = Locations.centre(plan, sensors).orElse(null);
     boolean judged = evaluation.judged(setpoint -> judged(plan, setpoint));
     Uncertainty reading = budgets(plan, 0, 0).get(1);

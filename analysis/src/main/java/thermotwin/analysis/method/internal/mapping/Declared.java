@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import thermotwin.analysis.method.internal.Locations;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.point.MappingPoint;
 import thermotwin.analysis.plan.MappingOptions;
 import thermotwin.analysis.plan.Plan;
@@ -24,7 +24,7 @@ record Declared(MappingPoint.Cause kind, double fromS, double toS) {
   }
 
   /** Those in the plan, then those of its door switch. */
-  static List<Declared> all(Plan plan, Recording recording, List<Probe> probes) {
+  static List<Declared> all(Plan plan, Recording recording, List<MeasuredChannel> probes) {
     List<Declared> all = new ArrayList<>(inPlan(plan));
     String switchName = plan.mapping().doorChannel();
     if (switchName != null) {

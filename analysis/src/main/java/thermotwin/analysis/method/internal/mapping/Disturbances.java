@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.internal.ScanTimes;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.method.internal.Stage;
@@ -94,7 +94,7 @@ final class Disturbances {
     }
     double[] lowest = new double[stage.scans()];
     double[] highest = new double[stage.scans()];
-    List<Probe> tests = stage.tests();
+    List<MeasuredChannel> tests = stage.tests();
     for (int scan = study.first(); scan <= study.last(); scan++) {
       int at = scan;
       lowest[scan] = Scatter.smallest(tests.stream().mapToDouble(probe -> probe.at(at)));
@@ -124,7 +124,7 @@ final class Disturbances {
     return scans;
   }
 
-  private void collect(Probe probe) {
+  private void collect(MeasuredChannel probe) {
     List<Excursion> own = new ArrayList<>();
     Map<Declared, Double> spentS = new HashMap<>();
     int start = -1;
@@ -166,7 +166,7 @@ final class Disturbances {
 
   /** {@code spentS} is how much of each test's allowance this sensor has used. */
   private Excursion excursion(
-      Probe probe,
+      MeasuredChannel probe,
       int start,
       int end,
       double extreme,

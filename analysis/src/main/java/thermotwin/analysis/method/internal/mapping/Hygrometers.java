@@ -14,7 +14,7 @@ import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.ChannelResult;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Humidity;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.method.internal.SourceChecks;
@@ -34,7 +34,11 @@ import thermotwin.analysis.uncertainty.Uncertainty;
 
 /** The humidity sensors that a plan holds to limits, with their readings as logged. */
 record Hygrometers(
-    Plan plan, HumidityOptions options, Series timesS, List<Probe> raw, Uncertainty reading) {
+    Plan plan,
+    HumidityOptions options,
+    Series timesS,
+    List<MeasuredChannel> raw,
+    Uncertainty reading) {
   private static final String KEY = HumidityCertificates.KEY;
   private static final Band ANYTHING = new Band(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
@@ -73,7 +77,7 @@ record Hygrometers(
 
   /** Empty unless the plan gives limits for humidity. */
   static Optional<Hygrometers> read(
-      Plan plan, Recording recording, List<Probe> probes, Findings findings) {
+      Plan plan, Recording recording, List<MeasuredChannel> probes, Findings findings) {
     HumidityOptions options = plan.mapping().humidity();
     if (options == null) {
       return Optional.empty();
@@ -98,9 +102,12 @@ record Hygrometers(
     if (columns.isEmpty() && recording.scans() > 0) {
       findings.add(NO_COLUMN);
     }
-    List<Probe> raw =
+    List<MeasuredChannel> raw =
         columns.stream()
-            .map(column -> new Probe(PlanParts.unlisted(column.name(), Role.TEST), column.values()))
+            .map(
+                column ->
+                    new MeasuredChannel(
+                        PlanParts.unlisted(column.name(), Role.TEST), column.values()))
             .toList();
     return Optional.of(
         new Hygrometers(
@@ -112,13 +119,14 @@ record Hygrometers(
   }
 
   /** An auxiliary channel of the plan, with its gain and offset, or else a column of the log. */
-  private static Channel column(String name, Recording recording, List<Probe> probes) {
-    Optional<Probe> planned =
+  private static Channel column(String name, Recording recording, List<MeasuredChannel> probes) {
+    Optional<MeasuredChannel> planned =
         probes.stream()
             .filter(probe -> probe.role() == Role.AUXILIARY && probe.name().equals(name))
             .findFirst();
     if (planned.isPresent() || recording.scans() == 0) {
-      return new Channel(name, Unit.OTHER, planned.map(Probe::values).orElse(Series.of()));
+      return new Channel(
+          name, Unit.OTHER, planned.map(MeasuredChannel::values).orElse(Series.of()));
     }
     Channel column = ChannelNames.find(recording, name);
     if (column.unit() != Unit.OTHER) {
@@ -198,12 +206,12 @@ record Hygrometers(
   private Stage stage(Stage temperatures) {
     HumidityCertificates certificates = new HumidityCertificates(plan, options);
     int from = temperatures.scans() == 0 ? 0 : ScanTimes.scanFrom(timesS, temperatures.timeS(0));
-    List<Probe> probes = new ArrayList<>();
-    for (Probe probe : raw) {
+    List<MeasuredChannel> probes = new ArrayList<>();
+    for (MeasuredChannel probe : raw) {
       double correction = certificates.correction(probe.name(), temperatures.index());
       Series values = probe.values().slice(from, from + temperatures.scans());
       probes.add(
-          new Probe(
+          new MeasuredChannel(
               probe.channel(),
               correction == 0 ? values : values.map(value -> value + correction),
               correction,

@@ -12,7 +12,7 @@ import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.Evaluation;
 import thermotwin.analysis.method.internal.Humidity;
 import thermotwin.analysis.method.internal.Locations;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.Probes;
 import thermotwin.analysis.method.internal.ReadingTerms;
 import thermotwin.analysis.method.internal.RuleBook;
@@ -64,7 +64,7 @@ public final class Mapping implements Method {
     RuleBook rules = evaluation.rules();
     Findings findings = evaluation.findings();
     require(plan, findings);
-    List<Probe> probes = Probes.read(plan, recording);
+    List<MeasuredChannel> probes = Probes.read(plan, recording);
     Uncertainty reading = plan.budget().evaluate(ReadingTerms.budget(plan));
     boolean judged = evaluation.judged(setpoint -> judged(plan, setpoint));
     evaluation.checkEvidence(reading, judged);
@@ -160,7 +160,8 @@ public final class Mapping implements Method {
   }
 
   /** A stay at the next set-point must outlast any recovery, or a power cut would look like one. */
-  static List<Stage> stages(Plan plan, Recording recording, List<Probe> probes, RuleBook rules) {
+  static List<Stage> stages(
+      Plan plan, Recording recording, List<MeasuredChannel> probes, RuleBook rules) {
     double stayS =
         plan.setpoints().size() == 1
             ? 0

@@ -2,7 +2,7 @@ package thermotwin.analysis.method.internal.mapping;
 
 import java.util.List;
 import java.util.Optional;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.plan.Band;
@@ -124,7 +124,7 @@ final class Passage {
   }
 
   private int end() {
-    List<Probe> sensors = stage.scanned();
+    List<MeasuredChannel> sensors = stage.scanned();
     List<End> ends = sensors.stream().map(this::follow).toList();
     int latest = edge;
     for (int i = 0; i < sensors.size(); i++) {
@@ -144,7 +144,7 @@ final class Passage {
     return start;
   }
 
-  private End follow(Probe sensor) {
+  private End follow(MeasuredChannel sensor) {
     int from = edge;
     while (from != bound && Double.isNaN(sensor.at(from))) {
       from += step;
@@ -176,7 +176,7 @@ final class Passage {
   }
 
   /** The last crossing into the range, while a sensor that has arrived stays at the limit. */
-  private int pastHovering(Probe sensor, End end) {
+  private int pastHovering(MeasuredChannel sensor, End end) {
     int crossing = end.scan();
     if (!end.arrived() || end.side() == 0) {
       return crossing;
@@ -197,7 +197,7 @@ final class Passage {
   }
 
   /** Where a sensor that has arrived is out of range again; {@code start} if not before that. */
-  private int firstOffence(Probe sensor, End end, int start) {
+  private int firstOffence(MeasuredChannel sensor, End end, int start) {
     for (int scan = end.scan(); isBefore(scan, start); scan += step) {
       int now = range.sideOf(sensor.at(scan));
       boolean hovers = now == end.side() && sinceS(end.scan(), scan) <= settlingS;

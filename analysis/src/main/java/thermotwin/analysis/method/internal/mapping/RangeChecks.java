@@ -9,7 +9,7 @@ import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.Findings;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.SensorFaults;
 import thermotwin.analysis.method.internal.Stage;
@@ -63,7 +63,7 @@ record RangeChecks(MappedQuantity measure, Study study, RuleBook rules, Findings
     List<String> dead =
         stage.scanned().stream()
             .filter(probe -> faults.has(probe) || isSilent(probe, maxIntervalS))
-            .map(Probe::name)
+            .map(MeasuredChannel::name)
             .toList();
     if (!dead.isEmpty()) {
       findings.add(
@@ -83,7 +83,7 @@ record RangeChecks(MappedQuantity measure, Study study, RuleBook rules, Findings
   }
 
   /** Separate loggers need not read together, so only a sensor's own silences count. */
-  private boolean isSilent(Probe probe, double maxIntervalS) {
+  private boolean isSilent(MeasuredChannel probe, double maxIntervalS) {
     double heardS = study.startS();
     boolean missed = false;
     for (int scan = study.first(); scan <= study.last(); scan++) {
@@ -188,7 +188,7 @@ record RangeChecks(MappedQuantity measure, Study study, RuleBook rules, Findings
   /** Applies the plan's decision rule to the reading that is nearest a limit. */
   private double decide(BitSet scans, Band range, Uncertainty reading) {
     DoubleSummaryStatistics readings = new DoubleSummaryStatistics();
-    for (Probe probe : study.stage().tests()) {
+    for (MeasuredChannel probe : study.stage().tests()) {
       scans.stream().mapToDouble(probe::at).filter(value -> !Double.isNaN(value)).forEach(readings);
     }
     if (readings.getCount() == 0) {

@@ -12,7 +12,7 @@ import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.FigureLimits;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.method.internal.Stage;
@@ -136,7 +136,7 @@ final class StudyChecks {
   }
 
   private List<MappingPoint.Sensor> sensors(Disturbances disturbances) {
-    List<Probe> scanned = stage.scanned();
+    List<MeasuredChannel> scanned = stage.scanned();
     List<MappingPoint.Sensor> sensors = new ArrayList<>();
     for (int i = 0; i < scanned.size(); i++) {
       if (scanned.get(i).role() == Role.TEST) {
@@ -195,7 +195,7 @@ final class StudyChecks {
                     IntStream.rangeClosed(found.first(), found.last())
                         .filter(scan -> scan < study.first() || scan > study.last())
                         .anyMatch(scan -> band.sideOf(probe.at(scan)) != 0))
-            .map(Probe::name)
+            .map(MeasuredChannel::name)
             .toList();
     if (!names.isEmpty()) {
       findings.add(

@@ -7,7 +7,7 @@ import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.Progress;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.Probes;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Stage;
@@ -69,7 +69,7 @@ final class StudyMonitor implements Monitor {
   }
 
   private void look(Recording soFar, int point, double nowS) {
-    List<Probe> probes = Probes.read(plan, soFar);
+    List<MeasuredChannel> probes = Probes.read(plan, soFar);
     Stage stage = Mapping.stages(plan, soFar, probes, rules).get(point);
     Study study = Study.of(stage, rules);
     Study shortest =

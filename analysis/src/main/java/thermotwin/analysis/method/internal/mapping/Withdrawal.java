@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import thermotwin.analysis.internal.ScanTimes;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.plan.Band;
@@ -23,7 +23,7 @@ record Withdrawal(Stage stage, Band range, MappingRoom room, RuleBook rules) {
         || stage.tests().stream().noneMatch(probe -> isOut(probe.at(lastRead(probe))))) {
       return OptionalInt.empty();
     }
-    List<Probe> tests = stage.tests();
+    List<MeasuredChannel> tests = stage.tests();
     int[] leaves = tests.stream().mapToInt(this::lastInRange).toArray();
     if (IntStream.range(0, leaves.length).anyMatch(i -> !goesOut(tests.get(i), leaves[i]))) {
       return OptionalInt.empty();
@@ -50,7 +50,7 @@ record Withdrawal(Stage stage, Band range, MappingRoom room, RuleBook rules) {
   }
 
   /** A logger that was stopped in range has gone too. */
-  private boolean goesOut(Probe probe, int leaves) {
+  private boolean goesOut(MeasuredChannel probe, int leaves) {
     int end = lastRead(probe);
     if (leaves < 0 || leaves == end) {
       return leaves >= 0 && end < stage.scans() - 1;
@@ -74,7 +74,7 @@ record Withdrawal(Stage stage, Band range, MappingRoom room, RuleBook rules) {
   }
 
   /** Where it starts to move, while it is still in range. */
-  private int foot(Probe probe, int leaves) {
+  private int foot(MeasuredChannel probe, int leaves) {
     int scan = leaves;
     while (scan > 0
         && stage.timeS(leaves) - stage.timeS(scan) < withinS()
@@ -88,7 +88,7 @@ record Withdrawal(Stage stage, Band range, MappingRoom room, RuleBook rules) {
     return 60 * rules.row("withdrawal").get("halfway_min");
   }
 
-  private boolean staysIn(Probe probe, int first, int last) {
+  private boolean staysIn(MeasuredChannel probe, int first, int last) {
     return probe.values().slice(first, last + 1).valid().noneMatch(this::isOut);
   }
 
@@ -96,7 +96,7 @@ record Withdrawal(Stage stage, Band range, MappingRoom room, RuleBook rules) {
     return range.sideOf(reading) != 0;
   }
 
-  private int lastInRange(Probe probe) {
+  private int lastInRange(MeasuredChannel probe) {
     int scan = stage.scans() - 1;
     while (scan >= 0 && (Double.isNaN(probe.at(scan)) || isOut(probe.at(scan)))) {
       scan--;
@@ -104,7 +104,7 @@ record Withdrawal(Stage stage, Band range, MappingRoom room, RuleBook rules) {
     return scan;
   }
 
-  private int lastRead(Probe probe) {
+  private int lastRead(MeasuredChannel probe) {
     int scan = stage.scans() - 1;
     while (scan > 0 && Double.isNaN(probe.at(scan))) {
       scan--;
@@ -113,7 +113,7 @@ record Withdrawal(Stage stage, Band range, MappingRoom room, RuleBook rules) {
   }
 
   /** The number of scans if there is none. */
-  private int nextRead(Probe probe, int after) {
+  private int nextRead(MeasuredChannel probe, int after) {
     int scan = after + 1;
     while (scan < stage.scans() && Double.isNaN(probe.at(scan))) {
       scan++;

@@ -8,7 +8,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.method.ChannelResult;
 import thermotwin.analysis.method.Findings;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.SensorFaults;
 import thermotwin.analysis.method.point.ComparisonPoint;
@@ -50,7 +50,7 @@ final class Comparison {
   private final RuleBook rules;
 
   /** As logged, since a correction could hide that a signal is frozen or copied. */
-  private final List<Probe> volts;
+  private final List<MeasuredChannel> volts;
 
   private final List<ThermometerScale> calibrations;
   private final ThermometerScale reference;
@@ -61,7 +61,7 @@ final class Comparison {
       RuleBook rules,
       List<ThermometerScale> calibrations,
       ThermometerScale reference,
-      List<Probe> volts) {
+      List<MeasuredChannel> volts) {
     this.rules = rules;
     this.volts = volts;
     this.plan = plan;
@@ -146,7 +146,7 @@ final class Comparison {
     SensorFaults faults =
         SensorFaults.find(timesS, volts, scans[0], scans[scans.length - 1], plan.unit(), rules);
     faults.explain(findings);
-    List<String> dead = volts.stream().filter(faults::has).map(Probe::name).toList();
+    List<String> dead = volts.stream().filter(faults::has).map(MeasuredChannel::name).toList();
     if (dead.isEmpty()) {
       findings.met(SensorFaults.WORKING, "No signal is frozen or a copy.");
     } else {

@@ -14,7 +14,7 @@ import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.PointResult;
 import thermotwin.analysis.method.internal.Evaluation;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.SensorFaults;
 import thermotwin.analysis.method.point.CellPoint;
@@ -152,12 +152,12 @@ public final class RadiationScale implements Method {
     if (!Scales.complete(plan, calibrations)) {
       return List.of();
     }
-    List<Probe> volts =
+    List<MeasuredChannel> volts =
         thermometers.stream()
             .map(one -> PlanChecks.channel(plan, one.channel()))
             .map(
                 planned ->
-                    new Probe(
+                    new MeasuredChannel(
                         PlanParts.unlisted(planned.name(), Role.TEST),
                         find(evaluation.recording(), planned).values()))
             .toList();

@@ -16,7 +16,7 @@ import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.HoldChecks;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.method.internal.SensorFaults;
 import thermotwin.analysis.method.internal.Stage;
@@ -101,13 +101,13 @@ final class CycleChecks {
 
   /** A sensor that never moved says nothing against the steriliser. */
   private void explainColdSensors() {
-    List<Probe> cold =
+    List<MeasuredChannel> cold =
         cycle.load().stream()
             .filter(probe -> CycleReadings.firstAtOrAbove(probe.values(), band) == stage.scans())
             .toList();
-    List<Probe> dead = cold.stream().filter(probe -> standsStill(probe, 0)).toList();
+    List<MeasuredChannel> dead = cold.stream().filter(probe -> standsStill(probe, 0)).toList();
     if (!dead.isEmpty()) {
-      findings.add(SteamFindings.DEAD_SENSOR, dead.stream().map(Probe::name).toList());
+      findings.add(SteamFindings.DEAD_SENSOR, dead.stream().map(MeasuredChannel::name).toList());
     }
     boolean ended = attempt.over() || isOver();
     findings.add(
@@ -118,7 +118,7 @@ final class CycleChecks {
             ? Message.of("The sensors were never all at {low:temperature}", band.low())
             : Message.of(
                 "{sensors} never reached {low:temperature}",
-                cold.stream().map(Probe::name).toList(),
+                cold.stream().map(MeasuredChannel::name).toList(),
                 band.low()));
   }
 
@@ -134,11 +134,13 @@ final class CycleChecks {
     double maxS = Math.min(rules.book().value("max_interval_s"), maxStepS);
     int from = Math.max(0, Math.min(plateau.readBefore(cycle), plateau.first() - 1));
     DataChecks.checkGaps(stage, recording, from, stage.readAfter(plateau.last()), maxS, findings);
-    List<Probe> needed = new ArrayList<>(stage.tests());
+    List<MeasuredChannel> needed = new ArrayList<>(stage.tests());
     cycle
         .saturation()
         .ifPresent(
-            series -> needed.add(new Probe(PlanParts.unlisted(PRESSURE, Role.PROCESS), series)));
+            series ->
+                needed.add(
+                    new MeasuredChannel(PlanParts.unlisted(PRESSURE, Role.PROCESS), series)));
     SensorFaults faults =
         SensorFaults.find(stage.withProbes(needed), from, plateau.last(), rules.book());
     faults.explain(findings);
@@ -149,7 +151,7 @@ final class CycleChecks {
                     faults.has(probe)
                         || DataChecks.silent(stage, probe, from, plateau.last(), maxS)
                         || (exhaust == Exhaust.SEEN && standsStill(probe, plateau.last())))
-            .map(Probe::name)
+            .map(MeasuredChannel::name)
             .toList();
     if (dead.isEmpty()) {
       findings.met(
@@ -162,7 +164,7 @@ final class CycleChecks {
   }
 
   /** Whether it keeps one value from this scan to the cycle's end. */
-  private boolean standsStill(Probe probe, int from) {
+  private boolean standsStill(MeasuredChannel probe, int from) {
     DoubleSummaryStatistics readings =
         probe.values().slice(from, stage.scans()).valid().summaryStatistics();
     return !(readings.getMax() > readings.getMin());

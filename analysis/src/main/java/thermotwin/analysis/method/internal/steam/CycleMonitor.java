@@ -6,7 +6,7 @@ import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.Progress;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.Probes;
 import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.method.internal.Stages;
@@ -100,7 +100,7 @@ final class CycleMonitor implements Monitor {
 
   /** As the assessment of these scans gives it. */
   private double holdSinceS(Recording scans, int point) {
-    List<Probe> probes = Probes.read(plan, scans);
+    List<MeasuredChannel> probes = Probes.read(plan, scans);
     Stage stage = Stages.of(plan, point, scans.timesS(), probes, 0, scans.scans());
     Optional<Series> saturation =
         Pressure.absoluteKpa(plan, scans, probes, new Findings(plan.unit()))

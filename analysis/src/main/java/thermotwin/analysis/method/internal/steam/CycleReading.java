@@ -6,15 +6,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.internal.ScanTimes;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.plan.Band;
 
 /** One sensor's reading in one scan of a cycle. */
-record CycleReading(Probe sensor, int scan) {
+record CycleReading(MeasuredChannel sensor, int scan) {
 
   /** The furthest beyond the band's limit on {@code side}, or on either if that is 0. */
-  static Optional<CycleReading> worst(List<Probe> sensors, IntStream scans, Band band, int side) {
+  static Optional<CycleReading> worst(
+      List<MeasuredChannel> sensors, IntStream scans, Band band, int side) {
     return scans
         .boxed()
         .flatMap(scan -> sensors.stream().map(sensor -> new CycleReading(sensor, scan)))

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.method.internal.Locations;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
@@ -24,9 +24,9 @@ import thermotwin.analysis.recording.Series;
  */
 record CycleReadings(
     Stage stage,
-    Probe reference,
-    List<Probe> load,
-    Optional<Probe> abovePack,
+    MeasuredChannel reference,
+    List<MeasuredChannel> load,
+    Optional<MeasuredChannel> abovePack,
     Optional<Series> saturation) {
   private static final Pattern DRAIN =
       Pattern.compile("drain|discharge|(?<![a-z])ref", Pattern.CASE_INSENSITIVE);
@@ -57,11 +57,12 @@ record CycleReadings(
 
   /** Without a named reference, the first sensor to arrive gives the longest equilibration. */
   static CycleReadings of(Stage stage, Band band, Optional<Series> saturation) {
-    List<PlannedChannel> channels = stage.probes().stream().map(Probe::channel).toList();
+    List<PlannedChannel> channels = stage.probes().stream().map(MeasuredChannel::channel).toList();
     String above = abovePackName(stage.plan(), channels).orElse(null);
     String named = referenceName(stage.plan(), channels).orElse(null);
-    List<Probe> load = stage.tests().stream().filter(probe -> !probe.name().equals(above)).toList();
-    Probe reference =
+    List<MeasuredChannel> load =
+        stage.tests().stream().filter(probe -> !probe.name().equals(above)).toList();
+    MeasuredChannel reference =
         load.stream()
             .filter(probe -> named == null || probe.name().equals(named))
             .min(Comparator.comparingInt(probe -> firstAtOrAbove(probe.values(), band)))

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import thermotwin.analysis.input.InputError;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.method.internal.Stage;
@@ -61,11 +61,11 @@ final class Cycles {
 
   /** The chamber's temperature: the median of the test sensors, or the reference if hotter. */
   static Series level(Stage stage) {
-    List<PlannedChannel> channels = stage.probes().stream().map(Probe::channel).toList();
+    List<PlannedChannel> channels = stage.probes().stream().map(MeasuredChannel::channel).toList();
     Series reference =
         CycleReadings.referenceName(stage.plan(), channels)
             .flatMap(stage::named)
-            .map(Probe::values)
+            .map(MeasuredChannel::values)
             .orElse(stage.level());
     Series.Builder level = new Series.Builder(stage.scans());
     for (int scan = 0; scan < stage.scans(); scan++) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import thermotwin.analysis.internal.ScanTimes;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.method.internal.Stage;
@@ -118,7 +118,7 @@ record Plateau(int start, int equilibrated, int first, int last, boolean byHand)
     RuleBook.Row pace = rules.book().row("exhaust");
     double apart = rules.kelvin(rules.book().value("exhaust_apart_k"));
     int earlier = Math.max(0, stage.scanUpTo(stage.timeS(exit) - pace.get("within_s")));
-    Probe reference = cycle.reference();
+    MeasuredChannel reference = cycle.reference();
     return reference.at(earlier) - reference.at(exit) >= rules.kelvin(pace.get("fall_k"))
         && IntStream.rangeClosed(exit, referenceExit)
             .noneMatch(scan -> reference.at(scan) - cycle.coldest(scan, false) > apart);

@@ -9,7 +9,7 @@ import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Locations;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.SourceChecks;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SteamOptions;
@@ -30,7 +30,7 @@ final class Pressure {
 
   /** Of the channel that the plan names; without a plan, the only column in a unit of pressure. */
   static Optional<Series> absoluteKpa(
-      Plan plan, Recording recording, List<Probe> probes, Findings findings) {
+      Plan plan, Recording recording, List<MeasuredChannel> probes, Findings findings) {
     SteamOptions.Pressure named = plan.steam().pressure();
     if (named != null) {
       Series logged =

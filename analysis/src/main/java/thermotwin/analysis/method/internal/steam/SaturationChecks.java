@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.FigureLimits;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.method.internal.Stage;
@@ -80,7 +80,7 @@ final class SaturationChecks {
     }
   }
 
-  private void checkAbovePack(Probe probe, Plateau plateau) {
+  private void checkAbovePack(MeasuredChannel probe, Plateau plateau) {
     RuleBook.Row rule = rules.book().row("above_pack");
     int early =
         Math.min(
@@ -101,7 +101,7 @@ final class SaturationChecks {
                 findings.add(SteamFindings.COLD_ABOVE_PACK, band.low(), cold.said(stage, band)));
   }
 
-  private void checkExcess(Probe probe, String when, int first, int last, double limitK) {
+  private void checkExcess(MeasuredChannel probe, String when, int first, int last, double limitK) {
     new FigureLimits(findings)
         .atMost(
             SteamFindings.ABOVE_PACK,

@@ -11,7 +11,7 @@ import thermotwin.analysis.method.Monitor;
 import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.Evaluation;
 import thermotwin.analysis.method.internal.Locations;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.Probes;
 import thermotwin.analysis.method.internal.ReadingTerms;
 import thermotwin.analysis.method.internal.Stage;
@@ -62,10 +62,10 @@ public final class Steam implements Method {
     SteamRules rules = new SteamRules(plan, evaluation.rules());
     Findings findings = evaluation.findings();
     SteamFindings.require(plan.steam(), findings);
-    List<Probe> probes = Probes.read(plan, recording);
+    List<MeasuredChannel> probes = Probes.read(plan, recording);
     Uncertainty reading = plan.budget().evaluate(ReadingTerms.budget(plan));
     evaluation.checkEvidence(reading, true);
-    checkSetUp(plan, probes.stream().map(Probe::channel).toList(), findings);
+    checkSetUp(plan, probes.stream().map(MeasuredChannel::channel).toList(), findings);
     Optional<Series> saturation =
         Pressure.absoluteKpa(plan, recording, probes, findings)
             .map(kpa -> kpa.map(rules.saturation()));
@@ -104,7 +104,7 @@ public final class Steam implements Method {
 
   /** The whole log, each stretch corrected for the set-point of the cycles in it. */
   private static List<Stage> stages(
-      Plan plan, Series timesS, List<Probe> probes, List<CycleAttempt> attempts) {
+      Plan plan, Series timesS, List<MeasuredChannel> probes, List<CycleAttempt> attempts) {
     List<Stage> stages = new ArrayList<>();
     int index = attempts.get(0).index();
     int from = 0;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.internal.ScanTimes;
 import thermotwin.analysis.method.internal.BudgetParts;
-import thermotwin.analysis.method.internal.Probe;
+import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.ReportParts;
 import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.method.internal.Words;
@@ -153,7 +153,7 @@ final class SteamReport {
                   one.cycle().reference().result(plateau.first(), plateau.last()).mean();
               ReportParts.map(plan, point.channels(), reference, "reference sensor", 2)
                   .ifPresent(blocks::add);
-              List<String> load = one.cycle().load().stream().map(Probe::name).toList();
+              List<String> load = one.cycle().load().stream().map(MeasuredChannel::name).toList();
               blocks.add(
                   ReportParts.channels(
                       plan,

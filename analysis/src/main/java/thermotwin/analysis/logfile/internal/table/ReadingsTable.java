@@ -15,7 +15,7 @@ import thermotwin.analysis.logfile.internal.cells.Source;
  * @param above every line before the first row
  * @param sample the first rows
  */
-public record Table(Source source, List<Line> above, List<Line> sample) {
+public record ReadingsTable(Source source, List<Line> above, List<Line> sample) {
 
   public int width() {
     int width = 0;

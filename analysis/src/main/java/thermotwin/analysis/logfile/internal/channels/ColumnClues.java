@@ -6,14 +6,14 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Measure;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.channels.Candidate.Tally;
 import thermotwin.analysis.logfile.internal.table.Heading;
 import thermotwin.analysis.recording.Meaning.Quantity;
 
 /** What one column's heading, its cells and the other columns show. {@link ColumnRule} asks. */
-final class Clues {
+final class ColumnClues {
   /** A humidity sensor that is wet through reads a little over 100 %RH. */
   private static final double MOST_HUMID_PERCENT = 110;
 
@@ -28,9 +28,9 @@ final class Clues {
   record Others(List<Candidate> all, List<Candidate> named, boolean stateUnits, Derived derived) {
     static Others of(List<Candidate> all) {
       var alone = new Others(all, List.of(), false, new Derived(all));
-      List<Clues> sensors =
+      List<ColumnClues> sensors =
           all.stream()
-              .map(each -> new Clues(each, alone, false))
+              .map(each -> new ColumnClues(each, alone, false))
               .filter(each -> !each.isDerived())
               .toList();
       List<Candidate> withUnit =
@@ -43,7 +43,8 @@ final class Clues {
           sensors.stream()
               .filter(each -> each.hasNumbers() && each.namesTemperature())
               .filter(
-                  each -> !each.namesEquipmentOrRoom() && !Words.OTHER_QUANTITY.in(each.subject))
+                  each ->
+                      !each.namesEquipmentOrRoom() && !HeadingWords.OTHER_QUANTITY.in(each.subject))
               .map(each -> each.candidate)
               .toList();
       return new Others(
@@ -58,7 +59,7 @@ final class Clues {
   final boolean beforeTime;
   final String subject;
 
-  Clues(Candidate candidate, Others others, boolean beforeTime) {
+  ColumnClues(Candidate candidate, Others others, boolean beforeTime) {
     this.candidate = candidate;
     this.others = others;
     this.beforeTime = beforeTime;
@@ -86,7 +87,7 @@ final class Clues {
   }
 
   boolean isInPerCent() {
-    return Words.PER_CENT.spells(unit());
+    return HeadingWords.PER_CENT.spells(unit());
   }
 
   boolean hasKnownUnit() {
@@ -98,30 +99,31 @@ final class Clues {
     Derived derived = others.derived;
     return derived.isDewPoint(candidate)
         || derived.isSetPoint(candidate)
-        || Words.JUNCTION.in(subject)
+        || HeadingWords.JUNCTION.in(subject)
         || isAlarmLimit();
   }
 
   boolean isAlarmLimit() {
-    return Words.ALARM.in(subject) && tally.min() == tally.max();
+    return HeadingWords.ALARM.in(subject) && tally.min() == tally.max();
   }
 
   /** "RH" may be the right hand, if the file has a left one. */
   boolean namesHumidity() {
     boolean rightHand =
-        Words.RIGHT_HAND.in(subject)
-            && others.all.stream().anyMatch(each -> Words.LEFT_HAND.in(each.heading().name()));
-    return (Words.HUMIDITY.in(subject) && !rightHand)
-        || (isInPerCent() && Words.HUMIDITY_INITIALS.in(subject));
+        HeadingWords.RIGHT_HAND.in(subject)
+            && others.all.stream()
+                .anyMatch(each -> HeadingWords.LEFT_HAND.in(each.heading().name()));
+    return (HeadingWords.HUMIDITY.in(subject) && !rightHand)
+        || (isInPerCent() && HeadingWords.HUMIDITY_INITIALS.in(subject));
   }
 
   /** Not a humidifier's drive, a flag, or a humidity in grams. */
   boolean isHumidity() {
     return namesHumidity()
         && (!hasUnit() || isInPerCent())
-        && !Words.OTHER_QUANTITY.in(subject)
-        && !Words.ALARM.in(subject)
-        && !Words.DRIVE.in(subject)
+        && !HeadingWords.OTHER_QUANTITY.in(subject)
+        && !HeadingWords.ALARM.in(subject)
+        && !HeadingWords.DRIVE.in(subject)
         && (!hasNumbers()
             ? hasUnit() || tally.markers() > 0
             : isMostlyWithin(0, MOST_HUMID_PERCENT));
@@ -140,49 +142,54 @@ final class Clues {
     return !hasUnit()
         && hasNumbers()
         && !isOnlyZeroAndOne()
-        && Words.PRESSURE.in(subject)
+        && HeadingWords.PRESSURE.in(subject)
         && !spellsOutTemperature()
-        && !Words.ALARM.in(subject)
-        && !Words.DRIVE.in(subject);
+        && !HeadingWords.ALARM.in(subject)
+        && !HeadingWords.DRIVE.in(subject);
   }
 
   /** "Battery temperature" is one, and "Temperature status" is not. */
   private boolean spellsOutTemperature() {
-    return !tally.whole() && Words.TEMPERATURE_IN_FULL.in(subject);
+    return !tally.whole() && HeadingWords.TEMPERATURE_IN_FULL.in(subject);
   }
 
   boolean namesAnotherQuantity() {
     return isDerived()
         || namesHumidity()
         || (!spellsOutTemperature()
-            && (Words.OTHER_QUANTITY.in(subject)
-                || Words.REMARK.in(subject)
-                || Words.ALARM.in(subject)));
+            && (HeadingWords.OTHER_QUANTITY.in(subject)
+                || HeadingWords.REMARK.in(subject)
+                || HeadingWords.ALARM.in(subject)));
   }
 
   boolean namesTemperature() {
-    return !hasUnit() && Words.TEMPERATURE.in(subject) && !namesAnotherQuantity();
+    return !hasUnit() && HeadingWords.TEMPERATURE.in(subject) && !namesAnotherQuantity();
   }
 
   /** As "CH3" does, which may be wired to anything. */
   boolean namesOnlyAnInput() {
-    return Words.of(subject).stream()
-        .filter(Words.TEMPERATURE::spells)
-        .allMatch(Words.INPUT::spells);
+    return HeadingWords.of(subject).stream()
+        .filter(HeadingWords.TEMPERATURE::spells)
+        .allMatch(HeadingWords.INPUT::spells);
   }
 
   boolean namesEquipmentOrRoom() {
-    return Stream.of(Words.PROCESS, Words.SURROUNDINGS, Words.ROOM, Words.OUTDOORS)
+    return Stream.of(
+            HeadingWords.PROCESS,
+            HeadingWords.SURROUNDINGS,
+            HeadingWords.ROOM,
+            HeadingWords.OUTDOORS)
         .anyMatch(words -> words.in(subject));
   }
 
   boolean namesAPlace() {
-    return (Words.PLACE.in(subject) || namesEquipmentOrRoom()) && !Words.DRIVE.in(subject);
+    return (HeadingWords.PLACE.in(subject) || namesEquipmentOrRoom())
+        && !HeadingWords.DRIVE.in(subject);
   }
 
   /** A lone letter names no drive. */
   boolean namesADrive() {
-    return Words.DRIVE.is(subject) && Words.plain(subject).length() > 1;
+    return HeadingWords.DRIVE.is(subject) && HeadingWords.plain(subject).length() > 1;
   }
 
   boolean isSwitch() {
@@ -195,11 +202,11 @@ final class Clues {
     if (hasNumbers() || namesAnotherQuantity()) {
       return false;
     } else if (namesTemperature()) {
-      return tally.texts() == 0 || Words.hasDigit(heading.name());
+      return tally.texts() == 0 || HeadingWords.hasDigit(heading.name());
     }
     return !hasUnit()
         && !heading.name().isEmpty()
-        && !Words.DRIVE.is(subject)
+        && !HeadingWords.DRIVE.is(subject)
         && !others.stateUnits
         && (others.named.isEmpty() || tally.markers() > 0 || namesAPlace())
         && tally.texts() == 0;
@@ -217,12 +224,12 @@ final class Clues {
   boolean unitMayMislead() {
     Measure unit = Objects.requireNonNull(heading.unit());
     boolean decimals = !tally.whole();
-    boolean unknown = !unit.isKnown() && (decimals || Words.TEMPERATURE.in(subject));
+    boolean unknown = !unit.isKnown() && (decimals || HeadingWords.TEMPERATURE.in(subject));
     boolean mayBeName =
         heading.text().toLowerCase(Locale.ROOT).endsWith(" bar")
             || (unit.seconds() > 0 && heading.text().equals(unit.symbol()) && candidate.wanders());
     return !namesAnotherQuantity()
-        && !Words.PRESSURE.in(subject)
+        && !HeadingWords.PRESSURE.in(subject)
         && (unknown || (decimals && !others.stateUnits && mayBeName));
   }
 
@@ -231,9 +238,9 @@ final class Clues {
     return !hasUnit()
         && !others.stateUnits
         && !tally.whole()
-        && !Words.OTHER_QUANTITY.is(heading.name())
-        && !Words.PRESSURE.is(heading.name())
-        && !Words.HUMIDITY.is(heading.name())
+        && !HeadingWords.OTHER_QUANTITY.is(heading.name())
+        && !HeadingWords.PRESSURE.is(heading.name())
+        && !HeadingWords.HUMIDITY.is(heading.name())
         && subject.equals(heading.name());
   }
 

@@ -8,14 +8,14 @@ import thermotwin.analysis.recording.Meaning.Quantity;
 import thermotwin.analysis.recording.Meaning.Role;
 
 /** What a column is taken for, and why. */
-public record Decision(Candidate candidate, Use use, Meaning meaning) {
-  Decision with(Heading heading) {
-    return new Decision(candidate.with(heading), use, meaning);
+public record ColumnDecision(Candidate candidate, Use use, Meaning meaning) {
+  ColumnDecision with(Heading heading) {
+    return new ColumnDecision(candidate.with(heading), use, meaning);
   }
 
   /** As a temperature that is no sensor's own reading. */
-  Decision setAside(String rule, String reason) {
-    return new Decision(
+  ColumnDecision setAside(String rule, String reason) {
+    return new ColumnDecision(
         candidate,
         Use.OTHER,
         new Meaning(Quantity.OTHER, Role.NONE, Basis.GUESSED, rule, reason, ""));

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What headings and cells say. words.txt lists and explains the words of each kind. */
-public enum Words {
+public enum HeadingWords {
   TIME,
   NOT_ROW_TIME,
   SINCE,
@@ -105,8 +105,8 @@ public enum Words {
       Entry.of("words.txt").stream().collect(Collectors.toMap(Entry::name, entry -> entry));
 
   // Compiled when first needed: a log asks for few of them.
-  private static final Map<Words, Pattern> WHOLE = new ConcurrentHashMap<>();
-  private static final Map<Words, Pattern> WITHIN = new ConcurrentHashMap<>();
+  private static final Map<HeadingWords, Pattern> WHOLE = new ConcurrentHashMap<>();
+  private static final Map<HeadingWords, Pattern> WITHIN = new ConcurrentHashMap<>();
 
   /** Every rule asks about the same few headings. */
   private static final Map<String, String> PLAIN = new ConcurrentHashMap<>();
@@ -147,7 +147,7 @@ public enum Words {
     } else if (PLAIN.size() > MOST_KEPT) {
       PLAIN.clear();
     }
-    return PLAIN.computeIfAbsent(text, Words::simplified);
+    return PLAIN.computeIfAbsent(text, HeadingWords::simplified);
   }
 
   private static String simplified(String text) {
@@ -209,7 +209,7 @@ public enum Words {
   }
 
   public static List<String> quoted(List<String> texts) {
-    return texts.stream().map(Words::quoted).toList();
+    return texts.stream().map(HeadingWords::quoted).toList();
   }
 
   /** As {@link #quoted}, without the quotes. */

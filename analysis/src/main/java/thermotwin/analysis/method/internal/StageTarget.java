@@ -11,16 +11,16 @@ import thermotwin.analysis.recording.Series;
  * @param sensors the scanned sensors that work
  * @param tests the test sensors among them
  */
-record Target(
+record StageTarget(
     Stage stage,
     Band band,
     Steadiness steadiness,
     RuleBook rules,
-    List<Probe> sensors,
-    List<Probe> tests) {
+    List<MeasuredChannel> sensors,
+    List<MeasuredChannel> tests) {
 
-  static Target of(Stage stage, Band band, Steadiness steadiness, RuleBook rules) {
-    return new Target(stage, band, steadiness, rules, stage.scanned(), stage.tests());
+  static StageTarget of(Stage stage, Band band, Steadiness steadiness, RuleBook rules) {
+    return new StageTarget(stage, band, steadiness, rules, stage.scanned(), stage.tests());
   }
 
   Series level() {
@@ -75,7 +75,7 @@ record Target(
 
   /** The side of the first sensor that is outside the band; 0 if none is. */
   int sideOutside(int scan) {
-    for (Probe sensor : sensors) {
+    for (MeasuredChannel sensor : sensors) {
       int side = band.sideOf(sensor.at(scan));
       if (side != 0) {
         return side;
@@ -85,7 +85,7 @@ record Target(
   }
 
   boolean anyTestInside(int scan) {
-    for (Probe test : tests) {
+    for (MeasuredChannel test : tests) {
       if (!Double.isNaN(test.at(scan)) && band.sideOf(test.at(scan)) == 0) {
         return true;
       }

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Measure;
 import thermotwin.analysis.logfile.internal.cells.Source;
 import thermotwin.analysis.logfile.internal.cells.Stamp;
-import thermotwin.analysis.logfile.internal.cells.Words;
 
 /** Rows of one shape among the first lines of a file: a table, a channel list or a summary. */
-final class Block {
+final class RowBlock {
   /** A row's shape is the column of its first date or time, or one of these. */
   static final int NOT_A_ROW = -1;
 
@@ -37,7 +37,7 @@ final class Block {
   int end;
   final List<Line> rows = new ArrayList<>();
 
-  Block(Source source, List<Line> lines, int shape, int start) {
+  RowBlock(Source source, List<Line> lines, int shape, int start) {
     this.source = source;
     this.lines = lines;
     this.shape = shape;
@@ -150,7 +150,7 @@ final class Block {
         .anyMatch(
             cell -> {
               Measure unit = Heading.unitIn(cell);
-              return unit != null ? unit.isTemperature() : Words.TEMPERATURE.in(cell);
+              return unit != null ? unit.isTemperature() : HeadingWords.TEMPERATURE.in(cell);
             });
   }
 
@@ -159,7 +159,9 @@ final class Block {
     return start > 0
         && lines.get(start - 1).cells().stream()
             .anyMatch(
-                cell -> Words.SUMMARY.in(cell) && !(Words.ALARM.is(cell) && Words.hasDigit(cell)));
+                cell ->
+                    HeadingWords.SUMMARY.in(cell)
+                        && !(HeadingWords.ALARM.is(cell) && HeadingWords.hasDigit(cell)));
   }
 
   boolean keepsNumbersWhole() {

@@ -11,14 +11,14 @@ import thermotwin.analysis.recording.Series;
  *
  * @param polled the controller's display, which is not scanned and so may miss readings
  */
-public record Probe(
+public record MeasuredChannel(
     PlannedChannel channel,
     Series values,
     double sensorCorrection,
     double loggerCorrection,
     boolean polled) {
   /** A scanned channel that nothing has been added to. */
-  public Probe(PlannedChannel channel, Series values) {
+  public MeasuredChannel(PlannedChannel channel, Series values) {
     this(channel, values, 0, 0, false);
   }
 
@@ -34,8 +34,8 @@ public record Probe(
     return values.get(scan);
   }
 
-  public Probe withValues(Series replaced) {
-    return new Probe(channel, replaced, sensorCorrection, loggerCorrection, polled);
+  public MeasuredChannel withValues(Series replaced) {
+    return new MeasuredChannel(channel, replaced, sensorCorrection, loggerCorrection, polled);
   }
 
   /** Minimum, maximum and mean of scans {@code first} to {@code last}, both included. */
