@@ -98,6 +98,11 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
     <!-- Only its reader of binary .xls records is used. -->
     <dependency>
       <groupId>org.apache.poi</groupId>
