@@ -1,11 +1,9 @@
 package thermotwin.analysis.method;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import thermotwin.analysis.finding.Requirement;
 import thermotwin.analysis.internal.Numbers;
-import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.Section;
 import thermotwin.analysis.report.Table;
 import thermotwin.analysis.report.Tone;
@@ -17,42 +15,41 @@ final class RequirementsSection {
   private RequirementsSection() {}
 
   static Optional<Section> of(Account account) {
-    List<Block> blocks = new ArrayList<>();
-    if (!account.requirements().isEmpty()) {
-      Table.Builder table = Table.titled("").text("Requirement", "State", "Evidence");
-      account
-          .requirements()
-          .forEach(
-              one ->
-                  table.row(
-                      Table.Cell.of(one.criterion().title()),
-                      state(one),
-                      Table.Cell.of(one.evidence().text())));
-      blocks.add(table.build());
+    Table.Builder table = Table.titled("").text("Requirement", "State", "Evidence");
+    for (Requirement one : account.requirements()) {
+      table.row(
+          Table.Cell.of(one.criterion().title()),
+          state(one),
+          Table.Cell.of(one.evidence().text(CustomerWords.PLAIN)));
     }
-    if (!account.phases().isEmpty()) {
-      blocks.add(phases(account.phases()));
-    }
-    return blocks.isEmpty() ? Optional.empty() : Optional.of(new Section("Requirements", blocks));
+    return account.requirements().isEmpty()
+        ? Optional.empty()
+        : Optional.of(Section.of("Requirements", table.build()));
+  }
+
+  static Optional<Section> phasesOf(Account account) {
+    return account.phases().isEmpty()
+        ? Optional.empty()
+        : Optional.of(Section.of("Phases of the log", phases(account.phases())));
   }
 
   private static Table phases(List<Phase> phases) {
-    Table.Builder table = Table.titled("Phases of the log").text("Phase", "From", "To", "Shown by");
+    Table.Builder table = Table.titled("").text("Phase", "From", "To", "Shown by");
     for (Phase phase : phases.subList(0, Math.min(phases.size(), PHASES_LISTED))) {
       table.row(
           new Table.Cell(
               phase.kind(), phase.kind().equals(Phase.UNEXPLAINED) ? Tone.CAUTION : Tone.PLAIN),
           Table.Cell.of(Numbers.clock(phase.fromS())),
           Table.Cell.of(Numbers.clock(phase.toS())),
-          Table.Cell.of(phase.reason().text()));
+          Table.Cell.of(phase.reason().text(CustomerWords.PLAIN)));
     }
     if (phases.size() > PHASES_LISTED) {
-      table.row("", "", "", (phases.size() - PHASES_LISTED) + " more are in result.json.");
+      table.row("", "", "", (phases.size() - PHASES_LISTED) + " more are in the workbook.");
     }
     return table.build();
   }
 
-  private static Table.Cell state(Requirement requirement) {
+  static Table.Cell state(Requirement requirement) {
     return switch (requirement.state()) {
       case MET -> new Table.Cell("met", Tone.GOOD);
       case NOT_MET ->

@@ -2,27 +2,24 @@ package thermotwin.analysis.method;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.RuleFile;
+import thermotwin.analysis.plan.RuleFile.Rule;
 import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.Section;
 import thermotwin.analysis.report.Table;
-import thermotwin.analysis.report.Tone;
 
 /** The part of a report that says how conformity was decided, and by which limits. */
 final class RulesSection {
-  /** By the last word of a column's name. */
-  private static final Map<String, String> UNITS =
-      Map.of("c", "°C", "f", "°F", "k", "K", "s", "s", "cm", "cm", "mm", "mm", "ft3", "ft³");
+  static final String TITLE = "Decision rule and limits";
 
   private RulesSection() {}
 
-  static Section of(Assessment assessment) {
+  static Section of(Assessment assessment, AppliedRules rules) {
     Plan plan = assessment.plan();
     List<Block> blocks = new ArrayList<>();
     blocks.add(
@@ -30,53 +27,46 @@ final class RulesSection {
             assessment.verdict() == Verdict.NOT_ASSESSED
                 ? "No tolerance was given, so this report makes no statement of conformity."
                 : "Decision rule: " + MethodProviders.of(plan).decisionRule(plan) + "."));
-    RuleFile rules = assessment.rules();
-    if (rules != null && !rules.rules().isEmpty()) {
-      Table.Builder table =
-          Table.titled(
-                  "Rules applied: "
-                      + rules.standard()
-                      + ", rule set "
-                      + rules.version()
-                      + (rules.own().isEmpty() ? "" : ", as the laboratory changed it"))
-              .text("Rule", "Source", "Status");
-      rules
-          .rules()
-          .values()
-          .forEach(
-              rule ->
-                  table.row(
-                      Table.Cell.of(stated(rule)),
-                      Table.Cell.of(rule.source()),
-                      new Table.Cell(
-                          rule.confirmed() ? "confirmed" : "unconfirmed",
-                          rule.confirmed() ? Tone.PLAIN : Tone.CAUTION)));
-      blocks.add(table.build());
+    if (!rules.verified().isEmpty()) {
+      blocks.add(verified(rules));
     }
-    return new Section("Decision rule and limits", blocks);
+    if (!rules.unverified().isEmpty()) {
+      blocks.add(
+          new Block.Paragraph(
+              "The laboratory has not recorded a check of these limits against the text of the standard: "
+                  + listed(rules.unverified(), Rule::title)));
+    }
+    if (!rules.changed().isEmpty()) {
+      blocks.add(
+          new Block.Paragraph(
+              "The laboratory set its own figures for: "
+                  + listed(rules.changed(), AppliedRules::stated)));
+    }
+    if (!rules.thresholds().isEmpty()) {
+      blocks.add(
+          new Block.Paragraph(
+              "Where the standard gives no figure, as for telling a hold from a ramp or a sound sensor from a faulty one, the software's own thresholds were used."));
+    }
+    return new Section(TITLE, blocks);
   }
 
-  /** The title with the value; a table of several rows is left to the rule file. */
-  private static String stated(RuleFile.Rule rule) {
-    if (rule.rows().size() != 1) {
-      return rule.title() + (rule.value() == null ? "" : ": " + Numbers.plain(rule.value()));
+  private static Table verified(AppliedRules rules) {
+    Table.Builder table =
+        Table.titled("Limits that the laboratory verified against " + rules.standard())
+            .text("Limit", "Revision", "Clause", "Verified by", "Date");
+    for (Rule rule : rules.verified()) {
+      RuleFile.Verified check = Objects.requireNonNull(rule.verified());
+      table.row(
+          CustomerWords.capitalised(AppliedRules.stated(rule)),
+          check.revision(),
+          check.clause(),
+          check.name(),
+          check.date().toString());
     }
-    return rule.title()
-        + ": "
-        + IntStream.range(0, rule.columns().size())
-            .mapToObj(i -> cell(rule.columns().get(i), Numbers.plain(rule.rows().get(0).get(i))))
-            .collect(Collectors.joining(", "));
+    return table.build();
   }
 
-  /** {@code at_most_k} and 0.3 give "at most 0.3 K". */
-  private static String cell(String column, String number) {
-    int last = column.lastIndexOf('_');
-    String unit = last < 0 ? null : UNITS.get(column.substring(last + 1));
-    if (unit != null) {
-      return column.substring(0, last).replace('_', ' ') + " " + number + " " + unit;
-    }
-    return column.equals("percent")
-        ? number + " %"
-        : column.replaceAll("(?<=\\d)_(?=\\d)", "–").replace('_', ' ') + " = " + number;
+  private static String listed(List<Rule> rules, Function<Rule, String> words) {
+    return rules.stream().map(words).collect(Collectors.joining("; ", "", "."));
   }
 }

@@ -24,10 +24,14 @@ import thermotwin.analysis.plan.SetPoint;
 import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.Block.Fact;
 import thermotwin.analysis.report.Block.Facts;
+import thermotwin.analysis.report.LengthUnit;
 import thermotwin.analysis.report.Table;
 
 /** A report's instruments, certificates, sensors and corrections as applied. */
-record Traceability(Plan plan, Provenance provenance) {
+record Traceability(Plan plan, List<PointResult> points, Provenance provenance) {
+  Traceability(Assessment assessment, Provenance provenance) {
+    this(assessment.plan(), assessment.points(), provenance);
+  }
 
   List<Block> blocks() {
     List<Block> blocks = new ArrayList<>();
@@ -39,7 +43,7 @@ record Traceability(Plan plan, Provenance provenance) {
       Optional<Instrument> planned = Optional.ofNullable(plan.instruments().get(role));
       String identity =
           Optional.ofNullable(provenance.instruments().get(role))
-              .or(() -> planned.map(Instrument::model).map(model -> model + " (from the plan)"))
+              .or(() -> planned.map(Instrument::model).map(model -> model + " (as planned)"))
               .orElse(null);
       String certificate =
           planned.map(Instrument::certificate).orElse(role.equals(Plan.CONTROLLER) ? "–" : null);
@@ -97,9 +101,16 @@ record Traceability(Plan plan, Provenance provenance) {
   private List<Block> corrections() {
     Words words = new Words(plan.unit());
     List<Block> blocks = new ArrayList<>();
+    LengthUnit lengths = plan.report().lengths();
     Table.Builder sensors =
         Table.titled("Sensors")
-            .text("Sensor", "Channel", "Type", "Role", "Position x, y, z (m)", "Certificate");
+            .text(
+                "Sensor",
+                "Channel",
+                "Type",
+                "Role",
+                "Position x, y, z (" + lengths.symbol() + ")",
+                "Certificate");
     for (PlannedChannel channel : plan.channels()) {
       Position at = channel.positionM();
       sensors.row(
@@ -109,7 +120,11 @@ record Traceability(Plan plan, Provenance provenance) {
           Scalars.spelling(channel.role()),
           at == null
               ? "–"
-              : Numbers.plain(at.x()) + ", " + Numbers.plain(at.y()) + ", " + Numbers.plain(at.z()),
+              : lengths.number(at.x())
+                  + ", "
+                  + lengths.number(at.y())
+                  + ", "
+                  + lengths.number(at.z()),
           channel.corrected()
               ? "corrected in the log"
               : Objects.toString(channel.certificate(), "–"));
@@ -155,8 +170,44 @@ record Traceability(Plan plan, Provenance provenance) {
                       ? "by linear interpolation"
                       : "from the nearest calibration point")
                   + ", and never extrapolated. For a wire reel it is the mean of both ends."));
+      points.stream()
+          .flatMap(
+              point ->
+                  point.channels().stream()
+                      .flatMap(result -> worked(point.setpoint(), result).stream()))
+          .findFirst()
+          .ifPresent(blocks::add);
     }
     return blocks;
+  }
+
+  /** The arithmetic of one sensor's mean, if it has a correction. */
+  private Optional<Block> worked(double setpoint, ChannelResult result) {
+    Words words = new Words(plan.unit());
+    return plan.channels().stream()
+        .filter(
+            channel ->
+                channel.name().equals(result.name())
+                    && result.role() == Role.TEST
+                    && result.correction() != 0
+                    && !Double.isNaN(result.mean()))
+        .findFirst()
+        .map(
+            channel ->
+                new Block.Paragraph(
+                    "For example, the mean of "
+                        + result.name()
+                        + " at "
+                        + words.nominal(setpoint)
+                        + ": "
+                        + Numbers.fixed(result.mean() - result.correction(), 3)
+                        + " as read + ("
+                        + Numbers.signed(Corrections.sensorCorrection(plan, channel, setpoint), 3)
+                        + ") for the sensor + ("
+                        + Numbers.signed(Corrections.loggerCorrection(plan, channel, setpoint), 3)
+                        + ") for the logger = "
+                        + words.temperature(result.mean(), 3)
+                        + "."));
   }
 
   private static Table.Cell cell(@Nullable Object value) {

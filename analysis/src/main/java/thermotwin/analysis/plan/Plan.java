@@ -68,6 +68,10 @@ public record Plan(
     @JsonPropertyDescription("How to read the survey's logs, where the files do not show it.")
         @JsonProperty(defaultValue = "{}")
         LogOptions log,
+    @JsonPropertyDescription(
+            "The paper, the units of length, the wording and the sections of the report.")
+        @JsonProperty(defaultValue = "{}")
+        ReportSettings report,
     Sections settings) {
   public static final String LOGGER = "logger";
   public static final String CONTROLLER = "controller";
@@ -138,6 +142,7 @@ public record Plan(
         decision,
         rules,
         LogOptions.DEFAULT,
+        ReportSettings.DEFAULT,
         Sections.of(List.of(ams2750, sat, radiation, dkd, iec60068, steam, mapping)));
   }
 

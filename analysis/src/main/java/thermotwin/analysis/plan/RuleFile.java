@@ -3,6 +3,7 @@ package thermotwin.analysis.plan;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,8 @@ public record RuleFile(
         @Nullable String file,
     @JsonProperty(defaultValue = "1") int format,
     @Nullable String standard,
+    @JsonPropertyDescription("The standard's revision that the limits are taken to be from.")
+        @Nullable String revision,
     @JsonPropertyDescription("The version of this set of rules, as the report cites it.")
         @Nullable String version,
     Map<String, Rule> rules,
@@ -42,7 +45,9 @@ public record RuleFile(
       @JsonPropertyDescription(
               "False where the value is recalled, weakly sourced or the product's own choice.")
           @JsonProperty(defaultValue = "false")
-          boolean confirmed) {
+          boolean confirmed,
+      @JsonPropertyDescription("Who checked these figures against the lab's copy of the standard.")
+          @Nullable Verified verified) {
 
     public Rule {
       columns = List.copyOf(columns);
@@ -55,6 +60,36 @@ public record RuleFile(
             "must have one number for each of {columns}",
             columns);
       }
+      // Otherwise the check would pass to whatever figures a later release bundles.
+      Require.that(
+          verified == null || value != null || !rows.isEmpty(),
+          "verified",
+          "needs the `value` or `rows` that were checked");
+    }
+
+    /** One that no lab has verified. */
+    public Rule(
+        String title,
+        @Nullable Double value,
+        List<String> columns,
+        List<List<Double>> rows,
+        String source,
+        boolean confirmed) {
+      this(title, value, columns, rows, source, confirmed, null);
+    }
+  }
+
+  /** A lab's check of a rule against its licensed copy, as reports cite it. */
+  public record Verified(
+      @JsonPropertyDescription("The revision or edition of the standard, such as H.")
+          String revision,
+      String clause,
+      @JsonPropertyDescription("Who checked it.") String name,
+      LocalDate date) {
+    public Verified {
+      Require.that(!revision.isBlank(), "revision", "must not be empty");
+      Require.that(!clause.isBlank(), "clause", "must not be empty");
+      Require.that(!name.isBlank(), "name", "must not be empty");
     }
   }
 
@@ -73,6 +108,6 @@ public record RuleFile(
       @Nullable String standard,
       @Nullable String version,
       Map<String, Rule> rules) {
-    this(file, format, standard, version, rules, false, List.of());
+    this(file, format, standard, null, version, rules, false, List.of());
   }
 }

@@ -13,6 +13,7 @@ public sealed interface Block
         Block.Findings,
         Block.Signatures,
         Table,
+        BudgetTable,
         Readings,
         Chart {
 

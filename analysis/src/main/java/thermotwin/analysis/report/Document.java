@@ -19,13 +19,43 @@ public record Document(
     @Nullable Banner banner,
     boolean simulated,
     Footer footer,
-    List<Section> sections) {
+    List<Section> sections,
+    Layout layout) {
 
   public Document {
     sections = List.copyOf(sections);
   }
 
-  /** The verdict ("Pass") and its reason in one line. */
+  /** On A4, in metres. */
+  public Document(
+      String title,
+      String subject,
+      String id,
+      Letterhead letterhead,
+      @Nullable Banner banner,
+      boolean simulated,
+      Footer footer,
+      List<Section> sections) {
+    this(title, subject, id, letterhead, banner, simulated, footer, sections, Layout.DEFAULT);
+  }
+
+  /**
+   * How the content is set.
+   *
+   * @param header printed at the top of every page, beside the ID
+   * @param footer printed at the foot of every page
+   * @param printsCodes whether each finding is followed by its code
+   */
+  public record Layout(
+      Paper paper,
+      LengthUnit lengths,
+      @Nullable String header,
+      @Nullable String footer,
+      boolean printsCodes) {
+    public static final Layout DEFAULT = new Layout(Paper.A4, LengthUnit.METRES, null, null, true);
+  }
+
+  /** The verdict ("Pass") and its reason in one line; any further lines are set smaller. */
   public record Banner(Tone tone, String verdict, String reason) {}
 
   /**

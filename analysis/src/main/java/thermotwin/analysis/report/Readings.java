@@ -1,6 +1,8 @@
 package thermotwin.analysis.report;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.recording.Series;
 
 /**
@@ -8,9 +10,15 @@ import thermotwin.analysis.recording.Series;
  * that fit, wraps many channels into groups, and says what it left out.
  *
  * @param completeIn where every reading is to be found, such as {@code corrected.csv}
+ * @param clock the time of day at a scan time (s), in texts of one length; null if it is not known
  */
 public record Readings(
-    String title, Series timesS, List<Column> columns, int decimals, String completeIn)
+    String title,
+    Series timesS,
+    List<Column> columns,
+    int decimals,
+    String completeIn,
+    @Nullable DoubleFunction<String> clock)
     implements Block {
 
   public Readings {
@@ -20,6 +28,12 @@ public record Readings(
         throw new IllegalArgumentException(column.name() + " has not one reading a scan");
       }
     }
+  }
+
+  /** Without clock times. */
+  public Readings(
+      String title, Series timesS, List<Column> columns, int decimals, String completeIn) {
+    this(title, timesS, columns, decimals, completeIn, null);
   }
 
   /** A reading below {@code low} or above {@code high} is highlighted. */

@@ -3,6 +3,7 @@
 # Columns ending in _f apply to a plan in °F and those in _c to any other; neither is converted.
 format: 1
 standard: AMS2750
+revision: E to H
 version: "2026-12.2"
 rules:
   tolerance:

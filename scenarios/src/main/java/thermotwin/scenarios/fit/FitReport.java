@@ -55,7 +55,8 @@ final class FitReport {
         List.of(
             summary(result, EquipmentKinds.plugins(fit.twin().equipment())),
             new Section("Measured and fitted", charts(fit)),
-            parameters(result)));
+            parameters(result)),
+        Document.Layout.DEFAULT);
   }
 
   private static Section summary(FitResult result, List<String> plugins) {

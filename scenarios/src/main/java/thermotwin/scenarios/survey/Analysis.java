@@ -256,8 +256,14 @@ public record Analysis(
         SurveyReport.plugins(assessment, provenance));
   }
 
+  /** The customer's report. */
   public Document report() {
-    return SurveyReport.of(assessment, provenance);
+    return SurveyReport.of(assessment, provenance, readings);
+  }
+
+  /** The technician's review. */
+  public Document review() {
+    return SurveyReport.review(assessment, provenance);
   }
 
   /**

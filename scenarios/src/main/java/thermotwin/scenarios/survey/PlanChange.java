@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.finding.FindingType;
+import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.internal.yaml.Key;
 import thermotwin.analysis.method.Assessment;
@@ -25,7 +26,7 @@ final class PlanChange {
   private static final FindingType REWORDED = FindingType.note(CODE, STATEMENT);
 
   /** Parts of a plan that bear on no figure and no verdict. */
-  private static final Set<String> WORDING = Set.of("title", "lab", "job");
+  private static final Set<String> WORDING = Set.of("title", "lab", "job", "report");
 
   private PlanChange() {}
 
@@ -77,6 +78,8 @@ final class PlanChange {
     if (changed.isEmpty()) {
       return assessment;
     }
-    return assessment.with((WORDING.containsAll(changed) ? REWORDED : CHANGED).with(changed));
+    return assessment.with(
+        (WORDING.containsAll(changed) ? REWORDED : CHANGED)
+            .with(changed.stream().map(key -> Message.of("{key:key}", key)).toList()));
   }
 }

@@ -11,6 +11,7 @@ import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.internal.ReadingsCsv;
 import thermotwin.analysis.internal.WholeFile;
 import thermotwin.analysis.method.Assessment;
+import thermotwin.analysis.method.SurveyReport;
 import thermotwin.analysis.method.internal.PinnedPlan;
 import thermotwin.analysis.method.internal.RuleSets;
 import thermotwin.analysis.report.Reports;
@@ -30,6 +31,8 @@ record ResultFolder(Analysis analysis, Path folder) {
           "corrected.csv",
           Manifest.PLAN,
           "result.json",
+          "review.html",
+          "report.xlsx",
           "report.html",
           Manifest.PDF);
 
@@ -49,6 +52,9 @@ record ResultFolder(Analysis analysis, Path folder) {
               + PinnedPlan.text(RuleSets.pinned(assessment.plan(), assessment.rules())));
       Disk.writeResult(made, result);
       Reports.write(analysis.report(), made);
+      Reports.writeHtml(analysis.review(), made.resolve("review.html"));
+      SurveyReport.writeWorkbook(
+          assessment, analysis.provenance(), analysis.readings(), made.resolve("report.xlsx"));
       Revisions.replace(folder, made, FILES, manifest);
     }
     if (ownRun) {

@@ -94,7 +94,8 @@ final class ValidationReport {
             result.conclusion().tone(), result.conclusion().label(), result.reason()),
         true,
         new Document.Footer("Thermotwin " + Software.version(), "SHA-256 " + digest),
-        sections);
+        sections,
+        Document.Layout.DEFAULT);
   }
 
   private Section summary() {

@@ -56,6 +56,7 @@ final class Summary {
     shown.forEach(
         finding ->
             output.line("  %s: %s", Display.spelling(finding.severity()), finding.message()));
-    output.line("Report: %s (and report.pdf)", folder.resolve("report.html"));
+    output.line(
+        "Report: %s (and report.pdf, report.xlsx, review.html)", folder.resolve("report.html"));
   }
 }

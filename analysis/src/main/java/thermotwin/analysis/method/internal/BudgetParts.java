@@ -9,6 +9,7 @@ import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.BarChart;
 import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.Block.Fact;
+import thermotwin.analysis.report.BudgetTable;
 import thermotwin.analysis.report.Section;
 import thermotwin.analysis.report.Table;
 import thermotwin.analysis.report.Tone;
@@ -71,10 +72,10 @@ public final class BudgetParts {
             : "";
     String unrounded =
         uncertainty.limitedByCmc()
-            ? "U is raised to the laboratory's CMC."
+            ? "U is raised to the laboratory's best measurement capability (CMC)."
             : "U before rounding: " + Numbers.fixed(uncertainty.expanded(), 4) + " " + unit + ".";
     return List.of(
-        table.build(),
+        new BudgetTable(table.build(), uncertainty, unit),
         new Block.Note(
             uncertainty.coverage().describe()
                 + dof

@@ -41,7 +41,7 @@ public final class CertificateChecks {
       FindingType.notShown(
               "logger-uncalibrated",
               LOGGER,
-              "{logger:key} has no certificate with corrections, so no logger correction was applied.")
+              "The instrument {logger:key} has no certificate with corrections, so no logger correction was applied.")
           .whenJudged(false);
   private static final FindingType NO_DAY =
       FindingType.notShown(

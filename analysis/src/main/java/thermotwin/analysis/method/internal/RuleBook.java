@@ -17,12 +17,14 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
 public final class RuleBook {
   private static final FindingType UNCONFIRMED =
       FindingType.note(
-          "unconfirmed-rules",
-          "These rules affected the result and have not been confirmed against the standard: {rules:join ; }.");
+              "unconfirmed-rules",
+              "These rules affected the result and have not been confirmed against the standard: {rules:join ; }.")
+          .forTechnician();
   private static final FindingType DIFFERENT =
       FindingType.note(
-          "rules-differ",
-          "These rules differ from those that this release bundles: {rules:join ; }.");
+              "rules-differ",
+              "These rules differ from those that this release bundles: {rules:join ; }.")
+          .forTechnician();
   private static final FindingType RETIRED =
       FindingType.warning(
               "rules-not-used",
@@ -87,7 +89,14 @@ public final class RuleBook {
   /** The file, cut down to the rules that were applied. */
   public RuleFile applied() {
     return new RuleFile(
-        null, file.format(), file.standard(), file.version(), applied, true, file.own());
+        null,
+        file.format(),
+        file.standard(),
+        file.revision(),
+        file.version(),
+        applied,
+        true,
+        file.own());
   }
 
   /** Notes the unconfirmed and changed rules among those applied; call it last. */

@@ -28,6 +28,7 @@ import thermotwin.analysis.plan.RuleFile.Rule;
  */
 public final class RuleSets {
   private static final String FOLDER = "/thermotwin/analysis/rules/";
+  private static final String OWN_CHOICE = "Thermotwin's own choice";
   private static final String RULES_KEY = "\nrules:\n";
   private static final List<String> FORMAT_1 =
       List.of("ams2750", "dkd-r-5-7", "iec-60068-3-5", "steam", "mapping");
@@ -97,13 +98,26 @@ public final class RuleSets {
         own.isEmpty()
             ? null
             : new RuleFile(
-                null, rules.format(), rules.standard(), rules.version(), own, false, List.of()));
+                null,
+                rules.format(),
+                rules.standard(),
+                rules.revision(),
+                rules.version(),
+                own,
+                false,
+                List.of()));
   }
 
   /** Whether a rule's figures are those that this release bundles. */
-  static boolean isAsBundled(Plan plan, String key, Rule rule) {
+  public static boolean isAsBundled(Plan plan, String key, Rule rule) {
     Rule bundled = current(MethodProviders.of(plan)).rules().get(key);
     return bundled != null && sameFigures(rule, bundled);
+  }
+
+  /** Whether it is a threshold of the product's own, and so no limit of a standard. */
+  public static boolean isOwnThreshold(Plan plan, String key) {
+    Rule bundled = current(MethodProviders.of(plan)).rules().get(key);
+    return bundled != null && bundled.source().startsWith(OWN_CHOICE);
   }
 
   private static boolean sameFigures(Rule one, Rule other) {
@@ -182,6 +196,7 @@ public final class RuleSets {
         null,
         under.format(),
         over.standard() == null ? under.standard() : over.standard(),
+        over.revision() == null ? under.revision() : over.revision(),
         over.version() == null ? under.version() : over.version(),
         all,
         true,
@@ -213,12 +228,20 @@ public final class RuleSets {
         before.columns(),
         figured.rows(),
         !given.source().isBlank() ? given.source() : same ? before.source() : "the laboratory",
-        given.confirmed());
+        given.confirmed() || given.verified() != null,
+        given.verified());
   }
 
   private static RuleFile pin(RuleFile heading, Map<String, Rule> rules, List<String> own) {
     return new RuleFile(
-        null, heading.format(), heading.standard(), heading.version(), rules, true, own);
+        null,
+        heading.format(),
+        heading.standard(),
+        heading.revision(),
+        heading.version(),
+        rules,
+        true,
+        own);
   }
 
   private static String read(String name) {

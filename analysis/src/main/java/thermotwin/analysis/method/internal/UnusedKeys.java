@@ -32,8 +32,7 @@ final class UnusedKeys {
           "channels[].expendable");
 
   private static final FindingType UNUSED =
-      FindingType.warning(
-              "unused-key", "The plan gives {key:key}, which the method {method} does not use.")
+      FindingType.warning("unused-key", "The plan gives {key:key}, which this method does not use.")
           .advising("It was not judged: remove it, or check `method`.");
   private static final FindingType NOT_APPLIED =
       FindingType.warning(
@@ -63,10 +62,7 @@ final class UnusedKeys {
                     || OF_SOME.contains(path)
                     || (sections.contains(path) && !provider.sections().containsKey(path))
                     || isLeftOutOfSection(path, provider, used))
-        .forEach(
-            path ->
-                findings.add(
-                    UNUSED.at(path.replaceFirst("\\[].*", "")).with(path, provider.name())));
+        .forEach(path -> findings.add(UNUSED.at(path.replaceFirst("\\[].*", "")).with(path)));
     Set<Object> referred =
         stated.stream()
             .filter(key -> key.path().endsWith(".certificate"))

@@ -5,7 +5,9 @@ import thermotwin.analysis.internal.Names;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.plan.Band;
+import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.plan.WorkZone;
+import thermotwin.analysis.report.LengthUnit;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.analysis.uncertainty.Uncertainty;
 
@@ -69,17 +71,33 @@ public record Words(TemperatureUnit unit) {
         + (byHand ? ", set by hand" : "");
   }
 
+  /** "top back left", seen from the door, by thirds of the zone. */
+  public static String place(WorkZone zone, Position position) {
+    Position at = zone.fractionOf(position);
+    String words =
+        (third(at.z(), "bottom ", "top ")
+                + third(at.y(), "front ", "back ")
+                + third(at.x(), "left", "right"))
+            .strip();
+    return words.isEmpty() ? "centre" : words;
+  }
+
+  private static String third(double fraction, String first, String last) {
+    return fraction < 1.0 / 3 ? first : fraction > 2.0 / 3 ? last : "";
+  }
+
   /** "1 × 1.2 × 1 m box, 1.20 m³". */
-  public static String of(WorkZone zone) {
-    return Numbers.plain(zone.sizeM().x())
+  public static String of(WorkZone zone, LengthUnit lengths) {
+    return lengths.number(zone.sizeM().x())
         + " × "
-        + Numbers.plain(zone.sizeM().y())
+        + lengths.number(zone.sizeM().y())
         + " × "
-        + Numbers.plain(zone.sizeM().z())
-        + " m "
+        + lengths.number(zone.sizeM().z())
+        + " "
+        + lengths.symbol()
+        + " "
         + Scalars.spelling(zone.shape()).replace('-', ' ')
         + ", "
-        + Numbers.significant(zone.volumeM3(), 3)
-        + " m³";
+        + lengths.volume(zone.volumeM3());
   }
 }

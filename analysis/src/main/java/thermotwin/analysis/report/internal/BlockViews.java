@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.report.BarChart;
 import thermotwin.analysis.report.Block;
+import thermotwin.analysis.report.BudgetTable;
 import thermotwin.analysis.report.Chart;
 import thermotwin.analysis.report.Document;
 import thermotwin.analysis.report.Readings;
@@ -21,6 +22,10 @@ final class BlockViews {
   /** Longer values take a row of their own in a fact list. */
   private static final int SHORT_FACT = 44;
 
+  /** A longer table may break, since keeping it whole could leave much of a page empty. */
+  private static final int ROWS_KEPT_TOGETHER = 7;
+
+  private final Document.Layout layout;
   private final boolean pdf;
   private final int valuesAnAppendix;
   private final List<Drawing> drawings = new ArrayList<>();
@@ -30,6 +35,7 @@ final class BlockViews {
 
   BlockViews(Document document, boolean pdf) {
     this.pdf = pdf;
+    layout = document.layout();
     valuesAnAppendix =
         ReadingsView.MOST_VALUES / Math.max(1, document.blocks(Readings.class).size());
   }
@@ -77,6 +83,8 @@ final class BlockViews {
       return Map.of("signatures", evenRows(signatures.signatories(), 3));
     } else if (block instanceof Table table) {
       return Map.of("grid", grid(table));
+    } else if (block instanceof BudgetTable budget) {
+      return Map.of("grid", grid(budget.table()));
     } else if (block instanceof Readings readings) {
       return Map.of("readings", ReadingsView.of(readings, valuesAnAppendix));
     } else if (block instanceof BarChart chart) {
@@ -126,13 +134,17 @@ final class BlockViews {
         fact.label(), fact.value() == null ? "" : fact.value(), fact.isMissing(), span);
   }
 
-  private static Items<FindingRow> findings(List<Block.Finding> findings) {
+  private Items<FindingRow> findings(List<Block.Finding> findings) {
     return new Items<>(
         findings.stream()
             .sorted(Comparator.comparing(Block.Finding::severity))
             .map(
                 f ->
-                    new FindingRow(style(f.severity()), f.severity().name(), f.code(), f.message()))
+                    new FindingRow(
+                        style(f.severity()),
+                        f.severity().name(),
+                        layout.printsCodes() ? f.code() : "",
+                        f.message()))
             .toList());
   }
 
@@ -151,7 +163,9 @@ final class BlockViews {
       }
       rows.add(new Row<>(cells));
     }
-    String style = (rows.size() <= 24 ? "keep" : "long") + (columns.size() > 9 ? " dense" : "");
+    String style =
+        (rows.size() <= ROWS_KEPT_TOGETHER ? "keep" : "long")
+            + (columns.size() > 9 ? " dense" : "");
     String number = table.title().isEmpty() ? "" : Integer.toString(++tables);
     return new Grid(number, table.title(), style, heads, rows);
   }
@@ -168,7 +182,7 @@ final class BlockViews {
   }
 
   private Figure figure(Chart chart) {
-    Drawing drawing = Drawing.of(chart);
+    Drawing drawing = Drawing.of(chart, layout.lengths());
     drawings.add(drawing);
     return new Figure(
         ++figures,

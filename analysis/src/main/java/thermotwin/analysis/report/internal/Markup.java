@@ -12,9 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.report.Document;
 import thermotwin.analysis.report.Letterhead;
+import thermotwin.analysis.report.Paper;
 import thermotwin.analysis.report.Section;
 import thermotwin.analysis.report.internal.chart.Drawing;
 import thermotwin.analysis.report.internal.text.PlainText;
@@ -43,10 +46,19 @@ record Markup(String xhtml, List<Drawing> drawings) {
 
   record Logo(String uri, long width, long height) {}
 
-  record Verdict(String tone, String word, String reason) {}
+  record Verdict(String tone, String word, String reason, List<String> remarks) {
+    static Verdict of(Document.Banner banner) {
+      List<String> lines = List.of(banner.reason().split("\n", -1));
+      return new Verdict(
+          BlockViews.style(banner.tone()),
+          banner.verdict(),
+          lines.get(0),
+          lines.subList(1, lines.size()));
+    }
+  }
 
-  /** The text of the page margins, escaped for CSS. */
-  record Margins(String top, String bottom) {}
+  /** The page and the text of its margins, escaped for CSS. The text is as wide on either paper. */
+  record Margins(String paper, int sideMm, String top, String bottom) {}
 
   record Part(int number, String title, List<Map<String, Record>> blocks) {}
 
@@ -64,9 +76,7 @@ record Markup(String xhtml, List<Drawing> drawings) {
             document,
             pdf,
             logo == null ? null : fitted(logo),
-            banner == null
-                ? null
-                : new Verdict(BlockViews.style(banner.tone()), banner.verdict(), banner.reason()),
+            banner == null ? null : Verdict.of(banner),
             margins(document),
             parts);
     return new Markup(TEMPLATE.execute(page), views.drawings());
@@ -85,7 +95,20 @@ record Markup(String xhtml, List<Drawing> drawings) {
     String top = PlainText.shortened(document.title(), 70) + " · " + document.id();
     String bottom =
         footer.software() + (footer.dataDigest() == null ? "" : " · Data " + footer.dataDigest());
-    return new Margins(PlainText.css(PlainText.clean(top)), PlainText.css(PlainText.clean(bottom)));
+    Document.Layout layout = document.layout();
+    boolean letter = layout.paper() == Paper.LETTER;
+    return new Margins(
+        letter ? "letter" : "A4",
+        letter ? 19 : 16,
+        lines(layout.header(), top),
+        lines(layout.footer(), bottom));
+  }
+
+  private static String lines(@Nullable String own, String fixed) {
+    return Stream.of(own, fixed)
+        .filter(Objects::nonNull)
+        .map(line -> PlainText.css(PlainText.clean(line).replaceAll("\\s+", " ")))
+        .collect(Collectors.joining("\\00000A"));
   }
 
   private static String resource(String name) {

@@ -32,7 +32,7 @@ import thermotwin.analysis.report.internal.chart.Drawing;
 import thermotwin.analysis.report.internal.text.Fonts;
 import thermotwin.analysis.report.internal.text.Typeface;
 
-/** Sets a document's markup on A4 pages. The same document gives the same bytes. */
+/** Sets a document's markup on pages. The same document gives the same bytes. */
 final class Pdf {
   /** Stands in the style sheet for the families that this document's characters need. */
   private static final String FAMILIES = "font-family: needed";

@@ -2,6 +2,7 @@ package thermotwin.analysis.report.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import thermotwin.analysis.internal.Numbers;
@@ -20,11 +21,10 @@ record ReadingsView(String title, String remark, List<Sheet> sheets) {
   /** A row of few channels takes as much of a page as a full one. */
   private static final int VALUES_A_LINE = 12;
 
-  private static final int LINE_CHARACTERS = 128;
-  private static final int TIME_CHARACTERS = 11;
+  private static final int LINE_CHARACTERS = 135;
 
   /** The advance of DejaVu Sans Mono at the size in the style sheet, in CSS pixels. */
-  private static final double CHARACTER_PIXELS = 8.6 * 1233 / 2048;
+  private static final double CHARACTER_PIXELS = 8.2 * 1233 / 2048;
 
   record Sheet(List<Head> heads, String width, List<Row> rows) {
     int span() {
@@ -37,6 +37,8 @@ record ReadingsView(String title, String remark, List<Sheet> sheets) {
   record Row(List<Value> values) {}
 
   record Value(String padding, String text, boolean outside) {}
+
+  private record TimeColumn(String name, DoubleFunction<String> text, int width) {}
 
   static ReadingsView of(Readings readings, int mostValues) {
     int scans = readings.timesS().size();
@@ -57,7 +59,8 @@ record ReadingsView(String title, String remark, List<Sheet> sheets) {
                 + readings.completeIn()
                 + ".";
     int digits = cellCharacters(readings, shown);
-    int room = LINE_CHARACTERS - TIME_CHARACTERS;
+    List<TimeColumn> times = timeColumns(readings);
+    int room = LINE_CHARACTERS - times.stream().mapToInt(TimeColumn::width).sum();
     List<Readings.Column> all = readings.columns();
     int[] widths =
         all.stream().mapToInt(column -> Math.max(digits, headCharacters(column.name()))).toArray();
@@ -74,6 +77,7 @@ record ReadingsView(String title, String remark, List<Sheet> sheets) {
       sheets.add(
           sheet(
               readings,
+              times,
               all.subList(from, to),
               IntStream.range(from, to).map(i -> widths[i] + extra).toArray(),
               shown));
@@ -81,15 +85,34 @@ record ReadingsView(String title, String remark, List<Sheet> sheets) {
     return new ReadingsView(readings.title(), remark, sheets);
   }
 
+  private static List<TimeColumn> timeColumns(Readings readings) {
+    Series timesS = readings.timesS();
+    double lastS = timesS.size() == 0 ? 0 : timesS.get(timesS.size() - 1);
+    TimeColumn elapsed =
+        new TimeColumn("Elapsed", Numbers::clock, Numbers.clock(lastS).length() + 1);
+    DoubleFunction<String> clock = readings.clock();
+    return clock == null
+        ? List.of(elapsed)
+        : List.of(elapsed, new TimeColumn("Clock", clock, clock.apply(lastS).length() + 2));
+  }
+
   private static Sheet sheet(
-      Readings readings, List<Readings.Column> columns, int[] widths, int[] shown) {
-    List<Head> heads = new ArrayList<>(List.of(new Head("h:mm:ss", pixels(TIME_CHARACTERS))));
+      Readings readings,
+      List<TimeColumn> times,
+      List<Readings.Column> columns,
+      int[] widths,
+      int[] shown) {
+    List<Head> heads = new ArrayList<>();
+    times.forEach(time -> heads.add(new Head(time.name(), pixels(time.width()))));
     for (int i = 0; i < widths.length; i++) {
       heads.add(new Head(columns.get(i).name(), pixels(widths[i])));
     }
     List<Row> rows =
-        IntStream.of(shown).mapToObj(scan -> row(readings, columns, scan, widths)).toList();
-    return new Sheet(heads, pixels(TIME_CHARACTERS + IntStream.of(widths).sum()), rows);
+        IntStream.of(shown).mapToObj(scan -> row(readings, times, columns, scan, widths)).toList();
+    return new Sheet(
+        heads,
+        pixels(times.stream().mapToInt(TimeColumn::width).sum() + IntStream.of(widths).sum()),
+        rows);
   }
 
   /** Room for a name's longest word, within reason. */
@@ -110,9 +133,15 @@ record ReadingsView(String title, String remark, List<Sheet> sheets) {
     return width + 1;
   }
 
-  private static Row row(Readings readings, List<Readings.Column> columns, int scan, int[] widths) {
+  private static Row row(
+      Readings readings,
+      List<TimeColumn> times,
+      List<Readings.Column> columns,
+      int scan,
+      int[] widths) {
     List<Value> values = new ArrayList<>();
-    values.add(value(Numbers.clock(readings.timesS().get(scan)), TIME_CHARACTERS, false));
+    double timeS = readings.timesS().get(scan);
+    times.forEach(time -> values.add(value(time.text().apply(timeS), time.width(), false)));
     for (int i = 0; i < widths.length; i++) {
       Readings.Column column = columns.get(i);
       double reading = column.values().get(scan);

@@ -48,7 +48,8 @@ public final class Renderer {
                 .band("Band", 0, 1)
                 .window("Hold", 0, 1)
                 .build(),
-            new Readings("Readings", values, List.of(new Readings.Column("a", values)), 1, "-"));
+            new Readings(
+                "Readings", values, List.of(new Readings.Column("a", values)), 1, "-", null));
     Document document =
         new Document(
             "Warm-up",
@@ -58,7 +59,8 @@ public final class Renderer {
             null,
             true,
             new Document.Footer("", null),
-            List.of(section));
+            List.of(section),
+            Document.Layout.DEFAULT);
     try {
       pdf(document, OutputStream.nullOutputStream());
       html(document);

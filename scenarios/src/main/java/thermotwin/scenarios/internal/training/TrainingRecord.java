@@ -100,7 +100,8 @@ final class TrainingRecord {
                 + (missed.isEmpty() ? "." : ". Missed: " + String.join(", ", missed) + ".")),
         true,
         new Document.Footer("Thermotwin " + Software.version(), null),
-        sections);
+        sections,
+        Document.Layout.DEFAULT);
   }
 
   /** Empty where the test channels are no thermometers in the equipment. */

@@ -15,6 +15,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import thermotwin.analysis.report.BarChart;
 import thermotwin.analysis.report.Block;
+import thermotwin.analysis.report.BudgetTable;
 import thermotwin.analysis.report.Document;
 import thermotwin.analysis.report.Histogram;
 import thermotwin.analysis.report.LineChart;
@@ -70,6 +71,8 @@ public final class Blocks {
               .toList());
     } else if (block instanceof Table table) {
       return Tables.of(table);
+    } else if (block instanceof BudgetTable budget) {
+      return Tables.of(budget.table());
     } else if (block instanceof Readings readings) {
       return Tables.of(readings);
     } else if (block instanceof BarChart bars) {

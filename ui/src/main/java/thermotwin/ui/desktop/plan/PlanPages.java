@@ -44,7 +44,7 @@ final class PlanPages {
           INSTRUMENTS, List.of("instruments"),
           CHANNELS, List.of("channels", "reference_channel"),
           CERTIFICATES, List.of("certificates", "lookup"),
-          JOB, List.of("lab", "job", "date"),
+          JOB, List.of("lab", "job", "date", "report"),
           UNCERTAINTY, List.of("decision", "budget", "rules"));
 
   private static final List<String> GENERAL = List.of("title", "method", "unit");
@@ -116,7 +116,8 @@ final class PlanPages {
             page(
                 Parts.card(
                     "Laboratory", form.fieldsBut(plan.group("lab"), "logo", "logo_base64"), logo()),
-                Parts.card("Job", form.fieldsBut(plan.group("job")), form.fields(plan, "date"))));
+                Parts.card("Job", form.fieldsBut(plan.group("job")), form.fields(plan, "date")),
+                Parts.card("Report", form.fieldsBut(plan.group("report")))));
     pages.put(
         UNCERTAINTY,
         () ->

@@ -12,6 +12,7 @@ import thermotwin.analysis.method.point.AccuracyPoint;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.report.Block;
+import thermotwin.analysis.report.LengthUnit;
 import thermotwin.analysis.report.LineChart;
 import thermotwin.analysis.report.Section;
 import thermotwin.analysis.report.Table;
@@ -28,11 +29,12 @@ final class AccuracyReport {
       Recording corrected,
       Optional<LocalDate> due) {
     Words words = new Words(plan.unit());
+    boolean inches = plan.report().lengths() == LengthUnit.INCHES;
     Table.Builder table =
         Table.titled("")
             .text("Set-point", "Process sensor", "Test sensor")
             .numbers(
-                "Apart (mm)",
+                inches ? "Apart (in)" : "Apart (mm)",
                 "Process" + words.inDegrees(),
                 "Test, corrected" + words.inDegrees(),
                 "Difference" + words.inDifference(),
@@ -47,6 +49,7 @@ final class AccuracyReport {
       AccuracyPoint point = one.point();
 
       List<Block> blocks = new ArrayList<>();
+      List<Block> budgets = new ArrayList<>();
       one.hold()
           .ifPresent(
               hold -> {
@@ -72,7 +75,10 @@ final class AccuracyReport {
             Table.Cell.of(words.nominal(point.setpoint())),
             Table.Cell.of(pair.process()),
             Table.Cell.of(pair.test()),
-            Table.Cell.of(Numbers.fixed(pair.distanceMm(), 0)),
+            Table.Cell.of(
+                inches
+                    ? LengthUnit.INCHES.number(pair.distanceMm() / 1000)
+                    : Numbers.fixed(pair.distanceMm(), 0)),
             Table.Cell.of(Numbers.fixed(pair.processReading(), 2)),
             Table.Cell.of(Numbers.fixed(pair.testReading(), 2)),
             new Table.Cell(
@@ -83,11 +89,11 @@ final class AccuracyReport {
             Table.Cell.of(budget.reported().toPlainString()),
             Table.Cell.of(Numbers.signed(pair.limits().limit(pair.difference() < 0 ? -1 : 1), 2)),
             Table.Cell.of(Numbers.fixed(100 * pair.conformity(), 1)));
-        blocks.addAll(
+        budgets.addAll(
             BudgetParts.budget(
                 "Uncertainty of " + pair.process() + " − " + pair.test(), budget, plan.unit()));
         if (i == 0) {
-          blocks.add(
+          budgets.add(
               BudgetParts.contributions(
                   "Contributions to the uncertainty of the difference", budget));
         }
@@ -95,17 +101,21 @@ final class AccuracyReport {
       if (!blocks.isEmpty()) {
         details.add(new Section("Test at " + words.nominal(point.setpoint()), blocks));
       }
+      if (!budgets.isEmpty()) {
+        details.add(new Section("Uncertainty at " + words.nominal(point.setpoint()), budgets));
+      }
     }
     List<Section> sections = new ArrayList<>();
     sections.add(
         Section.of(
             "Results",
+            UniformityReport.standing(plan, due),
             table.build(),
             new Block.Note(
                 "Difference = process reading as used in production − (test reading + test sensor correction + logger correction). A modification offset is taken out of the controller's reading."),
             run.build()));
     sections.addAll(details);
-    sections.add(UniformityReport.furnace(plan, due));
+    sections.add(UniformityReport.furnace(plan));
     return sections;
   }
 }

@@ -3,6 +3,7 @@ package thermotwin.analysis.method.internal.ams2750;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -41,8 +42,8 @@ final class Budgets {
   private static final FindingType ASSUMED =
       FindingType.warning(
               "budget-assumed",
-              "The uncertainty uses default sizes for terms that the plan does not give: {terms:all} {unit}.")
-          .advising("Give your own under `budget.change`.")
+              "The uncertainty uses default sizes, which the laboratory has not established, for: {terms:all}.")
+          .advising("Give your own for {keys:all} under `budget.change`.")
           .at("budget.change");
 
   private Budgets() {}
@@ -50,9 +51,9 @@ final class Budgets {
   static UniformityPoint.Uncertainties of(
       Plan plan, double deviationInTime, double deviationInSpace) {
     List<Term> reading = chain(plan, Locations.tests(plan.channels()));
-    Term inTime = Term.normal("s_n", "Scatter over time, s_n", deviationInTime).inGroup(EQUIPMENT);
+    Term inTime = Term.normal("s_n", "Scatter over time", deviationInTime).inGroup(EQUIPMENT);
     Term inSpace =
-        Term.normal("s_t", "Scatter across positions, s_t", deviationInSpace).inGroup(EQUIPMENT);
+        Term.normal("s_t", "Scatter across positions", deviationInSpace).inGroup(EQUIPMENT);
     List<Uncertainty> results =
         plan.budget()
             .evaluate(
@@ -96,13 +97,23 @@ final class Budgets {
     endToEnd(plan, tests).ifPresent(difference -> given.add("tc_hom"));
     Set<String> assumable =
         Set.of("tc_cal", "tc_drift", "tc_hom", "log_cal", "log_drift", "gradient");
-    List<Message> assumed =
+    List<Term> assumed =
         budget.terms().stream()
             .filter(term -> assumable.contains(term.key()) && !given.contains(term.key()))
-            .map(term -> Message.of("{term} = {size:significant 2}", term.key(), term.size()))
             .toList();
     if (!assumed.isEmpty()) {
-      findings.add(ASSUMED, assumed, plan.unit().differenceSymbol());
+      findings.add(
+          ASSUMED,
+          assumed.stream()
+              .map(
+                  term ->
+                      Message.of(
+                          "{term} ({size:significant 2} {unit})",
+                          term.label().toLowerCase(Locale.ROOT),
+                          term.size(),
+                          plan.unit().differenceSymbol()))
+              .toList(),
+          assumed.stream().map(Term::key).toList());
     }
   }
 

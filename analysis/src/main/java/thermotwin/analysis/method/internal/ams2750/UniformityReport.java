@@ -3,6 +3,7 @@ package thermotwin.analysis.method.internal.ams2750;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.internal.Numbers;
@@ -16,12 +17,12 @@ import thermotwin.analysis.method.point.UniformityPoint;
 import thermotwin.analysis.plan.Ams2750Options;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.plan.PlannedChannel;
+import thermotwin.analysis.plan.WorkZone;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.Block.Fact;
 import thermotwin.analysis.report.Block.Facts;
-import thermotwin.analysis.report.Block.KeyFigure;
-import thermotwin.analysis.report.Block.KeyFigures;
 import thermotwin.analysis.report.LineChart;
 import thermotwin.analysis.report.Section;
 import thermotwin.analysis.report.Table;
@@ -46,9 +47,10 @@ final class UniformityReport {
     sections.add(
         Section.of(
             "Results",
-            surveyed.size() == 1 && surveyed.get(0).hold().isPresent()
-                ? keyFigures(plan, surveyed.get(0))
-                : overview(plan, surveyed),
+            standing(plan, due),
+            overview(plan, surveyed),
+            new Block.Note(
+                "The corrected readings of the test sensors that lay furthest above and below the set-point during the hold, and where. Stability is the largest range over time at one position, and uniformity the highest position mean minus the lowest, each with its expanded uncertainty U."),
             run.build()));
     for (Surveyed one : surveyed) {
       one.hold().ifPresent(hold -> sections.add(hold(plan, one, hold)));
@@ -61,54 +63,83 @@ final class UniformityReport {
     return sections;
   }
 
-  private static KeyFigures keyFigures(Plan plan, Surveyed one) {
-    Words words = new Words(plan.unit());
-    UniformityPoint point = one.point();
-    Band band = FurnaceLimits.compared(plan, point.band());
-    return KeyFigures.of(
-        new KeyFigure(
-            "Lowest reading",
-            words.temperature(point.min(), 1),
-            "limit " + words.nominal(point.band().low()),
-            band.sideOf(point.min()) == 0 ? Tone.PLAIN : Tone.BAD),
-        new KeyFigure(
-            "Highest reading",
-            words.temperature(point.max(), 1),
-            "limit " + words.nominal(point.band().high()),
-            band.sideOf(point.max()) == 0 ? Tone.PLAIN : Tone.BAD),
-        new KeyFigure(
-            "Stability",
-            stated(plan, point.stability(), point.uncertainties().stability()),
-            words.expanded(point.uncertainties().stability())),
-        new KeyFigure(
-            "Uniformity",
-            stated(plan, point.uniformity(), point.uncertainties().uniformity()),
-            words.expanded(point.uncertainties().uniformity())));
+  /** The class and the type that the furnace was held to, and when it is next due. */
+  static Facts standing(Plan plan, Optional<LocalDate> due) {
+    Ams2750Options options = plan.ams2750();
+    List<Fact> facts = new ArrayList<>();
+    facts.add(
+        new Fact(
+            "Class", options.furnaceClass() == null ? null : options.furnaceClass().toString()));
+    facts.add(
+        new Fact(
+            "Instrumentation type",
+            options.instrumentation() == null
+                ? null
+                : Scalars.spelling(options.instrumentation())));
+    due.ifPresent(day -> facts.add(new Fact("Next due", day.toString())));
+    return new Facts(facts);
   }
 
-  /** A result that ends at the same place as its uncertainty. */
-  private static String stated(Plan plan, double value, Uncertainty uncertainty) {
-    return new Words(plan.unit()).difference(value, Math.max(0, uncertainty.reported().scale()));
-  }
-
+  /** Each set-point as the trade states it: +4.6/−7.8 °F. */
   private static Table overview(Plan plan, List<Surveyed> surveyed) {
     Words words = new Words(plan.unit());
     Table.Builder table =
         Table.titled("")
-            .text("Set-point", "Verdict", "Limits")
-            .numbers("Lowest", "Highest", "Stability ± U", "Uniformity ± U");
+            .text("Set-point", "Verdict", "Allowed", "Result", "Highest", "Lowest")
+            .numbers(
+                "Stability ± U" + words.inDifference(), "Uniformity ± U" + words.inDifference());
     for (Surveyed one : surveyed) {
       UniformityPoint point = one.point();
+      double setpoint = point.setpoint();
+      Band band = FurnaceLimits.compared(plan, point.band());
+      boolean within = band.sideOf(point.min()) == 0 && band.sideOf(point.max()) == 0;
+      String unit = "\u00a0" + plan.unit().symbol();
       table.row(
-          Table.Cell.of(words.nominal(point.setpoint())),
+          Table.Cell.of(words.nominal(setpoint)),
           ReportParts.verdict(point.verdict()),
-          Table.Cell.of(words.band(point.band())),
-          Table.Cell.of(Numbers.fixed(point.min(), 1)),
-          Table.Cell.of(Numbers.fixed(point.max(), 1)),
+          Table.Cell.of(
+              "+"
+                  + Numbers.plain(point.band().high() - setpoint)
+                  + "/−"
+                  + Numbers.plain(setpoint - point.band().low())
+                  + unit),
+          Double.isNaN(point.max())
+              ? Table.Cell.of("no hold")
+              : new Table.Cell(
+                  offset(point.max(), point, band) + "/" + offset(point.min(), point, band) + unit,
+                  within ? Tone.STRONG : Tone.BAD),
+          Table.Cell.of(where(plan, point.hottestByReading(), point.max())),
+          Table.Cell.of(where(plan, point.coldestByReading(), point.min())),
           withU(point.stability(), point.uncertainties().stability()),
           withU(point.uniformity(), point.uncertainties().uniformity()));
     }
     return table.build();
+  }
+
+  /** A reading beyond a limit gets enough digits to show that it is. */
+  private static String offset(double reading, UniformityPoint point, Band compared) {
+    double offset = reading - point.setpoint();
+    int side = compared.sideOf(reading);
+    return side == 0
+        ? Numbers.signed(offset, 1)
+        : (offset > 0 ? "+" : "")
+            + Numbers.beyond(offset, point.band().limit(side) - point.setpoint());
+  }
+
+  private static String where(Plan plan, @Nullable String sensor, double reading) {
+    if (sensor == null) {
+      return "–";
+    }
+    WorkZone zone = plan.equipment().workZone();
+    String place =
+        plan.channels().stream()
+            .filter(channel -> channel.name().equals(sensor))
+            .map(PlannedChannel::positionM)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .map(at -> zone == null ? "" : ", " + Words.place(zone, at))
+            .orElse("");
+    return new Words(plan.unit()).temperature(reading, 1) + " at " + sensor + place;
   }
 
   private static Table.Cell withU(double value, Uncertainty uncertainty) {
@@ -124,21 +155,15 @@ final class UniformityReport {
     Words words = new Words(plan.unit());
     UniformityPoint point = one.point();
     List<Block> blocks = new ArrayList<>();
-    if (hold.entry() < hold.first()) {
-      // The chart of the whole run is too coarse to show how near an overshoot came.
-      blocks.add(
-          ReportParts.chart(
-                  "From the entry into the band, corrected",
-                  one.stage(),
-                  Math.max(0, hold.entry() - 1),
-                  hold.last())
-              .band("Tolerance", point.band().low(), point.band().high())
-              .window("Hold", point.holdStartS(), point.holdEndS())
-              .build());
-    }
+    // The chart of the whole run is too coarse to show how near an overshoot came.
     blocks.add(
-        ReportParts.chart("Hold, corrected", one.stage(), hold.first(), hold.last())
+        ReportParts.chart(
+                "From the entry into the band, corrected",
+                one.stage(),
+                Math.max(0, Math.min(hold.entry(), hold.first())),
+                hold.last())
             .band("Tolerance", point.band().low(), point.band().high())
+            .window("Hold", point.holdStartS(), point.holdEndS())
             .build());
     blocks.add(
         Facts.of(
@@ -157,11 +182,7 @@ final class UniformityReport {
                     ? "none"
                     : String.join(", ", point.failedSensors())),
             new Fact("Hottest position, by mean", point.hottest()),
-            new Fact(
-                "Hottest, by reading", withReading(point.hottestByReading(), point.max(), words)),
             new Fact("Coldest position, by mean", point.coldest()),
-            new Fact(
-                "Coldest, by reading", withReading(point.coldestByReading(), point.min(), words)),
             new Fact("Uncertainty of a reading", words.expanded(point.uncertainties().reading())),
             BudgetParts.probability(point.conformity(), "at the worst reading")));
     Double display = one.stage().setpoint().display();
@@ -187,17 +208,11 @@ final class UniformityReport {
     return new Section("Hold at " + words.nominal(point.setpoint()), blocks);
   }
 
-  private static @Nullable String withReading(
-      @Nullable String sensor, double reading, Words words) {
-    return sensor == null ? null : sensor + ", " + words.temperature(reading, 1);
-  }
-
   private static Section uncertainty(Plan plan, Surveyed one) {
     UniformityPoint.Uncertainties budgets = one.point().uncertainties();
     List<Block> blocks = new ArrayList<>();
     blocks.add(
-        new Block.Paragraph(
-            "Stability is the largest range over time at one position. Uniformity is the highest position mean minus the lowest. The budgets follow García-López and Álvarez-Tey (doi:10.3390/aerospace10110915)."));
+        new Block.Paragraph("The budgets follow García-López and Álvarez-Tey, Aerospace 10, 915."));
     blocks.addAll(BudgetParts.budget("Stability", budgets.stability(), plan.unit()));
     blocks.addAll(BudgetParts.budget("Uniformity", budgets.uniformity(), plan.unit()));
     Table.Builder groups =
@@ -235,14 +250,6 @@ final class UniformityReport {
         new ArrayList<>(
             List.of(
                 new Fact(
-                    "Class",
-                    options.furnaceClass() == null ? null : options.furnaceClass().toString()),
-                new Fact(
-                    "Instrumentation type",
-                    options.instrumentation() == null
-                        ? null
-                        : Scalars.spelling(options.instrumentation())),
-                new Fact(
                     "Qualified range",
                     range == null
                         ? "the set-points of this report"
@@ -251,7 +258,6 @@ final class UniformityReport {
                 new Fact("Correction offset", offset(options.correctionOffset(), words)),
                 new Fact("Modification offset", offset(options.modificationOffset(), words))));
     facts.addAll(List.of(further));
-    due.ifPresent(day -> facts.add(new Fact("Next due", day.toString())));
     return Section.of("Pyrometry record", new Facts(facts));
   }
 

@@ -43,10 +43,8 @@ final class DkdReport {
 
   List<Section> sections(List<Soak> soaks, List<DkdPoint> points, Recording corrected) {
     List<Section> sections = new ArrayList<>();
-    sections.add(results(points));
-    sections.add(
-        Section.of(
-            "Procedure", procedure(points.get(0)), SoakReport.runChart(soaks, corrected).build()));
+    sections.add(results(points, SoakReport.runChart(soaks, corrected).build()));
+    sections.add(Section.of("Procedure", procedure(points.get(0))));
     for (int i = 0; i < points.size(); i++) {
       if (soaks.get(i).scans() > 0) {
         sections.add(steadyState(soaks.get(i), points.get(i)));
@@ -65,7 +63,7 @@ final class DkdReport {
     return options.correction() == DkdOptions.Correction.DISPLAY;
   }
 
-  private Section results(List<DkdPoint> points) {
+  private Section results(List<DkdPoint> points, LineChart run) {
     Table.Builder results =
         Table.titled("Calibration results")
             .text("Set-point", "Location")
@@ -132,6 +130,7 @@ final class DkdReport {
               .points("", corrections)
               .build());
     }
+    blocks.add(run);
     return new Section("Results", blocks);
   }
 

@@ -5,22 +5,23 @@ import java.awt.Graphics2D;
 import java.util.List;
 import thermotwin.analysis.report.Chart;
 import thermotwin.analysis.report.Histogram;
+import thermotwin.analysis.report.LengthUnit;
 import thermotwin.analysis.report.LineChart;
 import thermotwin.analysis.report.SensorMap;
 
 /** A picture that paints itself the same way into SVG and into a PDF page. */
 public interface Drawing {
-  /** The width of an A4 page's text, in CSS pixels. */
+  /** The width of a page's text, in CSS pixels. */
   int WIDTH = 670;
 
   /** Of any chart but bars, which are set as a table. */
-  static Drawing of(Chart chart) {
+  static Drawing of(Chart chart, LengthUnit lengths) {
     if (chart instanceof LineChart lines) {
       return new LineDrawing(lines);
     } else if (chart instanceof Histogram histogram) {
       return new HistogramDrawing(histogram);
     }
-    return new MapDrawing((SensorMap) chart);
+    return new MapDrawing((SensorMap) chart, lengths);
   }
 
   int height();

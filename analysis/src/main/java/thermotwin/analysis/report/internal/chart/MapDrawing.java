@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import thermotwin.analysis.internal.Numbers;
+import thermotwin.analysis.report.LengthUnit;
 import thermotwin.analysis.report.SensorMap;
 import thermotwin.analysis.report.SensorMap.Sensor;
 import thermotwin.analysis.report.internal.ChartStyle;
@@ -31,6 +32,7 @@ final class MapDrawing implements Drawing {
   private static final Color HOT = new Color(0xb2182b);
 
   private final SensorMap map;
+  private final LengthUnit lengths;
   private final double radius;
   private final float textSize;
   private final double fullScale;
@@ -40,8 +42,9 @@ final class MapDrawing implements Drawing {
 
   private final Point2D origin;
 
-  MapDrawing(SensorMap map) {
+  MapDrawing(SensorMap map, LengthUnit lengths) {
     this.map = map;
+    this.lengths = lengths;
     boolean crowded = map.sensors().size() > 24;
     radius = crowded ? 5 : 7.5;
     textSize = crowded ? 8 : 10;
@@ -71,7 +74,7 @@ final class MapDrawing implements Drawing {
 
   @Override
   public int height() {
-    return map.sensors().size() > 24 ? 440 : 300;
+    return map.sensors().size() > 24 ? 400 : 270;
   }
 
   @Override
@@ -121,15 +124,15 @@ final class MapDrawing implements Drawing {
     ink.draw(new Line2D.Double(at(w, 0, h), at(w, d, h)), Ink.RULE, Ink.solid(0.7));
     ink.draw(face(at(0, 0, 0), at(w, 0, 0), at(w, 0, h), at(0, 0, h)), Ink.MUTED, Ink.solid(1.1));
     Point2D below = at(w / 2, 0, 0);
-    ink.text("Front, width " + metres(w), below.getX(), below.getY() + 32, 0.5, 10, Ink.MUTED);
+    ink.text("Front, width " + length(w), below.getX(), below.getY() + 32, 0.5, 10, Ink.MUTED);
     Point2D right = at(w, d / 2, 0);
-    ink.text("depth " + metres(d), right.getX() + 16, right.getY() + 14, 0, 10, Ink.MUTED);
+    ink.text("depth " + length(d), right.getX() + 16, right.getY() + 14, 0, 10, Ink.MUTED);
     Point2D beside = at(0, 0, h / 2);
-    ink.upwards("height " + metres(h), beside.getX() - 14, beside.getY(), 10, Ink.MUTED);
+    ink.upwards("height " + length(h), beside.getX() - 14, beside.getY(), 10, Ink.MUTED);
   }
 
-  private static String metres(double length) {
-    return Numbers.plain(Math.round(length * 1000) / 1000.0) + " m";
+  private String length(double metres) {
+    return lengths.number(metres) + " " + lengths.symbol();
   }
 
   private static Shape face(Point2D first, Point2D... others) {

@@ -1,0 +1,56 @@
+package thermotwin.analysis.method;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import thermotwin.analysis.finding.Audience;
+import thermotwin.analysis.finding.Finding;
+import thermotwin.analysis.finding.Vocabulary;
+
+/** Words findings for a reader who has never seen a plan or a command line. */
+enum CustomerWords implements Vocabulary {
+  PLAIN;
+
+  /** The ending by which a key names its unit. */
+  private static final Pattern UNIT = Pattern.compile("_(m|mm|s|min|h|c|k|w|pa|kpa)$");
+
+  /** The last step of the key as words: {@code equipment.work_zone} is "work zone". */
+  @Override
+  public String key(String path, @Nullable String value) {
+    String last = path.substring(path.lastIndexOf('.') + 1).replaceAll("\\[\\d*]", "");
+    String words =
+        UNIT.matcher(last).replaceFirst("").replace('_', ' ').replace("setpoint", "set-point");
+    return value == null || value.equals("true") ? words : words + " " + value;
+  }
+
+  @Override
+  public String subject(String path) {
+    return key(path, null);
+  }
+
+  @Override
+  public Optional<String> option(String option) {
+    return Optional.empty();
+  }
+
+  /** Without the advice to the technician. */
+  static String of(Finding finding) {
+    return finding.scoped().text(PLAIN);
+  }
+
+  /** Whatever bears on a requirement is the customer's business, whoever it was meant for. */
+  static boolean concerns(Finding finding) {
+    return finding.audience() == Audience.CUSTOMER || finding.criterion() != null;
+  }
+
+  /** A title as part of a sentence. "SAT" and "MKT" keep their capitals. */
+  static String inSentence(String title) {
+    return title.length() > 1 && !Character.isUpperCase(title.charAt(1))
+        ? Character.toLowerCase(title.charAt(0)) + title.substring(1)
+        : title;
+  }
+
+  static String capitalised(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+}

@@ -1,0 +1,7 @@
+package thermotwin.analysis.report;
+
+/** The size of a PDF's pages. */
+public enum Paper {
+  A4,
+  LETTER
+}
