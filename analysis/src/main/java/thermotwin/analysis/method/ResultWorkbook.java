@@ -22,7 +22,6 @@ import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
-import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.BudgetTable;
 import thermotwin.analysis.report.Document;
@@ -229,11 +228,7 @@ record ResultWorkbook(Assessment assessment, Document report, Recording asLogged
     List<Channel> channels = data.channels();
     ScanClock clock = ScanClock.of(data).orElse(null);
     List<String> headings = new ArrayList<>(List.of("Clock", "Elapsed (s)"));
-    channels.forEach(
-        channel ->
-            headings.add(
-                channel.name()
-                    + (channel.unit() == Unit.UNKNOWN ? "" : " (" + channel.unit() + ")")));
+    channels.forEach(channel -> headings.add(channel.name() + unitOf(channel)));
     List<Integer> widths = new ArrayList<>(Collections.nCopies(headings.size(), 12));
     widths.set(0, 20);
     book.sheet(title, widths);
@@ -261,5 +256,13 @@ record ResultWorkbook(Assessment assessment, Document report, Recording asLogged
               + file
               + ".");
     }
+  }
+
+  private static String unitOf(Channel channel) {
+    return switch (channel.unit()) {
+      case VOLT -> " (V)";
+      case OHM -> " (Ω)";
+      default -> channel.unit().temperature().map(unit -> new Words(unit).inDegrees()).orElse("");
+    };
   }
 }

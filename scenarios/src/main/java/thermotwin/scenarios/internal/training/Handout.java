@@ -18,6 +18,7 @@ import thermotwin.analysis.plan.WorkZone;
 import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.Block.Fact;
 import thermotwin.analysis.report.Block.Facts;
+import thermotwin.analysis.report.LengthUnit;
 import thermotwin.analysis.report.Table;
 import thermotwin.scenarios.internal.live.Zones;
 
@@ -48,7 +49,7 @@ public final class Handout {
     return new Facts(
         Stream.of(
                 new Fact("Equipment", equipment.name()),
-                new Fact("Work zone", zone == null ? null : Words.of(zone)),
+                new Fact("Work zone", zone == null ? null : Words.of(zone, LengthUnit.METRES)),
                 new Fact("Load", equipment.load()),
                 new Fact("Settings", equipment.tuning()))
             .filter(fact -> !fact.isMissing())

@@ -59,7 +59,7 @@ final class UniformityReport {
         .filter(one -> one.point().hottest() != null)
         .forEach(one -> sections.add(uncertainty(plan, one)));
     sections.add(
-        furnace(plan, due, new Fact("Kind of survey", Scalars.spelling(plan.ams2750().survey()))));
+        furnace(plan, new Fact("Kind of survey", Scalars.spelling(plan.ams2750().survey()))));
     return sections;
   }
 
@@ -242,7 +242,7 @@ final class UniformityReport {
   }
 
   /** What AMS2750 wants recorded of the furnace, for a survey and for a SAT. */
-  static Section furnace(Plan plan, Optional<LocalDate> due, Fact... further) {
+  static Section furnace(Plan plan, Fact... further) {
     Ams2750Options options = plan.ams2750();
     Words words = new Words(plan.unit());
     Ams2750Options.Range range = options.qualifiedRange();
