@@ -59,6 +59,7 @@ record Conditions(Assessment assessment, Provenance provenance) {
       facts.add(new Fact("Load", equipment.load()));
       facts.add(new Fact("Controller settings", equipment.tuning()));
     }
+    clock.flatMap(this::holds).ifPresent(facts::add);
     if (provenance.issue() != null) {
       facts.add(new Fact("Document ID", SurveyReport.id(assessment, provenance)));
     }
@@ -67,11 +68,28 @@ record Conditions(Assessment assessment, Provenance provenance) {
       facts.add(new Fact("Plug-ins used", String.join("; ", plugins)));
     }
     List<Block> blocks = new ArrayList<>(List.of(new Block.Facts(facts)));
-    Optional.ofNullable(plan.job().limitations())
-        .ifPresent(text -> blocks.add(new Block.Paragraph("Deviations and limitations: " + text)));
+
     Optional.ofNullable(plan.job().remarks())
         .ifPresent(text -> blocks.add(new Block.Paragraph("Remarks: " + text)));
     return new Section("Item and conditions", blocks);
+  }
+
+  private Optional<Fact> holds(ScanClock clock) {
+    Words words = new Words(assessment.plan().unit());
+    List<String> holds =
+        assessment.points().stream()
+            .filter(point -> point.holdEndS() >= point.holdStartS())
+            .map(
+                point ->
+                    clock.apply(point.holdStartS())
+                        + " to "
+                        + clock.apply(point.holdEndS())
+                        + " at "
+                        + words.nominal(point.setpoint()))
+            .toList();
+    return holds.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Fact("Times judged", String.join("; ", holds)));
   }
 
   Optional<Section> events() {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import thermotwin.analysis.finding.Finding;
 import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.finding.Requirement;
@@ -95,13 +96,19 @@ record FirstPage(Assessment assessment, AppliedRules rules) {
       blocks.add(new Block.Heading("What to do"));
       blocks.add(new Block.Paragraph(advice));
     }
+    Optional.ofNullable(assessment.plan().job().limitations())
+        .ifPresent(text -> blocks.add(new Block.Paragraph("Deviations and limitations: " + text)));
+    if (!rules.changed().isEmpty()) {
+      blocks.add(
+          new Block.Note("The laboratory set figures of its own; see " + RulesSection.TITLE + "."));
+    }
     if (!rules.unverified().isEmpty()) {
       blocks.add(
           new Block.Note(
               Message.of(
-                      "The laboratory has not verified {unverified} of the {all:count limit|limits} applied against the text of the standard; see {section}.",
-                      rules.unverified().size(),
+                      "Of the {all:count limit|limits} applied, {unverified} {unverified:plural has|have} not been verified by the laboratory against the text of the standard; see {section}.",
                       rules.unverified().size() + rules.verified().size(),
+                      rules.unverified().size(),
                       RulesSection.TITLE)
                   .text()));
     }

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.control.CheckBox;
@@ -16,9 +15,9 @@ import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Role;
 import thermotwin.analysis.report.Tone;
-import thermotwin.instruments.store.RunFile;
 import thermotwin.scenarios.internal.service.PlanFile;
 import thermotwin.scenarios.internal.service.RunFolders;
+import thermotwin.scenarios.internal.service.StoredResults;
 import thermotwin.scenarios.internal.service.Unfinished;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.Analysis;
@@ -52,7 +51,12 @@ final class Flow implements Actions {
 
   /** Fills the window's tabs, and lets it take dropped files. */
   void install() {
-    Runnable choose = () -> open(shell.host().chooseFiles("Open a log, a run's run.db or a plan"));
+    Runnable choose =
+        () ->
+            open(
+                shell
+                    .host()
+                    .chooseFiles("Open a log, a plan, or a result's manifest.yaml or run.db"));
     shell.shortcut("Shortcut+O", choose);
     shell.shortcut("Shortcut+N", this::newPlan);
     shell.onDrop(this::open);
@@ -86,12 +90,12 @@ final class Flow implements Actions {
       shell.<Runnable>run(
           "Opening " + first.getFileName(),
           () -> {
-            if (files.size() == 1 && RunFile.isRun(first)) {
-              Path run =
-                  Files.isDirectory(first) ? first : Objects.requireNonNull(first.getParent());
+            Optional<Path> result = files.size() == 1 ? StoredResults.at(first) : Optional.empty();
+            if (result.isPresent()) {
+              Path run = result.get();
               Analysis analysis = Analysis.ofResult(run, plan -> plan);
-              Assessed assessed = Assessed.ofRun(run, analysis, false, true);
-              return () -> opened(run, assessed);
+              Assessed assessed = Assessed.ofResult(run, analysis, true);
+              return () -> opened(StoredResults.top(run), assessed);
             } else if (files.size() == 1 && PlanFile.isPlan(first)) {
               PlanFile plan = PlanFile.read(first);
               return () -> edit(plan);

@@ -46,6 +46,8 @@ final class BlockViews {
 
   record FactCell(String label, String value, boolean missing, int span) {}
 
+  record FactList(List<Row<FactCell>> items, String style) {}
+
   record FindingRow(String severity, String word, String code, String message) {}
 
   record Cell(String text, String style) {}
@@ -112,7 +114,7 @@ final class BlockViews {
             .toList());
   }
 
-  private static Items<Row<FactCell>> facts(List<Block.Fact> facts) {
+  private static FactList facts(List<Block.Fact> facts) {
     List<Row<FactCell>> rows = new ArrayList<>();
     int next = 0;
     while (next < facts.size()) {
@@ -122,7 +124,7 @@ final class BlockViews {
       rows.add(new Row<>(row.stream().map(fact -> factCell(fact, pair ? 1 : 3)).toList()));
       next += row.size();
     }
-    return new Items<>(rows);
+    return new FactList(rows, rows.size() <= ROWS_KEPT_TOGETHER ? " keep" : "");
   }
 
   private static boolean isShort(Block.Fact fact) {
@@ -158,16 +160,28 @@ final class BlockViews {
       for (int i = 0; i < row.size(); i++) {
         String text = row.get(i).text();
         // A number must not be split over lines, but prose has to be.
-        String wrap = text.length() <= (columns.get(i).numeric() ? 18 : 11) ? " whole " : " ";
+        boolean figure = columns.get(i).numeric() || text.startsWith("+") || text.startsWith("−");
+        String wrap = text.length() <= (figure ? 18 : 11) ? " whole " : " ";
         cells.add(new Cell(text, heads.get(i).style() + wrap + style(row.get(i).tone())));
       }
       rows.add(new Row<>(cells));
     }
     String style =
         (rows.size() <= ROWS_KEPT_TOGETHER ? "keep" : "long")
-            + (columns.size() > 9 ? " dense" : "");
+            + (columns.size() > 9 ? " dense" : "")
+            + (isProse(table) ? " prose" : "");
     String number = table.title().isEmpty() ? "" : Integer.toString(++tables);
     return new Grid(number, table.title(), style, heads, rows);
+  }
+
+  /** Sentences in the first and the last column: left alone, the longer would squeeze the other. */
+  private static boolean isProse(Table table) {
+    return table.columns().size() > 1
+        && IntStream.of(0, table.columns().size() - 1)
+            .allMatch(
+                column ->
+                    table.rows().stream()
+                        .anyMatch(row -> row.get(column).text().length() > SHORT_FACT));
   }
 
   private Bars bars(BarChart chart) {

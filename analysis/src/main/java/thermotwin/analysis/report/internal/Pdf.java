@@ -54,6 +54,7 @@ final class Pdf {
       PdfRendererBuilder builder = new PdfRendererBuilder();
       builder
           .usePDDocument(pdf)
+          .useUnicodeLineBreaker(new LineBreaks())
           .withProducer(document.footer().software())
           .withW3cDocument(parse(withFamilies(xhtml, faces)), null)
           .useObjectDrawerFactory(new Pictures(markup.drawings()))

@@ -185,7 +185,7 @@ public final class LiveScreen implements Screen {
     }
     Platform.runLater(() -> takeNoMore("Writing the report"));
     analysis.write(folder);
-    return Assessed.ofRun(folder, analysis, true, !ownTwin);
+    return Assessed.ofResult(folder, analysis, !ownTwin);
   }
 
   private void offerTwin(Survey started, TwinSpec spec, Connection.ToTwin twin) {

@@ -9,24 +9,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.report.BarChart;
 import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.Document;
 import thermotwin.analysis.report.Section;
+import thermotwin.analysis.report.Table;
 import thermotwin.analysis.report.Tone;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.scenarios.internal.service.Catalogue;
 import thermotwin.scenarios.internal.service.PlanFile;
 import thermotwin.scenarios.internal.service.RunFolders;
+import thermotwin.scenarios.internal.service.StoredResults;
+import thermotwin.scenarios.survey.Analysis;
 import thermotwin.ui.desktop.document.Blocks;
 import thermotwin.ui.desktop.document.Pages;
 import thermotwin.ui.desktop.document.PdfExport;
@@ -47,12 +50,13 @@ public final class ResultsScreen implements Screen {
   private final Pages pages = new Pages();
   private final Label where = Parts.id("written", Parts.label("", "muted"));
   private Assessed assessed;
-  private @Nullable Path written;
+  private final RevisionChoice revisions;
 
   public ResultsScreen(Shell shell, Actions actions, Assessed assessed) {
     this.shell = shell;
     this.actions = actions;
     this.assessed = assessed;
+    revisions = new RevisionChoice(shell, this::openRevision);
     where.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
     show(assessed);
   }
@@ -65,7 +69,7 @@ public final class ResultsScreen implements Screen {
   private void show(Assessed next) {
     assessed = next;
     Document report = next.report();
-    wrote(next.written());
+    locate();
     VBox title =
         new VBox(
             Parts.label(report.title(), "subtitle"),
@@ -93,12 +97,9 @@ public final class ResultsScreen implements Screen {
                     () ->
                         actions.edit(
                             PlanFile.unsaved(next.name(), next.analysis().assessment().plan()),
-                            next::by))),
+                            assessed::by))),
             Parts.id("export", Parts.button("Export all…", "fas-file-export", this::export)),
-            Parts.id(
-                "save-pdf",
-                Parts.button(
-                    "Save PDF…", "fas-save", () -> PdfExport.offer(shell, report, report.id()))),
+            Parts.id("save-pdf", Parts.button("Save PDF…", "fas-save", this::savePdf)),
             Parts.id(
                 "open-pdf",
                 Parts.button(
@@ -116,6 +117,7 @@ public final class ResultsScreen implements Screen {
         .addAll(
             pages,
             Parts.row(
+                revisions.view(),
                 where,
                 Parts.button(
                     "Open folder",
@@ -142,9 +144,8 @@ public final class ResultsScreen implements Screen {
   private Map<String, Supplier<Node>> pagesOf(Document report) {
     List<Section> sections = new ArrayList<>(report.sections());
     Section summary = sections.remove(0);
-    List<Block> first =
-        new ArrayList<>(
-            summary.blocks().stream().filter(Block.KeyFigures.class::isInstance).toList());
+    Predicate<Block> figures = block -> block instanceof Block.KeyFigures || block instanceof Table;
+    List<Block> first = new ArrayList<>(summary.blocks().stream().filter(figures).toList());
     sections.stream()
         .filter(section -> section.blocks().stream().anyMatch(Block.Findings.class::isInstance))
         .findFirst()
@@ -157,9 +158,7 @@ public final class ResultsScreen implements Screen {
                   .forEach(
                       block -> first.add(Reworded.block(block, assessed.analysis().assessment())));
             });
-    summary.blocks().stream()
-        .filter(block -> !(block instanceof Block.KeyFigures))
-        .forEach(first::add);
+    summary.blocks().stream().filter(figures.negate()).forEach(first::add);
     Map<String, Supplier<Node>> all =
         new LinkedHashMap<>(
             Pages.sections(shell, List.of(new Section("Verdict and findings", first))));
@@ -186,45 +185,85 @@ public final class ResultsScreen implements Screen {
     shell.run("Assessing", () -> before.by(plan), this::show, refused);
   }
 
-  private void wrote(@Nullable Path folder) {
-    written = folder;
+  /** Says where the report is, and lists the revisions of its result. */
+  private void locate() {
+    Path written = assessed.written();
+    Path home = assessed.home();
     where.setText(
-        folder == null
-            ? "Assessed just now. Opening its PDF or folder writes this report to a new folder."
-            : "Written to " + folder);
+        written != null
+            ? "Written to " + written
+            : "Assessed just now. Opening or saving its PDF keeps it with its plan"
+                + (home == null ? " in a new folder." : ", as a new revision."));
+    revisions.list(home, written);
   }
 
-  /** An earlier report is never replaced: another assessment gets a folder of its own. */
+  private void openRevision(Path folder) {
+    boolean resumable = assessed.unfinished() != null;
+    shell.run(
+        "Opening the revision",
+        () -> Assessed.ofResult(folder, Analysis.ofResult(folder, plan -> plan), resumable),
+        this::show);
+  }
+
+  /** No PDF leaves without a folder that keeps its plan. What that held stays as a revision. */
   private void inFolder(Consumer<Path> then) {
-    if (written != null) {
-      then.accept(written);
-    } else {
-      write(shell.preferences().runsFolder(), then);
+    Assessed now = assessed;
+    if (now.written() != null) {
+      then.accept(now.written());
+      return;
     }
+    Optional<Path> home =
+        Optional.ofNullable(now.home())
+            .filter(folder -> !actions.running().equals(Optional.of(folder)));
+    Path runs = shell.preferences().runsFolder();
+    write(
+        () ->
+            home.filter(StoredResults::isOpen).orElseGet(() -> RunFolders.fresh(runs, now.name())),
+        folder -> {
+          if (now.report().id().equals(assessed.report().id())) {
+            assessed = assessed.writtenTo(folder);
+            locate();
+          }
+          then.accept(folder);
+        });
+  }
+
+  private void savePdf() {
+    PdfExport.choose(shell, assessed.report().id())
+        .ifPresent(
+            target ->
+                inFolder(
+                    folder ->
+                        shell.run(
+                            "Saving the PDF",
+                            () -> {
+                              StoredResults.copyPdf(folder, target);
+                              return target;
+                            },
+                            saved -> shell.tell(Tone.GOOD, "Saved " + saved))));
   }
 
   private void export() {
+    String name = assessed.name();
     shell
         .host()
         .chooseFolder("Export the readings, the result and the reports into")
         .ifPresent(
-            parent -> write(parent, folder -> shell.tell(Tone.GOOD, "Exported to " + folder)));
+            parent ->
+                write(
+                    () -> RunFolders.fresh(parent, name),
+                    folder -> shell.tell(Tone.GOOD, "Exported to " + folder)));
   }
 
-  private void write(Path parent, Consumer<Path> then) {
-    Assessed now = assessed;
+  private void write(Supplier<Path> place, Consumer<Path> then) {
+    Analysis analysis = assessed.analysis();
     shell.run(
         "Writing the report",
         () -> {
-          Path folder = RunFolders.fresh(parent, now.name());
-          now.analysis().write(folder);
+          Path folder = place.get();
+          analysis.write(folder);
           return folder;
         },
-        folder -> {
-          if (now.report().id().equals(assessed.report().id())) {
-            wrote(folder);
-          }
-          then.accept(folder);
-        });
+        then);
   }
 }

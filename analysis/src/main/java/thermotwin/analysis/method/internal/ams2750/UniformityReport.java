@@ -93,7 +93,7 @@ final class UniformityReport {
       double setpoint = point.setpoint();
       Band band = FurnaceLimits.compared(plan, point.band());
       boolean within = band.sideOf(point.min()) == 0 && band.sideOf(point.max()) == 0;
-      String unit = "\u00a0" + plan.unit().symbol();
+      String unit = " " + plan.unit().symbol();
       table.row(
           Table.Cell.of(words.nominal(setpoint)),
           ReportParts.verdict(point.verdict()),
