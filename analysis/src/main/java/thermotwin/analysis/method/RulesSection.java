@@ -3,7 +3,6 @@ package thermotwin.analysis.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.plan.Plan;
@@ -34,13 +33,12 @@ final class RulesSection {
       blocks.add(
           new Block.Paragraph(
               "The laboratory has not recorded a check of these limits against the text of the standard: "
-                  + listed(rules.unverified(), Rule::title)));
+                  + listed(rules.unverified())));
     }
     if (!rules.changed().isEmpty()) {
       blocks.add(
           new Block.Paragraph(
-              "The laboratory set its own figures for: "
-                  + listed(rules.changed(), AppliedRules::stated)));
+              "The laboratory set its own figures for: " + listed(rules.changed())));
     }
     if (!rules.thresholds().isEmpty()) {
       blocks.add(
@@ -66,7 +64,7 @@ final class RulesSection {
     return table.build();
   }
 
-  private static String listed(List<Rule> rules, Function<Rule, String> words) {
-    return rules.stream().map(words).collect(Collectors.joining("; ", "", "."));
+  private static String listed(List<Rule> rules) {
+    return rules.stream().map(AppliedRules::stated).collect(Collectors.joining("; ", "", "."));
   }
 }

@@ -34,6 +34,7 @@ import thermotwin.analysis.thermometry.Prt;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.Analysis;
 import thermotwin.scenarios.survey.Connection;
+import thermotwin.scenarios.survey.CustomerText;
 import thermotwin.scenarios.survey.Observer;
 import thermotwin.scenarios.survey.Survey;
 import thermotwin.twin.Draw;
@@ -69,6 +70,7 @@ class FixedPointScaleTest {
                 SCENARIO, Connection.ToTwin.seeded(1), false, folder.resolve("run"), Observer.NONE)
             .await();
     assertThat(analysis.assessment().verdict()).isEqualTo(Verdict.PASS);
+    CustomerText.assertFit(analysis.assessment());
     assertThat(Rehearsed.comparisons(analysis.assessment()))
         .extracting(ComparisonPoint::setpoint)
         .contains(1000.0, 1150.0, 2600.0);
@@ -132,6 +134,7 @@ class FixedPointScaleTest {
                 1)
             .assess();
     assertThat(assessment.verdict()).isEqualTo(Verdict.FAIL);
+    CustomerText.assertFit(assessment);
     assertThat(assessment.reason()).contains("S1-UoS differs from ATK");
   }
 
@@ -258,6 +261,7 @@ class FixedPointScaleTest {
     Scenario metals = Scenario.load("../docs/examples/prt-fixed-points");
     Assessment assessment = Rehearsed.of(metals.plan(), metals.twin(), 1).assess();
     assertThat(assessment.verdict()).isEqualTo(Verdict.NOT_ASSESSED);
+    CustomerText.assertFit(assessment);
     CellPoint.Signal tin = ((CellPoint) assessment.points().get(0)).signals().get(0);
     assertThat(tin.plateaus()).isEqualTo(2);
     Conversion sprt = new Conversion.Sprt(100.0239, List.of(tin.deviation()));

@@ -59,6 +59,7 @@ class VerdictCasesTest {
   void eachGivesItsVerdictAndPhases(String name, Verdict verdict, String code, String phases) {
     Assessment result = assess(name, plan(name), "log.csv");
     assertThat(result.verdict()).as(result.reason()).isEqualTo(verdict);
+    CustomerText.assertFit(result);
     assertThat(result.account().findings()).extracting(Finding::code).contains(code);
     assertThat(result.account().phases().stream().map(Phase::kind).collect(Collectors.joining(" ")))
         .isEqualTo(phases);

@@ -3,6 +3,7 @@ package thermotwin.ui.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import thermotwin.analysis.finding.Requirement;
 import thermotwin.analysis.method.PointResult;
 import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.report.Block.Finding;
@@ -41,6 +42,14 @@ final class Summary {
         result.verdict().label().toUpperCase(Locale.ROOT),
         result.simulated() ? " (simulated)" : "",
         result.reason());
+    List<String> unchecked =
+        result.requirements().stream()
+            .filter(one -> one.state() == Requirement.State.NOT_CHECKED)
+            .map(Result.Required::title)
+            .toList();
+    if (!unchecked.isEmpty()) {
+      output.line("  Not checked: %s.", String.join("; ", unchecked));
+    }
     for (PointResult point : result.points()) {
       output.line(
           "  %s %s: %s",

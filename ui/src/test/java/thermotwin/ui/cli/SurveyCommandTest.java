@@ -90,6 +90,8 @@ class SurveyCommandTest {
                 "readings.csv",
                 "corrected.csv",
                 "result.json",
+                "review.html",
+                "report.xlsx",
                 "report.html",
                 "report.pdf"))
         .allSatisfy(name -> assertThat(run.resolve(name)).isNotEmptyFile());

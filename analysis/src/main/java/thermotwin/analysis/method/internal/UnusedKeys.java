@@ -33,7 +33,7 @@ final class UnusedKeys {
 
   private static final FindingType UNUSED =
       FindingType.warning("unused-key", "The plan gives {key:key}, which this method does not use.")
-          .advising("It was not judged: remove it, or check `method`.");
+          .advising("It was not judged: remove it, or check `method`, which is {method}.");
   private static final FindingType NOT_APPLIED =
       FindingType.warning(
           "unused-key", "The corrections of certificate {certificate} were added to no reading.");
@@ -62,7 +62,10 @@ final class UnusedKeys {
                     || OF_SOME.contains(path)
                     || (sections.contains(path) && !provider.sections().containsKey(path))
                     || isLeftOutOfSection(path, provider, used))
-        .forEach(path -> findings.add(UNUSED.at(path.replaceFirst("\\[].*", "")).with(path)));
+        .forEach(
+            path ->
+                findings.add(
+                    UNUSED.at(path.replaceFirst("\\[].*", "")).with(path, provider.name())));
     Set<Object> referred =
         stated.stream()
             .filter(key -> key.path().endsWith(".certificate"))

@@ -89,7 +89,10 @@ record ReadingsView(String title, String remark, List<Sheet> sheets) {
     Series timesS = readings.timesS();
     double lastS = timesS.size() == 0 ? 0 : timesS.get(timesS.size() - 1);
     TimeColumn elapsed =
-        new TimeColumn("Elapsed", Numbers::clock, Numbers.clock(lastS).length() + 1);
+        new TimeColumn(
+            readings.clock() == null ? "h:mm:ss" : "Elapsed",
+            Numbers::clock,
+            Numbers.clock(lastS).length() + 1);
     DoubleFunction<String> clock = readings.clock();
     return clock == null
         ? List.of(elapsed)

@@ -194,7 +194,7 @@ final class SteamReport {
                 .toList()));
     blocks.add(
         new Block.Note(
-            "The plateau starts when the reference sensor reaches the sterilisation temperature, and the hold when every load sensor has. F0 is the equivalent time of exposure at the rule file's reference temperature; time without readings earns none. Its U follows from that of a reading, whose error is the same in every scan."));
+            "The plateau starts when the reference sensor reaches the sterilisation temperature, and the hold when every load sensor has. F0 is the equivalent time of exposure at the reference temperature (see Decision rule and limits); time without readings earns none. Its U follows from that of a reading, whose error is the same in every scan."));
     return new Section(title, blocks);
   }
 
