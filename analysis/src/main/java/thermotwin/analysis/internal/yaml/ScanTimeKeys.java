@@ -1,10 +1,13 @@
 package thermotwin.analysis.internal.yaml;
 
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.input.InputError;
 
@@ -12,6 +15,15 @@ import thermotwin.analysis.input.InputError;
 public final class ScanTimeKeys {
   /** A number of seconds or a {@link ClockTime}, and the path of its key. */
   public record Time(String path, Number value) {}
+
+  /** Most of a plan is channels and certificates, which a validation would walk in every trial. */
+  private static final ClassValue<Boolean> MAY_HOLD_ONE =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return mayHoldOne(type, new HashSet<>());
+        }
+      };
 
   private final Map<String, Double> replacements;
   private final List<List<Time>> found = new ArrayList<>();
@@ -50,7 +62,10 @@ public final class ScanTimeKeys {
       map.forEach((name, item) -> copy.put(name, alone(item, path + "." + name, amount)));
       return Collections.unmodifiableMap(copy);
     }
-    return value instanceof Record record ? record(record, path, amount) : value;
+    return value instanceof Record record
+            && (amount.isScanTime() || MAY_HOLD_ONE.get(record.getClass()))
+        ? record(record, path, amount)
+        : value;
   }
 
   private Object alone(Object value, String path, Amount amount) {
@@ -78,6 +93,22 @@ public final class ScanTimeKeys {
     } catch (IllegalArgumentException e) {
       throw InputError.from(e).under(path).refusal();
     }
+  }
+
+  private static boolean mayHoldOne(Type type, Set<Type> seen) {
+    Class<?> raw = Key.raw(type);
+    if (raw == List.class || raw == Map.class) {
+      return mayHoldOne(Key.element(type), seen);
+    }
+    return raw.isInterface()
+        || (raw.isRecord()
+            && seen.add(raw)
+            && Key.allOf(raw).stream()
+                .anyMatch(
+                    key ->
+                        key.isSection()
+                            || Amount.declared(key).filter(Amount::isScanTime).isPresent()
+                            || mayHoldOne(key.type(), seen)));
   }
 
   private void keep(List<Time> span) {
