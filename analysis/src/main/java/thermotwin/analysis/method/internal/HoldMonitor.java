@@ -25,6 +25,9 @@ public final class HoldMonitor implements Monitor {
   /** A stay of more scans than this is traced again only when it has grown by a hundredth. */
   private static final int LONG_STAY = 1000;
 
+  /** How often the provisional hold is brought up to date. */
+  private static final int TRACES_A_WINDOW = 6;
+
   private final Plan plan;
   private final RuleBook rules;
   private final Function<SetPoint, Band> bands;
@@ -41,6 +44,7 @@ public final class HoldMonitor implements Monitor {
   private double calmSinceS;
 
   private int tracedAt;
+  private double tracedS;
   private double examinedS = Double.NEGATIVE_INFINITY;
 
   public HoldMonitor(
@@ -105,13 +109,12 @@ public final class HoldMonitor implements Monitor {
     nearSinceS = Math.min(nearSinceS, nowS);
     watchTrend(soFar, latest, nowS);
     double leftS = progress.remainingS() - (nowS - examinedS);
-    if (now - farAt > LONG_STAY
-        && 100L * (now - tracedAt) < now - farAt
-        && !(progress.remainingS() > 0 && leftS <= ScanTimes.JITTER_S)) {
+    if (!isWorthTracing(latest, now, nowS, leftS)) {
       return new Progress(
           progress.phase(), point, Math.max(0, leftS), progress.holdFromS(), progress.waitingFor());
     }
     tracedAt = now;
+    tracedS = nowS;
     // The scans since the readings came near are enough to follow the hold, and all to end it.
     Progress lately = status(Stages.ofRaw(plan, point, soFar, farAt, now + 1), band, demand, soFar);
     if (lately.phase() != Phase.DONE) {
@@ -120,6 +123,21 @@ public final class HoldMonitor implements Monitor {
     Stage whole =
         Stages.split(plan, soFar.timesS(), Probes.read(plan, soFar), demand.windowS()).get(point);
     return status(whole, band, demand, soFar);
+  }
+
+  /**
+   * Whenever the hold could be complete or the band is entered or left, and now and then between.
+   */
+  private boolean isWorthTracing(StageTarget latest, int now, double nowS, double leftS) {
+    Steadiness demand = latest.steadiness();
+    if (now - farAt > LONG_STAY && 100L * (now - tracedAt) < now - farAt) {
+      return progress.remainingS() > 0 && leftS <= ScanTimes.JITTER_S;
+    }
+    double dueS = Math.min(calmSinceS, nearSinceS + demand.windowS()) + demand.holdS();
+    boolean inside = latest.allInside(0);
+    return nowS >= dueS - ScanTimes.JITTER_S
+        || inside == (progress.phase() == Phase.APPROACHING)
+        || (inside && nowS - tracedS >= demand.windowS() / TRACES_A_WINDOW);
   }
 
   private void watchTrend(Recording soFar, StageTarget latest, double nowS) {

@@ -26,7 +26,7 @@ final class Marking {
   private static final double CORRECTION_SLACK = 0.05;
 
   private static final Set<String> HOLD_FINDINGS =
-      Set.of("no-hold", "hold-too-short", "drift", "not-stabilised");
+      Set.of("no-hold", "hold-too-short", "drift", "not-stabilised", "unexplained-departure");
   private static final Set<String> LAYOUT_FINDINGS = Set.of("too-few-sensors", "sensor-placement");
 
   /**
