@@ -33,7 +33,7 @@ import thermotwin.instruments.internal.scpi.Syntax;
 
 /** A Model 2700 or 2701: its trigger model, in which each trigger takes SAMPle:COUNt readings. */
 public final class Keithley2700 {
-  public static final FrontEnd FRONT_END = new FrontEnd(0.03, 9, 7);
+  public static final FrontEnd FRONT_END = new FrontEnd(0.03, 9, 7, 2);
 
   private static final int MEASURING = 16;
   private static final int WAITING_FOR_TRIGGER = 32;

@@ -3,6 +3,7 @@ package thermotwin.scenarios.bench.internal.direct;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import thermotwin.analysis.plan.Plan;
@@ -25,8 +26,9 @@ import thermotwin.twin.spec.TwinSpec;
  * How the channels of a {@link DirectRun} are read.
  *
  * @param taps in the order in which a scan reads them
+ * @param sweepS from a scan's start to its end
  */
-public record Readout(List<Tap> taps) {
+public record Readout(List<Tap> taps, double sweepS) {
   /** One mains cycle. */
   private static final double INTEGRATION_S = 0.02;
 
@@ -41,9 +43,16 @@ public record Readout(List<Tap> taps) {
   /** The plan's channels, through the timing and conversion of its loggers' emulators. */
   public static Readout emulated(Plan plan) {
     List<Tap> taps = new ArrayList<>();
-    StandIns.loggers(plan).forEach((role, model) -> taps.addAll(taps(plan, role, model)));
+    double sweepS = 0;
+    for (Map.Entry<String, EmulatedLogger> logger : StandIns.loggers(plan).entrySet()) {
+      List<Tap> own = taps(plan, logger.getKey(), logger.getValue());
+      taps.addAll(own);
+      double filled =
+          Math.max(1, (double) logger.getValue().frontEnd().leastChannels() / own.size());
+      sweepS = Math.max(sweepS, filled * own.get(own.size() - 1).offsetS());
+    }
     taps.sort(Comparator.comparingDouble(Tap::offsetS));
-    return new Readout(List.copyOf(taps));
+    return new Readout(List.copyOf(taps), sweepS);
   }
 
   /**
@@ -54,12 +63,8 @@ public record Readout(List<Tap> taps) {
     return new Readout(
         IntStream.range(0, channels.size())
             .mapToObj(i -> new Tap(i, 0, thermometer(spec, channels.get(i))))
-            .toList());
-  }
-
-  /** From a scan's start to its last reading. */
-  double sweepS() {
-    return taps.get(taps.size() - 1).offsetS();
+            .toList(),
+        0);
   }
 
   /** A logger scans in the order of its channel numbers. */
