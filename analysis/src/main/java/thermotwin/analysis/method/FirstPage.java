@@ -58,7 +58,7 @@ record FirstPage(Assessment assessment, AppliedRules rules) {
                         + (isPartlyMet(one) ? " (in part)" : ""))
             .toList();
     if (!unchecked.isEmpty()) {
-      lines.add("Not checked: " + String.join("; ", unchecked) + ".");
+      lines.add("Requirements not checked: " + String.join("; ", unchecked) + ".");
     }
     return new Document.Banner(
         assessment.verdict().tone(), assessment.verdict().label(), String.join("\n", lines));
@@ -87,15 +87,15 @@ record FirstPage(Assessment assessment, AppliedRules rules) {
     if (facts.stream().noneMatch(fact -> fact.label().equals(NEXT_DUE))) {
       facts.add(new Fact(NEXT_DUE, fallsShort() ? "to be repeated" : "not set by this report"));
     }
-    blocks.add(0, new Block.Facts(facts));
     if (fallsShort()) {
       String advice =
           assessment.verdict() == Verdict.FAIL
               ? Objects.requireNonNullElse(assessment.plan().report().onFailure(), ON_FAILURE)
               : ON_INCOMPLETE;
-      blocks.add(new Block.Heading("What to do"));
-      blocks.add(new Block.Paragraph(advice));
+      // Before the results, whose table may be longer than a page.
+      facts.add(new Fact("What to do", advice));
     }
+    blocks.add(0, new Block.Facts(facts));
     Optional.ofNullable(assessment.plan().job().limitations())
         .ifPresent(text -> blocks.add(new Block.Paragraph("Deviations and limitations: " + text)));
     if (!rules.changed().isEmpty()) {

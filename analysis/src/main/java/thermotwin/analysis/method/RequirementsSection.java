@@ -1,5 +1,6 @@
 package thermotwin.analysis.method;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import thermotwin.analysis.finding.Requirement;
@@ -16,7 +17,9 @@ final class RequirementsSection {
 
   static Optional<Section> of(Account account) {
     Table.Builder table = Table.titled("").text("Requirement", "State", "Evidence");
-    for (Requirement one : account.requirements()) {
+    Comparator<Requirement> gravestFirst =
+        Comparator.comparing(Requirement::state).thenComparing(one -> !one.criterion().isLimit());
+    for (Requirement one : account.requirements().stream().sorted(gravestFirst).toList()) {
       table.row(
           Table.Cell.of(one.criterion().title()),
           state(one),

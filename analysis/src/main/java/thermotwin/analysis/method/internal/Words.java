@@ -86,7 +86,7 @@ public record Words(TemperatureUnit unit) {
     return fraction < 1.0 / 3 ? first : fraction > 2.0 / 3 ? last : "";
   }
 
-  /** "1 × 1.2 × 1 m box, 1.20 m³". */
+  /** "1 × 1.2 × 1 m (box), 1.20 m³". */
   public static String of(WorkZone zone, LengthUnit lengths) {
     return lengths.number(zone.sizeM().x())
         + " × "
@@ -95,9 +95,9 @@ public record Words(TemperatureUnit unit) {
         + lengths.number(zone.sizeM().z())
         + " "
         + lengths.symbol()
-        + " "
+        + " ("
         + Scalars.spelling(zone.shape()).replace('-', ' ')
-        + ", "
+        + "), "
         + lengths.volume(zone.volumeM3());
   }
 }

@@ -23,7 +23,7 @@ final class BlockViews {
   private static final int SHORT_FACT = 44;
 
   /** A longer table may break, since keeping it whole could leave much of a page empty. */
-  private static final int ROWS_KEPT_TOGETHER = 7;
+  private static final int ROWS_KEPT_TOGETHER = 6;
 
   private final Document.Layout layout;
   private final boolean pdf;

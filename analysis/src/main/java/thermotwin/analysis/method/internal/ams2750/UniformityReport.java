@@ -51,6 +51,12 @@ final class UniformityReport {
             overview(plan, surveyed),
             new Block.Note(
                 "The corrected readings of the test sensors that lay furthest above and below the set-point during the hold, and where. Stability is the largest range over time at one position, and uniformity the highest position mean minus the lowest, each with its expanded uncertainty U."),
+            new Block.Note(
+                "Figures are rounded once, with ties to even (ASTM E29). Readings were compared with the limits "
+                    + (plan.ams2750().comparison() == Ams2750Options.Comparison.ABSOLUTE
+                        ? "unrounded (absolute method)."
+                        : "after rounding to 0.1° (rounding method).")
+                    + " Times are from the first scan."),
             run.build()));
     for (Surveyed one : surveyed) {
       one.hold().ifPresent(hold -> sections.add(hold(plan, one, hold)));
@@ -198,13 +204,6 @@ final class UniformityReport {
             point.setpoint(),
             Optional.of(FurnaceLimits.compared(plan, point.band())),
             1));
-    blocks.add(
-        new Block.Note(
-            "Figures are rounded once, with ties to even (ASTM E29). Readings were compared with the limits "
-                + (plan.ams2750().comparison() == Ams2750Options.Comparison.ABSOLUTE
-                    ? "unrounded (absolute method)."
-                    : "after rounding to 0.1° (rounding method).")
-                + " Times are from the first scan."));
     return new Section("Hold at " + words.nominal(point.setpoint()), blocks);
   }
 
