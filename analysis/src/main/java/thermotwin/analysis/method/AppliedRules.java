@@ -76,7 +76,7 @@ record AppliedRules(
     } else if (revision != null) {
       return standard + ", revision " + revision + " (not verified)";
     }
-    return standard + (unverified.isEmpty() ? "" : " (revision not verified)");
+    return standard + (unverified.isEmpty() ? "" : ", revision not verified");
   }
 
   /** The title with the value; a table of several rows is left to the rule file. */

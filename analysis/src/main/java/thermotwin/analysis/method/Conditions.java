@@ -58,8 +58,8 @@ record Conditions(Assessment assessment, Provenance provenance) {
           new Fact("Work zone", zone == null ? null : Words.of(zone, plan.report().lengths())));
       facts.add(new Fact("Load", equipment.load()));
       facts.add(new Fact("Controller settings", equipment.tuning()));
+      clock.flatMap(this::holds).ifPresent(facts::add);
     }
-    clock.flatMap(this::holds).ifPresent(facts::add);
     if (provenance.issue() != null) {
       facts.add(new Fact("Document ID", SurveyReport.id(assessment, provenance)));
     }

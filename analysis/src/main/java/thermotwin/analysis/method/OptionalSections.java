@@ -37,9 +37,9 @@ final class OptionalSections {
   private final List<Section> fixed = new ArrayList<>();
 
   /** {@code asLogged} is null where only the corrected readings are at hand. */
-  OptionalSections(Assessment assessment, @Nullable Recording asLogged) {
+  OptionalSections(Assessment assessment, List<Section> own, @Nullable Recording asLogged) {
     this.assessment = assessment;
-    List<Section> own = assessment.sections().get();
+
     if (!own.isEmpty()) {
       List<Block> charts = new ArrayList<>();
       for (Block block : printed(own.get(0)).blocks()) {

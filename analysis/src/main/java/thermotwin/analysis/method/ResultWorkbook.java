@@ -20,6 +20,7 @@ import thermotwin.analysis.finding.Requirement;
 import thermotwin.analysis.input.Json;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.method.internal.Words;
+import thermotwin.analysis.method.point.ComparisonPoint;
 import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.report.Block;
@@ -31,10 +32,12 @@ import thermotwin.analysis.uncertainty.Term;
 import thermotwin.analysis.uncertainty.Uncertainty;
 
 /** A result's figures and readings, unrounded, for a spreadsheet. */
-record ResultWorkbook(Assessment assessment, Document report, Recording asLogged) {
+record ResultWorkbook(
+    Assessment assessment, List<Section> own, Document report, Recording asLogged) {
   /** Keeps a sheet's XML below the 4 GB at which spreadsheets stop opening it. */
   private static final int MOST_CELLS = 64_000_000;
 
+  private static final Pattern INDEX = Pattern.compile("(?<=/)\\d{1,9}(?=/|$)");
   private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
   private static final Set<String> DATED = Set.of("Date of the work", "Date of issue", "Next due");
 
@@ -56,7 +59,7 @@ record ResultWorkbook(Assessment assessment, Document report, Recording asLogged
     for (PointResult point : assessment.points()) {
       points.add(figures(point));
     }
-    List<Integer> widths = new ArrayList<>(List.of(30));
+    List<Integer> widths = new ArrayList<>(List.of(36));
     widths.addAll(Collections.nCopies(Math.max(1, points.size()), 16));
     book.sheet("Summary", widths);
     book.headings(List.of(report.title()));
@@ -89,12 +92,13 @@ record ResultWorkbook(Assessment assessment, Document report, Recording asLogged
     }
   }
 
-  /** What a point's JSON has outside its lists, so that any method's figures are here. */
+  /** What a point's JSON has besides its sensors, so that any method's figures are here. */
   private static Map<String, Object> figures(PointResult point) throws IOException {
     Map<String, Object> figures = new LinkedHashMap<>();
     try (JsonParser json = new JsonFactory().createParser(Json.line(point))) {
       for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
-        if (token == JsonToken.START_ARRAY) {
+        if (token == JsonToken.START_ARRAY
+            && json.getParsingContext().pathAsPointer().toString().equals("/channels")) {
           json.skipChildren();
         } else if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
           figures.put(
@@ -108,8 +112,13 @@ record ResultWorkbook(Assessment assessment, Document report, Recording asLogged
     return figures;
   }
 
-  /** "/hold_start_s" is "Hold start (s)". */
-  private static String label(String pointer) {
+  /** "/pairs/0/from_s" is "Pairs 1 from (s)". */
+  private static String label(String path) {
+    if (path.equals("/verdict")) {
+      return "Verdict at the set-point";
+    }
+    String pointer =
+        INDEX.matcher(path).replaceAll(index -> Long.toString(Long.parseLong(index.group()) + 1));
     return CustomerWords.capitalised(
         pointer
             .substring(1)
@@ -174,18 +183,33 @@ record ResultWorkbook(Assessment assessment, Document report, Recording asLogged
             "Uncertainty",
             "Unit",
             "Share"));
-    for (Section section : assessment.sections().get()) {
+    for (Section section : own) {
       for (Block block : section.blocks()) {
         if (block instanceof BudgetTable budget) {
-          budget(book, section.title(), budget);
+          budget(
+              book, section.title(), budget.table().title(), budget.uncertainty(), budget.unit());
+        }
+      }
+    }
+    // A scale's report prints its budgets side by side, in tables of its own.
+    for (PointResult point : assessment.points()) {
+      if (point instanceof ComparisonPoint compared) {
+        for (ComparisonPoint.Reading reading : compared.readings()) {
+          budget(
+              book,
+              "Comparison at " + new Words(assessment.plan().unit()).nominal(point.setpoint()),
+              reading.name(),
+              reading.uncertainty(),
+              "K");
         }
       }
     }
   }
 
-  private static void budget(Spreadsheet book, String part, BudgetTable budget) throws IOException {
-    String name = budget.table().title();
-    Uncertainty whole = budget.uncertainty();
+  private static void budget(
+      Spreadsheet book, String part, String name, Uncertainty whole, String unit)
+      throws IOException {
+
     for (Term term : whole.terms()) {
       book.row(
           part,
@@ -196,7 +220,7 @@ record ResultWorkbook(Assessment assessment, Document report, Recording asLogged
           term.divisor(),
           term.sensitivity(),
           term.contribution(),
-          budget.unit(),
+          unit,
           whole.share(term));
     }
     book.row(
@@ -208,19 +232,10 @@ record ResultWorkbook(Assessment assessment, Document report, Recording asLogged
         null,
         null,
         whole.standard(),
-        budget.unit());
+        unit);
     book.row(part, name, "Coverage factor k", null, null, null, null, whole.k());
-    book.row(
-        part,
-        name,
-        "Expanded uncertainty U",
-        null,
-        null,
-        null,
-        null,
-        whole.expanded(),
-        budget.unit());
-    book.row(part, name, "U as reported", null, null, null, null, whole.reported(), budget.unit());
+    book.row(part, name, "Expanded uncertainty U", null, null, null, null, whole.expanded(), unit);
+    book.row(part, name, "U as reported", null, null, null, null, whole.reported(), unit);
   }
 
   private static void readings(Spreadsheet book, String title, Recording data, String file)

@@ -22,6 +22,7 @@ import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.Block.Fact;
 import thermotwin.analysis.report.Document;
+import thermotwin.analysis.report.Reports;
 import thermotwin.analysis.report.Section;
 
 /**
@@ -35,6 +36,7 @@ public final class SurveyReport {
   private final Assessment assessment;
   private final Provenance provenance;
   private final Plan plan;
+  private final List<Section> own;
   private final OptionalSections parts;
   private final AppliedRules rules;
   private final FirstPage first;
@@ -43,7 +45,8 @@ public final class SurveyReport {
     this.assessment = assessment;
     this.provenance = provenance;
     plan = assessment.plan();
-    parts = new OptionalSections(assessment, asLogged);
+    own = assessment.sections().get();
+    parts = new OptionalSections(assessment, own, asLogged);
     rules = AppliedRules.of(assessment);
     first = new FirstPage(assessment, rules);
   }
@@ -63,25 +66,30 @@ public final class SurveyReport {
    */
   public static Document review(Assessment assessment, Provenance provenance) {
     SurveyReport made = new SurveyReport(assessment, provenance, null);
-    List<String> missing = missing(made.report().sections());
-    return made.document(
-        "Technician's review",
-        new Document.Banner(
-            assessment.verdict().tone(), assessment.verdict().label(), assessment.reason()),
-        new TechnicianReview(assessment).sections(missing),
-        Document.Layout.DEFAULT);
+    return made.reviewOf(made.report());
   }
 
   /**
-   * Writes the results, budgets and readings as an .xlsx file. The same content gives the same
-   * bytes.
+   * Writes {@code report.pdf}, {@code report.html}, {@code review.html} and {@code report.xlsx}
+   * into an existing folder. The same content gives the same bytes.
    */
-  public static void writeWorkbook(
-      Assessment assessment, Provenance provenance, Recording asLogged, Path file)
+  public static void write(
+      Assessment assessment, Provenance provenance, Recording asLogged, Path folder)
       throws IOException {
-    new ResultWorkbook(
-            assessment, new SurveyReport(assessment, provenance, null).report(), asLogged)
-        .write(file);
+    SurveyReport made = new SurveyReport(assessment, provenance, asLogged);
+    Document report = made.report();
+    Reports.write(report, folder);
+    Reports.writeHtml(made.reviewOf(report), folder.resolve("review.html"));
+    new ResultWorkbook(assessment, made.own, report, asLogged).write(folder.resolve("report.xlsx"));
+  }
+
+  private Document reviewOf(Document report) {
+    return document(
+        "Technician's review",
+        new Document.Banner(
+            assessment.verdict().tone(), assessment.verdict().label(), assessment.reason()),
+        new TechnicianReview(assessment).sections(missing(report.sections())),
+        Document.Layout.DEFAULT);
   }
 
   private Document report() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.internal.yaml.Scalars;
@@ -29,6 +30,8 @@ import thermotwin.analysis.report.Table;
 
 /** A report's instruments, certificates, sensors and corrections as applied. */
 record Traceability(Plan plan, List<PointResult> points, Provenance provenance) {
+  private static final int SETPOINTS_A_TABLE = 3;
+
   Traceability(Assessment assessment, Provenance provenance) {
     this(assessment.plan(), assessment.points(), provenance);
   }
@@ -99,7 +102,6 @@ record Traceability(Plan plan, List<PointResult> points, Provenance provenance) 
   }
 
   private List<Block> corrections() {
-    Words words = new Words(plan.unit());
     List<Block> blocks = new ArrayList<>();
     LengthUnit lengths = plan.report().lengths();
     Table.Builder sensors =
@@ -130,39 +132,12 @@ record Traceability(Plan plan, List<PointResult> points, Provenance provenance) 
               : Objects.toString(channel.certificate(), "–"));
     }
     blocks.add(sensors.build());
-    Table.Builder table =
-        Table.titled("Corrections as applied")
-            .text("Set-point", "Sensors")
-            .numbers(
-                "Sensor" + words.inDifference(),
-                "Logger" + words.inDifference(),
-                "Sum" + words.inDifference());
-    for (SetPoint setpoint : plan.setpoints()) {
-      // Sensors cut from one reel share a row.
-      Map<List<Double>, List<String>> alike = new LinkedHashMap<>();
-      for (PlannedChannel channel : plan.channels()) {
-        if (channel.role() != Role.AUXILIARY) {
-
-          alike
-              .computeIfAbsent(
-                  List.of(
-                      Corrections.sensorCorrection(plan, channel, setpoint.value()),
-                      Corrections.loggerCorrection(plan, channel, setpoint.value())),
-                  key -> new ArrayList<>())
-              .add(channel.name());
-        }
-      }
-      alike.forEach(
-          (pair, names) ->
-              table.row(
-                  words.nominal(setpoint.value()),
-                  String.join(", ", names),
-                  Numbers.signed(pair.get(0), 3),
-                  Numbers.signed(pair.get(1), 3),
-                  Numbers.signed(pair.get(0) + pair.get(1), 3)));
+    List<Double> setpoints = plan.setpoints().stream().map(SetPoint::value).distinct().toList();
+    for (int from = 0; from < setpoints.size(); from += SETPOINTS_A_TABLE) {
+      blocks.add(
+          applied(setpoints.subList(from, Math.min(setpoints.size(), from + SETPOINTS_A_TABLE))));
     }
     if (!plan.setpoints().isEmpty()) {
-      blocks.add(table.build());
       blocks.add(
           new Block.Note(
               "Corrected value = reading + sensor correction + logger correction; a correction is the negative of an error. Each is taken at the set-point, "
@@ -179,6 +154,34 @@ record Traceability(Plan plan, List<PointResult> points, Provenance provenance) 
           .ifPresent(blocks::add);
     }
     return blocks;
+  }
+
+  private Table applied(List<Double> setpoints) {
+    Words words = new Words(plan.unit());
+    Table.Builder table =
+        Table.titled("Corrections as applied" + words.inDifference()).text("Sensors");
+    setpoints.forEach(
+        setpoint -> table.numbers("Sensor at " + words.nominal(setpoint), "Logger", "Sum"));
+    // Sensors cut from one reel share a row.
+    Map<List<String>, List<String>> alike = new LinkedHashMap<>();
+    for (PlannedChannel channel : plan.channels()) {
+      if (channel.role() != Role.AUXILIARY) {
+        List<String> figures = new ArrayList<>();
+        for (double setpoint : setpoints) {
+          double sensor = Corrections.sensorCorrection(plan, channel, setpoint);
+          double logger = Corrections.loggerCorrection(plan, channel, setpoint);
+          Stream.of(sensor, logger, sensor + logger)
+              .forEach(figure -> figures.add(Numbers.signed(figure, 3)));
+        }
+        alike.computeIfAbsent(figures, any -> new ArrayList<>()).add(channel.name());
+      }
+    }
+    alike.forEach(
+        (figures, names) ->
+            table.row(
+                Stream.concat(Stream.of(String.join(", ", names)), figures.stream())
+                    .toArray(String[]::new)));
+    return table.build();
   }
 
   /** The arithmetic of one sensor's mean, if it has a correction. */

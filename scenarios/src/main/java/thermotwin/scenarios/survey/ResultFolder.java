@@ -14,7 +14,6 @@ import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.SurveyReport;
 import thermotwin.analysis.method.internal.PinnedPlan;
 import thermotwin.analysis.method.internal.RuleSets;
-import thermotwin.analysis.report.Reports;
 import thermotwin.instruments.store.RunFile;
 import thermotwin.instruments.store.internal.Runs;
 import thermotwin.scenarios.internal.Disk;
@@ -51,10 +50,7 @@ record ResultFolder(Analysis analysis, Path folder) {
           "# The plan that gave this result, with its defaults, certificates and rules.\n"
               + PinnedPlan.text(RuleSets.pinned(assessment.plan(), assessment.rules())));
       Disk.writeResult(made, result);
-      Reports.write(analysis.report(), made);
-      Reports.writeHtml(analysis.review(), made.resolve("review.html"));
-      SurveyReport.writeWorkbook(
-          assessment, analysis.provenance(), analysis.readings(), made.resolve("report.xlsx"));
+      SurveyReport.write(assessment, analysis.provenance(), analysis.readings(), made);
       Revisions.replace(folder, made, FILES, manifest);
     }
     if (ownRun) {

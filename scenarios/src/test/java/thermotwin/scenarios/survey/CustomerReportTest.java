@@ -28,7 +28,6 @@ import thermotwin.analysis.logfile.LogFile;
 import thermotwin.analysis.logfile.LogOptions;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Methods;
-import thermotwin.analysis.method.SurveyReport;
 import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.method.internal.PinnedPlan;
 import thermotwin.analysis.method.internal.RuleSets;
@@ -288,16 +287,10 @@ class CustomerReportTest {
   @Test
   void theWorkbookHasNumbersDatesAndTextAndRepeats(@TempDir Path folder) throws IOException {
     Analysis analysis = survey("", 5);
-    Path file = folder.resolve("a.xlsx");
-    SurveyReport.writeWorkbook(
-        analysis.assessment(), analysis.provenance(), analysis.readings(), file);
-    SurveyReport.writeWorkbook(
-        analysis.assessment(),
-        analysis.provenance(),
-        analysis.readings(),
-        folder.resolve("b.xlsx"));
-    assertThat(folder.resolve("b.xlsx")).hasSameBinaryContentAs(file);
-    assertThat(folder.toFile().list()).hasSize(2);
+    analysis.write(folder);
+    analysis.write(folder);
+    assertThat(folder.resolve("revisions")).doesNotExist();
+    Path file = folder.resolve("report.xlsx");
     try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
       List<Row> summary = book.getFirstSheet().read();
       assertThat(row(summary, "Equipment ID").getCell(1).getType()).isEqualTo(CellType.STRING);

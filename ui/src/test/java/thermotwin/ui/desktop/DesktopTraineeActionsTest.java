@@ -15,7 +15,7 @@ class DesktopTraineeActionsTest extends WindowTestBase {
     act(() -> shell.go(WindowTab.TRAIN));
     type("#seed", "1");
     click("#place-sensors");
-    sees("0.8 × 0.6 × 1.312 m box, 0.630 m³");
+    sees("0.8 × 0.6 × 1.312 m (box), 0.630 m³");
     screenshot("train-place");
     click("#start-logging");
     sees("Place at least one test sensor first.");

@@ -18,6 +18,7 @@ import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import thermotwin.analysis.internal.yaml.Key;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.report.LineChart;
 import thermotwin.analysis.report.Tone;
@@ -33,7 +34,7 @@ final class LineDrawing implements Drawing {
   /** Shared among a chart's lines, to bound the size of the file. */
   private static final int BUCKETS_A_CHART = 9000;
 
-  private static final int PLOT_HEIGHT = 262;
+  private static final int PLOT_HEIGHT = 226;
 
   /** The height of the strip that names the stretches. */
   private static final int STRIP = 13;

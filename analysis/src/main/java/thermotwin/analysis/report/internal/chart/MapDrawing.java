@@ -74,7 +74,7 @@ final class MapDrawing implements Drawing {
 
   @Override
   public int height() {
-    return map.sensors().size() > 24 ? 400 : 250;
+    return map.sensors().size() > 24 ? 400 : map.sensors().size() > 12 ? 280 : 245;
   }
 
   @Override
