@@ -1,11 +1,14 @@
 package thermotwin.analysis.method;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.finding.Audience;
 import thermotwin.analysis.finding.Finding;
 import thermotwin.analysis.finding.Vocabulary;
+import thermotwin.analysis.internal.yaml.Key;
+import thermotwin.analysis.plan.Plan;
 
 /** Words findings for a reader who has never seen a plan or a command line. */
 enum CustomerWords implements Vocabulary {
@@ -17,6 +20,10 @@ enum CustomerWords implements Vocabulary {
   /** The last step of the key as words: {@code equipment.work_zone} is "work zone". */
   @Override
   public String key(String path, @Nullable String value) {
+    if (Key.allOf(Plan.class).stream()
+        .anyMatch(key -> key.isSection() && key.name().equals(path))) {
+      return path.toUpperCase(Locale.ROOT) + " settings";
+    }
     String last = path.substring(path.lastIndexOf('.') + 1).replaceAll("\\[\\d*]", "");
     String words =
         UNIT.matcher(last).replaceFirst("").replace('_', ' ').replace("setpoint", "set-point");

@@ -69,6 +69,11 @@ final class PlanChange {
         judged.account());
   }
 
+  /** A key that is a plain word needs no other name. */
+  private static Message named(String key) {
+    return Message.of(key.matches("[a-z]+") ? "{key}" : "{key:key}", key);
+  }
+
   private static Assessment noted(Assessment assessment, Plan given, Plan kept) {
     List<String> changed =
         Key.allOf(Plan.class).stream()
@@ -80,6 +85,6 @@ final class PlanChange {
     }
     return assessment.with(
         (WORDING.containsAll(changed) ? REWORDED : CHANGED)
-            .with(changed.stream().map(key -> Message.of("{key:key}", key)).toList()));
+            .with(changed.stream().map(PlanChange::named).toList()));
   }
 }
