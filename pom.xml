@@ -21,7 +21,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Test JVMs at a time. Modules whose tests share a port or the pointer use one. -->
+    <!-- Test JVMs at a time. A module whose tests share a port uses one. -->
     <test.forks>2</test.forks>
     <errorprone>-Xplugin:ErrorProne</errorprone>
   </properties>

@@ -12,7 +12,6 @@
   <description>The command line and the desktop application.</description>
 
   <properties>
-    <test.forks>1</test.forks>
     <javafx.version>21.0.12</javafx.version>
     <!-- Whose native libraries are packed: this machine's, or -Djavafx.platform=win, mac, mac-aarch64, linux. -->
     <javafx.platform>linux</javafx.platform>

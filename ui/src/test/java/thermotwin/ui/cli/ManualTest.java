@@ -18,12 +18,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import thermotwin.ui.InTurn;
 
 /**
  * Runs every {@code thermotwin} command in an {@code sh} or {@code console} block of the manual,
  * page by page. A command must end with status 0, or the one in a comment {@code # exit 1}.
  */
+@ExtendWith(InTurn.Ports.class)
 class ManualTest {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```(?:sh|console)\n(.*?)^ *```");

@@ -7,10 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import thermotwin.ui.InTurn;
 
+@ExtendWith(InTurn.Ports.class)
 class ServeCommandTest {
   @Test
   void aSurveyPassesOverVxi11AndModbusWithRepliesInPieces(@TempDir Path folder) throws Exception {

@@ -252,7 +252,7 @@ class SurveyCommandTest {
       delimiter = '|',
       value = {
         "interval_s: | intervall_s: | did you mean 'interval_s'",
-        "setpoints: [495] | setpoints: [49S] | must be a number",
+        "setpoints: [495] | setpoints: [49S] | is a temperature",
         "setpoints: [495] | setpoints: [1495] | never extrapolated",
         "tc_hom: | tc_homm: | did you mean 'tc_hom'",
         "model: watlow-f4t | model: watlow-f4tt | watlow-f4t"

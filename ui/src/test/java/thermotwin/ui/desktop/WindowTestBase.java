@@ -43,9 +43,11 @@ import org.awaitility.core.ConditionTimeoutException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.robot.Motion;
+import thermotwin.ui.InTurn;
 import thermotwin.ui.desktop.shell.Home;
 import thermotwin.ui.desktop.shell.Host;
 import thermotwin.ui.desktop.shell.Settings;
@@ -56,6 +58,7 @@ import thermotwin.ui.desktop.shell.Shell;
  * on any warning or uncaught exception. With SCREENSHOTS set to a folder, {@link #screenshot} saves
  * there.
  */
+@ExtendWith(InTurn.Pointer.class)
 public abstract class WindowTestBase {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
   private static final List<String> COMPLAINTS = new CopyOnWriteArrayList<>();
