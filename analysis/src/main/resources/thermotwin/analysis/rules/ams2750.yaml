@@ -106,6 +106,11 @@ rules:
     rows: [[10, 0.2]]
     source: Thermotwin's own choice; the standard asks for a stable temperature
     confirmed: false
+  sat_as_found_min:
+    title: how long a steady difference before a SAT's hold must last to count
+    value: 15
+    source: Thermotwin's own choice
+    confirmed: false
   offset:
     title: largest offset by class, or a percentage of the set-point where that is larger
     columns: [class, limit_f, limit_c, percent]

@@ -63,9 +63,10 @@ rules:
   cool_down:
     # A cool-down may slow to share_of_pace, and is over once it is share_of_way to the room.
     # For the first early_way it also keeps early_share of its own fastest pace.
+    # Sensors that come back by back_share of the way were neither cooling nor withdrawn.
     title: the room that a cool-down heads for
-    columns: [from_c, to_c, share_of_pace, share_of_way, early_way, early_share]
-    rows: [[18, 25, 0.5, 0.5, 0.15, 0.1]]
+    columns: [from_c, to_c, share_of_pace, share_of_way, early_way, early_share, back_share]
+    rows: [[18, 25, 0.5, 0.5, 0.15, 0.1, 0.1]]
     source: Thermotwin's own choice
     confirmed: false
   sensors_withdrawn:

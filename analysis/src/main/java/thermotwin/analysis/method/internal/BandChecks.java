@@ -30,6 +30,10 @@ public final class BandChecks {
       FindingType.warning(
           "excursion-outside-hold",
           "The hold that was set by hand leaves out readings outside {low} to {high:temperature}: {worst}.");
+  private static final FindingType AFTER_DECLARED =
+      FindingType.warning(
+          "excursion-outside-hold",
+          "The equipment went on holding after its declared departure, with readings outside {low} to {high:temperature}: {worst}.");
   private static final FindingType HOVERED =
       FindingType.note(
           "hovered-at-limit",
@@ -93,6 +97,13 @@ public final class BandChecks {
         findings.add(HOVERED, describe(stage, band, around));
       }
     }
+    if (stage.setpoint().leftAtS() != null) {
+      List<Excursion> later =
+          worst(stage, band, 0, sensor -> hold.exit() + 1, stillHeldUntil(course, hold.exit()));
+      if (!later.isEmpty()) {
+        findings.add(AFTER_DECLARED, band.low(), band.high(), describe(stage, band, later));
+      }
+    }
   }
 
   /** Fails a stage in which any sensor crosses the overshoot limit; gives the furthest reading. */
@@ -103,17 +114,18 @@ public final class BandChecks {
     int side = stage.overshootSide(band);
     boolean unlisted = goesToAnUnlistedSetpoint(course, side);
     int last = unlisted ? course.hold().map(Hold::last).orElse(-1) : lastJudged(course, side);
-    // Coming down from a hotter set-point, a sensor is above the band until it first enters it.
-    int first =
-        stage.sideOfPrevious() != side ? 0 : course.hold().map(Hold::first).orElse(stage.scans());
-    DoubleSummaryStatistics all = readings(stage.sensors(), Math.min(first, last + 1), last);
+    ToIntFunction<MeasuredChannel> first = sensor -> firstJudged(course, sensor, side);
+    DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+    for (MeasuredChannel sensor : stage.sensors()) {
+      all.combine(readings(List.of(sensor), Math.min(first.applyAsInt(sensor), last + 1), last));
+    }
     double furthest = all.getCount() == 0 ? Double.NaN : side > 0 ? all.getMax() : all.getMin();
     if (band.sideOf(furthest) == side) {
       findings.add(
           OVERSHOOT,
           side > 0 ? "above" : "below",
           band.limit(side),
-          describe(stage, band, worst(stage, band, side, sensor -> first, last)));
+          describe(stage, band, worst(stage, band, side, first, last)));
     } else if (unlisted) {
       findings.add(MAYBE_OVERSHOOT, stage.timeS(last), band.limit(side));
     } else if (all.getCount() > 0) {
@@ -127,6 +139,27 @@ public final class BandChecks {
     return furthest;
   }
 
+  /**
+   * Coming down from a hotter set-point, a sensor starts above the band. It is judged from when it
+   * has been further below the limit than its cycling could bring it back.
+   */
+  private static int firstJudged(Course course, MeasuredChannel sensor, int side) {
+    Stage stage = course.stage();
+    Hold hold = course.hold().orElse(null);
+    if (stage.sideOfPrevious() != side) {
+      return 0;
+    } else if (hold == null) {
+      return stage.scans();
+    }
+    DoubleSummaryStatistics held = readings(List.of(sensor), hold.first(), hold.last());
+    double hover = Math.max(course.target().clearance(), held.getMax() - held.getMin());
+    int scan = 0;
+    while (scan < hold.first() && !(side * (course.band().limit(side) - sensor.at(scan)) > hover)) {
+      scan++;
+    }
+    return scan;
+  }
+
   /** The stage's last scan, unless the equipment was meant to cross the limit before that. */
   private static int lastJudged(Course course, int side) {
     Stage stage = course.stage();
@@ -137,7 +170,7 @@ public final class BandChecks {
     }
     Departure departure = course.departure().orElse(null);
     if (departure != null && departure.isMeantToCross(side)) {
-      return Math.max(hold.last(), course.foundEnd());
+      return stillHeldUntil(course, Math.max(hold.last(), course.foundEnd()));
     }
     if (departure == null || stage.sideOfNext() != side) {
       return end;
@@ -153,6 +186,26 @@ public final class BandChecks {
             / target.secondsBetween(end - 1, end);
     int rampFrom = pace > 0 ? Leaving.of(target, hold.last(), end, side, pace / 2).onset() : end;
     return Math.max(rampFrom, Math.max(hold.last(), stage.readAfter(hold.exit())));
+  }
+
+  /**
+   * The last scan, from a given one on, that ends a stay with every sensor in the band, while the
+   * equipment as a whole has not left it. Whatever was declared, it was still at its set-point.
+   */
+  private static int stillHeldUntil(Course course, int from) {
+    StageTarget target = course.target();
+    int until = from;
+    int since = from;
+    for (int scan = from;
+        scan <= target.end() && course.band().sideOf(target.level().get(scan)) == 0;
+        scan++) {
+      if (target.sideOutside(scan) != 0) {
+        since = scan;
+      } else if (target.secondsBetween(since, scan) >= target.stayS()) {
+        until = scan;
+      }
+    }
+    return until;
   }
 
   /**

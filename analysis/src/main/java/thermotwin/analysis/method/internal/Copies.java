@@ -2,8 +2,10 @@ package thermotwin.analysis.method.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.plan.Role;
+import thermotwin.analysis.recording.Series;
 
 /**
  * Finds the columns that repeat another, as it is or with a constant added. Two sensors may agree
@@ -13,11 +15,15 @@ final class Copies {
   /** Loggers that read at different times have nothing to compare; this many scans show it. */
   private static final int UNSHARED_SCANS = 50;
 
+  /** A column that is a copy for twice this share of the scans is one throughout some part. */
+  private static final int PARTS = 4;
+
   private final List<MeasuredChannel> probes;
   private final int first;
   private final int last;
   private final Digits digits;
   private final RuleBook.Row rule;
+  private final double chance;
 
   Copies(List<MeasuredChannel> probes, int first, int last, Digits digits, RuleBook rules) {
     this.probes = probes;
@@ -25,6 +31,7 @@ final class Copies {
     this.last = last;
     this.digits = digits;
     this.rule = rules.row("copied_column");
+    this.chance = rules.row("frozen_sensor").get("chance");
   }
 
   /** The first of several like columns counts as the sensor. */
@@ -33,27 +40,73 @@ final class Copies {
     List<MeasuredChannel> left = new ArrayList<>(probes);
     while (!left.isEmpty()) {
       MeasuredChannel original = left.remove(0);
-      List<MeasuredChannel> inStep =
+      List<MeasuredChannel> others =
           left.stream()
               // A recorder may well be fed from the control sensor.
               .filter(other -> original.role() != Role.PROCESS || other.role() != Role.PROCESS)
+              .toList();
+      List<MeasuredChannel> inStep =
+          others.stream()
               .filter(other -> !Double.isNaN(distance(original, other, first, last)))
               .toList();
       List<MeasuredChannel> copies = inStep.isEmpty() ? inStep : copiesAmong(original, inStep);
-      for (MeasuredChannel copy : copies) {
-        left.removeIf(other -> other.name().equals(copy.name()));
-        faults.add(
-            new SensorFaults.Fault(
-                copy,
-                "copied-column",
-                Message.of(
-                    "{copy} repeats the readings of {original}{shifted:if  with a constant added}, so the two count as one sensor.",
-                    copy.name(),
-                    original.name(),
-                    Math.abs(distance(original, copy, first, last)) > Movement.SAME)));
+      for (MeasuredChannel copy : others) {
+        Optional<Message> what =
+            copies.stream().anyMatch(each -> each.name().equals(copy.name()))
+                ? Optional.of(
+                    Message.of(
+                        "{copy} repeats the readings of {original}{shifted:if  with a constant added}, so the two count as one sensor.",
+                        copy.name(),
+                        original.name(),
+                        Math.abs(distance(original, copy, first, last)) > Movement.SAME))
+                : inPart(original, copy);
+        if (what.isPresent()) {
+          left.removeIf(other -> other.name().equals(copy.name()));
+          faults.add(new SensorFaults.Fault(copy, "copied-column", what.get()));
+        }
       }
     }
     return faults;
+  }
+
+  /** A dead sensor's column that was filled from its neighbour's is a copy only from then on. */
+  private Optional<Message> inPart(MeasuredChannel original, MeasuredChannel other) {
+    for (int part = 0; part < PARTS; part++) {
+      int from = first + (last - first) * part / PARTS;
+      int to = first + (last - first) * (part + 1) / PARTS;
+      if (!Double.isNaN(distance(original, other, from, to))
+          && isNoChance(original, other, from, to)) {
+        return Optional.of(
+            Message.of(
+                "{copy} repeats the readings of {original} for part of the time, so the two count as one sensor.",
+                other.name(),
+                original.name()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The difference of two sensors is no more likely to stand still than one with as much noise. */
+  private boolean isNoChance(MeasuredChannel original, MeasuredChannel copy, int from, int to) {
+    Series apart = Series.derived(last + 1, scan -> copy.at(scan) - original.at(scan));
+    Movement together = Movement.of(apart, from, to);
+    double[] rates =
+        probes.stream()
+            .filter(other -> other.role() != Role.PROCESS)
+            .filter(other -> !List.of(original.name(), copy.name()).contains(other.name()))
+            .mapToDouble(
+                other ->
+                    Movement.of(
+                            Series.derived(last + 1, scan -> other.at(scan) - original.at(scan)),
+                            from,
+                            to)
+                        .rate())
+            .sorted()
+            .toArray();
+    return rates.length > 2
+        && Movement.of(apart, first, last).changes() > 0
+        && Movement.of(original.values(), from, to).turns() >= rule.get("jumps")
+        && Standstills.chanceOfNoChange(rates[0], together.steps()) < chance;
   }
 
   private List<MeasuredChannel> copiesAmong(

@@ -57,7 +57,8 @@ final class Departures {
       Departure cooling = side == stage.sideOfNext() ? coolDown(leaving, out) : found;
       found = cooling.rule() == Rule.COOL_DOWN ? cooling : withdrawal(leaving).orElse(found);
     }
-    return new Ending(leaving, Optional.of(found));
+    boolean toTheRoom = found.rule() == Rule.COOL_DOWN || found.rule() == Rule.WITHDRAWAL;
+    return new Ending(leaving, Optional.of(toTheRoom ? comesBack(leaving).orElse(found) : found));
   }
 
   private int sideAt(int out, Stay stay) {
@@ -175,6 +176,29 @@ final class Departures {
         Message.of(
             "The sensors keep moving towards the room, at {pace:difference 0} an hour.",
             3600 * leaving.pace(leaving.onset(), until)));
+  }
+
+  /**
+   * A door takes the sensors far towards the room too, but the equipment then recovers. Before a
+   * further set-point it has reason to.
+   */
+  private Optional<Departure> comesBack(Leaving leaving) {
+    double allowed = target.rules().row("cool_down").get("back_share");
+    double furthest = 0;
+    for (int scan = leaving.out(); scan <= end && stage.sideOfNext() == 0; scan++) {
+      double level = target.level().get(scan);
+      double way = Math.max(0, Math.min(1, room.shareOfWay(level)));
+      furthest = way > furthest ? way : furthest;
+      if (furthest - way > allowed && room.isFarFrom(level)) {
+        return Optional.of(
+            against(
+                leaving,
+                "by {at:clock} they have come back to {level:temperature 1}",
+                stage.timeS(scan),
+                level));
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Departure> withdrawal(Leaving leaving) {

@@ -8,6 +8,7 @@ import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.method.Account;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Findings;
+import thermotwin.analysis.method.Methods;
 import thermotwin.analysis.method.PointResult;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SetPoint;
@@ -57,6 +58,13 @@ public record Evaluation(Plan plan, Recording recording, RuleBook rules, Finding
     checkSource();
     CertificateChecks.checkTraceability(plan, recording, findings);
     ReadingTerms.check(plan, reading, judged, findings);
+    if (recording.scans() == 0) {
+      for (SetPoint setpoint : plan.setpoints()) {
+        Methods.of(plan)
+            .band(plan, setpoint)
+            .ifPresent(band -> Prospects.checkGuardBand(plan, band, reading, findings));
+      }
+    }
   }
 
   /**

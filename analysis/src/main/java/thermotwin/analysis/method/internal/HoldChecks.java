@@ -8,6 +8,7 @@ import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.uncertainty.Conformity;
 import thermotwin.analysis.uncertainty.DecisionRule;
 import thermotwin.analysis.uncertainty.Uncertainty;
@@ -39,6 +40,13 @@ public final class HoldChecks {
           LENGTH,
           "The hold lasts {lasts:duration}; at least {least:duration} are required.");
   private static final FindingType DRIFT = FindingType.notMet("drift", STEADY, "{what}");
+  private static final FindingType SET_ELSEWHERE =
+      FindingType.notShown(
+              "setpoint-differs",
+              Criterion.of("setpoint-kept", "The controller was set to the survey's set-point"),
+              "The set-point is given as {setpoint:temperature}, but during the hold the log's column {logged}.")
+          .advising(
+              "Give the set-point that the controller had. If the column is something else, give it as `ignore` under `log.columns`.");
   private static final FindingType UNEXPLAINED =
       FindingType.notShown(
               "unexplained-departure",
@@ -68,10 +76,13 @@ public final class HoldChecks {
    *
    * @param judged whether a limit applies; without one, what follows the hold spoils nothing
    */
-  public static void check(Course course, boolean judged, Findings findings) {
+  public static void check(Course course, Recording recording, boolean judged, Findings findings) {
     findings.require(LENGTH, STEADY, EXPLAINED);
     Stage stage = course.stage();
     Hold hold = course.hold().orElse(null);
+    if (stage.scans() == 0) {
+      Prospects.checkHold(stage.setpoint(), course.steadiness().holdS(), findings);
+    }
     if (hold == null) {
       if (stage.setpoint().holdFromS() == null) {
         findings.add(NEVER_NEAR, stage.setpoint().value());
@@ -106,6 +117,12 @@ public final class HoldChecks {
       findings.add(TOO_SHORT, hold.durationS(stage), rule.holdS());
     }
     checkDeparture(course, hold, judged, findings);
+    if (hold.stabilised()) {
+      LoggedSetpoint.elsewhere(course.target(), hold, recording)
+          .ifPresent(
+              logged ->
+                  findings.add(SET_ELSEWHERE.whenJudged(judged), stage.setpoint().value(), logged));
+    }
   }
 
   private static void checkDeparture(Course course, Hold hold, boolean judged, Findings findings) {

@@ -126,7 +126,7 @@ record Leaving(StageTarget target, int exit, int side, int onset, int steadyFrom
               && Math.abs(way(sensor.values(), out) - way(target.level(), out)) > usual;
       boolean followed =
           side * (target.level().get(led) - held.limit(side)) > 0
-              && way(target.level(), led) >= rule.get("lead_share") * way(sensor.values(), led)
+              && medianWay(led) >= rule.get("lead_share") * way(sensor.values(), led)
               && way(sensor.values(), led) >= way(sensor.values(), out) - usual;
       if (leads && !followed) {
         return false;
@@ -135,11 +135,16 @@ record Leaving(StageTarget target, int exit, int side, int onset, int steadyFrom
     return true;
   }
 
-  /** A test sensor that has not begun to move by a scan, though it has had the time to. */
+  /** A test sensor that has not begun to move by a scan, or by when it has had the time to. */
   Optional<MeasuredChannel> leftBehindAt(int scan) {
+    int due = target.stage().scanFrom(target.stage().timeS(out()) + target.stayS());
+    int by = Math.max(scan, due);
     return target.tests().stream()
-        .filter(test -> target.secondsBetween(out(), scan) >= target.stayS())
-        .filter(test -> way(test.values(), scan) <= target.margin())
+        .filter(test -> by <= target.end())
+        .filter(
+            test ->
+                way(test.values(), scan) <= target.margin() + digit()
+                    && way(test.values(), by) <= target.margin() + digit())
         .findFirst();
   }
 
@@ -196,6 +201,19 @@ record Leaving(StageTarget target, int exit, int side, int onset, int steadyFrom
 
   private double way(Series values, int scan) {
     return side * (values.get(scan) - values.get(onset));
+  }
+
+  /** Not the way of the median, which also moves when a few sensors pass the others. */
+  private double medianWay(int scan) {
+    double[] ways =
+        target.tests().stream()
+            .mapToDouble(test -> way(test.values(), scan))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return ways.length == 0
+        ? Double.NaN
+        : (ways[(ways.length - 1) / 2] + ways[ways.length / 2]) / 2;
   }
 
   private double digit() {

@@ -1,7 +1,12 @@
 package thermotwin.analysis.method.internal;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.internal.ScanTimes;
+import thermotwin.analysis.recording.Channel;
 import thermotwin.analysis.recording.Meaning;
 import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
@@ -16,14 +21,43 @@ record LoggedSetpoint(StageTarget target, Series timesS) {
   static OptionalDouble leftAtS(StageTarget target, Recording recording) {
     LoggedSetpoint logged = new LoggedSetpoint(target, recording.timesS());
     OptionalDouble latest =
-        recording.channels().stream()
-            .filter(channel -> channel.meaning().role() == Meaning.Role.SET_POINT)
-            .filter(channel -> channel.unit().temperature().isPresent())
-            .mapToDouble(
-                channel -> logged.leftAtS(channel.in(target.stage().plan().unit()).values()))
+        columns(target, recording)
+            .mapToDouble(channel -> logged.leftAtS(channel.values()))
             .filter(timeS -> !Double.isNaN(timeS))
             .max();
     return latest.stream().filter(Double::isFinite).findAny();
+  }
+
+  /** A column's name and value, if during a hold no column ever has a set-point in the band. */
+  static Optional<Message> elsewhere(StageTarget target, Hold hold, Recording recording) {
+    int from = ScanTimes.scanFrom(recording.timesS(), target.stage().timeS(hold.first()));
+    int to = ScanTimes.scanAfter(recording.timesS(), target.stage().timeS(hold.last()));
+    List<Channel> columns =
+        columns(target, recording)
+            .map(channel -> channel.withValues(channel.values().slice(from, to)))
+            .filter(channel -> channel.values().valid().findAny().isPresent())
+            .toList();
+    boolean agrees =
+        columns.stream()
+            .flatMapToDouble(channel -> channel.values().valid())
+            .anyMatch(value -> target.band().sideOf(value) == 0);
+    return columns.stream()
+        .filter(any -> !agrees)
+        .findFirst()
+        .map(
+            channel ->
+                Message.of(
+                    "{column} has {value:temperature}",
+                    channel.name(),
+                    channel.values().valid().findFirst().orElseThrow()));
+  }
+
+  /** In the plan's unit. */
+  private static Stream<Channel> columns(StageTarget target, Recording recording) {
+    return recording.channels().stream()
+        .filter(channel -> channel.meaning().role() == Meaning.Role.SET_POINT)
+        .filter(channel -> channel.unit().temperature().isPresent())
+        .map(channel -> channel.in(target.stage().plan().unit()));
   }
 
   /** Infinite if the column never leaves, and NaN if it never holds this set-point. */

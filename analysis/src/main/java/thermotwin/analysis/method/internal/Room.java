@@ -31,6 +31,12 @@ record Room(StageTarget target, double temperature, int side) {
     return shareOfWay(reading) >= target.rules().row("cool_down").get("share_of_way");
   }
 
+  /** Whether a reading is further off than a warm corner of the room could explain. */
+  boolean isFarFrom(double reading) {
+    RuleBook.Row rule = target.rules().row("cool_down");
+    return side * (temperature - reading) > target.kelvin(rule.get("to_c") - rule.get("from_c"));
+  }
+
   /** The least pace (per second) at which equipment that is left alone moves from a temperature. */
   double paceFrom(double reading) {
     double kelvin = Math.abs(reading - temperature) / target.kelvin(1);

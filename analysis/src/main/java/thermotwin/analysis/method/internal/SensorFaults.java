@@ -62,7 +62,12 @@ public record SensorFaults(List<Fault> faults, Optional<Message> loggerFrozen) {
     Digits digits = new Digits(peers, unit);
     List<Fault> faults = new ArrayList<>(new Copies(probes, first, last, digits, rules).find());
     Standstills standstills = new Standstills(timesS, peers, first, last, digits, rules);
-    Optional<Standstills.Run> repeated = standstills.ofLogger();
+    Optional<Standstills.Run> repeated =
+        // A lone test sensor may stand still, so the process sensors must show it too.
+        (peers.size() > 1
+                ? standstills
+                : new Standstills(timesS, probes, first, last, digits, rules))
+            .ofLogger();
     for (MeasuredChannel probe : repeated.isPresent() ? List.<MeasuredChannel>of() : probes) {
       if (faults.stream().noneMatch(fault -> fault.probe().name().equals(probe.name()))) {
         standstills

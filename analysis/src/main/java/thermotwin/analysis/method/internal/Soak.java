@@ -30,7 +30,7 @@ import thermotwin.analysis.uncertainty.Uncertainty;
 public record Soak(
     Course course, Optional<Band> tolerance, int first, int last, Optional<Conformity> conformity) {
   private static final Criterion DISPLAY =
-      Criterion.of("display-in-band", "The controller's display is within the tolerance");
+      Criterion.ofPlan("display-in-band", "The controller's display is within the tolerance");
   private static final String SHOWED =
       "The controller showed {display:temperature}, {where} {low} to {high:temperature}.";
 
@@ -72,7 +72,7 @@ public record Soak(
     } else {
       findings.notChecked(BandChecks.IN_BAND, "No tolerance is given.");
     }
-    HoldChecks.check(course, demands.judged(), findings);
+    HoldChecks.check(course, recording, demands.judged(), findings);
     HoldChecks.checkAllWorking(course, demands.maxGapS(), findings);
     findings.require(DataChecks.CONTINUOUS);
     Hold hold = course.hold().orElse(null);

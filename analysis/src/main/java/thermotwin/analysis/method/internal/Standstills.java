@@ -155,13 +155,17 @@ final class Standstills {
         && unlikely(Math.min(SUREST_RATE, Math.min(before.rate(), lately.rate())), run);
   }
 
+  private boolean unlikely(double rate, Run run) {
+    double sure = Math.min(rate, run.readings() < HISTORY ? SUREST_OF_MANY : 1);
+    return chanceOfNoChange(sure, run.readings() - 1) < sensor.get("chance");
+  }
+
   /**
    * Gaussian noise that changes a share r of the readings leaves one in the middle of its digit
    * unchanged with a probability of about 1.45 (1 − r) at most.
    */
-  private boolean unlikely(double rate, Run run) {
-    double sure = Math.min(rate, run.readings() < HISTORY ? SUREST_OF_MANY : 1);
-    return Math.pow(Math.min(1, 1.45 * (1 - sure)), run.readings() - 1) < sensor.get("chance");
+  static double chanceOfNoChange(double rate, int steps) {
+    return Math.pow(Math.min(1, 1.45 * (1 - rate)), steps);
   }
 
   /** Equipment comes to rest by degrees, so its last changes before a standstill are few. */

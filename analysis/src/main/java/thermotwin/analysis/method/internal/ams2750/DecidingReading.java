@@ -19,7 +19,7 @@ import thermotwin.analysis.uncertainty.Uncertainty;
  */
 record DecidingReading(Plan plan, SetPoint setpoint, Band band) {
   private static final Criterion DISPLAY =
-      Criterion.of("display-in-band", "The controller's display is within the tolerance");
+      Criterion.ofPlan("display-in-band", "The controller's display is within the tolerance");
   private static final FindingType DISPLAY_OUT =
       FindingType.fail(
               "display-out-of-band",

@@ -11,7 +11,9 @@ import thermotwin.analysis.method.Findings;
 import thermotwin.analysis.method.internal.Hold;
 import thermotwin.analysis.method.internal.MeasuredChannel;
 import thermotwin.analysis.method.internal.RuleBook;
+import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.method.internal.Stage;
+import thermotwin.analysis.method.internal.Trend;
 import thermotwin.analysis.method.internal.Wiring;
 import thermotwin.analysis.method.point.AccuracyPoint.Comparison;
 import thermotwin.analysis.plan.Ams2750Options;
@@ -19,6 +21,7 @@ import thermotwin.analysis.plan.Band;
 import thermotwin.analysis.plan.Instrument;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.SatOptions.Pair;
+import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.uncertainty.Conformity;
 import thermotwin.analysis.uncertainty.Term;
 import thermotwin.analysis.uncertainty.Uncertainty;
@@ -29,6 +32,9 @@ final class PairChecks {
       Criterion.limit("sat-difference", "Every process reading agrees with its test sensor");
 
   private static final double DISPLAY_RESOLUTION = 0.1;
+
+  /** An earlier span is tried at this many places along its own length. */
+  private static final int SPAN_STEPS = 5;
 
   private static final String BEYOND = "{result}; the limit is {limit:difference 2}.";
   private static final String GUARDED =
@@ -45,6 +51,13 @@ final class PairChecks {
           "sat-unsteady",
           AGREES,
           "{result} on average, but by {lowest:signed 2} to {highest:signed 2} in single scans.");
+  private static final FindingType DIFFERED_EARLIER =
+      FindingType.notShown(
+              "sat-differed-earlier",
+              AGREES,
+              "From {from:clock} to {to:clock}, before the hold, {process} differed steadily from {test} by {difference:signed 2}, which is beyond the limit.")
+          .advising(
+              "If something was adjusted, that is the result as found. Set the hold by hand to say which readings are the test.");
 
   private final Stage stage;
   private final Plan plan;
@@ -119,6 +132,14 @@ final class PairChecks {
     // A display that was read once cannot follow the cycling, so only its mean difference counts.
     if (typedIn == null) {
       checkSingleScans(result, differences, limits);
+      if (!hold.byHand() && limits.sideOf(mean.value()) == 0) {
+        checkEarlier(
+            pair,
+            Series.derived(
+                stage.scans(), scan -> shown.applyAsDouble(scan) - offset - test.at(scan)),
+            test,
+            limits);
+      }
     }
     return Optional.of(
         new Comparison(
@@ -160,6 +181,32 @@ final class PairChecks {
           conformity.guardBand());
     }
     return conformity.probability();
+  }
+
+  /** The last minutes alone would hide a failure that was put right while the logger ran. */
+  private void checkEarlier(Pair pair, Series differences, MeasuredChannel test, Band limits) {
+    Band compared = FurnaceLimits.compared(plan, limits);
+    double drift = plan.unit().fromKelvinDifference(rules.row("sat_steady").get("drift_k"));
+    double spanS = 60 * rules.value("sat_as_found_min");
+    int from = hold.entry();
+    for (int to = stage.scanFrom(stage.timeS(from) + spanS);
+        to < hold.first();
+        to = stage.scanFrom(stage.timeS(from) + spanS)) {
+      double mean = Scatter.mean(differences.slice(from, to + 1));
+      if (compared.sideOf(mean) != 0
+          && Math.abs(Trend.of(stage.timesS(), differences, from, to).change()) <= drift
+          && !Trend.of(stage.timesS(), test.values(), from, to).exceeds(drift)) {
+        findings.add(
+            DIFFERED_EARLIER,
+            stage.timeS(from),
+            stage.timeS(to),
+            pair.process(),
+            pair.test(),
+            mean);
+        return;
+      }
+      from += Math.max(1, (to - from) / SPAN_STEPS);
+    }
   }
 
   private void checkSingleScans(Message result, double[] differences, Band limits) {

@@ -12,6 +12,7 @@ import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.Hold;
 import thermotwin.analysis.method.internal.HoldChecks;
 import thermotwin.analysis.method.internal.MeasuredChannel;
+import thermotwin.analysis.method.internal.Prospects;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.method.internal.SensorFaults;
@@ -79,7 +80,7 @@ final class SetpointSurvey {
     Course course = Course.of(stage, band, steadiness, rules, recording);
     double furthest = BandChecks.checkOvershoot(course, findings);
     BandChecks.checkHold(course, findings);
-    HoldChecks.check(course, true, findings);
+    HoldChecks.check(course, recording, true, findings);
     findings.require(DataChecks.CONTINUOUS, SensorFaults.WORKING);
     if (stage.index() == 0) {
       findings.require(START);
@@ -116,6 +117,9 @@ final class SetpointSurvey {
         hold.isEmpty()
             ? Double.NaN
             : HoldChecks.decide(plan, min, max, band, budgets.reading(), findings).probability();
+    if (stage.scans() == 0) {
+      Prospects.checkGuardBand(plan, band, budgets.reading(), findings);
+    }
     DecidingReading deciding = new DecidingReading(plan, stage.setpoint(), band);
     deciding.checkDisplay(stated, findings);
     Optional<Arrivals> timed = hold.filter(Hold::stabilised).flatMap(any -> arrivals);

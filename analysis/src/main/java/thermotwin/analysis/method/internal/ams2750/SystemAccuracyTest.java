@@ -118,7 +118,7 @@ public final class SystemAccuracyTest implements Method {
         Course.of(stage, near(stage.plan(), stage.setpoint(), rules), steadiness, rules, recording);
     Optional<Hold> found = course.hold();
     double intervalS = rules.value("interval_s");
-    HoldChecks.check(course, true, findings);
+    HoldChecks.check(course, recording, true, findings);
     HoldChecks.checkAllWorking(course, intervalS, findings);
     findings.require(DataChecks.CONTINUOUS);
     timeline.add(course);

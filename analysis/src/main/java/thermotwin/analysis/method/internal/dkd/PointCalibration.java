@@ -25,7 +25,7 @@ import thermotwin.analysis.uncertainty.Uncertainty;
 /** Works out the correction and its uncertainty at one set-point. */
 final class PointCalibration {
   private static final Criterion BUDGET =
-      Criterion.of("budget-complete", "U has the terms that the guideline asks for");
+      Criterion.ofPlan("budget-complete", "U has the terms that the guideline asks for");
   private static final FindingType REFERENCE_GIVEN =
       FindingType.warning(
           "reference-given",
@@ -104,9 +104,7 @@ final class PointCalibration {
     }
     DkdPoint.Location result = locations.get(0);
     Uncertainty uncertainty = result.uncertainty();
-    if (soak.scans() > 0) {
-      checkBudget(uncertainty, radiation, loading);
-    }
+    checkBudget(uncertainty);
     List<Series> all = layout.locations().stream().map(channel -> values(channel.name())).toList();
     return new DkdPoint(
         setpoint,
@@ -268,13 +266,17 @@ final class PointCalibration {
     return options.method() == DkdOptions.Kind.B ? Double.NaN : 0;
   }
 
-  private void checkBudget(Uncertainty uncertainty, double radiation, double loading) {
+  private void checkBudget(Uncertainty uncertainty) {
     boolean claimed = plan.listsChannels();
-    if (Double.isNaN(radiation) && !ReadingTerms.sized(uncertainty, "radiation")) {
-      boolean byS4 = options.radiation().procedure() == DkdOptions.Procedure.S4;
+    boolean byS4 = options.radiation().procedure() == DkdOptions.Procedure.S4;
+    // Without readings, it is enough that the plan has a sensor to measure it with.
+    boolean toBeMeasured = !byS4 && soak.scans() == 0 && layout.radiation() != null;
+    if (Double.isNaN(radiation(setpoint))
+        && !toBeMeasured
+        && !ReadingTerms.sized(uncertainty, "radiation")) {
       findings.add((byS4 ? S4_NOT_ALLOWED : RADIATION_MISSING).whenJudged(claimed));
     }
-    if (Double.isNaN(loading) && !ReadingTerms.sized(uncertainty, "loading")) {
+    if (Double.isNaN(loading(setpoint)) && !ReadingTerms.sized(uncertainty, "loading")) {
       findings.add(LOADING_MISSING.whenJudged(claimed));
     }
     findings.met(BUDGET, "Radiation and loading are allowed for.");
@@ -289,6 +291,7 @@ final class PointCalibration {
                 channel ->
                     channel.sensor() == SensorType.PT100 || channel.sensor() == SensorType.OHMS);
     if (resistance
+        && soak.scans() > 0
         && !ReadingTerms.sized(uncertainty, "self_heating")
         && uncertainty.expanded()
             < plan.unit()

@@ -13,6 +13,7 @@ import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.method.internal.DataChecks;
 import thermotwin.analysis.method.internal.FigureLimits;
 import thermotwin.analysis.method.internal.MeasuredChannel;
+import thermotwin.analysis.method.internal.Prospects;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.Scatter;
 import thermotwin.analysis.method.internal.Stage;
@@ -65,6 +66,9 @@ final class StudyChecks {
             .toList();
     double conformity = Double.NaN;
     MappingPoint.HumidityResult humidity = null;
+    if (stage.scans() == 0 && Mapping.judged(plan, stage.setpoint())) {
+      Prospects.checkHold(stage.setpoint(), study.requiredS(rules), findings);
+    }
     if (study.scans() > 0) {
       RangeChecks checks = new RangeChecks(MappedQuantity.TEMPERATURE, study, rules, findings);
       conformity = range.map(band -> checks.check(band, disturbances, reading)).orElse(Double.NaN);
