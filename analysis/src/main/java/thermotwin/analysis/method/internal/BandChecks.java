@@ -65,7 +65,7 @@ public final class BandChecks {
           !hold.stabilised()
               && !hold.byHand()
               && (!course.steadiness().longEnough(stage, hold.first(), hold.last())
-                  || course.drift().isPresent());
+                  || (course.drift().isPresent() && !settledOutside(course, hold)));
       findings.add(
           arriving ? NOT_STABILISED : OUT_OF_BAND,
           band.low(),
@@ -104,6 +104,26 @@ public final class BandChecks {
         findings.add(AFTER_DECLARED, band.low(), band.high(), describe(stage, band, later));
       }
     }
+  }
+
+  /**
+   * Whether a sensor's mean is outside the band, and was the same a window before, however it
+   * wanders.
+   */
+  private static boolean settledOutside(Course course, Hold hold) {
+    Stage stage = course.stage();
+    double windowS = course.steadiness().windowS();
+    int middle = stage.scanUpTo(stage.timeS(hold.last()) - windowS);
+    int first = stage.scanUpTo(stage.timeS(hold.last()) - 2 * windowS);
+    return first >= hold.entry()
+        && stage.tests().stream()
+            .anyMatch(
+                sensor -> {
+                  double before = sensor.result(first, middle).mean();
+                  double now = sensor.result(middle, hold.last()).mean();
+                  return course.band().sideOf(now) != 0
+                      && Math.abs(now - before) <= course.steadiness().driftLimit();
+                });
   }
 
   /** Fails a stage in which any sensor crosses the overshoot limit; gives the furthest reading. */
