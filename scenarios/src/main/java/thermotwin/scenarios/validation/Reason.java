@@ -46,7 +46,8 @@ record Reason(ValidationWords words) {
             + words.size(quantity.expanded())
             + ", and "
             + words.size(quantity.neededExpanded())
-            + " would cover 95 %.";
+            + " would cover 95 %"
+            + (quantity.neededExpanded() < quantity.expanded() ? ValidationWords.ONLY_IF : ".");
     return switch (quantity.conclusion()) {
       case UNDERSTATED -> (words.blame(quantity) + " " + needed).strip();
       case ADEQUATE, CONSERVATIVE -> needed;

@@ -92,7 +92,16 @@ final class Rehearsal {
   }
 
   Trial trial(Draw draw) {
-    return orFailed(() -> survey(world(draw)).trial());
+    return orFailed(
+        () -> {
+          World world = world(draw);
+          Surveyed surveyed = survey(world);
+          Trial trial = surveyed.trial();
+          return trial.isFalseAccept()
+              ? trial.withStoppedBy(
+                  GuardBands.leastThatFails(method, world.plan(), surveyed.readings()))
+              : trial;
+        });
   }
 
   /** A world that cannot be drawn or surveyed is a trial without a result. */

@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import thermotwin.analysis.method.Verdict;
 import thermotwin.scenarios.validation.internal.trial.Measurands;
@@ -25,7 +27,9 @@ final class Tally {
   private final Magnitudes hot = new Magnitudes();
   private final Magnitudes cold = new Magnitudes();
   private final SummaryStatistics spanSeen = new SummaryStatistics();
+  private final SortedMap<Double, Integer> stopped = new TreeMap<>();
   private int trials;
+  private int asPlanned;
   private int noResult;
   private int falseAcceptsAtSensors;
   private int studied;
@@ -47,6 +51,9 @@ final class Tally {
         && reality.atSensors() == Trial.Conformance.DOES_NOT_CONFORM) {
       falseAcceptsAtSensors++;
     }
+    if (!Double.isNaN(trial.stoppedBy())) {
+      stopped.merge(trial.stoppedBy(), 1, Integer::sum);
+    }
     if (!trial.cause().isEmpty()) {
       String code =
           causes.size() < MAX_CAUSES || causes.containsKey(trial.cause())
@@ -62,6 +69,12 @@ final class Tally {
       cold.add(reality.missedCold());
       spanSeen.addValue(reality.spanSeen());
     }
+  }
+
+  /** Takes a what-if's trial, and the plan's own on the same draws. */
+  void add(Trial trial, Trial planned) {
+    add(trial);
+    asPlanned += trial.endsAs(planned) ? 1 : 0;
   }
 
   /** Takes the same trial with each source off in turn, and with all of them off. */
@@ -87,18 +100,11 @@ final class Tally {
     return studied;
   }
 
-  Variant result(String name) {
+  Variant result(String name, double maxRisk) {
     List<QuantityResult> results = quantities.stream().map(QuantityTally::result).toList();
     Verdicts.Counts conforming = counts(Trial.Conformance.CONFORMS);
     Verdicts.Counts nonconforming = counts(Trial.Conformance.DOES_NOT_CONFORM);
-    return new Variant(
-        name,
-        results.stream()
-            .map(QuantityResult::conclusion)
-            .min(Comparator.naturalOrder())
-            .orElse(Conclusion.TOO_FEW_TRIALS),
-        noResult,
-        results,
+    Verdicts verdicts =
         new Verdicts(
             new Proportion(nonconforming.pass(), trials),
             new Proportion(conforming.fail(), trials),
@@ -108,7 +114,16 @@ final class Tally {
             counts(Trial.Conformance.UNKNOWN),
             causes.values().stream()
                 .sorted(Comparator.comparingInt(Verdicts.Cause::trials).reversed())
-                .toList()),
+                .toList());
+    return new Variant(
+        name,
+        results.stream()
+            .map(QuantityResult::conclusion)
+            .min(Comparator.naturalOrder())
+            .orElse(Conclusion.TOO_FEW_TRIALS),
+        noResult,
+        results,
+        verdicts,
         spanSeen.getN() == 0
             ? null
             : new LayoutMiss(
@@ -116,7 +131,9 @@ final class Tally {
                 hot.quantile(0.95),
                 cold.mean(),
                 cold.quantile(0.95),
-                spanSeen.getMean()));
+                spanSeen.getMean()),
+        VerdictRisk.of(verdicts, maxRisk, stopped),
+        trials > 0 && asPlanned == trials);
   }
 
   @SuppressWarnings("EnumOrdinal")

@@ -46,9 +46,15 @@ public final class Validation {
    * What to run.
    *
    * @param studySources whether to repeat some trials with each source of error switched off
+   * @param maxRisk the share of nonconforming worlds that a safe verdict may pass
    */
   public record Settings(
-      int trials, long seed, int threads, List<WhatIf> whatIfs, boolean studySources) {
+      int trials,
+      long seed,
+      int threads,
+      List<WhatIf> whatIfs,
+      boolean studySources,
+      double maxRisk) {
     private static final int MAX_TRIALS = 10_000_000;
     private static final int MAX_THREADS = 256;
 
@@ -68,8 +74,20 @@ public final class Validation {
                 MAX_THREADS,
                 threads)
             .exception();
+      } else if (!(maxRisk > 0 && maxRisk < 1)) {
+        throw InputError.of(
+                "out-of-range",
+                "the largest risk must be above 0 and below 1, such as 0.05 for 5 %, not {risk}",
+                Double.toString(maxRisk))
+            .exception();
       }
       WhatIf.checkCount(whatIfs.size());
+    }
+
+    /** With a largest risk of 5 %. */
+    public Settings(
+        int trials, long seed, int threads, List<WhatIf> whatIfs, boolean studySources) {
+      this(trials, seed, threads, whatIfs, studySources, VerdictRisk.DEFAULT_MAX_RISK);
     }
 
     /** On every processor, with the study of sources and no what-if. */
@@ -79,19 +97,24 @@ public final class Validation {
           seed,
           Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()),
           List.of(),
-          true);
+          true,
+          VerdictRisk.DEFAULT_MAX_RISK);
     }
 
     public Settings withThreads(int count) {
-      return new Settings(trials, seed, count, whatIfs, studySources);
+      return new Settings(trials, seed, count, whatIfs, studySources, maxRisk);
     }
 
     public Settings withWhatIfs(List<WhatIf> variants) {
-      return new Settings(trials, seed, threads, variants, studySources);
+      return new Settings(trials, seed, threads, variants, studySources, maxRisk);
     }
 
     public Settings withStudySources(boolean study) {
-      return new Settings(trials, seed, threads, whatIfs, study);
+      return new Settings(trials, seed, threads, whatIfs, study, maxRisk);
+    }
+
+    public Settings withMaxRisk(double share) {
+      return new Settings(trials, seed, threads, whatIfs, studySources, share);
     }
   }
 
@@ -198,10 +221,12 @@ public final class Validation {
   private ValidationResult result() {
     Tally tally = tallies.get(0);
     Plan plan = variants.get(0).plan();
-    Variant base = tally.result("");
+    Variant base = tally.result("", settings.maxRisk());
     List<Variant> whatIfs =
         IntStream.range(1, tallies.size())
-            .mapToObj(i -> tallies.get(i).result(settings.whatIfs().get(i - 1).name()))
+            .mapToObj(
+                i ->
+                    tallies.get(i).result(settings.whatIfs().get(i - 1).name(), settings.maxRisk()))
             .toList();
     return new ValidationResult(
         name,
@@ -221,15 +246,18 @@ public final class Validation {
         base.layout(),
         whatIfs,
         plan,
-        variants.get(0).design());
+        variants.get(0).design(),
+        base.verdictRisk());
   }
 
   private void add(Round round) {
-    for (int i = 0; i < tallies.size(); i++) {
-      tallies.get(i).add(round.trials().get(i));
+    Trial planned = round.trials().get(0);
+    tallies.get(0).add(planned);
+    for (int i = 1; i < tallies.size(); i++) {
+      tallies.get(i).add(round.trials().get(i), planned);
     }
     if (round.withoutAny() != null) {
-      tallies.get(0).study(round.trials().get(0), round.without(), round.withoutAny());
+      tallies.get(0).study(planned, round.without(), round.withoutAny());
     }
   }
 

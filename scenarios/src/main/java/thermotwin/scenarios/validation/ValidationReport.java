@@ -23,6 +23,7 @@ import thermotwin.analysis.report.LineChart;
 import thermotwin.analysis.report.Section;
 import thermotwin.analysis.report.Tone;
 import thermotwin.scenarios.validation.internal.MethodSupports;
+import thermotwin.scenarios.validation.internal.RiskWords;
 import thermotwin.scenarios.validation.internal.ValidationTables;
 import thermotwin.scenarios.validation.internal.ValidationWords;
 
@@ -37,12 +38,14 @@ final class ValidationReport {
   private final ValidationResult result;
   private final ValidationTables tables;
   private final ValidationWords words;
+  private final RiskWords risk;
   private final String in;
 
   private ValidationReport(ValidationResult result) {
     this.result = result;
     tables = new ValidationTables(result.unit(), result.asPlanned(), result.whatIf());
     words = new ValidationWords(result.unit());
+    risk = new RiskWords(result.asPlanned());
     in = " (" + result.unit().differenceSymbol() + ")";
   }
 
@@ -53,15 +56,7 @@ final class ValidationReport {
   private Document document() {
     List<Section> sections = new ArrayList<>(List.of(summary()));
     if (!result.whatIf().isEmpty()) {
-      sections.add(
-          Section.of(
-              "What if",
-              tables.whatIf(),
-              new Block.Note(
-                  "Every variant meets the same random draws, so small differences between rows are not chance."
-                      + (result.layout() == null
-                          ? ""
-                          : " Span seen is the share of the work zone's true span that the test positions include."))));
+      sections.add(whatIf());
     }
     sections.add(verdicts());
     if (result.layout() != null) {
@@ -90,12 +85,23 @@ final class ValidationReport {
             + "-"
             + result.trials(),
         PlanParts.letterhead(lab),
-        new Document.Banner(
-            result.conclusion().tone(), result.conclusion().label(), result.reason()),
+        risk.banner(result.conclusion(), result.reason()),
         true,
         new Document.Footer("Thermotwin " + Software.version(), "SHA-256 " + digest),
         sections,
         Document.Layout.DEFAULT);
+  }
+
+  private Section whatIf() {
+    List<Block> blocks = new ArrayList<>(List.of(tables.whatIf()));
+    ValidationWords.idle(result.whatIf()).forEach(idle -> blocks.add(new Block.Paragraph(idle)));
+    blocks.add(
+        new Block.Note(
+            "Every variant meets the same random draws, so small differences between rows are not chance. Bad passed is of the nonconforming worlds, and good failed of the conforming ones."
+                + (result.layout() == null
+                    ? ""
+                    : " Span seen is the share of the work zone's true span that the test positions include.")));
+    return new Section("What if", blocks);
   }
 
   private Section summary() {
@@ -110,8 +116,7 @@ final class ValidationReport {
                         ValidationWords.interval(quantity.coverageLow(), quantity.coverageHigh()),
                         quantity.conclusion().tone())));
     if (result.verdicts().judged()) {
-      figures.add(risk("False accepts", result.verdicts().falseAccept()));
-      figures.add(risk("False rejects", result.verdicts().falseReject()));
+      figures.addAll(risk.figures());
     }
     figures.add(
         new Block.KeyFigure(
@@ -123,15 +128,12 @@ final class ValidationReport {
     blocks.add(
         new Block.Note(
             "Coverage is the share of the results whose true value lay within the reported value ± U. Bias is the mean of reported minus true. U is taken before it is rounded for printing."));
+    blocks.add(
+        new Block.Note(
+            "The coverage and every U for 95 % rest on these assumptions. "
+                + String.join(" ", result.assumptions())));
     curves().ifPresent(blocks::add);
     return new Section("Is the stated uncertainty honest?", blocks);
-  }
-
-  private static Block.KeyFigure risk(String label, Proportion wrong) {
-    return new Block.KeyFigure(
-        label,
-        ValidationWords.percent(wrong.rate()),
-        ValidationWords.interval(wrong.low(), wrong.high()));
   }
 
   /** The coverage that each multiple of the stated U would have had. */
@@ -182,6 +184,16 @@ final class ValidationReport {
             verdicts.judged()
                 ? falseAccepts(verdicts) + falseRejects(verdicts)
                 : "No trial had both a tolerance and a hold, so no verdict can be compared with the truth."));
+    if (verdicts.judged()) {
+      blocks.add(
+          new Block.Paragraph(
+              "The consumer's risk is the share of the nonconforming worlds that passed, and the producer's that of the conforming ones that failed. Of all trials, "
+                  + share(verdicts.falseAccept())
+                  + " were false accepts and "
+                  + share(verdicts.falseReject())
+                  + " false rejects; these also depend on how often the equipment is bad. "
+                  + RiskWords.GRID));
+    }
     blocks.add(tables.verdicts());
     if (!verdicts.causes().isEmpty()) {
       blocks.add(tables.causes());
@@ -192,6 +204,10 @@ final class ValidationReport {
                 + result.plan().decision().describe()
                 + ". An incomplete survey neither accepts nor rejects. verdicts.csv lists every trial."));
     return new Section("Is the verdict right?", blocks);
+  }
+
+  private static String share(Proportion wrong) {
+    return wrong.count() + " (" + ValidationWords.interval(wrong.low(), wrong.high()) + ")";
   }
 
   private String falseAccepts(Verdicts verdicts) {
@@ -260,7 +276,8 @@ final class ValidationReport {
                 + words.size(quantity.spread())
                 + ". For 95 % coverage U would be "
                 + ValidationWords.number(quantity.neededFactor())
-                + " times what is stated."
+                + " times what is stated"
+                + (quantity.neededFactor() < 1 ? ValidationWords.ONLY_IF : ".")
                 + (quantity.conclusion() == Conclusion.UNDERSTATED
                     ? " " + words.blame(quantity)
                     : "")));

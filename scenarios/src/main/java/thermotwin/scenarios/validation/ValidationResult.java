@@ -19,7 +19,7 @@ import thermotwin.twin.spec.TwinSpec;
  *
  * @param trials those done, which are fewer than {@code requestedTrials} after a cancellation
  * @param studiedTrials those that were repeated with each source of error switched off
- * @param reason the conclusion in a sentence or two
+ * @param reason the conclusion on the uncertainty in a few sentences
  * @param noResult the trials in which at least one quantity could not be reported
  * @param falseAccept the share of all trials that passed equipment which does not conform
  * @param falseReject the share of all trials that failed equipment which conforms
@@ -43,11 +43,54 @@ public record ValidationResult(
     @Nullable LayoutMiss layout,
     List<Variant> whatIf,
     @JsonIgnore Plan plan,
-    @JsonIgnore TwinSpec twin) {
+    @JsonIgnore TwinSpec twin,
+    VerdictRisk verdictRisk) {
 
   public ValidationResult {
     quantities = List.copyOf(quantities);
     whatIf = List.copyOf(whatIf);
+  }
+
+  /** With the risk that follows from the verdicts at the default limit. */
+  public ValidationResult(
+      String scenario,
+      String methodId,
+      TemperatureUnit unit,
+      long seed,
+      int trials,
+      int requestedTrials,
+      int studiedTrials,
+      Conclusion conclusion,
+      String reason,
+      int noResult,
+      double falseAccept,
+      double falseReject,
+      List<QuantityResult> quantities,
+      Verdicts verdicts,
+      @Nullable LayoutMiss layout,
+      List<Variant> whatIf,
+      Plan plan,
+      TwinSpec twin) {
+    this(
+        scenario,
+        methodId,
+        unit,
+        seed,
+        trials,
+        requestedTrials,
+        studiedTrials,
+        conclusion,
+        reason,
+        noResult,
+        falseAccept,
+        falseReject,
+        quantities,
+        verdicts,
+        layout,
+        whatIf,
+        plan,
+        twin,
+        VerdictRisk.of(verdicts));
   }
 
   /** Of a bundled method. */
@@ -102,7 +145,14 @@ public record ValidationResult(
 
   /** The outcome of the plan as it stands, in the form of a what-if's. */
   public Variant asPlanned() {
-    return new Variant("as planned", conclusion, noResult, quantities, verdicts, layout);
+    return new Variant(
+        "as planned", conclusion, noResult, quantities, verdicts, layout, verdictRisk, false);
+  }
+
+  /** What the coverage, and any smaller U, rest on. */
+  @JsonProperty
+  public List<String> assumptions() {
+    return Assumptions.of(twin);
   }
 
   /** The conclusion with its tables and plots. */

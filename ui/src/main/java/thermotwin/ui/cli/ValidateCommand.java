@@ -18,6 +18,7 @@ import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.validation.Conclusion;
 import thermotwin.scenarios.validation.Validation;
 import thermotwin.scenarios.validation.ValidationResult;
+import thermotwin.scenarios.validation.VerdictRisk;
 import thermotwin.scenarios.validation.WhatIf;
 import thermotwin.scenarios.world.World;
 
@@ -28,6 +29,7 @@ import thermotwin.scenarios.world.World;
       "%nWhat-if keys: sensors, wire-class, wire-uses (0 = single use), hold-min,",
       "guard-band, fixed-points, and any key of the files as plan.KEY or twin.KEY.",
       "%nExit status 1 means an understated uncertainty, or an interrupted run.",
+      "With --max-risk it also means a verdict that is not shown to be safe.",
       "%nExamples:",
       "  thermotwin validate understated-budget",
       "  thermotwin validate oven-ams2750 --what-if sensors=9,20 --what-if guard-band=1",
@@ -80,6 +82,13 @@ final class ValidateCommand implements Callable<Integer> {
       description = "Run nothing, but write this trial's world as a scenario for 'survey'.")
   @Nullable Integer savedTrial;
 
+  @Option(
+      names = "--max-risk",
+      paramLabel = "P",
+      description =
+          "Exit with 1 unless at most this share of bad equipment, such as 0.05, is shown to pass.")
+  @Nullable Double maxRisk;
+
   @Mixin OutFolder out;
   @Mixin Output output;
 
@@ -94,6 +103,9 @@ final class ValidateCommand implements Callable<Integer> {
         Validation.Settings.of(trials, seed)
             .withWhatIfs(whatIfs.stream().flatMap(text -> WhatIf.parse(text).stream()).toList())
             .withStudySources(!skipSources);
+    if (maxRisk != null) {
+      settings = settings.withMaxRisk(maxRisk);
+    }
     Scenario changed = changed();
     Validation validation =
         Validation.of(changed, threads == null ? settings : settings.withThreads(threads));
@@ -164,12 +176,17 @@ final class ValidateCommand implements Callable<Integer> {
     }
     boolean finished =
         result.trials() == result.requestedTrials() && result.noResult() < result.trials();
-    return finished && result.conclusion() != Conclusion.UNDERSTATED ? Exit.DONE : Exit.NOT_PASSED;
+    boolean safeEnough =
+        maxRisk == null || result.verdictRisk().conclusion() == VerdictRisk.Safety.SAFE;
+    return finished && safeEnough && result.conclusion() != Conclusion.UNDERSTATED
+        ? Exit.DONE
+        : Exit.NOT_PASSED;
   }
 
   private void print(ValidationResult result, Path folder) {
-    output.line("%s  %s%n", result.conclusion().label().toUpperCase(Locale.ROOT), result.reason());
     ValidationSummary summary = ValidationSummary.of(result);
+    output.line(
+        "%s  %s%n", summary.banner().verdict().toUpperCase(Locale.ROOT), summary.banner().reason());
     output.table(summary.coverage());
     output.line("");
     summary.notes().forEach(note -> output.line("%s", note));

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,12 +74,45 @@ class ValidateTest {
         .contains("exists already");
   }
 
+  @Test
+  void onlyMaxRiskMakesTheVerdictsRiskTheExitStatus() {
+    Object[] common = {
+      "validate",
+      "exact-budget",
+      "--trials",
+      8,
+      "--skip-sources",
+      "--json",
+      "--set",
+      "twin.scatter.control_k=0"
+    };
+    Cli plain = run(common, "--out", folder.resolve("plain"));
+    Cli undecided = run(common, "--max-risk", 0.05, "--out", folder.resolve("undecided"));
+    Cli safe =
+        run(
+            common,
+            "--max-risk",
+            0.5,
+            "--set",
+            "twin.equipment.control.zones[0].error_k=5",
+            "--out",
+            folder.resolve("safe"));
+
+    assertThat(List.of(plain.status(), undecided.status(), safe.status())).containsExactly(0, 1, 0);
+    assertThat(plain.json().at("/verdict_risk/conclusion").asText()).isEqualTo("undecided");
+    assertThat(plain.json().at("/verdict_risk/missed").isNull()).isTrue();
+    assertThat(safe.json().at("/verdict_risk/conclusion").asText()).isEqualTo("safe");
+    assertThat(safe.json().at("/verdict_risk/missed").asDouble(1)).isZero();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
         "exact-budget --trials 0 | trials must be from 1",
         "exact-budget --threads 0 | threads must be from 1",
+        "exact-budget --max-risk 5 | such as 0.05",
+        "exact-budget --max-risk 0 | such as 0.05",
         "exact-budget --what-if hold=3 | hold-min",
         "exact-budget --set hold-min=5,10 | use --what-if",
         "exact-budget --save-trial 0 | 1 or more",

@@ -59,7 +59,7 @@ public final class ValidationTables {
     Table.Builder table =
         Table.titled("The same trials, varied")
             .text("Variant")
-            .numbers("Pass", "False accept", "False reject", "No result")
+            .numbers("Pass", "Bad passed", "Good failed", "Verdict", "No result")
             .numbers(planned.layout() == null ? new String[0] : new String[] {"Span seen"})
             .text("Quantity")
             .numbers("Coverage", "U" + in, "U for 95 %")
@@ -70,14 +70,13 @@ public final class ValidationTables {
           List.of(
                   variant.name(),
                   ValidationWords.percent((double) verdicts.all().pass() / verdicts.all().total()),
-                  ValidationWords.percent(
-                      verdicts.judged() ? verdicts.falseAccept().rate() : Double.NaN),
-                  ValidationWords.percent(
-                      verdicts.judged() ? verdicts.falseReject().rate() : Double.NaN),
+                  verdicts.nonconforming().pass() + "/" + verdicts.nonconforming().total(),
+                  verdicts.conforming().fail() + "/" + verdicts.conforming().total(),
+                  Scalars.spelling(variant.verdictRisk().conclusion()),
                   Integer.toString(variant.noResult()),
                   ValidationWords.percent(
                       variant.layout() == null ? Double.NaN : variant.layout().spanSeen()))
-              .subList(0, planned.layout() == null ? 5 : 6);
+              .subList(0, planned.layout() == null ? 6 : 7);
       for (QuantityResult quantity : variant.quantities()) {
         Stream<String> figures =
             Stream.of(

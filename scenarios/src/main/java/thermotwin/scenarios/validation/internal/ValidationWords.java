@@ -14,6 +14,10 @@ import thermotwin.scenarios.validation.Verdicts;
 
 /** A validation's figures in words. */
 public record ValidationWords(TemperatureUnit unit) {
+  /** Ends every sentence that names a U smaller than the stated one. */
+  public static final String ONLY_IF =
+      " in this twin. That holds for real equipment only if the twin's scatter is true of it and leaves no error out: check the assumptions before reducing U.";
+
   /** One decimal, but never 0 % or 100 % for what is merely near them. */
   public static String percent(double share) {
     boolean close = share > 0 && share < 1 && Math.abs(share - 0.5) > 0.4995;
@@ -79,6 +83,18 @@ public record ValidationWords(TemperatureUnit unit) {
         : "give budget.add." + source.key();
   }
 
+  /** A sentence for each what-if that had no effect. */
+  public static List<String> idle(List<Variant> whatIfs) {
+    return whatIfs.stream()
+        .filter(Variant::changedNothing)
+        .map(
+            variant ->
+                "The what-if "
+                    + variant.name()
+                    + " changed nothing: every result, U, true value and verdict is as planned.")
+        .toList();
+  }
+
   /** The verdicts, the layout and the largest sources of error, a line for each. */
   public List<String> notes(Variant planned) {
     List<String> notes = new ArrayList<>();
@@ -94,14 +110,12 @@ public record ValidationWords(TemperatureUnit unit) {
             + " incomplete"
             + (all.notAssessed() == 0 ? "" : ", " + all.notAssessed() + " not assessed")
             + (verdicts.judged()
-                ? "; "
-                    + verdicts.nonconforming().total()
-                    + " worlds did not conform. False accepts "
-                    + percent(verdicts.falseAccept().rate())
-                    + ", false rejects "
-                    + percent(verdicts.falseReject().rate())
+                ? "; " + verdicts.nonconforming().total() + " worlds did not conform"
                 : "")
             + ".");
+    if (verdicts.judged()) {
+      notes.add(new RiskWords(planned).line());
+    }
     if (!verdicts.causes().isEmpty()) {
       notes.add(
           "Not passed for: "

@@ -14,8 +14,10 @@ import thermotwin.analysis.uncertainty.Uncertainty;
  *
  * @param cause the code of the gravest finding, if the verdict is no pass
  * @param statements one for each quantity of the method, in their order
+ * @param stoppedBy for a false accept, the guard band in U that would have failed it; else NaN
  */
-public record Trial(Verdict verdict, String cause, List<Statement> statements, Reality reality) {
+public record Trial(
+    Verdict verdict, String cause, List<Statement> statements, Reality reality, double stoppedBy) {
   /**
    * A reported value with its uncertainty, and the true value of the same measurand.
    *
@@ -96,7 +98,7 @@ public record Trial(Verdict verdict, String cause, List<Statement> statements, R
             .min(Comparator.comparing(Block.Finding::severity))
             .map(Block.Finding::code)
             .orElse("");
-    return new Trial(assessment.verdict(), cause, statements, reality);
+    return new Trial(assessment.verdict(), cause, statements, reality, Double.NaN);
   }
 
   /** A world that could not be surveyed at all. */
@@ -105,7 +107,29 @@ public record Trial(Verdict verdict, String cause, List<Statement> statements, R
         Verdict.INCOMPLETE,
         cause,
         Collections.nCopies(quantities, Statement.NONE),
-        Reality.UNKNOWN);
+        Reality.UNKNOWN,
+        Double.NaN);
+  }
+
+  public boolean isFalseAccept() {
+    return verdict == Verdict.PASS && reality.overall() == Conformance.DOES_NOT_CONFORM;
+  }
+
+  public Trial withStoppedBy(double guardBand) {
+    return new Trial(verdict, cause, statements, reality, guardBand);
+  }
+
+  /** Whether the verdict, the truth and every result with its U are the same in both. */
+  public boolean endsAs(Trial other) {
+    return verdict == other.verdict
+        && reality.equals(other.reality)
+        && figures().equals(other.figures());
+  }
+
+  private List<List<Double>> figures() {
+    return statements.stream()
+        .map(one -> List.of(one.reported(), one.expanded(), one.truth()))
+        .toList();
   }
 
   public boolean gaveEveryResult() {
