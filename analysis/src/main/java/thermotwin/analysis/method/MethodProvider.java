@@ -2,6 +2,7 @@ package thermotwin.analysis.method;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -49,6 +50,11 @@ public interface MethodProvider {
   /** The longest time between scans that can pass, so that a plan is held to it beforehand. */
   default OptionalDouble longestIntervalS(Plan plan) {
     return OptionalDouble.empty();
+  }
+
+  /** The least time that a survey takes, which its certificates must last out. */
+  default double shortestSurveyS(Plan plan) {
+    return 60 * Objects.requireNonNullElse(plan.holdMin(), 0.0) * plan.setpoints().size();
   }
 
   /** The text of its rule file, which {@link Methods#rules} reads. */

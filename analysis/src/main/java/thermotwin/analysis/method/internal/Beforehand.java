@@ -3,7 +3,6 @@ package thermotwin.analysis.method.internal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import thermotwin.analysis.finding.Criterion;
 import thermotwin.analysis.finding.Finding;
@@ -189,7 +188,7 @@ public final class Beforehand {
 
   /** A certificate that is valid at the start may not last out a study, or to the plan's date. */
   private static void checkLastDay(Plan plan, LocalDate day, Findings findings) {
-    double leastS = 60 * Objects.requireNonNullElse(plan.holdMin(), 0.0) * plan.setpoints().size();
+    double leastS = MethodProviders.of(plan).shortestSurveyS(plan);
     if (findings.list().stream().anyMatch(Beforehand::isExpiry)) {
       return;
     }

@@ -88,7 +88,7 @@ record Leaving(StageTarget target, int exit, int side, int onset, int steadyFrom
   private int lastWithin(Function<Series, Band> range, double margin) {
     double[] edges =
         target.sensors().stream()
-            .mapToDouble(sensor -> side * range.apply(sensor.values()).limit(side) + margin)
+            .mapToDouble(sensor -> side * edge(sensor.values(), range, margin) + margin)
             .toArray();
     int scan = exit;
     for (int i = 0; i < edges.length && scan > onset; i++) {
@@ -99,6 +99,15 @@ record Leaving(StageTarget target, int exit, int side, int onset, int steadyFrom
       }
     }
     return scan;
+  }
+
+  /** A level that the sensor has stepped away from is no part of its range any more. */
+  private double edge(Series values, Function<Series, Band> range, double margin) {
+    double whole = range.apply(values).limit(side);
+    int from = Math.max(steadyFrom, target.before(onset, target.steadiness().windowS() / 2));
+    Band lately = Envelope.of(values, from, onset, 0);
+    double usual = lately.width() + Math.max(margin, target.steadiness().driftLimit()) + digit();
+    return side * (whole - lately.limit(side)) > usual ? lately.limit(side) : whole;
   }
 
   /** Whether the level is clearly beyond anything that it did in the hold. */

@@ -64,6 +64,7 @@ final class Standstills {
         run ->
             staysBehind(probe, others, run)
                 || missesTheSwings(probe, others, run)
+                || stopsWithMost(probe, others, run)
                 || missesTheCycle(probe, others, run)
                 || lacksTheNoise(probe, others, run)
                 || stopsSwinging(probe, run));
@@ -102,6 +103,20 @@ final class Standstills {
         && swing * run.readings() >= sensor.get("swing_product")
         && 2 * Movement.of(probe.values(), earlier, run.from()).range()
             >= typical(others, earlier, run.from(), Movement::range);
+  }
+
+  /** A whole card may freeze: the few that still move swing widely, as it did until it stopped. */
+  private boolean stopsWithMost(MeasuredChannel probe, List<MeasuredChannel> others, Run run) {
+    int from = Math.max(first, run.from());
+    int to = Math.min(last, run.to());
+    List<MeasuredChannel> moving =
+        others.stream().filter(other -> Movement.of(other.values(), from, to).turns() > 1).toList();
+    double swing = typical(moving, from, to, Movement::swing);
+    Movement before = Movement.of(probe.values(), run.from() - history(run.from()), run.from());
+    return probe.role() != Role.PROCESS
+        && swing >= sensor.get("moved_digits") * digits.of(probe)
+        && before.turns() > 1
+        && 2 * before.swing() >= swing;
   }
 
   /** In coarse digits: the others cycle together by well over one, as it did until it stopped. */
@@ -204,9 +219,8 @@ final class Standstills {
 
   /** On a ramp, noise makes no turns, but it bends the line one way and then the other. */
   private boolean allLoseTheirNoise(Run run) {
-    int from = run.from();
     return 2 * peers.stream().filter(peer -> kinks(peer, run) >= JUST_BEFORE).count() > peers.size()
-        && isMissing(meanRate(from - JUST_BEFORE, from), run);
+        && isMissing(meanRate(run.from() - JUST_BEFORE, run.from()), run);
   }
 
   /** Rounding alone bends a straight line by one digit. */

@@ -96,6 +96,28 @@ class DisguisedFaultsTest {
   }
 
   @Test
+  void mostOfTheSensorsMayFreezeAtOnce() {
+    Recording log = new Rig(1, 30, 0.01, 0.005, 0.5, 14).log(150, 0, 20, 30, 495, 150, 495);
+    Recording frozen = log;
+    for (int sensor = 3; sensor < 9; sensor++) {
+      double held = log.channels().get(sensor).values().get(200);
+      frozen = Rig.altered(frozen, sensor, (minute, c) -> minute < 100 ? c : held);
+    }
+    assertThat(verdict(ONE, log)).isEqualTo(Verdict.PASS);
+    assertThat(codes(assess(ONE, frozen))).contains("frozen-sensor");
+  }
+
+  @Test
+  void aCoolDownBackOverAStepIsNoPartOfTheHold() {
+    Recording log = Rig.QUIET.log(130, 0, 20, 30, 492.5, 56, 492.5, 58, 497.5, 76, 497.5, 130, 440);
+    assertThat(verdict(ONE, log)).isEqualTo(Verdict.INCOMPLETE);
+    assertThat(assess(ONE, log).account().phases())
+        .filteredOn(phase -> phase.kind().equals("hold"))
+        .singleElement()
+        .satisfies(hold -> assertThat(hold.toS()).isLessThanOrEqualTo(60 * 78));
+  }
+
+  @Test
   void aControllerThatWasSetElsewhereRulesOutAPass() {
     assertThat(verdict(ONE, withSetpoint(496))).isEqualTo(Verdict.PASS);
     assertThat(faults(assess(ONE, withSetpoint(510)))).containsExactly("setpoint-differs");

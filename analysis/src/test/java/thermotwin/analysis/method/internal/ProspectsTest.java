@@ -17,7 +17,7 @@ class ProspectsTest {
       """
       {method: %s, tolerance: 2, reference_channel: T, %s,
        channels: [{name: T, certificate: wire}, {name: Black, certificate: wire}],
-       certificates: {wire: {expanded: 0.4, corrections: [[0, 0], [200, 0]]}}}""";
+       certificates: {wire: {due: 2026-02-03, expanded: 0.4, corrections: [[0, 0], [200, 0]]}}}""";
 
   @ParameterizedTest
   @CsvSource(
@@ -31,6 +31,7 @@ class ProspectsTest {
           mapping       | hold-too-short         | setpoints: [{value: 5, hold_from_s: 0, hold_to_s: %s}] | 80000 | 86400
           ams2750       | guard-band-too-wide    | setpoints: [40], decision: {rule: guard-band, guard_band: %s} | 6 | 1
           mapping       | guard-band-too-wide    | setpoints: [5], decision: {rule: guard-band, guard_band: %s} | 6 | 1
+          mapping       | certificate-expired    | setpoints: [%s] | 20 | 5
           steam         | guard-band-too-wide    | setpoints: [134], decision: {rule: guard-band, guard_band: %s} | 6 | 1
           dkd-r-5-7     | loading-undetermined   | setpoints: [40], dkd: {method: %s} | B | A
           dkd-r-5-7     | radiation-undetermined | setpoints: [150], dkd: {radiation: {procedure: %s}} | S4 | S1, channel: Black

@@ -5,16 +5,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import thermotwin.analysis.method.Method;
 import thermotwin.analysis.method.MethodProvider;
 import thermotwin.analysis.method.internal.Lattice;
 import thermotwin.analysis.method.internal.RuleBook;
 import thermotwin.analysis.method.internal.RuleSets;
 import thermotwin.analysis.method.internal.SharedKeys;
+import thermotwin.analysis.method.internal.Stage;
 import thermotwin.analysis.plan.MappingOptions;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Position;
 import thermotwin.analysis.plan.WorkZone;
+import thermotwin.analysis.recording.Series;
 
 /** Provides the mapping of a storage area. */
 public final class MappingProvider implements MethodProvider {
@@ -41,6 +44,15 @@ public final class MappingProvider implements MethodProvider {
   @Override
   public OptionalDouble longestIntervalS(Plan plan) {
     return OptionalDouble.of(60 * RuleBook.open(plan).value("max_interval_min"));
+  }
+
+  @Override
+  public double shortestSurveyS(Plan plan) {
+    RuleBook rules = RuleBook.open(plan);
+    return IntStream.range(0, plan.setpoints().size())
+        .mapToObj(index -> new Stage(plan, index, Series.of(), List.of(), Series.of()))
+        .mapToDouble(stage -> new Study(stage, 0, -1, false).requiredS(rules))
+        .sum();
   }
 
   @Override
