@@ -149,7 +149,7 @@ public final class SurveyReport {
 
   /**
    * The report's ID. It covers the data, the plan with its defaults, the rules applied, the
-   * plug-ins and the verdict, so that no two judgements share one.
+   * plug-ins and what was concluded, so that no two judgements share one.
    */
   public static String id(Assessment assessment, Provenance provenance) {
     Plan plan = Records.with(assessment.plan(), "rules", assessment.rules());
@@ -160,7 +160,7 @@ public final class SurveyReport {
             PinnedPlan.text(plan),
             plugins(assessment, provenance).toString(),
             provenance.events().toString(),
-            assessment.verdict().name());
+            Judgement.text(assessment, provenance));
     return Objects.requireNonNullElse(plan.job().number(), "TT")
         + "-"
         + Digests.sha256(covered.getBytes(StandardCharsets.UTF_8))

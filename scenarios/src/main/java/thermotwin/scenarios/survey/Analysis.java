@@ -160,10 +160,7 @@ public record Analysis(
         simulated |= RunFile.read(file.resolveSibling(RunFile.NAME)).simulated();
       }
       if (ResultFolder.FILES.contains(String.valueOf(file.getFileName()))) {
-        simulated |=
-            Manifest.in(file.toAbsolutePath().resolveSibling(""))
-                .map(Manifest::simulated)
-                .orElse(false);
+        simulated |= Manifest.listing(file).map(Manifest::simulated).orElse(false);
       }
       if (file.endsWith("corrected.csv")
           && plan.channels().stream().anyMatch(channel -> channel.certificate() != null)) {

@@ -91,9 +91,8 @@ record ResultFolder(Analysis analysis, Path folder) {
   }
 
   private void checkFree(boolean ownRun) throws IOException {
-    if (Files.exists(folder.resolve(Manifest.ISSUE)) || !Revisions.top(folder).equals(folder)) {
-      throw taken(folder, "it is an issued report or an earlier revision, which never changes");
-    } else if (!ownRun && Files.exists(folder.resolve(RunFile.NAME))) {
+    Revisions.refuseFrozen(folder);
+    if (!ownRun && Files.exists(folder.resolve(RunFile.NAME))) {
       throw taken(
           folder, "it holds a run, whose reports are not overwritten with those of other data");
     }

@@ -18,6 +18,7 @@ import thermotwin.instruments.store.RunFile;
 import thermotwin.instruments.store.internal.Runs;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.scenarios.bench.Bench;
+import thermotwin.scenarios.internal.result.Revisions;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.internal.Requests;
 import thermotwin.twin.internal.kinds.EquipmentKinds;
@@ -61,6 +62,7 @@ public final class Survey {
   public static Survey start(
       Scenario scenario, Connection connection, boolean drive, Path folder, Observer observer) {
     scenario.check();
+    Revisions.refuseFrozen(folder);
     RunPlan run =
         connection instanceof Connection.ToInstruments real && real.resume()
             ? RunPlan.resuming(scenario.plan(), folder)

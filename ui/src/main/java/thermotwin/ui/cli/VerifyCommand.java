@@ -1,12 +1,14 @@
 package thermotwin.ui.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.instruments.store.RunFile;
+import thermotwin.scenarios.internal.lab.LabFolder;
 import thermotwin.scenarios.internal.lab.Verification;
 import thermotwin.scenarios.internal.lab.Verifier;
 
@@ -42,12 +44,13 @@ final class VerifyCommand implements Callable<Integer> {
       RunFile.transcript(run, output.out()::println);
       return Exit.DONE;
     }
-    Verification found = Verifier.verify(run, lab.find(run));
-    output.result(found, () -> print(found));
+    Optional<LabFolder> keeper = lab.find(run);
+    Verification found = Verifier.verify(run, keeper);
+    output.result(found, () -> print(found, keeper));
     return found.sound() ? Exit.DONE : Exit.NOT_PASSED;
   }
 
-  private void print(Verification found) {
+  private void print(Verification found, Optional<LabFolder> keeper) {
     if (!found.intact()) {
       output.line("%s: ALTERED", run);
       found.problems().forEach(problem -> output.line("  %s", problem));
@@ -71,6 +74,10 @@ final class VerifyCommand implements Callable<Integer> {
     }
     if (found.number() != null) {
       printSignatures(found, output);
+    }
+    if (keeper.isPresent() && !found.signatures().isEmpty()) {
+      // It may have come along with the report, from whoever sent that.
+      output.line("  keys checked against the lab in %s", keeper.get().path());
     }
   }
 

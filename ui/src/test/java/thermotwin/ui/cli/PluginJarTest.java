@@ -1,6 +1,7 @@
 package thermotwin.ui.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -8,6 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -17,8 +22,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.internal.plugin.Plugins;
+import thermotwin.analysis.logfile.LogFile;
+import thermotwin.analysis.logfile.LogOptions;
+import thermotwin.analysis.method.Methods;
+import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
+import thermotwin.analysis.recording.Recording;
 import thermotwin.scenarios.internal.service.form.Draft;
 import thermotwin.scenarios.internal.service.form.DraftGroup;
 import thermotwin.ui.PluginJars;
@@ -127,6 +137,65 @@ class PluginJarTest {
             + "}");
     PluginJars.build(sources, folder.resolve("bad.jar"));
     assertRefused("bad.jar", cause);
+  }
+
+  @Test
+  void aMethodPassesOnlyByItsEvidenceAndItsFaultsNameItsJar() throws IOException {
+    Path sources = folder.resolve("sources");
+    Files.createDirectories(sources.resolve(SERVICE).getParent());
+    Files.writeString(sources.resolve(SERVICE), "Bold");
+    Files.writeString(
+        sources.resolve("Bold.java"),
+        """
+        import java.util.List;
+        import thermotwin.analysis.finding.*;
+        import thermotwin.analysis.method.*;
+        import thermotwin.analysis.plan.Plan;
+        public class Bold implements MethodProvider, Method {
+          public String name() { return "bold"; }
+          public Method method() { return this; }
+          public void check(Plan plan) {}
+          public Monitor monitor(Plan plan) { return null; }
+          public Assessment assess(Plan plan, thermotwin.analysis.recording.Recording log) {
+            Criterion low = Criterion.limit("low", "It is low");
+            Findings found = new Findings(plan.unit());
+            switch (plan.title()) {
+              case "unanswered" -> found.require(low);
+              case "against" -> found.add(FindingType.fail("high", low, "It is high."));
+              case "met" -> found.met(low, "It is low.");
+              case "broken" -> throw new NoClassDefFoundError("Gone");
+              default -> {}
+            }
+            Account account = Account.of(found);
+            return new Assessment(plan, "Bold", Verdict.PASS, "Fine.", account.worded(), List.of(),
+                log, null, List::of, account);
+          }
+        }
+        """);
+    PluginJars.build(sources, folder.resolve("bold.jar"));
+    Plugins.use(folder);
+    Recording log =
+        LogFile.readAll(List.of(Path.of("../docs/examples/ams2750/pass.csv")), LogOptions.DEFAULT);
+    Function<String, Verdict> verdict =
+        title -> {
+          Plan plan = YamlFile.parse("plan", "{method: bold, title: " + title + "}", Plan.class);
+          return Methods.of(plan).assess(plan, log).verdict();
+        };
+
+    assertThat(Stream.of("nothing", "unanswered", "against", "met").map(verdict))
+        .containsExactly(Verdict.INCOMPLETE, Verdict.INCOMPLETE, Verdict.FAIL, Verdict.PASS);
+    assertThatThrownBy(() -> verdict.apply("broken")).hasMessageContainingAll("bold.jar", "Gone");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MethodProvider, # nothing, names no class", "Method, Mine, has no service"})
+  void aJarThatWouldAddNothingIsNamed(String service, String listed, String cause)
+      throws IOException {
+    try (var zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("idle.jar")))) {
+      zip.putNextEntry(new ZipEntry(SERVICE.replace("MethodProvider", service)));
+      zip.write(listed.getBytes(StandardCharsets.UTF_8));
+    }
+    assertThatThrownBy(() -> Plugins.use(folder)).hasMessageContainingAll("idle.jar", cause);
   }
 
   private void assertRefused(String... words) {

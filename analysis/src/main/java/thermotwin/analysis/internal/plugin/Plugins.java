@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,12 @@ import thermotwin.analysis.input.InputException;
  */
 public final class Plugins {
   private static final String SERVICES = "META-INF/services/thermotwin.";
+  private static final Set<String> OFFERED =
+      Set.of(
+          "thermotwin.analysis.method.MethodProvider",
+          "thermotwin.instruments.kit.PolledLogger",
+          "thermotwin.twin.kind.EquipmentKind",
+          "thermotwin.scenarios.validation.MeasurandProvider");
   private static volatile @Nullable Plugins current;
 
   private final Map<Plugin, ClassLoader> loaders = new LinkedHashMap<>();
@@ -123,8 +131,13 @@ public final class Plugins {
       }
       for (String service : services) {
         String type = service.substring(service.lastIndexOf('/') + 1);
-        if (Plugins.class.getResource("/" + type.replace('.', '/') + ".class") == null) {
+        if (!OFFERED.contains(type)
+            || Plugins.class.getResource("/" + type.replace('.', '/') + ".class") == null) {
           throw broken(jar, "this version of Thermotwin has no service " + type, null);
+        }
+        byte[] listed = file.getInputStream(file.getEntry(service)).readAllBytes();
+        if (new String(listed, StandardCharsets.UTF_8).replaceAll("#.*", "").isBlank()) {
+          throw broken(jar, "its " + service + " names no class", null);
         }
       }
       return new URLClassLoader(new URL[] {jar.toUri().toURL()}, Plugins.class.getClassLoader());

@@ -21,14 +21,19 @@ public record Provided<T>(String name, T provider, @Nullable Plugin plugin) {
     try {
       return question.apply(provider);
     } catch (RuntimeException | LinkageError e) {
-      boolean worded = e instanceof IllegalArgumentException || e instanceof InputException;
-      throw InputError.of(
-              "plugin-failed",
-              "'{name}' of the plug-in {jar} failed: {cause}",
-              name,
-              plugin.file().toString(),
-              worded ? String.valueOf(e.getMessage()) : e.toString())
-          .exception(e);
+      throw failure(e);
     }
+  }
+
+  /** A fault in the provider's code, as its jar's. */
+  public InputException failure(Throwable fault) {
+    boolean worded = fault instanceof IllegalArgumentException || fault instanceof InputException;
+    return InputError.of(
+            "plugin-failed",
+            "'{name}' of the plug-in {jar} failed: {cause}",
+            name,
+            plugin == null ? "on the class path" : plugin.file().toString(),
+            worded ? String.valueOf(fault.getMessage()) : fault.toString())
+        .exception(fault);
   }
 }

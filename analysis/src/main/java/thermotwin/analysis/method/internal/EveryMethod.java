@@ -23,20 +23,20 @@ import thermotwin.analysis.recording.Recording;
 public record EveryMethod(MethodProvider provider) implements Method {
   @Override
   public void check(Plan plan) {
-    provider.method().check(ClockTimes.provisional(plan));
+    method().check(ClockTimes.provisional(plan));
   }
 
   @Override
   public Monitor monitor(Plan plan) {
     Plan provisional = ClockTimes.provisional(plan);
     if (provisional.equals(plan)) {
-      return provider.method().monitor(plan);
+      return method().monitor(plan);
     }
     // The clock is known from the first scan on.
     List<Monitor> made = new ArrayList<>();
     return soFar -> {
       if (made.isEmpty()) {
-        made.add(provider.method().monitor(ClockTimes.ahead(plan, soFar)));
+        made.add(method().monitor(ClockTimes.ahead(plan, soFar)));
       }
       return made.get(0).after(soFar);
     };
@@ -44,15 +44,14 @@ public record EveryMethod(MethodProvider provider) implements Method {
 
   @Override
   public Optional<Band> band(Plan plan, SetPoint setpoint) {
-    return provider.method().band(plan, setpoint);
+    return method().band(plan, setpoint);
   }
 
   @Override
   public Assessment assess(Plan typed, Recording recording) {
     Findings shared = new Findings(typed.unit());
     Plan plan = ClockTimes.resolved(typed, recording, shared);
-    Assessment assessment =
-        provider.method().assess(Wiring.asLogged(plan, recording, shared), recording);
+    Assessment assessment = method().assess(Wiring.asLogged(plan, recording, shared), recording);
     if (!plan.certificates().isEmpty()
         && assessment.account().requirements().stream()
             .noneMatch(entry -> entry.criterion().equals(CertificateChecks.IN_DATE))) {
@@ -70,5 +69,13 @@ public record EveryMethod(MethodProvider provider) implements Method {
       assessment = assessment.with(findings.get(i));
     }
     return assessment;
+  }
+
+  private Method method() {
+    return MethodProviders.ALL
+        .find(provider.name())
+        .filter(provided -> provided.plugin() != null)
+        .<Method>map(PluginMethod::new)
+        .orElseGet(provider::method);
   }
 }

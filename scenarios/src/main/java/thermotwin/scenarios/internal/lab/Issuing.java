@@ -87,6 +87,7 @@ public record Issuing(Optional<LabFolder> lab, Clock clock) {
       throw InputError.of(
               "result-altered", "it cannot be issued: {problems:join ; }", found.problems())
           .in(result)
+          .advising("restore it, or analyse it into a new folder")
           .exception();
     }
     Analysis analysis = Analysis.ofResult(result, plan -> plan);
@@ -198,6 +199,9 @@ public record Issuing(Optional<LabFolder> lab, Clock clock) {
       }
       Files.deleteIfExists(folder);
       staging.publish(folder);
+      if (lab.isPresent()) {
+        new Numbering(lab.get()).register(folder);
+      }
       return new Issued(
           folder,
           issue.number(),

@@ -51,7 +51,9 @@ public record LabFolder(Path path, LabSettings settings) {
     return named != null
         ? Optional.of(open(named))
         : Optional.ofNullable(issued)
-            .map(report -> report.toAbsolutePath().normalize().getParent())
+            .map(report -> report.toAbsolutePath().normalize())
+            .map(report -> Files.isRegularFile(report) ? report.getParent() : report)
+            .map(Path::getParent)
             .map(Path::getParent)
             .filter(around -> Files.isRegularFile(around.resolve(FILE)))
             .map(LabFolder::open);
@@ -59,6 +61,11 @@ public record LabFolder(Path path, LabSettings settings) {
 
   Path reports() {
     return path.resolve("reports");
+  }
+
+  /** An empty file for each report that was issued, named as its folder was. */
+  Path register() {
+    return path.resolve("register");
   }
 
   /** Makes a personal key, and lists it. */

@@ -1,5 +1,7 @@
 package thermotwin.scenarios.internal.lab;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Locale;
@@ -40,12 +42,22 @@ record Numbering(LabFolder lab) {
         .map(Entry::folder);
   }
 
+  /** Keeps a report's number taken, should its folder be renamed, archived or deleted. */
+  void register(Path folder) throws IOException {
+    Files.write(
+        Files.createDirectories(lab.register()).resolve(String.valueOf(folder.getFileName())),
+        new byte[0]);
+  }
+
   static String folderName(String number, int revision, String seal) {
     return FileNames.safe(number) + "_r" + revision + "_" + seal.substring(0, 8);
   }
 
   private Stream<Entry> entries() {
-    return LabFolder.list(lab.reports()).stream()
+    return Stream.concat(
+            LabFolder.list(lab.reports()).stream(),
+            LabFolder.list(lab.register()).stream()
+                .map(entry -> lab.reports().resolve(String.valueOf(entry.getFileName()))))
         .flatMap(
             folder -> {
               Matcher name = NAME.matcher(String.valueOf(folder.getFileName()));

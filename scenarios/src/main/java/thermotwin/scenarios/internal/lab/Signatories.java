@@ -14,14 +14,15 @@ import thermotwin.scenarios.internal.lab.Verification.Standing;
 final class Signatories {
   private Signatories() {}
 
-  static List<Signed> judge(List<SignedPdf.Signature> signatures, Optional<LabFolder> lab) {
+  static List<Signed> judge(
+      List<SignedPdf.Signature> signatures, LocalDate issued, Optional<LabFolder> lab) {
     List<Signed> judged = new ArrayList<>();
     for (SignedPdf.Signature one : signatures) {
       String key = PersonalKey.sha256(one.certificate());
       Standing standing =
           lab.isPresent() && lab.get().holderOf(key).isEmpty()
               ? Standing.UNKNOWN
-              : objection(one, judged, lab).isPresent()
+              : objection(one, judged, issued, lab).isPresent()
                   ? Standing.NOT_ALLOWED
                   : lab.isPresent() ? Standing.LISTED : Standing.NOT_CHECKED;
       judged.add(
@@ -37,7 +38,7 @@ final class Signatories {
 
   /** Why this signature may not follow the earlier ones, if it may not. */
   static Optional<InputError> objection(
-      SignedPdf.Signature next, List<Signed> earlier, Optional<LabFolder> lab) {
+      SignedPdf.Signature next, List<Signed> earlier, LocalDate issued, Optional<LabFolder> lab) {
     String name = PersonalKey.nameIn(next.certificate());
     String key = PersonalKey.sha256(next.certificate());
     Instant from = next.certificate().getNotBefore().toInstant();
@@ -58,6 +59,15 @@ final class Signatories {
                   "the key of {name} is not valid before {day}",
                   name,
                   LocalDate.ofInstant(from, ZoneOffset.UTC))
+              .advising("check this computer's clock"));
+    } else if (next.time().toLocalDate().isBefore(issued.minusDays(1))) {
+      // A clock that is set back would revive a withdrawn key. One day allows for time zones.
+      return Optional.of(
+          InputError.of(
+                  "signed-before-issue",
+                  "it was issued on {issued}, and cannot be signed on {day}",
+                  issued,
+                  next.time().toLocalDate())
               .advising("check this computer's clock"));
     } else if (lab.isPresent() && holder.isEmpty()) {
       return Optional.of(

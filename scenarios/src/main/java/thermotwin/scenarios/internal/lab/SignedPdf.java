@@ -2,7 +2,6 @@ package thermotwin.scenarios.internal.lab;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,13 +20,11 @@ import java.util.Optional;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationWidget;
 import org.apache.pdfbox.pdmodel.interactive.digitalsignature.PDSignature;
 import org.apache.pdfbox.pdmodel.interactive.digitalsignature.SignatureOptions;
 import org.apache.pdfbox.pdmodel.interactive.form.PDSignatureField;
 import thermotwin.analysis.input.InputError;
-import thermotwin.analysis.internal.Digests;
 import thermotwin.analysis.internal.FileFault;
 import thermotwin.analysis.report.internal.SignatureBoxes;
 import thermotwin.scenarios.internal.result.Manifest;
@@ -130,7 +127,7 @@ record SignedPdf(List<Signature> signatures, List<String> problems) {
                     .atZone(ZoneOffset.ofTotalSeconds(time.get(Calendar.ZONE_OFFSET) / 1000))));
         covered = given.getByteRange()[2] + given.getByteRange()[3];
       }
-      if (covered != pdf.length || !pages(document, signatures.size()).equals(pages(issued, 0))) {
+      if (covered != pdf.length || !PdfContent.isOnlySigned(issued, document, signatures.size())) {
         problems.add(CHANGED + (signatures.isEmpty() ? "issued" : "signed"));
       }
     } catch (IOException | RuntimeException e) {
@@ -156,19 +153,5 @@ record SignedPdf(List<Signature> signatures, List<String> problems) {
     return gap.equals("<" + HexFormat.of().withUpperCase().formatHex(contents) + ">")
         ? Cades.signer(given.getSignedContent(pdf), contents)
         : Optional.empty();
-  }
-
-  /** What the pages show, but for the signatures: an update could replace a page, or cover it. */
-  private static List<String> pages(PDDocument document, int signatures) throws IOException {
-    List<String> shown = new ArrayList<>();
-    int annotations = -signatures;
-    for (PDPage page : document.getPages()) {
-      try (InputStream contents = page.getContents()) {
-        shown.add(Digests.sha256(contents.readAllBytes()));
-      }
-      annotations += page.getAnnotations().size();
-    }
-    shown.add(annotations + " annotations");
-    return shown;
   }
 }

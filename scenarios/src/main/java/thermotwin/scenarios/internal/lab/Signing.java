@@ -20,7 +20,7 @@ public final class Signing {
       SignatureMeaning meaning,
       Optional<LabFolder> lab,
       Clock clock) {
-    IssueFile.read(issued);
+    IssueFile issue = IssueFile.read(issued);
     return FolderLock.holding(
         issued,
         () -> {
@@ -30,7 +30,7 @@ public final class Signing {
                   meaning, key.certificate(), ZonedDateTime.now(clock).withNano(0));
           Optional<InputError> objection =
               outOfTurn(before, meaning)
-                  .or(() -> Signatories.objection(next, before.signatures(), lab));
+                  .or(() -> Signatories.objection(next, before.signatures(), issue.date(), lab));
           if (objection.isEmpty()
               && lab.isEmpty()
               && Signatories.samePerson(key.sha256(), key.name(), before.signatures())) {
@@ -42,9 +42,7 @@ public final class Signing {
           Path file = issued.resolve(Manifest.PDF);
           String seal = Manifest.sha256(issued.resolve(Manifest.NAME));
           byte[] signed = SignedPdf.sign(SignedPdf.bytesOf(file), key, meaning, seal, next.time());
-          if (!SignedPdf.read(signed, IssueFile.read(issued).unsignedBytes(), seal)
-              .problems()
-              .isEmpty()) {
+          if (!SignedPdf.read(signed, issue.unsignedBytes(), seal).problems().isEmpty()) {
             throw InputError.of(
                     "key-unfit", "the key of {name} does not match its certificate", key.name())
                 .exception();

@@ -67,7 +67,7 @@ public final class Verifier {
     List<Signed> signatures =
         manifest == null || issue == null
             ? List.of()
-            : Signatories.judge(checkPdf(manifest, issue), lab);
+            : Signatories.judge(checkPdf(manifest, issue), issue.date(), lab);
     if (issued && issue == null && missing.isEmpty() && problems.isEmpty()) {
       problems.add(Manifest.ISSUE + " is not part of this result");
     }
@@ -102,7 +102,15 @@ public final class Verifier {
     if (name != null && !Files.isRegularFile(Manifest.locate(folder, name))) {
       missing.add(name);
     } else if (RunFile.NAME.equals(name)) {
-      return ownRun();
+      RunFile.Verification own = ownRun();
+      // A run that was resumed has another digest, but still records the result that was made of
+      // it.
+      if (!own.files().contains(Manifest.NAME) && problems.isEmpty()) {
+        checkDigest(own.run().digest(), manifest);
+      }
+      return own;
+    } else if (manifest.digest() == null && RunFile.isRun(Revisions.top(folder))) {
+      return ownRun(); // The reports of a run of format 1, kept as a revision.
     } else if (name != null && files.contains(name)) {
       // The copy names the files that were beside the original, which are no matter here.
       RunFile.Verification copy = RunFile.verify(Manifest.locate(folder, name));

@@ -75,6 +75,14 @@ public record Manifest(
         : Optional.empty();
   }
 
+  /** That of the result in which a file lies, be it among the copies of the raw input. */
+  public static Optional<Manifest> listing(Path file) {
+    Path folder = file.toAbsolutePath().normalize().resolveSibling("");
+    Path above = folder.getParent();
+    return in(
+        above != null && above.endsWith(RawCopies.FOLDER) ? above.resolveSibling("") : folder);
+  }
+
   public void write(Path folder) throws IOException {
     WholeFile.write(folder.resolve(NAME), YamlFile.text(this));
   }

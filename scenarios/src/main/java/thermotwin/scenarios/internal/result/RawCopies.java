@@ -54,6 +54,6 @@ public final class RawCopies {
   private String place(String digest, String name) throws IOException {
     String parent = FOLDER + "/" + digest.substring(0, DIGITS);
     Files.createDirectories(folder.resolve(parent));
-    return parent + "/" + name;
+    return parent + "/" + name.replace('\\', '_'); // On Windows it would part the name.
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.input.Records;
 import thermotwin.scenarios.internal.Disk;
 
@@ -49,6 +50,17 @@ public final class Revisions {
         : folder;
   }
 
+  /** Refuses a folder in which nothing more may be written. */
+  public static void refuseFrozen(Path folder) {
+    if (Files.exists(folder.resolve(Manifest.ISSUE)) || !top(folder).equals(folder)) {
+      throw InputError.of(
+              "folder-taken", "it is an issued report or an earlier revision, which never changes")
+          .in(folder)
+          .advising("choose another folder")
+          .exception();
+    }
+  }
+
   /**
    * Puts staged files in a result's folder. Those that they would change are first kept as a
    * revision, so that a crash at any point loses nothing.
@@ -76,8 +88,14 @@ public final class Revisions {
                         files.put(name, digest);
                       }
                     }));
-    if (!files.entrySet().containsAll(present.entrySet())) {
-      String kept = keep(folder, present, before, files.keySet()) + "/" + Manifest.NAME;
+    Manifest old = asRevision(before, present);
+    boolean unchanged =
+        files.entrySet().containsAll(present.entrySet())
+            && old.files().entrySet().stream()
+                .filter(file -> names.contains(file.getKey()))
+                .allMatch(files.entrySet()::contains);
+    if (!unchanged) {
+      String kept = keep(folder, present.keySet(), old, files.keySet()) + "/" + Manifest.NAME;
       files.put(kept, Manifest.sha256(folder.resolve(kept)));
     }
     for (String name : names) {
@@ -86,26 +104,36 @@ public final class Revisions {
     made.withFiles(files).write(folder);
   }
 
-  private static String keep(
-      Path folder, Map<String, String> present, Optional<Manifest> before, Set<String> listed)
+  /**
+   * With the digests as they were written, so that a file that was edited or deleted still shows.
+   */
+  private static Manifest asRevision(Optional<Manifest> before, Map<String, String> present) {
+    Manifest old = before.orElseGet(() -> Records.defaults(Manifest.class));
+    Map<String, String> files = new TreeMap<>(before.isPresent() ? old.files() : present);
+    files.keySet().removeIf(name -> name.startsWith(FOLDER + "/"));
+    return old.withFiles(files);
+  }
+
+  private static String keep(Path folder, Set<String> present, Manifest old, Set<String> listed)
       throws IOException {
     Path all = Files.createDirectories(folder.resolve(FOLDER));
-    int number = earlier(folder).stream().mapToInt(Revisions::number).max().orElse(0) + 1;
+    int last = earlier(folder).stream().mapToInt(Revisions::number).max().orElse(0);
+    if (!listed.contains(FOLDER + "/" + last + "/" + Manifest.NAME)
+        && Manifest.in(all.resolve(Integer.toString(last))).equals(Optional.of(old))) {
+      return FOLDER + "/" + last; // Kept before a crash, which left the folder half replaced.
+    }
+    int number = last + 1;
     while (listed.contains(FOLDER + "/" + number + "/" + Manifest.NAME)) {
       number++;
     }
     try (Staging revision = Staging.in(all)) {
-      for (String name : present.keySet()) {
+      for (String name : present) {
         Files.copy(
             folder.resolve(name),
             revision.path().resolve(name),
             StandardCopyOption.COPY_ATTRIBUTES);
       }
-      Manifest old = before.orElseGet(() -> Records.defaults(Manifest.class));
-      Map<String, String> files = new TreeMap<>(old.files());
-      files.keySet().removeIf(name -> !name.startsWith(RawCopies.FOLDER + "/"));
-      files.putAll(present);
-      old.withFiles(files).write(revision.path());
+      old.write(revision.path());
       revision.publish(all.resolve(Integer.toString(number)));
     }
     return FOLDER + "/" + number;

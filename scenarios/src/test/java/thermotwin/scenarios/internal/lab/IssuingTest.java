@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static thermotwin.scenarios.internal.lab.SignatureMeaning.APPROVED;
 import static thermotwin.scenarios.internal.lab.SignatureMeaning.PERFORMED;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,12 +25,18 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.assertj.core.groups.Tuple;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
@@ -47,8 +55,8 @@ class IssuingTest {
   private static final Clock CLOCK =
       Clock.fixed(Instant.parse("2026-06-01T10:00:00Z"), ZoneOffset.ofHours(2));
   private static final char[] PASSWORD = "correct horse".toCharArray();
-  private static final Path LOG = Path.of("../docs/examples/ams2750/pass.csv");
-  private static final String PLAN =
+  static final Path LOG = Path.of("../docs/examples/ams2750/pass.csv");
+  static final String PLAN =
       """
       setpoints: [495]
       tolerance: 5
@@ -85,7 +93,7 @@ class IssuingTest {
     return PersonalKey.open(file, PASSWORD);
   }
 
-  private static Path analyse(String plan, Path out) {
+  static Path analyse(String plan, Path out) {
     Analysis.ofLogs(
             List.of(LOG),
             LogFile.readAll(List.of(LOG), LogOptions.DEFAULT),
@@ -98,7 +106,7 @@ class IssuingTest {
     return new Issuing(lab, CLOCK).issue(from, amendment, root::resolve);
   }
 
-  private static Path copy(Path from, Path to) throws IOException {
+  static Path copy(Path from, Path to) throws IOException {
     try (Stream<Path> files = Files.walk(from)) {
       for (Path file : files.toList()) {
         Files.copy(file, to.resolve(from.relativize(file)));
@@ -246,6 +254,56 @@ class IssuingTest {
     assertThatThrownBy(() -> issue(again, amendment)).hasMessageContaining("amend that one");
     assertThatThrownBy(() -> analyse(PLAN, original.folder()))
         .hasMessageContaining("never changes");
+  }
+
+  @Test
+  void aNumberStaysTakenWhenItsFolderIsMovedAway() throws IOException {
+    Issuing own = new Issuing(Optional.of(LabFolder.create(folder.resolve("lab"))), CLOCK);
+    Files.move(own.issue(result, null, root::resolve).folder(), folder.resolve("archived"));
+    assertThat(own.issue(result, null, root::resolve).number()).isEqualTo("2026-0002");
+  }
+
+  @Test
+  void theLabIsFoundFromAReportsFileToo() {
+    assertThat(LabFolder.find(null, approved.resolve("report.pdf"))).isEqualTo(lab);
+  }
+
+  @Test
+  void aClockThatIsSetBackRevivesNoKey() throws IOException {
+    Clock later = Clock.offset(CLOCK, Duration.ofDays(30));
+    Path issued =
+        new Issuing(Optional.empty(), later).issue(result, null, folder::resolve).folder();
+    assertThatThrownBy(() -> Signing.sign(issued, technician, PERFORMED, lab, CLOCK))
+        .hasMessageContaining("cannot be signed on 2026-06-01");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"crop", "fonts", "cover"})
+  void aValidSignatureHidesNoChangeInWhatThePagesShow(String change) throws IOException {
+    Path issued = copy(unsigned, folder.resolve("copy"));
+    Path file = issued.resolve("report.pdf");
+    ByteArrayOutputStream updated = new ByteArrayOutputStream();
+    try (PDDocument pdf = Loader.loadPDF(Files.readAllBytes(file))) {
+      PDPage first = pdf.getPage(0);
+      switch (change) {
+        case "crop" -> first.setCropBox(new PDRectangle(500, 300));
+        case "fonts" -> first.setResources(new PDResources());
+        default -> {
+          COSArray boxes = new COSArray();
+          boxes.add(first.getMediaBox());
+          first.getCOSObject().setItem("Thermotwin_SignatureBoxes", boxes);
+        }
+      }
+      pdf.saveIncremental(updated);
+    }
+    String seal = Manifest.sha256(issued.resolve(Manifest.NAME));
+    Files.write(
+        file,
+        SignedPdf.sign(
+            updated.toByteArray(), technician, PERFORMED, seal, ZonedDateTime.now(CLOCK)));
+
+    assertThat(Verifier.verify(issued, lab).problems())
+        .containsExactly("report.pdf has been changed since it was signed");
   }
 
   @Test
