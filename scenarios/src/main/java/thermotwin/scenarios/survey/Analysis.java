@@ -244,7 +244,7 @@ public record Analysis(
         provenance.simulated(),
         assessment.verdict(),
         assessment.reason(),
-        Result.Found.allOf(account),
+        Result.Found.allOf(assessment),
         account.requirements().stream().map(Result.Required::of).toList(),
         account.phases().stream().map(Result.Stretch::of).toList(),
         assessment.points(),

@@ -12,6 +12,7 @@ import thermotwin.analysis.finding.Requirement;
 import thermotwin.analysis.finding.Value;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.method.Account;
+import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.Phase;
 import thermotwin.analysis.method.PointResult;
 import thermotwin.analysis.method.Verdict;
@@ -57,6 +58,23 @@ public record Result(
       return IntStream.range(0, worded.size())
           .mapToObj(i -> of(account.findings().get(i), worded.get(i)))
           .toList();
+    }
+
+    /** A program may have put findings of its own, in words, in place of the account's. */
+    static List<Found> allOf(Assessment assessment) {
+      return assessment.findings().equals(assessment.account().worded())
+          ? allOf(assessment.account())
+          : assessment.findings().stream().map(Found::of).toList();
+    }
+
+    private static Found of(Block.Finding worded) {
+      return new Found(
+          worded.severity(),
+          worded.code(),
+          worded.message(),
+          Audience.CUSTOMER,
+          Place.NONE,
+          Map.of());
     }
 
     private static Found of(Finding finding, Block.Finding worded) {
@@ -113,17 +131,7 @@ public record Result(
         simulated,
         verdict,
         reason,
-        findings.stream()
-            .map(
-                one ->
-                    new Found(
-                        one.severity(),
-                        one.code(),
-                        one.message(),
-                        Audience.CUSTOMER,
-                        Place.NONE,
-                        Map.of()))
-            .toList(),
+        findings.stream().map(Found::of).toList(),
         List.of(),
         List.of(),
         points,

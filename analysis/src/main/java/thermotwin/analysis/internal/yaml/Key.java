@@ -92,7 +92,8 @@ public record Key(
   @Nullable Object accepted(@Nullable Object value) {
     List<String> choices = choices();
     if (value == null || choices.isEmpty()) {
-      return value;
+      // A key that was an enum in a release, and is open to plug-ins' names, takes the constant.
+      return type == String.class && value instanceof Enum<?> constant ? spelling(constant) : value;
     }
     String typed = value instanceof Enum<?> constant ? spelling(constant) : value.toString();
     return choices.contains(typed)

@@ -22,15 +22,19 @@ import thermotwin.analysis.input.Records;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.logfile.LogFile;
 import thermotwin.analysis.logfile.LogOptions;
+import thermotwin.analysis.method.Assessment;
+import thermotwin.analysis.plan.MethodName;
 import thermotwin.analysis.plan.Plan;
 import thermotwin.analysis.plan.Tolerance;
 import thermotwin.analysis.recording.Recording;
+import thermotwin.analysis.report.Block;
 import thermotwin.scenarios.internal.result.Manifest;
 import thermotwin.scenarios.internal.result.Revisions;
 import thermotwin.scenarios.plan.Scenario;
 import thermotwin.scenarios.survey.Analysis;
 import thermotwin.scenarios.survey.Connection;
 import thermotwin.scenarios.survey.Observer;
+import thermotwin.scenarios.survey.Result;
 import thermotwin.scenarios.survey.Survey;
 
 /** What could pass for a result as it was written, and is not. */
@@ -88,6 +92,18 @@ class ResultIntegrityTest {
 
     assertThat(Verifier.verify(run, Optional.empty()).problems())
         .containsExactly("the data are not those that the report was made from");
+  }
+
+  @Test
+  void whatAProgramChangesInAnAssessmentReachesItsResult() {
+    Analysis stored = Analysis.ofResult(result, plan -> plan);
+    List<Block.Finding> own = List.of(new Block.Finding(Block.Severity.WARNING, "own", "Mine."));
+    Assessment changed = Records.with(stored.assessment(), "findings", own);
+    Result made = new Analysis(changed, stored.provenance(), stored.readings(), List.of()).result();
+
+    assertThat(made.findings()).isEqualTo(own);
+    assertThat(Records.with(made, "method", MethodName.DKD_R_5_7).methodId())
+        .isEqualTo("dkd-r-5-7");
   }
 
   @Test
