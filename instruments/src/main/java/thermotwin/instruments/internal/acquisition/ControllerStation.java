@@ -41,6 +41,7 @@ final class ControllerStation {
   private double targetC = Double.NaN;
   private double nearestK;
   private double rewriteAtS;
+  private boolean movedSinceWrite;
   private boolean heldAtLastScan;
   private int attempts;
   private int writes;
@@ -142,11 +143,14 @@ final class ControllerStation {
       return;
     }
     double offK = offK(reading);
-    if (attempts > 0 && offK < nearestK) {
+    // A ramp may begin at the process value, so its first move can be away from the target.
+    if (attempts > 0 && (offK < nearestK || (!movedSinceWrite && offK > nearestK))) {
+      movedSinceWrite = true;
       nearestK = offK;
       rewriteAtS = timeS + RAMP_SHOWS_S;
     } else if (!holds(reading) && timeS >= rewriteAtS) {
       nearestK = offK;
+      movedSinceWrite = false;
       write(reading);
       rewriteAtS = outage.isDown() ? timeS : timeS + RAMP_SHOWS_S;
       reading = read();

@@ -8,6 +8,9 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
 
 /** A unit of temperature as a recorder spells it, with any of the stand-ins for a degree sign. */
 public final class UnitText {
+  /** Ends the warning about such a unit. Runs keep it, and are assessed with a finding for it. */
+  public static final String ASSUMED = "does not tell its temperature unit; °C is assumed";
+
   private static final Pattern UNIT =
       Pattern.compile("(?i)(?:\u00c2?[°º]|[\\^o]|deg\\.?)? ?([CFK])");
 

@@ -18,6 +18,7 @@ import thermotwin.analysis.recording.Recording;
 import thermotwin.analysis.recording.Series;
 import thermotwin.analysis.recording.Unit;
 import thermotwin.analysis.recording.WallClock;
+import thermotwin.instruments.internal.driver.UnitText;
 import thermotwin.instruments.store.Event;
 import thermotwin.instruments.store.RunChannel;
 import thermotwin.instruments.store.RunInstrument;
@@ -178,6 +179,16 @@ public final class Contents {
                   + " were reconstructed from the start, the interval and the count of"
                   + " sweeps, because it gave no usable time stamps."));
     }
+    events.stream()
+        .filter(event -> event.kind() == Event.Kind.WARNING)
+        .map(Event::text)
+        .filter(text -> text.endsWith(UnitText.ASSUMED))
+        .distinct()
+        .map(text -> Character.toUpperCase(text.charAt(0)) + text.substring(1))
+        .forEach(
+            text ->
+                notes.add(
+                    new Recording.Note("unit-assumed", text + ". See that its screen shows °C.")));
     if (typed) {
       notes.add(
           new Recording.Note(

@@ -87,6 +87,23 @@ class ControllersTest {
   }
 
   @Test
+  void aWatlowWhoseRampBeginsAtTheProcessValueIsWrittenToOnce() {
+    lab.world.rampKPerMin = 1;
+    Wire.Opener wasAt34 =
+        Tampering.of(
+            (command, reply) ->
+                command.endsWith("SPOINT?") && lab.world.writes == 0 ? "34.00\n" : reply);
+
+    Lab.run(
+        request(lab.controller("watlow-f4t"), LIMITS),
+        scan -> scan.index() == 30 ? Decision.STOP : Decision.drive(35),
+        wasAt34,
+        Clock.systemUTC());
+
+    assertThat(lab.world.writes).isEqualTo(1);
+  }
+
+  @Test
   void aWatlowThatRampsThroughTheSetpointToAnotherIsWrittenTo() {
     lab.world.rampKPerMin = 6;
     lab.world.setpointC = 90;

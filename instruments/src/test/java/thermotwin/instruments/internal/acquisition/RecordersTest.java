@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -20,6 +22,7 @@ import thermotwin.instruments.doctor.Doctor;
 import thermotwin.instruments.emulator.Pace;
 import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.Named;
+import thermotwin.instruments.internal.driver.Timebase;
 import thermotwin.instruments.rack.Emulator;
 import thermotwin.instruments.rack.LinkFaults;
 import thermotwin.instruments.store.StoredRun;
@@ -165,6 +168,52 @@ class RecordersTest {
     var typeN = new Request.Channel("T1", 101, new ChannelFunction.Tc(Thermocouple.N));
     assertThatThrownBy(() -> Lab.run(request(lab.logger(model), "", List.of(typeN)), Lab.until(0)))
         .hasMessageContainingAll("K, where the plan has type N", "never changed");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'TC,J', J", "'RTD,JPt100', JPt100"})
+  void aYokogawaWhoseSensorTypeIsChangedStopsTheRun(String setting, String type) {
+    Request request = request(lab.logger("yokogawa-gm10"));
+    var changed = new AtomicBoolean();
+    Wire.Opener panel =
+        Tampering.of((command, reply) -> changed.get() ? reply.replace("TC,K", setting) : reply);
+    assertThatThrownBy(
+            () ->
+                Lab.run(request, atScan(3, () -> changed.set(true), 100), panel, Clock.systemUTC()))
+        .hasMessageContainingAll("set to type " + type, "4 scans so far");
+  }
+
+  @Test
+  void aYokogawaWhoseLatestValuesStandStillStopsTheRun() {
+    Request request =
+        request(lab.logger("yokogawa-gm10")).withTimebase(Timebase.lockStep(lab.rack::nowS));
+    Wire.Opener frozen =
+        Tampering.of(
+            (command, reply) ->
+                command.contains("FFifoCur")
+                    ? "E1,302:1:0\r\n"
+                    : reply.replaceAll("TIME [\\d:]+", "TIME 08:00:00"));
+    assertThatThrownBy(() -> Lab.run(request, Lab.until(100), frozen, Clock.systemUTC()))
+        .hasMessageContaining("stopped scanning");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TC_J", "J"})
+  void aGraphtecsSensorTypeIsKnownHoweverItIsSpelled(String range) {
+    Request request = request(lab.logger("graphtec-gl840"));
+    Wire.Opener spelled = Tampering.of((command, reply) -> reply.replace("TCK", range));
+    assertThatThrownBy(() -> Lab.run(request, Lab.until(0), spelled, Clock.systemUTC()))
+        .hasMessageContaining("where the plan has type K");
+  }
+
+  @Test
+  void aGraphtecsUnknownSensorTypeIsWarnedOf() {
+    Wire.Opener spelled = Tampering.of((command, reply) -> reply.replace("TCK", "NICR"));
+    StoredRun run =
+        Lab.run(request(lab.logger("graphtec-gl840")), Lab.until(0), spelled, Clock.systemUTC());
+    assertThat(Lab.warnings(run))
+        .hasSize(3)
+        .allMatch(text -> text.contains("no known sensor type"));
   }
 
   @Test

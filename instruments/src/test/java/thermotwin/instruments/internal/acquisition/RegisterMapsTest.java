@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import thermotwin.analysis.input.InputException;
 import thermotwin.instruments.doctor.Diagnosis;
 import thermotwin.instruments.doctor.Doctor;
@@ -78,6 +79,42 @@ class RegisterMapsTest {
     assertThat(unit.written).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"eurotherm-3200", "eurotherm-3500", "nanodac", "watlow-f4"})
+  void norIsOneThatIsNamedAsAModelWhoseIdentityIsUnconfirmed(String model) {
+    assertThatThrownBy(() -> drive(Named.model(model)))
+        .hasMessageContaining("where the sensors read");
+    assertThat(unit.written).isEmpty();
+  }
+
+  /**
+   * The unit has 22 °C as whole degrees at 1, as 72 °F at 3, and as a float, low word first, at 5.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "unit: C, decimals: 1, loop: {process: 1, setpoint: 2",
+        "unit: F, loop: {process: 1, setpoint: 2",
+        "unit: K, loop: {process: 1, setpoint: 2",
+        "unit: C, loop: {process: 3, setpoint: 2",
+        "unit: C, loop: {process: 9, setpoint: 10",
+        "unit: C, loop: {process: {at: 5, type: float32}, setpoint: {at: 7, type: float32}",
+        "unit: C, invalid: [0], loop: {process: 1, setpoint: 9"
+      })
+  void aMapWithAMistakeWritesNothing(String keys) {
+    unit.with(1, 22, 20, 72, 68, 0xCCCD, 0x41B0, 0, 0x41A0);
+    var named = new Named("", "{name: acme, maker: Acme, " + keys + ", writable: true}}");
+    assertThatThrownBy(() -> drive(named)).hasMessageContaining("the map of acme");
+    assertThat(unit.written).isEmpty();
+  }
+
+  @Test
+  void anAssumedUnitIsANoteOnTheReadings() {
+    unit.with(122, 0x2440).with(107, 0x0304).with(516, 0x8000).with(0x8002, 0x41B0, 0);
+    assertThat(drive(Named.NOTHING).recording().notes())
+        .anyMatch(note -> note.code().equals("unit-assumed"));
+  }
+
   @Test
   void aUnitThatAnswersAllZerosFailsTheDoctor() {
     Diagnosis diagnosis = Doctor.examine(new Doctor.Visit(unit.address(), 101, false), check -> {});
@@ -95,11 +132,11 @@ class RegisterMapsTest {
 
   @Test
   void aNamedWatlowF4InFahrenheitIsReadAndDrivenInCelsius() {
-    unit.with(901, 0).with(606, 1).with(100, -400);
+    unit.with(901, 0).with(606, 1).with(100, 680);
     StoredRun run = drive(Named.model("Watlow F4"));
     assertThat(unit.written).containsExactly(300);
     assertThat(unit.registers.get(300)).isEqualTo(2120);
-    assertThat(run.controllerDisplayC().get(0)).isEqualTo(-40);
+    assertThat(run.controllerDisplayC().get(0)).isEqualTo(20);
   }
 
   @Test
@@ -125,8 +162,8 @@ class RegisterMapsTest {
 
   @Test
   void aLabsOwnMapDrivesItsUnit() {
-    unit.with(0x10, 909).with(5, 30).with(100, 0xC000, 0x4466); // 923.0, low word first
-    assertThat(drive(new Named("", OWN)).controllerDisplayC().get(0)).isEqualTo(495);
+    unit.with(0x10, 909).with(5, 30).with(100, 0x3333, 0x428F); // 71.6, low word first
+    assertThat(drive(new Named("", OWN)).controllerDisplayC().get(0)).isEqualTo(22);
     assertThat(unit.registers).containsEntry(200, 0).containsEntry(201, 0x4354); // 212.0
   }
 

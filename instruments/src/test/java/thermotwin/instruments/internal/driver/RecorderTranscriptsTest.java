@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,8 +25,11 @@ class RecorderTranscriptsTest {
   private static final String YOKOGAWA =
       "> _MFG\n< E0\n< EA\n< YOKOGAWA\n< EN\n"
           + "> _INF\n< EA\n< 'GX20',S5T812345,00-00-64-12-34-56,R4.06.01\n< EN\n".repeat(2);
+  private static final String ONE = "0001,0001";
   private static final String CHANNELS =
       "> FChInfo,0001,0001\n< EA\n< N 0001 ^C        ,01\n< EN\n";
+
+  private static final String TYPE = "> SRangeAI,0001?\n< EA\n< SRangeAI,0001,TC,K,Off\n< EN\n";
 
   private static LoggerDriver driver(Protocol protocol, Dialogue wire, int... channels) {
     Contact contact = protocol.contact(wire.link, Named.NOTHING, wire.warnings::add);
@@ -68,6 +72,62 @@ class RecorderTranscriptsTest {
         .repeat(2);
   }
 
+  /** From connecting to the end of the first poll, which takes position 7. */
+  private static String firstScan() {
+    String probe =
+        range(7)
+            + block("0001,0999", 7, "02:59:55", 1, 0)
+                .lines()
+                .limit(2)
+                .collect(Collectors.joining("\n", "", "\n"));
+    return YOKOGAWA
+        + probe.repeat(2)
+        + CHANNELS.repeat(2)
+        + (range(7) + block(ONE, 7, "02:59:55", 1, 0)).repeat(2)
+        + CHANNELS
+        + TYPE;
+  }
+
+  @Test
+  void aYokogawaThatScansFasterIsNotTakenForOneWhoseClockWasPutBack() {
+    String faster = block(ONE, 11, "02:00:07", 0, 0);
+    try (var wire =
+        new Dialogue(
+            firstScan()
+                + range(9)
+                + block(ONE, 8, "02:00:00", 0, 0)
+                + block(ONE, 9, "02:00:05", 0, 0).repeat(2)
+                + CHANNELS
+                + TYPE
+                + range(11)
+                + faster
+                + range(12)
+                + faster
+                + block(ONE, 12, "02:00:08", 0, 0))) {
+      LoggerDriver driver = driver(new YokogawaProtocol(), wire, 1);
+      driver.start();
+      assertThat(Stream.generate(driver::poll).limit(3).map(Optional::isPresent))
+          .containsExactly(true, true, false);
+      assertThatThrownBy(driver::poll).hasMessageContaining("scan interval has changed");
+    }
+  }
+
+  @Test
+  void scansWhoseStampsStandStillAreNoProgress() {
+    try (var wire =
+        new Dialogue(
+            firstScan()
+                + range(9)
+                + block(ONE, 8, "02:59:55", 1, 0)
+                + block(ONE, 9, "02:59:55", 1, 0))) {
+      LoggerDriver driver = driver(new YokogawaProtocol(), wire, 1);
+      driver.start();
+      assertThat(driver.poll()).isPresent();
+      assertThat(driver.poll()).isEmpty();
+      assertThat(driver.isBusy()).isFalse();
+    }
+  }
+
   @Test
   void aYokogawaWithNoBufferIsReadAsTextAndOnlyNormalValuesCount() {
     String data =
@@ -104,36 +164,25 @@ class RecorderTranscriptsTest {
 
   @Test
   void aYokogawasScansRunOnThroughTheEndOfSummerTimeAndASettingOfItsClock() {
-    String one = "0001,0001";
-    String probe =
-        range(7)
-            + block("0001,0999", 7, "02:59:55", 1, 0)
-                .lines()
-                .limit(2)
-                .collect(Collectors.joining("\n", "", "\n"));
     try (var wire =
         new Dialogue(
-            YOKOGAWA
-                + probe.repeat(2)
-                + CHANNELS.repeat(2)
-                + range(7)
-                + block(one, 7, "02:59:55", 1, 0)
-                + range(7)
-                + block(one, 7, "02:59:55", 1, 0)
-                + CHANNELS
+            firstScan()
                 + range(9)
-                + block(one, 8, "02:00:00", 0, 0)
-                + block(one, 9, "02:00:05", 0, 0)
-                + block(one, 9, "02:00:05", 0, 4)
+                + block(ONE, 8, "02:00:00", 0, 0)
+                + block(ONE, 9, "02:00:05", 0, 0)
+                + block(ONE, 9, "02:00:05", 0, 4)
                 + CHANNELS
-                + range(11)
-                + block(one, 11, "01:30:00", 0, 0)
+                + TYPE
+                + range(12)
+                + block(ONE, 11, "01:30:00", 0, 0)
+                + block(ONE, 12, "01:30:05", 0, 0)
                 + CHANNELS
-                + block(one, 9, "02:00:05", 0, 4)
+                + TYPE
+                + block(ONE, 9, "02:00:05", 0, 4)
                 + range(2).repeat(2)
                 + CHANNELS.repeat(2)
                 + range(11)
-                + block(one, 11, "01:30:00", 0, 0))) {
+                + block(ONE, 11, "01:30:00", 0, 0))) {
       LoggerDriver driver = driver(new YokogawaProtocol(), wire, 1);
       driver.start();
       List<RawSweep> sweeps = Stream.generate(() -> driver.poll().orElseThrow()).limit(3).toList();

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +19,7 @@ import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.Confirm;
 import thermotwin.instruments.internal.driver.Recorder;
 import thermotwin.instruments.internal.driver.ScanSetup;
+import thermotwin.instruments.internal.driver.UnitText;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.instruments.transport.internal.Link;
 
@@ -77,10 +79,16 @@ final class GraphtecRecorder implements Recorder {
                 + ", where the plan has "
                 + sensor
                 + "; its set-up is never changed from here, so correct it at its panel, or the plan");
+      } else if (sensor.unit() == Unit.CELSIUS && sensorType(amplifier).isEmpty()) {
+        warn(
+            "it has "
+                + describe(amplifier)
+                + ", which is no known sensor type; see that it is "
+                + sensor);
       }
     }
     if (found.unit() == null) {
-      warn("it does not tell its temperature unit; see that its screen shows °C");
+      warn("it " + UnitText.ASSUMED);
     } else if (logger.askIfKnown(":OPT:BURN").equals(Optional.of("OFF"))) {
       warn("its burn-out detection is off, so a broken thermocouple may read as a temperature");
     }
@@ -90,14 +98,19 @@ final class GraphtecRecorder implements Recorder {
     return unit == null || unit.equals("CELS");
   }
 
-  /** A temperature range with an unfamiliar name is taken on trust. */
+  /** Such as TCK or PT100, however it is punctuated; empty for an unfamiliar name. */
+  private static Optional<String> sensorType(Amplifier amplifier) {
+    return Optional.of(amplifier.range().toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", ""))
+        .map(name -> name.length() == 1 ? "TC" + name : name)
+        .filter(name -> name.matches("TC[A-Z]|J?PT1000?"));
+  }
+
   private static boolean suits(Amplifier amplifier, ChannelFunction sensor) {
     if (sensor.unit() != Unit.CELSIUS) {
       return sensor.unit() == Unit.VOLT && Double.isFinite(scale(amplifier, sensor));
     }
     String wanted = sensor instanceof ChannelFunction.Tc tc ? "TC" + tc.type() : "PT100";
-    return amplifier.input().equals("TEMP")
-        && (amplifier.range().equals(wanted) || !amplifier.range().matches("TC[A-Z]|J?PT1000?"));
+    return amplifier.input().equals("TEMP") && sensorType(amplifier).orElse(wanted).equals(wanted);
   }
 
   /** °C or volts a count; NaN if the channel measures something else. */

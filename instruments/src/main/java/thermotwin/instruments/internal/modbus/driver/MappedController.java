@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import thermotwin.analysis.thermometry.TemperatureUnit;
 import thermotwin.instruments.internal.driver.ControllerDriver;
+import thermotwin.instruments.internal.driver.UnitText;
 import thermotwin.instruments.registermap.internal.Measurand;
 import thermotwin.instruments.registermap.internal.RegisterMap;
 import thermotwin.instruments.transport.Identity;
@@ -31,7 +32,13 @@ final class MappedController implements ControllerDriver {
   private final Optional<String> veto;
 
   private final Consumer<String> warnings;
+
+  /** The map is a lab's own, or the unit does not match it, and no sensor has borne it out yet. */
+  private boolean unproven;
+
   private boolean toldOfUnit;
+  private TemperatureUnit displayUnit = TemperatureUnit.C;
+  private boolean showsSetpoint;
   private double stepK = FINEST_STEP_K;
   private double lastDisplay = Double.NaN;
   private double measuredC = Double.NaN;
@@ -42,7 +49,9 @@ final class MappedController implements ControllerDriver {
       MappedValues values,
       Supplier<Identity> connect,
       Optional<String> veto,
+      boolean unproven,
       Consumer<String> warnings) {
+    this.unproven = unproven;
     this.veto = veto;
     this.link = link;
     this.map = map;
@@ -59,7 +68,7 @@ final class MappedController implements ControllerDriver {
 
   @Override
   public Reading read() {
-    TemperatureUnit displayUnit = unit(loop.process()).orElse(TemperatureUnit.C);
+    displayUnit = unit(loop.process()).orElse(TemperatureUnit.C);
     TemperatureUnit setpointUnit =
         map.unitOf(loop.setpoint()).equals(map.unitOf(loop.process()))
             ? displayUnit
@@ -68,6 +77,7 @@ final class MappedController implements ControllerDriver {
     double step = values.step(loop.setpoint());
     stepK = step > FINEST_STEP_K ? step / setpointUnit.fromKelvinDifference(1) : FINEST_STEP_K;
     lastDisplay = values.isGood(loop.process()).orElse(true) ? numbers[0] : Double.NaN;
+    showsSetpoint = Double.isFinite(numbers[1]);
     return new Reading(
         ControllerDriver.celsius(lastDisplay, displayUnit),
         ControllerDriver.celsius(numbers[1], setpointUnit));
@@ -77,7 +87,7 @@ final class MappedController implements ControllerDriver {
     Optional<TemperatureUnit> unit = values.unit(map.unitOf(value));
     if (unit.isEmpty() && !toldOfUnit) {
       toldOfUnit = true;
-      warnings.accept(link + " does not tell its temperature unit; °C is assumed");
+      warnings.accept(link + " " + UnitText.ASSUMED);
     }
     return unit;
   }
@@ -89,13 +99,25 @@ final class MappedController implements ControllerDriver {
     }
     Optional<TemperatureUnit> told = unit(loop.setpoint());
     TemperatureUnit unit = told.orElse(TemperatureUnit.C);
-    double measured = unit.fromCelsius(measuredC);
-    if (values.scaleIsDoubtful()) {
-      ruleOut(measured, "out by a factor of ten", 10 * lastDisplay, lastDisplay / 10);
+    if (unproven && !showsSetpoint) {
+      throw new InstrumentException(
+          "nothing was written to "
+              + link
+              + ": it has no set-point where the map of "
+              + map.name()
+              + " has one");
     }
-    if (told.isEmpty()) {
-      ruleOut(measured, "taken as °F", TemperatureUnit.F.toCelsius(lastDisplay));
+    if (unproven || values.scaleIsDoubtful()) {
+      ruleOut("out by a factor of ten", 10 * lastDisplay, lastDisplay / 10);
     }
+    if (unproven || told.isEmpty()) {
+      if (displayUnit == TemperatureUnit.F) {
+        ruleOut("taken as °C", TemperatureUnit.F.fromCelsius(lastDisplay));
+      } else {
+        ruleOut("taken as °F", TemperatureUnit.F.toCelsius(lastDisplay));
+      }
+    }
+    unproven = false;
     double value = unit.fromCelsius(setpointC);
     if (!values.write(loop.setpoint(), value)) {
       throw new InstrumentException(
@@ -107,21 +129,25 @@ final class MappedController implements ControllerDriver {
   }
 
   /**
-   * Reading a set-point back would repeat a mistake of scale or unit. Only the survey's own sensors
-   * can show one.
+   * Reading a set-point back would repeat a mistake of scale, unit, word order or model. Only the
+   * survey's own sensors can show one.
    */
-  private void ruleOut(double measured, String risk, double... alternatives) {
+  private void ruleOut(String risk, double... alternatives) {
+    double measured = displayUnit.fromCelsius(measuredC);
     for (double alternative : alternatives) {
       if (!(CLEARLY * Math.abs(lastDisplay - measured) < Math.abs(alternative - measured))) {
         throw new InstrumentException(
             String.format(
                 Locale.ROOT,
                 "%s reads %.1f where the sensors read %.1f, so a set-point could be %s and was not"
-                    + " written; set it by hand, without --drive",
+                    + " written; %sset it by hand, without --drive",
                 link,
                 lastDisplay,
                 measured,
-                risk));
+                risk,
+                unproven
+                    ? "check that it is the unit that the map of " + map.name() + " describes, or "
+                    : ""));
       }
     }
   }

@@ -45,6 +45,7 @@ final class ModbusContact implements Contact {
   private final Map<String, Optional<String>> answers = new HashMap<>();
   private @Nullable RegisterMap map;
   private @Nullable Boolean simulated;
+  private boolean onlyNamed;
   private String advice = "";
 
   ModbusContact(Link link, Named given, Consumer<String> warnings) {
@@ -106,6 +107,7 @@ final class ModbusContact implements Contact {
       advice = "The plan calls it " + named.name() + ", but its " + found + ", so it is left alone";
       return other;
     }
+    onlyNamed = true;
     warnings.accept(
         link + " is taken for " + named.name() + " because it was named so; its " + found);
     return named;
@@ -210,7 +212,13 @@ final class ModbusContact implements Contact {
         .map(
             known ->
                 new MappedController(
-                    link, known, values(known), this::connect, veto(known, identity), warnings));
+                    link,
+                    known,
+                    values(known),
+                    this::connect,
+                    veto(known, identity),
+                    ownMap || onlyNamed,
+                    warnings));
   }
 
   /** One register that is only thought to hold a model number may hold any value by chance. */

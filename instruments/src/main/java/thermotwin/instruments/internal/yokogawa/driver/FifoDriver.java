@@ -17,7 +17,6 @@ import thermotwin.instruments.transport.InstrumentException;
  * times are the recorder's own, and an outage shorter than the buffer loses nothing.
  */
 final class FifoDriver implements ReadOnlyDriver {
-  private static final long LONGEST_PERIOD_MS = 5000;
 
   private final Fifo fifo;
   private final YokogawaRecorder recorder;
@@ -91,6 +90,7 @@ final class FifoDriver implements ReadOnlyDriver {
     newestSeen = range.newest();
     boolean first = place.timeMs() < 0;
     if (!first && place.periodMs() == 0 && !learnPeriod(range)) {
+      busy = false; // Scans that cannot be timed are no progress.
       return Optional.empty();
     }
     long stride =
@@ -104,7 +104,14 @@ final class FifoDriver implements ReadOnlyDriver {
       return Optional.empty();
     }
     Fifo.Block block = fifo.at(position);
+    if (!isOnBeat(block, position)) {
+      if (position == range.newest()) {
+        return Optional.empty();
+      }
+      checkPeriod(block, position);
+    }
     Series values = values(block, unchangedChannels());
+    recorder.checkTypes();
     place =
         new Place(
             position,
@@ -150,7 +157,7 @@ final class FifoDriver implements ReadOnlyDriver {
     long periodMs =
         Duration.between(fifo.at(range.newest() - 1).stamp(), fifo.at(range.newest()).stamp())
             .toMillis();
-    if (periodMs <= 0 || periodMs > LONGEST_PERIOD_MS) {
+    if (periodMs <= 0 || periodMs > YokogawaRecorder.LONGEST_PERIOD_MS) {
       return false; // Its clock was set just then.
     }
     long intervalMs = Math.round(scan.intervalS() * 1000);
@@ -163,6 +170,20 @@ final class FifoDriver implements ReadOnlyDriver {
     }
     place = new Place(place.position(), place.stamp(), place.timeMs(), periodMs, place.setUp());
     return true;
+  }
+
+  private boolean isOnBeat(Fifo.Block block, long position) {
+    long stampedMs = Duration.between(place.stamp(), block.stamp()).toMillis();
+    long countedMs = (position - place.position()) * place.periodMs();
+    return Math.abs(stampedMs - countedMs) <= place.periodMs() / 2;
+  }
+
+  /** Only the next scan tells a clock that was set from scans that come at another rate. */
+  private void checkPeriod(Fifo.Block block, long position) {
+    long periodMs = Duration.between(block.stamp(), fifo.at(position + 1).stamp()).toMillis();
+    if (periodMs != place.periodMs()) {
+      throw new ScanLost("the recorder's scan interval has changed");
+    }
   }
 
   /**

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -18,6 +17,7 @@ import thermotwin.analysis.recording.Unit;
 import thermotwin.instruments.internal.driver.Agreement;
 import thermotwin.instruments.internal.driver.ChannelFunction;
 import thermotwin.instruments.internal.driver.Confirm;
+import thermotwin.instruments.internal.driver.LoggerDriver;
 import thermotwin.instruments.internal.driver.Recorder;
 import thermotwin.instruments.internal.driver.ScanSetup;
 import thermotwin.instruments.transport.InstrumentException;
@@ -32,13 +32,20 @@ final class YokogawaRecorder implements Recorder {
   private static final Pattern DATUM =
       Pattern.compile("(?s)N (\\d{4}).{4}(.{10,11})([+-]\\d{8})E-0([0-5])|[DSOEBC] \\d{4}.*");
   private static final Pattern TYPE =
-      Pattern.compile("SRangeAI,\\d{4},(?:TC,([A-Z])|RTD,(Pt100))(?:-H)?,.*");
+      Pattern.compile("SRangeAI,\\d{4},(?:TC|RTD),([^,]+?)(?:-H)?,.*");
+
+  /** The longest scan interval that a recorder can be set to. */
+  static final long LONGEST_PERIOD_MS = 5000;
+
   private static final long MARK = 99_999_999;
 
   private final YokogawaReplies replies;
   private final Link link;
   private final ScanSetup scan;
   private final Consumer<String> warnings;
+  private boolean checked;
+  private String stamp = "";
+  private double stampSeenS;
 
   YokogawaRecorder(YokogawaReplies replies, ScanSetup scan, Consumer<String> warnings) {
     this.replies = replies;
@@ -93,16 +100,11 @@ final class YokogawaRecorder implements Recorder {
       String channel = name(scan.number(i));
       if (Double.isNaN(channels.get(i).measured(0, sensor))) {
         throw unlikePlan(channel, state(channels.get(i)), sensor);
-      } else if (sensor.unit() == Unit.CELSIUS) {
-        Optional<String> type = Confirm.twice(link, () -> sensorType(channel));
-        if (type.isEmpty()) {
-          untold.add(channel);
-        } else if (!type.get()
-            .equals(sensor instanceof ChannelFunction.Tc tc ? tc.type().name() : "Pt100")) {
-          throw unlikePlan(channel, "set to type " + type.get(), sensor);
-        }
+      } else if (sensor.unit() == Unit.CELSIUS && !tellsPlannedType(i)) {
+        untold.add(channel);
       }
     }
+    checked = true;
     if (!untold.isEmpty()) {
       warnings.accept(
           "it does not tell the sensor type of "
@@ -111,12 +113,39 @@ final class YokogawaRecorder implements Recorder {
     }
   }
 
+  /** A scan does not show its sensor types, and the panel can change them at any time. */
+  void checkTypes() {
+    for (int i = 0; i < scan.size(); i++) {
+      if (scan.inputs().get(i).sensor().unit() == Unit.CELSIUS
+          && !sensorType(name(scan.number(i))).orElse(plannedType(i)).equals(plannedType(i))) {
+        var unused = tellsPlannedType(i); // Throws, unless noise spoilt the reply.
+      }
+    }
+  }
+
+  /** False if it does not tell; another type than the plan's is refused. */
+  private boolean tellsPlannedType(int input) {
+    String channel = name(scan.number(input));
+    Optional<String> type = Confirm.twice(link, () -> sensorType(channel));
+    if (type.isPresent() && !type.get().equals(plannedType(input))) {
+      throw unlikePlan(
+          channel, "set to type " + Link.escape(type.get()), scan.inputs().get(input).sensor());
+    }
+    return type.isPresent();
+  }
+
+  private String plannedType(int input) {
+    return scan.inputs().get(input).sensor() instanceof ChannelFunction.Tc tc
+        ? tc.type().name()
+        : "Pt100";
+  }
+
   private Optional<String> sensorType(String channel) {
     return replies.text("SRangeAI," + channel + "?").stream()
         .flatMap(List::stream)
         .map(TYPE::matcher)
         .filter(Matcher::matches)
-        .map(type -> Objects.requireNonNullElse(type.group(1), type.group(2)))
+        .map(type -> type.group(1))
         .findFirst();
   }
 
@@ -159,7 +188,14 @@ final class YokogawaRecorder implements Recorder {
 
   @Override
   public double[] read() {
-    return Agreement.of(this::readOnce);
+    double[] values = Agreement.of(this::readOnce);
+    if (checked) {
+      if (scan.timebase().nowS() - stampSeenS > 2 * LONGEST_PERIOD_MS / 1e3) {
+        throw new LoggerDriver.ScanLost("the recorder has stopped scanning");
+      }
+      checkTypes();
+    }
+    return values;
   }
 
   private double[] readOnce() {
@@ -169,6 +205,10 @@ final class YokogawaRecorder implements Recorder {
         || !lines.get(0).startsWith("DATE ")
         || !lines.get(1).startsWith("TIME ")) {
       throw link.garbled(String.join(" ", lines));
+    }
+    if (!stamp.equals(lines.get(0) + lines.get(1))) {
+      stamp = lines.get(0) + lines.get(1);
+      stampSeenS = scan.timebase().nowS();
     }
     Map<Integer, Matcher> normal = new HashMap<>();
     for (String line : lines.subList(2, lines.size())) {

@@ -21,6 +21,7 @@ public final class MappedDrivers {
         values,
         () -> new Identity("Eurotherm", "2480", "", "0304"),
         Optional.empty(),
+        false,
         warnings);
   }
 }
