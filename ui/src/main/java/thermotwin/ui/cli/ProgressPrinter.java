@@ -1,9 +1,11 @@
 package thermotwin.ui.cli;
 
+import java.time.LocalDate;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import thermotwin.analysis.finding.Message;
 import thermotwin.analysis.method.Progress;
@@ -21,10 +23,13 @@ final class ProgressPrinter implements Observer {
 
   private final Plan plan;
   private final Output output;
+  private final Consumer<LocalDate> firstDay;
   private Progress shown = new Progress(Progress.Phase.DONE, -1, 0);
   private long shownNs;
 
-  ProgressPrinter(Plan plan, Output output) {
+  /** {@code firstDay} is told the day of the first scan. */
+  ProgressPrinter(Plan plan, Output output, Consumer<LocalDate> firstDay) {
+    this.firstDay = firstDay;
     this.plan = plan;
     this.output = output;
   }
@@ -36,6 +41,9 @@ final class ProgressPrinter implements Observer {
 
   @Override
   public void scanned(Recording soFar, Progress progress) {
+    if (soFar.scans() == 1 && soFar.start() != null) {
+      firstDay.accept(soFar.start().toLocalDate());
+    }
     boolean onward =
         progress.point() != shown.point() || progress.phase().compareTo(shown.phase()) > 0;
     if (!onward && System.nanoTime() - shownNs < QUIET_NS) {

@@ -6,11 +6,13 @@ import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.plan.Plan;
 import thermotwin.instruments.transport.InstrumentException;
 import thermotwin.scenarios.internal.service.Display;
 import thermotwin.scenarios.plan.Scenario;
@@ -98,27 +100,34 @@ final class SurveyCommand implements Callable<Integer> {
     if (!(connection instanceof Connection.ToTwin twin && Double.isInfinite(twin.speed()))) {
       Display.warmUp();
     }
-    warnOfPlan(scenario, connection, output);
-    Survey survey =
-        Survey.start(
-            scenario, connection, drive, folder, new ProgressPrinter(scenario.plan(), output));
+    var printer =
+        new ProgressPrinter(scenario.plan(), output, planWarning(scenario, connection, output));
+    Survey survey = Survey.start(scenario, connection, drive, folder, printer);
     if (keyboard) {
       Keyboard.listen(survey, output);
     }
     return Interrupt.during(survey::stop, () -> finish(survey, folder, output));
   }
 
-  /** A plan that cannot be run at all is left for the survey to refuse. */
-  private static void warnOfPlan(Scenario scenario, Connection connection, Output output) {
+  /**
+   * Warns of what rules out a pass, at once or when given the run's day: what is connected may be a
+   * twin with its own calendar. A plan that cannot be run at all is left for the survey to refuse.
+   */
+  private static Consumer<LocalDate> planWarning(
+      Scenario scenario, Connection connection, Output output) {
     scenario.check();
-    if (!scenario.plan().listsChannels()) {
-      return;
+    Plan plan = scenario.plan();
+    if (!plan.listsChannels()) {
+      return day -> {};
+    } else if (connection instanceof Connection.ToInstruments real) {
+      // Judged beforehand, since the next scan waits for the warning.
+      PlanCheck today = PlanCheck.of(plan, LocalDate.now(ZoneId.systemDefault()), real.addresses());
+      return day ->
+          CheckCommand.warn(
+              day.equals(today.day()) ? today : PlanCheck.of(plan, day, real.addresses()), output);
     }
-    CheckCommand.warn(
-        connection instanceof Connection.ToInstruments real
-            ? PlanCheck.of(scenario.plan(), LocalDate.now(ZoneId.systemDefault()), real.addresses())
-            : PlanCheck.of(scenario.plan(), scenario.twin().date()),
-        output);
+    CheckCommand.warn(PlanCheck.of(plan, scenario.twin().date()), output);
+    return day -> {};
   }
 
   private static int finish(Survey survey, Path folder, Output output) {

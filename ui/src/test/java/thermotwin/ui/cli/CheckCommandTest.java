@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import thermotwin.instruments.emulator.Pace;
@@ -65,6 +67,23 @@ class CheckCommandTest {
       assertThat(open.status()).isEqualTo(1);
       assertThat(open.out()).startsWith("NOT READY  Open or overloaded on the logger: Zone 2.");
       assertThat(Cli.run("check", folder, "--connect", "loger=127.0.0.1:1").status()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void aSurveyOfAServedTwinWarnsForTheTwinsDay() throws IOException {
+    Cli.run("scenarios", "oven-sat", "--copy", folder);
+    Path plan = folder.resolve("plan.yaml");
+    Files.writeString(plan, Files.readString(plan).replace("2026-04-12", "2026-03-01"));
+    try (Bench bench = Bench.start(Scenario.load("oven-sat"), 1, Pace.onDemand())) {
+      bench.listen();
+      List<Object> line =
+          new ArrayList<>(List.of("survey", folder, "--drive", "--out", folder.resolve("run")));
+      bench.addresses().forEach((role, address) -> line.add("--connect=" + role + "=" + address));
+      assertThat(Cli.run(line.toArray()).err().lines().filter(text -> text.contains("not ready")))
+          .singleElement()
+          .asString()
+          .startsWith("warning: not ready on 2026-03-02. Certificate logger");
     }
   }
 
