@@ -132,6 +132,35 @@ class StalledScanTest {
   }
 
   @Test
+  void lostRepliesDoNotHideAFlukesReset() {
+    try (var lab = new Lab()) {
+      String address = lab.logger("fluke-2638a").address();
+      var asked = new AtomicInteger();
+      Wire.Opener lossy =
+          Tampering.of(
+              (command, reply) ->
+                  command.endsWith("TRIG:COUN?") && List.of(2, 3).contains(asked.incrementAndGet())
+                      ? ""
+                      : reply);
+      Runnable reset =
+          () -> {
+            lab.rack.advance(24);
+            Tampering.asAnotherClient(address, "*RST");
+          };
+
+      StoredRun run =
+          Lab.run(
+              Lab.request(folder, address + "?timeout=0.5"),
+              Lab.atScan(10, reset, 200),
+              lossy,
+              Clock.systemUTC());
+
+      assertThat(asked.get()).isGreaterThan(3);
+      lab.assertSound(run);
+    }
+  }
+
+  @Test
   void a2700ThatOverwritesItsStoreIsReadScanByScan() {
     try (var lab = new Lab()) {
       Emulator logger = lab.logger("keithley-2700");

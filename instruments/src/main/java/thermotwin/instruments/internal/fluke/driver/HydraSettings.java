@@ -27,7 +27,8 @@ final class HydraSettings {
   private final Scpi scpi;
   private final ScanSetup setup;
   private boolean remarked;
-  private boolean tellsCount = true;
+  private boolean asksForCount = true;
+  private boolean hasToldCount;
 
   HydraSettings(Scpi scpi, ScanSetup setup) {
     this.scpi = scpi;
@@ -134,13 +135,19 @@ final class HydraSettings {
 
   /** Whether the scan is no longer endless, as after a reset, which also ends it. */
   boolean wereReset() {
-    Optional<Double> count =
-        tellsCount
-            ? scpi.ifAnswered(
-                () -> Confirm.twice(scpi.link(), () -> scpi.queryNumber("TRIG:COUN?")))
-            : Optional.empty();
-    tellsCount = count.isPresent();
+    if (!asksForCount) {
+      return false;
+    }
+    Optional<Double> count = scpi.ifAnswered(() -> Confirm.twice(scpi.link(), this::count));
+    // From a unit that has ever answered, silence is only a lost reply.
+    asksForCount = hasToldCount;
     return count.orElse(0.0) == 1;
+  }
+
+  private double count() {
+    double count = scpi.queryNumber("TRIG:COUN?");
+    hasToldCount = true;
+    return count;
   }
 
   /** Each channel's latest reading, if it is being scanned and temperatures are in °C. */
