@@ -34,8 +34,6 @@ final class Assumptions {
       }
       all.add(
           "The logger's channels share one offset and one cold junction error, which cancel in a difference, as most of a reel's error does.");
-      all.add(
-          "Sensor and logger errors are drawn about zero: those that twin.yaml states for a survey are not used.");
     }
     all.add("The equipment has no hot or cold spot smaller than one of the twin's cells.");
     return List.copyOf(all);

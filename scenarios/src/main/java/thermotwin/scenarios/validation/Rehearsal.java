@@ -88,7 +88,7 @@ final class Rehearsal {
   }
 
   World world(Draw draw) {
-    return World.draw(plan, design, draw);
+    return World.drawAboutStated(plan, design, draw);
   }
 
   Trial trial(Draw draw) {

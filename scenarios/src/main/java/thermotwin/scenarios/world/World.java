@@ -3,6 +3,7 @@ package thermotwin.scenarios.world;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import thermotwin.analysis.input.InputException;
 import thermotwin.analysis.input.YamlFile;
 import thermotwin.analysis.method.internal.ams2750.CalibrationAccuracy;
@@ -11,6 +12,7 @@ import thermotwin.scenarios.internal.Disk;
 import thermotwin.scenarios.plan.internal.ScenarioFiles;
 import thermotwin.twin.Draw;
 import thermotwin.twin.ErrorSource;
+import thermotwin.twin.internal.Redraw;
 import thermotwin.twin.spec.TwinSpec;
 
 /**
@@ -24,10 +26,25 @@ public record World(Plan plan, TwinSpec twin, long seed) {
    * found beyond the method's limit is adjusted first.
    */
   public static World draw(Plan plan, TwinSpec design, Draw draw) {
-    World drawn = certified(plan, draw.world(design), draw);
+    return draw(plan, draw, numbers -> numbers.world(design));
+  }
+
+  /** As {@link #draw}, but about the errors that the design states for its sensors and logger. */
+  public static World drawAboutStated(Plan plan, TwinSpec design, Draw draw) {
+    return draw(
+        plan,
+        draw,
+        numbers ->
+            new Redraw(numbers.seed(), numbers.trial(), numbers.sources())
+                .aboutStated()
+                .world(design));
+  }
+
+  private static World draw(Plan plan, Draw draw, Function<Draw, TwinSpec> twin) {
+    World drawn = certified(plan, twin.apply(draw), draw);
     // Found with every source on, so that leaving one out does not change the others.
     Draw whole = Draw.of(draw.seed(), draw.trial());
-    Plan found = (draw.equals(whole) ? drawn : certified(plan, whole.world(design), whole)).plan();
+    Plan found = (draw.equals(whole) ? drawn : certified(plan, twin.apply(whole), whole)).plan();
     return draw.sources().contains(ErrorSource.COLD_JUNCTION)
             && CalibrationAccuracy.refusesLogger(found)
         ? certified(plan, Certificates.adjustLogger(found, drawn.twin()), draw)

@@ -28,10 +28,22 @@ public final class Redraw {
 
   private final Set<ErrorSource> sources;
   private final Noise noise;
+  private final boolean aboutStated;
 
+  /** Draws the errors of sensors and logger about zero: other instruments of the same kind. */
   public Redraw(long seed, long trial, Set<ErrorSource> sources) {
+    this(new Noise(seed).stream("world").stream(trial), sources, false);
+  }
+
+  private Redraw(Noise noise, Set<ErrorSource> sources, boolean aboutStated) {
+    this.noise = noise;
     this.sources = sources;
-    noise = new Noise(seed).stream("world").stream(trial);
+    this.aboutStated = aboutStated;
+  }
+
+  /** The same numbers, added to the errors that the design states. */
+  public Redraw aboutStated() {
+    return new Redraw(noise, sources, true);
   }
 
   public long surveySeed() {
@@ -105,12 +117,22 @@ public final class Redraw {
     return new Reel(
         reel.type(),
         reel.lengthM(),
-        scatter.reelPercent() * bounded(ErrorSource.SENSOR_ERROR, "error " + name),
-        scatter.curvaturePercent() * bounded(ErrorSource.SENSOR_ERROR, "curvature " + name),
-        scatter.endToEndPercent() * bounded(ErrorSource.ALONG_REEL, name),
-        scatter.driftPercent() * bounded(ErrorSource.SENSOR_DRIFT, "hours " + name),
+        error(
+            reel.errorPercent(), scatter.reelPercent(), ErrorSource.SENSOR_ERROR, "error " + name),
+        error(
+            reel.curvaturePercent(),
+            scatter.curvaturePercent(),
+            ErrorSource.SENSOR_ERROR,
+            "curvature " + name),
+        error(reel.endToEndPercent(), scatter.endToEndPercent(), ErrorSource.ALONG_REEL, name),
+        error(
+            reel.driftPercent(), scatter.driftPercent(), ErrorSource.SENSOR_DRIFT, "hours " + name),
         reel.driftCelsius(),
-        scatter.driftPerUsePercent() * bounded(ErrorSource.SENSOR_DRIFT, "uses " + name));
+        error(
+            reel.driftPerUsePercent(),
+            scatter.driftPerUsePercent(),
+            ErrorSource.SENSOR_DRIFT,
+            "uses " + name));
   }
 
   private Sensor sensor(Sensor sensor, Point sizeM, Scatter scatter) {
@@ -125,10 +147,15 @@ public final class Redraw {
           couple.alongReelM(),
           couple.uses(),
           couple.hours(),
-          scatter.inhomogeneityPercent() * bounded(ErrorSource.INHOMOGENEITY, channel));
+          error(
+              couple.inhomogeneityPercent(),
+              scatter.inhomogeneityPercent(),
+              ErrorSource.INHOMOGENEITY,
+              channel));
     }
     if (sensor instanceof Pt100Sensor prt) {
       Prt standard = Prt.PT100;
+      boolean own = keeps(ErrorSource.SENSOR_ERROR);
       double zeroErrorK = scatter.pt100K() * bounded(ErrorSource.SENSOR_ERROR, "r0 " + channel);
       double slopePercent =
           scatter.pt100Percent() * bounded(ErrorSource.SENSOR_ERROR, "a " + channel);
@@ -137,14 +164,14 @@ public final class Redraw {
           placed(prt, sizeM, scatter),
           prt.mount(),
           probe(prt.probe()),
-          TrueErrors.nominalOhms(prt) * (1 + standard.a() * zeroErrorK),
-          standard.a() * (1 + slopePercent / 100),
-          standard.b(),
-          standard.c(),
+          (own ? prt.r0Ohms() : TrueErrors.nominalOhms(prt)) * (1 + standard.a() * zeroErrorK),
+          (own ? prt.a() : standard.a()) * (1 + slopePercent / 100),
+          own ? prt.b() : standard.b(),
+          own ? prt.c() : standard.c(),
           prt.wires(),
           has(ErrorSource.LEADS) ? prt.leadOhms() : 0,
           prt.leadMismatchPercent(),
-          scatter.pt100DriftK() * bounded(ErrorSource.SENSOR_DRIFT, channel));
+          error(prt.driftK(), scatter.pt100DriftK(), ErrorSource.SENSOR_DRIFT, channel));
     }
     return sensor;
   }
@@ -172,17 +199,27 @@ public final class Redraw {
   private Logger logger(Logger logger, Scatter scatter) {
     double currentMa = has(ErrorSource.SELF_HEATING) ? logger.currentMa() : LEAST_CURRENT_MA;
     return new Logger(
-        scatter.gainPpm() * bounded(ErrorSource.LOGGER_ERROR, "gain"),
-        scatter.offsetUv() * bounded(ErrorSource.LOGGER_ERROR, "volts"),
-        scatter.driftUv() * bounded(ErrorSource.LOGGER_DRIFT, "volts"),
-        scatter.offsetOhms() * bounded(ErrorSource.LOGGER_ERROR, "ohms"),
+        error(logger.gainPpm(), scatter.gainPpm(), ErrorSource.LOGGER_ERROR, "gain"),
+        error(logger.offsetUv(), scatter.offsetUv(), ErrorSource.LOGGER_ERROR, "volts"),
+        error(logger.driftUv(), scatter.driftUv(), ErrorSource.LOGGER_DRIFT, "volts"),
+        error(logger.offsetOhms(), scatter.offsetOhms(), ErrorSource.LOGGER_ERROR, "ohms"),
         has(ErrorSource.NOISE) ? logger.noiseUv() : 0,
         has(ErrorSource.NOISE) ? logger.noiseOhms() : 0,
-        scatter.junctionK() * bounded(ErrorSource.COLD_JUNCTION, "junction"),
+        error(logger.junctionErrorK(), scatter.junctionK(), ErrorSource.COLD_JUNCTION, "junction"),
         logger.terminalLagS(),
         has(ErrorSource.COLD_JUNCTION) ? logger.junctionLagS() : logger.terminalLagS(),
         logger.startCelsius(),
         currentMa);
+  }
+
+  private double error(double stated, double deviation, ErrorSource source, String purpose) {
+    double drawn = deviation * bounded(source, purpose);
+    return keeps(source) ? stated + drawn : drawn;
+  }
+
+  /** A source that is switched off loses its stated error too, so that its whole effect shows. */
+  private boolean keeps(ErrorSource source) {
+    return aboutStated && has(source);
   }
 
   private double bounded(ErrorSource source, String purpose) {

@@ -24,7 +24,8 @@ public record Scatter(
     @JsonPropertyDescription("Each coordinate of a sensor, about the file's.")
         @JsonProperty(defaultValue = "0.01")
         double placementM,
-    @JsonPropertyDescription("A reel's error_percent. This and all below are drawn about zero.")
+    @JsonPropertyDescription(
+            "A reel's error_percent. This and the errors below are drawn about the file's in a validation, and about zero in training.")
         @JsonProperty(defaultValue = "0.1")
         double reelPercent,
     @JsonPropertyDescription("A reel's curvature_percent.") @JsonProperty(defaultValue = "0.05")
