@@ -22,6 +22,7 @@ import thermotwin.analysis.plan.RuleFile.Rule;
  * @param unverified the standard's other limits
  * @param thresholds the product's own, which no standard gives
  * @param changed those of the last two kinds whose figures are the lab's
+ * @param corrected those verified whose figures are not the product's
  */
 record AppliedRules(
     String standard,
@@ -29,7 +30,8 @@ record AppliedRules(
     List<Rule> verified,
     List<Rule> unverified,
     List<Rule> thresholds,
-    List<Rule> changed) {
+    List<Rule> changed,
+    List<Rule> corrected) {
   /** By the last word of a column's name. */
   private static final Map<String, String> UNITS =
       Map.of("c", "°C", "f", "°F", "k", "K", "s", "s", "cm", "cm", "mm", "mm", "ft3", "ft³");
@@ -42,23 +44,25 @@ record AppliedRules(
     List<Rule> unverified = new ArrayList<>();
     List<Rule> thresholds = new ArrayList<>();
     List<Rule> changed = new ArrayList<>();
+    List<Rule> corrected = new ArrayList<>();
     file.rules()
         .forEach(
             (key, rule) -> {
               if (rule.verified() != null) {
                 verified.add(rule);
-                return;
+              } else {
+                (RuleSets.isOwnThreshold(plan, key) ? thresholds : unverified).add(rule);
               }
-              (RuleSets.isOwnThreshold(plan, key) ? thresholds : unverified).add(rule);
               if (file.own().contains(key) && !RuleSets.isAsBundled(plan, key, rule)) {
-                changed.add(rule);
+                (rule.verified() == null ? changed : corrected).add(rule);
               }
             });
     String standard =
         file.standard() == null || MethodProviders.of(plan).ruleFile().isEmpty()
             ? assessment.title()
             : file.standard();
-    return new AppliedRules(standard, file.revision(), verified, unverified, thresholds, changed);
+    return new AppliedRules(
+        standard, file.revision(), verified, unverified, thresholds, changed, corrected);
   }
 
   /** The standard, with no more of a revision than has been verified. */
@@ -81,14 +85,24 @@ record AppliedRules(
 
   /** The title with the value; a table of several rows is left to the rule file. */
   static String stated(Rule rule) {
-    if (rule.rows().size() != 1) {
+    return rule.rows().size() > 1 ? rule.title() : inFull(rule);
+  }
+
+  /** The title with every figure, for a rule that a reader could look up nowhere else. */
+  static String inFull(Rule rule) {
+    if (rule.rows().isEmpty()) {
       return rule.title() + (rule.value() == null ? "" : ": " + Numbers.plain(rule.value()));
     }
+    List<String> rows = rule.rows().stream().map(row -> cells(rule.columns(), row)).toList();
     return rule.title()
         + ": "
-        + IntStream.range(0, rule.columns().size())
-            .mapToObj(i -> cell(rule.columns().get(i), Numbers.plain(rule.rows().get(0).get(i))))
-            .collect(Collectors.joining(", "));
+        + (rows.size() == 1 ? rows.get(0) : "(" + String.join("), (", rows) + ")");
+  }
+
+  private static String cells(List<String> columns, List<Double> row) {
+    return IntStream.range(0, columns.size())
+        .mapToObj(i -> cell(columns.get(i), Numbers.plain(row.get(i))))
+        .collect(Collectors.joining(", "));
   }
 
   /** {@code at_most_k} and 0.3 give "at most 0.3 K". */

@@ -54,11 +54,11 @@ record FirstPage(Assessment assessment, AppliedRules rules) {
             .filter(one -> one.state() == Requirement.State.NOT_CHECKED)
             .map(
                 one ->
-                    CustomerWords.inSentence(one.criterion().title())
-                        + (isPartlyMet(one) ? " (in part)" : ""))
+                    // Unquoted, "the logger is calibrated" would read as a statement of fact.
+                    "“" + one.criterion().title() + "”" + (isPartlyMet(one) ? " (in part)" : ""))
             .toList();
     if (!unchecked.isEmpty()) {
-      lines.add("Requirements not checked: " + String.join("; ", unchecked) + ".");
+      lines.add("Requirements not checked: " + String.join(", ", unchecked) + ".");
     }
     return new Document.Banner(
         assessment.verdict().tone(), assessment.verdict().label(), String.join("\n", lines));
@@ -101,6 +101,13 @@ record FirstPage(Assessment assessment, AppliedRules rules) {
     if (!rules.changed().isEmpty()) {
       blocks.add(
           new Block.Note("The laboratory set figures of its own; see " + RulesSection.TITLE + "."));
+    }
+    if (!rules.corrected().isEmpty()) {
+      blocks.add(
+          new Block.Note(
+              "The laboratory verified figures that differ from the software's; see "
+                  + RulesSection.TITLE
+                  + "."));
     }
     if (!rules.unverified().isEmpty()) {
       blocks.add(

@@ -3,6 +3,7 @@ package thermotwin.analysis.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import thermotwin.analysis.method.internal.MethodProviders;
 import thermotwin.analysis.plan.Plan;
@@ -29,16 +30,23 @@ final class RulesSection {
     if (!rules.verified().isEmpty()) {
       blocks.add(verified(rules));
     }
+    if (!rules.corrected().isEmpty()) {
+      blocks.add(
+          new Block.Paragraph(
+              "Of these, the laboratory's figures differ from the software's for: "
+                  + listed(rules.corrected(), AppliedRules::inFull)));
+    }
     if (!rules.unverified().isEmpty()) {
       blocks.add(
           new Block.Paragraph(
               "The laboratory has not recorded a check of these limits against the text of the standard: "
-                  + listed(rules.unverified())));
+                  + listed(rules.unverified(), AppliedRules::stated)));
     }
     if (!rules.changed().isEmpty()) {
       blocks.add(
           new Block.Paragraph(
-              "The laboratory set its own figures for: " + listed(rules.changed())));
+              "The laboratory set its own figures for: "
+                  + listed(rules.changed(), AppliedRules::inFull)));
     }
     if (!rules.thresholds().isEmpty()) {
       blocks.add(
@@ -64,7 +72,7 @@ final class RulesSection {
     return table.build();
   }
 
-  private static String listed(List<Rule> rules) {
-    return rules.stream().map(AppliedRules::stated).collect(Collectors.joining("; ", "", "."));
+  private static String listed(List<Rule> rules, Function<Rule, String> words) {
+    return rules.stream().map(words).collect(Collectors.joining("; ", "", "."));
   }
 }

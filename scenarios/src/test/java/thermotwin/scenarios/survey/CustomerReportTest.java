@@ -147,6 +147,27 @@ class CustomerReportTest {
     CustomerText.assertFit(result);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      ams2750/overshoot.csv | {setpoints: [495], ams2750: {class: 2}} | +1.5/−1.3 °C, but overshoot to +7.5 °C
+      ams2750/pass.csv | {setpoints: [495], ams2750: {class: 2}, rules: {rules: {hold_min: {value: 60}}}} | °C, but see Findings
+      ams2750/pass.csv | {setpoints: [495], ams2750: {class: 2}} | not checked: “Every test sensor is calibrated”
+      ams2750/sat-fail.csv | {method: ams2750-sat, setpoints: [495], ams2750: {class: 2}, reference_channel: Test} | 495 °C: Fail Control Test
+      iec-60068-3-5/pass.csv | {method: iec-60068-3-5, setpoints: [85, -20], tolerance: 2} | with its settling 1:44:00 to 2:26:00, 42 min
+      """)
+  void noFigureOrTitleSuggestsMoreThanWasShown(String log, String yaml, String said) {
+    List<Path> logs = List.of(EXAMPLES.resolve(log));
+    Analysis analysis =
+        Analysis.ofLogs(
+            logs,
+            LogFile.readAll(logs, LogOptions.DEFAULT),
+            YamlFile.parse("plan", yaml, Plan.class));
+    assertThat(CustomerText.of(analysis.report())).contains(said);
+  }
+
   @Test
   void norDoesAChamberThatPasses() {
     Series timesS = Series.of(IntStream.range(0, 40).mapToDouble(scan -> 60 * scan).toArray());
@@ -256,6 +277,8 @@ class CustomerReportTest {
         .contains(
             "AMS2750, revision H (partly verified)",
             "(min): 35 H 3.5 Quality manager 2026-02-01",
+            "verified figures that differ from the software's",
+            "differ from the software's for: least hold after stabilisation (min): 35.",
             "set its own figures for: longest time between readings (s): 130.");
     assertThat(said.replaceAll(".*has not recorded a check(.*)set its own.*", "$1"))
         .contains("uniformity tolerance by class", "longest time between readings")

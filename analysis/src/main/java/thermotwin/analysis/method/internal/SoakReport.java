@@ -34,6 +34,11 @@ public final class SoakReport {
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("Hold", Words.period(soak.startS(), soak.endS(), soak.byHand())));
     facts.add(new Fact("Scans in the hold", Integer.toString(soak.scans())));
+    soak.course()
+        .hold()
+        .filter(hold -> hold.first() < soak.first())
+        .map(hold -> Words.period(soak.stage().timeS(hold.first()), soak.endS(), false))
+        .ifPresent(period -> facts.add(new Fact("Hold, with its settling", period)));
     Double display = soak.stage().setpoint().display();
     if (display != null) {
       facts.add(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import thermotwin.analysis.internal.Numbers;
+import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.method.internal.BudgetParts;
 import thermotwin.analysis.method.internal.ReportParts;
 import thermotwin.analysis.method.internal.Words;
@@ -71,8 +72,14 @@ final class AccuracyReport {
         AccuracyPoint.Comparison pair = point.comparisons().get(i);
         Uncertainty budget = pair.uncertainty();
         int decimals = Math.max(0, budget.reported().scale());
+        int side = FurnaceLimits.compared(plan, pair.limits()).sideOf(pair.difference());
         table.row(
-            Table.Cell.of(words.nominal(point.setpoint())),
+            // The table has no room for a column of verdicts.
+            point.verdict() == Verdict.PASS
+                ? Table.Cell.of(words.nominal(point.setpoint()))
+                : new Table.Cell(
+                    words.nominal(point.setpoint()) + ": " + point.verdict().label(),
+                    point.verdict().tone()),
             Table.Cell.of(pair.process()),
             Table.Cell.of(pair.test()),
             Table.Cell.of(
@@ -81,11 +88,13 @@ final class AccuracyReport {
                     : Numbers.fixed(pair.distanceMm(), 0)),
             Table.Cell.of(Numbers.fixed(pair.processReading(), 2)),
             Table.Cell.of(Numbers.fixed(pair.testReading(), 2)),
-            new Table.Cell(
-                Numbers.signed(pair.difference(), decimals),
-                FurnaceLimits.compared(plan, pair.limits()).sideOf(pair.difference()) == 0
-                    ? Tone.STRONG
-                    : Tone.BAD),
+            side == 0
+                ? new Table.Cell(Numbers.signed(pair.difference(), decimals), Tone.STRONG)
+                // Rounded like U, it could read as the limit itself.
+                : new Table.Cell(
+                    (pair.difference() > 0 ? "+" : "")
+                        + Numbers.beyond(pair.difference(), pair.limits().limit(side)),
+                    Tone.BAD),
             Table.Cell.of(budget.reported().toPlainString()),
             Table.Cell.of(Numbers.signed(pair.limits().limit(pair.difference() < 0 ? -1 : 1), 2)),
             Table.Cell.of(Numbers.fixed(100 * pair.conformity(), 1)));

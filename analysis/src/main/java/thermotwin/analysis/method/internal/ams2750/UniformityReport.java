@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.internal.yaml.Scalars;
+import thermotwin.analysis.method.Verdict;
 import thermotwin.analysis.method.internal.BudgetParts;
 import thermotwin.analysis.method.internal.Hold;
 import thermotwin.analysis.method.internal.ReportParts;
@@ -98,7 +99,6 @@ final class UniformityReport {
       UniformityPoint point = one.point();
       double setpoint = point.setpoint();
       Band band = FurnaceLimits.compared(plan, point.band());
-      boolean within = band.sideOf(point.min()) == 0 && band.sideOf(point.max()) == 0;
       String unit = " " + plan.unit().symbol();
       table.row(
           Table.Cell.of(words.nominal(setpoint)),
@@ -109,17 +109,32 @@ final class UniformityReport {
                   + "/−"
                   + Numbers.plain(setpoint - point.band().low())
                   + unit),
-          Double.isNaN(point.max())
-              ? Table.Cell.of("no hold")
-              : new Table.Cell(
-                  offset(point.max(), point, band) + "/" + offset(point.min(), point, band) + unit,
-                  within ? Tone.STRONG : Tone.BAD),
+          result(one, band, unit),
           Table.Cell.of(where(plan, point.hottestByReading(), point.max())),
           Table.Cell.of(where(plan, point.coldestByReading(), point.min())),
           withU(point.stability(), point.uncertainties().stability()),
           withU(point.uniformity(), point.uncertainties().uniformity()));
     }
     return table.build();
+  }
+
+  /** Figures of a hold that are within the band do not stand alone where the set-point failed. */
+  private static Table.Cell result(Surveyed one, Band band, String unit) {
+    UniformityPoint point = one.point();
+    if (Double.isNaN(point.max())) {
+      return Table.Cell.of("no hold");
+    }
+    String held = offset(point.max(), point, band) + "/" + offset(point.min(), point, band) + unit;
+    if (band.sideOf(point.min()) != 0 || band.sideOf(point.max()) != 0) {
+      return new Table.Cell(held, Tone.BAD);
+    } else if (point.verdict() == Verdict.PASS) {
+      return new Table.Cell(held, Tone.STRONG);
+    } else if (point.verdict() == Verdict.FAIL
+        && band.sideOf(point.furthest()) == one.stage().overshootSide(band)) {
+      return new Table.Cell(
+          held + ", but overshoot to " + offset(point.furthest(), point, band) + unit, Tone.BAD);
+    }
+    return new Table.Cell(held + ", but see Findings", point.verdict().tone());
   }
 
   /** A reading beyond a limit gets enough digits to show that it is. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import thermotwin.analysis.internal.Numbers;
 import thermotwin.analysis.method.internal.BudgetParts;
 import thermotwin.analysis.method.internal.HumiditySection;
 import thermotwin.analysis.method.internal.Words;
@@ -15,6 +16,7 @@ import thermotwin.analysis.report.Block;
 import thermotwin.analysis.report.LineChart;
 import thermotwin.analysis.report.Section;
 import thermotwin.analysis.report.Table;
+import thermotwin.analysis.report.Tone;
 
 /** The section of a mapping's report on the humidity that it judged. */
 record HumidityReport(Hygrometers hygrometers) {
@@ -54,6 +56,40 @@ record HumidityReport(Hygrometers hygrometers) {
           BudgetParts.budget("One corrected humidity reading", hygrometers.reading(), "%RH"));
     }
     return new Section(HumiditySection.TITLE, blocks);
+  }
+
+  /** For page 1; nothing where no humidity was judged. */
+  static List<Block> overview(Words words, List<MappingPoint> points) {
+    Table.Builder table =
+        Table.titled("")
+            .text("Set-point", "Limits of humidity")
+            .numbers("Lowest (%RH)", "Highest (%RH)");
+    for (MappingPoint point : points) {
+      MappingPoint.HumidityResult result = point.humidity();
+      if (result != null) {
+        table.row(
+            Table.Cell.of(words.nominal(point.setpoint())),
+            Table.Cell.of(MappedQuantity.HUMIDITY.range(result.band()).text()),
+            extreme(result, result.min()),
+            extreme(result, result.max()));
+      }
+    }
+    return points.stream().allMatch(point -> point.humidity() == null)
+        ? List.of()
+        : List.of(table.build());
+  }
+
+  private static Table.Cell extreme(MappingPoint.HumidityResult result, double reading) {
+    int side = Double.isNaN(reading) ? 0 : result.band().sideOf(reading);
+    if (side == 0) {
+      return Table.Cell.of(Numbers.fixed(reading, 1));
+    }
+    boolean allowed =
+        result.excursions().stream()
+            .filter(one -> result.band().sideOf(one.extreme()) == side)
+            .allMatch(MappingPoint.Excursion::allowed);
+    return new Table.Cell(
+        Numbers.beyond(reading, result.band().limit(side)), allowed ? Tone.CAUTION : Tone.BAD);
   }
 
   private List<Block> certificates() {

@@ -53,11 +53,13 @@ final class MappingReport {
     }
     MappingPoint first = studies.get(0).point();
     List<Section> sections = new ArrayList<>();
-    sections.add(
-        Section.of(
-            "Results",
-            studies.size() == 1 && first.hottest() != null ? keyFigures(first) : overview(studies),
-            run.build()));
+    List<Block> results = new ArrayList<>();
+    results.add(
+        studies.size() == 1 && first.hottest() != null ? keyFigures(first) : overview(studies));
+    results.addAll(
+        HumidityReport.overview(words, studies.stream().map(StudyChecks.Judged::point).toList()));
+    results.add(run.build());
+    sections.add(new Section("Results", results));
     studies.stream()
         .filter(one -> one.point().hottest() != null)
         .forEach(one -> sections.add(study(one.study(), one.point())));
