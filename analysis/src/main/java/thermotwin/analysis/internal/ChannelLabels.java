@@ -54,6 +54,12 @@ public final class ChannelLabels {
         .toList();
   }
 
+  /** Whether a label is "Channel 101" or "CH 1-20", which cannot be a sensor's serial number. */
+  public static boolean isNumberedChannel(String label) {
+    return label.matches("(?is)(channel|chan|ch|kanal|canal|voie)(?!\\p{L}).*")
+        && NUMBERS.matcher(label).matches();
+  }
+
   private static boolean covers(String label, int number) {
     Matcher numbers = NUMBERS.matcher(label.strip());
     return numbers.matches()

@@ -93,6 +93,9 @@ class CertificateFileTest {
         "Temperatures in °C, corrections in K¶Temperature,Correction¶100,0.5¶1000,-1.5|C",
         "Reference junction at 32 °F¶Temperature,Correction¶100,0.5¶1000,-1.5|",
         "Temperature,Correction,All values in °F¶100,0.5¶1000,-1.5|F",
+        "Temperature,Correction,Unit¶100,0.5,F¶1000,-1.5,F|F",
+        "单位：华氏度¶Temperature,Correction¶100,0.5¶1000,-1.5|F",
+        "Temperature (°C),Correction (m°C)¶100,500¶1000,-1500|C",
         // The sign is put into words.
         "Temperature,Correction (subtract from reading)¶100,-0.5¶1000,1.5|",
         "Temperature,Offset (add to reading)¶100,0.5¶1000,-1.5|",
@@ -176,6 +179,21 @@ class CertificateFileTest {
     assertThat(logger.forChannel(channel("B", 2))).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Channel,Temperature,Correction¶101,100,0.5¶101,1000,-1.5",
+        "Temperature,Correction CH101¶100,0.5¶1000,-1.5",
+        "Channel:,101¶Temperature,Correction¶100,0.5¶1000,-1.5",
+        "Channel,Correction at 100 °C,Correction at 1000 °C¶101,0.5,-1.5"
+      })
+  void aTableForOneChannelServesNoOther(String text) {
+    Certificate logger = read(text);
+
+    assertIsTheCertificate(logger.forChannel(channel("A1", 101)).orElseThrow());
+    assertThat(logger.forChannel(channel("A2", 102))).isEmpty();
+  }
+
   @Test
   void aProbesNumberIsNotTakenForAChannels() {
     Certificate probes = read("Probe,Temperature,Correction¶1,100,0.5¶2,100,0.25");
@@ -194,6 +212,14 @@ class CertificateFileTest {
         "Temperature,Correction¶100,0.5¶1000,-1.5¶Do not add the correction|file_holds: corrections",
         "Temperature,Correction¶100,-0.5¶1000,1.5¶Apply with the opposite sign|file_holds: errors",
         "Corrections and errors¶Temperature,TC1,TC2¶100,0.5,1¶1000,-1.5,1|file_holds: corrections",
+        // What may concern the sign, and is not understood.
+        "Temperature,Correction¶100,-0.5¶1000,1.5¶Decrease the reading by this value|file_holds: errors",
+        "Temperature,Correction (reduce the reading by it)¶100,-0.5¶1000,1.5|file_holds: errors",
+        "Temperature,Correction¶100,-0.5¶1000,1.5¶Corr. = Tx - Tn|file_holds: errors",
+        "Temperature,Correction¶100,-0.5¶1000,1.5¶Restar de la lectura|file_holds: errors",
+        "Temperature,Correction¶100,-0.5¶1000,1.5¶Вычесть из показаний|file_holds: errors",
+        "Temperature,Correction¶100,-0.5¶1000,1.5¶Values are errors of indication|file_holds: errors",
+        "Temperature,Deviation¶100,0.5¶1000,-1.5¶Écart = étalon - lecture|file_holds: corrections",
         "Values in °F¶Temperature,Correction¶100,0.5¶1000,-1.5¶Values in °C|file_unit: C",
         "Values in °F¶Temperature (°C),Correction¶100,0.5¶1000,-1.5|file_unit: C",
         "Range 200 to 1800 °F¶Temperature,Correction¶100,0.5¶1000,-1.5|file_unit: C"
@@ -256,6 +282,10 @@ class CertificateFileTest {
         "Temperature,Correction¶500,1¶\"1,000\",2|thousands",
         "Channel,Error at 100 °C,Error at 200 °C¶1,n/a,0.1¶2,0.1,0.1|line 2",
         "Temperature,Correction (µV)¶100,12|not in degrees",
+        "Temperature,Error¶100,12¶Errors are in µV|may not be in degrees",
+        "Corrections in mK¶Temperature,Correction¶100,12|may not be in degrees",
+        "Temperature,Correction (0.1 °C)¶100,12|may not be in degrees",
+        "Temperature,Sign,Correction¶100,-,0.5|a cell of its own",
         "Reference,Reading,Correction¶100,100.5,0.5|contradicts",
         "Sensor,Temperature,Correction¶TC1,100,0.5¶TCl,500,2.5¶TC1,900,0.6¶TC2,100,0.1|line 3: \"TCl\" has this one row",
         "Temperature,101,102¶100,0.5,0.6|do not give the sign",

@@ -93,7 +93,9 @@ public enum HeadingWords {
   FLAG,
   DOUBT,
   ON,
-  OFF;
+  OFF,
+  SIGN,
+  SIGN_HEADING;
 
   private static final int LONGEST_READ = 200;
   private static final int LONGEST_QUOTED = 70;

@@ -13,11 +13,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import thermotwin.analysis.input.InputError;
+import thermotwin.analysis.internal.ChannelLabels;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Row;
 import thermotwin.analysis.logfile.internal.cells.Rows;
 import thermotwin.analysis.logfile.internal.cells.Source;
+import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.certificate.Layouts.Laid;
 import thermotwin.analysis.logfile.internal.table.SpacedHeadings;
 
@@ -63,7 +65,13 @@ final class CertificateFinder {
     Remarks remarks = Remarks.of(remarks(lines, first.line(), sheet));
     List<Integer> titles = blockTitles(lines);
     if (titles.isEmpty()) {
-      return List.of(grid(source, sheet, first.laid(), remarks));
+      String label =
+          lines.stream()
+              .map(CertificateFinder::text)
+              .filter(ChannelLabels::isNumberedChannel)
+              .findFirst()
+              .orElse(sheet);
+      return List.of(grid(source, label, first.laid(), remarks));
     }
     List<Grid> blocks = new ArrayList<>();
     for (int i = 0; i < titles.size(); i++) {
@@ -152,6 +160,9 @@ final class CertificateFinder {
         }
       } else if (isPoint(line) && line.number() > headings.number()) {
         line.cells().stream().filter(CertificateFinder::isProse).forEach(remarks::add);
+        IntStream.range(0, line.width())
+            .filter(c -> Words.UNIT_LABEL.is(headings.cell(c)))
+            .forEach(c -> remarks.add("Unit: " + line.cell(c)));
       } else {
         remarks.add(text(line));
       }

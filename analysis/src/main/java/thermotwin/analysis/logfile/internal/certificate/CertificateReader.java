@@ -75,6 +75,7 @@ final class CertificateReader {
     double scale = sign == null ? 1 : scale(units.kelvinPerUnit(result));
     List<Point> points = new ArrayList<>();
     for (Line line : grid.rows()) {
+      requireSignInCell(line, result);
       double at = unit.from(stated, number(line, temperature));
       double correction =
           sign == null
@@ -138,6 +139,9 @@ final class CertificateReader {
     List<SignWording> remarks = grid.remarks().signsOf(kind);
     boolean defined = !signs.isEmpty() || remarks.stream().anyMatch(each -> each.about() == kind);
     remarks.forEach(remark -> signs.add(remark.sign()));
+    if (signs.isEmpty() && !hasReadingsBeside()) {
+      requireNoUnreadRemark(heading, kind);
+    }
     if (!defined) {
       List<CertificateColumn> called =
           kind == UNNAMED && remarks.isEmpty() ? grid.remarks().named() : List.of(kind);
@@ -165,6 +169,47 @@ final class CertificateReader {
                     .toList()));
   }
 
+  /** The heading's usual sense holds only where nothing else in the file may gainsay it. */
+  private void requireNoUnreadRemark(String heading, CertificateColumn kind) {
+    List<String> unread = new ArrayList<>(grid.remarks().onSign());
+    // What was understood is about another column.
+    unread.removeIf(text -> !SignWording.in(List.of(text)).isEmpty());
+    if (SignWording.mayConcernSign(heading)) {
+      unread.add(heading);
+    }
+    if (!unread.isEmpty()) {
+      throw askSign(
+          InputError.of(
+              "certificate-sign",
+              "the sign under {heading} is in doubt, since the file says {remarks}",
+              Words.quoted(heading),
+              Words.quoted(unread)));
+    }
+    if (kind == CORRECTION && grid.remarks().named().contains(ERROR) && !grid.kinds().contains(ERROR)) {
+      throw askSign(
+          InputError.of(
+              "certificate-sign",
+              "the heading is {heading}, but the text around the table speaks of errors or deviations",
+              Words.quoted(heading)));
+    }
+  }
+
+  /** Then each row shows the sign. */
+  private boolean hasReadingsBeside() {
+    return grid.column(REFERENCE) >= 0 && grid.columns(INDICATED).size() == 1;
+  }
+
+  private void requireSignInCell(Line line, int result) {
+    if (result > 0
+        && Words.SIGN_HEADING.spells(grid.headings().cell(result - 1))
+        && line.cell(result - 1).matches("[-−–—]")) {
+      throw grid.fault(
+          line,
+          InputError.of("certificate-sign", "a minus sign stands in a cell of its own")
+              .advising("write it before its number"));
+    }
+  }
+
   private static Optional<Sign> usualSign(CertificateColumn kind) {
     return kind == CORRECTION
         ? Optional.of(Sign.CORRECTIONS)
@@ -179,7 +224,7 @@ final class CertificateReader {
   }
 
   private void requireSignOfReadings(Line line, int result, double correction) {
-    if (grid.column(REFERENCE) >= 0 && grid.columns(INDICATED).size() == 1) {
+    if (hasReadingsBeside()) {
       double implied = trueMinusReading(line, grid.column(REFERENCE), grid.column(INDICATED));
       if (implied * correction < 0 && Math.abs(implied + correction) < Math.abs(implied) / 2) {
         throw grid.fault(

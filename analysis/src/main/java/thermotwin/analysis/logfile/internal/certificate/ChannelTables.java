@@ -81,9 +81,11 @@ final class ChannelTables {
     }
   }
 
-  /** Whether even a lone table is for its own channel only. */
-  boolean leavesChannelsOut() {
-    return leavesChannelsOut;
+  /** Whether a file's only table serves every channel, and not just the one that it names. */
+  boolean servesAll(String label) {
+    return !leavesChannelsOut
+        && (!ChannelLabels.isNumberedChannel(label)
+            || !ChannelLabels.named(List.of(label), name).isEmpty());
   }
 
   private List<Grid> chosen(List<Grid> tables) {
@@ -138,7 +140,7 @@ final class ChannelTables {
             .filter(c -> grid.kinds().get(c) == grid.resultKind())
             .mapToObj(c -> label(grid.headings().cell(c)))
             .anyMatch(other -> other.matches(".*\\d.*") && !other.equals(own));
-    if (own.isEmpty() || !others || !ChannelLabels.named(List.of(own), name).isEmpty()) {
+    if (own.isEmpty() || !(others || ChannelLabels.isNumberedChannel(own)) || !ChannelLabels.named(List.of(own), name).isEmpty()) {
       return grid;
     }
     leavesChannelsOut = true;
@@ -203,7 +205,15 @@ final class ChannelTables {
             .filter(names -> names.stream().map(ChannelNames::key).distinct().count() > 1)
             .toList();
     if (naming.isEmpty()) {
-      return List.of(grid.withRows(points));
+      Grid whole = grid.withRows(points);
+      return List.of(
+          grid.columns(SENSOR).stream()
+              .filter(c -> headsChannels(grid, c))
+              .map(c -> points.get(0).cell(c).replaceFirst("^(\\d+)([.,]0)?$", "Channel $1"))
+              .filter(label -> !ChannelLabels.isNumberedChannel(grid.label()) && ChannelLabels.isNumberedChannel(label))
+              .findFirst()
+              .map(whole::labelled)
+              .orElse(whole));
     }
     Map<String, List<Line>> rows = new LinkedHashMap<>();
     Map<String, String> spelling = new LinkedHashMap<>();

@@ -46,14 +46,32 @@ final class ColumnUnits {
 
   /** The size (K) of the unit of a column of corrections, errors or uncertainties. */
   double kelvinPerUnit(int column) {
-    if (grid.headings().cell(column).matches("(?s).*\\bmK\\b.*")) {
+    if (grid.headings().cell(column).matches("(?s).*\\b(mK|m ?°C)\\b.*")) {
       return KELVIN_PER_MILLIKELVIN;
     }
     Optional<TemperatureUnit> unit = own(column);
     if (grid.kinds().get(column) == CertificateColumn.UNCERTAINTY) {
       unit = unit.or(() -> agreed(said(UNCERTAINTIES), true));
+    } else {
+      requireWholeDegrees(grid.headings().cell(column), unit.isPresent());
     }
     return 1 / unit.or(() -> agreed(said(DIFFERENCES), true)).orElse(table).fromKelvinDifference(1);
+  }
+
+  private void requireWholeDegrees(String heading, boolean hasOwnUnit) {
+    List<String> doubts =
+        UnitWording.givesOtherScale(heading)
+            ? List.of(heading)
+            : hasOwnUnit ? List.of() : grid.remarks().notDegrees();
+    if (!doubts.isEmpty()) {
+      throw grid.fault(
+          grid.headings(),
+          InputError.of(
+                  "certificate-unit",
+                  "the values may not be in degrees, since the file says {remarks}",
+                  Words.quoted(doubts))
+              .advising("give them in °C, °F, K or mK, and put that unit in their heading"));
+    }
   }
 
   private TemperatureUnit ofTable(TemperatureUnit plan) {

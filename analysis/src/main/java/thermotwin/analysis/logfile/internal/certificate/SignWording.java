@@ -49,6 +49,29 @@ record SignWording(CertificateColumn about, Sign sign, String text) {
   private static final Pattern DENIED = words("not|never|don t|nicht|pas");
   private static final Pattern TRUE_VALUE = words("corrected|correct|korrigiert\\w*|wahre\\w*");
 
+  /** One letter or more on each side of "a = b − c", whatever they stand for. */
+  private static final Pattern FORMULA =
+      Pattern.compile("(?i)[\\p{L}\\d)\\].] *= *\\(?\\p{L}[^=,;]{0,40}?(?:[-+−–—]|minus|plus) *\\(?\\p{L}");
+
+  private static final Pattern OTHER_SCRIPT = Pattern.compile("(?:[\\p{L}&&\\P{IsLatin}] ?){4}");
+
+  /**
+   * Whether a text may speak of the sign. If nothing is understood of it, the sign is in doubt: no
+   * list of wordings is complete.
+   */
+  static boolean mayConcernSign(String text) {
+    String start = text.substring(0, Math.min(text.length(), LONGEST));
+    return Stream.of(SENTENCE_END.split(start.replaceAll("\\. *=", " ="), -1))
+        .filter(sentence -> CertificateColumn.named(sentence) != CertificateColumn.UNCERTAINTY)
+        .anyMatch(
+            sentence ->
+                FORMULA.matcher(sentence).find()
+                    || OTHER_SCRIPT.matcher(sentence).find()
+                    || Words.SIGN.in(sentence)
+                    || Stream.of(ADD, SUBTRACT, READS)
+                        .anyMatch(words -> words.matcher(Words.plain(sentence)).find()));
+  }
+
   /** The signs that a column's own heading gives it: none, one, or both if it is unclear. */
   static Set<Sign> inHeading(String heading) {
     Set<Sign> signs = EnumSet.noneOf(Sign.class);

@@ -17,14 +17,23 @@ record UnitWording(Subject subject, TemperatureUnit unit, String text) {
   /** A lone letter counts only where a unit is announced: K is also a type of thermocouple. */
   private static final Pattern UNIT =
       Pattern.compile(
-          "(?iu)(?<![\\p{L}])(?:deg(?:ree)?s?[ .]*|grad )?(?:celsius|centigrade|fahrenheit|kelvins?)\\b"
+          "(?iu)(?<![\\p{L}])(?:deg(?:ree)?s?[ .]*|grad )?(?:celsius|centigrade|fah?renheit|kelvins?)\\b|[华華摄攝摂]氏|(?<![\\p{L}])(?-i:o[CF])\\b"
               + "|"
               + Measure.DEGREE
               + " ?[cf]\\b|℃|℉|(?<![\\p{L}])(?:deg(?:ree)?s?|grad)[ .]*[cf]\\b"
               + "|(?<=\\b(?:in|en|units?|einheit|scale)[ :=]{1,3})(?-i:[CFK])\\b(?!-| type)"
               + "|(?<=[(\\[])(?-i:[CF])(?=[)\\]])");
 
+  /** "In mK", "in µV" or "in 0.1 °C". */
+  private static final Pattern OTHER_SCALE =
+      Pattern.compile(
+          "(?:(?iu:\\b(?:in|en|units?|einheit))[ :=]{1,3}|[(\\[])"
+              + "(?:(?:mK|m ?°[CF]|[mµμu]V|m?Ω|(?i:ohms?|milli(?:kelvin|degree|volt)s?|microvolts?|tenths|hundredths|per ?cent))(?!\\p{L})"
+              + "|%(?! ?(?i:r\\.? ?[hf]))|(?:[x×] ?)?(?:0[.,]0*1|1/10+) ?(?:°[CF]|K)(?:[)\\]]|$))");
+
   private static final Pattern AFTER_NUMBER = Pattern.compile("[0-9][)\\s]*$");
+  private static final Pattern ALL_VALUES =
+      Pattern.compile("((all|alle) ?)?(values|results|werte|valeurs)?( are)?( given)?");
   private static final Pattern SURROUNDINGS =
       Pattern.compile(
           "\\b(ambient\\w*|room|environment\\w*|conditions?|humidity|junction|cjc|stor(ed|age)"
@@ -61,7 +70,25 @@ record UnitWording(Subject subject, TemperatureUnit unit, String text) {
     return found;
   }
 
+  /** Whether a text gives the table's values, or its differences, in other than whole degrees. */
+  static boolean givesOtherScale(String remark) {
+    String text = remark.substring(0, Math.min(remark.length(), LONGEST));
+    Matcher scale = OTHER_SCALE.matcher(text);
+    while (scale.find()) {
+      String before = text.substring(0, scale.start()).replaceFirst("(?s).*([;,]|\\. )", "");
+      if (subject(before) == Subject.DIFFERENCES || ALL_VALUES.matcher(Words.plain(before)).matches()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static Optional<TemperatureUnit> unit(String spelling) {
+    if (spelling.matches("(?is).*(fah?renheit|[华華]氏)|oF")) {
+      return Optional.of(TemperatureUnit.F);
+    } else if (spelling.matches("[摄攝摂]氏|oC")) {
+      return Optional.of(TemperatureUnit.C);
+    }
     return Optional.ofNullable(Measure.of(spelling)).flatMap(unit -> unit.unit().temperature());
   }
 
