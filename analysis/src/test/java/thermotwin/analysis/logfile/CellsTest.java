@@ -75,6 +75,11 @@ class CellsTest {
           62.3 (°F)|UNREADABLE|NaN
           Err 3|UNREADABLE|NaN
           3 March|UNREADABLE|NaN
+          Poza zakresem|UNREADABLE|NaN
+          Err.Hi|UNREADABLE|NaN
+          *****|UNREADABLE|NaN
+          ↑↑↑|ABOVE_RANGE|NaN
+          Hors plage|OUT_OF_RANGE|NaN
           """)
   void aMarkedCellKeepsWhatItSaysInAnyRow(String cell, Mark.Kind kind, double reading) {
     for (int at = 0; at < 3; at++) {
@@ -107,6 +112,27 @@ class CellsTest {
     assertThat(
             read("Time (s);A (°C)¶0;60.1¶10;" + cell + "¶20;60.1¶").temperatures().get(0).marks())
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Status,'',OVER,1,0",
+    "A status,70.0,OVER,1,0",
+    "Status,70.0,Over range,1,1",
+    "Alarm,'',High,1,0",
+    "Alarm,70.0,High,0,0",
+    "Comment,70.0,over,0,0"
+  })
+  void aColumnOfStatesMarksTheReadingThatItIsAbout(
+      String heading, String reading, String state, int marksOfA, int marksOfB) {
+    Recording recording =
+        read(
+            "Time (s);A (°C);B (°C);%s¶0;60.1;60.2;OK¶10;%s;60.1;%s¶20;60.1;60.2;OK¶"
+                .formatted(heading, reading, state));
+
+    assertThat(recording.temperatures())
+        .extracting(channel -> channel.marks().size())
+        .containsExactly(marksOfA, marksOfB);
   }
 
   @Test

@@ -62,6 +62,9 @@ public record EveryMethod(MethodProvider provider) implements Method {
           shared);
     }
     ColumnChecks.checkCount(plan, recording, assessment.account().requirements(), shared);
+    List<Band> bands =
+        plan.setpoints().stream().flatMap(each -> band(plan, each).stream()).toList();
+    SetAsideColumns.check(plan, bands, recording, shared);
     List<Finding> findings = new ArrayList<>(shared.list());
     findings.addAll(UnusedKeys.of(plan, provider));
     // Each goes in front of its equals.

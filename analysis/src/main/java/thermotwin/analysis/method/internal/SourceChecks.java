@@ -57,7 +57,7 @@ public final class SourceChecks {
         && recording.temperatures().stream().allMatch(each -> each.unit() == Unit.of(plan.unit()));
   }
 
-  private static List<Channel> used(Plan plan, Recording recording) {
+  static List<Channel> used(Plan plan, Recording recording) {
     if (!plan.listsChannels()) {
       return recording.temperatures().stream().filter(each -> isJudged(plan, each)).toList();
     }

@@ -67,7 +67,7 @@ class DoubtfulSourcesTest {
     String plan = log.plan.toString();
     assertThat(assess(plan, log.csv()).verdict()).isEqualTo(Verdict.PASS);
 
-    for (String cell : List.of("+OVER", "1O0.5")) {
+    for (String cell : List.of("+OVER", "1O0.5", "Mimo rozsah")) {
       // In the first scan, where a missing reading would do no harm.
       Assessment result = assess(plan, log.csv().replaceFirst("\n0.0,[^,]*", "\n0.0," + cell));
 
@@ -100,6 +100,39 @@ class DoubtfulSourcesTest {
     assertThat(code.isEmpty() || codes(result).contains(code))
         .as(codes(result).toString())
         .isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "D Avg (°C),D Max (°C)|''",
+        "D Avg (°C),D Max (°C)|channels: [{name: A}, {name: B}, {name: D}]",
+        "D (°C),Maximum (°C)|''",
+        "D (°C),Battery shelf|''"
+      })
+  void anExcursionInAColumnThatWasSetAsideIsAskedAbout(String headings, String channels)
+      throws IOException {
+    String plan = "method: mapping\nsetpoints: [25]\ntolerance: 2\n" + channels;
+    String all = "A (°C),B (°C)," + headings;
+
+    assertThat(codes(assess(plan, store(all, i -> "25." + i % 7))))
+        .doesNotContain("column-in-doubt");
+    Assessment result = assess(plan, store(all, i -> i == 900 ? "31.5" : "25." + i % 7));
+    assertThat(result.verdict()).isEqualTo(Verdict.INCOMPLETE);
+    assertThat(codes(result)).contains("column-in-doubt");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"OVER", "> 70.0"})
+  void aColumnThatIsOverRangeThroughoutIsAskedAbout(String cell) throws IOException {
+    Assessment result =
+        assess(
+            "{method: mapping, setpoints: [25], tolerance: 2}",
+            store("A (°C),B (°C),D (°C),Tray", i -> cell));
+
+    assertThat(result.verdict()).isEqualTo(Verdict.INCOMPLETE);
+    assertThat(codes(result)).contains("columns-not-surveyed");
   }
 
   @Test

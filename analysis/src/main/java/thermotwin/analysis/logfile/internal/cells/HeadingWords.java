@@ -51,6 +51,7 @@ public enum HeadingWords {
   DRIVE,
   ALARM,
   ALARM_STATE,
+  STATUS,
   COUNTER,
   REMARK,
   STATISTIC,

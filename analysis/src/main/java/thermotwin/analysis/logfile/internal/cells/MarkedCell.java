@@ -28,8 +28,12 @@ public record MarkedCell(Kind kind, String number) {
   private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern GREATER = Pattern.compile("[>＞≥≧]=?");
   private static final Pattern LESS = Pattern.compile("[<＜≤≦]=?");
-  private static final Pattern PLUS_SIGNS = Pattern.compile("\\+{2,}|[>＞^]+|\\+?∞");
-  private static final Pattern LESS_SIGNS = Pattern.compile("[<＜]+|-∞");
+  private static final Pattern PLUS_SIGNS = Pattern.compile("\\+[+.]+|[>＞^↑▲]+|\\+?∞");
+  private static final Pattern LESS_SIGNS = Pattern.compile("[<＜↓▼]+|-∞");
+
+  /** A number that was too wide for its column. */
+  private static final Pattern TOO_WIDE = Pattern.compile("#{3,}|\\*{3,}");
+
   private static final Pattern FLAG_SIGNS = Pattern.compile("[*!#^†‡↑↓▲▼△▽⚠＊ ()\\[\\]]*");
   private static final Pattern LETTERS = Pattern.compile("\\p{L}+(?:[-_]\\p{L}+)*+");
   private static final Pattern IN_BRACKETS = Pattern.compile("[(\\[].*[)\\]]");
@@ -99,6 +103,8 @@ public record MarkedCell(Kind kind, String number) {
       return new MarkedCell(minus ? Kind.BELOW_RANGE : Kind.ABOVE_RANGE, "");
     } else if (HeadingWords.BELOW_RANGE.is(words) || LESS_SIGNS.matcher(cell).matches()) {
       return new MarkedCell(Kind.BELOW_RANGE, "");
+    } else if (TOO_WIDE.matcher(cell).matches()) {
+      return UNREADABLE;
     }
     // "Over temperature" and "> max" say as much, in words that no list can foresee.
     boolean beyond =

@@ -50,7 +50,9 @@ public final class CertificateFile {
               : new Part(part.corrections(), List.of(), part.otherEnd(), null));
     }
     Part only =
-        parts.size() == 1 && tables.servesAll(parts.keySet().iterator().next()) ? parts.values().iterator().next() : null;
+        parts.size() == 1 && tables.servesAll(parts.keySet().iterator().next())
+            ? parts.values().iterator().next()
+            : null;
     return new Certificate(
         entry.number(),
         entry.issuer(),

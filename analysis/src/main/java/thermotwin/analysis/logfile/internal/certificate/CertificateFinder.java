@@ -14,12 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ChannelLabels;
+import thermotwin.analysis.logfile.internal.cells.HeadingWords;
 import thermotwin.analysis.logfile.internal.cells.Line;
 import thermotwin.analysis.logfile.internal.cells.Line.Kind;
 import thermotwin.analysis.logfile.internal.cells.Row;
 import thermotwin.analysis.logfile.internal.cells.Rows;
 import thermotwin.analysis.logfile.internal.cells.Source;
-import thermotwin.analysis.logfile.internal.cells.Words;
 import thermotwin.analysis.logfile.internal.certificate.Layouts.Laid;
 import thermotwin.analysis.logfile.internal.table.SpacedHeadings;
 
@@ -161,7 +161,7 @@ final class CertificateFinder {
       } else if (isPoint(line) && line.number() > headings.number()) {
         line.cells().stream().filter(CertificateFinder::isProse).forEach(remarks::add);
         IntStream.range(0, line.width())
-            .filter(c -> Words.UNIT_LABEL.is(headings.cell(c)))
+            .filter(c -> HeadingWords.UNIT_LABEL.is(headings.cell(c)))
             .forEach(c -> remarks.add("Unit: " + line.cell(c)));
       } else {
         remarks.add(text(line));

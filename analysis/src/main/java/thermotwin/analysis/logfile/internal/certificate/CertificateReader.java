@@ -182,15 +182,17 @@ final class CertificateReader {
           InputError.of(
               "certificate-sign",
               "the sign under {heading} is in doubt, since the file says {remarks}",
-              Words.quoted(heading),
-              Words.quoted(unread)));
+              HeadingWords.quoted(heading),
+              HeadingWords.quoted(unread)));
     }
-    if (kind == CORRECTION && grid.remarks().named().contains(ERROR) && !grid.kinds().contains(ERROR)) {
+    if (kind == CORRECTION
+        && grid.remarks().named().contains(ERROR)
+        && !grid.kinds().contains(ERROR)) {
       throw askSign(
           InputError.of(
               "certificate-sign",
               "the heading is {heading}, but the text around the table speaks of errors or deviations",
-              Words.quoted(heading)));
+              HeadingWords.quoted(heading)));
     }
   }
 
@@ -201,7 +203,7 @@ final class CertificateReader {
 
   private void requireSignInCell(Line line, int result) {
     if (result > 0
-        && Words.SIGN_HEADING.spells(grid.headings().cell(result - 1))
+        && HeadingWords.SIGN_HEADING.spells(grid.headings().cell(result - 1))
         && line.cell(result - 1).matches("[-−–—]")) {
       throw grid.fault(
           line,

@@ -140,7 +140,9 @@ final class ChannelTables {
             .filter(c -> grid.kinds().get(c) == grid.resultKind())
             .mapToObj(c -> label(grid.headings().cell(c)))
             .anyMatch(other -> other.matches(".*\\d.*") && !other.equals(own));
-    if (own.isEmpty() || !(others || ChannelLabels.isNumberedChannel(own)) || !ChannelLabels.named(List.of(own), name).isEmpty()) {
+    if (own.isEmpty()
+        || !(others || ChannelLabels.isNumberedChannel(own))
+        || !ChannelLabels.named(List.of(own), name).isEmpty()) {
       return grid;
     }
     leavesChannelsOut = true;
@@ -210,7 +212,10 @@ final class ChannelTables {
           grid.columns(SENSOR).stream()
               .filter(c -> headsChannels(grid, c))
               .map(c -> points.get(0).cell(c).replaceFirst("^(\\d+)([.,]0)?$", "Channel $1"))
-              .filter(label -> !ChannelLabels.isNumberedChannel(grid.label()) && ChannelLabels.isNumberedChannel(label))
+              .filter(
+                  label ->
+                      !ChannelLabels.isNumberedChannel(grid.label())
+                          && ChannelLabels.isNumberedChannel(label))
               .findFirst()
               .map(whole::labelled)
               .orElse(whole));

@@ -69,7 +69,7 @@ final class ColumnUnits {
           InputError.of(
                   "certificate-unit",
                   "the values may not be in degrees, since the file says {remarks}",
-                  Words.quoted(doubts))
+                  HeadingWords.quoted(doubts))
               .advising("give them in °C, °F, K or mK, and put that unit in their heading"));
     }
   }

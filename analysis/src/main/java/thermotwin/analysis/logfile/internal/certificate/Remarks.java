@@ -9,9 +9,19 @@ import java.util.List;
  * @param onSign the texts that may speak of the sign, understood or not
  * @param notDegrees the texts that give the values in something other than whole degrees
  */
-record Remarks(List<UnitWording> units, List<SignWording> signs, List<CertificateColumn> named, List<String> onSign, List<String> notDegrees) {
+record Remarks(
+    List<UnitWording> units,
+    List<SignWording> signs,
+    List<CertificateColumn> named,
+    List<String> onSign,
+    List<String> notDegrees) {
   static Remarks of(List<String> texts) {
-    return new Remarks(UnitWording.in(texts), SignWording.in(texts), SignWording.named(texts), texts.stream().filter(SignWording::mayConcernSign).toList(), texts.stream().filter(UnitWording::givesOtherScale).toList());
+    return new Remarks(
+        UnitWording.in(texts),
+        SignWording.in(texts),
+        SignWording.named(texts),
+        texts.stream().filter(SignWording::mayConcernSign).toList(),
+        texts.stream().filter(UnitWording::givesOtherScale).toList());
   }
 
   /** What it says of the sign of a kind of column, or of none in particular. */

@@ -51,7 +51,8 @@ record SignWording(CertificateColumn about, Sign sign, String text) {
 
   /** One letter or more on each side of "a = b − c", whatever they stand for. */
   private static final Pattern FORMULA =
-      Pattern.compile("(?i)[\\p{L}\\d)\\].] *= *\\(?\\p{L}[^=,;]{0,40}?(?:[-+−–—]|minus|plus) *\\(?\\p{L}");
+      Pattern.compile(
+          "(?i)[\\p{L}\\d)\\].] *= *\\(?\\p{L}[^=,;]{0,40}?(?:[-+−–—]|minus|plus) *\\(?\\p{L}");
 
   private static final Pattern OTHER_SCRIPT = Pattern.compile("(?:[\\p{L}&&\\P{IsLatin}] ?){4}");
 
@@ -67,9 +68,9 @@ record SignWording(CertificateColumn about, Sign sign, String text) {
             sentence ->
                 FORMULA.matcher(sentence).find()
                     || OTHER_SCRIPT.matcher(sentence).find()
-                    || Words.SIGN.in(sentence)
+                    || HeadingWords.SIGN.in(sentence)
                     || Stream.of(ADD, SUBTRACT, READS)
-                        .anyMatch(words -> words.matcher(Words.plain(sentence)).find()));
+                        .anyMatch(words -> words.matcher(HeadingWords.plain(sentence)).find()));
   }
 
   /** The signs that a column's own heading gives it: none, one, or both if it is unclear. */

@@ -76,7 +76,8 @@ record UnitWording(Subject subject, TemperatureUnit unit, String text) {
     Matcher scale = OTHER_SCALE.matcher(text);
     while (scale.find()) {
       String before = text.substring(0, scale.start()).replaceFirst("(?s).*([;,]|\\. )", "");
-      if (subject(before) == Subject.DIFFERENCES || ALL_VALUES.matcher(Words.plain(before)).matches()) {
+      if (subject(before) == Subject.DIFFERENCES
+          || ALL_VALUES.matcher(HeadingWords.plain(before)).matches()) {
         return true;
       }
     }

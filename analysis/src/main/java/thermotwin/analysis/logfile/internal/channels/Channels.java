@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import thermotwin.analysis.finding.FindingType;
 import thermotwin.analysis.input.InputError;
 import thermotwin.analysis.internal.ChannelNames;
 import thermotwin.analysis.logfile.internal.cells.HeadingWords;
@@ -22,7 +21,6 @@ import thermotwin.analysis.logfile.internal.cells.Notes;
 import thermotwin.analysis.logfile.internal.channels.Column.Use;
 import thermotwin.analysis.logfile.internal.table.Doubles;
 import thermotwin.analysis.logfile.internal.table.Heading;
-import thermotwin.analysis.logfile.internal.table.MarkedRows;
 import thermotwin.analysis.logfile.internal.table.NumberColumn;
 import thermotwin.analysis.logfile.internal.table.Places;
 import thermotwin.analysis.logfile.internal.table.Preamble;
@@ -55,11 +53,6 @@ public final class Channels {
   /** The rule of a temperature whose unit the user gave, and not its role. */
   static final String GIVEN_UNIT = "given-unit";
 
-  private static final FindingType TEXT =
-      FindingType.warning(
-          "unreadable-cells",
-          "{sensor} has {cells:count cell|cells} of text, counted as missing; the first is {text} on line {line}.");
-
   /**
    * Where the readings came from.
    *
@@ -91,6 +84,7 @@ public final class Channels {
     Map<String, Long> sensors =
         counts(decision -> decision.use() == Use.TEMPERATURE, Heading::name);
     Map<String, Long> texts = counts(decision -> true, Heading::text);
+    StatusColumns.markSensors(decisions);
     List<Column> columns = new ArrayList<>();
     for (ColumnDecision decision : decisions) {
       Candidate candidate = decision.candidate();
@@ -163,15 +157,6 @@ public final class Channels {
             inFile ? unit.symbol() : "");
     Column.Readings readings =
         readings(candidate, name, unit.unit(), meaning, Channels::asTemperature);
-    long texts = column.firstTextLine > 0 ? plainTexts(candidate) : 0;
-    if (texts > 0) {
-      notes.add(
-          TEXT,
-          HeadingWords.quoted(name),
-          texts,
-          HeadingWords.quoted(column.firstText),
-          column.firstTextLine);
-    }
     WildValues.flag(readings, origin.timesS(), notes);
     return new Column(
         column.index + 1, readings.channel().heading(), Use.TEMPERATURE, unitFrom, readings);
@@ -198,15 +183,6 @@ public final class Channels {
     return usual || (Math.abs(code) < NO_TEMPERATURE && !FAULT_CODES.contains(code))
         ? code
         : Double.NaN;
-  }
-
-  /** Text in a row that was an event and no scan is no reading lost. */
-  private static long plainTexts(Candidate candidate) {
-    MarkedRows marked = candidate.column().marked;
-    return IntStream.range(0, candidate.scans())
-        .filter(scan -> candidate.at(scan) == NumberColumn.TEXT)
-        .filter(scan -> !marked.has(candidate.rows()[scan], Mark.Kind.UNREADABLE))
-        .count();
   }
 
   private Column other(ColumnDecision decision, String name) {

@@ -212,6 +212,15 @@ final class ColumnClues {
         && tally.texts() == 0;
   }
 
+  /** Only a sensor reads "OVER" or "> 70.0". */
+  boolean mayBeOverRange() {
+    return !hasUnit()
+        && !namesAnotherQuantity()
+        && !HeadingWords.STATUS.in(subject)
+        && tally.texts() == 0
+        && candidate.column().marked.speaksOfRange();
+  }
+
   boolean isCounter() {
     return tally.counts() && (beforeTime || others.stateUnits || tally.min() <= 1);
   }

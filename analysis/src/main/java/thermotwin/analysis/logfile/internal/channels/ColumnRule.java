@@ -46,7 +46,15 @@ enum ColumnRule {
   DEAD_SENSOR(Taken.TEMPERATURE, "", ColumnClues::isDeadSensor),
   UNUSED_INPUT(
       Taken.OTHER, "in %s", c -> !c.hasNumbers() && c.hasKnownUnit() && c.tally.texts() == 0),
-  TEXT(Taken.IGNORED, "text", c -> !c.hasNumbers() && c.tally.texts() + c.tally.markers() > 0),
+  ALARM_STATE(
+      Taken.IGNORED,
+      "an alarm",
+      c -> !c.hasNumbers() && HeadingWords.ALARM_STATE.is(c.heading.text())),
+  TEXT(
+      Taken.IGNORED,
+      "text",
+      c -> !c.hasNumbers() && c.tally.texts() + c.tally.markers() > 0,
+      ColumnClues::mayBeOverRange),
   EMPTY(Taken.IGNORED, "empty", c -> !c.hasNumbers()),
   OTHER_UNIT(Taken.OTHER, "in %s", ColumnClues::hasUnit, ColumnClues::unitMayMislead),
 

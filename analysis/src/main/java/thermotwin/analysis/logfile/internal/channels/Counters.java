@@ -30,7 +30,10 @@ public final class Counters {
             && (!HeadingWords.hasDigit(text) || text.startsWith("Unnamed")))) {
       return "a counter or serial number";
     }
-    return HeadingWords.ALARM_STATE.is(text) && !HeadingWords.TEMPERATURE.in(text)
+    // An alarm in words may stand for a reading that is left out.
+    return sample.length > 0
+            && HeadingWords.ALARM_STATE.is(text)
+            && !HeadingWords.TEMPERATURE.in(text)
         ? "an alarm"
         : null;
   }

@@ -70,6 +70,7 @@ public final class Decisions {
             && !clues.namesADrive()
             && !HeadingWords.PLACE.in(clues.subject);
     return (clues.readsLike(sensors) && !drive)
+        || clues.mayBeOverRange()
         || (!clues.hasUnit()
             && !clues.namesAnotherQuantity()
             && HeadingWords.PLACE.is(clues.subject)

@@ -33,8 +33,9 @@ public final class Marks {
       FindingType.notShown(
               "unreadable-cells",
               Doubts.READ,
-              "{sensor} has {cells:count cell|cells} with digits that cannot be understood; the first is \"{text}\" on line {line}.")
-          .advising("Export the log again, or correct the cell.");
+              "{sensor} has {cells:count cell|cells} that cannot be understood, and may hide a reading; the first is \"{text}\" on line {line}.")
+          .advising(
+              "Export the log again, or correct the cell; empty it if it only says that there was no reading.");
 
   private Marks() {}
 

@@ -15,7 +15,19 @@ public final class MarkedRows {
   private final Map<Mark.Kind, BitSet> rows = new EnumMap<>(Mark.Kind.class);
   private final Map<Mark.Kind, Map<Integer, String>> texts = new EnumMap<>(Mark.Kind.class);
 
-  void add(int row, Mark.Kind kind, String text) {
+  public static boolean isBeyondRange(Mark.Kind kind) {
+    return kind != Mark.Kind.FLAGGED && kind != Mark.Kind.UNREADABLE;
+  }
+
+  /** Whether a cell says so in words that are more than a fan's "High" or "Low". */
+  public boolean speaksOfRange() {
+    return texts.entrySet().stream()
+        .filter(kept -> isBeyondRange(kept.getKey()))
+        .flatMap(kept -> kept.getValue().values().stream())
+        .anyMatch(text -> !HeadingWords.FLAG.is(text) && text.split(" ", -1).length <= 3);
+  }
+
+  public void add(int row, Mark.Kind kind, String text) {
     rows.computeIfAbsent(kind, any -> new BitSet()).set(row);
     Map<Integer, String> kept = texts.computeIfAbsent(kind, any -> new HashMap<>());
     if (kept.size() < TEXTS_KEPT) {

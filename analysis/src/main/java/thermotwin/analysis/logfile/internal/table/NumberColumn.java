@@ -40,15 +40,13 @@ public final class NumberColumn {
   /** The unit that the cells carry, as in "21.5 °C". */
   public @Nullable Measure cellUnit;
 
-  public String firstText = "";
-  public long firstTextLine;
-
   private final String file;
 
   private final char mark;
   private final boolean grouped;
   private final Cells cells;
   private final Pattern belowRange;
+  private boolean hasText;
   private String lastText = "";
   private double lastTextCode = Double.NaN;
   private Mark.@Nullable Kind lastTextKind;
@@ -59,6 +57,8 @@ public final class NumberColumn {
     TIMES,
     /** Readings that carry no unit of their own, so that the H of "25 H" is a flag. */
     READINGS,
+    /** Words about the readings beside them. */
+    STATES,
     UNKNOWN
   }
 
@@ -83,7 +83,9 @@ public final class NumberColumn {
         table,
         index,
         DecimalMark.ofReadings(table, index, fileMark),
-        bare || heading.isTemperature() ? Cells.READINGS : Cells.UNKNOWN,
+        bare || heading.isTemperature()
+            ? Cells.READINGS
+            : HeadingWords.STATUS.in(heading.text()) ? Cells.STATES : Cells.UNKNOWN,
         dialect.belowRange());
   }
 
@@ -142,7 +144,7 @@ public final class NumberColumn {
     }
     boolean onlyText =
         cells == Cells.UNKNOWN
-            && firstTextLine > 0
+            && hasText
             && values.size() > ROWS_OF_TEXT
             && Double.isNaN(lastNumber);
     if (cells == Cells.TIMES || (onlyText && !HeadingWords.hasDigit(text))) {
@@ -153,7 +155,13 @@ public final class NumberColumn {
             ? new MarkedCell(Mark.Kind.BELOW_RANGE, "")
             : MarkedCell.of(text);
     if (cell == null) {
-      return HeadingWords.isMarker(text) ? MARKER : text(text, line);
+      if (HeadingWords.isMarker(text)) {
+        return MARKER;
+      }
+      // A word that is not known may say "over range", in any language.
+      hasText = true;
+      lastTextKind = Mark.Kind.UNREADABLE;
+      return TEXT;
     }
     boolean amongReadings = cells == Cells.READINGS || !Double.isNaN(lastNumber);
     lastTextKind = cell.isSurelyAReading() || amongReadings ? cell.kind() : Mark.Kind.UNREADABLE;
@@ -169,19 +177,12 @@ public final class NumberColumn {
     return cells == Cells.READINGS && unit != null && unit.isBareLetter() && !unit.isTemperature();
   }
 
-  private double text(String text, long line) {
-    if (firstTextLine == 0) {
-      firstText = text;
-      firstTextLine = line;
-    }
-    return TEXT;
-  }
-
   /**
    * Whether the cell that was read last may be a damaged number: it has more digits than letters.
    */
   public boolean wasGarbled() {
     return lastTextKind == Mark.Kind.UNREADABLE
+        && HeadingWords.hasDigit(lastText)
         && lastText.chars().filter(Character::isDigit).count()
             >= lastText.chars().filter(Character::isLetter).count();
   }
