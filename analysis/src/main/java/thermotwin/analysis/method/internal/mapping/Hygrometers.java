@@ -52,7 +52,7 @@ record Hygrometers(
   private static final FindingType NOT_LISTED =
       FindingType.warning(
               "humidity-not-in-plan",
-              "Humidity columns that are not among the area's sensors were not judged: {columns}.")
+              "Columns in % or %RH that are not among the area's humidity sensors were not judged: {columns}.")
           .at(KEY + ".channels");
 
   /** Refuses a plan whose humidity could not be assessed. */
@@ -92,7 +92,8 @@ record Hygrometers(
     columns.forEach(column -> SourceChecks.checkCells(plan, column, findings));
     Set<String> headings = columns.stream().map(Channel::heading).collect(Collectors.toSet());
     List<String> others =
-        logged.stream()
+        recording.channels().stream()
+            .filter(one -> logged.contains(one) || mayBeHumidity(one))
             .filter(one -> !headings.contains(one.heading()))
             .map(Channel::name)
             .toList();
@@ -116,6 +117,14 @@ record Hygrometers(
             recording.timesS(),
             raw,
             new HumidityCertificates(plan, options).uncertainty()));
+  }
+
+  /** A bare per cent sign does not say what is measured. */
+  private static boolean mayBeHumidity(Channel column) {
+    Meaning meaning = column.meaning();
+    return meaning.quantity() == Meaning.Quantity.OTHER
+        && meaning.basis() != Meaning.Basis.GIVEN
+        && column.heading().contains("%");
   }
 
   /** An auxiliary channel of the plan, with its gain and offset, or else a column of the log. */

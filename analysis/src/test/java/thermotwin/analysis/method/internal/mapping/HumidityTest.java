@@ -12,13 +12,20 @@ import static thermotwin.analysis.method.internal.mapping.Stores.HOUR;
 import static thermotwin.analysis.method.internal.mapping.Stores.noisy;
 import static thermotwin.analysis.method.internal.mapping.Stores.point;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import thermotwin.analysis.finding.Requirement;
 import thermotwin.analysis.input.InputException;
+import thermotwin.analysis.logfile.LogFile;
+import thermotwin.analysis.logfile.LogOptions;
 import thermotwin.analysis.method.Assessment;
 import thermotwin.analysis.method.MadeUp;
 import thermotwin.analysis.method.MadeUp.Trace;
@@ -54,6 +61,27 @@ class HumidityTest {
     assertThat(result.corrected().measuring(Meaning.Quantity.HUMIDITY))
         .extracting(Channel::name)
         .containsExactly("RH1", "RH2", "RH3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"CH6 (%)", "Moisture (%)", "RH2 (% rel)"})
+  void aColumnInPerCentThatIsNotJudgedIsNamedBesideTheVerdict(String heading, @TempDir Path folder)
+      throws IOException {
+    Path log =
+        Files.writeString(
+            folder.resolve("log.csv"),
+            "Time (s),T1 (°C),RH1 (%RH),"
+                + heading
+                + "\n0,25.1,60.2,78.1\n60,25.0,60.4,78.3\n120,25.2,60.1,78.0\n");
+    Assessment result =
+        assess(
+            CHAMBER + "mapping: {" + LIMITS + "}}",
+            LogFile.readAll(List.of(log), LogOptions.DEFAULT));
+    assertThat(result.findings())
+        .filteredOn(one -> one.code().equals("humidity-not-in-plan"))
+        .singleElement()
+        .asString()
+        .contains(heading.substring(0, 3));
   }
 
   @Test
