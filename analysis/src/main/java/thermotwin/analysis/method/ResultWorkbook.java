@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import thermotwin.analysis.finding.Requirement;
 import thermotwin.analysis.input.Json;
+import thermotwin.analysis.input.Records;
+import thermotwin.analysis.internal.yaml.Key;
 import thermotwin.analysis.internal.yaml.Scalars;
 import thermotwin.analysis.method.internal.Words;
 import thermotwin.analysis.method.point.ComparisonPoint;
@@ -36,6 +38,9 @@ record ResultWorkbook(
     Assessment assessment, List<Section> own, Document report, Recording asLogged) {
   /** Keeps a sheet's XML below the 4 GB at which spreadsheets stop opening it. */
   private static final int MOST_CELLS = 64_000_000;
+
+  /** Of one list in a point, such as a mapping's excursions. */
+  private static final int MOST_ENTRIES = 500;
 
   private static final Pattern INDEX = Pattern.compile("(?<=/)\\d{1,9}(?=/|$)");
   private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
@@ -95,7 +100,9 @@ record ResultWorkbook(
   /** What a point's JSON has besides its sensors, so that any method's figures are here. */
   private static Map<String, Object> figures(PointResult point) throws IOException {
     Map<String, Object> figures = new LinkedHashMap<>();
-    try (JsonParser json = new JsonFactory().createParser(Json.line(point))) {
+    Map<String, Object> leftOut = new LinkedHashMap<>();
+    Object shown = point instanceof Record record ? shortened(record, leftOut) : point;
+    try (JsonParser json = new JsonFactory().createParser(Json.line(shown))) {
       for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
         if (token == JsonToken.START_ARRAY
             && json.getParsingContext().pathAsPointer().toString().equals("/channels")) {
@@ -109,7 +116,22 @@ record ResultWorkbook(
         }
       }
     }
+    figures.putAll(leftOut);
     return figures;
+  }
+
+  private static Record shortened(Record point, Map<String, Object> leftOut) {
+    Record shown = point;
+    for (Key key : Key.allOf(point.getClass())) {
+      if (key.valueIn(point) instanceof List<?> entries
+          && entries.size() > MOST_ENTRIES
+          && !key.name().equals("channels")) {
+        shown = Records.with(shown, key.name(), entries.subList(0, MOST_ENTRIES));
+        leftOut.put(
+            label("/" + key.name()) + ": more, in result.json", entries.size() - MOST_ENTRIES);
+      }
+    }
+    return shown;
   }
 
   /** "/pairs/0/from_s" is "Pairs 1 from (s)". */

@@ -22,7 +22,8 @@ import thermotwin.analysis.thermometry.TemperatureUnit;
  * @param conformity that of the reading, or the F0, which decides the verdict; NaN where another
  *     limit fails
  * @param cycleStartS when its first heating starts, and {@code cycleEndS} when it has cooled
- * @param peak the highest that the sensors' median reached, also in a cycle without a hold
+ * @param peak the highest that the reference or the sensors' median reached, also in a cycle
+ *     without a hold
  * @param f0ExpandedMin U of the least F0, in minutes
  */
 public record SteamPoint(
