@@ -8,10 +8,18 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.bouncycastle.asn1.ASN1Set;
 import org.bouncycastle.asn1.DERSet;
 import org.bouncycastle.asn1.cms.Attribute;
 import org.bouncycastle.asn1.cms.AttributeTable;
+import org.bouncycastle.asn1.cms.CMSAlgorithmProtection;
 import org.bouncycastle.asn1.cms.CMSAttributes;
+import org.bouncycastle.asn1.cms.CMSObjectIdentifiers;
+import org.bouncycastle.asn1.cms.ContentInfo;
+import org.bouncycastle.asn1.cms.IssuerAndSerialNumber;
+import org.bouncycastle.asn1.cms.SignedData;
+import org.bouncycastle.asn1.cms.SignerIdentifier;
+import org.bouncycastle.asn1.cms.SignerInfo;
 import org.bouncycastle.asn1.ess.ESSCertIDv2;
 import org.bouncycastle.asn1.ess.SigningCertificateV2;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
@@ -80,9 +88,9 @@ final class Cades {
     try {
       CMSSignedData data =
           new CMSSignedData(new CMSProcessableByteArray(content), new ByteArrayInputStream(padded));
-      byte[] encoded = data.getEncoded("DER");
+
       List<SignerInformation> signers = List.copyOf(data.getSignerInfos().getSigners());
-      if (signers.size() != 1 || !Arrays.equals(padded, Arrays.copyOf(encoded, padded.length))) {
+      if (signers.size() != 1) {
         return Optional.empty();
       }
       SignerInformation signer = signers.get(0);
@@ -96,6 +104,7 @@ final class Cades {
       for (X509CertificateHolder holder : data.getCertificates().getMatches(null)) {
         X509Certificate certificate = new JcaX509CertificateConverter().getCertificate(holder);
         if (PersonalKey.sha256(certificate).equals(HexFormat.of().formatHex(named.getCertHash()))
+            && Arrays.equals(padded, Arrays.copyOf(asWritten(data, signer, holder), padded.length))
             && signer.verify(
                 new JcaSimpleSignerInfoVerifierBuilder().build(certificate.getPublicKey()))) {
           return Optional.of(certificate);
@@ -109,5 +118,37 @@ final class Cades {
         | RuntimeException e) {
       return Optional.empty(); // The parser throws many kinds at a damaged signature.
     }
+  }
+
+  /**
+   * A signature does not cover its own envelope, so that must be just what {@link #sign} writes.
+   */
+  private static byte[] asWritten(
+      CMSSignedData data, SignerInformation signer, X509CertificateHolder certificate)
+      throws IOException {
+    SignerInfo given = signer.toASN1Structure();
+    // The two algorithms are named again among the signed attributes.
+    CMSAlgorithmProtection signed =
+        CMSAlgorithmProtection.getInstance(
+            signer
+                .getSignedAttributes()
+                .get(CMSAttributes.cmsAlgorithmProtect)
+                .getAttributeValues()[0]);
+    SignerInfo info =
+        new SignerInfo(
+            new SignerIdentifier(new IssuerAndSerialNumber(certificate.toASN1Structure())),
+            signed.getDigestAlgorithm(),
+            given.getAuthenticatedAttributes(),
+            signed.getSignatureAlgorithm(),
+            given.getEncryptedDigest(),
+            (ASN1Set) null);
+    SignedData whole =
+        new SignedData(
+            new DERSet(signed.getDigestAlgorithm()),
+            new ContentInfo(CMSObjectIdentifiers.data, null),
+            SignedData.getInstance(data.toASN1Structure().getContent()).getCertificates(),
+            null,
+            new DERSet(info));
+    return new ContentInfo(CMSObjectIdentifiers.signedData, whole).getEncoded("DER");
   }
 }

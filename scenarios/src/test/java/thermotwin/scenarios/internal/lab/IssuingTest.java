@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -184,6 +185,20 @@ class IssuingTest {
         .singleElement()
         .asString()
         .contains("not given for this report's data");
+  }
+
+  @Test
+  void noByteOfASignatureCanChangeUnnoticed() throws IOException {
+    byte[] content = {1, 2, 3};
+    byte[] signature = Cades.sign(content, approver);
+    assertThat(Cades.signer(content, Arrays.copyOf(signature, signature.length + 9))).isPresent();
+    for (int at = 0; at < signature.length; at++) {
+      for (int bits : new int[] {0x01, 0x10, 0x03, 0x30, 0x07, 0x70}) {
+        byte[] changed = Arrays.copyOf(signature, signature.length + 9);
+        changed[at] = (byte) (changed[at] ^ bits);
+        assertThat(Cades.signer(content, changed)).as("byte %d, bits %x", at, bits).isEmpty();
+      }
+    }
   }
 
   @Test
